@@ -1,0 +1,69 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import typescript from 'typescript-eslint';
+
+const providers = ['softbet', 'slotegrator', 'ucrm', 'betmakers'];
+const aboveSimulators = ['runner', 'server', 'report', 'console', 'cli', 'wallet', 'contracts'];
+
+/** Forbids `files` to import from any of the named folders. */
+function boundary(files, folders, message) {
+  const regex = `^\\.\\.?/(.*/)?(${folders.join('|')})/`;
+  return {
+    files,
+    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
+  };
+}
+
+export default defineConfig(
+  { ignores: ['dist', 'src/generated'] },
+  js.configs.recommended,
+  {
+    files: ['**/*.{ts,tsx}'],
+    extends: [typescript.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      eqeqeq: 'error',
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+      '@typescript-eslint/switch-exhaustiveness-check': [
+        'error',
+        { considerDefaultExhaustiveForUnions: true },
+      ],
+    },
+  },
+  {
+    // Tests carry no annotations, so their helpers' parameters are `any`.
+    files: ['test/**'],
+    rules: {
+      '@typescript-eslint/no-non-null-assertion': 'off',
+      '@typescript-eslint/no-unsafe-argument': 'off',
+      '@typescript-eslint/no-unsafe-assignment': 'off',
+      '@typescript-eslint/no-unsafe-call': 'off',
+      '@typescript-eslint/no-unsafe-member-access': 'off',
+      '@typescript-eslint/no-unsafe-return': 'off',
+      '@typescript-eslint/restrict-plus-operands': 'off',
+      '@typescript-eslint/restrict-template-expressions': 'off',
+    },
+  },
+  boundary(['src/core/**'], ['simulators', ...aboveSimulators], 'The core knows no provider.'),
+  boundary(
+    ['simulators/casino/**'],
+    [...providers, ...aboveSimulators],
+    'What the casino providers share knows neither of them.',
+  ),
+  ...providers.map((provider) =>
+    boundary(
+      [`simulators/${provider}/**`],
+      [...providers.filter((other) => other !== provider), ...aboveSimulators],
+      'A simulator imports the core, and no other simulator.',
+    ),
+  ),
+  boundary(['src/runner/**', 'src/report/**'], ['server', 'cli', 'wallet'], 'Imports run one way.'),
+  boundary(['src/server/**'], ['cli', 'wallet'], 'Imports run one way.'),
+  boundary(
+    ['src/wallet/**'],
+    ['simulators', 'core', 'runner', 'server', 'report', 'cli'],
+    'The reference wallet meets the simulators over HTTP only, so no bug is shared by both sides.',
+  ),
+);

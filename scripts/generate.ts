@@ -1,0 +1,3 @@
+import { generateFromSpecs } from './generate-from-specs.js';
+
+await generateFromSpecs();

@@ -1,0 +1,11 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.ts'],
+    globalSetup: 'test/support/build-package.ts',
+    // Most tests start real servers, and some play a whole suite.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
