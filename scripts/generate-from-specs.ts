@@ -14,4 +14,8 @@ export async function generateFromSpecs(): Promise<void> {
     writeGenerated(`src/generated/${name}.ts`, banner + astToString(types));
     writeGenerated(`src/generated/${name}.json`, `${document}\n`);
   }
+  for (const file of readdirSync('openapi').filter((name) => name.endsWith('.graphql'))) {
+    const source = JSON.stringify(readFileSync(`openapi/${file}`, 'utf8'));
+    writeGenerated(`src/generated/${basename(file, '.graphql')}.json`, `${source}\n`);
+  }
 }
