@@ -1,0 +1,60 @@
+import express, { type Express } from 'express';
+import { createCasino, type PlayWatcher } from './casino/casino.js';
+import { casinoRules } from './casino/casino-rules.js';
+import { createReversalPlanner } from './casino/plan-reversal.js';
+import type { Database } from './database/database.js';
+import { createHooks, type Launchers } from './hooks/hooks.js';
+import { hooksRouter } from './hooks/hooks-router.js';
+import { answerFailure } from './http/answer-failure.js';
+import { createLedger } from './ledger/ledger.js';
+import { seedDemoPlayers } from './ledger/seed-demo-players.js';
+import { amounts as exactAmounts } from './money/amounts.js';
+import { createSoftbetDialect } from './softbet/softbet-dialect.js';
+import { createSoftbetLauncher } from './softbet/softbet-launcher.js';
+import { softbetRouter } from './softbet/softbet-router.js';
+import { createFit, type Alteration } from './wallet-parts.js';
+import type { WalletSettings } from './wallet-settings.js';
+
+export async function assembleWallet(
+  database: Database,
+  settings: WalletSettings,
+  alterations: Alteration[],
+): Promise<Express> {
+  const foundation = { database, ledger: createLedger(database) };
+  await seedDemoPlayers(foundation.ledger);
+
+  const fit = createFit(alterations, foundation);
+  const amounts = fit('amounts', exactAmounts);
+  const ledger = fit('ledger', foundation.ledger);
+  const watchers: PlayWatcher[] = [];
+  const launchers: Launchers = {};
+  const casino = fit(
+    'casino',
+    createCasino({
+      ledger,
+      rules: fit('casinoRules', casinoRules),
+      planReversal: fit('planReversal', createReversalPlanner(ledger)),
+      watchers,
+    }),
+  );
+
+  const app = express().disable('x-powered-by').disable('etag');
+  app.get('/health', async (_request, response) => {
+    await database.sql.selectFrom('wallet_migrations').select('name').limit(1).execute();
+    response.json({ status: 'ok' });
+  });
+
+  if (settings.softbet) {
+    const dialect = fit('softbet', createSoftbetDialect(settings.softbet, amounts));
+    app.use('/softbet', softbetRouter(dialect, casino));
+    launchers.softbet = createSoftbetLauncher(settings.simulatorUrl, settings.softbet);
+  }
+
+  if (settings.hooks) {
+    // The hooks are a tester's view of the truth, so they read the ledger directly.
+    const hooks = fit('hooks', createHooks(database, foundation.ledger, launchers));
+    app.use('/hooks', hooksRouter(hooks, settings.hooks.token));
+  }
+
+  return app.use(answerFailure);
+}

@@ -1,0 +1,2 @@
+/** The providers whose dialects are served by the casino. */
+export const casinoProviders = ['softbet'];

@@ -1,0 +1,56 @@
+import { readFunds, type Account, type Funds } from '../ledger/player.js';
+import type { Transaction, TransactionKey } from '../ledger/transactions.js';
+
+/**
+ * What one reversal did to one transaction. A mark is kept even when its target is unknown: that
+ * is how a bet that arrives after its refund is recognised.
+ */
+export interface ReversalMark {
+  targetId: string;
+  targetKind?: string;
+  change: Funds;
+  /** The target is cancelled for good. */
+  voids: boolean;
+}
+
+export function isMarkOn(mark: ReversalMark, target: TransactionKey): boolean {
+  return mark.targetId === target.externalId && (mark.targetKind ?? target.kind) === target.kind;
+}
+
+export async function findMarks(account: Account, target: TransactionKey): Promise<ReversalMark[]> {
+  const rows = await account.sql
+    .selectFrom('casino_reversals')
+    .select(['target_kind', 'cash', 'bonus', 'voids'])
+    .where('player_id', '=', account.player.id)
+    .where('provider', '=', target.provider)
+    .where('target_id', '=', target.externalId)
+    .execute();
+  return rows
+    .map((row) => ({
+      targetId: target.externalId,
+      targetKind: row.target_kind ?? undefined,
+      change: readFunds(row),
+      voids: row.voids === 1,
+    }))
+    .filter((mark) => isMarkOn(mark, target));
+}
+
+export async function saveMark(
+  account: Account,
+  reversal: Transaction,
+  mark: ReversalMark,
+): Promise<void> {
+  await account.sql
+    .insertInto('casino_reversals')
+    .values({
+      player_id: account.player.id,
+      provider: reversal.provider,
+      target_id: mark.targetId,
+      target_kind: mark.targetKind ?? null,
+      transaction_id: reversal.id,
+      cash: String(mark.change.cash),
+      bonus: String(mark.change.bonus),
+      voids: mark.voids ? 1 : 0,
+    })
+    .execute();
+}

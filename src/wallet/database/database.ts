@@ -1,0 +1,57 @@
+import type { Kysely } from 'kysely';
+
+/** A bigint in decimal digits. It is text because 64 bits are too few at eight decimals. */
+type StoredAmount = string;
+type Flag = 0 | 1;
+
+export interface Tables {
+  wallet_migrations: { name: string };
+  players: {
+    id: string;
+    currency: string;
+    cash: StoredAmount;
+    bonus: StoredAmount;
+    held: StoredAmount;
+    blocked: Flag;
+  };
+  ledger_transactions: {
+    id: string;
+    provider: string;
+    external_id: string;
+    kind: string;
+    player_id: string;
+    amount: StoredAmount;
+    cash: StoredAmount;
+    bonus: StoredAmount;
+    parent_id: string | null;
+    round_id: string | null;
+    created_at: string;
+  };
+  ledger_entries: { transaction_id: string; account: string; amount: StoredAmount };
+  game_sessions: {
+    player_id: string;
+    provider: string;
+    id: string;
+    game_uuid: string | null;
+    expired: Flag;
+  };
+  casino_reversals: {
+    player_id: string;
+    provider: string;
+    target_id: string;
+    target_kind: string | null;
+    transaction_id: string;
+    cash: StoredAmount;
+    bonus: StoredAmount;
+    voids: Flag;
+  };
+}
+
+/** The database, or a transaction on it. */
+export type Sql = Kysely<Tables>;
+
+export interface Database {
+  sql: Sql;
+  /** SQLite has one writer at a time; PostgreSQL needs explicit locks. */
+  engine: 'sqlite' | 'postgres';
+}

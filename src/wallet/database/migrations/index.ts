@@ -1,0 +1,9 @@
+import type { Sql } from '../database.js';
+import { createCasinoTables } from './create-casino-tables.js';
+import { createLedgerTables } from './create-ledger-tables.js';
+
+/** Applied in this order. A migration that has been released is never changed: add another. */
+export const migrations: Record<string, (transaction: Sql) => Promise<void>> = {
+  'create-ledger-tables': createLedgerTables,
+  'create-casino-tables': createCasinoTables,
+};

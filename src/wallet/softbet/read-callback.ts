@@ -1,0 +1,41 @@
+import type { components } from '../../generated/softbet-wallet.js';
+import type { Caller, Play } from '../casino/casino-calls.js';
+import { isId } from '../http/is-id.js';
+import type { Amounts } from '../money/amounts.js';
+import { refuse, type SoftbetRefusal } from './softbet-replies.js';
+
+export type CallbackFields = Partial<Record<keyof components['schemas']['Callback'], string>>;
+
+export type SoftbetCall = Play | (Caller & { kind: 'balance' });
+
+/** Takes the fields that the wallet needs, and ignores all others. */
+export function readCallback(
+  fields: CallbackFields,
+  amounts: Amounts,
+): SoftbetCall | SoftbetRefusal {
+  const { action: kind, player_id: playerId, currency, transaction_id: externalId } = fields;
+  if (!isId(playerId)) return invalid('player_id');
+  if (!isId(currency)) return invalid('currency');
+  const sessionId = isId(fields.session_id) ? fields.session_id : undefined;
+  const caller = { provider: 'softbet', playerId, currency, sessionId };
+  if (kind === 'balance') return { ...caller, kind };
+
+  if (kind !== 'bet' && kind !== 'win' && kind !== 'refund' && kind !== 'rollback') {
+    return invalid('action');
+  }
+  if (!isId(externalId)) return invalid('transaction_id');
+  const amount = amounts.parse(fields.amount ?? '', currency);
+  if (amount === undefined) {
+    return refuse('RC_INVALID_AMOUNT', 'The amount must be a plain decimal, zero or more.');
+  }
+  const roundId = isId(fields.round_id) ? fields.round_id : undefined;
+  const call = { ...caller, externalId, amount, roundId };
+  if (kind === 'bet' || kind === 'win') return { ...call, kind };
+
+  if (!isId(fields.parent_transaction_id)) return invalid('parent_transaction_id');
+  return { ...call, kind, targets: [{ externalId: fields.parent_transaction_id, amount }] };
+}
+
+function invalid(field: keyof CallbackFields): SoftbetRefusal {
+  return refuse('RC_INVALID_REQUEST', `The field ${field} is missing or malformed.`);
+}

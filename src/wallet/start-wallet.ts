@@ -1,0 +1,57 @@
+import { assembleWallet } from './assemble-wallet.js';
+import { openDatabase } from './database/open-database.js';
+import { defects } from './defects/index.js';
+import { listen } from './http/listen.js';
+import { variations } from './variations/index.js';
+import type { WalletSettings } from './wallet-settings.js';
+import { findAlterations } from './wallet-variant.js';
+
+export interface WalletOptions {
+  /** Loopback by default. */
+  host?: string;
+  /** 0 takes a free port. */
+  port: number;
+  /** A SQLite file or a `postgres://` URL. In memory when absent. */
+  db?: string;
+  settings: WalletSettings;
+  /** The name of a bug to build in. */
+  defect?: string;
+  /** The name of another correct way to answer. */
+  variation?: string;
+}
+
+export interface RunningWallet {
+  url: string;
+  /** Answers the calls in progress, then releases the port and the database. */
+  close(): Promise<void>;
+}
+
+/**
+ * Starts the reference wallet.
+ *
+ * @example
+ * const wallet = await startWallet({ port: 0, settings: { simulatorUrl, hooks: { token } } });
+ * await fetch(`${wallet.url}/health`);
+ * await wallet.close();
+ */
+export async function startWallet(options: WalletOptions): Promise<RunningWallet> {
+  const alterations = [
+    ...findAlterations('variation', variations, options.variation),
+    ...findAlterations('defect', defects, options.defect),
+  ];
+  const database = await openDatabase(options.db);
+  try {
+    const app = await assembleWallet(database, options.settings, alterations);
+    const server = await listen(app, options.host ?? '127.0.0.1', options.port);
+    return {
+      url: server.url,
+      async close() {
+        await server.close();
+        await database.sql.destroy();
+      },
+    };
+  } catch (error) {
+    await database.sql.destroy();
+    throw error;
+  }
+}

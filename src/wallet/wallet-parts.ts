@@ -1,0 +1,47 @@
+import type { Casino } from './casino/casino.js';
+import type { CasinoRules } from './casino/casino-rules.js';
+import type { PlanReversal } from './casino/plan-reversal.js';
+import type { Database } from './database/database.js';
+import type { Hooks } from './hooks/hooks.js';
+import type { Ledger } from './ledger/ledger.js';
+import type { Amounts } from './money/amounts.js';
+import type { SoftbetDialect } from './softbet/softbet-dialect.js';
+
+/** The parts that the wallet is put together from. Each can be wrapped or replaced. */
+export interface WalletParts {
+  amounts: Amounts;
+  ledger: Ledger;
+  casinoRules: CasinoRules;
+  planReversal: PlanReversal;
+  casino: Casino;
+  hooks: Hooks;
+  softbet: SoftbetDialect;
+}
+
+/** What a replacement may build on: the database, and the ledger as it was written. */
+export interface Foundation {
+  database: Database;
+  ledger: Ledger;
+}
+
+/** For some of the parts, a function that is given the part and returns the one to use. */
+export type Alteration = {
+  [Name in keyof WalletParts]?: (
+    part: WalletParts[Name],
+    foundation: Foundation,
+  ) => WalletParts[Name];
+};
+
+/** Every part passes through this on its way into the wallet. */
+export type Fit = <Name extends keyof WalletParts>(
+  name: Name,
+  part: WalletParts[Name],
+) => WalletParts[Name];
+
+export function createFit(alterations: Alteration[], foundation: Foundation): Fit {
+  return (name, part) =>
+    alterations.reduce((fitted, alteration) => {
+      const alter = alteration[name];
+      return alter ? alter(fitted, foundation) : fitted;
+    }, part);
+}

@@ -1,0 +1,45 @@
+import type { Alteration } from './wallet-parts.js';
+
+/** One file's share of a defect or a variation. Shares of the same name are switched on together. */
+export interface VariantShare {
+  name: string;
+  /** Needed on the first share of each name. */
+  summary?: string;
+  providers: string[];
+  /** Absent when the share only says that another share's alteration reaches these providers. */
+  alter?: Alteration;
+}
+
+/** A wallet that differs from the reference wallet in a named way. */
+export interface WalletVariant {
+  name: string;
+  summary: string;
+  providers: string[];
+  alterations: Alteration[];
+}
+
+export function mergeShares(shares: VariantShare[]): WalletVariant[] {
+  return [...new Set(shares.map((share) => share.name))].map((name) => {
+    const own = shares.filter((share) => share.name === name);
+    const summary = own.find((share) => share.summary)?.summary;
+    if (!summary) throw new Error(`Cannot list "${name}": give one of its shares a summary.`);
+    return {
+      name,
+      summary,
+      providers: [...new Set(own.flatMap((share) => share.providers))],
+      alterations: own.flatMap((share) => share.alter ?? []),
+    };
+  });
+}
+
+export function findAlterations(
+  noun: string,
+  variants: WalletVariant[],
+  name: string | undefined,
+): Alteration[] {
+  if (name === undefined) return [];
+  const variant = variants.find((candidate) => candidate.name === name);
+  if (variant) return variant.alterations;
+  const names = variants.map((candidate) => candidate.name).join(', ');
+  throw new Error(`Cannot start the wallet: there is no ${noun} "${name}". Use one of: ${names}.`);
+}
