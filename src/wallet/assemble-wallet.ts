@@ -20,7 +20,7 @@ export async function assembleWallet(
   settings: WalletSettings,
   alterations: Alteration[],
 ): Promise<Express> {
-  const foundation = { database, ledger: createLedger(database) };
+  const foundation = { settings, database, ledger: createLedger(database) };
   await seedDemoPlayers(foundation.ledger);
 
   const fit = createFit(alterations, foundation);

@@ -6,6 +6,7 @@ import type { Hooks } from './hooks/hooks.js';
 import type { Ledger } from './ledger/ledger.js';
 import type { Amounts } from './money/amounts.js';
 import type { SoftbetDialect } from './softbet/softbet-dialect.js';
+import type { WalletSettings } from './wallet-settings.js';
 
 /** The parts that the wallet is put together from. Each can be wrapped or replaced. */
 export interface WalletParts {
@@ -18,8 +19,9 @@ export interface WalletParts {
   softbet: SoftbetDialect;
 }
 
-/** What a replacement may build on: the database, and the ledger as it was written. */
+/** What a replacement may build on. The ledger here is never an altered one. */
 export interface Foundation {
+  settings: WalletSettings;
   database: Database;
   ledger: Ledger;
 }

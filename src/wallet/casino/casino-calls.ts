@@ -43,7 +43,9 @@ export type Refusal =
   | 'unknown-session'
   | 'session-expired'
   | 'insufficient-funds'
+  | 'invalid-amount'
   | 'over-limit'
+  | 'not-allowed'
   | 'already-reversed';
 
 export interface Refused {

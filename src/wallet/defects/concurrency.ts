@@ -1,7 +1,10 @@
+import type { Wager } from '../casino/casino-calls.js';
 import { casinoProviders as providers } from '../casino/casino-providers.js';
 import type { Ledger } from '../ledger/ledger.js';
 import { total, type Account, type Player } from '../ledger/player.js';
 import type { VariantShare } from '../wallet-variant.js';
+import { wrapPlay } from '../wrap-play.js';
+import { createPollingLock } from './polling-lock.js';
 import { raceWindow } from './race-window.js';
 
 /** Computes the new balance from one that was read before the lock was taken. */
@@ -27,11 +30,43 @@ function loseUpdates(ledger: Ledger): Ledger {
   };
 }
 
+const readBeforeBet = new WeakMap<Wager, Player | undefined>();
+
 export const concurrencyDefects: VariantShare[] = [
   {
     name: 'lost-update',
-    summary: 'Calls that overlap overwrite each other’s balance',
+    summary: 'Calls that overlap overwrite one another',
     providers,
     alter: { ledger: loseUpdates },
+  },
+  {
+    name: 'overdraft-race',
+    summary: 'Bets that overlap all pass the funds check',
+    providers,
+    alter: {
+      ...wrapPlay(async (play, next, { ledger }) => {
+        if (play.kind === 'bet') {
+          readBeforeBet.set(play, await ledger.findPlayer(play.playerId));
+          await raceWindow();
+        }
+        return next(play);
+      }),
+      casinoRules: (rules) => ({
+        ...rules,
+        checkStake: (player, bet, session) =>
+          rules.checkStake(readBeforeBet.get(bet) ?? player, bet, session),
+      }),
+    },
+  },
+  {
+    name: 'missed-deadline',
+    summary: 'A lone call is quick, but calls that overlap queue for seconds',
+    providers,
+    alter: {
+      casino(casino) {
+        const withLock = createPollingLock(600);
+        return { ...casino, play: (play) => withLock(play.playerId, () => casino.play(play)) };
+      },
+    },
   },
 ];

@@ -1,7 +1,19 @@
 import { mergeShares } from '../wallet-variant.js';
+import { amountDefects } from './amounts.js';
 import { concurrencyDefects } from './concurrency.js';
 import { repeatDefects } from './repeats.js';
+import { replyDefects } from './replies.js';
+import { reversalDefects } from './reversals.js';
+import { roundDefects } from './rounds.js';
 import { softbetDefects } from './softbet.js';
 
 /** Bugs that can be built into the wallet. A name switches its bug on in every dialect. */
-export const defects = mergeShares([...repeatDefects, ...concurrencyDefects, ...softbetDefects]);
+export const defects = mergeShares([
+  ...repeatDefects,
+  ...concurrencyDefects,
+  ...reversalDefects,
+  ...roundDefects,
+  ...amountDefects,
+  ...replyDefects,
+  ...softbetDefects,
+]);

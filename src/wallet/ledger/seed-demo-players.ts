@@ -1,4 +1,4 @@
-import { scale } from '../money/amounts.js';
+import { majorUnit } from '../money/amounts.js';
 import type { Ledger } from './ledger.js';
 
 const demoPlayers = [
@@ -12,6 +12,6 @@ const demoPlayers = [
 /** Fixed players, so that the wallet can be played without hooks. Existing ones are left alone. */
 export async function seedDemoPlayers(ledger: Ledger): Promise<void> {
   for (const { id, currency, majorUnits } of demoPlayers) {
-    await ledger.openAccount(id, currency, { cash: majorUnits * 10n ** BigInt(scale), bonus: 0n });
+    await ledger.openAccount(id, currency, { cash: majorUnits * majorUnit, bonus: 0n });
   }
 }

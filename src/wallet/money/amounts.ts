@@ -5,6 +5,7 @@ import { currencyDecimals } from './currencies.js';
  * providers sometimes send more decimals than the currency has.
  */
 export const scale = 8;
+export const majorUnit = 10n ** BigInt(scale);
 
 const decimalPattern = new RegExp(`^(\\d{1,30})(?:\\.(\\d{1,${scale}})0{0,30})?$`);
 

@@ -2,7 +2,7 @@ import type { components } from '../../generated/softbet-wallet.js';
 import type { Caller, Play } from '../casino/casino-calls.js';
 import { isId } from '../http/is-id.js';
 import type { Amounts } from '../money/amounts.js';
-import { refuse, type SoftbetRefusal } from './softbet-replies.js';
+import { refuse, softbetRefusals, type SoftbetRefusal } from './softbet-replies.js';
 
 export type CallbackFields = Partial<Record<keyof components['schemas']['Callback'], string>>;
 
@@ -25,9 +25,7 @@ export function readCallback(
   }
   if (!isId(externalId)) return invalid('transaction_id');
   const amount = amounts.parse(fields.amount ?? '', currency);
-  if (amount === undefined) {
-    return refuse('RC_INVALID_AMOUNT', 'The amount must be a plain decimal, zero or more.');
-  }
+  if (amount === undefined) return softbetRefusals['invalid-amount'];
   const roundId = isId(fields.round_id) ? fields.round_id : undefined;
   const call = { ...caller, externalId, amount, roundId };
   if (kind === 'bet' || kind === 'win') return { ...call, kind };

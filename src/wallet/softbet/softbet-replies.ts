@@ -18,6 +18,8 @@ export const softbetRefusals: Record<Refusal, SoftbetRefusal> = {
   'unknown-session': refuse('RC_SESSION_NOT_FOUND', 'There is no such game session.'),
   'session-expired': refuse('RC_SESSION_EXPIRED', 'The game session has expired.'),
   'insufficient-funds': refuse('RC_INSUFFICIENT_FUNDS', 'The balance does not cover the amount.'),
+  'invalid-amount': refuse('RC_INVALID_AMOUNT', 'The amount is not valid.'),
   'over-limit': refuse('RC_BET_LIMIT_EXCEEDED', 'The amount is above the limit.'),
+  'not-allowed': refuse('RC_OPERATION_NOT_ALLOWED', 'The call is not allowed.'),
   'already-reversed': refuse('RC_OPERATION_NOT_ALLOWED', 'This bet has already been reversed.'),
 };

@@ -1,4 +1,11 @@
 import { mergeShares } from '../wallet-variant.js';
+import { casinoVariations } from './casino.js';
+import { operatorVariations } from './operator.js';
+import { softbetVariations } from './softbet.js';
 
 /** Correct wallets that answer otherwise than the reference wallet. None may be blamed. */
-export const variations = mergeShares([]);
+export const variations = mergeShares([
+  ...casinoVariations,
+  ...operatorVariations,
+  ...softbetVariations,
+]);

@@ -1,0 +1,87 @@
+import { isReversal } from '../casino/casino-calls.js';
+import { casinoProviders as providers } from '../casino/casino-providers.js';
+import type { ReversalStep } from '../casino/plan-reversal.js';
+import { findMarks } from '../casino/reversal-marks.js';
+import { negate, total } from '../ledger/player.js';
+import { findTransactions } from '../ledger/transactions.js';
+import { clamp } from '../money/amounts.js';
+import type { VariantShare } from '../wallet-variant.js';
+import { wrapReversalPlan } from '../wrap-reversal-plan.js';
+import { applyRepeatsIf } from './apply-again.js';
+
+function inCash(step: ReversalStep, cash: bigint): ReversalStep {
+  return { ...step, change: { cash, bonus: 0n } };
+}
+
+export const reversalDefects: VariantShare[] = [
+  {
+    name: 'phantom-refund',
+    summary: 'A refund of an unknown or refused bet is paid',
+    providers,
+    alter: wrapReversalPlan((steps, { amount }) =>
+      steps.map((step) => (step.target ? step : inCash(step, amount))),
+    ),
+  },
+  {
+    name: 'forgotten-reversal',
+    summary: 'A bet that arrives after its refund is debited',
+    providers,
+    alter: wrapReversalPlan((steps) => steps.filter((step) => step.target)),
+  },
+  {
+    name: 'double-reversal',
+    summary: 'A stake comes back again under a new refund or rollback id',
+    providers,
+    alter: wrapReversalPlan((steps, { targets }) =>
+      steps.map((step) => {
+        if (step.target?.kind !== 'bet' || total(step.change) !== 0n) return step;
+        const stake = -total(step.target.change);
+        return inCash(step, clamp(targets[0]?.amount ?? stake, 0n, stake));
+      }),
+    ),
+  },
+  {
+    name: 'wrong-reversal',
+    summary: 'The reversal of a win is credited, like that of a bet',
+    providers,
+    alter: wrapReversalPlan((steps) =>
+      steps.map((step) =>
+        step.target?.kind === 'win' ? { ...step, change: negate(step.change) } : step,
+      ),
+    ),
+  },
+  {
+    name: 'clawback-lost',
+    summary: 'The reversal of a spent win succeeds, but takes only what is left',
+    providers,
+    alter: wrapReversalPlan((steps, _reversal, player) => {
+      let shortfall = -steps.reduce((cash, step) => cash + step.change.cash, player.cash);
+      return steps.map((step) => {
+        const forgiven = clamp(shortfall, 0n, -step.change.cash);
+        shortfall -= forgiven;
+        return { ...step, change: { ...step.change, cash: step.change.cash + forgiven } };
+      });
+    }),
+  },
+  {
+    name: 'final-state-reopened',
+    summary: 'A bet or win that was reversed is applied anew when a late copy arrives',
+    providers,
+    alter: applyRepeatsIf(async (play, { ledger }) => {
+      if (isReversal(play)) return false;
+      const marks = await ledger.withPlayer(play.playerId, (account) => findMarks(account, play));
+      return marks?.some((mark) => total(mark.change) !== 0n) ?? false;
+    }),
+  },
+  {
+    name: 'foreign-bet-refunded',
+    summary: "A refund that names another player's bet is paid",
+    providers,
+    alter: {
+      ledger: (ledger) => ({
+        ...ledger,
+        findOwn: ({ sql }, provider, externalId) => findTransactions(sql, provider, externalId),
+      }),
+    },
+  },
+];

@@ -1,0 +1,83 @@
+import type { Accepted, Play, Reversal } from '../casino/casino-calls.js';
+import { casinoProviders as providers } from '../casino/casino-providers.js';
+import type { ReversalStep } from '../casino/plan-reversal.js';
+import { sumFunds, total } from '../ledger/player.js';
+import { absolute } from '../money/amounts.js';
+import { recentMemory } from '../recent-memory.js';
+import type { Alteration } from '../wallet-parts.js';
+import type { VariantShare } from '../wallet-variant.js';
+import { wrapReversalPlan } from '../wrap-reversal-plan.js';
+
+const replayFirstResult: Alteration = {
+  casino(casino) {
+    const firsts = recentMemory<Accepted>();
+    async function play(call: Play) {
+      const result = await casino.play(call);
+      if ('refusal' in result) return result;
+      const first = firsts.get(result.transaction.id) ?? result;
+      firsts.set(result.transaction.id, first);
+      return first;
+    }
+    return { ...casino, play };
+  },
+};
+
+const acknowledgeOvertakenBets: Alteration = {
+  casinoRules: (rules) => ({ ...rules, checkOvertaken: () => undefined }),
+};
+
+const ignoreExpiry: Alteration = {
+  casinoRules: (rules) => ({
+    ...rules,
+    checkStake: (player, bet) => rules.checkStake(player, bet),
+  }),
+};
+
+const refuseNegativeBalance = wrapReversalPlan((steps, _reversal, player) => {
+  const change = total(sumFunds(steps.map((step) => step.change)));
+  return change < 0n && total(player) + change < 0n ? { refusal: 'insufficient-funds' } : steps;
+});
+
+/** By how much a reversal asks for more than its parent was. */
+function excessOf({ target }: ReversalStep, { targets }: Reversal): bigint {
+  const asked = targets[0]?.amount;
+  return target && asked !== undefined && asked > target.amount ? asked - target.amount : 0n;
+}
+
+const refuseExcess = wrapReversalPlan((steps, reversal) =>
+  steps.some((step) => excessOf(step, reversal) > 0n) ? { refusal: 'invalid-amount' } : steps,
+);
+
+const payExcess = wrapReversalPlan((steps, reversal) =>
+  steps.map((step) => {
+    const moved = total(step.change);
+    if (moved === 0n || absolute(moved) !== step.target?.amount) return step;
+    const excess = excessOf(step, reversal);
+    return {
+      ...step,
+      change: { ...step.change, cash: step.change.cash + (moved > 0n ? excess : -excess) },
+    };
+  }),
+);
+
+export const casinoVariations: VariantShare[] = [
+  {
+    name: 'first-balance',
+    summary: 'Answers a repeat with the first balance, and acknowledges a bet after its refund',
+    providers,
+    alter: { ...replayFirstResult, ...acknowledgeOvertakenBets },
+  },
+  {
+    name: 'cautious',
+    summary: 'Refuses a reversal that is above its parent, or would leave a negative balance',
+    providers,
+    alter: refuseNegativeBalance,
+  },
+  { name: 'cautious', providers, alter: refuseExcess },
+  {
+    name: 'lenient',
+    summary: 'Accepts a bet on an expired session, and pays a reversal above its parent',
+    providers,
+    alter: { ...ignoreExpiry, ...payExcess },
+  },
+];
