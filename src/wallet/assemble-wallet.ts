@@ -1,4 +1,5 @@
 import express, { type Express } from 'express';
+import { assembleBetmakers } from './betmakers/assemble-betmakers.js';
 import { createCasino, type PlayWatcher } from './casino/casino.js';
 import { casinoRules } from './casino/casino-rules.js';
 import { createReversalPlanner } from './casino/plan-reversal.js';
@@ -50,9 +51,15 @@ export async function assembleWallet(
     launchers.softbet = createSoftbetLauncher(settings.simulatorUrl, settings.softbet);
   }
 
+  const sports = settings.betmakers && assembleBetmakers(database, ledger, settings.betmakers, fit);
+  if (sports) app.use('/betmakers', sports.router);
+
   if (settings.hooks) {
     // The hooks are a tester's view of the truth, so they read the ledger directly.
-    const hooks = fit('hooks', createHooks(database, foundation.ledger, launchers));
+    const hooks = fit(
+      'hooks',
+      createHooks(database, foundation.ledger, launchers, sports?.issueToken),
+    );
     app.use('/hooks', hooksRouter(hooks, settings.hooks.token));
   }
 

@@ -1,3 +1,4 @@
+import type { BetmakersParts } from './betmakers/assemble-betmakers.js';
 import type { Casino } from './casino/casino.js';
 import type { CasinoRules } from './casino/casino-rules.js';
 import type { PlanReversal } from './casino/plan-reversal.js';
@@ -9,7 +10,7 @@ import type { SoftbetDialect } from './softbet/softbet-dialect.js';
 import type { WalletSettings } from './wallet-settings.js';
 
 /** The parts that the wallet is put together from. Each can be wrapped or replaced. */
-export interface WalletParts {
+export interface WalletParts extends BetmakersParts {
   amounts: Amounts;
   ledger: Ledger;
   casinoRules: CasinoRules;

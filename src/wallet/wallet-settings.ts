@@ -2,6 +2,15 @@
 export interface WalletSettings {
   /** Where the providers' APIs are. */
   simulatorUrl: string;
+  /** BetMakers is let in by the key, the client credentials, or either. */
+  betmakers?: {
+    apiKey?: string;
+    apiKeyHeader?: string;
+    clientId?: string;
+    clientSecret?: string;
+    /** Makes player tokens JWTs. */
+    jwtClientId?: string;
+  };
   hooks?: { token: string };
   softbet?: { apiKey: string; secret: string };
 }

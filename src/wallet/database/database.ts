@@ -28,6 +28,15 @@ export interface Tables {
     created_at: string;
   };
   ledger_entries: { transaction_id: string; account: string; amount: StoredAmount };
+  sports_bets: {
+    player_id: string;
+    id: string;
+    status: 'held' | 'confirmed' | 'settled' | 'refunded';
+    is_bonus: Flag;
+    stake: StoredAmount;
+  };
+  player_tokens: { player_id: string; digest: string };
+  signing_keys: { purpose: string; id: string; private_key: string };
   game_sessions: {
     player_id: string;
     provider: string;

@@ -21,14 +21,19 @@ export interface Hooks {
   expireSessions?: (player: Player) => Promise<unknown>;
 }
 
-export function createHooks({ sql }: Database, ledger: Ledger, launchers: Launchers): Hooks {
+export function createHooks(
+  { sql }: Database,
+  ledger: Ledger,
+  launchers: Launchers,
+  issueToken?: (playerId: string) => Promise<string>,
+): Hooks {
   return {
     currencies: [...currencyDecimals.keys()],
 
     async createPlayer(currency, funds) {
       const id = `p_${randomBytes(10).toString('hex')}`;
       await ledger.openAccount(id, currency, funds);
-      return { id };
+      return { id, token: await issueToken?.(id) };
     },
 
     findPlayer: ledger.findPlayer,

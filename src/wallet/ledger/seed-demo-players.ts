@@ -9,6 +9,10 @@ const demoPlayers = [
   { id: 'p_btc', currency: 'BTC', majorUnits: 1000n },
 ];
 
+export function isDemoPlayer(id: string): boolean {
+  return demoPlayers.some((player) => player.id === id);
+}
+
 /** Fixed players, so that the wallet can be played without hooks. Existing ones are left alone. */
 export async function seedDemoPlayers(ledger: Ledger): Promise<void> {
   for (const { id, currency, majorUnits } of demoPlayers) {

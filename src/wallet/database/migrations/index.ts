@@ -1,9 +1,11 @@
 import type { Sql } from '../database.js';
 import { createCasinoTables } from './create-casino-tables.js';
 import { createLedgerTables } from './create-ledger-tables.js';
+import { createSportsTables } from './create-sports-tables.js';
 
 /** Applied in this order. A migration that has been released is never changed: add another. */
 export const migrations: Record<string, (transaction: Sql) => Promise<void>> = {
   'create-ledger-tables': createLedgerTables,
   'create-casino-tables': createCasinoTables,
+  'create-sports-tables': createSportsTables,
 };

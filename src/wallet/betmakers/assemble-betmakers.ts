@@ -1,0 +1,45 @@
+import type { Database } from '../database/database.js';
+import type { Ledger } from '../ledger/ledger.js';
+import type { Fit } from '../wallet-parts.js';
+import { betmakersDialect, type BetmakersDialect } from './betmakers-dialect.js';
+import {
+  createBetmakersGate,
+  type BetmakersGate,
+  type BetmakersSettings,
+} from './betmakers-gate.js';
+import { betmakersRouter } from './betmakers-router.js';
+import {
+  claimsFor,
+  createPlayerTokens,
+  type ClaimsFor,
+  type PlayerTokens,
+} from './player-tokens.js';
+import { sportsSteps, type SportsSteps } from './sports-steps.js';
+import { createSportsbook, type Sportsbook } from './sportsbook.js';
+
+export interface BetmakersParts {
+  betmakers: BetmakersDialect;
+  betmakersGate: BetmakersGate;
+  playerClaims: ClaimsFor;
+  playerTokens: PlayerTokens;
+  sportsSteps: SportsSteps;
+  sportsbook: Sportsbook;
+}
+
+export function assembleBetmakers(
+  { sql }: Database,
+  ledger: Ledger,
+  settings: BetmakersSettings,
+  fit: Fit,
+) {
+  const claims = fit('playerClaims', claimsFor);
+  const tokens = fit('playerTokens', createPlayerTokens(sql, settings.jwtClientId, claims));
+  const steps = fit('sportsSteps', sportsSteps);
+  const router = betmakersRouter({
+    gate: fit('betmakersGate', createBetmakersGate(settings)),
+    dialect: fit('betmakers', betmakersDialect),
+    sportsbook: fit('sportsbook', createSportsbook(ledger, steps, tokens)),
+    tokens,
+  });
+  return { router, issueToken: tokens.issue };
+}
