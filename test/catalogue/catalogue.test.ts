@@ -64,12 +64,12 @@ test('a search finds the game that it describes, and only games like it', () => 
       const { category, hasBonusBuy, hasFreeSpins, isMobile } = game;
       const traits = { category, hasBonusBuy, hasFreeSpins, isMobile };
       const text = game.name.slice(2, 6).toUpperCase();
-      const found = index.search({ ...traits, text, tag: game.tags[0]!.code });
+      const found = index.search({ ...traits, text, tag: game.tags[0]?.code });
       expect(found).toContain(game);
       for (const other of found) {
         expect(other).toMatchObject(traits);
         expect(other.name.toUpperCase()).toContain(text);
-        expect(other.tags).toContain(game.tags[0]);
+        expect(other.tags).toEqual(expect.arrayContaining(game.tags.slice(0, 1)));
       }
       expect(index.related(game)).not.toContain(game);
     }),

@@ -16,12 +16,28 @@ export const exampleStudios: readonly Studio[] = [
   belatra,
 ];
 
-/** The games that no seed changes: the guide's two examples, and the operator's own. */
+const liveGame: Game = {
+  uuid: '11fe0b6e2e38d76c4a40bf6ab7235f92c5e7a0c1',
+  name: 'Studio Roulette',
+  studio: pragmaticPlay,
+  category: 'live',
+  type: 'roulette',
+  isMobile: true,
+  hasFreeSpins: false,
+  hasBonusBuy: false,
+  hasLobby: true,
+  tags: [],
+  updatedAtMs: Date.parse('2024-03-01T09:00:00Z'),
+  rtp: 97.3,
+};
+
+/** The games that no seed changes: those that examples name, and the operator's own. */
 export function fixedGames(ownUuids: readonly string[]): ReadonlyMap<string, Game> {
   const games = [
     ...ownUuids.map((uuid, index) => fullSlot(uuid, `House Slot ${index + 1}`, house)),
     fullSlot(defaultGameUuid, 'Sweet Bonanza', pragmaticPlay),
     fullSlot('954eb970119c67043bd42b6a8d7c9b6534a352e4', '#buybonus New York', belatra),
+    liveGame,
   ];
   return new Map(games.map((game) => [game.uuid, game]));
 }

@@ -4,11 +4,11 @@ import { exampleStudios } from './fixed-games.js';
 import type { Game, GameCategory, Studio } from './game.js';
 import { bonusBuyTag, freeSpinsTag, mechanicTags, themeTags } from './tags.js';
 
-/** With the two example games, 5,000, in the proportions that SoftBet publishes. */
+/** With the three example games, 5,000, in the proportions that SoftBet publishes. */
 const gameCounts: readonly (readonly [GameCategory, number])[] = [
   ['slots', 4469],
   ['table', 237],
-  ['live', 6],
+  ['live', 5],
   ['other', 286],
 ];
 const gameTypes = {
