@@ -9,9 +9,11 @@ import {
   type SportsResult,
 } from './sports-calls.js';
 
+type Reply = components['schemas']['Reply'];
+
 export interface BetmakersReply {
   status: number;
-  body: components['schemas']['Reply'];
+  body: object;
 }
 
 /** Translates between BetMakers' calls and the sportsbook. */
@@ -59,9 +61,9 @@ export const betmakersDialect: BetmakersDialect = {
   },
 
   reply(result) {
-    if ('outcome' in result) return { status: 200, body: { success: true } };
+    if ('outcome' in result) return { status: 200, body: { success: true } satisfies Reply };
     const [status, message] = refusals[result.refusal];
     const code = result.refusal.toUpperCase().replaceAll('-', '_');
-    return { status, body: { message, code, statusCode: status } };
+    return { status, body: { message, code, statusCode: status } satisfies Reply };
   },
 };

@@ -1,8 +1,8 @@
 import type { TransactionKey } from '../ledger/transactions.js';
-import { scale } from '../money/amounts.js';
+import { majorUnit } from '../money/amounts.js';
 
 /** One cent, in the ledger's units. */
-export const cent = 10n ** BigInt(scale - 2);
+export const cent = majorUnit / 100n;
 
 export const sportsKinds = [
   'reserve',

@@ -1,5 +1,6 @@
 import { mergeShares } from '../wallet-variant.js';
 import { amountDefects } from './amounts.js';
+import { betmakersDefects } from './betmakers.js';
 import { concurrencyDefects } from './concurrency.js';
 import { repeatDefects } from './repeats.js';
 import { replyDefects } from './replies.js';
@@ -16,4 +17,5 @@ export const defects = mergeShares([
   ...amountDefects,
   ...replyDefects,
   ...softbetDefects,
+  ...betmakersDefects,
 ]);

@@ -1,4 +1,5 @@
 import { mergeShares } from '../wallet-variant.js';
+import { betmakersVariations } from './betmakers.js';
 import { casinoVariations } from './casino.js';
 import { operatorVariations } from './operator.js';
 import { softbetVariations } from './softbet.js';
@@ -8,4 +9,5 @@ export const variations = mergeShares([
   ...casinoVariations,
   ...operatorVariations,
   ...softbetVariations,
+  ...betmakersVariations,
 ]);

@@ -1,0 +1,109 @@
+import { cent, type SportsCall } from '../betmakers/sports-calls.js';
+import { into } from '../betmakers/sports-steps.js';
+import type { Player } from '../ledger/player.js';
+import { clamp } from '../money/amounts.js';
+import type { Alteration } from '../wallet-parts.js';
+import { inBetmakers, wrapSportsbook, wrapStep } from '../wrap-sportsbook.js';
+import { createPollingLock } from './polling-lock.js';
+import { raceWindow } from './race-window.js';
+
+const largest32BitCents = (2n ** 31n - 1n) * cent;
+
+const readBeforeReserve = new WeakMap<SportsCall, Player | undefined>();
+
+const checkStaleFunds: Alteration = {
+  ...wrapSportsbook(async (call, next, { ledger }) => {
+    readBeforeReserve.set(call, await ledger.findPlayer(call.playerId));
+    await raceWindow();
+    return next(call);
+  }),
+  ...wrapStep(
+    'reserve',
+    (next) => (call, bet, player) => next(call, bet, readBeforeReserve.get(call) ?? player),
+  ),
+};
+
+const queueForSeconds: Alteration = {
+  sportsbook(next) {
+    const withLock = createPollingLock(1500);
+    return (call) => withLock(call.playerId, () => next(call));
+  },
+};
+
+const refuseLockedPlayers = wrapSportsbook(async (call, next, { ledger }) =>
+  (await ledger.findPlayer(call.playerId))?.blocked ? { refusal: 'player-blocked' } : next(call),
+);
+
+const admitOneOpenBet = wrapStep(
+  'reserve',
+  (next) => (call, bet, player) => (player.held > 0n ? 'bet-exists' : next(call, bet, player)),
+);
+
+const acknowledgeUnknownPlayers = wrapSportsbook(async (call, next) => {
+  const result = await next(call);
+  return 'refusal' in result && result.refusal === 'unknown-player'
+    ? { outcome: 'applied' }
+    : result;
+});
+
+export const betmakersBetDefects = [
+  inBetmakers('lost-update'),
+  inBetmakers('overdraft-race', checkStaleFunds),
+  inBetmakers('missed-deadline', queueForSeconds),
+  inBetmakers(
+    'forgotten-reversal',
+    wrapStep(
+      'confirm',
+      (next) => (call, bet, player) =>
+        bet?.status === 'refunded' ? { change: into(bet, -call.amount) } : next(call, bet, player),
+    ),
+  ),
+  inBetmakers(
+    'double-reversal',
+    wrapStep(
+      'refundBet',
+      (next) => (call, bet, player) =>
+        bet?.status === 'refunded' ? { change: into(bet, call.amount) } : next(call, bet, player),
+    ),
+  ),
+  inBetmakers(
+    'wrong-reversal',
+    wrapStep('debit', () => (call) => ({ change: into(call, call.amount) })),
+  ),
+  inBetmakers(
+    'clawback-lost',
+    wrapStep('debit', (next) => (call, bet, player) => {
+      const amount = clamp(call.amount, 0n, call.isBonus ? player.bonus : player.cash);
+      return next({ ...call, amount }, bet, player);
+    }),
+  ),
+  inBetmakers('settlement-blocked', refuseLockedPlayers),
+  inBetmakers(
+    'stake-not-blocked',
+    wrapStep(
+      'reserve',
+      (next) => (call, bet, player) => next(call, bet, { ...player, blocked: false }),
+    ),
+  ),
+  inBetmakers(
+    'overdraft-allowed',
+    wrapStep(
+      'reserve',
+      (next) => (call, bet, player) => next(call, bet, { ...player, ...into(call, call.amount) }),
+    ),
+  ),
+  inBetmakers('rigid-round', admitOneOpenBet),
+  inBetmakers('unknown-player-accepted', acknowledgeUnknownPlayers),
+  inBetmakers(
+    'overflow',
+    wrapStep(
+      'settleBet',
+      (next) => (call, bet, player) =>
+        next(
+          { ...call, amount: clamp(call.amount, 0n, largest32BitCents - player.cash) },
+          bet,
+          player,
+        ),
+    ),
+  ),
+];

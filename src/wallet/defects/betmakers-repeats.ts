@@ -1,0 +1,119 @@
+import { randomUUID } from 'node:crypto';
+import { findBet } from '../betmakers/sports-bets.js';
+import type { SportsCall, SportsResult } from '../betmakers/sports-calls.js';
+import { into } from '../betmakers/sports-steps.js';
+import { noFunds } from '../ledger/player.js';
+import { recentMemory } from '../recent-memory.js';
+import type { Alteration, Foundation } from '../wallet-parts.js';
+import { inBetmakers, wrapSportsbook } from '../wrap-sportsbook.js';
+import { raceWindow } from './race-window.js';
+
+function isRepeat(result: SportsResult): boolean {
+  return 'outcome' in result && result.outcome === 'repeated';
+}
+
+/** Posts a call's change a second time, as a wallet does that fails to recognise a repeat. */
+async function postAgain(call: SportsCall, { ledger }: Foundation): Promise<void> {
+  await ledger.withPlayer(call.playerId, async (account) => {
+    const first = await ledger.findRepeat(account.sql, call);
+    if (first) await ledger.post(account, { ...first, externalId: randomUUID() });
+  });
+}
+
+function applyRepeatsIf(condition: (call: SportsCall) => boolean): Alteration {
+  return wrapSportsbook(async (call, next, foundation) => {
+    const result = await next(call);
+    if (isRepeat(result) && condition(call)) await postAgain(call, foundation);
+    return result;
+  });
+}
+
+const applyRacingCopies = wrapSportsbook(async (call, next, foundation) => {
+  const seen = await foundation.ledger.findRepeat(foundation.database.sql, call);
+  await raceWindow();
+  const result = await next(call);
+  if (!seen && isRepeat(result)) await postAgain(call, foundation);
+  return result;
+});
+
+const refuseRepeats = wrapSportsbook(async (call, next) => {
+  const result = await next(call);
+  return isRepeat(result) ? { refusal: 'id-reused' } : result;
+});
+
+const checkFundsFirst = wrapSportsbook(async (call, next, { ledger }) => {
+  const result = await next(call);
+  if (!isRepeat(result) || call.kind !== 'reserve') return result;
+  const player = await ledger.findPlayer(call.playerId);
+  const isShort = player && call.amount > (call.isBonus ? player.bonus : player.cash);
+  return isShort ? { refusal: 'insufficient-funds' } : result;
+});
+
+/** Takes a call for a repeat of the player's earlier call with the same key. */
+function keyedOn(keyOf: (call: SportsCall) => string): Alteration {
+  return {
+    sportsbook(next) {
+      const firsts = recentMemory<SportsCall>();
+      return async (call) => {
+        const key = `${call.playerId} ${keyOf(call)}`;
+        const result = await next(firsts.get(key) ?? call);
+        if ('outcome' in result && !firsts.has(key)) firsts.set(key, call);
+        return result;
+      };
+    },
+  };
+}
+
+const applyReusedIds = wrapSportsbook(async (call, next) => {
+  const result = await next(call);
+  const isReused = 'refusal' in result && result.refusal === 'id-reused';
+  return isReused ? next({ ...call, externalId: randomUUID() }) : result;
+});
+
+const chargeLateConfirms = wrapSportsbook(async (call, next, { ledger }) => {
+  const result = await next(call);
+  if (call.kind !== 'confirm' || !isRepeat(result)) return result;
+  await ledger.withPlayer(call.playerId, async (account) => {
+    if ((await findBet(account, call.betId))?.status !== 'settled') return;
+    const change = into(call, -call.amount);
+    await ledger.post(account, { ...call, externalId: randomUUID(), change });
+  });
+  return result;
+});
+
+/** A winning settlement is recorded, and then fails before its money is written. */
+const splitCommit = wrapSportsbook(async (call, next, { ledger }) => {
+  if (call.kind !== 'settleBet' || call.amount === 0n) return next(call);
+  const isCutShort = await ledger.withPlayer(call.playerId, async (account) => {
+    if (await ledger.findRepeat(account.sql, call)) return false;
+    await ledger.post(account, { ...call, roundId: call.betId, change: noFunds });
+    return true;
+  });
+  return isCutShort ? { refusal: 'failure' } : next(call);
+});
+
+export const betmakersRepeatDefects = [
+  inBetmakers(
+    'replay-applied',
+    applyRepeatsIf(() => true),
+  ),
+  inBetmakers(
+    'refund-replay-applied',
+    applyRepeatsIf(({ kind }) => kind === 'refundBet'),
+  ),
+  inBetmakers('replay-race', applyRacingCopies),
+  inBetmakers('wrong-replay-answer', refuseRepeats),
+  inBetmakers('guard-before-replay', checkFundsFirst),
+  inBetmakers(
+    'key-collision',
+    keyedOn(({ kind, betId, amount }) => [kind, betId, amount].join()),
+  ),
+  inBetmakers(
+    'id-shared-across-calls',
+    keyedOn(({ externalId }) => externalId),
+    "A confirm or refund that shares its reserve's id is taken for a repeat of the reserve",
+  ),
+  inBetmakers('conflicting-replay', applyReusedIds),
+  inBetmakers('final-state-reopened', chargeLateConfirms),
+  inBetmakers('split-commit', splitCommit),
+];

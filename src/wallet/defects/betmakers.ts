@@ -1,0 +1,144 @@
+import { timingSafeEqual } from 'node:crypto';
+import { parse } from 'lossless-json';
+import { cent } from '../betmakers/sports-calls.js';
+import type { Alteration } from '../wallet-parts.js';
+import { wrapBetmakers } from '../wrap-betmakers.js';
+import { inBetmakers, wrapSportsbook } from '../wrap-sportsbook.js';
+import { betmakersBetDefects } from './betmakers-bets.js';
+import { betmakersHoldDefects } from './betmakers-holds.js';
+import { betmakersRepeatDefects } from './betmakers-repeats.js';
+
+const documentedField =
+  /^(transactionId|betId|userId|bonusFlag|amount|token|metadata|betMetadata|transactionType)$/;
+
+const refuseZero = wrapSportsbook(async (call, next) =>
+  call.amount === 0n ? { refusal: 'malformed' } : next(call),
+);
+
+const readNegatives = wrapBetmakers(({ read }) => ({
+  read(kind, fields) {
+    const [, size] = /^-(\d+)$/.exec(String(fields.amount)) ?? [];
+    if (size === undefined) return read(kind, fields);
+    const call = read(kind, { ...fields, amount: parse(size) });
+    return call && { ...call, amount: -call.amount };
+  },
+}));
+
+const passThroughFloat = wrapSportsbook((call, next) => {
+  const majorUnits = Number(call.amount / cent) / 100;
+  return next({ ...call, amount: BigInt(Math.trunc(majorUnits * 100)) * cent });
+});
+
+const compareUnguarded: Alteration = {
+  betmakersGate: (gate, { settings }) => ({
+    ...gate,
+    admits(headers) {
+      const { apiKey, apiKeyHeader = 'X-API-Key' } = settings.betmakers ?? {};
+      const usual = apiKey ?? `Bearer ${gate.issue().access_token}`;
+      const presented = headers[apiKey ? apiKeyHeader.toLowerCase() : 'authorization'];
+      if (presented) timingSafeEqual(Buffer.from(String(presented)), Buffer.from(usual));
+      return gate.admits(headers);
+    },
+  }),
+};
+
+const admitAnonymous: Alteration = {
+  betmakersGate: (gate, { settings }) => ({
+    ...gate,
+    admits(headers) {
+      const keyHeader = settings.betmakers?.apiKeyHeader?.toLowerCase() ?? 'x-api-key';
+      return !(headers[keyHeader] ?? headers.authorization) || gate.admits(headers);
+    },
+  }),
+};
+
+const publishAnotherKey: Alteration = {
+  playerTokens: (tokens) => ({
+    ...tokens,
+    async keySet() {
+      const { keys } = await tokens.keySet();
+      return { keys: keys.map((key) => ({ ...key, kid: 'retired' })) };
+    },
+  }),
+};
+
+export const betmakersDefects = [
+  ...betmakersRepeatDefects,
+  ...betmakersBetDefects,
+  ...betmakersHoldDefects,
+  inBetmakers('zero-refused', refuseZero),
+  inBetmakers('zero-win-refused', refuseZero),
+  inBetmakers('bad-amount-accepted', readNegatives),
+  inBetmakers('float-error', passThroughFloat),
+  inBetmakers(
+    'cents-as-major-units',
+    wrapSportsbook((call, next) =>
+      next(call.kind === 'credit' ? { ...call, amount: call.amount * 100n } : call),
+    ),
+    'A credit of 100 cents is booked as 100.00',
+  ),
+  inBetmakers('fails-open', { betmakersGate: (gate) => ({ ...gate, admits: () => true }) }),
+  inBetmakers('unsigned-accepted', admitAnonymous),
+  inBetmakers('verifier-crash', compareUnguarded),
+  inBetmakers(
+    'client-secret-unchecked',
+    { betmakersGate: (gate) => ({ ...gate, isClient: () => true }) },
+    'The token endpoint serves any client secret',
+  ),
+  inBetmakers(
+    'player-token-unchecked',
+    { playerTokens: (tokens) => ({ ...tokens, isValid: () => Promise.resolve(true) }) },
+    "A reserve is accepted whatever the player's token",
+  ),
+  inBetmakers(
+    'jwt-claim-missing',
+    {
+      playerClaims:
+        (claims) =>
+        (...owner) => ({ ...claims(...owner), token_use: undefined }),
+    },
+    "Players' JWTs lack a claim that the provider needs",
+  ),
+  inBetmakers(
+    'jwks-out-of-date',
+    publishAnotherKey,
+    "The JWKS lacks the key that signs players' JWTs",
+  ),
+  inBetmakers(
+    'brittle-parsing',
+    wrapBetmakers(({ read }) => ({
+      read: (kind, fields) =>
+        Object.keys(fields).every((name) => documentedField.test(name))
+          ? read(kind, fields)
+          : undefined,
+    })),
+  ),
+  inBetmakers(
+    'rare-type-refused',
+    wrapSportsbook(async (call, next) =>
+      call.transactionType === 'deductbetwin' ? { refusal: 'malformed' } : next(call),
+    ),
+    'A documented but rare transactionType is refused',
+  ),
+  inBetmakers(
+    'success-flag-missing',
+    wrapBetmakers(({ reply }) => ({
+      reply: (result) =>
+        'outcome' in result ? { status: 200, body: { ok: true } } : reply(result),
+    })),
+    'A call is applied, but its reply lacks "success": true',
+  ),
+  inBetmakers(
+    'refusal-shapeless',
+    wrapBetmakers(({ reply }) => ({
+      reply: (result) =>
+        'refusal' in result ? { ...reply(result), body: { error: result.refusal } } : reply(result),
+    })),
+    'A refusal lacks its message, code and statusCode',
+  ),
+  inBetmakers(
+    'refusal-as-http-200',
+    wrapBetmakers(({ reply }) => ({ reply: (result) => ({ ...reply(result), status: 200 }) })),
+    'A refusal comes with HTTP 200 instead of its own status',
+  ),
+];

@@ -1,0 +1,24 @@
+import type { SportsCall, SportsKind, SportsResult } from './betmakers/sports-calls.js';
+import type { SportsSteps } from './betmakers/sports-steps.js';
+import type { Sportsbook } from './betmakers/sportsbook.js';
+import type { Alteration, Foundation } from './wallet-parts.js';
+import type { VariantShare } from './wallet-variant.js';
+
+type Step = SportsSteps[SportsKind];
+
+/** An alteration that stands between BetMakers' dialect and the sportsbook. */
+export function wrapSportsbook(
+  wrapper: (call: SportsCall, next: Sportsbook, foundation: Foundation) => Promise<SportsResult>,
+): Alteration {
+  return { sportsbook: (next, foundation) => (call) => wrapper(call, next, foundation) };
+}
+
+/** An alteration of what one kind of call does to a bet and its money. */
+export function wrapStep(kind: SportsKind, wrapper: (next: Step) => Step): Alteration {
+  return { sportsSteps: (steps) => ({ ...steps, [kind]: wrapper(steps[kind]) }) };
+}
+
+/** BetMakers' share of a defect or a variation. */
+export function inBetmakers(name: string, alter?: Alteration, summary?: string): VariantShare {
+  return { name, summary, providers: ['betmakers'], alter };
+}
