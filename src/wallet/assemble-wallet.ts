@@ -1,5 +1,6 @@
 import express, { type Express } from 'express';
 import { assembleBetmakers } from './betmakers/assemble-betmakers.js';
+import { callbackRouter } from './casino/callback-router.js';
 import { createCasino, type PlayWatcher } from './casino/casino.js';
 import { casinoRules } from './casino/casino-rules.js';
 import { createReversalPlanner } from './casino/plan-reversal.js';
@@ -10,9 +11,10 @@ import { answerFailure } from './http/answer-failure.js';
 import { createLedger } from './ledger/ledger.js';
 import { seedDemoPlayers } from './ledger/seed-demo-players.js';
 import { amounts as exactAmounts } from './money/amounts.js';
+import { createSlotegratorDialect } from './slotegrator/slotegrator-dialect.js';
+import { createSlotegratorLauncher } from './slotegrator/slotegrator-launcher.js';
 import { createSoftbetDialect } from './softbet/softbet-dialect.js';
 import { createSoftbetLauncher } from './softbet/softbet-launcher.js';
-import { softbetRouter } from './softbet/softbet-router.js';
 import { createFit, type Alteration } from './wallet-parts.js';
 import type { WalletSettings } from './wallet-settings.js';
 
@@ -47,8 +49,14 @@ export async function assembleWallet(
 
   if (settings.softbet) {
     const dialect = fit('softbet', createSoftbetDialect(settings.softbet, amounts));
-    app.use('/softbet', softbetRouter(dialect, casino));
+    app.use('/softbet', callbackRouter(dialect, casino));
     launchers.softbet = createSoftbetLauncher(settings.simulatorUrl, settings.softbet);
+  }
+
+  if (settings.slotegrator) {
+    const dialect = fit('slotegrator', createSlotegratorDialect(settings.slotegrator, amounts));
+    app.use('/slotegrator', callbackRouter(dialect, casino));
+    launchers.slotegrator = createSlotegratorLauncher(settings.simulatorUrl, settings.slotegrator);
   }
 
   const sports = settings.betmakers && assembleBetmakers(database, ledger, settings.betmakers, fit);

@@ -6,6 +6,7 @@ import type { Database } from './database/database.js';
 import type { Hooks } from './hooks/hooks.js';
 import type { Ledger } from './ledger/ledger.js';
 import type { Amounts } from './money/amounts.js';
+import type { SlotegratorDialect } from './slotegrator/slotegrator-dialect.js';
 import type { SoftbetDialect } from './softbet/softbet-dialect.js';
 import type { WalletSettings } from './wallet-settings.js';
 
@@ -18,6 +19,7 @@ export interface WalletParts extends BetmakersParts {
   casino: Casino;
   hooks: Hooks;
   softbet: SoftbetDialect;
+  slotegrator: SlotegratorDialect;
 }
 
 /** What a replacement may build on. The ledger here is never an altered one. */

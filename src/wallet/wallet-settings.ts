@@ -12,5 +12,6 @@ export interface WalletSettings {
     jwtClientId?: string;
   };
   hooks?: { token: string };
+  slotegrator?: { merchantId: string; merchantKey: string };
   softbet?: { apiKey: string; secret: string };
 }

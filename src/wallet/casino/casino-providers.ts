@@ -1,2 +1,2 @@
 /** The providers whose dialects are served by the casino. */
-export const casinoProviders = ['softbet'];
+export const casinoProviders = ['softbet', 'slotegrator'];

@@ -1,11 +1,14 @@
 import { mergeShares } from '../wallet-variant.js';
 import { amountDefects } from './amounts.js';
 import { betmakersDefects } from './betmakers.js';
+import { callbackDefects } from './callbacks.js';
 import { concurrencyDefects } from './concurrency.js';
 import { repeatDefects } from './repeats.js';
 import { replyDefects } from './replies.js';
 import { reversalDefects } from './reversals.js';
 import { roundDefects } from './rounds.js';
+import { slotegratorRoundDefects } from './slotegrator-rounds.js';
+import { slotegratorDefects } from './slotegrator.js';
 import { softbetDefects } from './softbet.js';
 
 /** Bugs that can be built into the wallet. A name switches its bug on in every dialect. */
@@ -16,6 +19,9 @@ export const defects = mergeShares([
   ...roundDefects,
   ...amountDefects,
   ...replyDefects,
+  ...callbackDefects,
   ...softbetDefects,
   ...betmakersDefects,
+  ...slotegratorDefects,
+  ...slotegratorRoundDefects,
 ]);

@@ -1,18 +1,16 @@
 import type { components } from '../../generated/softbet-wallet.js';
-import type { Caller, Play } from '../casino/casino-calls.js';
+import type { CasinoCall } from '../casino/callback-dialect.js';
 import { isId } from '../http/is-id.js';
 import type { Amounts } from '../money/amounts.js';
 import { refuse, softbetRefusals, type SoftbetRefusal } from './softbet-replies.js';
 
 export type CallbackFields = Partial<Record<keyof components['schemas']['Callback'], string>>;
 
-export type SoftbetCall = Play | (Caller & { kind: 'balance' });
-
 /** Takes the fields that the wallet needs, and ignores all others. */
 export function readCallback(
   fields: CallbackFields,
   amounts: Amounts,
-): SoftbetCall | SoftbetRefusal {
+): CasinoCall | SoftbetRefusal {
   const { action: kind, player_id: playerId, currency, transaction_id: externalId } = fields;
   if (!isId(playerId)) return invalid('player_id');
   if (!isId(currency)) return invalid('currency');

@@ -1,45 +1,16 @@
-import type { BalanceResult, PlayResult } from '../casino/casino-calls.js';
+import type { CallbackDialect } from '../casino/callback-dialect.js';
 import { isCallersFault, logFailure } from '../http/answer-failure.js';
 import { isFresh } from '../http/is-fresh.js';
 import { isSameSecret } from '../http/is-same-secret.js';
 import { total } from '../ledger/player.js';
 import type { Amounts } from '../money/amounts.js';
 import type { WalletSettings } from '../wallet-settings.js';
-import { readCallback, type SoftbetCall } from './read-callback.js';
+import { readCallback } from './read-callback.js';
 import { signSoftbet } from './sign-softbet.js';
-import {
-  refuse,
-  softbetRefusals,
-  type SoftbetRefusal,
-  type SoftbetReply,
-} from './softbet-replies.js';
+import { refuse, softbetRefusals, type SoftbetReply } from './softbet-replies.js';
 
 export type SoftbetSettings = NonNullable<WalletSettings['softbet']>;
-
-export interface SoftbetRequest {
-  /** All of them, as they were sent. */
-  fields: Record<string, string>;
-  headers: Record<'X-API-Key' | 'X-Timestamp' | 'X-Nonce', string>;
-  signature?: string;
-}
-
-export interface HttpReply {
-  status: number;
-  /** JSON, or plain text if it is a string. */
-  body: object | string;
-}
-
-/** Translates between SoftBet's callbacks and the casino. */
-export interface SoftbetDialect {
-  sign: (signed: Record<string, string>) => string;
-  isSigned: (request: SoftbetRequest, expected: string) => boolean;
-  isFresh: (request: SoftbetRequest) => boolean;
-  refuseStranger: (request: SoftbetRequest) => HttpReply;
-  read: (fields: Record<string, string>) => SoftbetCall | SoftbetRefusal;
-  reply: (result: PlayResult | BalanceResult) => SoftbetReply;
-  send: (reply: SoftbetReply) => HttpReply;
-  fail: (error: unknown) => HttpReply;
-}
+export type SoftbetDialect = CallbackDialect<SoftbetReply>;
 
 const toleranceSeconds = 300;
 
@@ -50,6 +21,8 @@ export function createSoftbetDialect(settings: SoftbetSettings, amounts: Amounts
   const send = (reply: SoftbetReply) => ({ status: 200, body: reply });
 
   return {
+    signedHeaders: ['X-API-Key', 'X-Timestamp', 'X-Nonce'],
+
     sign: (signed) => signSoftbet(signed, settings.secret),
 
     isSigned: ({ headers, signature }, expected) =>

@@ -2,9 +2,18 @@ import type { Caller, Refused } from '../casino/casino-calls.js';
 import { casinoProviders as providers } from '../casino/casino-providers.js';
 import { majorUnit } from '../money/amounts.js';
 import { sessionOf } from '../session-of.js';
+import type { Alteration } from '../wallet-parts.js';
 import type { VariantShare } from '../wallet-variant.js';
 
 const largestStake = 50n * majorUnit;
+
+export const limitStakes: Alteration = {
+  casinoRules: (rules) => ({
+    ...rules,
+    checkStake: (player, bet, session) =>
+      bet.amount > largestStake ? 'over-limit' : rules.checkStake(player, bet, session),
+  }),
+};
 
 /** An operator's policies, which keep some scenarios from being played at all. */
 export const operatorVariations: VariantShare[] = [
@@ -12,13 +21,7 @@ export const operatorVariations: VariantShare[] = [
     name: 'stake-limit',
     summary: 'Refuses a stake above 50, in any currency',
     providers,
-    alter: {
-      casinoRules: (rules) => ({
-        ...rules,
-        checkStake: (player, bet, session) =>
-          bet.amount > largestStake ? 'over-limit' : rules.checkStake(player, bet, session),
-      }),
-    },
+    alter: limitStakes,
   },
   {
     name: 'one-currency',

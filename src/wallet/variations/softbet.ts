@@ -1,5 +1,4 @@
 import { scale } from '../money/amounts.js';
-import type { HttpReply } from '../softbet/softbet-dialect.js';
 import { refuse, type SoftbetRefusal } from '../softbet/softbet-replies.js';
 import type { Alteration } from '../wallet-parts.js';
 import type { VariantShare } from '../wallet-variant.js';
@@ -8,25 +7,20 @@ import { rewriteSoftbetSuccess, wrapSoftbet } from '../wrap-softbet.js';
 /** For a repeat, and for a second reversal under a new id. */
 function answerDuplicatesWith(status: SoftbetRefusal['status']): Alteration {
   return wrapSoftbet(({ reply }) => ({
-    reply(result) {
-      if (!('outcome' in result)) return reply(result);
+    reply(result, call) {
+      if (!('outcome' in result)) return reply(result, call);
       const { outcome, transaction } = result;
       const isSecondReversal = outcome === 'already-reversed' && transaction.parentId !== undefined;
-      return outcome === 'repeated' || isSecondReversal ? { status } : reply(result);
+      return outcome === 'repeated' || isSecondReversal ? { status } : reply(result, call);
     },
   }));
 }
 
 const nameUnknownParents = wrapSoftbet(({ reply }) => ({
-  reply: (result) =>
+  reply: (result, call) =>
     'outcome' in result && result.outcome === 'unknown-target'
       ? refuse('RC_TRANSACTION_DOES_NOT_EXIST', 'There is nothing to reverse.')
-      : reply(result),
-}));
-
-const leaveOutBonus = wrapSoftbet(({ reply }) => ({
-  reply: (result) =>
-    reply('player' in result ? { ...result, player: { ...result.player, bonus: 0n } } : result),
+      : reply(result, call),
 }));
 
 const trimZeros = rewriteSoftbetSuccess((reply) => ({
@@ -46,38 +40,25 @@ const addFields = rewriteSoftbetSuccess((reply) => ({
 }));
 
 const callCurrencyUnsupported = wrapSoftbet(({ reply }) => ({
-  reply: (result) =>
+  reply: (result, call) =>
     'refusal' in result && result.refusal === 'wrong-currency'
       ? refuse('RC_CURRENCY_NOT_SUPPORTED', 'Only EUR is offered.')
-      : reply(result),
+      : reply(result, call),
 }));
 
-function refuseStrangersWith(status: number, body: HttpReply['body']): Alteration {
-  return wrapSoftbet(() => ({ refuseStranger: () => ({ status, body }) }));
+function refuseStrangersWith(status: string): Alteration {
+  return wrapSoftbet(() => ({ refuseStranger: () => ({ status: 200, body: { status } }) }));
 }
 
 const alterationsByName: Record<string, Alteration[]> = {
-  'first-balance': [
-    nameUnknownParents,
-    trimZeros,
-    refuseStrangersWith(401, { error: 'invalid signature' }),
-  ],
-  cautious: [
-    answerDuplicatesWith('RC_TRANSACTION_ALREADY_EXISTS'),
-    padZeros,
-    refuseStrangersWith(403, 'Forbidden'),
-  ],
+  'first-balance': [nameUnknownParents, trimZeros],
+  cautious: [answerDuplicatesWith('RC_TRANSACTION_ALREADY_EXISTS'), padZeros],
   lenient: [
     answerDuplicatesWith('RC_ERROR_DUPLICATE_TRANSACTION'),
     addFields,
-    leaveOutBonus,
-    refuseStrangersWith(200, { status: 'RC_INVALID_SIGN' }),
+    refuseStrangersWith('RC_INVALID_SIGN'),
   ],
-  'stake-limit': [refuseStrangersWith(400, '')],
-  'one-currency': [
-    callCurrencyUnsupported,
-    refuseStrangersWith(200, { status: 'RC_ERROR_UNKNOWN' }),
-  ],
+  'one-currency': [callCurrencyUnsupported, refuseStrangersWith('RC_ERROR_UNKNOWN')],
 };
 
 export const softbetVariations: VariantShare[] = Object.entries(alterationsByName).flatMap(

@@ -1,0 +1,3 @@
+export function groupThousands(decimal: string): string {
+  return decimal.replace(/\d+/, (whole) => BigInt(whole).toLocaleString('en-US'));
+}

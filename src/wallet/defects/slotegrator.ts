@@ -1,0 +1,147 @@
+import { createHmac } from 'node:crypto';
+import { isCall, type CasinoCall } from '../casino/callback-dialect.js';
+import type { Accepted } from '../casino/casino-calls.js';
+import { encodeForm } from '../http/encode-form.js';
+import { majorUnit } from '../money/amounts.js';
+import { currencyDecimals } from '../money/currencies.js';
+import { refuse } from '../slotegrator/slotegrator-replies.js';
+import { sortForSigning } from '../slotegrator/sign-slotegrator.js';
+import type { Alteration } from '../wallet-parts.js';
+import type { VariantShare } from '../wallet-variant.js';
+import { groupThousands } from './group-thousands.js';
+import { rewriteSlotegratorSuccess, wrapSlotegrator } from '../wrap-slotegrator.js';
+
+const providers = ['slotegrator'];
+
+type Fields = Partial<Record<string, string>>;
+
+function signOver(canonical: (signed: Record<string, string>) => string): Alteration {
+  return wrapSlotegrator((_dialect, { settings }) => ({
+    sign: (signed) =>
+      createHmac('sha1', settings.slotegrator?.merchantKey ?? '')
+        .update(canonical(signed))
+        .digest('hex'),
+  }));
+}
+
+function refuseIf(isRefused: (fields: Fields) => boolean, description: string): Alteration {
+  return wrapSlotegrator(({ read }) => ({
+    read: (fields) => (isRefused(fields) ? refuse(description) : read(fields)),
+  }));
+}
+
+function misread(revise: (call: CasinoCall) => CasinoCall): Alteration {
+  return wrapSlotegrator(({ read }) => ({
+    read(fields) {
+      const call = read(fields);
+      return isCall(call) ? revise(call) : call;
+    },
+  }));
+}
+
+function failOn(kind: CasinoCall['kind'], outcome: Accepted['outcome']): Alteration {
+  return wrapSlotegrator(({ reply }) => ({
+    reply: (result, call) =>
+      call.kind === kind && 'outcome' in result && result.outcome === outcome
+        ? refuse('There is nothing to reverse.')
+        : reply(result, call),
+  }));
+}
+
+export const slotegratorDefects: VariantShare[] = [
+  {
+    name: 'list-sorted-flat',
+    summary: 'Nested names are sorted for signing, which fails from the eleventh list entry on',
+    alter: signOver((signed) =>
+      encodeForm(Object.entries(signed).sort(([a], [b]) => (a < b ? -1 : 1))).replaceAll(
+        '~',
+        '%7E',
+      ),
+    ),
+  },
+  {
+    name: 'tilde-unescaped',
+    summary: 'A tilde is signed as it is, where PHP escapes it',
+    alter: signOver((signed) => encodeForm(sortForSigning(signed))),
+  },
+  {
+    name: 'unknown-refund-refused',
+    summary: 'A refund of an unknown or refused bet gets an error, and so is resent',
+    alter: failOn('refund', 'unknown-target'),
+  },
+  {
+    name: 'second-refund-refused',
+    summary: 'A second refund of a bet, under a new id, gets an error',
+    alter: failOn('refund', 'already-reversed'),
+  },
+  {
+    name: 'refund-undoes-win',
+    summary: 'A refund that names a win takes the win back',
+    alter: misread((call) =>
+      call.kind === 'refund'
+        ? { ...call, targets: call.targets.map((target) => ({ ...target, kind: undefined })) }
+        : call,
+    ),
+  },
+  {
+    name: 'unknown-rollback-refused',
+    summary: 'A rollback of transactions that never arrived gets an error',
+    alter: failOn('rollback', 'unknown-target'),
+  },
+  {
+    name: 'rollback-list-missing',
+    summary: 'The reply to a rollback does not list its transactions',
+    alter: rewriteSlotegratorSuccess((reply) => ({ ...reply, rollback_transactions: undefined })),
+  },
+  {
+    name: 'round-required',
+    summary: 'A bet, win or refund without a round_id is refused',
+    alter: refuseIf(
+      ({ amount, round_id }) => amount !== undefined && round_id === undefined,
+      'The round is missing.',
+    ),
+  },
+  {
+    name: 'balance-needs-session',
+    summary: 'A balance query without a session_id is refused',
+    alter: refuseIf(({ session_id }) => session_id === undefined, 'The session is missing.'),
+  },
+  {
+    name: 'rare-type-refused',
+    summary: 'Tips, prize drops and the other rarer types are refused',
+    alter: refuseIf(
+      ({ type = 'bet' }) => !['bet', 'win', 'freespin', 'jackpot', 'rollback'].includes(type),
+      'The type is unknown.',
+    ),
+  },
+  {
+    name: 'extra-decimals-dropped',
+    summary: "Decimals beyond the currency's own are not booked",
+    alter: misread((call) => {
+      if (call.kind === 'balance') return call;
+      const minorUnit = majorUnit / 10n ** BigInt(currencyDecimals.get(call.currency) ?? 0);
+      return { ...call, amount: call.amount - (call.amount % minorUnit) };
+    }),
+  },
+  {
+    name: 'balance-as-string',
+    summary: 'The balance is a string, not a JSON number',
+    alter: rewriteSlotegratorSuccess((reply) => ({ ...reply, balance: reply.balance.value })),
+  },
+  {
+    name: 'thousands-separators',
+    alter: rewriteSlotegratorSuccess((reply) => {
+      const grouped = groupThousands(reply.balance.value);
+      return grouped.includes(',') ? { ...reply, balance: grouped } : reply;
+    }),
+  },
+  {
+    name: 'unknown-status-code',
+    alter: wrapSlotegrator(({ send }) => ({
+      send: (reply) =>
+        reply.error_code === 'INSUFFICIENT_FUNDS'
+          ? { status: 200, body: { ...reply, error_code: 'NOT_ENOUGH_MONEY' } }
+          : send(reply),
+    })),
+  },
+].map((share) => ({ ...share, providers }));

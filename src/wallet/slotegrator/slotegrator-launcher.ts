@@ -1,0 +1,32 @@
+import { randomUUID } from 'node:crypto';
+import type { components } from '../../generated/slotegrator-api.js';
+import type { Launcher } from '../hooks/hooks.js';
+import { postSignedForm } from '../http/post-signed-form.js';
+import { signSlotegrator } from './sign-slotegrator.js';
+import type { SlotegratorSettings } from './slotegrator-dialect.js';
+
+type Schemas = components['schemas'];
+
+export function createSlotegratorLauncher(
+  providerUrl: string,
+  settings: SlotegratorSettings,
+): Launcher {
+  return async (player, gameUuid) => {
+    const fields = {
+      game_uuid: gameUuid,
+      player_id: player.id,
+      player_name: player.id,
+      currency: player.currency,
+      session_id: randomUUID(),
+    } satisfies Schemas['LaunchRequest'];
+    const response = await postSignedForm(
+      `${providerUrl.replace(/\/$/, '')}/api/index.php/v1/games/init`,
+      fields,
+      { 'X-Merchant-Id': settings.merchantId },
+      (signed) => signSlotegrator(signed, settings.merchantKey),
+    );
+    const reply = (await response.json()) as Partial<Schemas['Error'] & Schemas['Launch']>;
+    if (response.ok && reply.url) return fields.session_id;
+    throw new Error(`Slotegrator answered ${response.status} ${reply.message ?? 'with no URL'}`);
+  };
+}

@@ -1,0 +1,25 @@
+import type { HttpReply } from '../casino/callback-dialect.js';
+import { casinoProviders as providers } from '../casino/casino-providers.js';
+import type { Alteration } from '../wallet-parts.js';
+import type { VariantShare } from '../wallet-variant.js';
+import { wrapCallbacks } from '../wrap-callbacks.js';
+
+function refuseStrangersWith(status: number, body: HttpReply['body']): Alteration {
+  return wrapCallbacks(() => ({ refuseStranger: () => ({ status, body }) }));
+}
+
+const leaveOutBonus = wrapCallbacks(({ reply }) => ({
+  reply: (result, call) =>
+    reply(
+      'player' in result ? { ...result, player: { ...result.player, bonus: 0n } } : result,
+      call,
+    ),
+}));
+
+/** Answers that are as legal in one casino dialect as in the other. */
+export const callbackVariations: VariantShare[] = [
+  { name: 'first-balance', alter: refuseStrangersWith(401, { error: 'invalid signature' }) },
+  { name: 'cautious', alter: refuseStrangersWith(403, 'Forbidden') },
+  { name: 'lenient', alter: leaveOutBonus },
+  { name: 'stake-limit', alter: refuseStrangersWith(400, '') },
+].map((share) => ({ ...share, providers }));
