@@ -108,6 +108,11 @@ test('a file that is not a database is refused by name', async () => {
   await expect(openWallet({ db })).rejects.toThrow(`Cannot open the wallet's database ${db}`);
 });
 
+test('a file in a missing folder is refused with the remedy', async () => {
+  const db = join(await freshFile(), 'wallet.db');
+  await expect(openWallet({ db })).rejects.toThrow('a folder that exists');
+});
+
 test('a port that is taken is refused by number', async () => {
   const { port } = new URL((await openWallet()).url);
   await expect(openWallet({ port: Number(port) })).rejects.toThrow(`127.0.0.1:${port}`);

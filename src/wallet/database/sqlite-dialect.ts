@@ -6,8 +6,16 @@ export function createSqliteDialect(path: string): SqliteDialect {
   return new SqliteDialect({ database: () => Promise.resolve(connect(path)) });
 }
 
+function openFile(path: string) {
+  try {
+    return new Libsql(path);
+  } catch (cause) {
+    throw new Error('name a file in a folder that exists and can be written to.', { cause });
+  }
+}
+
 function connect(path: string): SqliteDatabase {
-  const connection = new Libsql(path);
+  const connection = openFile(path);
   // A commit is on the disk before it returns, and so before the caller hears of it.
   connection.exec(`
     pragma busy_timeout = 5000;
