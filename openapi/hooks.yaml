@@ -72,6 +72,25 @@ paths:
         '501': { $ref: '#/components/responses/Absent' }
         '502':
           description: The provider refused the launch, or could not be reached.
+  /players/{id}/deposit:
+    parameters:
+      - $ref: '#/components/parameters/PlayerId'
+    post:
+      operationId: deposit
+      summary: Pay cash in as the cashier would (optional)
+      description: The wallet reports it to its CRM like any other deposit.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/Deposit' }
+            example: { amount: '50.00', paymentId: pay-1001 }
+      responses:
+        '204':
+          description: The cash is there.
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '404': { $ref: '#/components/responses/Absent' }
+        '501': { $ref: '#/components/responses/Absent' }
   /players/{id}/block:
     parameters:
       - $ref: '#/components/parameters/PlayerId'
@@ -136,6 +155,12 @@ components:
       properties:
         cash: { $ref: '#/components/schemas/Amount' }
         bonus: { $ref: '#/components/schemas/Amount' }
+    Deposit:
+      type: object
+      required: [amount, paymentId]
+      properties:
+        amount: { $ref: '#/components/schemas/Amount' }
+        paymentId: { type: string, minLength: 1, description: A repeat books nothing. }
     Launch:
       type: object
       required: [provider, gameUuid]

@@ -287,6 +287,7 @@ components:
       enum: [pending, active, completed, forfeited, expired, cancelled]
     EventEnvelope:
       type: object
+      additionalProperties: true
       required: [event, external_id, timestamp]
       properties:
         event: { $ref: '#/components/schemas/Id' }
@@ -326,6 +327,7 @@ components:
             - $ref: '#/components/schemas/CustomEvent'
     PageViewEvent:
       type: object
+      additionalProperties: true
       required: [event, properties]
       properties:
         event: { type: string, enum: [page_view] }
@@ -336,6 +338,7 @@ components:
             path: { $ref: '#/components/schemas/Text' }
     ClickEvent:
       type: object
+      additionalProperties: true
       required: [event, properties]
       properties:
         event: { type: string, enum: [click] }
@@ -346,6 +349,7 @@ components:
             target: { $ref: '#/components/schemas/Text' }
     KycSubmittedEvent:
       type: object
+      additionalProperties: true
       required: [event, properties]
       properties:
         event: { type: string, enum: [kyc_submitted] }
@@ -357,6 +361,7 @@ components:
             documents: { type: array, items: {} }
     KycApprovedEvent:
       type: object
+      additionalProperties: true
       required: [event, properties]
       properties:
         event: { type: string, enum: [kyc_approved] }
@@ -368,6 +373,7 @@ components:
             expires_at: { $ref: '#/components/schemas/Instant' }
     KycRejectedEvent:
       type: object
+      additionalProperties: true
       required: [event, properties]
       properties:
         event: { type: string, enum: [kyc_rejected] }
@@ -379,6 +385,7 @@ components:
             reason: { $ref: '#/components/schemas/Text' }
     KycExpiredEvent:
       type: object
+      additionalProperties: true
       required: [event, properties]
       properties:
         event: { type: string, enum: [kyc_expired] }
@@ -389,6 +396,7 @@ components:
             level: { $ref: '#/components/schemas/KycLevel' }
     KycUpgradedEvent:
       type: object
+      additionalProperties: true
       required: [event, properties]
       properties:
         event: { type: string, enum: [kyc_level_upgraded] }
@@ -400,6 +408,7 @@ components:
             to_level: { $ref: '#/components/schemas/KycLevel' }
     ExclusionSetEvent:
       type: object
+      additionalProperties: true
       required: [event]
       properties:
         event: { type: string, enum: [self_exclusion_set] }
@@ -410,6 +419,7 @@ components:
             reason: { $ref: '#/components/schemas/Text' }
     ExclusionLiftedEvent:
       type: object
+      additionalProperties: true
       required: [event, properties]
       properties:
         event: { type: string, enum: [self_exclusion_lifted] }
@@ -420,6 +430,7 @@ components:
             reason: { $ref: '#/components/schemas/Text' }
     LimitSetEvent:
       type: object
+      additionalProperties: true
       required: [event, properties]
       properties:
         event: { type: string, enum: [deposit_limit_set, loss_limit_set] }
@@ -432,6 +443,7 @@ components:
             currency: { $ref: '#/components/schemas/Currency' }
     LimitReachedEvent:
       type: object
+      additionalProperties: true
       required: [event, properties]
       properties:
         event: { type: string, enum: [deposit_limit_reached, loss_limit_reached] }
@@ -444,6 +456,7 @@ components:
             currency: { $ref: '#/components/schemas/Currency' }
     SessionLimitEvent:
       type: object
+      additionalProperties: true
       required: [event, properties]
       properties:
         event: { type: string, enum: [session_limit_warning, session_limit_exceeded] }
@@ -454,6 +467,7 @@ components:
             minutes_used: { type: number, minimum: 0 }
     RealityCheckEvent:
       type: object
+      additionalProperties: true
       required: [event, properties]
       properties:
         event: { type: string, enum: [reality_check] }
@@ -465,6 +479,7 @@ components:
             acknowledged: { type: boolean }
     CooldownEvent:
       type: object
+      additionalProperties: true
       required: [event, properties]
       properties:
         event: { type: string, enum: [cooldown_entered] }
@@ -475,6 +490,7 @@ components:
             duration_minutes: { type: number, minimum: 0 }
     DepositEvent:
       type: object
+      additionalProperties: true
       required: [event, properties]
       properties:
         event: { type: string, enum: [deposit_initiated, deposit_confirmed] }
@@ -488,6 +504,7 @@ components:
             payment_method: { type: string }
     WithdrawalEvent:
       type: object
+      additionalProperties: true
       required: [event, properties]
       properties:
         event: { type: string, enum: [withdrawal_requested, withdrawal_confirmed] }
@@ -500,6 +517,7 @@ components:
             transaction_id: { $ref: '#/components/schemas/Text' }
     PaymentFailedEvent:
       type: object
+      additionalProperties: true
       required: [event, properties]
       properties:
         event: { type: string, enum: [deposit_failed, withdrawal_failed] }
@@ -511,6 +529,7 @@ components:
             reason: { $ref: '#/components/schemas/Text' }
     BetPlacedEvent:
       type: object
+      additionalProperties: true
       required: [event, properties]
       properties:
         event: { type: string, enum: [bet_placed] }
@@ -525,6 +544,7 @@ components:
             game_category: { $ref: '#/components/schemas/GameCategory' }
     BetSettledEvent:
       type: object
+      additionalProperties: true
       required: [event, properties]
       properties:
         event: { type: string, enum: [bet_settled] }
@@ -541,6 +561,7 @@ components:
             outcome: { $ref: '#/components/schemas/Outcome' }
     SportBetPlacedEvent:
       type: object
+      additionalProperties: true
       required: [event, properties]
       properties:
         event: { type: string, enum: [sport_bet_placed] }
@@ -557,6 +578,7 @@ components:
             event_ref: { $ref: '#/components/schemas/Text' }
     SportBetSettledEvent:
       type: object
+      additionalProperties: true
       required: [event, properties]
       properties:
         event: { type: string, enum: [sport_bet_settled] }
@@ -571,6 +593,7 @@ components:
             outcome: { $ref: '#/components/schemas/Outcome' }
     PlainEvent:
       type: object
+      additionalProperties: true
       description: The canonical events that need no properties.
       required: [event]
       properties:
@@ -602,6 +625,7 @@ components:
             ]
     CustomEvent:
       type: object
+      additionalProperties: true
       description: The operator's own event, with any properties.
       required: [event]
       properties:

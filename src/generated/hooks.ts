@@ -61,6 +61,29 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/players/{id}/deposit": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @example p_42 */
+                id: components["parameters"]["PlayerId"];
+            };
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Pay cash in as the cashier would (optional)
+         * @description The wallet reports it to its CRM like any other deposit.
+         */
+        post: operations["deposit"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/players/{id}/block": {
         parameters: {
             query?: never;
@@ -119,6 +142,11 @@ export interface components {
         Balances: {
             cash: components["schemas"]["Amount"];
             bonus: components["schemas"]["Amount"];
+        };
+        Deposit: {
+            amount: components["schemas"]["Amount"];
+            /** @description A repeat books nothing. */
+            paymentId: string;
         };
         Launch: {
             /** @enum {string} */
@@ -283,6 +311,40 @@ export interface operations {
                 };
                 content?: never;
             };
+        };
+    };
+    deposit: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @example p_42 */
+                id: components["parameters"]["PlayerId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "amount": "50.00",
+                 *       "paymentId": "pay-1001"
+                 *     }
+                 */
+                "application/json": components["schemas"]["Deposit"];
+            };
+        };
+        responses: {
+            /** @description The cash is there. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            401: components["responses"]["Unauthorized"];
+            404: components["responses"]["Absent"];
+            501: components["responses"]["Absent"];
         };
     };
     blockPlayer: {

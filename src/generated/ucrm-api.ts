@@ -159,6 +159,8 @@ export interface components {
             context?: {
                 [key: string]: unknown;
             };
+        } & {
+            [key: string]: unknown;
         };
         Event: components["schemas"]["EventEnvelope"] & (components["schemas"]["PageViewEvent"] | components["schemas"]["ClickEvent"] | components["schemas"]["KycSubmittedEvent"] | components["schemas"]["KycApprovedEvent"] | components["schemas"]["KycRejectedEvent"] | components["schemas"]["KycExpiredEvent"] | components["schemas"]["KycUpgradedEvent"] | components["schemas"]["ExclusionSetEvent"] | components["schemas"]["ExclusionLiftedEvent"] | components["schemas"]["LimitSetEvent"] | components["schemas"]["LimitReachedEvent"] | components["schemas"]["SessionLimitEvent"] | components["schemas"]["RealityCheckEvent"] | components["schemas"]["CooldownEvent"] | components["schemas"]["DepositEvent"] | components["schemas"]["WithdrawalEvent"] | components["schemas"]["PaymentFailedEvent"] | components["schemas"]["BetPlacedEvent"] | components["schemas"]["BetSettledEvent"] | components["schemas"]["SportBetPlacedEvent"] | components["schemas"]["SportBetSettledEvent"] | components["schemas"]["PlainEvent"] | components["schemas"]["CustomEvent"]);
         PageViewEvent: {
@@ -167,6 +169,8 @@ export interface components {
             properties: {
                 path: components["schemas"]["Text"];
             };
+        } & {
+            [key: string]: unknown;
         };
         ClickEvent: {
             /** @enum {string} */
@@ -174,6 +178,8 @@ export interface components {
             properties: {
                 target: components["schemas"]["Text"];
             };
+        } & {
+            [key: string]: unknown;
         };
         KycSubmittedEvent: {
             /** @enum {string} */
@@ -182,6 +188,8 @@ export interface components {
                 level: components["schemas"]["KycLevel"];
                 documents?: unknown[];
             };
+        } & {
+            [key: string]: unknown;
         };
         KycApprovedEvent: {
             /** @enum {string} */
@@ -190,6 +198,8 @@ export interface components {
                 level: components["schemas"]["KycLevel"];
                 expires_at?: components["schemas"]["Instant"];
             };
+        } & {
+            [key: string]: unknown;
         };
         KycRejectedEvent: {
             /** @enum {string} */
@@ -198,6 +208,8 @@ export interface components {
                 level: components["schemas"]["KycLevel"];
                 reason: components["schemas"]["Text"];
             };
+        } & {
+            [key: string]: unknown;
         };
         KycExpiredEvent: {
             /** @enum {string} */
@@ -205,6 +217,8 @@ export interface components {
             properties: {
                 level: components["schemas"]["KycLevel"];
             };
+        } & {
+            [key: string]: unknown;
         };
         KycUpgradedEvent: {
             /** @enum {string} */
@@ -213,6 +227,8 @@ export interface components {
                 from_level: components["schemas"]["KycLevel"];
                 to_level: components["schemas"]["KycLevel"];
             };
+        } & {
+            [key: string]: unknown;
         };
         ExclusionSetEvent: {
             /** @enum {string} */
@@ -221,6 +237,8 @@ export interface components {
                 until?: components["schemas"]["Instant"];
                 reason?: components["schemas"]["Text"];
             };
+        } & {
+            [key: string]: unknown;
         };
         ExclusionLiftedEvent: {
             /** @enum {string} */
@@ -228,6 +246,8 @@ export interface components {
             properties: {
                 reason: components["schemas"]["Text"];
             };
+        } & {
+            [key: string]: unknown;
         };
         LimitSetEvent: {
             /** @enum {string} */
@@ -237,6 +257,8 @@ export interface components {
                 amount: components["schemas"]["Subunits"];
                 currency: components["schemas"]["Currency"];
             };
+        } & {
+            [key: string]: unknown;
         };
         LimitReachedEvent: {
             /** @enum {string} */
@@ -246,6 +268,8 @@ export interface components {
                 attempted_amount: components["schemas"]["Subunits"];
                 currency: components["schemas"]["Currency"];
             };
+        } & {
+            [key: string]: unknown;
         };
         SessionLimitEvent: {
             /** @enum {string} */
@@ -253,6 +277,8 @@ export interface components {
             properties: {
                 minutes_used: number;
             };
+        } & {
+            [key: string]: unknown;
         };
         RealityCheckEvent: {
             /** @enum {string} */
@@ -261,6 +287,8 @@ export interface components {
                 triggered_at: components["schemas"]["Instant"];
                 acknowledged?: boolean;
             };
+        } & {
+            [key: string]: unknown;
         };
         CooldownEvent: {
             /** @enum {string} */
@@ -268,6 +296,8 @@ export interface components {
             properties: {
                 duration_minutes: number;
             };
+        } & {
+            [key: string]: unknown;
         };
         DepositEvent: {
             /** @enum {string} */
@@ -278,6 +308,8 @@ export interface components {
                 transaction_id: components["schemas"]["Text"];
                 payment_method?: string;
             };
+        } & {
+            [key: string]: unknown;
         };
         WithdrawalEvent: {
             /** @enum {string} */
@@ -287,6 +319,8 @@ export interface components {
                 currency: components["schemas"]["Currency"];
                 transaction_id: components["schemas"]["Text"];
             };
+        } & {
+            [key: string]: unknown;
         };
         PaymentFailedEvent: {
             /** @enum {string} */
@@ -295,6 +329,8 @@ export interface components {
                 transaction_id: components["schemas"]["Text"];
                 reason: components["schemas"]["Text"];
             };
+        } & {
+            [key: string]: unknown;
         };
         BetPlacedEvent: {
             /** @enum {string} */
@@ -306,6 +342,8 @@ export interface components {
                 game_id: components["schemas"]["Text"];
                 game_category: components["schemas"]["GameCategory"];
             };
+        } & {
+            [key: string]: unknown;
         };
         BetSettledEvent: {
             /** @enum {string} */
@@ -319,6 +357,8 @@ export interface components {
                 game_category: components["schemas"]["GameCategory"];
                 outcome: components["schemas"]["Outcome"];
             };
+        } & {
+            [key: string]: unknown;
         };
         SportBetPlacedEvent: {
             /** @enum {string} */
@@ -333,6 +373,8 @@ export interface components {
                 odds: string;
                 event_ref: components["schemas"]["Text"];
             };
+        } & {
+            [key: string]: unknown;
         };
         SportBetSettledEvent: {
             /** @enum {string} */
@@ -344,15 +386,21 @@ export interface components {
                 bet_id: components["schemas"]["Text"];
                 outcome: components["schemas"]["Outcome"];
             };
+        } & {
+            [key: string]: unknown;
         };
         /** @description The canonical events that need no properties. */
         PlainEvent: {
             /** @enum {string} */
             event: "signup" | "login" | "logout" | "session_start" | "session_end" | "bet_won" | "bet_lost" | "sport_bet_voided" | "sport_cashout" | "bonus_claimed" | "bonus_wagered" | "bonus_completed" | "bonus_expired" | "email_sent" | "email_opened" | "email_clicked" | "email_bounced" | "sms_sent" | "sms_clicked" | "push_sent" | "push_opened";
+        } & {
+            [key: string]: unknown;
         };
         /** @description The operator's own event, with any properties. */
         CustomEvent: {
             event: string;
+        } & {
+            [key: string]: unknown;
         };
     };
     responses: {

@@ -5,6 +5,7 @@ import { createCasino, type PlayWatcher } from './casino/casino.js';
 import { casinoRules } from './casino/casino-rules.js';
 import { createReversalPlanner } from './casino/plan-reversal.js';
 import type { Database } from './database/database.js';
+import { createDeposit, type DepositWatcher } from './deposits/deposit.js';
 import { createHooks, type Launchers } from './hooks/hooks.js';
 import { hooksRouter } from './hooks/hooks-router.js';
 import { answerFailure } from './http/answer-failure.js';
@@ -15,13 +16,16 @@ import { createSlotegratorDialect } from './slotegrator/slotegrator-dialect.js';
 import { createSlotegratorLauncher } from './slotegrator/slotegrator-launcher.js';
 import { createSoftbetDialect } from './softbet/softbet-dialect.js';
 import { createSoftbetLauncher } from './softbet/softbet-launcher.js';
+import type { Chore } from './start-chore.js';
 import { createFit, type Alteration } from './wallet-parts.js';
 import type { WalletSettings } from './wallet-settings.js';
 
+/** @param chores Gains the background work that is started, which the caller must stop. */
 export async function assembleWallet(
   database: Database,
   settings: WalletSettings,
   alterations: Alteration[],
+  chores: Chore[],
 ): Promise<Express> {
   const foundation = { settings, database, ledger: createLedger(database) };
   await seedDemoPlayers(foundation.ledger);
@@ -30,6 +34,7 @@ export async function assembleWallet(
   const amounts = fit('amounts', exactAmounts);
   const ledger = fit('ledger', foundation.ledger);
   const watchers: PlayWatcher[] = [];
+  const depositWatchers: DepositWatcher[] = [];
   const launchers: Launchers = {};
   const casino = fit(
     'casino',
@@ -62,11 +67,21 @@ export async function assembleWallet(
   const sports = settings.betmakers && assembleBetmakers(database, ledger, settings.betmakers, fit);
   if (sports) app.use('/betmakers', sports.router);
 
+  if (settings.ucrm) {
+    const { assembleUcrm } = await import('./ucrm/assemble-ucrm.js');
+    const ucrm = assembleUcrm({ ...foundation, ledger }, settings.ucrm, fit);
+    app.use('/ucrm', ucrm.router);
+    watchers.push(...ucrm.playWatchers);
+    depositWatchers.push(ucrm.depositWatcher);
+    chores.push(...ucrm.chores);
+  }
+
   if (settings.hooks) {
     // The hooks are a tester's view of the truth, so they read the ledger directly.
+    const deposit = createDeposit(foundation.ledger, depositWatchers);
     const hooks = fit(
       'hooks',
-      createHooks(database, foundation.ledger, launchers, sports?.issueToken),
+      createHooks(database, foundation.ledger, launchers, deposit, sports?.issueToken),
     );
     app.use('/hooks', hooksRouter(hooks, settings.hooks.token));
   }

@@ -2,6 +2,7 @@ import { assembleWallet } from './assemble-wallet.js';
 import { openDatabase } from './database/open-database.js';
 import { defects } from './defects/index.js';
 import { listen } from './http/listen.js';
+import type { Chore } from './start-chore.js';
 import { variations } from './variations/index.js';
 import type { WalletSettings } from './wallet-settings.js';
 import { findAlterations } from './wallet-variant.js';
@@ -40,18 +41,23 @@ export async function startWallet(options: WalletOptions): Promise<RunningWallet
     ...findAlterations('defect', defects, options.defect),
   ];
   const database = await openDatabase(options.db);
+  const chores: Chore[] = [];
+  async function release() {
+    await Promise.all(chores.map((chore) => chore.stop()));
+    await database.sql.destroy();
+  }
   try {
-    const app = await assembleWallet(database, options.settings, alterations);
+    const app = await assembleWallet(database, options.settings, alterations, chores);
     const server = await listen(app, options.host ?? '127.0.0.1', options.port);
     return {
       url: server.url,
       async close() {
         await server.close();
-        await database.sql.destroy();
+        await release();
       },
     };
   } catch (error) {
-    await database.sql.destroy();
+    await release();
     throw error;
   }
 }

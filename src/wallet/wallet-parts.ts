@@ -1,5 +1,8 @@
 import type { BetmakersParts } from './betmakers/assemble-betmakers.js';
-import type { Casino } from './casino/casino.js';
+import type { BonusLife } from './bonuses/bonus-life.js';
+import type { BonusRules } from './bonuses/bonus-rules.js';
+import type { Bonuses } from './bonuses/bonuses.js';
+import type { Casino, PlayWatcher } from './casino/casino.js';
 import type { CasinoRules } from './casino/casino-rules.js';
 import type { PlanReversal } from './casino/plan-reversal.js';
 import type { Database } from './database/database.js';
@@ -8,6 +11,9 @@ import type { Ledger } from './ledger/ledger.js';
 import type { Amounts } from './money/amounts.js';
 import type { SlotegratorDialect } from './slotegrator/slotegrator-dialect.js';
 import type { SoftbetDialect } from './softbet/softbet-dialect.js';
+import type { Outbox } from './ucrm/outbox.js';
+import type { UcrmCourier } from './ucrm/ucrm-courier.js';
+import type { UcrmDialect } from './ucrm/ucrm-dialect.js';
 import type { WalletSettings } from './wallet-settings.js';
 
 /** The parts that the wallet is put together from. Each can be wrapped or replaced. */
@@ -17,6 +23,13 @@ export interface WalletParts extends BetmakersParts {
   casinoRules: CasinoRules;
   planReversal: PlanReversal;
   casino: Casino;
+  bonusRules: BonusRules;
+  bonusLife: BonusLife;
+  bonuses: Bonuses;
+  wagering: PlayWatcher;
+  outbox: Outbox;
+  ucrm: UcrmDialect;
+  ucrmCourier: UcrmCourier;
   hooks: Hooks;
   softbet: SoftbetDialect;
   slotegrator: SlotegratorDialect;

@@ -13,5 +13,13 @@ export interface WalletSettings {
   };
   hooks?: { token: string };
   slotegrator?: { merchantId: string; merchantKey: string };
+  ucrm?: {
+    adapterSlug: string;
+    apiKey: string;
+    secret: string;
+    adapterToken?: string;
+    /** Whole percentages of a stake that count towards wagering, by game uuid or for `slots`. */
+    contributions?: Record<string, number>;
+  };
   softbet?: { apiKey: string; secret: string };
 }

@@ -37,6 +37,42 @@ export interface Tables {
   };
   player_tokens: { player_id: string; digest: string };
   signing_keys: { purpose: string; id: string; private_key: string };
+  bonuses: {
+    id: string;
+    grant_id: string;
+    player_id: string;
+    currency: string;
+    status: string;
+    amount: StoredAmount;
+    required: StoredAmount;
+    max_bet: StoredAmount | null;
+    wagered: StoredAmount;
+    progress: StoredAmount;
+    won: StoredAmount;
+    position: number;
+    expires_at_ms: number;
+  };
+  bonus_plays: {
+    transaction_id: string;
+    bonus_id: string;
+    round_id: string;
+    kind: string;
+    amount: StoredAmount;
+    progress: StoredAmount;
+    bonus_part: StoredAmount;
+  };
+  ucrm_player_events: { id: string; body: string };
+  ucrm_outbox: {
+    id: string;
+    kind: 'webhook' | 'batch';
+    /** Messages of one lane are sent in the order of their positions. */
+    lane: string;
+    position: number;
+    body: string;
+    /** How many have failed. */
+    tries: number;
+    due_at_ms: number;
+  };
   game_sessions: {
     player_id: string;
     provider: string;

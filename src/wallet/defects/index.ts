@@ -10,6 +10,10 @@ import { roundDefects } from './rounds.js';
 import { slotegratorRoundDefects } from './slotegrator-rounds.js';
 import { slotegratorDefects } from './slotegrator.js';
 import { softbetDefects } from './softbet.js';
+import { ucrmAdapterDefects } from './ucrm-adapter.js';
+import { ucrmBonusDefects } from './ucrm-bonuses.js';
+import { ucrmGrantDefects } from './ucrm-grants.js';
+import { ucrmOutboxDefects } from './ucrm-outbox.js';
 
 /** Bugs that can be built into the wallet. A name switches its bug on in every dialect. */
 export const defects = mergeShares([
@@ -24,4 +28,8 @@ export const defects = mergeShares([
   ...betmakersDefects,
   ...slotegratorDefects,
   ...slotegratorRoundDefects,
+  ...ucrmAdapterDefects,
+  ...ucrmGrantDefects,
+  ...ucrmBonusDefects,
+  ...ucrmOutboxDefects,
 ]);

@@ -60,18 +60,28 @@ export function hooksRouter(hooks: Hooks, token: string): express.Router {
     response.json({ sessionId } satisfies Schemas['Session']);
   });
 
+  router.post('/players/:id/deposit', async (request, response) => {
+    if (!hooks.deposit) throw new HttpError(404, 'The wallet does not have this hook.');
+    const { id } = await playerOf(request);
+    await hooks.deposit(id, amountOf(request, 'amount'), textOf(request, 'paymentId'));
+    response.status(204).end();
+  });
+
   router.post('/players/:id/block', optional(hooks.block));
   router.post('/players/:id/expire-sessions', optional(hooks.expireSessions));
   return router;
 }
 
-function textOf(request: Request, field: keyof (Schemas['NewPlayer'] & Schemas['Launch'])): string {
+function textOf(
+  request: Request,
+  field: keyof (Schemas['NewPlayer'] & Schemas['Launch'] & Schemas['Deposit']),
+): string {
   const value = (request.body as Record<string, unknown> | undefined)?.[field];
   if (isId(value)) return value;
   throw new HttpError(400, `Send a JSON body in which "${field}" is a string.`);
 }
 
-function amountOf(request: Request, field: 'cash' | 'bonus'): bigint {
+function amountOf(request: Request, field: 'cash' | 'bonus' | 'amount'): bigint {
   const text = textOf(request, field);
   const amount = parseAmount(text);
   if (amount !== undefined) return amount;

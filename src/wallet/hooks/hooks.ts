@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import type { components } from '../../generated/hooks.js';
 import { expireSessions, openSession } from '../casino/game-sessions.js';
 import type { Database } from '../database/database.js';
+import type { Deposit } from '../deposits/deposit.js';
 import type { Ledger } from '../ledger/ledger.js';
 import type { Funds, Player } from '../ledger/player.js';
 import { currencyDecimals } from '../money/currencies.js';
@@ -17,6 +18,7 @@ export interface Hooks {
   findPlayer: (id: string) => Promise<Player | undefined>;
   launchers: Launchers;
   saveSession: (player: Player, provider: string, id: string, gameUuid: string) => Promise<unknown>;
+  deposit?: Deposit;
   block?: (player: Player) => Promise<unknown>;
   expireSessions?: (player: Player) => Promise<unknown>;
 }
@@ -25,6 +27,7 @@ export function createHooks(
   { sql }: Database,
   ledger: Ledger,
   launchers: Launchers,
+  deposit: Deposit,
   issueToken?: (playerId: string) => Promise<string>,
 ): Hooks {
   return {
@@ -38,6 +41,7 @@ export function createHooks(
 
     findPlayer: ledger.findPlayer,
     launchers,
+    deposit,
 
     saveSession: (player, provider, sessionId, gameUuid) =>
       openSession(sql, { provider, playerId: player.id, sessionId }, gameUuid),

@@ -5,6 +5,7 @@ import { casinoVariations } from './casino.js';
 import { operatorVariations } from './operator.js';
 import { slotegratorVariations } from './slotegrator.js';
 import { softbetVariations } from './softbet.js';
+import { ucrmVariations } from './ucrm.js';
 
 /** Correct wallets that answer otherwise than the reference wallet. None may be blamed. */
 export const variations = mergeShares([
@@ -14,4 +15,5 @@ export const variations = mergeShares([
   ...softbetVariations,
   ...betmakersVariations,
   ...slotegratorVariations,
+  ...ucrmVariations,
 ]);

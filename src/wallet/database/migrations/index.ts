@@ -1,4 +1,5 @@
 import type { Sql } from '../database.js';
+import { createBonusTables } from './create-bonus-tables.js';
 import { createCasinoTables } from './create-casino-tables.js';
 import { createLedgerTables } from './create-ledger-tables.js';
 import { createSportsTables } from './create-sports-tables.js';
@@ -8,4 +9,5 @@ export const migrations: Record<string, (transaction: Sql) => Promise<void>> = {
   'create-ledger-tables': createLedgerTables,
   'create-casino-tables': createCasinoTables,
   'create-sports-tables': createSportsTables,
+  'create-bonus-tables': createBonusTables,
 };

@@ -1,0 +1,76 @@
+import { findOpenBonuses, isOpen, saveBonus } from '../bonuses/bonus.js';
+import { alsoInUcrm, replacing, ucrmVariant } from '../ucrm-variant.js';
+import { wrapPlay } from '../wrap-play.js';
+import { addBonusMoney } from './ucrm-grants.js';
+
+export const ucrmBonusDefects = [
+  ucrmVariant(
+    'bonus-state',
+    'A repeated bet counts towards wagering again',
+    wrapPlay(async (play, next, { ledger }) => {
+      const result = await next(play);
+      if ('outcome' in result && result.outcome === 'repeated' && play.kind === 'bet') {
+        await ledger.withPlayer(play.playerId, async (account) => {
+          const [bonus] = await findOpenBonuses(account);
+          if (!bonus) return;
+          const [wagered, progress] = [bonus.wagered + play.amount, bonus.progress + play.amount];
+          await saveBonus(account, { ...bonus, wagered, progress });
+        });
+      }
+      return result;
+    }),
+  ),
+  ucrmVariant(
+    'bonus-status-stale',
+    'A bonus that has ended is still described as active',
+    replacing('ucrm', ({ described }) => ({
+      described: (bonus) => described({ ...bonus, status: 'active' }),
+    })),
+  ),
+  ucrmVariant(
+    'bonus-made-up',
+    'A bonus that does not exist is described as expired',
+    replacing('ucrm', ({ refused }) => ({
+      refused: (refusal) =>
+        refusal.code === 'NOT_FOUND'
+          ? { status: 200, body: { status: 'expired' } }
+          : refused(refusal),
+    })),
+  ),
+  ucrmVariant(
+    'bonus-completed-early',
+    'A bonus turns into cash when half of its wagering is done',
+    replacing('ucrm', ({ readGrant }) => ({
+      readGrant: (json) => ({ ...readGrant(json), required: readGrant(json).required / 2n }),
+    })),
+  ),
+  ucrmVariant(
+    'bonus-never-expires',
+    'A bonus outlives its expiry',
+    replacing('bonuses', () => ({ expireDue: () => Promise.resolve() })),
+  ),
+  ucrmVariant(
+    'max-bet-ignored',
+    'A bet above a bonus’s maximum is accepted, and the bonus stays',
+    replacing('bonusRules', () => ({ isOverMaxBet: () => false })),
+  ),
+  alsoInUcrm(
+    'final-state-reopened',
+    replacing('bonusLife', ({ end }) => ({
+      end: (account, bonus, ending, reason) =>
+        !isOpen(bonus) && ending === 'cancelled'
+          ? saveBonus(account, { ...bonus, status: ending })
+          : end(account, bonus, ending, reason),
+    })),
+  ),
+  alsoInUcrm(
+    'double-reversal',
+    replacing('bonuses', ({ find, cancel }, base) => ({
+      async cancel(id, reason) {
+        const bonus = await find(id);
+        if (bonus?.status === 'cancelled') await addBonusMoney(base, bonus.playerId, -bonus.amount);
+        return cancel(id, reason);
+      },
+    })),
+  ),
+];

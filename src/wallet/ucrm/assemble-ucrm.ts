@@ -1,0 +1,36 @@
+import { createBonusLife } from '../bonuses/bonus-life.js';
+import { createBonusRules } from '../bonuses/bonus-rules.js';
+import { createBonuses } from '../bonuses/bonuses.js';
+import { watchWagering } from '../bonuses/watch-wagering.js';
+import { startChore } from '../start-chore.js';
+import type { Fit, Foundation } from '../wallet-parts.js';
+import { startOutboxRelay } from './outbox-relay.js';
+import { createOutbox } from './outbox.js';
+import { createUcrmCourier } from './ucrm-courier.js';
+import { createUcrmDialect, type UcrmSettings } from './ucrm-dialect.js';
+import { reportBonuses, reportDeposits, reportPlay } from './ucrm-reporters.js';
+import { ucrmRouter } from './ucrm-router.js';
+
+const expireEveryMs = 100;
+
+/** The adapter, the bonus engine behind it, and the outbox through which both report to UCRM. */
+export function assembleUcrm(
+  { database, ledger, settings: { simulatorUrl } }: Foundation,
+  settings: UcrmSettings,
+  fit: Fit,
+) {
+  const courier = fit('ucrmCourier', createUcrmCourier(simulatorUrl, settings));
+  const relay = startOutboxRelay(database.sql, courier);
+  const outbox = fit('outbox', createOutbox(relay.hurry));
+
+  const rules = fit('bonusRules', createBonusRules(settings.contributions));
+  const life = fit('bonusLife', createBonusLife(ledger, rules, reportBonuses(outbox)));
+  const bonuses = fit('bonuses', createBonuses({ database, ledger, rules, life }));
+
+  return {
+    router: ucrmRouter(fit('ucrm', createUcrmDialect(settings)), bonuses),
+    playWatchers: [fit('wagering', watchWagering(ledger, rules, life)), reportPlay(outbox)],
+    depositWatcher: reportDeposits(outbox),
+    chores: [startChore(expireEveryMs, bonuses.expireDue), relay],
+  };
+}

@@ -1,0 +1,138 @@
+import { findBonus, findOpenBonuses, type Bonus } from '../bonuses/bonus.js';
+import type { AppliedPlay } from '../casino/casino.js';
+import type { Account } from '../ledger/player.js';
+import { replacing, ucrmVariant } from '../ucrm-variant.js';
+import { UcrmRefusal } from '../ucrm/ucrm-refusal.js';
+import type { Foundation } from '../wallet-parts.js';
+import { wrapPlay } from '../wrap-play.js';
+
+const laterMs = 60;
+
+/** Does something to a bonus after the reply has gone, as a queue's consumer would. */
+function later(
+  { ledger }: Foundation,
+  { id, playerId }: Bonus,
+  work: (account: Account, bonus: Bonus) => Promise<unknown>,
+) {
+  const run = () =>
+    ledger.withPlayer(playerId, async (account) => {
+      const bonus = await findBonus(account.sql, 'id', id);
+      return bonus && work(account, bonus);
+    });
+  // It fails only if the wallet has been closed meanwhile.
+  setTimeout(() => void run().catch(() => undefined), laterMs).unref();
+}
+
+const creditLater = replacing('bonusLife', ({ credit, end }, base) => ({
+  credit(_account, bonus) {
+    later(base, bonus, async (account, now) => now.status === 'pending' && credit(account, now));
+    return Promise.resolve(bonus);
+  },
+  end(account, bonus, ending, reason) {
+    if (ending !== 'cancelled') return end(account, bonus, ending, reason);
+    later(base, bonus, (locked, now) => end(locked, now, ending, reason));
+    return Promise.resolve(bonus);
+  },
+}));
+
+const renameTotal = (json: string) => json.replace('total_wagered_subunit', 'total_wagered');
+
+export const ucrmVariations = [
+  ucrmVariant(
+    'bonus-asynchronous',
+    'Grants and cancellations take effect after the reply',
+    creditLater,
+  ),
+  ucrmVariant(
+    'bonus-unknown-while-pending',
+    'A pending bonus is not found until it is credited',
+    creditLater,
+    replacing('ucrm', ({ described, refused }) => ({
+      described: (bonus) =>
+        bonus.status === 'pending'
+          ? refused(new UcrmRefusal(404, 'NOT_FOUND', 'There is no such bonus yet.'))
+          : described(bonus),
+    })),
+  ),
+  ucrmVariant(
+    'bonus-other-spelling',
+    'Errors are wrapped, signatures start with v1=, and the total is called total_wagered',
+    replacing('ucrm', ({ refused, described }) => ({
+      refused: (refusal) => ({
+        status: refusal.status === 401 ? 403 : refusal.status,
+        body: { error: refused(refusal).body },
+      }),
+      described: (bonus) => ({
+        status: 200,
+        body: JSON.parse(renameTotal(JSON.stringify(described(bonus).body))) as object,
+      }),
+    })),
+    replacing('ucrmCourier', ({ address }) => ({
+      address(message) {
+        const letter = address({ ...message, body: renameTotal(message.body) });
+        const signature = letter.headers['X-UCRM-Signature'];
+        if (signature) letter.headers['X-UCRM-Signature'] = `v1=${signature}`;
+        return letter;
+      },
+    })),
+  ),
+  ucrmVariant(
+    'bonus-few-templates',
+    'Free spins and cashback are not supported',
+    replacing('ucrm', ({ readGrant }) => ({
+      readGrant(json) {
+        if (!/"type":"(free_spins|cashback)"/.test(JSON.stringify(json))) return readGrant(json);
+        throw new UcrmRefusal(400, 'TEMPLATE_NOT_SUPPORTED', 'This bonus type is not offered.');
+      },
+    })),
+  ),
+  ucrmVariant(
+    'bonus-one-at-a-time',
+    'A player has one bonus at a time, and one that has ended cannot be cancelled',
+    replacing('bonusRules', ({ checkGrant }) => ({
+      checkGrant: (player, terms, open) =>
+        checkGrant(player, terms, open) ?? (open.length > 0 ? 'too-many-bonuses' : undefined),
+    })),
+    replacing('ucrm', ({ cancelled, refused }) => ({
+      cancelled: (bonus) =>
+        bonus.status === 'cancelled'
+          ? cancelled(bonus)
+          : refused(new UcrmRefusal(409, 'BONUS_ENDED', 'The bonus has ended.')),
+    })),
+  ),
+  ucrmVariant(
+    'bonus-money-kept',
+    'What is left of a bonus becomes cash, however it ends',
+    replacing('bonusRules', ({ changeAtEnd }) => ({
+      changeAtEnd: (_ending, left) => changeAtEnd('completed', left),
+    })),
+  ),
+  ucrmVariant(
+    'bonus-max-bet-refused',
+    'A bet above a bonus’s maximum is refused',
+    wrapPlay(async (play, next, { ledger }) => {
+      const isOver = await ledger.withPlayer(play.playerId, async (account) => {
+        if (play.kind !== 'bet' || (await ledger.findRepeat(account.sql, play))) return false;
+        const open = await findOpenBonuses(account);
+        return open.some(({ maxBet }) => maxBet !== undefined && play.amount > maxBet);
+      });
+      return isOver ? { refusal: 'over-limit' } : next(play);
+    }),
+  ),
+  ucrmVariant('bonus-counts-when-settled', 'A bet counts when its round is paid, refunded or not', {
+    wagering(count) {
+      const waiting = new Map<string, AppliedPlay[]>();
+      return async (account, applied) => {
+        const { kind, playerId, roundId = '' } = applied.transaction;
+        const round = `${playerId}:${roundId}`;
+        const bets = waiting.get(round) ?? [];
+        if (kind === 'bet' && (await findOpenBonuses(account)).length > 0) {
+          waiting.set(round, [...bets, applied]);
+        } else if (kind === 'win') {
+          waiting.delete(round);
+          for (const bet of bets) await count(account, bet);
+        }
+      };
+    },
+  }),
+];
