@@ -1,0 +1,96 @@
+import { randomUUID } from 'node:crypto';
+import { findFault, findForgery } from '../faults/fault.js';
+import { takeFault } from '../faults/standing-faults.js';
+import type { Scope } from '../sandbox/scope.js';
+import type { Timer } from '../store/timers.js';
+import type { Channel } from './channel.js';
+import type { Delivery } from './enqueue.js';
+import { draftOf, send, type SendOptions, type Sent } from './send.js';
+
+// A reordered call that nothing overtakes goes out after this much virtual time.
+const LONGEST_HOLD_MS = 60_000;
+
+/** Makes one try of a leased delivery, under its faults. Gives the reply that the provider saw. */
+export async function attempt<Call, Reply>(
+  scope: Scope,
+  channel: Channel<Call, Reply>,
+  timer: Timer<Delivery<Call>>,
+  gate?: SendOptions['gate'],
+): Promise<Reply | undefined> {
+  const { payload: delivery, playerId } = timer;
+  const { call, tryNumber, origin } = delivery;
+  const facts = { deliveryId: delivery.id, tryNumber, origin };
+  if (delivery.straggler) {
+    await send(scope, channel, call, { ...facts, faults: delivery.faults });
+    await scope.transact((tx) => tx.timers.cancel(timer.id));
+    return undefined;
+  }
+
+  const faults = delivery.faults.filter(({ times }) => tryNumber <= times);
+  if (!timer.overtakable) {
+    const operations = [channel.summarise(call).operation];
+    const target = {
+      direction: 'outbound',
+      provider: channel.provider,
+      operations,
+      playerId,
+    } as const;
+    const standing = await scope.transact((tx) => takeFault(tx, target));
+    if (standing) faults.push(standing);
+    if (findFault(faults, 'reorder')) {
+      await scope.transact((tx) =>
+        tx.timers.set({ ...timer, overtakable: true, dueAtMs: tx.nowMs + LONGEST_HOLD_MS }),
+      );
+      return undefined;
+    }
+  }
+
+  const options = { ...facts, faults, gate };
+  const withheld = findFault(faults, 'drop-request', 'delay');
+  const sent = withheld ? undefined : await sendCopies(scope, channel, call, options);
+  const heard = sent?.heard && !findFault(faults, 'lose-reply') && !findForgery(faults);
+  const reply = heard ? sent.reply : undefined;
+
+  await scope.transact(async (tx) => {
+    if (withheld?.kind === 'delay') {
+      const payload = { ...delivery, faults: [withheld], straggler: true };
+      const dueAtMs = tx.nowMs + withheld.by;
+      await tx.timers.set({ id: randomUUID(), kind: timer.kind, playerId, dueAtMs, payload });
+    }
+    if (withheld) {
+      const failure = `the request was ${withheld.kind === 'delay' ? 'held up' : 'dropped'} on its way`;
+      await tx.journal.write({ ...draftOf(channel, call, options), failure });
+    } else if (playerId !== undefined) await tx.timers.overtake(playerId, tx.nowMs);
+
+    const next = await channel.conclude(tx, call, reply, tryNumber);
+    if (!next) return tx.timers.cancel(timer.id);
+    const payload = { ...delivery, tryNumber: tryNumber + 1 };
+    await tx.timers.set({
+      ...timer,
+      overtakable: false,
+      dueAtMs: tx.nowMs + next.retryInMs,
+      payload,
+    });
+  });
+  return reply;
+}
+
+/** Sends the call, and its duplicates if there are any. The provider hears the first reply. */
+async function sendCopies<Call, Reply>(
+  scope: Scope,
+  channel: Channel<Call, Reply>,
+  call: Call,
+  options: SendOptions,
+): Promise<Sent<Reply> | undefined> {
+  const duplicate = findFault(options.faults ?? [], 'duplicate');
+  const copies = duplicate?.copies ?? 0;
+  const sendOne = () => send(scope, channel, call, options);
+  if (duplicate?.atOnce) {
+    const urls = [scope.sandbox.settings.providers[channel.provider]?.walletUrl ?? []].flat();
+    const burst = () => Promise.all(Array.from({ length: copies + 1 }, sendOne));
+    return (await scope.sandbox.host.http.withOpenConnections(urls, copies + 1, burst))[0];
+  }
+  const first = await sendOne();
+  for (let copy = 0; copy < copies && !scope.halted; copy++) await sendOne();
+  return first;
+}

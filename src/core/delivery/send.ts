@@ -1,0 +1,96 @@
+import type { Judgement } from '../audit/account.js';
+import { findForgery, type Fault } from '../faults/fault.js';
+import type { Exchange } from '../http/exchange.js';
+import type { Origin } from '../journal/journal-entry.js';
+import type { Draft } from '../journal/to-entry.js';
+import { formatAmount } from '../money/amount.js';
+import { isBroken, type Check } from '../rules/rule.js';
+import type { Scope } from '../sandbox/scope.js';
+import { timeoutMsOf, type Channel } from './channel.js';
+
+export interface SendOptions {
+  deliveryId?: string;
+  tryNumber?: number;
+  faults?: Fault[];
+  origin?: Origin;
+  /** Resolves when the calls of a burst are all ready to go. */
+  gate?: () => Promise<void>;
+  /** The call reads or arranges a balance for the auditor, and so is not audited itself. */
+  housekeeping?: boolean;
+}
+
+export interface Sent<Reply> {
+  reply: Reply;
+  exchange: Exchange;
+  /** The judgements of the reply's form. */
+  checks: Check[];
+  /** Whether the reply came whole and in time. */
+  heard: boolean;
+}
+
+/** Puts one call on the wire once, then has it judged and journaled. Nothing is retried. */
+export async function send<Call, Reply>(
+  scope: Scope,
+  channel: Channel<Call, Reply>,
+  call: Call,
+  options: SendOptions = {},
+): Promise<Sent<Reply>> {
+  const { sandbox } = scope;
+  const { player, label } = channel.summarise(call);
+  const forgery = findForgery(options.faults ?? []);
+  const sending = { scope, tryNumber: options.tryNumber ?? 1, forgery };
+  const account =
+    player && !options.housekeeping ? scope.accountOf(player.id, player.currency) : undefined;
+  const request = await channel.prepare(call, sending);
+  await options.gate?.();
+
+  const makeCall = async () => {
+    const exchange = await sandbox.host.http.send(request, timeoutMsOf(sandbox, channel));
+    const { reply, checks } = channel.read(call, exchange, sending);
+    const { failure, response, startedAtMs, durationMs } = exchange;
+    // The call may still take effect at any moment, so nothing later could be judged fairly.
+    if (failure?.kind === 'timeout' || failure?.kind === 'unreachable') {
+      scope.halt('silence', `The wallet did not answer ${label}: ${failure.message}.`);
+    }
+    const record = ({ checks: audited, balances, stop }: Judgement) => {
+      if (stop !== undefined) scope.halt('skip', stop);
+      const currency = player?.currency ?? '';
+      return scope.transact((tx) =>
+        tx.journal.write({
+          ...draftOf(channel, call, options),
+          ...{ request, response, failure: failure?.message, startedAtMs, durationMs },
+          balances: balances && {
+            cash: formatAmount(balances.cash, currency),
+            bonus: formatAmount(balances.bonus, currency),
+          },
+          checks: [...checks, ...audited],
+        }),
+      );
+    };
+    const heard = !failure && durationMs <= channel.deadlineMs(sandbox);
+    // The provider's answer to a faulty reply, such as a refund, is in no scenario's script.
+    if (account && checks.some((one) => isBroken(one) && one.rule.level === 'must')) {
+      account.diverged = true;
+    }
+    const claim = account && channel.claim?.(call, reply, account, sending);
+    return { reply, exchange, checks, heard, claim, record };
+  };
+
+  if (account) return account.audit(makeCall);
+  const sent = await makeCall();
+  await sent.record({ checks: [] });
+  return sent;
+}
+
+/** What the journal says of a try, whether or not it reached the wire. */
+export function draftOf<Call>(channel: Channel<Call>, call: Call, options: SendOptions): Draft {
+  const { operation, label, player } = channel.summarise(call);
+  const { deliveryId, tryNumber, origin, housekeeping, faults = [] } = options;
+  return {
+    ...{ provider: channel.provider, direction: 'outbound', operation, label },
+    ...{ playerId: player?.id, deliveryId, tryNumber, origin, housekeeping },
+    resend: housekeeping ? undefined : { channel: channel.name, call },
+    faults: faults.length > 0 ? faults.map(({ kind }) => kind) : undefined,
+    checks: [],
+  };
+}

@@ -1,0 +1,86 @@
+import { z } from 'zod';
+import { duration, flag, integer, text } from '../input/fields.js';
+
+const times = integer(1, 1000).default(1).describe('How many tries it affects.');
+
+const faultShapes = [
+  z.strictObject({
+    kind: z.literal('duplicate').describe('The call is delivered more than once.'),
+    copies: integer(1, 50).default(1).describe('Deliveries besides the first.'),
+    atOnce: flag.default(false).describe('Release all copies together.'),
+    times,
+  }),
+  z.strictObject({ kind: z.literal('drop-request').describe('The call never arrives.'), times }),
+  z.strictObject({
+    kind: z.literal('lose-reply').describe('The call arrives, and its reply does not.'),
+    times,
+  }),
+  z.strictObject({
+    kind: z.literal('delay').describe('The call arrives late.'),
+    by: duration.prefault('5s'),
+    times,
+  }),
+  z.strictObject({
+    kind: z.literal('reorder').describe("The player's next call overtakes this one."),
+    times,
+  }),
+  z.strictObject({
+    kind: z.literal('bad-signature').describe('The call is forged: its credentials do not hold.'),
+    how: z.enum(['wrong', 'missing', 'altered', 'short', 'long']).default('wrong'),
+    times,
+  }),
+  z.strictObject({
+    kind: z.literal('stale-signature').describe('The call is rightly signed, for a wrong time.'),
+    how: z.enum(['past', 'future', 'not-a-number']).default('past'),
+    times,
+  }),
+  z.strictObject({
+    kind: z.literal('error').describe('A call to the provider is answered with an error.'),
+    status: integer(400, 599).default(503),
+    times,
+  }),
+] as const;
+
+export const faultKinds = faultShapes.map(({ shape }) => shape.kind.value);
+
+/** A fault, written as its kind alone or with its options. */
+export const faultSchema = z.preprocess(
+  (value) => (typeof value === 'string' ? { kind: value } : value),
+  z.looseObject({ kind: z.enum(faultKinds) }).pipe(z.discriminatedUnion('kind', faultShapes)),
+);
+
+export type Fault = z.output<typeof faultSchema>;
+export type Forgery = Extract<Fault, { kind: 'bad-signature' | 'stale-signature' }>;
+export type Direction = 'outbound' | 'inbound';
+
+const INBOUND: Fault['kind'][] = ['drop-request', 'lose-reply', 'delay', 'error'];
+
+export function suits(fault: Fault, direction: Direction): boolean {
+  return direction === 'inbound' ? INBOUND.includes(fault.kind) : fault.kind !== 'error';
+}
+
+export function findFault<Kind extends Fault['kind']>(faults: Fault[], ...kinds: Kind[]) {
+  return faults.find((fault): fault is Extract<Fault, { kind: Kind }> =>
+    kinds.some((kind) => kind === fault.kind),
+  );
+}
+
+export function findForgery(faults: Fault[]): Forgery | undefined {
+  return findFault(faults, 'bad-signature', 'stale-signature');
+}
+
+/** A fault that waits for calls that match. What is left out matches everything. */
+export const standingFaultSchema = z
+  .strictObject({
+    fault: faultSchema,
+    direction: z.enum(['outbound', 'inbound']).default('outbound'),
+    provider: text.optional(),
+    operation: text.optional().describe("An action, an API's operation id, or an event's name."),
+    playerId: text.optional(),
+  })
+  .refine(({ fault, direction }) => suits(fault, direction), {
+    path: ['fault'],
+    error: `does not suit this direction. Inbound calls take ${INBOUND.join(', ')}; outbound ones all but error`,
+  });
+
+export type StandingFault = z.output<typeof standingFaultSchema>;

@@ -1,0 +1,37 @@
+export interface HttpRequest {
+  method: string;
+  url: string;
+  headers: Record<string, string>;
+  body: string;
+}
+
+export interface HttpResponse {
+  status: number;
+  /** Names are in lower case. */
+  headers: Record<string, string>;
+  body: string;
+}
+
+export interface Failure {
+  kind: 'unreachable' | 'timeout' | 'broken' | 'too-large';
+  message: string;
+}
+
+/** A request and what came of it. With a failure, a response is only the part that arrived. */
+export interface Exchange {
+  request: HttpRequest;
+  response?: HttpResponse;
+  failure?: Failure;
+  startedAtMs: number;
+  durationMs: number;
+}
+
+export function flattenHeaders(
+  headers: Record<string, string | string[] | undefined>,
+): Record<string, string> {
+  const flat: Record<string, string> = {};
+  for (const [name, value] of Object.entries(headers)) {
+    if (value !== undefined) flat[name] = Array.isArray(value) ? value.join(', ') : value;
+  }
+  return flat;
+}

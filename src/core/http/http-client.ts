@@ -1,0 +1,112 @@
+import type { Dispatcher } from 'undici';
+import { messageOf } from '../errors.js';
+import { realNowMs } from '../journal/to-entry.js';
+import { Connections, type TlsOptions } from './connections.js';
+import {
+  flattenHeaders,
+  type Exchange,
+  type Failure,
+  type HttpRequest,
+  type HttpResponse,
+} from './exchange.js';
+
+const LARGEST_REPLY_BYTES = 1024 * 1024;
+const utf8 = new TextDecoder();
+
+export interface OutboundOptions extends TlsOptions {
+  /** Added to every request, and kept out of the journal. */
+  headers?: Record<string, string>;
+}
+
+/** Calls wallets. It follows no redirect, bounds time and size, and reports failure as a value. */
+export class HttpClient {
+  private readonly origins = new Map<string, Connections>();
+
+  constructor(private readonly options: OutboundOptions = {}) {}
+
+  send(request: HttpRequest, timeoutMs: number): Promise<Exchange> {
+    const url = new URL(request.url);
+    const startedAtMs = realNowMs();
+    return new Promise((resolve) => {
+      const chunks: Buffer[] = [];
+      let bytes = 0;
+      let head: Omit<HttpResponse, 'body'> | undefined;
+      let running: Dispatcher.DispatchController | undefined;
+      let ended = false;
+
+      const end = (failure?: Failure) => {
+        if (ended) return;
+        ended = true;
+        clearTimeout(timer);
+        const response = head && { ...head, body: utf8.decode(Buffer.concat(chunks)) };
+        resolve({ request, response, failure, startedAtMs, durationMs: realNowMs() - startedAtMs });
+        if (failure) running?.abort(new Error(failure.message));
+      };
+      const timer = setTimeout(() => {
+        end({ kind: 'timeout', message: `no complete reply came within ${timeoutMs} ms` });
+      }, timeoutMs);
+
+      this.connectionsTo(url).pool.dispatch(
+        {
+          method: request.method,
+          path: url.pathname + url.search,
+          headers: { ...this.options.headers, ...request.headers },
+          body: request.body === '' ? null : request.body,
+        },
+        {
+          onRequestStart: (controller) => {
+            running = controller;
+            if (ended) controller.abort(new Error('The call was given up.'));
+          },
+          onResponseStart: (_controller, status, headers) => {
+            head = { status, headers: flattenHeaders(headers) };
+          },
+          onResponseData: (_controller, chunk) => {
+            bytes += chunk.length;
+            if (bytes <= LARGEST_REPLY_BYTES) chunks.push(chunk);
+            else end({ kind: 'too-large', message: 'the reply went on for more than 1 MiB' });
+          },
+          onResponseEnd: () => end(),
+          onResponseError: (_controller, error) => {
+            const cause = messageOf(error);
+            if (running) end({ kind: 'broken', message: `the connection broke (${cause})` });
+            else end({ kind: 'unreachable', message: `no connection could be made (${cause})` });
+          },
+        },
+      );
+    });
+  }
+
+  /** Runs `burst` with `count` connections to each URL already open. */
+  async withOpenConnections<Result>(
+    urls: string[],
+    count: number,
+    burst: () => Promise<Result>,
+  ): Promise<Result> {
+    const origins = [...new Set(urls.map((url) => this.connectionsTo(new URL(url))))];
+    await Promise.all(origins.map((connections) => connections.open(count)));
+    const sent = burst();
+    // By then the burst has taken what it needs.
+    const timer = setTimeout(() => origins.forEach((origin) => origin.closeSpare()), 100);
+    try {
+      return await sent;
+    } finally {
+      clearTimeout(timer);
+      for (const origin of origins) origin.closeSpare();
+    }
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([...this.origins.values()].map(({ pool }) => pool.destroy()));
+  }
+
+  private connectionsTo(url: URL): Connections {
+    let connections = this.origins.get(url.origin);
+    if (!connections) {
+      const { ca, cert, key } = this.options;
+      connections = new Connections(new URL(url.origin), { ca, cert, key });
+      this.origins.set(url.origin, connections);
+    }
+    return connections;
+  }
+}

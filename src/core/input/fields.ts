@@ -1,0 +1,94 @@
+import { z } from 'zod';
+import { parseAmount } from '../money/amount.js';
+
+// Files are read with every scalar as text, so that `007` and `10.50` stay as they were typed.
+// These schemas give the text its type, and take the typed value too, for callers in code.
+const scalar = z.union([z.string(), z.number()]).transform(String);
+
+type Reading<Value> =
+  { value: Value; problem?: undefined } | { problem: string; value?: undefined };
+
+/** A field that is read from text by `read`, which gives a value or says what is wrong. */
+export function fromText<Value>(read: (text: string) => Reading<Value>) {
+  return scalar.transform((text, context) => {
+    const result = read(text.trim());
+    if (result.problem === undefined) return result.value;
+    context.addIssue({ code: 'custom', message: result.problem });
+    return z.NEVER;
+  });
+}
+
+export const text = scalar.refine((value) => value !== '', 'is empty. Give it a value');
+
+export const flag = z.union([z.boolean(), z.string()]).transform((value, context) => {
+  const word = String(value).toLowerCase();
+  if (['true', 'yes', 'on'].includes(word)) return true;
+  if (['false', 'no', 'off'].includes(word)) return false;
+  context.addIssue({ code: 'custom', message: `"${word}" is neither true nor false` });
+  return z.NEVER;
+});
+
+export function integer(least: number, most: number) {
+  return fromText((digits) =>
+    /^-?\d+$/.test(digits) && Number(digits) >= least && Number(digits) <= most
+      ? { value: Number(digits) }
+      : { problem: `"${digits}" is not a whole number from ${least} to ${most}` },
+  );
+}
+
+export const currencyCode = fromText((code) =>
+  /^[a-z]{3,5}$/i.test(code)
+    ? { value: code.toUpperCase() }
+    : { problem: `"${code}" is not a currency code. Write one such as EUR` },
+);
+
+export function whyNotAnAmount(typed: string): string {
+  if (/^\d+,\d+$/.test(typed)) {
+    const [decimal, thousands] = [typed.replace(',', '.'), typed.replace(',', '')];
+    return `"${typed}" is ambiguous. Write ${decimal} or ${thousands}, with no comma`;
+  }
+  return `"${typed}" is not an amount. Write digits and a point, with no sign, such as 10.50`;
+}
+
+/** A plain amount, kept as text. */
+export const decimal = fromText((typed) =>
+  (parseAmount(typed) ?? -1n) >= 0n ? { value: typed } : { problem: whyNotAnAmount(typed) },
+);
+
+const UNITS_MS: Record<string, number> = { ms: 1, s: 1000, m: 60e3, h: 3600e3, d: 86_400e3 };
+const LONGEST_MS = 3660 * 86_400e3;
+
+/** `500ms`, `30s`, `5m`, `2h` or `1d`, as milliseconds. */
+export const duration = fromText((typed) => {
+  const [, count, unit = ''] = /^(\d+) ?(ms|s|m|h|d)$/.exec(typed) ?? [];
+  const ms = Number(count) * (UNITS_MS[unit] ?? NaN);
+  return ms <= LONGEST_MS
+    ? { value: ms }
+    : {
+        problem: `"${typed}" is not a duration of up to ten years. Write one such as 30s, 5m or 1d`,
+      };
+});
+
+export const httpUrl = fromText((typed) => {
+  const url = URL.canParse(typed) ? new URL(typed) : undefined;
+  if (!url || !['http:', 'https:'].includes(url.protocol)) {
+    return { problem: 'is not a URL. Write one such as http://127.0.0.1:3000/wallet' };
+  }
+  return url.username === '' && url.password === ''
+    ? { value: typed }
+    : { problem: 'holds a user name or password. Send them through outbound.headers' };
+});
+
+/** Text that can go into an HTTP header. The value is left out of the message, as it may be secret. */
+export const headerText = text.refine(
+  (value) => /^[ -~]*$/.test(value),
+  'has a character that an HTTP header cannot carry',
+);
+
+/** A list, of which a single item may be written bare. */
+export function oneOrMore<Item extends z.ZodType>(item: Item) {
+  return z.preprocess(
+    (value) => (Array.isArray(value) ? (value as unknown[]) : [value]),
+    z.array(item),
+  );
+}

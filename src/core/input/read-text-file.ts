@@ -1,0 +1,35 @@
+import { readFileSync, statSync } from 'node:fs';
+import { InputError, messageOf } from '../errors.js';
+
+const LARGEST_FILE_BYTES = 1024 * 1024;
+
+/** Reads a file that a person saved: UTF-8 or UTF-16, with or without a byte-order mark. */
+export function readTextFile(path: string): string {
+  const bytes = readBounded(path);
+  try {
+    return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
+  } catch {
+    const line = bytes.toString().split('\uFFFD')[0]?.split('\n').length ?? 1;
+    throw new InputError(`${path}:${line}: the text is not UTF-8 or UTF-16. Save it as UTF-8.`);
+  }
+}
+
+function readBounded(path: string): Buffer {
+  try {
+    const stats = statSync(path);
+    if (!stats.isFile()) throw new Error('it is not a file');
+    if (stats.size > LARGEST_FILE_BYTES) throw new Error('it is larger than 1 MiB');
+    return readFileSync(path);
+  } catch (error) {
+    const missing = (error as NodeJS.ErrnoException).code === 'ENOENT';
+    throw new InputError(
+      `Cannot read ${path}: ${missing ? 'there is no such file' : messageOf(error)}.`,
+    );
+  }
+}
+
+function encodingOf([first, second]: Buffer): string {
+  if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || first === 0) return 'utf-16be';
+  return 'utf-8';
+}

@@ -1,0 +1,50 @@
+import type { HttpRequest, HttpResponse } from '../http/exchange.js';
+import type { Level } from '../rules/rule.js';
+
+/** The step of a scenario that caused something. */
+export interface Origin {
+  file: string;
+  line: number;
+}
+
+export interface Finding {
+  rule: string;
+  level: Level;
+  message: string;
+  detail?: string;
+  source: string;
+  advice: string;
+}
+
+/** One exchange, or a note on something that was not one. It holds no secret. */
+export interface JournalEntry {
+  provider: string;
+  /** `outbound` goes from the provider to the wallet. */
+  direction: 'outbound' | 'inbound' | 'note';
+  operation: string;
+  label: string;
+  playerId?: string;
+  /** On the scope's clock. */
+  atMs: number;
+  /** In real time, with a fraction, so that it orders entries. */
+  startedAtMs: number;
+  durationMs?: number;
+  origin?: Origin;
+  /** The tries and copies of one call share it. */
+  deliveryId?: string;
+  tryNumber?: number;
+  /** What the channel needs in order to send the call again. */
+  resend?: { channel: string; call: unknown };
+  faults?: string[];
+  /** Set on the calls by which the runner reads and arranges balances. */
+  housekeeping?: boolean;
+  request?: HttpRequest;
+  response?: HttpResponse;
+  /** Why there is no response, or only part of one. */
+  failure?: string;
+  /** What the wallet held afterwards, where that was read. */
+  balances?: { cash: string; bonus: string };
+  /** The ids of the rules that were applied. */
+  checked: string[];
+  findings: Finding[];
+}

@@ -1,0 +1,67 @@
+import type { Check } from '../rules/rule.js';
+import type { Sandbox } from '../sandbox/sandbox.js';
+import type { Finding, JournalEntry } from './journal-entry.js';
+
+const LONGEST_TEXT = 8192;
+
+/** An entry as its maker knows it: whole, unmasked, and with checks not yet given their levels. */
+export type Draft = Omit<JournalEntry, 'atMs' | 'startedAtMs' | 'checked' | 'findings'> & {
+  atMs?: number;
+  startedAtMs?: number;
+  checks: Check[];
+};
+
+export function realNowMs(): number {
+  return performance.timeOrigin + performance.now();
+}
+
+/** Masks secrets, cuts long bodies, and turns broken checks into findings. */
+export function toEntry(sandbox: Sandbox, nowMs: number, draft: Draft): JournalEntry {
+  const { checks, request, response, failure, ...facts } = draft;
+  const { redactor, settings } = sandbox;
+  const clean = (text: string) => {
+    const masked = redactor.text(text);
+    const excess = masked.length - LONGEST_TEXT;
+    return excess > 0 ? `${masked.slice(0, LONGEST_TEXT)}… (${excess} more characters)` : masked;
+  };
+
+  const checked = new Set<string>();
+  const findings: Finding[] = [];
+  for (const { rule, problem, detail } of checks) {
+    const level = settings.rules[rule.id] ?? rule.level;
+    if (level === 'off') continue;
+    checked.add(rule.id);
+    if (problem === undefined) continue;
+    const { source, advice } = rule;
+    const message = clean(problem);
+    findings.push({
+      rule: rule.id,
+      level,
+      message,
+      detail: detail && clean(detail),
+      source,
+      advice,
+    });
+  }
+
+  return {
+    ...facts,
+    label: clean(draft.label),
+    atMs: draft.atMs ?? nowMs,
+    startedAtMs: draft.startedAtMs ?? realNowMs(),
+    request: request && {
+      method: request.method,
+      url: clean(request.url),
+      headers: redactor.headers(request.headers),
+      body: clean(request.body),
+    },
+    response: response && {
+      status: response.status,
+      headers: redactor.headers(response.headers),
+      body: clean(response.body),
+    },
+    failure: failure && clean(failure),
+    checked: [...checked],
+    findings,
+  };
+}

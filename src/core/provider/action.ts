@@ -1,0 +1,25 @@
+import type { z } from 'zod';
+import type { Play } from './play.js';
+
+/** Plain JSON. A step's `expect` is matched against it. */
+export interface ActionResult {
+  /** What a later step's `of` refers to. */
+  id?: string;
+  /** As the provider saw it; `failed` means that it has no usable reply. */
+  outcome?: 'accepted' | 'refused' | 'failed';
+  [field: string]: unknown;
+}
+
+/** Something that a provider can be made to do. Steps, the control API and the rest derive from it. */
+export interface Action<Params extends z.ZodType = z.ZodType> {
+  /** Within its provider: `bet` is `softbet.bet`. */
+  name: string;
+  summary: string;
+  /** A parameter called `of` holds ids; a scenario writes the names of earlier steps there. */
+  params: Params;
+  run(params: z.output<Params>, play: Play): Promise<ActionResult>;
+}
+
+export function defineAction<Params extends z.ZodType>(action: Action<Params>): Action<Params> {
+  return action;
+}

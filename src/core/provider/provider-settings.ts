@@ -1,0 +1,29 @@
+import type { z } from 'zod';
+import { InputError } from '../errors.js';
+import type { Sandbox } from '../sandbox/sandbox.js';
+
+/** A provider's section of the config. Once parsed it is plain JSON. */
+export interface ProviderSettings<Settings = { walletUrl: string }> {
+  schema: z.ZodType<Settings>;
+  /** A section with the given secret in every credential; `id` is eight hex digits. */
+  example(walletOrigin: string, id: string, secret: string): Record<string, unknown>;
+  /** What no journal or report may show. */
+  secrets(settings: Settings): string[];
+  /** What `Api.credential` gives for the requests that belong to a sandbox with these settings. */
+  credentials(settings: Settings): string[];
+  of(sandbox: Sandbox): Settings;
+}
+
+export function defineSettings<Settings extends { walletUrl: string }>(
+  provider: string,
+  settings: Omit<ProviderSettings<Settings>, 'of'>,
+): ProviderSettings<Settings> {
+  return {
+    ...settings,
+    of(sandbox) {
+      const section = sandbox.settings.providers[provider];
+      if (!section) throw new InputError(`${provider} is not configured in this sandbox.`);
+      return section as Settings;
+    },
+  };
+}

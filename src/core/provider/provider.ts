@@ -1,0 +1,49 @@
+import type { Channel } from '../delivery/channel.js';
+import type { Amount } from '../money/amount.js';
+import type { Rule } from '../rules/rule.js';
+import type { Scope } from '../sandbox/scope.js';
+import type { TimerKind } from '../sandbox/timer-kind.js';
+import type { Collection } from '../store/records.js';
+import type { Action } from './action.js';
+import type { Api } from './api.js';
+import type { Play, Player } from './play.js';
+import type { ProviderSettings } from './provider-settings.js';
+
+export interface Diagnosis {
+  /** `unreachable` and `misconfigured` stop a run before it starts; `faulty` is left to the rules. */
+  state: 'ok' | 'faulty' | 'misconfigured' | 'unreachable';
+  message: string;
+}
+
+/** Reads and arranges a player's cash through the provider's own calls, for want of hooks. */
+export interface Cashier {
+  /** Its replies carry the balance. Otherwise it has to probe, and is the last resort. */
+  direct: boolean;
+  /** Gives `undefined` if it cannot tell, having journaled why and halted the scope. */
+  readBalance(play: Play, lastKnown: Amount | undefined): Promise<Amount | undefined>;
+  /** Does its bounded best to move the balance from `from` to `to`. */
+  moveBalance(play: Play, from: Amount, to: Amount): Promise<void>;
+}
+
+/** All that the rest of wagersim knows of a provider. */
+export interface Provider {
+  name: string;
+  title: string;
+  /** Steps may say `casino.bet` for the bet of whichever casino provider is configured. */
+  role: 'casino' | 'sportsbook' | 'bonuses';
+  settings: ProviderSettings;
+  rules: Rule[];
+  actions: Action[];
+  channels: Channel[];
+  timers?: TimerKind[];
+  /** The state that it keeps. */
+  collections: Collection<unknown>[];
+  api: Api;
+  /** Makes one harmless call, which also warms the wallet up. */
+  ping(play: Play): Promise<Diagnosis>;
+  /** Readies a scenario's player, as by opening a game session. */
+  seat?(play: Play): Promise<void>;
+  cashier?: Cashier;
+  /** The player of the newest game that the operator has launched since `sinceMs`, in real time. */
+  launchedPlayer?: (scope: Scope, sinceMs: number) => Promise<Player | undefined>;
+}

@@ -1,0 +1,25 @@
+import { defineRules } from './rule.js';
+
+/** The rules that belong to no provider. */
+export const generalRules = defineRules('general', {
+  expectationMet: {
+    level: 'must',
+    summary: 'What a scenario expects comes true.',
+    source: 'the scenario',
+    advice: 'Compare the exchanges with the `expect` at this line; either may be wrong.',
+  },
+  balanceSteady: {
+    level: 'must',
+    summary: "A player's balance changes only through calls that name the player.",
+    source: 'money safety',
+    advice:
+      'Apply each call before answering it, and only to the player whom it names. ' +
+      'Let nobody else use a test account during a run.',
+  },
+  hooksAnswer: {
+    level: 'must',
+    summary: 'The test hooks answer as openapi/hooks.yaml says, with the balances asked for.',
+    source: 'test hooks',
+    advice: 'Keep amounts exact, and send them as plain decimal strings in major units.',
+  },
+});

@@ -1,0 +1,43 @@
+/** `must` fails a scenario. `should` warns, and fails it under `--strict`. */
+export type Level = 'must' | 'should';
+
+export interface Rule {
+  /** Stable: config, baselines and reports name it. */
+  id: string;
+  level: Level;
+  /** What a correct wallet does. */
+  summary: string;
+  /** The vendor's document and section, "money safety" or "inferred". */
+  source: string;
+  advice: string;
+}
+
+/** One rule applied to one exchange. It was broken if there is a `problem`. */
+export interface Check {
+  rule: Rule;
+  problem?: string;
+  detail?: string;
+}
+
+export function check(rule: Rule, holds: boolean, problem: string): Check {
+  return holds ? { rule } : { rule, problem };
+}
+
+export function isBroken({ problem }: Check): boolean {
+  return problem !== undefined;
+}
+
+/**
+ * Makes rules from a table. The key `zeroAmountAccepted` under the prefix `softbet` becomes the id
+ * `softbet/zero-amount-accepted`, so keys are as stable as ids.
+ */
+export function defineRules<Key extends string>(
+  prefix: string,
+  table: Record<Key, Omit<Rule, 'id'>>,
+): Record<Key, Rule> {
+  const entries = Object.entries<Omit<Rule, 'id'>>(table).map(([key, rule]) => {
+    const name = key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+    return [key, { id: `${prefix}/${name}`, ...rule }];
+  });
+  return Object.fromEntries(entries) as Record<Key, Rule>;
+}

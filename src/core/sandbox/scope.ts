@@ -1,0 +1,96 @@
+import { LRUCache } from 'lru-cache';
+import { Account } from '../audit/account.js';
+import { clearFaults } from '../faults/standing-faults.js';
+import type { JournalEntry, Origin } from '../journal/journal-entry.js';
+import type { Check } from '../rules/rule.js';
+import { clocks } from './clock.js';
+import type { Sandbox } from './sandbox.js';
+import { playerScopes, Transaction } from './transaction.js';
+
+const MOST_PASSING_PLAYERS = 200;
+
+/** Why a scenario goes no further. `silence` and `fault` come with a finding. */
+export interface Halt {
+  cause: 'skip' | 'silence' | 'fault';
+  reason: string;
+}
+
+/**
+ * A part of a sandbox with a clock, faults, timers and journal of its own. Each scenario has one,
+ * and owns its players through it; all other traffic is in the sandbox's root scope.
+ */
+export class Scope {
+  halted: Halt | undefined;
+  private readonly enrolled = new Map<string, Account>();
+  private passing: LRUCache<string, Account> | undefined;
+
+  constructor(
+    readonly sandbox: Sandbox,
+    readonly id: string,
+  ) {}
+
+  transact<Result>(work: (tx: Transaction) => Promise<Result>): Promise<Result> {
+    const { sandbox } = this;
+    return sandbox.database.transact(sandbox.name, async (sql) =>
+      work(await Transaction.open(sql, sandbox, this.id)),
+    );
+  }
+
+  /** Ends the scenario after the calls that are under way. The root scope never ends. */
+  halt(cause: Halt['cause'], reason: string): void {
+    if (this !== this.sandbox.root) this.halted ??= { cause, reason };
+  }
+
+  /** Runs the tidying up that follows a scenario, however that ended. */
+  async despiteHalt<Result>(tidy: () => Promise<Result>): Promise<Result> {
+    const { halted } = this;
+    this.halted = undefined;
+    try {
+      return await tidy();
+    } finally {
+      // A scenario that was played to its end is not skipped for what happens after it.
+      this.halted = halted;
+    }
+  }
+
+  /** Takes a player into this scope, under each id that the providers know them by. */
+  async enrol(playerIds: string[], account: Account): Promise<void> {
+    for (const id of playerIds) this.enrolled.set(id, account);
+    await this.transact(async (tx) => {
+      for (const id of playerIds) await tx.records.put(playerScopes, id, this.id);
+    });
+  }
+
+  /** The balance of a player who is not enrolled is unknown, so only replies are judged. */
+  accountOf(playerId: string, currency: string): Account {
+    const enrolled = this.enrolled.get(playerId);
+    if (enrolled) return enrolled;
+    this.passing ??= new LRUCache({ max: MOST_PASSING_PLAYERS });
+    const key = `${currency} ${playerId}`;
+    const account = this.passing.get(key) ?? new Account(currency);
+    this.passing.set(key, account);
+    return account;
+  }
+
+  /** Journals checks that belong to no exchange. */
+  note(note: { provider: string; label: string; origin?: Origin; checks: Check[] }): Promise<void> {
+    return this.transact((tx) =>
+      tx.journal.write({ ...note, direction: 'note', operation: 'note' }),
+    );
+  }
+
+  /** Gives the players back, drops what is pending, and hands over the journal. */
+  async close(): Promise<JournalEntry[]> {
+    const entries = await this.transact(async (tx) => {
+      for (const id of this.enrolled.keys()) await tx.records.delete(playerScopes, id);
+      await tx.records.delete(clocks, this.id);
+      await tx.timers.clear();
+      await clearFaults(tx);
+      const journal = await tx.journal.read();
+      await tx.journal.trim(0);
+      return journal;
+    });
+    this.sandbox.openScopes.delete(this.id);
+    return entries;
+  }
+}

@@ -1,0 +1,91 @@
+import { Ajv2020, type ErrorObject, type ValidateFunction } from 'ajv/dist/2020.js';
+import formats from 'ajv-formats';
+import { listOperations, type OpenApiDocument, type Operation } from './list-operations.js';
+
+/** The first way in which a value breaks its schema. */
+export interface Violation {
+  /** Such as `events.0.amount`; empty for the value as a whole. */
+  field: string;
+  message: string;
+}
+
+/** An OpenAPI document, as the judge of requests and replies. Schemas compile on first use. */
+export class Spec {
+  readonly operations: ReadonlyMap<string, Operation>;
+  private readonly exact = this.validators(false);
+  private readonly coercing = this.validators(true);
+
+  constructor(
+    /** The file's name in `openapi/`, less its ending. */
+    readonly name: string,
+    private readonly document: OpenApiDocument,
+  ) {
+    this.operations = listOperations(document);
+  }
+
+  checkSchema(name: string, value: unknown): Violation | undefined {
+    return this.exact(`schema ${name}`, () => ({ $ref: `#/components/schemas/${name}` }), value);
+  }
+
+  checkBody(operationId: string, body: unknown): Violation | undefined {
+    return this.exact(`body ${operationId}`, () => this.operation(operationId).body, body);
+  }
+
+  /** Checks a form's fields, which are all text, and converts them in place to the spec's types. */
+  checkForm(operationId: string, fields: object): Violation | undefined {
+    return this.coercing(`body ${operationId}`, () => this.operation(operationId).body, fields);
+  }
+
+  /** Checks a query's parameters, and converts them in place to the spec's types. */
+  checkQuery(operationId: string, query: object): Violation | undefined {
+    return this.coercing(`query ${operationId}`, () => this.operation(operationId).query, query);
+  }
+
+  checkReply(operationId: string, status: number, body: unknown): Violation | undefined {
+    const { replies } = this.operation(operationId);
+    const key = [`${status}`, `${Math.floor(status / 100)}XX`, 'default'].find((name) =>
+      Object.hasOwn(replies, name),
+    );
+    if (key === undefined) return { field: '', message: `HTTP ${status} is not a listed reply` };
+    return this.exact(`reply ${operationId} ${key}`, () => replies[key], body);
+  }
+
+  private operation(id: string): Operation {
+    const operation = this.operations.get(id);
+    if (!operation) throw new RangeError(`${this.name} has no operation ${id}`);
+    return operation;
+  }
+
+  private validators(coerceTypes: boolean) {
+    const compiled = new Map<string, ValidateFunction>();
+    let ajv: Ajv2020 | undefined;
+    return (key: string, schemaOf: () => object | undefined, value: unknown) => {
+      let validate = compiled.get(key);
+      if (!validate) {
+        ajv ??= createAjv(coerceTypes);
+        validate = ajv.compile({ ...schemaOf(), components: this.document.components });
+        compiled.set(key, validate);
+      }
+      const [error] = validate(value) ? [] : (validate.errors ?? []);
+      return error && toViolation(error);
+    };
+  }
+}
+
+function createAjv(coerceTypes: boolean): Ajv2020 {
+  // The specs are linted elsewhere; checking them here would only slow the start.
+  const ajv = new Ajv2020({ strict: false, meta: false, validateSchema: false, coerceTypes });
+  formats.default(ajv);
+  return ajv;
+}
+
+function toViolation({ instancePath, params, message = 'is invalid' }: ErrorObject): Violation {
+  const { missingProperty, allowedValues } = params as {
+    missingProperty?: string;
+    allowedValues?: unknown[];
+  };
+  const field = [...instancePath.split('/'), missingProperty].filter(Boolean).join('.');
+  let fault = missingProperty === undefined ? message : 'is required';
+  if (allowedValues) fault = `must be one of ${allowedValues.join(', ')}`;
+  return { field, message: `${field || 'the body'} ${fault}` };
+}

@@ -1,0 +1,87 @@
+import type { Sql } from './database.js';
+import { storageKey } from './storage-key.js';
+
+/** A named set of JSON records. Amounts in them are decimal text. */
+export interface Collection<Value> {
+  /** `<provider>.<things>`, such as `softbet.sessions`. */
+  name: string;
+  /** A second key to list by, such as the player's id. */
+  groupOf?(value: Value): string | undefined;
+  /** For records that matter only so long, in real time, such as nonces. */
+  keepMs?: number;
+}
+
+export interface Listing {
+  group?: string;
+  limit?: number;
+  newestFirst?: boolean;
+}
+
+const MOST_LISTED = 10_000;
+const INSERT = `INSERT INTO records (sandbox, collection, id, group_id, written_at, body)
+  VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT (sandbox, collection, id)`;
+const OVERWRITE = `${INSERT} DO UPDATE
+  SET group_id = excluded.group_id, written_at = excluded.written_at, body = excluded.body`;
+const KEEP = `${INSERT} DO NOTHING`;
+const BY_ID = 'FROM records WHERE sandbox = ? AND collection = ? AND id = ?';
+
+/** One sandbox's records, inside one transaction. */
+export class Records {
+  constructor(
+    private readonly sql: Sql,
+    private readonly sandbox: string,
+  ) {}
+
+  async get<Value>(collection: Collection<Value>, id: string): Promise<Value | undefined> {
+    const key = [this.sandbox, collection.name, storageKey(id)];
+    const [row] = await this.sql.rows<{ body: string }>(`SELECT body ${BY_ID}`, key);
+    return row && (JSON.parse(row.body) as Value);
+  }
+
+  /** Writes the record. One that is overwritten keeps its place in listings. */
+  async put<Value>(collection: Collection<Value>, id: string, value: Value): Promise<void> {
+    await this.write(OVERWRITE, collection, id, value);
+  }
+
+  /** Writes the record unless its id is taken, and says whether it did. */
+  async add<Value>(collection: Collection<Value>, id: string, value: Value): Promise<boolean> {
+    return (await this.write(KEEP, collection, id, value)) > 0;
+  }
+
+  async delete<Value>(collection: Collection<Value>, id: string): Promise<void> {
+    await this.sql.run(`DELETE ${BY_ID}`, [this.sandbox, collection.name, storageKey(id)]);
+  }
+
+  /** Drops the records that have outlived the collection's `keepMs`. */
+  async expire<Value>({ name, keepMs }: Collection<Value>): Promise<void> {
+    if (keepMs === undefined) return;
+    await this.sql.run(
+      'DELETE FROM records WHERE sandbox = ? AND collection = ? AND written_at < ?',
+      [this.sandbox, name, Date.now() - keepMs],
+    );
+  }
+
+  /** Lists records in the order in which they were first written. */
+  async list<Value>(collection: Collection<Value>, listing: Listing = {}): Promise<Value[]> {
+    const { group, limit = MOST_LISTED, newestFirst = false } = listing;
+    const rows = await this.sql.rows<{ body: string }>(
+      `SELECT body FROM records WHERE sandbox = ? AND collection = ?
+       ${group === undefined ? '' : 'AND group_id = ?'}
+       ORDER BY seq ${newestFirst ? 'DESC' : 'ASC'} LIMIT ?`,
+      [this.sandbox, collection.name, ...(group === undefined ? [] : [storageKey(group)]), limit],
+    );
+    return rows.map((row) => JSON.parse(row.body) as Value);
+  }
+
+  private write<Value>(text: string, collection: Collection<Value>, id: string, value: Value) {
+    const group = collection.groupOf?.(value);
+    return this.sql.run(text, [
+      this.sandbox,
+      collection.name,
+      storageKey(id),
+      group === undefined ? null : storageKey(group),
+      Date.now(),
+      JSON.stringify(value),
+    ]);
+  }
+}
