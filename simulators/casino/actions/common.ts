@@ -1,0 +1,139 @@
+import { randomUUID } from 'node:crypto';
+import { z } from 'zod';
+import { deliver } from '../../../src/core/delivery/deliver.js';
+import { InputError } from '../../../src/core/errors.js';
+import { amountInput, type AmountInput } from '../../../src/core/input/amount-input.js';
+import { currencyCode, flag, text } from '../../../src/core/input/fields.js';
+import { formatAmount, parseAmount } from '../../../src/core/money/amount.js';
+import type { ActionResult } from '../../../src/core/provider/action.js';
+import type { Play } from '../../../src/core/provider/play.js';
+import { unknownPlayerId } from '../../../src/core/provider/unknown-player-id.js';
+import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import { freshId, outcomeOf, type CasinoCall, type MoneyAction, type MoneyCall } from '../call.js';
+import type { Casino } from '../dialect.js';
+import type { CasinoTransaction, Session } from '../state.js';
+
+export const callParams = {
+  extra: z
+    .record(z.string(), z.union([z.string(), z.number()]).transform(String))
+    .optional()
+    .describe('Further fields to send and sign.'),
+  currency: currencyCode.optional().describe("Send this currency in place of the player's."),
+  unknownPlayer: flag.default(false).describe('Send an id that nobody has.'),
+};
+
+export const moneyParams = {
+  ...callParams,
+  id: text
+    .optional()
+    .describe('A name for the transaction id. Two steps with one name share the id.'),
+  amount: amountInput.optional(),
+  rawAmount: z
+    .union([z.string(), z.number()])
+    .transform(String)
+    .optional()
+    .describe('Text to send as the amount, unchecked.'),
+};
+
+type CallParams = z.output<z.ZodObject<typeof callParams>>;
+type MoneyParams = z.output<z.ZodObject<typeof moneyParams>>;
+
+export function hasAmount(params: { amount?: AmountInput; rawAmount?: string }): boolean {
+  return params.amount !== undefined || params.rawAmount !== undefined;
+}
+
+export const amountNeeded = { path: ['amount'], error: 'is missing. Add it' };
+
+/** The amount to send, if the step gives one. */
+export function amountText(
+  params: MoneyParams,
+  play: Play,
+  use?: 'stake' | 'win',
+): string | undefined {
+  const amount = params.amount && play.amount(params.amount, use);
+  return (
+    params.rawAmount ??
+    (amount === undefined ? undefined : formatAmount(amount, play.player.currency))
+  );
+}
+
+export function baseCall(
+  action: CasinoCall['action'],
+  params: CallParams,
+  play: Play,
+  session: Session,
+) {
+  const { id, currency } = play.player;
+  const mismatch = {
+    id: params.unknownPlayer ? unknownPlayerId(play) : undefined,
+    currency: params.currency === currency ? undefined : params.currency,
+  };
+  return {
+    label:
+      play.name === undefined
+        ? `the ${action}${action === 'balance' ? ' call' : ''}`
+        : `${action} ${play.name}`,
+    player: { id, currency },
+    mismatch: (mismatch.id ?? mismatch.currency) === undefined ? undefined : mismatch,
+    // A wallet may rightly find its player by the session, so a stranger brings one of their own.
+    sessionId: params.unknownPlayer ? randomUUID() : session.id,
+    gameUuid: session.gameUuid,
+    extra: params.extra,
+  };
+}
+
+export function moneyCall(
+  casino: Casino,
+  action: MoneyAction,
+  params: MoneyParams,
+  play: Play,
+  session: Session,
+  rest: Pick<MoneyCall, 'amount' | 'roundId' | 'final' | 'parentId' | 'onFailure'>,
+): MoneyCall {
+  const base = baseCall(action, params, play, session);
+  const transactionId =
+    params.id === undefined ? freshId() : casino.transactionId(play.idFor(params.id));
+  // The provider would never have sent such a call, so it does not follow it up either.
+  const irregular = base.mismatch !== undefined || (parseAmount(rest.amount) ?? -1n) < 0n;
+  return {
+    ...base,
+    ...rest,
+    action,
+    transactionId,
+    onFailure: irregular ? 'nothing' : rest.onFailure,
+  };
+}
+
+export async function findTransaction(
+  casino: Casino,
+  tx: Transaction,
+  id: string,
+): Promise<CasinoTransaction> {
+  const transaction = await tx.records.get(casino.state.transactions, id);
+  if (!transaction) {
+    throw new InputError(
+      `\`of\` names ${id}, which is not a bet, win or reversal that ${casino.name} has sent.`,
+    );
+  }
+  return transaction;
+}
+
+/** Delivers the call that `build` makes, and tells how its first try went. */
+export async function callWallet(
+  casino: Casino,
+  play: Play,
+  build: (tx: Transaction) => Promise<CasinoCall>,
+): Promise<ActionResult> {
+  const { call, reply } = await deliver(play, casino.channel, build);
+  return {
+    ...(call.action !== 'balance' && {
+      id: call.transactionId,
+      round: call.roundId,
+      amount: call.amount,
+    }),
+    outcome: outcomeOf(reply),
+    code: reply?.code,
+    balance:
+      reply?.balance === undefined ? undefined : formatAmount(reply.balance, call.player.currency),
+  };
+}

@@ -1,0 +1,119 @@
+import { z } from 'zod';
+import { flag, text } from '../../../src/core/input/fields.js';
+import { defineAction, type Action } from '../../../src/core/provider/action.js';
+import type { Play } from '../../../src/core/provider/play.js';
+import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import { freshId } from '../call.js';
+import type { Casino } from '../dialect.js';
+import { launch, seatOf } from '../sessions.js';
+import { amountNeeded, amountText, baseCall, callParams, callWallet } from './common.js';
+import { findTransaction, hasAmount, moneyCall, moneyParams } from './common.js';
+
+const roundParams = {
+  round: text.optional().describe('A name for the round. Steps with one name share the round.'),
+  of: text.optional().describe('An earlier bet or win, whose round this call joins.'),
+};
+
+/** Launching a game, and playing it. */
+export function playActions(casino: Casino): Action[] {
+  const enterRound = async (
+    tx: Transaction,
+    play: Play,
+    { round, of, final }: { round?: string; of?: string; final: boolean },
+    joinOpenRound: boolean,
+  ) => {
+    const seat = await seatOf(casino, tx, play);
+    let roundId = (joinOpenRound ? seat.openRoundId : undefined) ?? freshId();
+    if (round !== undefined) roundId = play.idFor(round);
+    else if (of !== undefined) roundId = (await findTransaction(casino, tx, of)).call.roundId;
+    const closesOpenRound = final && roundId === seat.openRoundId;
+    if (!final || closesOpenRound) {
+      await tx.records.put(casino.state.seats, seat.playerId, {
+        ...seat,
+        openRoundId: final ? undefined : roundId,
+      });
+    }
+    return { session: seat.session, roundId };
+  };
+
+  return [
+    defineAction({
+      name: 'launch',
+      summary: "Open a new game session, through the wallet's launch hook if it has one.",
+      params: z.strictObject({ gameUuid: text.optional() }),
+      run: async ({ gameUuid }, play) => ({ id: (await launch(casino, play, gameUuid)).id }),
+    }),
+    defineAction({
+      name: 'balance',
+      summary: "Ask for the player's balance.",
+      params: z.strictObject(callParams),
+      run: (params, play) =>
+        callWallet(casino, play, async (tx) => {
+          const { session } = await seatOf(casino, tx, play);
+          return { ...baseCall('balance', params, play, session), action: 'balance' };
+        }),
+    }),
+    defineAction({
+      name: 'bet',
+      summary: 'Debit a stake, in a new round unless one is named.',
+      params: z
+        .strictObject({
+          ...moneyParams,
+          ...roundParams,
+          final: flag.default(false).describe('Whether it closes the round.'),
+          onFailure: z
+            .enum(['refund', 'resend', 'nothing'])
+            .default('refund')
+            .describe('What follows an error or a missing reply.'),
+        })
+        .refine(hasAmount, amountNeeded),
+      run: (params, play) => {
+        const amount = amountText(params, play, 'stake') ?? '';
+        return callWallet(casino, play, async (tx) => {
+          const { session, roundId } = await enterRound(tx, play, params, false);
+          const { final, onFailure } = params;
+          return moneyCall(casino, 'bet', params, play, session, {
+            amount,
+            roundId,
+            final,
+            onFailure,
+          });
+        });
+      },
+    }),
+    defineAction({
+      name: 'win',
+      summary: "Credit a payout, in the last bet's round if that is open and no other is named.",
+      params: z
+        .strictObject({
+          ...moneyParams,
+          ...roundParams,
+          final: flag.default(true).describe('Whether it closes the round.'),
+        })
+        .refine(hasAmount, amountNeeded),
+      run: (params, play) => {
+        const amount = amountText(params, play, 'win') ?? '';
+        return callWallet(casino, play, async (tx) => {
+          const { session, roundId } = await enterRound(tx, play, params, true);
+          const { final } = params;
+          return moneyCall(casino, 'win', params, play, session, {
+            amount,
+            roundId,
+            final,
+            onFailure: 'resend',
+          });
+        });
+      },
+    }),
+    defineAction({
+      name: 'resend',
+      summary: 'Deliver an earlier bet, win or reversal to the wallet again, signed afresh.',
+      params: z.strictObject({ of: text }),
+      run: ({ of }, play) =>
+        callWallet(casino, play, async (tx) => ({
+          ...(await findTransaction(casino, tx, of)).call,
+          onFailure: 'nothing',
+        })),
+    }),
+  ];
+}

@@ -1,0 +1,35 @@
+import type { Channel, Sending } from '../../src/core/delivery/channel.js';
+import type { Exchange, HttpRequest } from '../../src/core/http/exchange.js';
+import type { ProviderSettings } from '../../src/core/provider/provider-settings.js';
+import type { Check } from '../../src/core/rules/rule.js';
+import type { Transaction } from '../../src/core/sandbox/transaction.js';
+import type { CasinoCall, CasinoReply } from './call.js';
+import type { CasinoRules } from './rules.js';
+import type { CasinoSettings } from './settings.js';
+import type { CasinoState, CasinoTransaction } from './state.js';
+
+/** What sets one casino provider's money path apart from the other's. */
+export interface Dialect {
+  name: string;
+  settings: ProviderSettings<CasinoSettings>;
+  rules: CasinoRules;
+  state: CasinoState;
+  /** The wire id of a transaction that a scenario has named. */
+  transactionId(named: string): string;
+  encode(call: CasinoCall, sending: Sending): HttpRequest;
+  /** Reads a JSON object. `problem` follows "<The call> ", and says how it breaks the contract. */
+  decode(
+    call: CasinoCall,
+    body: Record<string, unknown>,
+    exchange: Exchange,
+  ): { reply: CasinoReply; problem?: string; checks?: Check[] };
+  /** Called once for each transaction, when it is accepted. */
+  onAccepted?(tx: Transaction, transaction: CasinoTransaction): Promise<void>;
+  /** Whether a zero bet or win that the wallet turns down is let through on a balance call. */
+  healsZeroAmounts: boolean;
+}
+
+/** A dialect, with the channel that speaks it. */
+export interface Casino extends Dialect {
+  channel: Channel<CasinoCall, CasinoReply>;
+}

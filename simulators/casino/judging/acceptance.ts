@@ -1,0 +1,59 @@
+import { check, type Check, type Rule } from '../../../src/core/rules/rule.js';
+import type { CasinoCall, Reason } from '../call.js';
+import { keys, situationOf, type Case } from './case.js';
+
+const PLAIN = /^[\w.-]*$/;
+// Outside a scenario we know neither the player's standing nor what the operator offers.
+const OPERATORS_BUSINESS: Reason[] = [
+  'player',
+  'locked',
+  'session',
+  'currency',
+  'game',
+  'not-allowed',
+];
+
+/** Checks that a call which has to be accepted was. `usual` is blamed unless the call is unusual. */
+export function mustAccept(one: Case<CasinoCall>, usual: Rule, because = ''): Check[] {
+  const { reply, funds, book } = one;
+  // A refusal that the milder rule would explain is never held against a stricter one.
+  const unusual = usual.level === 'must' ? unusualTrait(one) : undefined;
+  const [rule, trait] = unusual ?? [usual, because];
+  const problem = `${situationOf(one)}${trait && `, though ${trait}`}.`;
+  if (reply.verdict === 'unknown') return rule === usual ? [] : [{ rule, problem }];
+  if (reply.verdict !== 'refused') return [{ rule }];
+  const mayBeRight =
+    !funds &&
+    (OPERATORS_BUSINESS.includes(reply.reason ?? 'error') ||
+      (reply.reason !== 'amount' && !book(keys.known)));
+  return mayBeRight ? [] : [check(rule, false, problem)];
+}
+
+/** The likeliest reason for a wallet to turn down a valid call is whatever is rare about it. */
+function unusualTrait({ call, amount, rules }: Case<CasinoCall>): [Rule, string] | undefined {
+  const texts = Object.entries(call.extra ?? {}).flat();
+  if (call.action !== 'balance') texts.push(call.transactionId, call.roundId, call.parentId ?? '');
+  if (rules.tildeAccepted && texts.some((text) => text.includes('~'))) {
+    return [rules.tildeAccepted, 'its ~ was signed as the guide shows'];
+  }
+  if (!texts.every((text) => PLAIN.test(text))) {
+    return [rules.anyTextAccepted, 'its text was rightly signed'];
+  }
+  if (call.extra) return [rules.unknownFieldsAccepted, 'unknown fields must be tolerated'];
+  if (call.action !== 'balance' && amount === 0n) {
+    return [rules.zeroAmountAccepted, 'an amount of zero is valid'];
+  }
+  return undefined;
+}
+
+/** The reason to skip the scenario, if the wallet has turned the call down on a policy of its own. */
+export function policyStop({ call, reply, amount }: Case<CasinoCall>): string | undefined {
+  if (reply.verdict !== 'refused') return undefined;
+  if (reply.reason === 'currency' && (call.action === 'balance' || call.action === 'bet')) {
+    return `The wallet does not offer ${call.player.currency}.`;
+  }
+  if (reply.reason === 'limit' && call.action !== 'balance' && amount > 0n) {
+    return `A ${call.action} of ${call.amount} ${call.player.currency} is above the wallet's limit.`;
+  }
+  return undefined;
+}

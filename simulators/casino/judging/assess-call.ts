@@ -1,0 +1,94 @@
+import type { Assessment } from '../../../src/core/audit/claim.js';
+import type { Forgery } from '../../../src/core/faults/fault.js';
+import { describeForgery } from '../../../src/core/faults/forge.js';
+import { parseAmount, type Amount } from '../../../src/core/money/amount.js';
+import { check, type Rule } from '../../../src/core/rules/rule.js';
+import type { BalanceCall, CasinoCall } from '../call.js';
+import { mustAccept, policyStop } from './acceptance.js';
+import { assessForbidden } from './assess-first.js';
+import { assessBet, assessWin } from './assess-play.js';
+import { assessLate, assessRepeat } from './assess-repeat.js';
+import { assessReversal } from './assess-reversal.js';
+import {
+  assessed,
+  codeFits,
+  entryOf,
+  keys,
+  moving,
+  noted,
+  situationOf,
+  type Case,
+} from './case.js';
+
+/** Sorts a call into its row of the judging table. */
+export function assessCall(any: Case<CasinoCall>, forgery: Forgery | undefined): Assessment {
+  const { call, rules } = any;
+  if (forgery) return assessForged(any, forgery);
+  if (call.mismatch?.id !== undefined) {
+    return {
+      ...assessUnwanted(any, rules.unknownPlayerRefused, 'it names an unknown player'),
+      remarks: codeFits(any, ['player', 'session'], 'the player is unknown'),
+    };
+  }
+  if (call.mismatch?.currency !== undefined) {
+    // The wallet may keep another balance in that currency, so its reply is its own affair.
+    const situation = situationOf(any, `${call.label} in ${call.mismatch.currency}`);
+    return { situation, moneyRule: rules.currencyMatched, outcomes: [moving(0n)] };
+  }
+  if (call.action === 'balance') return assessBalance({ ...any, call });
+
+  const one = { ...any, call };
+  if ((parseAmount(call.amount) ?? -1n) < 0n) {
+    return {
+      ...assessForbidden(
+        one,
+        rules.badAmountRefused,
+        `its amount is "${call.amount}"`,
+        effectOf(one),
+      ),
+      remarks: codeFits(one, ['amount', 'request'], 'the amount is invalid'),
+    };
+  }
+  const entry = entryOf(one, call.transactionId);
+  if (entry?.state === 'applied') return assessRepeat(one, entry, effectOf(one));
+  if (call.parentId !== undefined) return assessReversal(one, call.parentId);
+  if (entry?.state === 'cancelled') return assessLate(one, entry, effectOf(one));
+  return call.action === 'bet' ? assessBet(one) : assessWin(one);
+}
+
+/** What the call moves in a wallet that applies it without a thought. */
+function effectOf(one: Case): Amount {
+  const { action, parentId } = one.call;
+  const takes =
+    parentId === undefined ? action === 'bet' : entryOf(one, parentId)?.action === 'win';
+  return takes ? -one.amount : one.amount;
+}
+
+function assessBalance(one: Case<BalanceCall>): Assessment {
+  const rule = one.rules.balanceAnswered;
+  const stop = policyStop(one);
+  const checks = one.blocked || one.expired || stop !== undefined ? [] : mustAccept(one, rule);
+  const writes = one.reply.verdict === 'accepted' ? { [keys.known]: true } : {};
+  return assessed(one, rule, [moving(0n, { checks, stop, writes })]);
+}
+
+function assessForged(one: Case<CasinoCall>, forgery: Forgery): Assessment {
+  const rule =
+    forgery.kind === 'stale-signature' ? one.rules.staleCallRefused : one.rules.signatureVerified;
+  return assessUnwanted(one, rule, `it came with ${describeForgery(forgery)}`);
+}
+
+/** For a call that must not even be looked into, so that its refusal leaves no trace of its id. */
+function assessUnwanted(one: Case<CasinoCall>, rule: Rule, because: string): Assessment {
+  const { call, reply } = one;
+  const accepted = reply.verdict === 'accepted';
+  const situation = situationOf(one);
+  const checks = [check(rule, !accepted, `${situation}, though ${because}.`)];
+  const outcomes: Assessment['outcomes'] = [moving(0n, { checks })];
+  if (accepted && call.action !== 'balance') {
+    const money = { ...one, call };
+    outcomes.push(moving(effectOf(money), { checks, writes: noted(money, 'applied') }));
+  }
+  const moneyRule = rule.level === 'must' ? rule : one.rules.refusalMovesNothing;
+  return { situation, moneyRule, outcomes };
+}

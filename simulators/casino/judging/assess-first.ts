@@ -1,0 +1,66 @@
+import type { Assessment, Outcome } from '../../../src/core/audit/claim.js';
+import type { Amount } from '../../../src/core/money/amount.js';
+import { check, type Check, type Rule } from '../../../src/core/rules/rule.js';
+import { assessed, entryOf, keys, moving, noted, situationOf, type Case } from './case.js';
+
+/** What a call that has not been applied before does, if it is accepted. */
+export interface Effect {
+  cash: Amount;
+  moneyRule: Rule;
+  writes?: Record<string, unknown>;
+  /** Judgements of the wallet's decision. None, where either decision is legal. */
+  decision: Check[];
+  stop?: string;
+}
+
+/** Holds the money to the reply: an acceptance has its effect, and a refusal has none. */
+export function assessFirst(one: Case, effect: Effect): Assessment {
+  const { call, reply, rules, funds, book } = one;
+  const earlier = entryOf(one, call.transactionId)?.state;
+  // A wallet may replay its first refusal, whatever has changed since.
+  const checks = effect.stop !== undefined || earlier === 'refused' ? [] : effect.decision;
+  const applied: Outcome = moving(effect.cash, {
+    writes: { ...noted(one, 'applied'), ...effect.writes },
+    staked: call.action === 'bet',
+    checks,
+  });
+  const refused = moving(0n, { writes: noted(one, 'refused'), checks, stop: effect.stop });
+
+  if (reply.verdict === 'refused') return assessed(one, rules.refusalMovesNothing, [refused]);
+  if (reply.verdict === 'unknown') {
+    return assessed(one, effect.moneyRule, [
+      moving(0n, { writes: noted(one, 'failed'), checks }),
+      applied,
+    ]);
+  }
+  if (earlier === 'failed') return assessed(one, rules.resendApplied, [applied]);
+  if (reply.verdict === 'accepted') {
+    const replayed = reply.walletId !== undefined && book(keys.walletId(reply.walletId));
+    return assessed(one, replayed ? rules.distinctCallsApplied : effect.moneyRule, [applied]);
+  }
+  if (earlier === 'refused') return assessed(one, effect.moneyRule, [refused, applied]);
+  // Outside a scenario, an earlier delivery may be unknown to us.
+  if (!funds) return assessed(one, effect.moneyRule, [applied]);
+  const mistaken = [
+    check(rules.distinctCallsApplied, false, `${situationOf(one)}, though its id is new.`),
+  ];
+  return assessed(one, rules.distinctCallsApplied, [
+    { ...applied, checks: mistaken },
+    { ...refused, checks: mistaken },
+  ]);
+}
+
+/** For a call that has to be refused; `cash` is what a wallet that accepts it would move. */
+export function assessForbidden(one: Case, rule: Rule, because: string, cash: Amount): Assessment {
+  const { verdict } = one.reply;
+  const earlier = entryOf(one, one.call.transactionId);
+  const turnedDown = verdict !== 'accepted' && (verdict !== 'duplicate' || earlier !== undefined);
+  const problem = `${situationOf(one)}, though ${because}.`;
+  const unmoved = moving(0n, {
+    writes: earlier ? {} : noted(one, verdict === 'unknown' ? 'failed' : 'refused'),
+    checks: [check(rule, turnedDown, problem)],
+  });
+  if (turnedDown) return assessed(one, rule, [unmoved]);
+  const applied = moving(cash, { writes: noted(one, 'applied'), checks: [{ rule, problem }] });
+  return assessed(one, rule, [unmoved, applied]);
+}

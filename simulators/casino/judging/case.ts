@@ -1,0 +1,112 @@
+import type { Assessment, Book, Funds, Outcome } from '../../../src/core/audit/claim.js';
+import type { Amount } from '../../../src/core/money/amount.js';
+import { inCash } from '../../../src/core/money/balances.js';
+import { check, type Check, type Rule } from '../../../src/core/rules/rule.js';
+import { capitalise } from '../../../src/core/text.js';
+import type { CasinoCall, CasinoReply, MoneyAction, MoneyCall, Reason } from '../call.js';
+import type { CasinoRules } from '../rules.js';
+
+/** The auditor's note on one transaction id. */
+export interface Entry {
+  action?: MoneyAction;
+  /**
+   * `failed`: no clear reply, and no money moved. `cancelled`: reversed before it was applied.
+   * `idle`: a reversal that had nothing to reverse.
+   */
+  state: 'applied' | 'refused' | 'failed' | 'cancelled' | 'idle';
+  amount: Amount;
+  roundId?: string;
+  /** The sum of its reversals, once there has been one. */
+  reversed?: Amount;
+  walletId?: string;
+  /** The balances that replies to it have given, any of which a repeat may give again. */
+  balances?: Amount[];
+}
+
+export interface Round {
+  staked?: boolean;
+  won?: boolean;
+  closed?: boolean;
+}
+
+/** One call and its reply, in one of the orders that the auditor tries. */
+export interface Case<Call extends CasinoCall = MoneyCall> {
+  call: Call;
+  reply: CasinoReply;
+  rules: CasinoRules;
+  book: Book;
+  funds: Funds | undefined;
+  blocked: boolean;
+  expired: boolean;
+  /** The call's amount; zero where it has none, or none that is a number. */
+  amount: Amount;
+}
+
+export const keys = {
+  transaction: (id: string) => `casino transaction ${id}`,
+  round: (id: string) => `casino round ${id}`,
+  walletId: (id: string) => `casino wallet id ${id}`,
+  /** Set once the wallet has accepted anything for the player. */
+  known: 'casino player known',
+};
+
+export function entryOf({ book }: Case, id: string): Entry | undefined {
+  return book(keys.transaction(id)) as Entry | undefined;
+}
+
+export function roundOf({ book }: Case, id: string): Round {
+  return book(keys.round(id)) ?? {};
+}
+
+/** The notes that put the call itself in `state`. */
+export function noted(
+  { call, reply, amount }: Case,
+  state: Entry['state'],
+): Record<string, unknown> {
+  const { action, roundId } = call;
+  const { walletId, balance } = reply;
+  const balances = balance === undefined ? undefined : [balance];
+  const entry: Entry = { action, state, amount, roundId, walletId, balances };
+  return {
+    [keys.transaction(call.transactionId)]: entry,
+    ...(state === 'applied' && { [keys.known]: true }),
+    ...(state === 'applied' && walletId !== undefined && { [keys.walletId(walletId)]: true }),
+  };
+}
+
+export function moving(cash: Amount, rest: Omit<Outcome, 'moved'> = {}): Outcome {
+  return { moved: inCash(cash), ...rest };
+}
+
+/** "Bet b1 was refused with RC_PLAYER_LOCKED". */
+export function situationOf({ call, reply }: Case<CasinoCall>, subject = call.label): string {
+  const ending = {
+    accepted: 'was accepted',
+    duplicate: `was answered as a duplicate (${reply.code ?? ''})`,
+    refused: `was refused${reply.code === undefined ? '' : ` with ${reply.code}`}`,
+    unknown: 'got no clear answer',
+  }[reply.verdict];
+  return `${capitalise(subject)} ${ending}`;
+}
+
+export function assessed(
+  one: Case<CasinoCall>,
+  moneyRule: Rule,
+  outcomes: Assessment['outcomes'],
+  remarks: Check[] = [],
+): Assessment {
+  const { balance, verdict } = one.reply;
+  const reported =
+    verdict === 'accepted' && balance !== undefined
+      ? { balance, rule: one.rules.balanceReported }
+      : undefined;
+  return { situation: situationOf(one), moneyRule, outcomes, remarks, reported };
+}
+
+/** Judges the code of a refusal. */
+export function codeFits(one: Case<CasinoCall>, fitting: Reason[], cause: string): Check[] {
+  const { verdict, reason } = one.reply;
+  if (verdict !== 'refused' || reason === undefined) return [];
+  const problem = `${situationOf(one)}, which does not say that ${cause}.`;
+  return [check(one.rules.fittingCode, fitting.includes(reason), problem)];
+}

@@ -1,0 +1,86 @@
+import { amountOf, parseAmount, subunitOf, type Amount } from '../../src/core/money/amount.js';
+import type { Play } from '../../src/core/provider/play.js';
+import { limitOf } from '../../src/core/sandbox/limit-of.js';
+import { freshId } from './call.js';
+import type { Casino } from './dialect.js';
+import { sendMoney } from './housekeeping.js';
+
+const MOST_ROUNDS = 300;
+const MOST_SEARCHED = 1000;
+
+/** Moves a balance by rounds of bet and win, in smaller ones where the wallet has a limit. */
+export async function moveBalance(
+  casino: Casino,
+  play: Play,
+  from: Amount,
+  to: Amount,
+): Promise<void> {
+  const { currency } = play.player;
+  const unit = subunitOf(currency);
+  const use = to > from ? 'win' : 'stake';
+  let balance = from;
+  let most = limitOf(play.scope.sandbox.settings, use, currency);
+  let winsTakenBack = false;
+
+  for (let round = 0; round < MOST_ROUNDS && balance !== to && !play.scope.halted; round++) {
+    const gap = use === 'win' ? to - balance : balance - to;
+    if (gap < 0n) return;
+    if (use === 'stake' && most !== undefined && gap > most && !winsTakenBack) {
+      winsTakenBack = true;
+      balance -= await takeBackWins(casino, play, gap, most);
+      continue;
+    }
+    const step = most !== undefined && most < gap ? most : gap;
+    const moved =
+      use === 'win' ? await raise(casino, play, step, balance) : await lower(casino, play, step);
+    balance += moved;
+    if (use === 'win' ? moved > 0n : moved < 0n) continue;
+    most = (step / 2n / unit) * unit;
+    if (most === 0n) return;
+  }
+}
+
+async function lower(casino: Casino, play: Play, amount: Amount): Promise<Amount> {
+  const round = { roundId: freshId() };
+  if ((await sendMoney(casino, play, 'bet', amount, round)).verdict !== 'accepted') return 0n;
+  await sendMoney(casino, play, 'win', 0n, round);
+  return -amount;
+}
+
+async function raise(casino: Casino, play: Play, amount: Amount, balance: Amount): Promise<Amount> {
+  const round = { roundId: freshId() };
+  const isAccepted = async (action: 'bet' | 'win', sum: Amount) =>
+    (await sendMoney(casino, play, action, sum, round)).verdict === 'accepted';
+  // Some wallets pay no win without a bet, and some of those take no bet of zero either.
+  const unit = subunitOf(play.player.currency);
+  const staked =
+    !(await isAccepted('bet', 0n)) && balance >= unit && (await isAccepted('bet', unit))
+      ? unit
+      : 0n;
+  return (await isAccepted('win', amount + staked)) ? amount : -staked;
+}
+
+/** A large win of this scenario may be too much to bet away under a stake limit. */
+async function takeBackWins(
+  casino: Casino,
+  play: Play,
+  gap: Amount,
+  above: Amount,
+): Promise<Amount> {
+  const listing = { group: play.player.id, newestFirst: true, limit: MOST_SEARCHED };
+  const own = (
+    await play.scope.transact((tx) => tx.records.list(casino.state.transactions, listing))
+  ).filter(({ scopeId, status }) => scopeId === play.scope.id && status === 'accepted');
+  let taken = 0n;
+  for (const { call } of own) {
+    if (call.action !== 'win' || call.mismatch || (parseAmount(call.amount) ?? 0n) <= above)
+      continue;
+    if (own.some((other) => other.call.parentId === call.transactionId)) continue;
+    const amount = amountOf(call.amount);
+    const link = { roundId: call.roundId, parentId: call.transactionId };
+    if (gap - taken <= above) break;
+    if ((await sendMoney(casino, play, 'rollback', amount, link)).verdict === 'accepted')
+      taken += amount;
+  }
+  return taken;
+}

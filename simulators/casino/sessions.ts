@@ -1,0 +1,72 @@
+import { randomUUID } from 'node:crypto';
+import type { Play, Player } from '../../src/core/provider/play.js';
+import type { Scope } from '../../src/core/sandbox/scope.js';
+import type { Transaction } from '../../src/core/sandbox/transaction.js';
+import { defaultGameUuid } from './catalogue/fixed-games.js';
+import type { Dialect } from './dialect.js';
+import type { CasinoState, Seat, Session } from './state.js';
+
+const MOST_SEARCHED = 100;
+
+/** Records a session, and makes it the one that the player's next calls go out under. */
+export async function openSession(
+  state: CasinoState,
+  tx: Transaction,
+  session: Session,
+): Promise<Seat> {
+  await tx.records.put(state.sessions, session.id, session);
+  const seat = { playerId: session.playerId, session };
+  await tx.records.put(state.seats, session.playerId, seat);
+  return seat;
+}
+
+/** Has the wallet launch a game if it can; else takes up the configured session, or opens one. */
+export async function launch(
+  dialect: Dialect,
+  { scope, player }: Play,
+  game?: string,
+): Promise<Session> {
+  const gameUuid = game ?? usualGame(dialect, scope);
+  const id = (await player.launch?.(dialect.name, gameUuid)) ?? player.sessionId ?? randomUUID();
+  return scope.transact(async (tx) => {
+    const known = await tx.records.get(dialect.state.sessions, id);
+    const session = { gameUuid, ...known, id, playerId: player.id, currency: player.currency };
+    return (await openSession(dialect.state, tx, session)).session;
+  });
+}
+
+/** Where the player is, with a session opened for one who has none, or who names another. */
+export async function seatOf(
+  dialect: Dialect,
+  tx: Transaction,
+  { scope, player }: Play,
+): Promise<Seat> {
+  const seat = await tx.records.get(dialect.state.seats, player.id);
+  if (seat && (player.sessionId ?? seat.session.id) === seat.session.id) return seat;
+  const id = player.sessionId ?? randomUUID();
+  const known = await tx.records.get(dialect.state.sessions, id);
+  const { currency } = player;
+  const session = known ?? {
+    id,
+    playerId: player.id,
+    currency,
+    gameUuid: usualGame(dialect, scope),
+  };
+  return openSession(dialect.state, tx, { ...session, playerId: player.id });
+}
+
+export async function launchedPlayer(
+  dialect: Dialect,
+  scope: Scope,
+  sinceMs: number,
+): Promise<Player | undefined> {
+  const sessions = await scope.transact((tx) =>
+    tx.records.list(dialect.state.sessions, { newestFirst: true, limit: MOST_SEARCHED }),
+  );
+  const session = sessions.find(({ launchedAtMs = -1 }) => launchedAtMs >= sinceMs);
+  return session && { id: session.playerId, currency: session.currency, sessionId: session.id };
+}
+
+function usualGame(dialect: Dialect, scope: Scope): string {
+  return dialect.settings.of(scope.sandbox).gameUuids[0] ?? defaultGameUuid;
+}

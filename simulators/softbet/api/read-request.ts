@@ -1,0 +1,28 @@
+import { isObject } from '../../../src/core/http/parse-json.js';
+import { parseJsonAsText } from '../../../src/core/http/parse-json-as-text.js';
+import type { ApiRequest } from '../../../src/core/provider/api.js';
+import { refusal } from './replies.js';
+
+export interface SoftBetRequest extends ApiRequest {
+  /** What is signed: the query of a GET, or the body of a POST. */
+  fields: Record<string, string>;
+}
+
+export function readRequest(request: ApiRequest): SoftBetRequest {
+  const text = request.method === 'GET' ? request.query : request.body.toString();
+  const isJson = request.method !== 'GET' && request.headers['content-type']?.includes('json');
+  const fields =
+    isJson && text !== '' ? jsonFields(text) : Object.fromEntries(new URLSearchParams(text));
+  return { ...request, fields };
+}
+
+function jsonFields(text: string): Record<string, string> {
+  const body = parseJsonAsText(text);
+  if (!isObject(body)) throw refusal(400, 'invalid_body', 'The body is not a JSON object.');
+  return Object.fromEntries(
+    Object.entries(body).map(([name, value]) => {
+      if (typeof value === 'string' || typeof value === 'boolean') return [name, String(value)];
+      throw refusal(422, 'invalid_input', `${name} must be text, a number or a boolean.`);
+    }),
+  );
+}

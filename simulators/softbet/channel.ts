@@ -1,0 +1,17 @@
+import { createCasino } from '../casino/create-casino.js';
+import { decodeReply } from './decode-reply.js';
+import { encodeCall } from './encode-call.js';
+import { rules } from './rules.js';
+import { settings } from './settings.js';
+import { state } from './state.js';
+
+export const casino = createCasino({
+  name: 'softbet',
+  settings,
+  rules,
+  state,
+  transactionId: (named) => named,
+  encode: encodeCall,
+  decode: decodeReply,
+  healsZeroAmounts: true,
+});

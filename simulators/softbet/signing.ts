@@ -1,0 +1,34 @@
+import { createHmac } from 'node:crypto';
+
+/** SoftBet calls three ways of escaping the signed string one. Callbacks use the guide's. */
+export const recipes = ['guide', 'customerApi', 'php'] as const;
+export type Recipe = (typeof recipes)[number];
+
+const percent = (character: string) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`;
+// By way of UTF-8, as encodeURIComponent throws on half of a surrogate pair.
+const uriEscape = (text: string) => encodeURIComponent(Buffer.from(text).toString());
+
+const escapes: Record<Recipe, (text: string) => string> = {
+  customerApi: uriEscape,
+  guide: (text) =>
+    uriEscape(text)
+      .replace(/[!*'()]/g, percent)
+      .replaceAll('%20', '+'),
+  php: (text) => escapes.guide(text).replaceAll('~', '%7E'),
+};
+
+export function encodeForm(fields: [string, string][], recipe: Recipe = 'guide'): string {
+  return fields.map((field) => field.map(escapes[recipe]).join('=')).join('&');
+}
+
+/** The string to sign: the fields and the signed headers, with their names in byte order. */
+export function canonicalString(fields: Record<string, string>, recipe: Recipe = 'guide'): string {
+  const sorted = Object.entries(fields).sort(([left], [right]) =>
+    Buffer.compare(Buffer.from(left), Buffer.from(right)),
+  );
+  return encodeForm(sorted, recipe);
+}
+
+export function sign(canonical: string, secret: string): string {
+  return createHmac('sha1', secret).update(canonical).digest('hex');
+}

@@ -1,0 +1,3 @@
+import { casinoState } from '../casino/state.js';
+
+export const state = casinoState('softbet');
