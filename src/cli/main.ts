@@ -1,4 +1,93 @@
 #!/usr/bin/env node
-import { Command } from 'commander';
+import { readFileSync } from 'node:fs';
+import { Argument, Command, CommanderError } from 'commander';
+import { InputError } from '../core/errors.js';
+import { packagePath } from '../core/package-path.js';
+import { printable } from '../report/printable.js';
+import { EXIT, type ExitStatus } from './exit-status.js';
+import { list, port, wholeNumber, withConfig, withPlayOptions } from './options.js';
 
-await new Command('wagersim').parseAsync();
+/** Loads a command's code only when it is chosen. It gets its options, then its argument. */
+function lazily(
+  load: () => Promise<{
+    default: (options: never, argument: never) => Promise<ExitStatus> | ExitStatus;
+  }>,
+) {
+  return async function (this: Command) {
+    const { default: perform } = await load();
+    process.exitCode = await perform(this.opts(), this.processedArgs[0] as never);
+  };
+}
+
+const { version, description } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as {
+  version: string;
+  description: string;
+};
+const program = new Command('wagersim').description(description).version(version).exitOverride();
+
+withPlayOptions(program.command('run'))
+  .description('play scenarios against a wallet, and audit the money')
+  .argument('[scenarios...]', 'files, folders or ids (default: all that ship)')
+  .option('--tag <tag>', 'only scenarios with this tag; may be repeated', list)
+  .option('--jobs <n>', 'how many scenarios play side by side (default: 8)', wholeNumber(1, 64))
+  .option('--junit <file>', 'write a JUnit XML report')
+  .option('--wait-for-launch', "play as whoever opens a game on the operator's site")
+  .option('--launch-timeout <seconds>', 'how long to wait for that', wholeNumber(1, 86_400), 300)
+  .action(lazily(() => import('./run.js')));
+
+withConfig(program.command('serve'))
+  .description('run the simulators until stopped')
+  .option('--host <address>', 'the address to listen on (default: 127.0.0.1)')
+  .option('--port <n>', 'the port to listen on (default: 4010)', port)
+  .action(lazily(() => import('./serve.js')));
+
+withConfig(program.command('wallet'))
+  .description('run the reference wallet until stopped')
+  .option('--host <address>', 'the address to listen on (default: 127.0.0.1)')
+  .option(
+    '--port <n>',
+    "the port to listen on (default: that of the config's wallet, or 3000)",
+    port,
+  )
+  .option('--db <location>', 'a SQLite file or a postgres:// URL (default: in memory)')
+  .option('--defect <name>', 'build this bug in')
+  .action(lazily(() => import('./wallet.js')));
+
+program
+  .command('init')
+  .description('write a starter config')
+  .option('--config <file>', 'where to write it', 'wagersim.yaml')
+  .option('--provider <name>', 'only this provider; may be repeated', list)
+  .action(lazily(() => import('./init.js')));
+
+withConfig(program.command('doctor'))
+  .description('check the config and each connection')
+  .option('--provider <name>', 'only this provider; may be repeated', list)
+  .action(lazily(() => import('./doctor.js')));
+
+program
+  .command('list')
+  .description('list scenarios, rules, actions or defects')
+  .addArgument(
+    new Argument('[what]', 'default: all four').choices([
+      'scenarios',
+      'rules',
+      'actions',
+      'defects',
+    ]),
+  )
+  .option('--provider <name>', 'only this provider; may be repeated', list)
+  .option('--json', 'print JSON')
+  .action(lazily(() => import('./list.js')));
+
+// A reader such as `head` may leave early; the run still has balances to put back.
+process.stdout.on('error', () => undefined);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof InputError) console.error(printable(error.message));
+  else if (!(error instanceof CommanderError)) console.error(error);
+  process.exitCode =
+    error instanceof CommanderError && error.exitCode === 0 ? EXIT.nothingFailed : EXIT.noRun;
+}

@@ -1,0 +1,65 @@
+import { LOOPBACK, type Config } from '../core/config/config.js';
+import { InputError } from '../core/errors.js';
+import type { Sandbox } from '../core/sandbox/sandbox.js';
+import { DEFAULT_SANDBOX } from '../server/sandbox-directory.js';
+import { startService } from '../server/start-service.js';
+import { exampleConfig, findConfig } from './find-config.js';
+import { startReferenceWallet, type ReferenceWalletOptions } from './reference-wallet.js';
+
+/** Running simulators, and a sandbox of theirs that points at a wallet. */
+export interface Target {
+  url: string;
+  sandbox: Sandbox;
+  close(): Promise<void>;
+}
+
+/** Opens the configured wallet or, with a defect or no config, the reference wallet, and says so. */
+export async function openTarget({
+  config: file,
+  defect,
+}: {
+  config?: string;
+  defect?: string;
+}): Promise<Target> {
+  if (file !== undefined && defect !== undefined) {
+    throw new InputError(
+      '--defect is for the built-in reference wallet. Leave out --config, or give it to `wagersim wallet`.',
+    );
+  }
+  const config = defect === undefined ? findConfig(file) : undefined;
+  if (config) return openConfigured(config);
+  const target = await openReference({ defect });
+  console.log(
+    defect === undefined
+      ? 'No config, so this plays against the built-in reference wallet. `wagersim init` starts one for yours.\n'
+      : `This plays against the built-in reference wallet, with the defect ${defect}.\n`,
+  );
+  return target;
+}
+
+export async function openConfigured({ network, sandbox: settings }: Config): Promise<Target> {
+  const service = await startService(network);
+  return { ...service, sandbox: await service.sandboxes.add(DEFAULT_SANDBOX, settings) };
+}
+
+/** The simulators and the reference wallet, in this process, on free ports. */
+export async function openReference(
+  options: Omit<ReferenceWalletOptions, 'port'> = {},
+): Promise<Target> {
+  const service = await startService({ host: LOOPBACK, port: 0 });
+  try {
+    const wallet = await startReferenceWallet(exampleConfig().sandbox, service.url, {
+      ...options,
+      port: 0,
+    });
+    const sandbox = await service.sandboxes.add(DEFAULT_SANDBOX, exampleConfig(wallet.url).sandbox);
+    const close = async () => {
+      await wallet.close();
+      await service.close();
+    };
+    return { url: service.url, sandbox, close };
+  } catch (error) {
+    await service.close();
+    throw error;
+  }
+}

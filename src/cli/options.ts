@@ -1,0 +1,55 @@
+import { InvalidArgumentError, type Command } from 'commander';
+
+export function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
+  };
+}
+
+/** For an option that may be given several times, or once with commas. */
+export function list(text: string, earlier: string[] = []): string[] {
+  return [...earlier, ...text.split(',').map((item) => item.trim())];
+}
+
+export const port = wholeNumber(0, 65_535);
+
+export interface PlayOptions {
+  config?: string;
+  provider?: string[];
+  seed: number;
+  strict?: boolean;
+  json?: string;
+  defect?: string;
+}
+
+export function withConfig(command: Command): Command {
+  return command.option('--config <file>', 'the config (default: wagersim.yaml, if it is there)');
+}
+
+/** The options of every command that plays against a wallet. */
+export function withPlayOptions(command: Command): Command {
+  return withConfig(command)
+    .option('--provider <name>', 'only this provider; may be repeated', list)
+    .option('--seed <n>', 'fixes drawn amounts, order and faults', wholeNumber(0, 2 ** 32 - 1), 1)
+    .option('--strict', 'fail on `should` findings too')
+    .option('--json <file>', 'write a JSON report')
+    .option('--defect <name>', 'play against the reference wallet with this bug built in');
+}
+
+/** The flags that a replay has to repeat. */
+export function replayFlags({
+  seed,
+  config,
+  provider = [],
+  defect,
+  strict,
+}: PlayOptions): string[] {
+  return [
+    ...['--seed', String(seed)],
+    ...(config === undefined ? [] : ['--config', config]),
+    ...provider.flatMap((name) => ['--provider', name]),
+    ...(defect === undefined ? [] : ['--defect', defect]),
+    ...(strict ? ['--strict'] : []),
+  ];
+}

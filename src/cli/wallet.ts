@@ -1,0 +1,43 @@
+import { once } from 'node:events';
+import { isLoopback } from '../core/http/is-loopback.js';
+import type { SandboxSettings } from '../core/sandbox/settings.js';
+import { localUrl } from '../server/listen.js';
+import { EXIT, type ExitStatus } from './exit-status.js';
+import { EXAMPLE_WALLET_ORIGIN, exampleConfig, findConfig } from './find-config.js';
+import { interruption } from './interruption.js';
+import { startReferenceWallet } from './reference-wallet.js';
+
+interface Options {
+  config?: string;
+  host?: string;
+  port?: number;
+  db?: string;
+  defect?: string;
+}
+
+export default async function wallet({ config: file, ...options }: Options): Promise<ExitStatus> {
+  const found = findConfig(file);
+  const { network, sandbox } = found ?? exampleConfig();
+  const stopped = once(interruption(), 'abort');
+  const running = await startReferenceWallet(sandbox, network.publicUrl ?? localUrl(network), {
+    ...options,
+    port: options.port ?? configuredPort(sandbox),
+  });
+  if (!found) console.log('No config, so the credentials are those that `wagersim init` writes.');
+  console.log(`The reference wallet is listening on ${running.url}`);
+  await stopped;
+  await running.close();
+  return EXIT.nothingFailed;
+}
+
+function configuredPort({ providers }: SandboxSettings): number {
+  const urls = [
+    ...Object.values(providers).map(({ walletUrl }) => walletUrl),
+    EXAMPLE_WALLET_ORIGIN,
+  ];
+  return Number(
+    urls
+      .map((url) => new URL(url))
+      .find(({ hostname, port }) => isLoopback(hostname) && port !== '')?.port,
+  );
+}

@@ -1,0 +1,10 @@
+import type { RunReport } from '../runner/run-suite.js';
+import type { Replay } from './replay-command.js';
+
+export function jsonReport(report: RunReport, replay: Replay): string {
+  const scenarios = report.scenarios.map((result) => {
+    const { journal, selector, ...facts } = result;
+    return { ...facts, replay: replay(result) };
+  });
+  return `${JSON.stringify({ ...report, scenarios }, null, 2)}\n`;
+}

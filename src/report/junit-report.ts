@@ -1,0 +1,57 @@
+import type { RunReport } from '../runner/run-suite.js';
+import type { ScenarioResult } from '../runner/scenario-result.js';
+import { escapeMarkup } from './escape-markup.js';
+import { findingLines } from './finding-lines.js';
+import type { Replay } from './replay-command.js';
+
+/** A suite for each provider, and a case for each scenario. Warnings go in `system-out`. */
+export function junitReport(report: RunReport, replay: Replay): string {
+  const providers = [...new Set(report.scenarios.map(({ provider }) => provider))];
+  const suites = providers.flatMap((name) => {
+    const results = report.scenarios.filter(({ provider }) => provider === name);
+    const durationMs = results.reduce((sum, result) => sum + result.durationMs, 0);
+    return [
+      `  <testsuite ${attributes({ name, ...counts(results, durationMs), timestamp: report.startedAt })}>`,
+      ...results.map((result) => `    ${testCase(result, replay)}`),
+      '  </testsuite>',
+    ];
+  });
+  return [
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    `<testsuites ${attributes({ name: 'wagersim', ...counts(report.scenarios, report.durationMs) })}>`,
+    ...suites,
+    '</testsuites>\n',
+  ].join('\n');
+}
+
+function testCase(result: ScenarioResult, replay: Replay): string {
+  const { id: name, provider: classname, file, durationMs, findings, reason = '' } = result;
+  const text = [...findings.flatMap(findingLines), `Replay: ${replay(result)}`]
+    .map(escapeMarkup)
+    .join('\n');
+  const cause = findings.find(({ level }) => level === 'must') ?? findings[0];
+  const content = {
+    passed: '',
+    skipped: `<skipped ${attributes({ message: reason })}/>`,
+    warned: `<system-out>${text}</system-out>`,
+    failed: `<failure ${attributes({ type: cause?.rule ?? '', message: cause?.message ?? '' })}>${text}</failure>`,
+  }[result.status];
+  return `<testcase ${attributes({ name, classname, file, time: durationMs / 1000 })}>${content}</testcase>`;
+}
+
+function counts(results: ScenarioResult[], durationMs: number) {
+  const count = (status: string) => results.filter((result) => result.status === status).length;
+  return {
+    tests: results.length,
+    failures: count('failed'),
+    errors: 0,
+    skipped: count('skipped'),
+    time: durationMs / 1000,
+  };
+}
+
+function attributes(values: Record<string, string | number>): string {
+  return Object.entries(values)
+    .map(([name, value]) => `${name}="${escapeMarkup(String(value))}"`)
+    .join(' ');
+}

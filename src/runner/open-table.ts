@@ -1,0 +1,32 @@
+import { InputError } from '../core/errors.js';
+import type { Provider } from '../core/provider/provider.js';
+import type { Sandbox } from '../core/sandbox/sandbox.js';
+import { checkConnection } from './check-connection.js';
+import type { Table } from './play-scenario.js';
+import { playerSource } from './players/player-source.js';
+import type { LaunchWait } from './players/wait-for-launch.js';
+
+export interface TableOptions {
+  seed: number;
+  strict?: boolean;
+  signal?: AbortSignal;
+  waitForLaunch?: LaunchWait;
+}
+
+/** Finds a way into the wallet and warms it up, or throws why no run can be made. */
+export async function openTable(
+  sandbox: Sandbox,
+  providers: Provider[],
+  options: TableOptions,
+): Promise<Table> {
+  const players = await playerSource(sandbox, providers, options.waitForLaunch);
+  for (const provider of providers) {
+    const { state, message } = await checkConnection(sandbox, players, provider);
+    if (state === 'unreachable' || state === 'misconfigured')
+      throw new InputError(`${provider.title}: ${message}`);
+  }
+  let lastBurst = Promise.resolve();
+  const inTurn = (burst: () => Promise<void>) => (lastBurst = lastBurst.then(burst, burst));
+  const { seed, strict, signal } = options;
+  return { sandbox, players, seed, strict, signal, inTurn };
+}

@@ -1,0 +1,106 @@
+import { randomBytes } from 'node:crypto';
+import { SkipScenario } from '../core/errors.js';
+import type { JournalEntry } from '../core/journal/journal-entry.js';
+import { clearFaults } from '../core/faults/standing-faults.js';
+import { drain } from '../core/sandbox/run-timers.js';
+import type { Sandbox } from '../core/sandbox/sandbox.js';
+import type { Halt, Scope } from '../core/sandbox/scope.js';
+import { playSteps } from './play-steps.js';
+import { reportHookFailure } from './players/report-hook-failure.js';
+import type { PlayerSource } from './players/seated-player.js';
+import { NeedsExactBalance } from './scenario-play.js';
+import { resultOf, type ScenarioResult } from './scenario-result.js';
+import type { Scenario } from './scenario/scenario.js';
+import { seededDraws } from './seeded-draws.js';
+import type { Stage } from './stage.js';
+
+/** What the scenarios of one run share. */
+export interface Table extends Pick<Stage, 'signal' | 'inTurn'> {
+  sandbox: Sandbox;
+  players: PlayerSource;
+  seed: number;
+  strict?: boolean;
+}
+
+/** Plays a scenario in a scope of its own; then heals the faults, drains, and audits each balance. */
+export async function playScenario(
+  table: Table,
+  scenario: Scenario,
+): Promise<{ result: ScenarioResult; halt?: Halt }> {
+  const unplayable = whyUnplayable(table, scenario);
+  if (unplayable !== undefined) return { result: resultOf(scenario, { reason: unplayable }) };
+
+  const startedAtMs = performance.now();
+  const journal: JournalEntry[] = [];
+  let halt: Halt | undefined;
+  for (const exact of [false, true]) {
+    const scope = await table.sandbox.openScope();
+    try {
+      await playIn(scope, table, scenario, exact);
+      halt = scope.halted;
+      break;
+    } catch (error) {
+      if (!(error instanceof NeedsExactBalance)) throw error;
+    } finally {
+      journal.push(...(await scope.close()));
+    }
+  }
+  const reason = halt && table.sandbox.redactor.text(halt.reason);
+  const durationMs = performance.now() - startedAtMs;
+  return {
+    result: resultOf(scenario, { journal, reason, durationMs, strict: table.strict }),
+    halt,
+  };
+}
+
+function whyUnplayable({ sandbox, players }: Table, scenario: Scenario): string | undefined {
+  const missing = scenario.providers.find((provider) => !sandbox.providers.includes(provider));
+  if (missing) {
+    const needed = scenario.requires.includes(missing)
+      ? missing.title
+      : `a ${missing.role} provider`;
+    return `It needs ${needed}, which is not configured.`;
+  }
+  return scenario.needsHooks && !players.hasHooks ? 'It needs the test hooks.' : undefined;
+}
+
+async function playIn(
+  scope: Scope,
+  table: Table,
+  scenario: Scenario,
+  exact: boolean,
+): Promise<void> {
+  const specs = Object.entries(scenario.players).map(
+    ([name, spec]) => [name, { ...spec, exact: exact || spec.exact }] as const,
+  );
+  const cast = { scope, providers: scenario.providers, players: Object.fromEntries(specs) };
+  const { signal, inTurn } = table;
+  try {
+    await table.players.withPlayers(cast, async (players) => {
+      const idPrefix = randomBytes(12).toString('hex');
+      const stage = {
+        scenario,
+        scope,
+        players,
+        idPrefix,
+        draw: seededDraws(table.seed, scenario.id),
+        signal,
+        inTurn,
+      };
+      try {
+        await playSteps(stage, { results: new Map() }, scenario.steps);
+      } finally {
+        await scope.transact(clearFaults);
+      }
+      await drain(scope);
+      if (scope.halted) return;
+      const checks = (
+        await Promise.all([...players.values()].map(({ account }) => account.verify()))
+      ).flat();
+      await scope.note({ provider: scenario.provider.name, label: 'the final audit', checks });
+    });
+  } catch (error) {
+    if (error instanceof SkipScenario) scope.halt('skip', error.message);
+    else await reportHookFailure(scope, error);
+  }
+}

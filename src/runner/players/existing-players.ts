@@ -1,0 +1,131 @@
+import { Account } from '../../core/audit/account.js';
+import { SkipScenario } from '../../core/errors.js';
+import { amountOf, fitsCurrency, formatMoney, type Amount } from '../../core/money/amount.js';
+import { inCash } from '../../core/money/balances.js';
+import { freePlay, type Player } from '../../core/provider/play.js';
+import type { Provider } from '../../core/provider/provider.js';
+import type { Scope } from '../../core/sandbox/scope.js';
+import type { PlayerSpec } from '../scenario/scenario.js';
+import { PlayerPool, type PooledPlayer } from './player-pool.js';
+import type { Cast, PlayerSource, SeatedPlayer } from './seated-player.js';
+import { playerAt, Till } from './till.js';
+
+/** Test accounts that the wallet already has. Each gets its balance back after every scenario. */
+export class ExistingPlayers implements PlayerSource {
+  readonly hasHooks = false;
+  private readonly pool: PlayerPool;
+  private readonly openingBalances = new Map<PooledPlayer, Amount>();
+  private readonly unrestored = new Map<PooledPlayer, string>();
+
+  constructor(players: PooledPlayer[]) {
+    this.pool = new PlayerPool(players);
+  }
+
+  async withPlayers(
+    cast: Cast,
+    play: (players: Map<string, SeatedPlayer>) => Promise<void>,
+  ): Promise<void> {
+    const specs = Object.entries(cast.players);
+    const borrowed = await this.pool.borrow(
+      specs.map(([, spec]) => spec),
+      cast.providers,
+    );
+    const touched = new Map<PooledPlayer, { till: Till; account: Account }>();
+    try {
+      const seated = new Map<string, SeatedPlayer>();
+      for (const [index, player] of borrowed.entries()) {
+        const [name, spec] = specs[index] ?? [];
+        if (name === undefined || !spec || cast.scope.halted) return;
+        seated.set(
+          name,
+          await this.seat(cast, player, spec, (till, account) =>
+            touched.set(player, { till, account }),
+          ),
+        );
+      }
+      await play(seated);
+    } finally {
+      try {
+        for (const [player, { till, account }] of touched)
+          await this.restore(cast.scope, player, till, account);
+      } finally {
+        this.pool.giveBack(borrowed);
+      }
+    }
+  }
+
+  async visitor(scope: Scope, provider: Provider): Promise<Player> {
+    const [pooled] = this.pool.ableAt([provider]);
+    if (!pooled) throw new SkipScenario(`There is no player for ${provider.title}.`);
+    const player = playerAt(pooled, provider);
+    await provider.seat?.(freePlay(scope, player));
+    return player;
+  }
+
+  notices(): string[] {
+    return [...this.unrestored.values()];
+  }
+
+  private async seat(
+    { scope, providers }: Cast,
+    player: PooledPlayer,
+    spec: PlayerSpec,
+    touch: (till: Till, account: Account) => void,
+  ): Promise<SeatedPlayer> {
+    const { currency } = player;
+    const at = (provider: Provider) => playerAt(player, provider);
+    const seated = { at, offset: 0n, hook: () => Promise.resolve(false) };
+    const ids = scope.sandbox.providers.map((provider) => at(provider).id);
+    // A scenario that moves no cash, such as one of bonuses alone, plays with no balance known.
+    if (!providers.some(({ cashier }) => cashier)) {
+      const account = new Account(currency);
+      await scope.enrol(ids, account);
+      return { ...seated, account };
+    }
+
+    const till = new Till(scope, player, providers);
+    const account = new Account(currency, async (lastKnown) => {
+      const cash = await till.read(lastKnown?.cash);
+      return cash === undefined ? undefined : inCash(cash);
+    });
+    await scope.enrol(ids, account);
+    for (const provider of new Set([...providers, till.provider]))
+      await provider.seat?.(freePlay(scope, at(provider)));
+
+    const wanted = amountOf(spec.cash);
+    if (!fitsCurrency(wanted, currency))
+      throw new SkipScenario(`The starting balance has more decimals than ${currency}.`);
+    let held = await till.read(this.openingBalances.get(player));
+    if (held === undefined) return { ...seated, account };
+    if (!this.openingBalances.has(player)) this.openingBalances.set(player, held);
+    touch(till, account);
+    if (spec.exact && held !== wanted && (held = await till.moveTo(wanted, held)) !== wanted) {
+      throw new SkipScenario(
+        `It needs a balance of exactly ${formatMoney(wanted, currency)}, and the wallet would not be brought there.`,
+      );
+    }
+    account.balances = inCash(held);
+    return { ...seated, account, offset: held - wanted };
+  }
+
+  private async restore(
+    scope: Scope,
+    player: PooledPlayer,
+    till: Till,
+    account: Account,
+  ): Promise<void> {
+    const opening = this.openingBalances.get(player) ?? 0n;
+    const balance = await scope.despiteHalt(() => till.moveTo(opening, account.balances?.cash));
+    if (balance === opening) {
+      this.unrestored.delete(player);
+      return;
+    }
+    const now =
+      balance === undefined ? 'could not be read' : `is ${formatMoney(balance, player.currency)}`;
+    const before = formatMoney(opening, player.currency);
+    this.unrestored.set(
+      player,
+      `The balance of ${player.id} was not put back to ${before}: it ${now}.`,
+    );
+  }
+}

@@ -1,0 +1,95 @@
+import { Account } from '../../core/audit/account.js';
+import { describeGap } from '../../core/audit/describe-money.js';
+import { SkipScenario } from '../../core/errors.js';
+import { amountOf, fitsCurrency, formatAmount } from '../../core/money/amount.js';
+import { sameBalances } from '../../core/money/balances.js';
+import { freePlay, type Player } from '../../core/provider/play.js';
+import type { Provider } from '../../core/provider/provider.js';
+import type { Scope } from '../../core/sandbox/scope.js';
+import type { PlayerSpec } from '../scenario/scenario.js';
+import { HookFailure, type HooksClient } from './hooks-client.js';
+import { reportHookFailure } from './report-hook-failure.js';
+import type { Cast, PlayerSource, SeatedPlayer } from './seated-player.js';
+
+const USUAL_CURRENCIES = ['EUR', 'USD', 'GBP', 'AUD'];
+
+/** A new player for each scenario, made through the wallet's test hooks. */
+export class FreshPlayers implements PlayerSource {
+  readonly hasHooks = true;
+
+  constructor(
+    private readonly hooks: HooksClient,
+    /** For scenarios that name none. If it is not given, the first that the wallet takes. */
+    private currency: string | undefined,
+  ) {}
+
+  async withPlayers(
+    cast: Cast,
+    play: (players: Map<string, SeatedPlayer>) => Promise<void>,
+  ): Promise<void> {
+    const players = new Map<string, SeatedPlayer>();
+    for (const [name, spec] of Object.entries(cast.players))
+      players.set(name, await this.seat(cast, spec));
+    await play(players);
+  }
+
+  async visitor(scope: Scope, provider: Provider): Promise<Player> {
+    const player = await this.create({ cash: '100', bonus: '0', exact: false });
+    await scope.enrol([player.id], new Account(player.currency));
+    await provider.seat?.(freePlay(scope, player));
+    return player;
+  }
+
+  notices(): string[] {
+    return [];
+  }
+
+  private async seat(
+    { scope, providers }: Omit<Cast, 'players'>,
+    spec: PlayerSpec,
+  ): Promise<SeatedPlayer> {
+    const player = await this.create(spec);
+    const read = () =>
+      this.hooks.balances(player.id).catch((error: unknown) => reportHookFailure(scope, error));
+    const account = new Account(player.currency, read);
+    await scope.enrol([player.id], account);
+    for (const provider of providers) await provider.seat?.(freePlay(scope, player));
+
+    const asked = { cash: amountOf(spec.cash), bonus: amountOf(spec.bonus) };
+    const held = await account.resume();
+    if (held && !sameBalances(asked, held)) {
+      throw new HookFailure(
+        `A new player does not hold what was asked for: ${describeGap(asked, held, player.currency)}.`,
+      );
+    }
+    return {
+      account,
+      offset: 0n,
+      at: () => player,
+      hook: (name) => this.hooks.act(player.id, name),
+    };
+  }
+
+  private async create(spec: PlayerSpec): Promise<Player> {
+    const chosen = spec.currency ?? this.currency;
+    const currencies = chosen === undefined ? USUAL_CURRENCIES : [chosen];
+    for (const currency of currencies) {
+      const [cash, bonus] = [amountOf(spec.cash), amountOf(spec.bonus)];
+      if (!fitsCurrency(cash, currency) || !fitsCurrency(bonus, currency)) {
+        throw new SkipScenario(`The starting balance has more decimals than ${currency}.`);
+      }
+      const balances = { cash: formatAmount(cash, currency), bonus: formatAmount(bonus, currency) };
+      const created = await this.hooks.createPlayer({ currency, ...balances });
+      if (!created) continue;
+      if (spec.currency === undefined) this.currency = currency;
+      const { id, token } = created;
+      return {
+        id,
+        token,
+        currency,
+        launch: (provider, gameUuid) => this.hooks.launch(id, provider, gameUuid),
+      };
+    }
+    throw new SkipScenario(`The wallet does not offer ${currencies.join(' or ')}.`);
+  }
+}

@@ -1,0 +1,93 @@
+import type { HttpClient } from '../../core/http/http-client.js';
+import { parseJsonAsText } from '../../core/http/parse-json-as-text.js';
+import { parseAmount } from '../../core/money/amount.js';
+import type { Balances } from '../../core/money/balances.js';
+import type { SandboxSettings } from '../../core/sandbox/settings.js';
+import { Spec } from '../../core/spec/spec.js';
+import document from '../../generated/hooks.json' with { type: 'json' };
+import type { components } from '../../generated/hooks.js';
+
+type Schemas = components['schemas'];
+
+const spec = new Spec('hooks', document);
+const TIMEOUT_MS = 10_000;
+const ABSENT = [404, 501];
+const LONGEST_QUOTE = 200;
+
+export class HookFailure extends Error {
+  constructor(
+    message: string,
+    /** No reply came at all. */
+    readonly silent = false,
+  ) {
+    super(message);
+  }
+}
+
+/** The wallet's test hooks. They are not what is under test, so numbers pass for strings. */
+export class HooksClient {
+  constructor(
+    private readonly http: HttpClient,
+    private readonly settings: NonNullable<SandboxSettings['hooks']>,
+  ) {}
+
+  /** Gives `undefined` if the wallet does not offer the currency. */
+  createPlayer(player: Schemas['NewPlayer']): Promise<Schemas['Player'] | undefined> {
+    return this.call('POST', '/players', { body: player, reply: 'Player', declined: [422] });
+  }
+
+  async balances(id: string): Promise<Balances> {
+    const path = playerPath(id);
+    const reply = await this.call('GET', path, { reply: 'Balances' });
+    const [cash, bonus] = [parseAmount(reply?.cash ?? ''), parseAmount(reply?.bonus ?? '')];
+    if (cash !== undefined && bonus !== undefined) return { cash, bonus };
+    throw new HookFailure(`The hook GET ${path} gave an amount with too many digits.`);
+  }
+
+  async launch(id: string, provider: string, gameUuid: string): Promise<string | undefined> {
+    const options = { body: { provider, gameUuid }, reply: 'Session', declined: ABSENT } as const;
+    return (await this.call('POST', `${playerPath(id)}/launch`, options))?.sessionId;
+  }
+
+  /** Says whether the wallet has the hook. */
+  async act(id: string, hook: string): Promise<boolean> {
+    return (
+      (await this.call('POST', `${playerPath(id)}/${hook}`, { declined: ABSENT })) !== undefined
+    );
+  }
+
+  private async call<Name extends keyof Schemas>(
+    method: string,
+    path: string,
+    { body, reply, declined = [] }: { body?: object; reply?: Name; declined?: readonly number[] },
+  ): Promise<Schemas[Name] | undefined> {
+    const { url, token } = this.settings;
+    const headers = {
+      ...(token !== undefined && { Authorization: `Bearer ${token}` }),
+      ...(body && { 'Content-Type': 'application/json' }),
+    };
+    const request = {
+      method,
+      url: url.replace(/\/$/, '') + path,
+      headers,
+      body: body ? JSON.stringify(body) : '',
+    };
+    const { response, failure } = await this.http.send(request, TIMEOUT_MS);
+    const hook = `The hook ${method} ${request.url}`;
+    if (failure || !response)
+      throw new HookFailure(`${hook} got no usable reply: ${failure?.message ?? ''}.`, !response);
+    if (declined.includes(response.status)) return undefined;
+    if (response.status < 200 || response.status > 299) {
+      const quote = response.body.length > LONGEST_QUOTE ? '' : ` ${response.body}`;
+      throw new HookFailure(`${hook} answered HTTP ${response.status}${quote.trimEnd()}.`);
+    }
+    const value = reply === undefined ? {} : parseJsonAsText(response.body);
+    const violation = reply && spec.checkSchema(reply, value);
+    if (violation) throw new HookFailure(`${hook} gave a reply in which ${violation.message}.`);
+    return value as Schemas[Name];
+  }
+}
+
+function playerPath(id: string): string {
+  return `/players/${encodeURIComponent(id)}`;
+}

@@ -1,0 +1,23 @@
+import { InputError } from '../../core/errors.js';
+import type { Provider } from '../../core/provider/provider.js';
+import type { Sandbox } from '../../core/sandbox/sandbox.js';
+import { ExistingPlayers } from './existing-players.js';
+import { FreshPlayers } from './fresh-players.js';
+import { HooksClient } from './hooks-client.js';
+import type { PlayerSource } from './seated-player.js';
+import { waitForLaunch, type LaunchWait } from './wait-for-launch.js';
+
+/** The way into the sandbox's wallet: a launched game if one is awaited, else hooks, else `players`. */
+export async function playerSource(
+  sandbox: Sandbox,
+  providers: Provider[],
+  wait?: LaunchWait,
+): Promise<PlayerSource> {
+  const { hooks, players, currency } = sandbox.settings;
+  if (wait) return new ExistingPlayers(await waitForLaunch(sandbox, providers, wait));
+  if (hooks) return new FreshPlayers(new HooksClient(sandbox.host.http, hooks), currency);
+  if (players.length > 0) return new ExistingPlayers(players);
+  throw new InputError(
+    'There is nobody to play as. Add `hooks` or `players` to the config, or use --wait-for-launch.',
+  );
+}

@@ -1,0 +1,39 @@
+import type { Account } from '../../core/audit/account.js';
+import type { Amount } from '../../core/money/amount.js';
+import type { Player } from '../../core/provider/play.js';
+import type { Provider } from '../../core/provider/provider.js';
+import type { Scope } from '../../core/sandbox/scope.js';
+import type { PlayerSpec } from '../scenario/scenario.js';
+
+/** A player who is in one scenario's hands. */
+export interface SeatedPlayer {
+  account: Account;
+  /** What the wallet held at the start, less what the scenario says. */
+  offset: Amount;
+  /** The player as that provider knows them. */
+  at(provider: Provider): Player;
+  /** Calls an optional hook, and says whether the wallet has it. */
+  hook(name: 'block' | 'expire-sessions'): Promise<boolean>;
+}
+
+/** What a scenario asks of its players. */
+export interface Cast {
+  scope: Scope;
+  /** The scenario's own provider comes first. */
+  providers: Provider[];
+  players: Record<string, PlayerSpec>;
+}
+
+/** A way into a wallet. */
+export interface PlayerSource {
+  hasHooks: boolean;
+  /** Seats the players for the time of `play`, or throws `SkipScenario`. */
+  withPlayers(
+    cast: Cast,
+    play: (players: Map<string, SeatedPlayer>) => Promise<void>,
+  ): Promise<void>;
+  /** A player for harmless calls, seated at that provider. */
+  visitor(scope: Scope, provider: Provider): Promise<Player>;
+  /** What the user has to know after the run, such as a balance that could not be put back. */
+  notices(): string[];
+}

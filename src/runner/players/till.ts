@@ -1,0 +1,55 @@
+import { SkipScenario } from '../../core/errors.js';
+import type { Amount } from '../../core/money/amount.js';
+import { freePlay, type Play, type Player } from '../../core/provider/play.js';
+import type { Cashier, Provider } from '../../core/provider/provider.js';
+import type { Scope } from '../../core/sandbox/scope.js';
+import type { PooledPlayer } from './player-pool.js';
+
+const MOST_PASSES = 3;
+
+export function playerAt(player: PooledPlayer, { name }: Provider): Player {
+  const { id, currency, sessionId, token, byProvider } = player;
+  const own = byProvider[name];
+  return {
+    currency,
+    id: own?.id ?? id,
+    sessionId: own?.sessionId ?? sessionId,
+    token: own?.token ?? token,
+  };
+}
+
+/** Reads and sets an existing player's cash, through the provider that is best placed to. */
+export class Till {
+  readonly provider: Provider;
+  private readonly cashier: Cashier;
+  private readonly play: Play;
+
+  constructor(scope: Scope, player: PooledPlayer, preferred: Provider[]) {
+    const able = [...preferred, ...scope.sandbox.providers].filter(
+      ({ name }) => !player.notAt?.includes(name),
+    );
+    const provider =
+      able.find(({ cashier }) => cashier?.direct) ?? able.find(({ cashier }) => cashier);
+    if (!provider?.cashier)
+      throw new SkipScenario('No provider can read the balance: add the test hooks.');
+    this.provider = provider;
+    this.cashier = provider.cashier;
+    this.play = freePlay(scope, playerAt(player, this.provider));
+  }
+
+  read(lastKnown?: Amount): Promise<Amount | undefined> {
+    return this.cashier.readBalance(this.play, lastKnown);
+  }
+
+  /** Gives the balance that it got to. */
+  async moveTo(target: Amount, known?: Amount): Promise<Amount | undefined> {
+    let balance = await this.read(known);
+    for (let pass = 0; pass < MOST_PASSES && balance !== undefined && balance !== target; pass++) {
+      const before: Amount = balance;
+      await this.cashier.moveBalance(this.play, before, target);
+      balance = await this.read(target);
+      if (balance === before) break;
+    }
+    return balance;
+  }
+}

@@ -1,0 +1,82 @@
+import type { Sandbox } from '../core/sandbox/sandbox.js';
+import { openTable, type TableOptions } from './open-table.js';
+import { playScenario } from './play-scenario.js';
+import { resultOf, type ScenarioResult, type Status } from './scenario-result.js';
+import type { Scenario } from './scenario/scenario.js';
+
+export const DEFAULT_JOBS = 8;
+const MOST_SILENCES_IN_A_ROW = 3;
+
+export interface RunOptions extends TableOptions {
+  jobs?: number;
+  onResult?(result: ScenarioResult): void;
+}
+
+export interface RunReport {
+  summary: Record<Status, number>;
+  seed: number;
+  startedAt: string;
+  durationMs: number;
+  interrupted: boolean;
+  /** Such as a balance that could not be put back. */
+  notices: string[];
+  scenarios: ScenarioResult[];
+}
+
+/** Plays scenarios side by side against the sandbox's wallet. */
+export async function runSuite(
+  sandbox: Sandbox,
+  scenarios: Scenario[],
+  options: RunOptions,
+): Promise<RunReport> {
+  const startedAt = new Date();
+  const used = sandbox.providers.filter((provider) =>
+    scenarios.some(({ providers }) => providers.includes(provider)),
+  );
+  const table = await openTable(sandbox, used, options);
+  const results: ScenarioResult[] = [];
+  const queue = [...scenarios.entries()];
+  const silences = new Map<string, number>();
+
+  const playOrSkip = async (scenario: Scenario) => {
+    const { name } = scenario.provider;
+    if (options.signal?.aborted) return resultOf(scenario, { reason: 'The run was interrupted.' });
+    if ((silences.get(name) ?? 0) >= MOST_SILENCES_IN_A_ROW) {
+      return resultOf(scenario, { reason: 'The wallet has stopped answering.' });
+    }
+    const { result, halt } = await playScenario(table, scenario);
+    if (result.journal.length > 0)
+      silences.set(name, halt?.cause === 'silence' ? (silences.get(name) ?? 0) + 1 : 0);
+    return result;
+  };
+  const work = async () => {
+    for (let next = queue.shift(); next; next = queue.shift()) {
+      const [index, scenario] = next;
+      const result = await playOrSkip(scenario);
+      results[index] = result;
+      options.onResult?.(result);
+    }
+  };
+  // After an error the scenarios under way still end, so that their balances are put back.
+  const workers = Array.from({ length: options.jobs ?? DEFAULT_JOBS }, () =>
+    work().finally(() => queue.splice(0)),
+  );
+  for (const ending of await Promise.allSettled(workers))
+    if (ending.status === 'rejected') throw ending.reason;
+
+  return {
+    summary: summarise(results),
+    seed: options.seed,
+    startedAt: startedAt.toISOString(),
+    durationMs: Date.now() - startedAt.getTime(),
+    interrupted: options.signal?.aborted ?? false,
+    notices: table.players.notices(),
+    scenarios: results,
+  };
+}
+
+export function summarise(results: ScenarioResult[]): Record<Status, number> {
+  const summary = { passed: 0, warned: 0, failed: 0, skipped: 0 };
+  for (const { status } of results) summary[status]++;
+  return summary;
+}

@@ -1,0 +1,57 @@
+import { SkipScenario } from '../core/errors.js';
+import type { AmountInput } from '../core/input/amount-input.js';
+import { formatMoney, type Amount } from '../core/money/amount.js';
+import type { Play } from '../core/provider/play.js';
+import { limitOf } from '../core/sandbox/limit-of.js';
+import type { SeatedPlayer } from './players/seated-player.js';
+import type { ActionStep, Step } from './scenario/scenario.js';
+import type { Branch, Stage } from './stage.js';
+
+/** A stake depends on the very balance, so an existing player's has to be set before the scenario. */
+export class NeedsExactBalance extends Error {}
+
+/** The `Play` of one step of a scenario. */
+export function scenarioPlay(
+  stage: Stage,
+  branch: Branch,
+  step: Step & ActionStep,
+  seated: SeatedPlayer,
+): Play {
+  const { scope } = stage;
+  const player = seated.at(step.provider);
+  const { currency } = player;
+
+  const amount = (input: AmountInput, use?: 'stake' | 'win'): Amount => {
+    const misfit = input.misfit(currency);
+    if (misfit) throw new SkipScenario(`${input.text} has more decimals than ${currency}.`);
+    const held = seated.account.balances?.cash;
+    const value = input.resolve(currency, held, stage.draw);
+
+    if (seated.offset !== 0n && held !== undefined) {
+      const staked = use === 'stake' ? value + (branch.burstStakes?.get(seated) ?? 0n) : undefined;
+      if (staked !== undefined) branch.burstStakes?.set(seated, staked);
+      const lesser = seated.offset > 0n ? held - seated.offset : held;
+      if (input.fromBalance || (staked !== undefined && staked >= lesser))
+        throw new NeedsExactBalance();
+    }
+    const limit = use && limitOf(scope.sandbox.settings, use, currency);
+    if (limit !== undefined && value > limit) {
+      throw new SkipScenario(
+        `A ${use ?? ''} of ${formatMoney(value, currency)} is above the configured limit.`,
+      );
+    }
+    return value;
+  };
+
+  const { faults, name, origin } = step;
+  return {
+    scope,
+    player,
+    faults,
+    name,
+    origin,
+    gate: branch.gate,
+    idFor: (label) => stage.idPrefix + label,
+    amount,
+  };
+}

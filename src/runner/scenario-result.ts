@@ -1,0 +1,73 @@
+import type { Finding, JournalEntry, Origin } from '../core/journal/journal-entry.js';
+import type { Scenario } from './scenario/scenario.js';
+
+export type Status = 'passed' | 'warned' | 'failed' | 'skipped';
+
+/** The first time that a scenario saw a rule broken. */
+export interface ScenarioFinding extends Finding {
+  /** How often it saw that. */
+  count: number;
+  origin?: Origin;
+  exchange?: Pick<JournalEntry, 'request' | 'response' | 'failure'>;
+}
+
+export interface ScenarioResult {
+  id: string;
+  provider: string;
+  title: string;
+  tags: string[];
+  file: string;
+  /** What selects it on the command line. */
+  selector: string;
+  status: Status;
+  /** Why it was not played, or not to its end. */
+  reason?: string;
+  durationMs: number;
+  findings: ScenarioFinding[];
+  /** The ids of the rules that were applied. */
+  checked: string[];
+  journal: JournalEntry[];
+}
+
+export function resultOf(
+  scenario: Scenario,
+  played: { journal?: JournalEntry[]; reason?: string; durationMs?: number; strict?: boolean },
+): ScenarioResult {
+  const { id, title, tags, file, selector } = scenario;
+  const { journal = [], reason, durationMs = 0, strict = false } = played;
+  const byRule = new Map<string, ScenarioFinding>();
+  for (const { findings, origin, request, response, failure } of journal) {
+    for (const finding of findings) {
+      const first = byRule.get(finding.rule);
+      if (first) first.count++;
+      else
+        byRule.set(finding.rule, {
+          ...finding,
+          count: 1,
+          origin,
+          exchange: request && { request, response, failure },
+        });
+    }
+  }
+  const findings = [...byRule.values()];
+
+  let status: Status = reason === undefined ? 'passed' : 'skipped';
+  if (findings.length > 0)
+    status = strict || findings.some(({ level }) => level === 'must') ? 'failed' : 'warned';
+  const checked = [...new Set(journal.flatMap((entry) => entry.checked))].sort();
+  const provider = scenario.provider.name;
+  return {
+    id,
+    provider,
+    title,
+    tags,
+    file,
+    selector,
+    status,
+    reason,
+    durationMs: Math.round(durationMs),
+    findings,
+    checked,
+    journal,
+  };
+}

@@ -1,0 +1,15 @@
+import { AmountInput } from '../../core/input/amount-input.js';
+import type { Path } from '../../core/input/parse-input.js';
+import type { YamlSource } from '../../core/input/yaml-source.js';
+import type { PlayerSpec } from './scenario.js';
+
+/** Refuses an amount with more decimals than the player's currency has. */
+export function checkAmount(
+  source: YamlSource,
+  path: Path,
+  text: string,
+  player: PlayerSpec | undefined,
+): void {
+  const misfit = AmountInput.parse(text)?.misfit(player?.currency ?? 'EUR');
+  if (misfit) throw source.errorAt(path, `${misfit}, or give the player another currency.`);
+}

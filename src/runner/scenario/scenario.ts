@@ -1,0 +1,55 @@
+import type { Fault, StandingFault } from '../../core/faults/fault.js';
+import type { Origin } from '../../core/journal/journal-entry.js';
+import type { Action } from '../../core/provider/action.js';
+import type { Provider } from '../../core/provider/provider.js';
+
+/** The name of the player whom a step is for, unless it says `as`. */
+export const MAIN_PLAYER = 'player';
+
+export interface PlayerSpec {
+  /** Without one, the scenario plays in whichever two-decimal currency the wallet offers. */
+  currency?: string;
+  cash: string;
+  bonus: string;
+  /** An existing player's balance is set to `cash`, rather than played relative to. */
+  exact: boolean;
+}
+
+export interface ActionStep {
+  kind: 'action';
+  provider: Provider;
+  action: Action;
+  params: Record<string, unknown>;
+  as: string;
+  name?: string;
+  faults: Fault[];
+  expect?: Record<string, unknown>;
+}
+
+export type Step = { origin: Origin } & (
+  | ActionStep
+  | { kind: 'sequence'; times: number; steps: Step[] }
+  | { kind: 'parallel'; branches: Step[] }
+  | { kind: 'advance'; byMs: number }
+  | { kind: 'drain' }
+  | { kind: 'expect'; as: string; cash?: string; bonus?: string }
+  | { kind: 'inject'; fault: StandingFault }
+  | { kind: 'hook'; as: string; hook: 'block' | 'expire-sessions' }
+);
+
+export interface Scenario {
+  id: string;
+  title: string;
+  provider: Provider;
+  /** Every provider that it uses, its own first. */
+  providers: Provider[];
+  /** Those that must be selected for it to run: its own, and any that a step names. */
+  requires: Provider[];
+  tags: string[];
+  file: string;
+  /** What selects it on the command line. */
+  selector: string;
+  players: Record<string, PlayerSpec>;
+  steps: Step[];
+  needsHooks: boolean;
+}

@@ -1,0 +1,30 @@
+import { once } from 'node:events';
+import { createServer, type Server } from 'node:http';
+import { createServer as createSecureServer } from 'node:https';
+import { isIPv6, type AddressInfo } from 'node:net';
+import { LOOPBACK, type Network } from '../core/config/config.js';
+import { InputError, messageOf } from '../core/errors.js';
+
+const SLOWEST_REQUEST_MS = 30_000;
+
+/** Where a process on this machine reaches a listener. */
+export function localUrl({ host, port, tls }: Network): string {
+  const reachable = ['0.0.0.0', '::'].includes(host) ? LOOPBACK : host;
+  return `${tls ? 'https' : 'http'}://${isIPv6(reachable) ? `[${reachable}]` : reachable}:${port}`;
+}
+
+export async function listen(network: Network): Promise<{ server: Server; url: string }> {
+  const { host, port, tls } = network;
+  const options = { requestTimeout: SLOWEST_REQUEST_MS };
+  const server = tls ? createSecureServer({ ...options, ...tls }) : createServer(options);
+  try {
+    await once(server.listen(port, host), 'listening');
+  } catch (error) {
+    const inUse = (error as NodeJS.ErrnoException).code === 'EADDRINUSE';
+    const cause = inUse
+      ? 'the port is in use. Stop what has it, or choose another `port`'
+      : messageOf(error);
+    throw new InputError(`Cannot listen on ${host}:${port}: ${cause}.`);
+  }
+  return { server, url: localUrl({ ...network, port: (server.address() as AddressInfo).port }) };
+}

@@ -1,0 +1,17 @@
+import type { ServerResponse } from 'node:http';
+import type { HttpResponse } from '../core/http/exchange.js';
+import type { ApiReply } from '../core/provider/api.js';
+
+export function toResponse({ status, headers, json, text = '' }: ApiReply): HttpResponse {
+  return json === undefined
+    ? { status, headers: { ...headers }, body: text }
+    : {
+        status,
+        headers: { 'content-type': 'application/json', ...headers },
+        body: JSON.stringify(json),
+      };
+}
+
+export function writeResponse(to: ServerResponse, { status, headers, body }: HttpResponse): void {
+  to.writeHead(status, { ...headers, 'content-length': Buffer.byteLength(body) }).end(body);
+}
