@@ -1,0 +1,63 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer, type AddressInfo } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { onTestFinished } from 'vitest';
+import { packagePath } from '../../src/core/package-path.js';
+
+/** A folder with these files in it, which goes when the test ends. */
+export function scratchFolder(files: Record<string, string | Buffer> = {}) {
+  const folder = mkdtempSync(join(tmpdir(), 'wagersim-'));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
+  return folder;
+}
+
+/** Starts the built command, which is killed when the test ends. */
+export function startCli(args: string[], cwd: string, env: Record<string, string> = {}) {
+  const child = spawn(process.execPath, [packagePath('dist/cli.js'), ...args], {
+    cwd,
+    env: { ...process.env, ...env },
+  });
+  let output = '';
+  for (const stream of [child.stdout, child.stderr])
+    stream.setEncoding('utf8').on('data', (text) => (output += text));
+  const ended = once(child, 'close').then(([status]) => ({ status, output }));
+  onTestFinished(async () => {
+    child.kill('SIGKILL');
+    await ended;
+  });
+
+  /** Waits until the output matches. */
+  const printed = (pattern: RegExp) =>
+    new Promise<RegExpExecArray>((resolve, reject) => {
+      const look = () => {
+        const match = pattern.exec(output);
+        if (match) resolve(match);
+      };
+      for (const stream of [child.stdout, child.stderr]) stream.on('data', look);
+      void ended.then(() => reject(new Error(`It ended without printing ${pattern}:\n${output}`)));
+      look();
+    });
+  return {
+    child,
+    ended,
+    printed,
+    listening: async () => (await printed(/listening on (http\S+)\s/))[1]!,
+  };
+}
+
+export function runCli(args: string[], cwd = scratchFolder(), env: Record<string, string> = {}) {
+  return startCli(args, cwd, env).ended;
+}
+
+/** For a port that has to be in a config before its server starts. */
+export async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address() as AddressInfo;
+  await new Promise((resolve) => server.close(resolve));
+  return port;
+}
