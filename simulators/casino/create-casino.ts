@@ -1,4 +1,6 @@
 import type { Provider } from '../../src/core/provider/provider.js';
+import { catalogueOf } from './catalogue/catalogue-of.js';
+import { thumbnail } from './catalogue/thumbnail.js';
 import { conclude } from './conclude.js';
 import type { Casino, Dialect } from './dialect.js';
 import { ping, readBalance } from './housekeeping.js';
@@ -46,6 +48,10 @@ export function casinoParts(casino: Casino) {
       direct: true,
       readBalance: (play) => readBalance(casino, play),
       moveBalance: (play, from, to) => moveBalance(casino, play, from, to),
+    },
+    async thumbnail(sandbox, gameUuid) {
+      const game = await catalogueOf(casino.settings.of(sandbox)).find(gameUuid);
+      return game && thumbnail(game);
     },
     launchedPlayer: (scope, sinceMs) => launchedPlayer(casino, scope, sinceMs),
   } satisfies Partial<Provider>;

@@ -13,6 +13,9 @@ export function casinoSettingsShape(deadlineMs: number) {
       .min(1)
       .default([1000, 5000, 30_000, 60_000, 300_000])
       .describe('Virtual time between the tries of one call. The last entry repeats.'),
+    catalogueSeed: integer(0, 2 ** 32 - 1)
+      .default(1)
+      .describe('Fixes the games of the catalogue.'),
     gameUuids: z
       .array(text)
       .default([])

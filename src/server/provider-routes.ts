@@ -6,6 +6,7 @@ import type { Provider } from '../core/provider/provider.js';
 import { answerRequest } from './answer-request.js';
 import { readBody } from './read-body.js';
 import type { SandboxDirectory } from './sandbox-directory.js';
+import { answerThumbnail, THUMBNAIL_ROUTE } from './thumbnail-route.js';
 import { toResponse, writeResponse } from './write-reply.js';
 
 const LONGEST_PATH_PARAMETER = 1024;
@@ -38,6 +39,15 @@ export function providerRoutes(
       refuse(request, response, 400, 'The path is not validly encoded.'),
   });
 
+  router.get(THUMBNAIL_ROUTE, (request, response, params) => {
+    answerThumbnail(directory, params).then(
+      (reply) => writeResponse(response, toResponse(reply)),
+      (error: unknown) => {
+        reportError(error);
+        refuse(request, response, 500, 'The simulator failed.');
+      },
+    );
+  });
   for (const provider of providers) {
     for (const { id, method, path } of provider.api.spec.operations.values()) {
       router.on(

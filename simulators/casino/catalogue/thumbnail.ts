@@ -1,7 +1,13 @@
 import { createHash } from 'node:crypto';
+import type { Sandbox } from '../../../src/core/sandbox/sandbox.js';
 import type { Game } from './game.js';
 
 const escape = (text: string) => text.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
+
+export function thumbnailUrl({ host, name }: Sandbox, provider: string, game: Game): string {
+  const [sandbox, uuid] = [encodeURIComponent(name), encodeURIComponent(game.uuid)];
+  return `${host.publicUrl}/thumbnails/${sandbox}/${provider}/${uuid}.svg`;
+}
 
 /** A 16:9 SVG whose words keep to the middle, so that they survive a crop to a 9:16 tile. */
 export function thumbnail(game: Game): string {

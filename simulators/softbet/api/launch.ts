@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Handler } from '../../../src/core/provider/api.js';
+import { issueLaunchUrl } from '../../casino/launch-links.js';
 import { openSession } from '../../casino/sessions.js';
 import { apiSpec, type ApiSchemas } from '../specs.js';
 import { state } from '../state.js';
@@ -18,7 +19,12 @@ export const launchGame: Handler<SoftBetRequest> = async ({ operationId, fields 
   await openSession(state, tx, { id, playerId, currency, gameUuid, launchedAtMs: Date.now() });
   const launch: ApiSchemas['Launch'] = {
     session_id: id,
-    url: `${tx.sandbox.host.publicUrl}/play/${id}`,
+    url: await issueLaunchUrl(tx, {
+      provider: 'softbet',
+      gameUuid,
+      currency,
+      player: { id: playerId, sessionId: id },
+    }),
   };
   return success(launch);
 };

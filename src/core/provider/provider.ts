@@ -1,6 +1,7 @@
 import type { Channel } from '../delivery/channel.js';
 import type { Amount } from '../money/amount.js';
 import type { Rule } from '../rules/rule.js';
+import type { Sandbox } from '../sandbox/sandbox.js';
 import type { Scope } from '../sandbox/scope.js';
 import type { TimerKind } from '../sandbox/timer-kind.js';
 import type { Collection } from '../store/records.js';
@@ -44,6 +45,8 @@ export interface Provider {
   /** Readies a scenario's player, as by opening a game session. */
   seat?(play: Play): Promise<void>;
   cashier?: Cashier;
+  /** The SVG picture of one of its games. */
+  thumbnail?(sandbox: Sandbox, gameUuid: string): Promise<string | undefined>;
   /** The player of the newest game that the operator has launched since `sinceMs`, in real time. */
   launchedPlayer?: (scope: Scope, sinceMs: number) => Promise<Player | undefined>;
 }
