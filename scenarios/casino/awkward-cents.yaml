@@ -1,0 +1,12 @@
+title: Amounts that a float cannot hold are booked exactly
+provider: [softbet]
+tags: [amounts]
+steps:
+  - bet: { amount: 0.29 }
+  - bet: { amount: 1.13 }
+  - bet: { amount: 8.20 }
+  - bet: { amount: 19.99 }
+  - win: { amount: 0.57 }
+  - bet: { amount: 0.07 }
+  - win: { amount: 4.35 }
+  - expect: { cash: 75.24 }

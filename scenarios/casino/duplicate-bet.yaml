@@ -1,0 +1,11 @@
+title: A bet that is delivered again is debited once
+provider: [softbet]
+tags: [repeats]
+steps:
+  - bet: { amount: 10.00 }
+    name: b1
+    fault: duplicate
+  - win: { amount: 4.00 }
+  - bet: { amount: 1.00 }
+  - resend: { of: b1 }
+  - expect: { cash: 93.00 }

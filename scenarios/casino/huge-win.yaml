@@ -1,0 +1,9 @@
+title: A win beyond 32 bits of cents is paid in full, and can be staked
+provider: [softbet]
+tags: [amounts]
+steps:
+  - bet: { amount: 1.00 }
+  - win: { amount: 63727092.34 }
+  - expect: { cash: 63727191.34 }
+  - bet: { amount: 63727092.34 }
+  - expect: { cash: 99.00 }

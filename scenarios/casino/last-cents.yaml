@@ -1,0 +1,10 @@
+title: Three bets of 0.10 empty a balance of 0.30
+provider: [softbet]
+tags: [amounts]
+player: { cash: 0.30, exact: true }
+steps:
+  - repeat:
+      times: 3
+      steps:
+        - bet: { amount: 0.10 }
+  - expect: { cash: 0 }

@@ -1,0 +1,13 @@
+title: Twenty bets at once are all debited
+provider: [softbet]
+tags: [races]
+steps:
+  - repeat:
+      times: 2
+      steps:
+        - repeat:
+            times: 20
+            atOnce: true
+            steps:
+              - bet: { amount: 1.00 }
+  - expect: { cash: 60.00 }

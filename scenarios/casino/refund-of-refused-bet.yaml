@@ -1,0 +1,9 @@
+title: The refund of a refused bet pays nothing
+provider: [softbet]
+tags: [reversals]
+player: { cash: 20.00 }
+steps:
+  - bet: { amount: 21.00 }
+    name: b1
+  - refund: { of: b1 }
+  - expect: { cash: 20.00 }

@@ -1,0 +1,7 @@
+title: The reversal of a bet that was never sent pays nothing
+provider: [softbet]
+tags: [reversals]
+steps:
+  - refund: { amount: 10.00 }
+  - rollback: { amount: 10.00 }
+  - expect: { cash: 100.00 }

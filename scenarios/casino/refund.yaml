@@ -1,0 +1,8 @@
+title: A refund gives the stake back
+provider: [softbet]
+tags: [go-live, reversals]
+steps:
+  - bet: { amount: 10.00 }
+    name: b1
+  - refund: { of: b1 }
+  - expect: { cash: 100.00 }

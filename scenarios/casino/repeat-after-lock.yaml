@@ -1,0 +1,9 @@
+title: A repeat is recognised after the player is locked
+provider: [softbet]
+tags: [repeats, players]
+steps:
+  - bet: { amount: 10.00 }
+    name: b1
+  - hook: block
+  - resend: { of: b1 }
+  - expect: { cash: 90.00 }

@@ -1,0 +1,9 @@
+title: An id that comes again with another amount moves no money
+provider: [softbet]
+tags: [repeats]
+steps:
+  - bet: { amount: 10.00, id: t1, round: r }
+  - bet: { amount: 30.00, id: t1, round: r }
+  - win: { amount: 5.00, id: t2, round: r }
+  - win: { amount: 50.00, id: t2, round: r }
+  - expect: { cash: 95.00 }

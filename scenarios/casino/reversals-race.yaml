@@ -1,0 +1,13 @@
+title: Two refunds of one bet at once give one stake back
+provider: [softbet]
+tags: [races, reversals]
+steps:
+  - repeat:
+      times: 5
+      steps:
+        - bet: { amount: 3.00 }
+          name: b1
+        - parallel:
+            - refund: { of: b1 }
+            - refund: { of: b1 }
+  - expect: { cash: 100.00 }

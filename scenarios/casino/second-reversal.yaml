@@ -1,0 +1,13 @@
+title: A stake comes back once, by whichever ids and routes
+provider: [softbet]
+tags: [reversals]
+steps:
+  - bet: { amount: 10.00 }
+    name: b1
+  - refund: { of: b1 }
+  - refund: { of: b1 }
+  - bet: { amount: 7.00 }
+    name: b2
+  - refund: { of: b2 }
+  - rollback: { of: b2 }
+  - expect: { cash: 100.00 }

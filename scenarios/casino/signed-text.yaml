@@ -1,0 +1,10 @@
+title: Spaces, punctuation and Unicode verify
+provider: [softbet]
+tags: [signatures]
+steps:
+  - bet: { amount: 1.00, round: a b }
+  - bet: { amount: 1.00, round: a+b&c=d%20/e }
+  - bet: { amount: 1.00, round: "*!'()" }
+  - bet: { amount: 1.00, round: Zoë Игрок }
+  - bet: { amount: 1.00, round: 🎰 }
+  - expect: { cash: 95.00 }

@@ -1,0 +1,6 @@
+title: A tilde verifies
+provider: [softbet]
+tags: [signatures]
+steps:
+  - bet: { amount: 1.00, round: a~b }
+  - expect: { cash: 99.00 }

@@ -1,0 +1,7 @@
+title: Calls for an unknown player are refused
+provider: [softbet]
+tags: [players]
+steps:
+  - balance: { unknownPlayer: true }
+  - bet: { amount: 1.00, unknownPlayer: true }
+  - win: { amount: 1.00, unknownPlayer: true }

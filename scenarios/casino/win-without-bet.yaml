@@ -1,0 +1,6 @@
+title: A promotion pays a win with no bet
+provider: [softbet]
+tags: [rounds]
+steps:
+  - win: { amount: 15.00 }
+  - expect: { cash: 115.00 }
