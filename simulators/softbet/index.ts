@@ -4,6 +4,7 @@ import { actions } from './actions.js';
 import { nonces } from './api/authenticate.js';
 import { api } from './api/index.js';
 import { casino } from './channel.js';
+import { checklist } from './checklist.js';
 import { rules } from './rules.js';
 import { settings } from './settings.js';
 import { state } from './state.js';
@@ -16,4 +17,5 @@ export const softbet: Provider = {
   actions,
   collections: [state.sessions, state.seats, state.transactions, nonces],
   api,
+  checklist,
 };

@@ -5,7 +5,7 @@ import { InputError } from '../core/errors.js';
 import { packagePath } from '../core/package-path.js';
 import { printable } from '../report/printable.js';
 import { EXIT, type ExitStatus } from './exit-status.js';
-import { list, port, wholeNumber, withConfig, withPlayOptions } from './options.js';
+import { list, port, shard, wholeNumber, withConfig, withPlayOptions } from './options.js';
 
 /** Loads a command's code only when it is chosen. It gets its options, then its argument. */
 function lazily(
@@ -30,7 +30,11 @@ withPlayOptions(program.command('run'))
   .argument('[scenarios...]', 'files, folders or ids (default: all that ship)')
   .option('--tag <tag>', 'only scenarios with this tag; may be repeated', list)
   .option('--jobs <n>', 'how many scenarios play side by side (default: 8)', wholeNumber(1, 64))
+  .option('--shard <i/n>', 'only this part of the selection, such as 2/4', shard)
   .option('--junit <file>', 'write a JUnit XML report')
+  .option('--html <file>', 'write an HTML report')
+  .option('--baseline <file>', 'known findings, which do not fail the run')
+  .option('--update-baseline', "add this run's failures to that file, and drop stale entries")
   .option('--wait-for-launch', "play as whoever opens a game on the operator's site")
   .option('--launch-timeout <seconds>', 'how long to wait for that', wholeNumber(1, 86_400), 300)
   .action(lazily(() => import('./run.js')));

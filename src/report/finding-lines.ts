@@ -5,7 +5,7 @@ const LONGEST_BODY = 400;
 
 /** A finding as people read it: the rule, what happened, the exchange, and what to do. */
 export function findingLines(finding: ScenarioFinding): string[] {
-  const { level, rule, source, message, count, detail, exchange, advice } = finding;
+  const { level, rule, source, message, count, detail, exchange, advice, known } = finding;
   const { request, response, failure } = exchange ?? {};
   const path = request?.url.replace(/^https?:\/\/[^/]+/, '');
   const answer = [response?.status, response && shorten(response.body), failure && `(${failure})`];
@@ -16,10 +16,11 @@ export function findingLines(finding: ScenarioFinding): string[] {
     request && `→ ${request.method} ${path ?? ''}  ${shorten(request.body)}`,
     exchange && `← ${answer.filter(Boolean).join(' ')}`,
     advice,
+    known && `Known, from the baseline: ${known}`,
   ];
   return lines.filter((line) => line !== undefined).map((line) => printable(line).trimEnd());
 }
 
-function shorten(body: string): string {
+export function shorten(body: string): string {
   return body.length > LONGEST_BODY ? `${body.slice(0, LONGEST_BODY)}…` : body;
 }

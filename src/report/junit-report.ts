@@ -1,5 +1,6 @@
 import type { RunReport } from '../runner/run-suite.js';
-import type { ScenarioResult } from '../runner/scenario-result.js';
+import { fails, type ScenarioResult } from '../runner/scenario-result.js';
+import { baselineNotices } from './baseline-notices.js';
 import { escapeMarkup } from './escape-markup.js';
 import { findingLines } from './finding-lines.js';
 import type { Replay } from './replay-command.js';
@@ -7,12 +8,14 @@ import type { Replay } from './replay-command.js';
 /** A suite for each provider, and a case for each scenario. Warnings go in `system-out`. */
 export function junitReport(report: RunReport, replay: Replay): string {
   const providers = [...new Set(report.scenarios.map(({ provider }) => provider))];
-  const suites = providers.flatMap((name) => {
+  const notices = [...report.notices, ...baselineNotices(report)].map(escapeMarkup).join('\n');
+  const suites = providers.flatMap((name, index) => {
     const results = report.scenarios.filter(({ provider }) => provider === name);
     const durationMs = results.reduce((sum, result) => sum + result.durationMs, 0);
     return [
       `  <testsuite ${attributes({ name, ...counts(results, durationMs), timestamp: report.startedAt })}>`,
       ...results.map((result) => `    ${testCase(result, replay)}`),
+      ...(index === 0 && notices !== '' ? [`    <system-out>${notices}</system-out>`] : []),
       '  </testsuite>',
     ];
   });
@@ -29,7 +32,8 @@ function testCase(result: ScenarioResult, replay: Replay): string {
   const text = [...findings.flatMap(findingLines), `Replay: ${replay(result)}`]
     .map(escapeMarkup)
     .join('\n');
-  const cause = findings.find(({ level }) => level === 'must') ?? findings[0];
+  const cause =
+    findings.find((one) => fails(one, false)) ?? findings.find((one) => fails(one, true));
   const content = {
     passed: '',
     skipped: `<skipped ${attributes({ message: reason })}/>`,

@@ -1,6 +1,7 @@
 import picocolors from 'picocolors';
 import type { RunReport } from '../runner/run-suite.js';
 import type { ScenarioResult, Status } from '../runner/scenario-result.js';
+import { baselineNotices } from './baseline-notices.js';
 import { findingLines } from './finding-lines.js';
 import { printable } from './printable.js';
 import type { Replay } from './replay-command.js';
@@ -20,8 +21,8 @@ const marks: Record<Status, string> = {
 
 /** The line that shows a scenario has ended. */
 export function progressLine({ id, status, reason, findings }: ScenarioResult): string {
-  const note =
-    status === 'skipped' ? `skipped: ${reason ?? ''}` : findings.map(({ rule }) => rule).join(', ');
+  const rules = findings.map(({ rule, known }) => (known ? `${rule} (known)` : rule));
+  const note = status === 'skipped' ? `skipped: ${reason ?? ''}` : rules.join(', ');
   return headline(status, id, note);
 }
 
@@ -53,7 +54,9 @@ export function closingText(report: RunReport, replay: Replay): string {
     ...[...withStatus('warned'), ...withStatus('failed')].map((result) =>
       failureText(result, replay),
     ),
-    ...report.notices.map((notice) => colours.yellow(printable(notice))),
+    ...[...report.notices, ...baselineNotices(report)].map((notice) =>
+      colours.yellow(printable(notice)),
+    ),
     `${(failed > 0 ? colours.red : colours.green)(totals)} in ${(report.durationMs / 1000).toFixed(1)} s (seed ${report.seed})`,
   ];
   return blocks.map((block) => `\n${block}`).join('\n');

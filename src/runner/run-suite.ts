@@ -1,4 +1,5 @@
 import type { Sandbox } from '../core/sandbox/sandbox.js';
+import type { BaselineEntry } from './baseline/baseline.js';
 import { openTable, type TableOptions } from './open-table.js';
 import { playScenario } from './play-scenario.js';
 import { resultOf, type ScenarioResult, type Status } from './scenario-result.js';
@@ -21,6 +22,8 @@ export interface RunReport {
   /** Such as a balance that could not be put back. */
   notices: string[];
   scenarios: ScenarioResult[];
+  /** How many findings a baseline excused, and which of its entries found nothing to excuse. */
+  baseline?: { file: string; known: number; stale: BaselineEntry[] };
 }
 
 /** Plays scenarios side by side against the sandbox's wallet. */

@@ -9,6 +9,12 @@ export interface ScenarioFinding extends Finding {
   count: number;
   origin?: Origin;
   exchange?: Pick<JournalEntry, 'request' | 'response' | 'failure'>;
+  /** The reason that a baseline gives for it. */
+  known?: string;
+}
+
+export function fails({ level, known }: ScenarioFinding, strict: boolean): boolean {
+  return known === undefined && (strict || level === 'must');
 }
 
 export interface ScenarioResult {
@@ -53,7 +59,7 @@ export function resultOf(
 
   let status: Status = reason === undefined ? 'passed' : 'skipped';
   if (findings.length > 0)
-    status = strict || findings.some(({ level }) => level === 'must') ? 'failed' : 'warned';
+    status = findings.some((finding) => fails(finding, strict)) ? 'failed' : 'warned';
   const checked = [...new Set(journal.flatMap((entry) => entry.checked))].sort();
   const provider = scenario.provider.name;
   return {

@@ -5,6 +5,7 @@ import type { Provider } from '../core/provider/provider.js';
 import type { Sandbox } from '../core/sandbox/sandbox.js';
 import { findScenarios } from './scenario/find-scenarios.js';
 import type { Scenario } from './scenario/scenario.js';
+import { takeShard, type Shard } from './shard.js';
 
 export interface Selection {
   /** Files, folders and ids. With none, every shipped scenario. */
@@ -13,6 +14,7 @@ export interface Selection {
   providers?: string[];
   /** A scenario needs one of them. */
   tags?: string[];
+  shard?: Shard;
 }
 
 /** The configured providers that `names` picks, or all of them. */
@@ -30,7 +32,7 @@ export function selectProviders(sandbox: Sandbox, names: string[] = []): Provide
 
 export function selectScenarios(
   sandbox: Sandbox,
-  { selectors = [], providers, tags = [] }: Selection,
+  { selectors = [], providers, tags = [], shard }: Selection,
 ): Scenario[] {
   const selected = selectProviders(sandbox, providers);
   const byPreference = [...new Set([...selected, ...sandbox.providers, ...sandbox.host.providers])];
@@ -50,7 +52,7 @@ export function selectScenarios(
     const needs = unplayable.requires.map(({ name }) => name).join(' and ');
     throw new InputError(`${unplayable.id} needs ${needs} to be configured and selected.`);
   }
-  if (tagged.length > 0) return tagged;
+  if (tagged.length > 0) return takeShard(tagged, shard);
   const known = [...new Set(playable.flatMap((scenario) => scenario.tags))];
   throw new InputError(
     `No selected scenario has the tag ${tags.join(' or ')}. ${known.length > 0 ? suggest(tags[0] ?? '', known) : ''}`.trim(),

@@ -7,6 +7,7 @@ import type { TimerKind } from '../sandbox/timer-kind.js';
 import type { Collection } from '../store/records.js';
 import type { Action } from './action.js';
 import type { Api } from './api.js';
+import type { Checklist } from './checklist.js';
 import type { Play, Player } from './play.js';
 import type { ProviderSettings } from './provider-settings.js';
 
@@ -40,6 +41,7 @@ export interface Provider {
   /** The state that it keeps. */
   collections: Collection<unknown>[];
   api: Api;
+  checklist?: Checklist;
   /** Makes one harmless call, which also warms the wallet up. */
   ping(play: Play): Promise<Diagnosis>;
   /** Readies a scenario's player, as by opening a game session. */

@@ -1,0 +1,70 @@
+import type { Provider } from '../core/provider/provider.js';
+import { counted } from '../core/text.js';
+import type { RunReport } from '../runner/run-suite.js';
+import type { Status } from '../runner/scenario-result.js';
+import { baselineNotices } from './baseline-notices.js';
+import { checklistSection } from './html/checklist.js';
+import { markup } from './html/markup.js';
+import { page, tiles, type Tone } from './html/page.js';
+import { rulesSection } from './html/rules.js';
+import { runStyles } from './html/run-styles.js';
+import { findingsSection, scenariosSection, statusTones } from './html/scenarios.js';
+import type { Replay } from './replay-command.js';
+
+/** One file with the verdict, the checklists, every scenario's exchanges and the rules. */
+export function htmlReport(
+  report: RunReport,
+  replay: Replay,
+  allProviders: readonly Provider[],
+): string {
+  const { scenarios: results, summary, seed, startedAt, durationMs } = report;
+  const providers = allProviders.filter(({ name, rules }) =>
+    results.some(
+      ({ provider, checked }) => provider === name || rules.some(({ id }) => checked.includes(id)),
+    ),
+  );
+  const tested = providers.filter(({ name }) => results.some(({ provider }) => provider === name));
+  const figures = (['passed', 'warned', 'failed', 'skipped'] satisfies Status[]).map((status) => ({
+    label: status,
+    value: summary[status],
+    tone: summary[status] > 0 ? statusTones[status] : 'quiet',
+  }));
+  return page({
+    kind: 'Run report',
+    ...verdictOf(report),
+    facts: [
+      tested.map(({ title }) => title).join(', '),
+      `${startedAt.slice(0, 16).replace('T', ' ')} UTC`,
+      `${(durationMs / 1000).toFixed(1)} s`,
+      `seed ${seed}`,
+    ],
+    styles: runStyles,
+    body: [
+      tiles(figures),
+      [...report.notices, ...baselineNotices(report)].map(
+        (notice) => markup`<p class="notice warn">${notice}</p>`,
+      ),
+      findingsSection(results, replay),
+      tested.map((provider) => checklistSection(results, provider)),
+      scenariosSection(results, tested, replay),
+      rulesSection(results, providers),
+    ],
+  });
+}
+
+function verdictOf({ summary, interrupted, scenarios }: RunReport): {
+  verdict: string;
+  tone: Tone;
+} {
+  const { passed, warned, failed } = summary;
+  if (failed > 0) {
+    return { verdict: `${failed} of ${counted(scenarios.length, 'scenario')} failed`, tone: 'bad' };
+  }
+  if (interrupted) return { verdict: 'No verdict: the run was interrupted', tone: 'quiet' };
+  if (warned > 0) {
+    return { verdict: `Passed, with findings in ${counted(warned, 'scenario')}`, tone: 'warn' };
+  }
+  return passed > 0
+    ? { verdict: `${counted(passed, 'scenario')} passed`, tone: 'good' }
+    : { verdict: 'No verdict: every scenario was skipped', tone: 'quiet' };
+}

@@ -1,0 +1,42 @@
+import { summarise, type RunReport } from '../run-suite.js';
+import { fails, type ScenarioResult } from '../scenario-result.js';
+import type { Baseline, BaselineEntry } from './baseline.js';
+
+/** Marks a result's known findings. If only they failed it, it is `warned`. */
+export function excuseKnown(
+  result: ScenarioResult,
+  { entries }: Baseline,
+  strict = false,
+): ScenarioResult {
+  if (result.findings.length === 0) return result;
+  const findings = result.findings.map((finding) => ({
+    ...finding,
+    known: entries.find(({ scenario, rule }) => scenario === result.id && rule === finding.rule)
+      ?.reason,
+  }));
+  const status = findings.some((finding) => fails(finding, strict)) ? 'failed' : 'warned';
+  return { ...result, findings, status };
+}
+
+export function applyBaseline(report: RunReport, baseline: Baseline, strict = false): RunReport {
+  const scenarios = report.scenarios.map((result) => excuseKnown(result, baseline, strict));
+  const findings = scenarios.flatMap((result) => result.findings);
+  return {
+    ...report,
+    summary: summarise(scenarios),
+    scenarios,
+    baseline: {
+      file: baseline.file,
+      known: findings.filter(({ known }) => known !== undefined).length,
+      stale: baseline.entries.filter((entry) => isStale(entry, scenarios)),
+    },
+  };
+}
+
+/** Only a scenario that was played to its end shows that a finding has gone. */
+export function isStale({ scenario, rule }: BaselineEntry, results: ScenarioResult[]): boolean {
+  return results.some(
+    ({ id, reason, findings }) =>
+      id === scenario && reason === undefined && !findings.some((one) => one.rule === rule),
+  );
+}

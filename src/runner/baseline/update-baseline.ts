@@ -1,0 +1,34 @@
+import { isSeq, parseDocument, YAMLSeq } from 'yaml';
+import { fails, type ScenarioResult } from '../scenario-result.js';
+import { excuseKnown, isStale } from './apply-baseline.js';
+import type { Baseline } from './baseline.js';
+
+export const EMPTY_BASELINE = `# Findings that are known, and do not fail a run. Give each its reason.
+known: []
+`;
+
+/** A baseline's text with the new failures added and the stale entries gone. The rest is kept. */
+export function updateBaseline(
+  content: string,
+  baseline: Baseline,
+  results: ScenarioResult[],
+  strict = false,
+): string {
+  const document = parseDocument(content, { schema: 'failsafe' });
+  const written = document.get('known');
+  const list = isSeq(written) ? written : new YAMLSeq();
+  const stale = baseline.entries.map((entry) => isStale(entry, results));
+  list.items = list.items.filter((_item, index) => !stale[index]);
+  for (const result of results) {
+    for (const finding of excuseKnown(result, baseline).findings) {
+      if (!fails(finding, strict)) continue;
+      const reason = `Not yet explained. ${finding.message}`;
+      list.add(document.createNode({ scenario: result.id, rule: finding.rule, reason }));
+    }
+  }
+  list.flow = list.items.length === 0;
+  document.set('known', list);
+  return baseline.file.toLowerCase().endsWith('.json')
+    ? `${JSON.stringify(document, null, 2)}\n`
+    : document.toString({ lineWidth: 0 });
+}
