@@ -3,7 +3,20 @@ import type { Amount } from '../../src/core/money/amount.js';
 
 export type MoneyAction = 'bet' | 'win' | 'refund' | 'rollback';
 
-interface CallBase {
+/** What a call can vary in only where its dialect has the fields. */
+export interface Particulars {
+  /** Such as `tip` for a bet, or `jackpot` for a win. */
+  type?: string;
+  /** Optional fields that are left out. */
+  omit?: string[];
+  /** It names a game that nobody has launched. */
+  unknownGame?: boolean;
+}
+
+/** An entry in the list of a rollback. */
+export type Listed = Pick<MoneyCall, 'action' | 'transactionId' | 'amount' | 'type' | 'parentId'>;
+
+interface CallBase extends Particulars {
   label: string;
   /** Whose balance is audited. */
   player: { id: string; currency: string };
@@ -30,13 +43,19 @@ export interface MoneyCall extends CallBase {
   final: boolean;
   /** What a refund or rollback reverses. */
   parentId?: string;
+  /** What a rollback undoes, in a dialect that sends a list. `amount` is then the list's sum. */
+  listed?: Listed[];
+  /** A reversal of what was played in another round, or by another player. */
+  astray?: 'round' | 'player';
+  /** The free-spin campaign that it belongs to, and the spins left after this one. */
+  campaign?: { id: string; left: number };
   onFailure: 'refund' | 'resend' | 'nothing';
 }
 
 /** A callback in no dialect. */
 export type CasinoCall = BalanceCall | MoneyCall;
 
-/** Why a wallet refused, as far as its dialect can say. */
+/** Why a wallet refused, as far as its dialect can say. `unstated` is any reason but funds. */
 export type Reason =
   | 'funds'
   | 'limit'
@@ -49,6 +68,7 @@ export type Reason =
   | 'game'
   | 'transaction'
   | 'not-allowed'
+  | 'unstated'
   | 'error';
 
 /** A wallet's reply in no dialect. */
@@ -60,6 +80,8 @@ export interface CasinoReply {
   reason?: Reason;
   /** As the provider records it. */
   code?: string;
+  /** The wallet's own words, where its code says little. */
+  description?: string;
   balance?: Amount;
   walletId?: string;
 }

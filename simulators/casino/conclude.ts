@@ -78,7 +78,7 @@ function nextMove(casino: Casino, call: MoneyCall, reply: CasinoReply | undefine
   const answered =
     outcomeOf(reply) === 'refused' &&
     (call.action === 'bet'
-      ? reply?.reason !== 'error'
+      ? reply?.reason !== 'error' && reply?.reason !== 'unstated'
       : !isPlay && reply?.reason === 'transaction');
   return answered ? 'nothing' : call.onFailure;
 }

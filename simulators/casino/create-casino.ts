@@ -26,8 +26,7 @@ export function createCasino(dialect: Dialect): Casino {
       },
       prepare: (call, sending) => dialect.encode(call, sending),
       read: (call, exchange, sending) => readReply(dialect, call, exchange, sending),
-      claim: (call, reply, account, { forgery }) =>
-        claimOf(dialect.rules, call, reply, account, forgery),
+      claim: (call, reply, account, sending) => claimOf(dialect, call, reply, account, sending),
       conclude: (tx, call, reply, tryNumber) => conclude(casino, tx, call, reply, tryNumber),
     },
   };
@@ -46,7 +45,7 @@ export function casinoParts(casino: Casino) {
     },
     cashier: {
       direct: true,
-      readBalance: (play) => readBalance(casino, play),
+      readBalance: (play, lastKnown) => readBalance(casino, play, lastKnown),
       moveBalance: (play, from, to) => moveBalance(casino, play, from, to),
     },
     async thumbnail(sandbox, gameUuid) {

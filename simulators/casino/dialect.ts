@@ -1,9 +1,12 @@
+import type { Assessment } from '../../src/core/audit/claim.js';
 import type { Channel, Sending } from '../../src/core/delivery/channel.js';
 import type { Exchange, HttpRequest } from '../../src/core/http/exchange.js';
 import type { ProviderSettings } from '../../src/core/provider/provider-settings.js';
-import type { Check } from '../../src/core/rules/rule.js';
+import type { Check, Rule } from '../../src/core/rules/rule.js';
+import type { Scope } from '../../src/core/sandbox/scope.js';
 import type { Transaction } from '../../src/core/sandbox/transaction.js';
-import type { CasinoCall, CasinoReply } from './call.js';
+import type { CasinoCall, CasinoReply, MoneyCall } from './call.js';
+import type { Case } from './judging/case.js';
 import type { CasinoRules } from './rules.js';
 import type { CasinoSettings } from './settings.js';
 import type { CasinoState, CasinoTransaction } from './state.js';
@@ -16,7 +19,7 @@ export interface Dialect {
   state: CasinoState;
   /** The wire id of a transaction that a scenario has named. */
   transactionId(named: string): string;
-  encode(call: CasinoCall, sending: Sending): HttpRequest;
+  encode(call: CasinoCall, sending: Sending): HttpRequest | Promise<HttpRequest>;
   /** Reads a JSON object. `problem` follows "<The call> ", and says how it breaks the contract. */
   decode(
     call: CasinoCall,
@@ -27,6 +30,17 @@ export interface Dialect {
   onAccepted?(tx: Transaction, transaction: CasinoTransaction): Promise<void>;
   /** Whether a zero bet or win that the wallet turns down is let through on a balance call. */
   healsZeroAmounts: boolean;
+  /** The rows of the judging table in which it differs. */
+  judging?: OwnJudging;
+}
+
+export interface OwnJudging {
+  /** Judges a genuine money call whose id has not been applied. */
+  assessNew(one: Case): Assessment;
+  /** What is rare about a valid call, with the rule to blame if it is turned down. */
+  rareTrait(one: Case<CasinoCall>): [Rule, string] | undefined;
+  /** Makes calls of its own to learn whether a refused stake is outside the wallet's limits. */
+  isOutsideLimits(scope: Scope, bet: MoneyCall): Promise<boolean>;
 }
 
 /** A dialect, with the channel that speaks it. */

@@ -13,6 +13,15 @@ const SET_UP_WRONGLY: Partial<Record<string, string>> = {
     'does not know the game session. Give the player a `sessionId`, add the launch hook, or use --wait-for-launch',
 };
 
+const UNSTATED_MISTAKE =
+  'Check that both sides have the same key, and that the wallet knows the player, the currency and the game session. If it knows only its own sessions, give the player a `sessionId`, add the launch hook, or use --wait-for-launch';
+
+/** What a refused balance call says about the set-up, worded to follow "The wallet ". */
+function mistakeIn({ reason, code = '', description = '' }: CasinoReply): string | undefined {
+  if (reason !== 'unstated') return SET_UP_WRONGLY[reason ?? ''];
+  return `refused a balance call with ${code}: ${JSON.stringify(description)}. ${UNSTATED_MISTAKE}`;
+}
+
 async function addressOf(casino: Casino, play: Play) {
   const { session } = await play.scope.transact((tx) => seatOf(casino, tx, play));
   const { id, currency } = play.player;
@@ -28,33 +37,37 @@ async function askBalance(casino: Casino, play: Play): Promise<Sent<CasinoReply>
   return send(play.scope, casino.channel, call, { housekeeping: true });
 }
 
+export type Link = Pick<MoneyCall, 'roundId'> &
+  Partial<Pick<MoneyCall, 'transactionId' | 'parentId' | 'listed' | 'label'>>;
+
 /** Sends a money call that is no part of any scenario, and is not resent. */
 export async function sendMoney(
   casino: Casino,
   play: Play,
   action: MoneyAction,
   amount: Amount,
-  link: Pick<MoneyCall, 'roundId' | 'parentId'>,
+  link: Link,
 ): Promise<CasinoReply> {
   const call: MoneyCall = {
     ...(await addressOf(casino, play)),
-    ...link,
     action,
     label: `the ${action} that sets the balance`,
     transactionId: freshId(),
     amount: formatAmount(amount, play.player.currency),
     final: action !== 'bet',
     onFailure: 'nothing',
+    ...link,
   };
   return (await send(play.scope, casino.channel, call, { housekeeping: true })).reply;
 }
 
-export async function readBalance(casino: Casino, play: Play): Promise<Amount | undefined> {
+export async function readBalance(casino: Casino, play: Play, lastKnown?: Amount): Promise<Amount | undefined> {
   const { scope, player } = play;
   const { reply } = await askBalance(casino, play);
   if (reply.verdict === 'accepted' && reply.balance !== undefined) return reply.balance;
 
-  const mistake = SET_UP_WRONGLY[reply.reason ?? ''];
+  // A wallet that has given this balance before is set up well enough.
+  const mistake = reply.reason === 'unstated' && lastKnown !== undefined ? undefined : mistakeIn(reply);
   if (mistake) scope.halt('skip', `The wallet ${mistake}.`);
   else if (reply.reason === 'currency')
     scope.halt('skip', `The wallet does not offer ${player.currency}.`);
@@ -71,7 +84,7 @@ export async function readBalance(casino: Casino, play: Play): Promise<Amount | 
 export async function ping(casino: Casino, play: Play): Promise<Diagnosis> {
   const { reply, exchange, checks } = await askBalance(casino, play);
   if (!exchange.response) return { state: 'unreachable', message: exchange.failure?.message ?? '' };
-  const mistake = SET_UP_WRONGLY[reply.reason ?? ''];
+  const mistake = mistakeIn(reply);
   if (mistake) return { state: 'misconfigured', message: `the wallet ${mistake}` };
   const problem = checks.find(isBroken)?.problem;
   if (reply.balance === undefined || problem !== undefined) {

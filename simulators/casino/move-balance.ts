@@ -1,7 +1,7 @@
 import { amountOf, parseAmount, subunitOf, type Amount } from '../../src/core/money/amount.js';
 import type { Play } from '../../src/core/provider/play.js';
 import { limitOf } from '../../src/core/sandbox/limit-of.js';
-import { freshId } from './call.js';
+import { freshId, type MoneyCall } from './call.js';
 import type { Casino } from './dialect.js';
 import { sendMoney } from './housekeeping.js';
 
@@ -75,12 +75,16 @@ async function takeBackWins(
   for (const { call } of own) {
     if (call.action !== 'win' || call.mismatch || (parseAmount(call.amount) ?? 0n) <= above)
       continue;
-    if (own.some((other) => other.call.parentId === call.transactionId)) continue;
+    if (own.some((other) => undoes(other.call, call.transactionId))) continue;
     const amount = amountOf(call.amount);
-    const link = { roundId: call.roundId, parentId: call.transactionId };
+    const link = { roundId: call.roundId, parentId: call.transactionId, listed: [call] };
     if (gap - taken <= above) break;
     if ((await sendMoney(casino, play, 'rollback', amount, link)).verdict === 'accepted')
       taken += amount;
   }
   return taken;
+}
+
+function undoes({ parentId, listed = [] }: MoneyCall, id: string): boolean {
+  return parentId === id || listed.some(({ transactionId }) => transactionId === id);
 }

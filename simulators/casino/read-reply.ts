@@ -18,9 +18,9 @@ export function readReply(
   const { failure, durationMs } = exchange;
   const subject = capitalise(call.label);
   const json = readJsonReply(exchange);
-  const decoded = json.body
+  const decoded: ReturnType<Dialect['decode']> = json.body
     ? dialect.decode(call, json.body, exchange)
-    : { reply: { verdict: 'unknown' } as const, problem: json.problem, checks: [] };
+    : { reply: { verdict: 'unknown' }, problem: json.problem, checks: [] };
 
   const silent = failure?.kind === 'timeout' || failure?.kind === 'unreachable';
   if (forgery && !silent) {
@@ -41,8 +41,9 @@ export function readReply(
   const late = `${subject} was answered after ${Math.round(durationMs)} ms; the deadline is ${deadlineMs} ms.`;
   // A server error may have come before or after the money moved, whatever its body says.
   const verdict = (json.status ?? 0) >= 500 ? 'unknown' : decoded.reply.verdict;
+  const malformed = problem !== undefined || decoded.reply.malformed === true;
   return {
-    reply: { ...decoded.reply, verdict, malformed: problem !== undefined },
+    reply: { ...decoded.reply, verdict, malformed },
     checks: [
       check(rules.replyValid, problem === undefined, `${subject} ${problem ?? ''}.`),
       ...(silent ? [] : [check(rules.replyInTime, durationMs <= deadlineMs, late)]),

@@ -1,4 +1,4 @@
-import { defineRules, type Level, type Rule } from '../../src/core/rules/rule.js';
+import { defineRules, type Rule } from '../../src/core/rules/rule.js';
 
 const SAFETY = 'money safety';
 const INFERRED = 'inferred';
@@ -216,7 +216,7 @@ export type CasinoRules = Record<Key, Rule> & {
 /** The rules of a casino's money path, with the sources and levels that its own documents give. */
 export function casinoRules(
   provider: string,
-  own: Partial<Record<Key, { source: string; level?: Level }>>,
+  own: Partial<Record<Key, Partial<Omit<Rule, 'id'>>>>,
 ): Record<Key, Rule> {
   const rules: Record<Key, Omit<Rule, 'id'>> = { ...table };
   for (const key of Object.keys(own) as Key[]) rules[key] = { ...table[key], ...own[key] };

@@ -9,7 +9,7 @@ import type { ActionResult } from '../../../src/core/provider/action.js';
 import type { Play } from '../../../src/core/provider/play.js';
 import { unknownPlayerId } from '../../../src/core/provider/unknown-player-id.js';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
-import { freshId, outcomeOf, type CasinoCall, type MoneyAction, type MoneyCall } from '../call.js';
+import { freshId, outcomeOf, type CasinoCall, type MoneyAction, type MoneyCall, type Particulars } from '../call.js';
 import type { Casino } from '../dialect.js';
 import type { CasinoTransaction, Session } from '../state.js';
 
@@ -59,7 +59,7 @@ export function amountText(
 
 export function baseCall(
   action: CasinoCall['action'],
-  params: CallParams,
+  params: CallParams & Particulars,
   play: Play,
   session: Session,
 ) {
@@ -79,13 +79,16 @@ export function baseCall(
     sessionId: params.unknownPlayer ? randomUUID() : session.id,
     gameUuid: session.gameUuid,
     extra: params.extra,
+    type: params.type,
+    omit: params.omit,
+    unknownGame: params.unknownGame,
   };
 }
 
 export function moneyCall(
   casino: Casino,
   action: MoneyAction,
-  params: MoneyParams,
+  params: MoneyParams & Particulars,
   play: Play,
   session: Session,
   rest: Pick<MoneyCall, 'amount' | 'roundId' | 'final' | 'parentId' | 'onFailure'>,

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { SkipScenario } from '../../../src/core/errors.js';
 import { flag, text } from '../../../src/core/input/fields.js';
 import { defineAction, type Action } from '../../../src/core/provider/action.js';
 import type { Play } from '../../../src/core/provider/play.js';
@@ -14,8 +15,11 @@ const roundParams = {
   of: text.optional().describe('An earlier bet or win, whose round this call joins.'),
 };
 
-/** Launching a game, and playing it. */
-export function playActions(casino: Casino): Action[] {
+/** Launching a game, and playing it. `particulars` are the parameters of this dialect alone. */
+export function playActions(
+  casino: Casino,
+  particulars: Partial<Record<'balance' | 'bet' | 'win', z.ZodRawShape>> = {},
+): Action[] {
   const enterRound = async (
     tx: Transaction,
     play: Play,
@@ -41,12 +45,17 @@ export function playActions(casino: Casino): Action[] {
       name: 'launch',
       summary: "Open a new game session, through the wallet's launch hook if it has one.",
       params: z.strictObject({ gameUuid: text.optional() }),
-      run: async ({ gameUuid }, play) => ({ id: (await launch(casino, play, gameUuid)).id }),
+      async run({ gameUuid }, play) {
+        if (play.origin && play.player.sessionId !== undefined) {
+          throw new SkipScenario('It needs a second game session: add the launch hook.');
+        }
+        return { id: (await launch(casino, play, gameUuid)).id };
+      },
     }),
     defineAction({
       name: 'balance',
       summary: "Ask for the player's balance.",
-      params: z.strictObject(callParams),
+      params: z.strictObject({ ...callParams, ...particulars.balance }),
       run: (params, play) =>
         callWallet(casino, play, async (tx) => {
           const { session } = await seatOf(casino, tx, play);
@@ -60,6 +69,7 @@ export function playActions(casino: Casino): Action[] {
         .strictObject({
           ...moneyParams,
           ...roundParams,
+          ...particulars.bet,
           final: flag.default(false).describe('Whether it closes the round.'),
           onFailure: z
             .enum(['refund', 'resend', 'nothing'])
@@ -88,6 +98,7 @@ export function playActions(casino: Casino): Action[] {
         .strictObject({
           ...moneyParams,
           ...roundParams,
+          ...particulars.win,
           final: flag.default(true).describe('Whether it closes the round.'),
         })
         .refine(hasAmount, amountNeeded),

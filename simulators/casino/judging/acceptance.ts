@@ -17,7 +17,7 @@ const OPERATORS_BUSINESS: Reason[] = [
 export function mustAccept(one: Case<CasinoCall>, usual: Rule, because = ''): Check[] {
   const { reply, funds, book } = one;
   // A refusal that the milder rule would explain is never held against a stricter one.
-  const unusual = usual.level === 'must' ? unusualTrait(one) : undefined;
+  const unusual = usual.level === 'must' ? (one.judging?.rareTrait(one) ?? unusualTrait(one)) : undefined;
   const [rule, trait] = unusual ?? [usual, because];
   const problem = `${situationOf(one)}${trait && `, though ${trait}`}.`;
   if (reply.verdict === 'unknown') return rule === usual ? [] : [{ rule, problem }];
@@ -25,6 +25,7 @@ export function mustAccept(one: Case<CasinoCall>, usual: Rule, because = ''): Ch
   const mayBeRight =
     !funds &&
     (OPERATORS_BUSINESS.includes(reply.reason ?? 'error') ||
+      (reply.reason === 'unstated' && ['balance', 'bet'].includes(one.call.action)) ||
       (reply.reason !== 'amount' && !book(keys.known)));
   return mayBeRight ? [] : [check(rule, false, problem)];
 }
@@ -53,7 +54,7 @@ export function policyStop({ call, reply, amount }: Case<CasinoCall>): string | 
     return `The wallet does not offer ${call.player.currency}.`;
   }
   if (reply.reason === 'limit' && call.action !== 'balance' && amount > 0n) {
-    return `A ${call.action} of ${call.amount} ${call.player.currency} is above the wallet's limit.`;
+    return `A ${call.action} of ${call.amount} ${call.player.currency} is outside the wallet's limits.`;
   }
   return undefined;
 }

@@ -51,6 +51,13 @@ export function assessCall(any: Case<CasinoCall>, forgery: Forgery | undefined):
   }
   const entry = entryOf(one, call.transactionId);
   if (entry?.state === 'applied') return assessRepeat(one, entry, effectOf(one));
+  return one.judging?.assessNew(one) ?? assessNew(one);
+}
+
+/** For a genuine money call whose id has not been applied. */
+export function assessNew(one: Case): Assessment {
+  const { call } = one;
+  const entry = entryOf(one, call.transactionId);
   if (call.parentId !== undefined) return assessReversal(one, call.parentId);
   if (entry?.state === 'cancelled') return assessLate(one, entry, effectOf(one));
   return call.action === 'bet' ? assessBet(one) : assessWin(one);
@@ -58,7 +65,13 @@ export function assessCall(any: Case<CasinoCall>, forgery: Forgery | undefined):
 
 /** What the call moves in a wallet that applies it without a thought. */
 function effectOf(one: Case): Amount {
-  const { action, parentId } = one.call;
+  const { action, parentId, listed } = one.call;
+  if (listed) {
+    return listed.reduce((sum, entry) => {
+      const amount = parseAmount(entry.amount) ?? 0n;
+      return entry.action === 'bet' ? sum + amount : sum - amount;
+    }, 0n);
+  }
   const takes =
     parentId === undefined ? action === 'bet' : entryOf(one, parentId)?.action === 'win';
   return takes ? -one.amount : one.amount;

@@ -66,5 +66,6 @@ export function mustSettle(one: Case): Check[] {
 }
 
 function inRound({ call }: Case, round: Round): Record<string, Round> {
-  return { [keys.round(call.roundId)]: { ...round, closed: round.closed || call.final } };
+  const closed = round.closed || call.final;
+  return { [keys.round(call.roundId)]: { sessionId: call.sessionId, ...round, closed } };
 }

@@ -4,6 +4,7 @@ import { inCash } from '../../../src/core/money/balances.js';
 import { check, type Check, type Rule } from '../../../src/core/rules/rule.js';
 import { capitalise } from '../../../src/core/text.js';
 import type { CasinoCall, CasinoReply, MoneyAction, MoneyCall, Reason } from '../call.js';
+import type { OwnJudging } from '../dialect.js';
 import type { CasinoRules } from '../rules.js';
 
 /** The auditor's note on one transaction id. */
@@ -27,6 +28,8 @@ export interface Round {
   staked?: boolean;
   won?: boolean;
   closed?: boolean;
+  /** Of its first call. */
+  sessionId?: string;
 }
 
 /** One call and its reply, in one of the orders that the auditor tries. */
@@ -34,6 +37,7 @@ export interface Case<Call extends CasinoCall = MoneyCall> {
   call: Call;
   reply: CasinoReply;
   rules: CasinoRules;
+  judging?: OwnJudging;
   book: Book;
   funds: Funds | undefined;
   blocked: boolean;
@@ -54,7 +58,7 @@ export function entryOf({ book }: Case, id: string): Entry | undefined {
   return book(keys.transaction(id)) as Entry | undefined;
 }
 
-export function roundOf({ book }: Case, id: string): Round {
+export function roundOf({ book }: Case<CasinoCall>, id: string): Round {
   return book(keys.round(id)) ?? {};
 }
 
@@ -108,5 +112,6 @@ export function codeFits(one: Case<CasinoCall>, fitting: Reason[], cause: string
   const { verdict, reason } = one.reply;
   if (verdict !== 'refused' || reason === undefined) return [];
   const problem = `${situationOf(one)}, which does not say that ${cause}.`;
-  return [check(one.rules.fittingCode, fitting.includes(reason), problem)];
+  const fits = reason === 'unstated' ? !fitting.includes('funds') : fitting.includes(reason);
+  return [check(one.rules.fittingCode, fits, problem)];
 }

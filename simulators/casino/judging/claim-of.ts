@@ -1,25 +1,29 @@
 import type { Account } from '../../../src/core/audit/account.js';
 import type { Claim } from '../../../src/core/audit/claim.js';
-import type { Forgery } from '../../../src/core/faults/fault.js';
+import type { Sending } from '../../../src/core/delivery/channel.js';
 import { magnitude, parseAmount } from '../../../src/core/money/amount.js';
 import { inCash } from '../../../src/core/money/balances.js';
 import { freshId, type CasinoCall, type CasinoReply } from '../call.js';
-import type { CasinoRules } from '../rules.js';
+import type { Dialect } from '../dialect.js';
 import { assessCall } from './assess-call.js';
 import { keys } from './case.js';
 
 export function claimOf(
-  rules: CasinoRules,
+  { rules, judging }: Dialect,
   call: CasinoCall,
   reply: CasinoReply,
   { blocked, sessionsExpired: expired }: Account,
-  forgery: Forgery | undefined,
+  { scope, forgery }: Sending,
 ): Claim {
   const money = call.action === 'balance' ? undefined : call;
   const amount = (money && parseAmount(money.amount)) ?? 0n;
   const reach = reply.verdict === 'refused' ? 0n : magnitude(amount);
   const id = money?.transactionId ?? freshId();
-  const ids = money?.parentId === undefined ? [id] : [id, money.parentId];
+  const listed = (money?.listed ?? []).flatMap((entry) => [entry.transactionId, entry.parentId]);
+  const ids = [id, money?.parentId, ...listed].filter((one) => one !== undefined);
+  const isRefusedStake =
+    money?.action === 'bet' && amount > 0n && reply.verdict === 'refused' && !forgery && !call.mismatch;
+  let meant = reply;
   return {
     id,
     likeness: JSON.stringify([
@@ -37,6 +41,12 @@ export function claimOf(
     pooled: true,
     raceRules: { addUp: rules.parallelCallsAddUp, withinFunds: rules.parallelBetsCovered },
     assess: (book, funds) =>
-      assessCall({ call, reply, rules, book, funds, blocked, expired, amount }, forgery),
+      assessCall({ call, reply: meant, rules, judging, book, funds, blocked, expired, amount }, forgery),
+    inquire:
+      judging && isRefusedStake
+        ? async () => {
+            if (await judging.isOutsideLimits(scope, money)) meant = { ...reply, reason: 'limit' };
+          }
+        : undefined,
   };
 }

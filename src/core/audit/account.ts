@@ -1,10 +1,10 @@
 import { LRUCache } from 'lru-cache';
 import { sameBalances, type Balances } from '../money/balances.js';
 import { generalRules } from '../rules/general-rules.js';
-import type { Check } from '../rules/rule.js';
+import { isBroken, type Check } from '../rules/rule.js';
 import type { Claim, TimedClaim } from './claim.js';
 import { describeGap } from './describe-money.js';
-import { judgeCalls } from './judge-calls.js';
+import { judgeCalls, type Verdict } from './judge-calls.js';
 
 const MOST_OVERLAPPING = 500;
 const MOST_NOTES = { audited: 100_000, passing: 500 };
@@ -99,6 +99,18 @@ export class Account {
     }
   }
 
+  /** Lets the claims that are about to be blamed look further, and says whether any did. */
+  private async inquire({ checks }: Verdict, before: Balances): Promise<boolean> {
+    const inquiries = [...checks].flatMap(([{ inquire }, made]) =>
+      inquire && made.some(isBroken) ? [inquire] : [],
+    );
+    if (inquiries.length === 0) return false;
+    for (const inquire of inquiries) await inquire();
+    const after = await this.resume();
+    this.diverged ||= !after || !sameBalances(before, after);
+    return true;
+  }
+
   private async settle(calls: Finished[]): Promise<void> {
     const claims = calls.flatMap(({ claim, began, ended }) =>
       claim ? [{ claim, began, ended }] : [],
@@ -106,7 +118,10 @@ export class Account {
     const before = this.balances;
     const after = before && claims.length > 0 ? await this.resume() : undefined;
     const observed = before && after && { before, after };
-    const verdict = judgeCalls(claims, (key) => this.book.get(key)?.entry, this.currency, observed);
+    const judge = () =>
+      judgeCalls(claims, (key) => this.book.get(key)?.entry, this.currency, observed);
+    let verdict = judge();
+    if (observed && (await this.inquire(verdict, observed.after))) verdict = judge();
     this.diverged ||= claims.length > 0 && verdict.diverged;
     for (const { outcome } of verdict.choices) {
       for (const [key, entry] of Object.entries(outcome.writes ?? {}))

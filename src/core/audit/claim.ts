@@ -53,6 +53,11 @@ export interface Claim {
   raceRules: { addUp: Rule; withinFunds: Rule };
   /** Pure: it is tried in many orders. `funds` is unknown outside scenarios. */
   assess(book: Book, funds: Funds | undefined): Assessment;
+  /**
+   * Called before the claim is blamed, while no other call for the player is under way. It may make
+   * housekeeping calls to learn what the reply left unsaid; the claim is then assessed again.
+   */
+  inquire?: () => Promise<void>;
 }
 
 /** A claim, with the moments (counted in events) at which its call began and ended. */

@@ -1,0 +1,120 @@
+import { z } from 'zod';
+import { InputError } from '../../../src/core/errors.js';
+import { amountInput } from '../../../src/core/input/amount-input.js';
+import { duration, integer, text } from '../../../src/core/input/fields.js';
+import { amountOf, formatAmount } from '../../../src/core/money/amount.js';
+import { defineAction } from '../../../src/core/provider/action.js';
+import type { Play } from '../../../src/core/provider/play.js';
+import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import type { Collection } from '../../../src/core/store/records.js';
+import { callWallet, moneyCall } from '../../casino/actions/common.js';
+import { freshId, type MoneyCall } from '../../casino/call.js';
+import { seatOf } from '../../casino/sessions.js';
+import { casino } from '../channel.js';
+import { campaignStatus, voucherState } from '../promotions.js';
+import { state } from '../state.js';
+
+const grantFreespins = defineAction({
+  name: 'grant-freespins',
+  summary: "Start a free-spin campaign on the player's game, as /freespins/set would.",
+  params: z.strictObject({
+    quantity: integer(1, 999_999).default(10),
+    validFor: duration.prefault('7d'),
+  }),
+  run: ({ quantity, validFor }, play) =>
+    play.scope.transact(async (tx) => {
+      const { playerId, currency, gameUuid } = (await seatOf(casino, tx, play)).session;
+      const id = freshId();
+      await tx.records.put(state.campaigns, id, {
+        ...{ id, playerId, currency, gameUuid, quantity, left: quantity, stake: { totalBetId: 1 } },
+        ...{ validFromMs: tx.nowMs, validUntilMs: tx.nowMs + validFor },
+        canceled: false,
+        totalWin: '0',
+      });
+      return { id };
+    }),
+});
+
+const freespin = defineAction({
+  name: 'freespin',
+  summary: 'Play one spin of a campaign: a bet of zero, then its win.',
+  params: z.strictObject({
+    of: text.optional().describe("The campaign. By default the player's oldest active one."),
+    win: amountInput.prefault('0'),
+  }),
+  async run({ of, win }, play) {
+    const amount = formatAmount(play.amount(win, 'win'), play.player.currency);
+    const { id, left, gameUuid } = await play.scope.transact(async (tx) => {
+      const campaign = await findActive(tx, play, state.campaigns, of, campaignStatus);
+      const spun = { ...campaign, left: campaign.left - 1 };
+      await tx.records.put(state.campaigns, campaign.id, spun);
+      return spun;
+    });
+    const spin = { roundId: freshId(), type: 'freespin', campaign: { id, left }, gameUuid };
+    const nothing = formatAmount(0n, play.player.currency);
+    const bet = await pay({ ...play, faults: [] }, 'bet', { ...spin, amount: nothing });
+    if (bet.outcome === 'accepted') return { ...(await pay(play, 'win', { ...spin, amount })), left };
+
+    await play.scope.transact(async (tx) => {
+      const campaign = await tx.records.get(state.campaigns, id);
+      if (campaign) await tx.records.put(state.campaigns, id, { ...campaign, left: campaign.left + 1 });
+    });
+    return { ...bet, left: left + 1 };
+  },
+});
+
+const playVoucher = defineAction({
+  name: 'play-voucher',
+  summary: "Play a voucher out. Its winnings, up to its cap, are one win of type bonus.",
+  params: z.strictObject({
+    of: text.optional().describe("The voucher. By default the player's oldest active one."),
+    win: amountInput,
+  }),
+  async run({ of, win }, play) {
+    const won = play.amount(win, 'win');
+    const amount = await play.scope.transact(async (tx) => {
+      const voucher = await findActive(tx, play, state.vouchers, of, voucherState);
+      const cap = amountOf(voucher.maxWinnings);
+      const winnings = formatAmount(won < cap ? won : cap, voucher.currency);
+      const played = { ...voucher, playable: '0', winnings, ended: 'Finished' as const };
+      await tx.records.put(state.vouchers, voucher.id, played);
+      return winnings;
+    });
+    return pay(play, 'win', { roundId: freshId(), type: 'bonus', amount });
+  },
+});
+
+export const promotionActions = [grantFreespins, freespin, playVoucher];
+
+function pay(
+  play: Play,
+  action: 'bet' | 'win',
+  own: Pick<MoneyCall, 'roundId' | 'amount'> & Partial<MoneyCall>,
+) {
+  return callWallet(casino, play, async (tx) => {
+    const { session } = await seatOf(casino, tx, play);
+    const final = action === 'win';
+    const rest = { ...own, final, onFailure: final ? 'resend' : 'refund' } as const;
+    return moneyCall(casino, action, { unknownPlayer: false }, play, session, rest);
+  });
+}
+
+async function findActive<Grant extends { id: string; currency: string }>(
+  tx: Transaction,
+  { player }: Play,
+  collection: Collection<Grant>,
+  id: string | undefined,
+  statusOf: (grant: Grant, nowMs: number) => string,
+): Promise<Grant> {
+  const own = (await tx.records.list(collection, { group: player.id })).filter(
+    (grant) => grant.currency === player.currency && (id ?? grant.id) === grant.id,
+  );
+  const active = own.find((grant) => statusOf(grant, tx.nowMs).toLowerCase() === 'active');
+  if (active) return active;
+  const [found] = own;
+  throw new InputError(
+    found
+      ? `Cannot play ${found.id}: it is ${statusOf(found, tx.nowMs).toLowerCase()}. Grant another.`
+      : `Cannot play ${id ?? 'a promotion'}: ${player.id} has no such grant in ${player.currency}. Grant one first.`,
+  );
+}

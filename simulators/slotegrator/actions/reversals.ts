@@ -1,0 +1,105 @@
+import { z } from 'zod';
+import { InputError } from '../../../src/core/errors.js';
+import { flag, oneOrMore, text } from '../../../src/core/input/fields.js';
+import { amountOf, formatAmount, parseAmount } from '../../../src/core/money/amount.js';
+import { defineAction } from '../../../src/core/provider/action.js';
+import type { Play } from '../../../src/core/provider/play.js';
+import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import { amountText, callWallet, findTransaction, hasAmount } from '../../casino/actions/common.js';
+import { moneyCall, moneyParams } from '../../casino/actions/common.js';
+import { freshId, type Listed, type MoneyCall } from '../../casino/call.js';
+import { seatOf } from '../../casino/sessions.js';
+import { casino } from '../channel.js';
+import { omitting, unknownGame } from './particulars.js';
+
+// PHP reads 1,000 fields of a form by default, and an entry has four.
+const LONGEST_LIST = 200;
+
+const namesOrInvents = (params: Parameters<typeof hasAmount>[0] & { of?: unknown }) =>
+  (params.of !== undefined) !== hasAmount(params);
+const inFullOnly = {
+  error:
+    'needs either `of`, to name what it undoes in full, or an `amount`, for a bet that was never sent',
+};
+
+export const refund = defineAction({
+  name: 'refund',
+  summary: 'Give a stake back, in full.',
+  params: z
+    .strictObject({
+      ...moneyParams,
+      of: text.optional().describe('The bet. Without it, one that was never sent.'),
+      otherRound: flag.default(false).describe("Send it under a new round, not the bet's."),
+      omit: omitting('round_id', 'finished', 'type'),
+      unknownGame,
+    })
+    .refine(namesOrInvents, inFullOnly),
+  run: (params, play) => {
+    const amount = amountText(params, play) ?? '';
+    return callWallet(casino, play, async (tx) => {
+      const { session } = await seatOf(casino, tx, play);
+      const bet = params.of === undefined ? undefined : await findUndoable(tx, params.of);
+      const call = moneyCall(casino, 'refund', params, play, session, {
+        amount: bet?.amount ?? amount,
+        roundId: bet && !params.otherRound ? bet.roundId : freshId(),
+        parentId: params.of ?? freshId(),
+        final: true,
+        onFailure: 'resend',
+      });
+      const astray = strayFrom(play, bet ? [bet] : []) ?? (params.otherRound ? 'round' : undefined);
+      return { ...call, type: bet?.type, campaign: bet?.campaign, astray };
+    });
+  },
+});
+
+export const rollback = defineAction({
+  name: 'rollback',
+  summary: 'Undo a list of bets, wins and refunds.',
+  params: z
+    .strictObject({
+      ...moneyParams,
+      of: oneOrMore(text)
+        .refine((ids) => ids.length > 0 && ids.length <= LONGEST_LIST, {
+          error: `must list from 1 to ${LONGEST_LIST} transactions`,
+        })
+        .optional()
+        .describe('What it undoes. Without it, a bet that was never sent.'),
+      omit: omitting('round_id', 'provider_round_id'),
+      unknownGame,
+    })
+    .refine(namesOrInvents, inFullOnly),
+  run: (params, play) => {
+    const invented = amountText(params, play);
+    return callWallet(casino, play, async (tx) => {
+      const { session } = await seatOf(casino, tx, play);
+      const calls: MoneyCall[] = [];
+      for (const id of new Set(params.of)) calls.push(await findUndoable(tx, id));
+      const sum = calls.reduce((total, { amount }) => total + amountOf(amount), 0n);
+      const call = moneyCall(casino, 'rollback', params, play, session, {
+        amount: invented ?? formatAmount(sum, play.player.currency),
+        roundId: calls[0]?.roundId ?? freshId(),
+        final: true,
+        onFailure: 'resend',
+      });
+      const listed: Listed[] =
+        invented === undefined
+          ? calls.map(({ action, transactionId, amount, type, parentId }) => ({
+              ...{ action, transactionId, amount, type, parentId },
+            }))
+          : [{ action: 'bet', transactionId: freshId(), amount: invented }];
+      return { ...call, listed, astray: strayFrom(play, calls) };
+    });
+  },
+});
+
+async function findUndoable(tx: Transaction, id: string): Promise<MoneyCall> {
+  const { call } = await findTransaction(casino, tx, id);
+  if (call.action !== 'rollback' && (parseAmount(call.amount) ?? -1n) >= 0n) return call;
+  throw new InputError(
+    `\`of\` names ${call.label}, which cannot be undone. Name a bet, win or refund with a valid amount.`,
+  );
+}
+
+function strayFrom({ player }: Play, calls: MoneyCall[]): 'player' | undefined {
+  return calls.some((call) => call.player.id !== player.id) ? 'player' : undefined;
+}

@@ -1,0 +1,72 @@
+import type { ApiReply, Handler } from '../../../src/core/provider/api.js';
+import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import type { operations } from '../../../src/generated/slotegrator-api.js';
+import { catalogueOf } from '../../casino/catalogue/catalogue-of.js';
+import type { Game } from '../../casino/catalogue/game.js';
+import { formatMinorUnits, freeSpinBetListing, gameListing } from '../../casino/catalogue/listings.js';
+import { jackpotListing, tagListing, type ListingQuery } from '../../casino/catalogue/listings.js';
+import { lobbyTables } from '../../casino/catalogue/lobby-tables.js';
+import { thumbnailUrl } from '../../casino/catalogue/thumbnail.js';
+import { settings } from '../settings.js';
+import { apiSpec, type ApiSchemas } from '../specs.js';
+import { paramsOf, type SlotegratorRequest } from './read-request.js';
+import { refusal, success } from './replies.js';
+
+type GameQuery = operations['getLobby']['parameters']['query'];
+
+export async function findGame({ sandbox }: Transaction, uuid: string): Promise<Game> {
+  const game = await catalogueOf(settings.of(sandbox)).find(uuid);
+  if (game) return game;
+  throw refusal(404, `There is no game ${uuid}. Take one from /games, or add it to gameUuids.`);
+}
+
+export const gameHandlers: Record<string, Handler<SlotegratorRequest>> = {
+  async listGames(request, tx) {
+    const { sandbox } = tx;
+    const query = paramsOf(request) as ListingQuery;
+    const index = await catalogueOf(settings.of(sandbox)).index();
+    const imageOf = (game: Game) => thumbnailUrl(sandbox, 'slotegrator', game);
+    return paged(gameListing(index, query, urlOf(request, tx), imageOf));
+  },
+
+  listGameTags: (request, tx) =>
+    paged(tagListing(paramsOf(request) as ListingQuery, urlOf(request, tx))),
+
+  async getLobby(request, tx) {
+    const { game_uuid, currency, technology = 'html5' } = paramsOf(request) as GameQuery;
+    const game = await findGame(tx, game_uuid);
+    const inMajorUnits = (units: bigint) => Number(formatMinorUnits(units, currency));
+    const tables = technology.toLowerCase() === 'html5' ? lobbyTables(game) : [];
+    const lobby = tables.map(({ id, name, dealerName, limits }) => ({
+      ...{ lobbyData: id, tableId: id, name, dealerName, technology: 'html5' },
+      ...{ isOpen: true, openTime: '00:00:00', closeTime: '23:59:59' },
+      dealerAvatar: thumbnailUrl(tx.sandbox, 'slotegrator', game),
+      limits: [{ currency, min: inMajorUnits(limits.min), max: inMajorUnits(limits.max) }],
+    }));
+    return success({ lobby } satisfies ApiSchemas['Lobby']);
+  },
+
+  async listFreespinBets(request, tx) {
+    const { game_uuid, currency } = paramsOf(request) as GameQuery;
+    return success(freeSpinBetListing(await findGame(tx, game_uuid), currency));
+  },
+
+  listJackpots: (_request, tx) => success(jackpotListing(tx.nowMs)),
+};
+
+function urlOf({ operationId }: SlotegratorRequest, { sandbox }: Transaction): string {
+  return sandbox.host.publicUrl + (apiSpec.operations.get(operationId)?.path ?? '');
+}
+
+function paged(page: ApiSchemas['GamePage' | 'TagPage']): ApiReply {
+  const { totalCount, pageCount, currentPage, perPage } = page._meta;
+  const links = Object.entries(page._links).map(([name, { href }]) => `<${href}>; rel=${name}`);
+  const headers = {
+    'x-pagination-total-count': String(totalCount),
+    'x-pagination-page-count': String(pageCount),
+    'x-pagination-current-page': String(currentPage),
+    'x-pagination-per-page': String(perPage),
+    link: links.join(', '),
+  };
+  return { ...success(page), headers };
+}

@@ -1,0 +1,29 @@
+import type { Api } from '../../../src/core/provider/api.js';
+import { apiSpec } from '../specs.js';
+import { authenticate } from './authenticate.js';
+import { freespinHandlers } from './freespins.js';
+import { gameHandlers } from './games.js';
+import { sessionHandlers } from './launch.js';
+import { limitHandlers } from './limits.js';
+import { readRequest, type SlotegratorRequest } from './read-request.js';
+import { failure } from './replies.js';
+import { voucherHandlers } from './vouchers.js';
+
+export const api: Api<SlotegratorRequest> = {
+  spec: apiSpec,
+  basePath: '/api/index.php',
+  handlers: {
+    ...gameHandlers,
+    ...sessionHandlers,
+    ...limitHandlers,
+    ...freespinHandlers,
+    ...voucherHandlers,
+  },
+  credential: ({ headers }) => headers['x-merchant-id'],
+  read: readRequest,
+  authenticate(request, tx) {
+    authenticate(request, tx);
+    return Promise.resolve();
+  },
+  error: failure,
+};

@@ -1,0 +1,108 @@
+import { createHash, randomBytes } from 'node:crypto';
+import type { Sending } from '../../src/core/delivery/channel.js';
+import { credentialHeader, timestampFor } from '../../src/core/faults/forge.js';
+import type { HttpRequest } from '../../src/core/http/exchange.js';
+import { parseAmount } from '../../src/core/money/amount.js';
+import type { CasinoCall, Listed, MoneyCall } from '../casino/call.js';
+import { buildPhpQuery, toPhpArray, type FormValue } from './php-form.js';
+import { settings } from './settings.js';
+import { canonicalString, sign } from './signing.js';
+import { walletSpec, type WalletSchemas } from './specs.js';
+import { state } from './state.js';
+
+type Fields = Partial<Record<keyof WalletSchemas['Callback'], FormValue>>;
+
+const sha1 = (text: string) => createHash('sha1').update(text).digest('hex');
+
+/** Ids are 32 hex digits. Those of one scenario differ in the last eight only. */
+export function transactionId(named: string): string {
+  const [kept = ''] = /^[0-9a-f]{32}$|^[0-9a-f]{24}/.exec(named) ?? [];
+  return (kept + sha1(named)).slice(0, 32);
+}
+
+export async function encodeCall(call: CasinoCall, sending: Sending): Promise<HttpRequest> {
+  const { scope, forgery } = sending;
+  const { walletUrl, merchantId, merchantKey } = settings.of(scope.sandbox);
+  const own = await fieldsOf(call, sending);
+  const fields = { ...own, ...call.extra, ...own };
+  const signed = {
+    'X-Merchant-Id': merchantId,
+    'X-Timestamp': timestampFor(forgery),
+    'X-Nonce': randomBytes(16).toString('hex'),
+  };
+  // An altered call was signed for another amount or, having none, for another player.
+  const original = call.action !== 'balance' && 'amount' in own ? { amount: `1${call.amount}` } : { player_id: `1${call.player.id}` };
+  const form = toPhpArray(forgery?.how === 'altered' ? { ...fields, ...original } : fields);
+  return {
+    method: 'POST',
+    url: walletUrl,
+    headers: {
+      'Content-Type': 'application/x-www-form-urlencoded',
+      ...signed,
+      ...credentialHeader('X-Sign', sign(canonicalString(form, signed), merchantKey), forgery),
+    },
+    body: buildPhpQuery(toPhpArray(fields)),
+  };
+}
+
+async function fieldsOf(call: CasinoCall, sending: Sending): Promise<Fields> {
+  const all: Fields = {
+    action: call.action,
+    player_id: call.mismatch?.id ?? call.player.id,
+    currency: call.mismatch?.currency ?? call.player.currency,
+    session_id: call.sessionId,
+    ...(call.action !== 'balance' && { ...moneyFields(call), ...(await optInFields(call, sending)) }),
+  };
+  const fields = Object.fromEntries(
+    Object.entries(all).filter(([name]) => !call.omit?.includes(name)),
+  );
+  const meantToBeValid = call.action === 'balance' || parseAmount(call.amount) !== undefined;
+  const violation = meantToBeValid && walletSpec.checkBody('callback', fields);
+  if (violation) throw new Error(`A Slotegrator callback breaks its own spec: ${violation.message}`);
+  return fields;
+}
+
+function moneyFields(call: MoneyCall): Fields {
+  const common = {
+    game_uuid: call.unknownGame ? sha1(call.roundId) : call.gameUuid,
+    transaction_id: call.transactionId,
+    round_id: call.roundId,
+  };
+  if (call.action === 'rollback') {
+    const entries = call.listed?.map((entry) => ({
+      action: entry.action,
+      amount: entry.amount,
+      transaction_id: entry.transactionId,
+      type: typeOf(entry),
+    }));
+    const list = { rollback_transactions: entries, provider_round_id: call.roundId };
+    return { ...common, type: 'rollback', ...list };
+  }
+  return {
+    ...common,
+    amount: call.amount,
+    type: typeOf(call),
+    finished: call.final ? '1' : '0',
+    ...(call.action === 'refund' && { bet_transaction_id: call.parentId }),
+    ...(call.campaign && { freespin_id: call.campaign.id, quantity: String(call.campaign.left) }),
+  };
+}
+
+function typeOf({ action, type }: Listed): string {
+  return type ?? (action === 'win' ? 'win' : 'bet');
+}
+
+async function optInFields(call: MoneyCall, { scope, tryNumber }: Sending): Promise<Fields> {
+  const { sendDateTime, sendRetryCount } = settings.of(scope.sandbox);
+  const createdAtMs = () =>
+    scope.transact(async (tx) => {
+      const stored = await tx.records.get(state.transactions, call.transactionId);
+      return stored?.createdAtMs ?? tx.nowMs;
+    });
+  return {
+    ...(sendDateTime && {
+      transaction_datetime: new Date(await createdAtMs()).toISOString().replace('T', ' ').slice(0, -1),
+    }),
+    ...(sendRetryCount && { casino_request_retry_count: String(tryNumber - 1) }),
+  };
+}

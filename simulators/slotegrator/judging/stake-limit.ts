@@ -1,0 +1,64 @@
+import { amountOf, formatAmount, subunitOf, type Amount } from '../../../src/core/money/amount.js';
+import { freePlay, type Play } from '../../../src/core/provider/play.js';
+import type { Scope } from '../../../src/core/sandbox/scope.js';
+import { freshId, type MoneyAction, type MoneyCall } from '../../casino/call.js';
+import type { Casino } from '../../casino/dialect.js';
+import { readBalance, sendMoney, type Link } from '../../casino/housekeeping.js';
+
+// Refused bets tend to come in bursts, and one answer serves them all.
+const answers = new WeakMap<Scope, Map<string, Promise<boolean>>>();
+
+/**
+ * Slotegrator has no code for a stake limit, so a limit and a bug get the same reply. But a limit
+ * looks at the amount alone. It refuses the plainest bet of that amount, and of the next one out,
+ * however high the balance is; and it takes some ordinary stake. Control bets test just that.
+ */
+export function isOutsideLimits(casino: Casino, scope: Scope, bet: MoneyCall): Promise<boolean> {
+  const known = answers.get(scope) ?? new Map<string, Promise<boolean>>();
+  const key = `${bet.amount} ${bet.player.id}`;
+  const play = freePlay(scope, { ...bet.player, sessionId: bet.sessionId });
+  const answer = known.get(key) ?? playControls(casino, play, amountOf(bet.amount));
+  answers.set(scope, known.set(key, answer));
+  return answer;
+}
+
+async function playControls(casino: Casino, play: Play, refused: Amount): Promise<boolean> {
+  const unit = subunitOf(play.player.currency);
+  const stake = refused - (refused % unit);
+  const ordinary = 100n * unit;
+  const takes = (amount: Amount) => takesStake(casino, play, amount);
+
+  for (const amount of [stake, stake < ordinary ? stake - unit : stake + unit]) {
+    if (amount > 0n && (await takes(amount))) return false;
+  }
+  const smaller = [10n, 1000n].map((divisor) => (stake / unit / divisor) * unit);
+  for (const amount of new Set([ordinary, 10n * unit, ...smaller])) {
+    if (amount >= 10n * unit && amount !== stake && (await takes(amount))) return true;
+  }
+  return false;
+}
+
+/** Bets with more than enough to cover it, and leaves the balance as it was. */
+async function takesStake(casino: Casino, play: Play, stake: Amount): Promise<boolean> {
+  const balance = play.scope.halted ? undefined : await readBalance(casino, play, 0n);
+  if (balance === undefined) return false;
+  const { currency } = play.player;
+  const isAccepted = async (action: MoneyAction, amount: Amount, link: Link) => {
+    const label = `a ${action} that looks for a stake limit`;
+    const { verdict } = await sendMoney(casino, play, action, amount, { ...link, label });
+    return verdict === 'accepted';
+  };
+
+  const loan = stake + subunitOf(currency) - balance;
+  const lent = { roundId: freshId(), transactionId: freshId() };
+  const borrowed = loan > 0n && (await isAccepted('win', loan, lent));
+  const round = { roundId: freshId() };
+  const taken = await isAccepted('bet', stake, round);
+  if (taken) await isAccepted('win', stake, round);
+  if (borrowed) {
+    const amount = formatAmount(loan, currency);
+    const listed = [{ action: 'win' as const, transactionId: lent.transactionId, amount }];
+    await isAccepted('rollback', loan, { roundId: lent.roundId, listed });
+  }
+  return taken;
+}

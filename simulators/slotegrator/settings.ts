@@ -1,0 +1,28 @@
+import { z } from 'zod';
+import { currencyCode, decimal, flag, headerText, integer, text } from '../../src/core/input/fields.js';
+import { defineSettings } from '../../src/core/provider/provider-settings.js';
+import { casinoSettingsShape } from '../casino/settings.js';
+
+export const settings = defineSettings('slotegrator', {
+  schema: z.strictObject({
+    ...casinoSettingsShape(3000),
+    merchantId: headerText,
+    merchantKey: text.describe('Signs calls in both directions.'),
+    sendDateTime: flag.default(false).describe('Add transaction_datetime to money calls.'),
+    sendRetryCount: flag.default(false).describe('Add casino_request_retry_count to money calls.'),
+    allowances: z
+      .record(currencyCode, decimal)
+      .default({ EUR: '1000000', USD: '1000000' })
+      .describe('What /limits starts from, in each currency that it lists.'),
+    freespinAllowance: integer(0, 1_000_000_000)
+      .default(1_000_000)
+      .describe('How many free spins the operator may grant in each currency.'),
+  }),
+  example: (walletOrigin, id, secret) => ({
+    walletUrl: `${walletOrigin}/slotegrator`,
+    merchantId: `merchant-${id}`,
+    merchantKey: `key_${secret}`,
+  }),
+  secrets: ({ merchantKey }) => [merchantKey],
+  credentials: ({ merchantId }) => [merchantId],
+});

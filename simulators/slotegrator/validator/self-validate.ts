@@ -1,0 +1,115 @@
+import { z } from 'zod';
+import { Account } from '../../../src/core/audit/account.js';
+import { InputError, SkipScenario } from '../../../src/core/errors.js';
+import type { JournalEntry } from '../../../src/core/journal/journal-entry.js';
+import { formatMoney, subunitOf, type Amount } from '../../../src/core/money/amount.js';
+import { inCash } from '../../../src/core/money/balances.js';
+import { defineAction } from '../../../src/core/provider/action.js';
+import { freePlay, type Play, type Player } from '../../../src/core/provider/play.js';
+import { limitOf } from '../../../src/core/sandbox/limit-of.js';
+import type { Sandbox } from '../../../src/core/sandbox/sandbox.js';
+import type { Halt } from '../../../src/core/sandbox/scope.js';
+import { playerScopes } from '../../../src/core/sandbox/transaction.js';
+import { readBalance } from '../../casino/housekeeping.js';
+import { moveBalance } from '../../casino/move-balance.js';
+import { casino } from '../channel.js';
+import type { ApiSchemas } from '../specs.js';
+import { playSequence } from './play-sequence.js';
+import { SMALLEST_BALANCE } from './sequence.js';
+
+type Validation = ApiSchemas['Validation'];
+
+export const selfValidate = defineAction({
+  name: 'self-validate',
+  summary: "Play the sequence of Slotegrator's validator.",
+  params: z.strictObject({}),
+  async run(_params, play) {
+    const { scope, player } = play;
+    if (!scope.accountOf(player.id, player.currency).read) return validate(scope.sandbox, player);
+    // In a scenario the calls are audited and reported as any others.
+    const halt = await playSequence(play);
+    if (halt) scope.halt(halt.cause, halt.reason);
+    return {};
+  },
+});
+
+/** Plays the sequence under audit in a scope of its own, and puts the balance back. */
+export async function validate(sandbox: Sandbox, player: Player): Promise<Validation> {
+  const scope = await sandbox.openScope();
+  const play = withinLimits(freePlay(scope, player));
+  const account = new Account(player.currency, async (lastKnown) => {
+    const cash = await readBalance(casino, play, lastKnown?.cash);
+    return cash === undefined ? undefined : inCash(cash);
+  });
+  const log: string[] = [];
+  let logged = 0;
+  const report = async (heading: string, halt: Halt | undefined) => {
+    const entries = (await scope.transact((tx) => tx.journal.read())).slice(logged);
+    logged += entries.length;
+    log.push(heading, ...entries.flatMap(linesOf));
+    if (halt) log.push(`${halt.cause === 'skip' ? 'skipped' : 'failed'}: ${halt.reason}`);
+  };
+
+  try {
+    await claimPlayer(play);
+    await scope.enrol([player.id], account);
+    const opening = (await account.resume())?.cash;
+    if (opening === undefined) {
+      await report('Reading the balance', { cause: 'fault', reason: scope.halted?.reason ?? '' });
+    } else {
+      const smallest = SMALLEST_BALANCE * subunitOf(player.currency);
+      if (opening < smallest) await setBalance(play, account, smallest);
+      await playSequence(play, report);
+      await report('Putting the balance back', await setBalance(play, account, opening));
+    }
+  } finally {
+    const entries = await scope.close();
+    await sandbox.root.transact(async (tx) => {
+      for (const entry of entries) await tx.journal.append(entry);
+    });
+  }
+  const success = !log.some((line) => line.startsWith('failed:'));
+  return { success, log: log.map((line) => sandbox.redactor.text(line)) };
+}
+
+/** Two audits of one player at once would each blame the wallet for the other's calls. */
+function claimPlayer({ scope, player }: Play): Promise<void> {
+  return scope.transact(async (tx) => {
+    if (tx.sandbox.openScopes.has((await tx.records.get(playerScopes, player.id)) ?? '')) {
+      throw new InputError(`${player.id} is in a scenario or a validation. Try again when it ends.`);
+    }
+    await tx.records.put(playerScopes, player.id, scope.id);
+  });
+}
+
+function withinLimits(play: Play): Play {
+  const { scope, player } = play;
+  return {
+    ...play,
+    amount(input, use) {
+      const amount = play.amount(input, use);
+      if (!use || amount <= (limitOf(scope.sandbox.settings, use, player.currency) ?? amount)) {
+        return amount;
+      }
+      throw new SkipScenario(`The ${use} is above the configured limit.`);
+    },
+  };
+}
+
+async function setBalance(play: Play, account: Account, target: Amount): Promise<Halt | undefined> {
+  const before = await account.resume();
+  if (before) await moveBalance(casino, play, before.cash, target);
+  if (before && (await account.resume())?.cash === target) return undefined;
+  const wanted = formatMoney(target, play.player.currency);
+  return { cause: 'skip', reason: `The balance could not be brought to ${wanted}.` };
+}
+
+function linesOf({ label, findings, housekeeping, response, balances }: JournalEntry): string[] {
+  if (findings.length === 0) {
+    if (housekeeping === true || !response) return [];
+    return [`ok: ${label}${balances ? `, leaving ${balances.cash}` : ''}`];
+  }
+  return findings.map(
+    ({ level, rule, message }) => `${level === 'must' ? 'failed' : 'warning'}: ${message} (${rule})`,
+  );
+}
