@@ -1,5 +1,5 @@
 title: Amounts that a float cannot hold are booked exactly
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [amounts]
 steps:
   - bet: { amount: 0.29 }

@@ -1,5 +1,5 @@
 title: Negative and non-numeric amounts are refused
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [amounts]
 steps:
   - bet: { rawAmount: -10.00 }

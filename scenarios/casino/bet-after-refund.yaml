@@ -1,5 +1,5 @@
 title: A bet that its refund has overtaken is not debited
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [reversals, faults]
 steps:
   - bet: { amount: 10.00 }

@@ -1,5 +1,5 @@
 title: A bet is debited, and its win credited
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [go-live, basics]
 steps:
   - balance

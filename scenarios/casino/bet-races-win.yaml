@@ -1,5 +1,5 @@
 title: A bet, a win and a refund at once all count
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [races]
 steps:
   - repeat:

@@ -1,5 +1,5 @@
 title: Copies of one call that arrive together are applied once
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [repeats, races]
 steps:
   - repeat:

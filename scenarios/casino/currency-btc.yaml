@@ -1,5 +1,5 @@
 title: Bitcoin has eight decimals
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [amounts]
 player: { currency: BTC, cash: 1 }
 steps:

@@ -1,5 +1,5 @@
 title: Yen have no decimals
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [amounts]
 player: { currency: JPY, cash: 10000 }
 steps:

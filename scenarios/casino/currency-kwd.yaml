@@ -1,5 +1,5 @@
 title: Dinars have three decimals
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [amounts]
 player: { currency: KWD, cash: 50 }
 steps:

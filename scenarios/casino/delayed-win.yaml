@@ -1,5 +1,5 @@
 title: A win that arrives after its own resend is paid once
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [repeats, faults]
 steps:
   - bet: { amount: 4.00 }

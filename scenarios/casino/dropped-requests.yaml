@@ -1,5 +1,5 @@
 title: Calls that never arrive are refunded or resent
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [faults]
 steps:
   # The provider refunds a bet that the wallet has never seen.

@@ -1,5 +1,5 @@
 title: A bet that is delivered again is debited once
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [repeats]
 steps:
   - bet: { amount: 10.00 }

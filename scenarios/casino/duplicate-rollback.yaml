@@ -1,5 +1,5 @@
 title: A rollback that is delivered again is applied once
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [go-live, repeats]
 steps:
   - bet: { amount: 10.00 }

@@ -1,5 +1,5 @@
 title: A win that is delivered again is paid once
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [repeats]
 steps:
   - bet: { amount: 5.00 }

@@ -1,5 +1,5 @@
 title: Equal bets and wins under their own ids are each applied
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [repeats, rounds]
 steps:
   - bet: { amount: 5.00, round: r }

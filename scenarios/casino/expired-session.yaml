@@ -1,5 +1,5 @@
 title: Open rounds are settled after the session has expired
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [players]
 steps:
   - bet: { amount: 10.00 }

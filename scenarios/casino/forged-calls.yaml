@@ -1,5 +1,5 @@
 title: No action gets through with a wrong or missing signature
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [signatures]
 steps:
   - bet: { amount: 5.00 }

@@ -1,5 +1,5 @@
 title: A win beyond 32 bits of cents is paid in full, and can be staked
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [amounts]
 steps:
   - bet: { amount: 1.00 }

@@ -1,5 +1,5 @@
 title: A bet one cent above the balance is refused, and one of all of it is not
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [players]
 player: { cash: 20.00 }
 steps:

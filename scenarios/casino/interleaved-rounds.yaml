@@ -1,5 +1,5 @@
 title: Rounds may overlap, and end in any order
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [rounds]
 steps:
   - bet: { amount: 1.00, round: a }

@@ -1,5 +1,5 @@
 title: A balance of over a million is reported exactly
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [amounts]
 steps:
   - bet: { amount: 1.00 }

@@ -1,5 +1,5 @@
 title: Three bets of 0.10 empty a balance of 0.30
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [amounts]
 player: { cash: 0.30, exact: true }
 steps:

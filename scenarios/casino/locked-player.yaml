@@ -1,5 +1,5 @@
 title: A locked player cannot bet, and is still paid
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [players]
 steps:
   - bet: { amount: 10.00 }

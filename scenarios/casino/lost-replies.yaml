@@ -1,5 +1,5 @@
 title: Calls whose replies are lost end as if each had been made once
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [repeats, faults]
 steps:
   # The provider refunds this one.

@@ -1,5 +1,5 @@
 title: A signature of the wrong length is refused, and the wallet carries on
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [signatures]
 steps:
   - bet: { amount: 1.00 }

@@ -1,5 +1,5 @@
 title: Of bets at once for the whole balance, one is accepted
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [races]
 player: { cash: 20.00 }
 steps:

@@ -1,5 +1,5 @@
 title: Twenty bets at once are all debited
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [races]
 steps:
   - repeat:

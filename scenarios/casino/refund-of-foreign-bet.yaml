@@ -1,5 +1,5 @@
 title: A refund that names another player's bet pays neither of them
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [reversals, players]
 players:
   other: {}

@@ -1,5 +1,5 @@
 title: The refund of a refused bet pays nothing
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [reversals]
 player: { cash: 20.00 }
 steps:

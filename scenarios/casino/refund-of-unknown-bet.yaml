@@ -1,5 +1,5 @@
 title: The reversal of a bet that was never sent pays nothing
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [reversals]
 steps:
   - refund: { amount: 10.00 }

@@ -1,5 +1,5 @@
 title: A refund undoes the bet that it names, and no other in the round
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [reversals, rounds]
 steps:
   - bet: { amount: 1.00, round: r }

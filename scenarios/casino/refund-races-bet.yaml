@@ -1,5 +1,5 @@
 title: A bet and its refund at once leave the balance as it was
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [races, reversals]
 steps:
   - repeat:

@@ -1,5 +1,5 @@
 title: A refund gives the stake back
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [go-live, reversals]
 steps:
   - bet: { amount: 10.00 }

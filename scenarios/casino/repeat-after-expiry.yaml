@@ -1,5 +1,5 @@
 title: A repeat is recognised after the session has expired
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [repeats, players]
 steps:
   - bet: { amount: 10.00 }

@@ -1,5 +1,5 @@
 title: A repeat is recognised after the player is locked
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [repeats, players]
 steps:
   - bet: { amount: 10.00 }

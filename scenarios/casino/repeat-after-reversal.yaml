@@ -1,5 +1,5 @@
 title: A late copy does not bring back what was reversed
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [repeats, reversals]
 steps:
   - bet: { amount: 10.00 }

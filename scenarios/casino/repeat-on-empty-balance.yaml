@@ -1,5 +1,5 @@
 title: The repeat of a bet that emptied the balance is not refused for funds
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [repeats]
 player: { cash: 20.00 }
 steps:

@@ -1,5 +1,5 @@
 title: An id that comes again with another amount moves no money
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [repeats]
 steps:
   - bet: { amount: 10.00, id: t1, round: r }

@@ -1,5 +1,5 @@
 title: Two refunds of one bet at once give one stake back
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [races, reversals]
 steps:
   - repeat:

@@ -1,5 +1,5 @@
 title: A rollback undoes a win, and a bet
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [go-live, reversals]
 steps:
   - bet: { amount: 10.00 }

@@ -1,5 +1,5 @@
 title: A round may have several bets and several wins
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [rounds]
 steps:
   - bet: { amount: 1.00, round: a }

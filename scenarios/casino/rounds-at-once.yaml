@@ -1,5 +1,5 @@
 title: Ten rounds at once are each answered in time
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [races]
 steps:
   - repeat:

@@ -1,5 +1,5 @@
 title: A stake comes back once, by whichever ids and routes
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [reversals]
 steps:
   - bet: { amount: 10.00 }

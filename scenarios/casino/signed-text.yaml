@@ -1,5 +1,5 @@
 title: Spaces, punctuation and Unicode verify
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [signatures]
 steps:
   - bet: { amount: 1.00, round: a b }

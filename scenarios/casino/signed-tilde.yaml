@@ -1,5 +1,5 @@
 title: A tilde verifies
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [signatures]
 steps:
   - bet: { amount: 1.00, round: a~b }

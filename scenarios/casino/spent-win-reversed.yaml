@@ -1,5 +1,5 @@
 title: Taking back a spent win is booked in full, or refused
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [reversals]
 player: { cash: 10.00 }
 steps:

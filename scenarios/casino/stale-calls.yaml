@@ -1,5 +1,5 @@
 title: A rightly signed call for a wrong time is refused
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [signatures]
 steps:
   - bet: { amount: 1.00 }

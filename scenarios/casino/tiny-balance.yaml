@@ -1,5 +1,5 @@
 title: A balance of one satoshi is reported exactly
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [amounts]
 player: { currency: BTC, cash: 0.01, exact: true }
 steps:

@@ -1,5 +1,5 @@
 title: An amount is signed and read as it was sent
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [amounts, signatures]
 steps:
   - bet: { rawAmount: 10.50 }

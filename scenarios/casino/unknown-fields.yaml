@@ -1,5 +1,5 @@
 title: Fields that the contract does not list are signed, and tolerated
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [signatures]
 steps:
   - balance: { extra: { client_version: '2.1' } }

@@ -1,5 +1,5 @@
 title: Calls for an unknown player are refused
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [players]
 steps:
   - balance: { unknownPlayer: true }

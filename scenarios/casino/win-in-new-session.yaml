@@ -1,5 +1,5 @@
 title: A round may be won in a later session than it began in
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [rounds]
 steps:
   - bet: { amount: 5.00, round: r }

@@ -1,5 +1,5 @@
 title: A promotion pays a win with no bet
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [rounds]
 steps:
   - win: { amount: 15.00 }

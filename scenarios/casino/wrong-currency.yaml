@@ -1,5 +1,5 @@
 title: Calls in another currency are not booked to this balance
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [players]
 steps:
   - bet: { amount: 5.00, currency: CHF }

@@ -1,5 +1,5 @@
 title: Zero is accepted, however it is written
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [go-live, amounts]
 steps:
   - bet: { rawAmount: 0 }

@@ -1,5 +1,5 @@
 title: A bonus bought with the last of the balance plays on
-provider: [softbet]
+provider: [softbet, slotegrator]
 tags: [go-live, amounts]
 player: { cash: 20.00 }
 steps:

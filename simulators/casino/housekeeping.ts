@@ -61,13 +61,18 @@ export async function sendMoney(
   return (await send(play.scope, casino.channel, call, { housekeeping: true })).reply;
 }
 
-export async function readBalance(casino: Casino, play: Play, lastKnown?: Amount): Promise<Amount | undefined> {
+export async function readBalance(
+  casino: Casino,
+  play: Play,
+  lastKnown?: Amount,
+): Promise<Amount | undefined> {
   const { scope, player } = play;
   const { reply } = await askBalance(casino, play);
   if (reply.verdict === 'accepted' && reply.balance !== undefined) return reply.balance;
 
   // A wallet that has given this balance before is set up well enough.
-  const mistake = reply.reason === 'unstated' && lastKnown !== undefined ? undefined : mistakeIn(reply);
+  const mistake =
+    reply.reason === 'unstated' && lastKnown !== undefined ? undefined : mistakeIn(reply);
   if (mistake) scope.halt('skip', `The wallet ${mistake}.`);
   else if (reply.reason === 'currency')
     scope.halt('skip', `The wallet does not offer ${player.currency}.`);

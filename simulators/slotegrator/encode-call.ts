@@ -31,7 +31,10 @@ export async function encodeCall(call: CasinoCall, sending: Sending): Promise<Ht
     'X-Nonce': randomBytes(16).toString('hex'),
   };
   // An altered call was signed for another amount or, having none, for another player.
-  const original = call.action !== 'balance' && 'amount' in own ? { amount: `1${call.amount}` } : { player_id: `1${call.player.id}` };
+  const original =
+    call.action !== 'balance' && 'amount' in own
+      ? { amount: `1${call.amount}` }
+      : { player_id: `1${call.player.id}` };
   const form = toPhpArray(forgery?.how === 'altered' ? { ...fields, ...original } : fields);
   return {
     method: 'POST',
@@ -51,14 +54,18 @@ async function fieldsOf(call: CasinoCall, sending: Sending): Promise<Fields> {
     player_id: call.mismatch?.id ?? call.player.id,
     currency: call.mismatch?.currency ?? call.player.currency,
     session_id: call.sessionId,
-    ...(call.action !== 'balance' && { ...moneyFields(call), ...(await optInFields(call, sending)) }),
+    ...(call.action !== 'balance' && {
+      ...moneyFields(call),
+      ...(await optInFields(call, sending)),
+    }),
   };
   const fields = Object.fromEntries(
     Object.entries(all).filter(([name]) => !call.omit?.includes(name)),
   );
   const meantToBeValid = call.action === 'balance' || parseAmount(call.amount) !== undefined;
   const violation = meantToBeValid && walletSpec.checkBody('callback', fields);
-  if (violation) throw new Error(`A Slotegrator callback breaks its own spec: ${violation.message}`);
+  if (violation)
+    throw new Error(`A Slotegrator callback breaks its own spec: ${violation.message}`);
   return fields;
 }
 
@@ -101,7 +108,10 @@ async function optInFields(call: MoneyCall, { scope, tryNumber }: Sending): Prom
     });
   return {
     ...(sendDateTime && {
-      transaction_datetime: new Date(await createdAtMs()).toISOString().replace('T', ' ').slice(0, -1),
+      transaction_datetime: new Date(await createdAtMs())
+        .toISOString()
+        .replace('T', ' ')
+        .slice(0, -1),
     }),
     ...(sendRetryCount && { casino_request_retry_count: String(tryNumber - 1) }),
   };

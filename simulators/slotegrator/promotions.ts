@@ -3,7 +3,10 @@ import type { Campaign, Voucher } from './state.js';
 
 // Expiry is read off the clock, so it needs no timer and cannot be late.
 
-export function campaignStatus(campaign: Campaign, nowMs: number): ApiSchemas['Freespins']['status'] {
+export function campaignStatus(
+  campaign: Campaign,
+  nowMs: number,
+): ApiSchemas['Freespins']['status'] {
   if (campaign.canceled) return 'canceled';
   if (campaign.left === 0) return 'finished';
   if (nowMs >= campaign.validUntilMs) return 'expired';

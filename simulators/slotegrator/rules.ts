@@ -46,7 +46,8 @@ export const rules = {
     unknownPlayerRefused: validator,
     fittingCode: {
       ...document('callbacks'),
-      advice: 'Answer INSUFFICIENT_FUNDS to a bet above the balance, and INTERNAL_ERROR to all else.',
+      advice:
+        'Answer INSUFFICIENT_FUNDS to a bet above the balance, and INTERNAL_ERROR to all else.',
     },
     signatureVerified: document('signing'),
     staleCallRefused: {
@@ -59,14 +60,16 @@ export const rules = {
       ...validator,
       level: 'must',
       summary: 'A second refund of a bet, or a second rollback of anything, moves no money.',
-      advice: 'Mark each transaction when it is undone. The id of the reversal may be new each time.',
+      advice:
+        'Mark each transaction when it is undone. The id of the reversal may be new each time.',
     },
   }),
   ...defineRules('slotegrator', {
     idleReversalAccepted: {
       level: 'must',
       ...document('refund and rollback'),
-      summary: 'A reversal of something unknown, refused or already undone is answered as a success.',
+      summary:
+        'A reversal of something unknown, refused or already undone is answered as a success.',
       advice: 'Record it, move nothing, and give the balance. An error is resent, up to 33 tries.',
     },
     rollbackListEchoed: {
@@ -79,7 +82,8 @@ export const rules = {
       level: 'must',
       ...document('signing'),
       summary: 'A rollback of more than ten entries is accepted.',
-      advice: 'Sort only the top-level names for signing. A flat sort puts entry 10 before entry 2.',
+      advice:
+        'Sort only the top-level names for signing. A flat sort puts entry 10 before entry 2.',
     },
     refundAndRollbackPayOnce: {
       level: 'should',
@@ -109,7 +113,8 @@ export const rules = {
       level: 'must',
       ...validator,
       summary: 'A call is accepted under a game_uuid that the operator does not know.',
-      advice: 'Store game_uuid as it comes. Lobbies and new games bring ids that were never launched.',
+      advice:
+        'Store game_uuid as it comes. Lobbies and new games bring ids that were never launched.',
     },
     optionalFieldsNotNeeded: {
       level: 'must',
@@ -133,7 +138,7 @@ export const rules = {
     extraDecimalsBooked: {
       level: 'should',
       ...validator,
-      summary: "An amount with more decimals than its currency has is booked exactly.",
+      summary: 'An amount with more decimals than its currency has is booked exactly.',
       advice: 'Keep at least four decimals, whatever the currency.',
     },
     requestSigned: {

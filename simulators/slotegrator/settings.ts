@@ -1,5 +1,12 @@
 import { z } from 'zod';
-import { currencyCode, decimal, flag, headerText, integer, text } from '../../src/core/input/fields.js';
+import {
+  currencyCode,
+  decimal,
+  flag,
+  headerText,
+  integer,
+  text,
+} from '../../src/core/input/fields.js';
 import { defineSettings } from '../../src/core/provider/provider-settings.js';
 import { casinoSettingsShape } from '../casino/settings.js';
 

@@ -9,7 +9,14 @@ import type { ActionResult } from '../../../src/core/provider/action.js';
 import type { Play } from '../../../src/core/provider/play.js';
 import { unknownPlayerId } from '../../../src/core/provider/unknown-player-id.js';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
-import { freshId, outcomeOf, type CasinoCall, type MoneyAction, type MoneyCall, type Particulars } from '../call.js';
+import {
+  freshId,
+  outcomeOf,
+  type CasinoCall,
+  type MoneyAction,
+  type MoneyCall,
+  type Particulars,
+} from '../call.js';
 import type { Casino } from '../dialect.js';
 import type { CasinoTransaction, Session } from '../state.js';
 

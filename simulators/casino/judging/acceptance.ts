@@ -17,7 +17,8 @@ const OPERATORS_BUSINESS: Reason[] = [
 export function mustAccept(one: Case<CasinoCall>, usual: Rule, because = ''): Check[] {
   const { reply, funds, book } = one;
   // A refusal that the milder rule would explain is never held against a stricter one.
-  const unusual = usual.level === 'must' ? (one.judging?.rareTrait(one) ?? unusualTrait(one)) : undefined;
+  const unusual =
+    usual.level === 'must' ? (one.judging?.rareTrait(one) ?? unusualTrait(one)) : undefined;
   const [rule, trait] = unusual ?? [usual, because];
   const problem = `${situationOf(one)}${trait && `, though ${trait}`}.`;
   if (reply.verdict === 'unknown') return rule === usual ? [] : [{ rule, problem }];

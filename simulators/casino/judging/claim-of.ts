@@ -22,7 +22,11 @@ export function claimOf(
   const listed = (money?.listed ?? []).flatMap((entry) => [entry.transactionId, entry.parentId]);
   const ids = [id, money?.parentId, ...listed].filter((one) => one !== undefined);
   const isRefusedStake =
-    money?.action === 'bet' && amount > 0n && reply.verdict === 'refused' && !forgery && !call.mismatch;
+    money?.action === 'bet' &&
+    amount > 0n &&
+    reply.verdict === 'refused' &&
+    !forgery &&
+    !call.mismatch;
   let meant = reply;
   return {
     id,
@@ -41,7 +45,10 @@ export function claimOf(
     pooled: true,
     raceRules: { addUp: rules.parallelCallsAddUp, withinFunds: rules.parallelBetsCovered },
     assess: (book, funds) =>
-      assessCall({ call, reply: meant, rules, judging, book, funds, blocked, expired, amount }, forgery),
+      assessCall(
+        { call, reply: meant, rules, judging, book, funds, blocked, expired, amount },
+        forgery,
+      ),
     inquire:
       judging && isRefusedStake
         ? async () => {

@@ -53,11 +53,13 @@ const freespin = defineAction({
     const spin = { roundId: freshId(), type: 'freespin', campaign: { id, left }, gameUuid };
     const nothing = formatAmount(0n, play.player.currency);
     const bet = await pay({ ...play, faults: [] }, 'bet', { ...spin, amount: nothing });
-    if (bet.outcome === 'accepted') return { ...(await pay(play, 'win', { ...spin, amount })), left };
+    if (bet.outcome === 'accepted')
+      return { ...(await pay(play, 'win', { ...spin, amount })), left };
 
     await play.scope.transact(async (tx) => {
       const campaign = await tx.records.get(state.campaigns, id);
-      if (campaign) await tx.records.put(state.campaigns, id, { ...campaign, left: campaign.left + 1 });
+      if (campaign)
+        await tx.records.put(state.campaigns, id, { ...campaign, left: campaign.left + 1 });
     });
     return { ...bet, left: left + 1 };
   },
@@ -65,7 +67,7 @@ const freespin = defineAction({
 
 const playVoucher = defineAction({
   name: 'play-voucher',
-  summary: "Play a voucher out. Its winnings, up to its cap, are one win of type bonus.",
+  summary: 'Play a voucher out. Its winnings, up to its cap, are one win of type bonus.',
   params: z.strictObject({
     of: text.optional().describe("The voucher. By default the player's oldest active one."),
     win: amountInput,

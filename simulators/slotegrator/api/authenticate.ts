@@ -23,7 +23,10 @@ export function authenticate({ headers, form, checks }: SlotegratorRequest, tx: 
   };
   if (signed['X-Merchant-Id'] !== merchantId) throw refusal(403, 'X-Merchant-Id is not known.');
   const timestamp = signed['X-Timestamp'];
-  if (!/^\d+$/.test(timestamp) || Math.abs(Date.now() / 1000 - Number(timestamp)) > WINDOW_SECONDS) {
+  if (
+    !/^\d+$/.test(timestamp) ||
+    Math.abs(Date.now() / 1000 - Number(timestamp)) > WINDOW_SECONDS
+  ) {
     throw refusal(403, `X-Timestamp must be Unix seconds, within ${WINDOW_SECONDS} of now.`);
   }
 

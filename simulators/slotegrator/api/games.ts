@@ -3,7 +3,11 @@ import type { Transaction } from '../../../src/core/sandbox/transaction.js';
 import type { operations } from '../../../src/generated/slotegrator-api.js';
 import { catalogueOf } from '../../casino/catalogue/catalogue-of.js';
 import type { Game } from '../../casino/catalogue/game.js';
-import { formatMinorUnits, freeSpinBetListing, gameListing } from '../../casino/catalogue/listings.js';
+import {
+  formatMinorUnits,
+  freeSpinBetListing,
+  gameListing,
+} from '../../casino/catalogue/listings.js';
 import { jackpotListing, tagListing, type ListingQuery } from '../../casino/catalogue/listings.js';
 import { lobbyTables } from '../../casino/catalogue/lobby-tables.js';
 import { thumbnailUrl } from '../../casino/catalogue/thumbnail.js';

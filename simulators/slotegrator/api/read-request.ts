@@ -16,7 +16,11 @@ export async function readRequest(
 ): Promise<{ input: SlotegratorRequest; subject: Subject }> {
   const { method, query, body, headers } = request;
   const type = headers['content-type']?.toLowerCase();
-  if (method !== 'GET' && body.length > 0 && !type?.startsWith('application/x-www-form-urlencoded')) {
+  if (
+    method !== 'GET' &&
+    body.length > 0 &&
+    !type?.startsWith('application/x-www-form-urlencoded')
+  ) {
     throw refusal(415, 'Send the body as application/x-www-form-urlencoded.');
   }
   const form = parsePhpForm(method === 'GET' ? query : body.toString());

@@ -7,7 +7,12 @@ export function success(json: unknown = {}): ApiReply {
 }
 
 export function failure(status: number, message: string): ApiReply {
-  const json: ApiSchemas['Error'] = { name: STATUS_CODES[status] ?? 'Error', message, code: 0, status };
+  const json: ApiSchemas['Error'] = {
+    name: STATUS_CODES[status] ?? 'Error',
+    message,
+    code: 0,
+    status,
+  };
   return { status, json };
 }
 

@@ -22,7 +22,9 @@ function assessByAction(one: Case): Assessment {
   const { listed, parentId, transactionId } = one.call;
   if (listed) return assessUndoings(one, undoByRollback(one, listed));
   if (parentId !== undefined) return assessUndoings(one, [undoByRefund(one, parentId)]);
-  return entryOf(one, transactionId)?.state === 'cancelled' ? assessOvertaken(one) : assessPlay(one);
+  return entryOf(one, transactionId)?.state === 'cancelled'
+    ? assessOvertaken(one)
+    : assessPlay(one);
 }
 
 /** For a bet or win that a reversal has named before it arrived. */
@@ -37,7 +39,11 @@ function assessOvertaken(one: Case): Assessment {
     checks: isOpen ? [] : outcome.checks,
     writes: {
       ...outcome.writes,
-      [familyKey(transactionId)]: { ...family, late: true, inDoubt: isOpen || outcome.moved.cash !== 0n },
+      [familyKey(transactionId)]: {
+        ...family,
+        late: true,
+        inDoubt: isOpen || outcome.moved.cash !== 0n,
+      },
     },
   })) as Assessment['outcomes'];
   return { ...assessment, outcomes };

@@ -25,7 +25,9 @@ export function undoByRollback(one: Case, listed: Listed[]): Undoing[] {
 function undoFamily(one: Case, rootId: string, entries: Listed[]): Undoing {
   const { root, family } = familyOf(one, rootId);
   const listedRoot = entries.find(({ action }) => action !== 'refund');
-  const refundIds = entries.filter(({ action }) => action === 'refund').map((entry) => entry.transactionId);
+  const refundIds = entries
+    .filter(({ action }) => action === 'refund')
+    .map((entry) => entry.transactionId);
   const listsPayer = family.paidBy !== undefined && refundIds.includes(family.paidBy);
   const after: Family = {
     ...family,

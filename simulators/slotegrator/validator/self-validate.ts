@@ -76,7 +76,9 @@ export async function validate(sandbox: Sandbox, player: Player): Promise<Valida
 function claimPlayer({ scope, player }: Play): Promise<void> {
   return scope.transact(async (tx) => {
     if (tx.sandbox.openScopes.has((await tx.records.get(playerScopes, player.id)) ?? '')) {
-      throw new InputError(`${player.id} is in a scenario or a validation. Try again when it ends.`);
+      throw new InputError(
+        `${player.id} is in a scenario or a validation. Try again when it ends.`,
+      );
     }
     await tx.records.put(playerScopes, player.id, scope.id);
   });
@@ -110,6 +112,7 @@ function linesOf({ label, findings, housekeeping, response, balances }: JournalE
     return [`ok: ${label}${balances ? `, leaving ${balances.cash}` : ''}`];
   }
   return findings.map(
-    ({ level, rule, message }) => `${level === 'must' ? 'failed' : 'warning'}: ${message} (${rule})`,
+    ({ level, rule, message }) =>
+      `${level === 'must' ? 'failed' : 'warning'}: ${message} (${rule})`,
   );
 }

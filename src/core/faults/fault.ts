@@ -32,6 +32,7 @@ const faultShapes = [
   z.strictObject({
     kind: z.literal('stale-signature').describe('The call is rightly signed, for a wrong time.'),
     how: z.enum(['past', 'future', 'not-a-number']).default('past'),
+    by: duration.optional().describe('How far off it is. An hour by default.'),
     times,
   }),
   z.strictObject({

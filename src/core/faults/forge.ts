@@ -7,7 +7,12 @@ export function timestampFor(forgery: Forgery | undefined): string {
   const now = Math.floor(Date.now() / 1000);
   if (forgery?.kind !== 'stale-signature') return String(now);
   if (forgery.how === 'not-a-number') return 'yesterday';
-  return String(forgery.how === 'past' ? now - HOUR_SECONDS : now + HOUR_SECONDS);
+  const seconds = secondsOff(forgery) ?? HOUR_SECONDS;
+  return String(forgery.how === 'past' ? now - seconds : now + seconds);
+}
+
+function secondsOff(forgery: Forgery): number | undefined {
+  return 'by' in forgery && forgery.by !== undefined ? Math.ceil(forgery.by / 1000) : undefined;
 }
 
 /**
@@ -31,15 +36,17 @@ export function credentialHeader(
 }
 
 /** Follows "a bet with". */
-export function describeForgery({ how }: Forgery, credential = 'signature'): string {
+export function describeForgery(forgery: Forgery, credential = 'signature'): string {
+  const seconds = secondsOff(forgery);
+  const gap = seconds === undefined ? 'an hour' : `${seconds} s`;
   return {
     wrong: `a wrong ${credential}`,
     missing: `no ${credential}`,
     altered: 'a body that was changed after signing',
     short: `half of its ${credential}`,
     long: `an overlong ${credential}`,
-    past: 'a timestamp an hour old',
-    future: 'a timestamp an hour ahead',
+    past: `a timestamp ${gap} old`,
+    future: `a timestamp ${gap} ahead`,
     'not-a-number': 'a timestamp that is not a number',
-  }[how];
+  }[forgery.how];
 }

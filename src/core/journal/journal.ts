@@ -13,8 +13,12 @@ export class Journal {
     private readonly nowMs: number,
   ) {}
 
-  async write(draft: Draft): Promise<void> {
-    const entry = toEntry(this.sandbox, this.nowMs, draft);
+  write(draft: Draft): Promise<void> {
+    return this.append(toEntry(this.sandbox, this.nowMs, draft));
+  }
+
+  /** Adds an entry as it is, such as one that another scope has handed over. */
+  async append(entry: JournalEntry): Promise<void> {
     await this.sql.run(
       `INSERT INTO journal (sandbox, scope, provider, player_id, findings, body)
        VALUES (?, ?, ?, ?, ?, ?)`,

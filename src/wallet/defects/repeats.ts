@@ -101,6 +101,14 @@ export const repeatDefects: VariantShare[] = [
     alter: keyedOn((play) => play.externalId.toLowerCase().trimEnd()),
   },
   {
+    name: 'id-truncated',
+    summary: 'Ids that share their first 24 digits are taken for one',
+    providers: ['slotegrator'],
+    alter: keyedOn((play) =>
+      play.provider === 'slotegrator' ? play.externalId.slice(0, 24) : undefined,
+    ),
+  },
+  {
     name: 'conflicting-replay',
     summary: 'An id that is reused with other content moves money',
     providers,

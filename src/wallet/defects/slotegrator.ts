@@ -1,7 +1,10 @@
 import { createHmac } from 'node:crypto';
 import { isCall, type CasinoCall } from '../casino/callback-dialect.js';
 import type { Accepted } from '../casino/casino-calls.js';
+import type { CasinoRules } from '../casino/casino-rules.js';
 import { encodeForm } from '../http/encode-form.js';
+import { isFresh } from '../http/is-fresh.js';
+import { total } from '../ledger/player.js';
 import { majorUnit } from '../money/amounts.js';
 import { currencyDecimals } from '../money/currencies.js';
 import { refuse } from '../slotegrator/slotegrator-replies.js';
@@ -63,6 +66,33 @@ export const slotegratorDefects: VariantShare[] = [
     name: 'tilde-unescaped',
     summary: 'A tilde is signed as it is, where PHP escapes it',
     alter: signOver((signed) => encodeForm(sortForSigning(signed))),
+  },
+  {
+    name: 'wide-timestamp-window',
+    summary: 'A timestamp may be five minutes off, not just 30 s',
+    alter: wrapSlotegrator(() => ({
+      isFresh: ({ headers }) => isFresh(headers['X-Timestamp'], 300),
+    })),
+  },
+  {
+    name: 'funds-code-wrong',
+    summary: 'A bet above the balance is refused with INTERNAL_ERROR',
+    alter: wrapSlotegrator(({ send }) => ({
+      send: (reply) => send(reply.error_code ? { ...reply, error_code: 'INTERNAL_ERROR' } : reply),
+    })),
+  },
+  {
+    name: 'last-cent-refused',
+    summary: 'A bet of exactly the balance is refused for lack of funds',
+    alter: {
+      casinoRules: (rules: CasinoRules): CasinoRules => ({
+        ...rules,
+        checkStake: (player, bet, session) =>
+          bet.provider === 'slotegrator' && bet.amount === total(player)
+            ? 'insufficient-funds'
+            : rules.checkStake(player, bet, session),
+      }),
+    },
   },
   {
     name: 'unknown-refund-refused',

@@ -1,0 +1,6 @@
+title: The sequence of Slotegrator's validator passes
+provider: slotegrator
+tags: [go-live, basics]
+player: { cash: 20.00, exact: true }
+steps:
+  - self-validate
