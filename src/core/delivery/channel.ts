@@ -34,6 +34,12 @@ export interface Channel<Call = unknown, Reply = unknown> {
   open?(tx: Transaction, call: Call): Promise<void>;
   /** Builds and signs the request, afresh for each try. */
   prepare(call: Call, sending: Sending): HttpRequest | Promise<HttpRequest>;
+  /** For a provider that may need other exchanges around the request, as to get a token. */
+  transmit?(
+    request: HttpRequest,
+    sending: Sending,
+    put: (request: HttpRequest) => Promise<Exchange>,
+  ): Promise<Exchange>;
   /** Makes sense of whatever came back, and judges its form. */
   read(call: Call, exchange: Exchange, sending: Sending): { reply: Reply; checks: Check[] };
   /** What the call and its reply say about the money. */

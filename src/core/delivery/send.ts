@@ -1,6 +1,6 @@
 import type { Judgement } from '../audit/account.js';
 import { findForgery, type Fault } from '../faults/fault.js';
-import type { Exchange } from '../http/exchange.js';
+import type { Exchange, HttpRequest } from '../http/exchange.js';
 import type { Origin } from '../journal/journal-entry.js';
 import type { Draft } from '../journal/to-entry.js';
 import { formatAmount } from '../money/amount.js';
@@ -41,13 +41,15 @@ export async function send<Call, Reply>(
   const sending = { scope, tryNumber: options.tryNumber ?? 1, forgery };
   const account =
     player && !options.housekeeping ? scope.accountOf(player.id, player.currency) : undefined;
-  const request = await channel.prepare(call, sending);
+  const prepared = await channel.prepare(call, sending);
+  const put = (request: HttpRequest) =>
+    sandbox.host.http.send(request, timeoutMsOf(sandbox, channel));
   await options.gate?.();
 
   const makeCall = async () => {
-    const exchange = await sandbox.host.http.send(request, timeoutMsOf(sandbox, channel));
+    const exchange = await (channel.transmit?.(prepared, sending, put) ?? put(prepared));
     const { reply, checks } = channel.read(call, exchange, sending);
-    const { failure, response, startedAtMs, durationMs } = exchange;
+    const { request, failure, response, startedAtMs, durationMs } = exchange;
     // The call may still take effect at any moment, so nothing later could be judged fairly.
     if (failure?.kind === 'timeout' || failure?.kind === 'unreachable') {
       scope.halt('silence', `The wallet did not answer ${label}: ${failure.message}.`);

@@ -45,6 +45,9 @@ export class Sandbox {
     this.redactor = new Redactor([
       ...host.secrets,
       ...(settings.hooks?.token === undefined ? [] : [settings.hooks.token]),
+      ...settings.players
+        .flatMap((player) => [player, ...Object.values(player.byProvider)])
+        .flatMap((identity) => identity?.token ?? []),
       ...this.providers.flatMap(({ settings: section }) => section.secrets(section.of(this))),
     ]);
   }

@@ -13,6 +13,8 @@ export interface Collection<Value> {
 
 export interface Listing {
   group?: string;
+  /** Only what was first written after this record. Nothing, if there is no such record. */
+  afterId?: string;
   limit?: number;
   newestFirst?: boolean;
 }
@@ -63,12 +65,19 @@ export class Records {
 
   /** Lists records in the order in which they were first written. */
   async list<Value>(collection: Collection<Value>, listing: Listing = {}): Promise<Value[]> {
-    const { group, limit = MOST_LISTED, newestFirst = false } = listing;
+    const { group, afterId, limit = MOST_LISTED, newestFirst = false } = listing;
+    const within = [this.sandbox, collection.name];
     const rows = await this.sql.rows<{ body: string }>(
       `SELECT body FROM records WHERE sandbox = ? AND collection = ?
        ${group === undefined ? '' : 'AND group_id = ?'}
+       ${afterId === undefined ? '' : `AND seq > (SELECT seq ${BY_ID})`}
        ORDER BY seq ${newestFirst ? 'DESC' : 'ASC'} LIMIT ?`,
-      [this.sandbox, collection.name, ...(group === undefined ? [] : [storageKey(group)]), limit],
+      [
+        ...within,
+        ...(group === undefined ? [] : [storageKey(group)]),
+        ...(afterId === undefined ? [] : [...within, storageKey(afterId)]),
+        limit,
+      ],
     );
     return rows.map((row) => JSON.parse(row.body) as Value);
   }
