@@ -124,7 +124,7 @@ paths:
                     - provider: PragmaticPlay
                       game_count: 576
                       latest_release: 2024-08-28T11:11:16+00:00
-                      sample_image: http://127.0.0.1:4010/thumbnails/default/0b6e2e38d76c4a40bf6ab7235f92c5e7.svg
+                      sample_image: http://127.0.0.1:4010/thumbnails/default/softbet/0b6e2e38d76c4a40bf6ab7235f92c5e7.svg
                   total: 1
         4XX: { $ref: '#/components/responses/Error' }
         5XX: { $ref: '#/components/responses/Error' }
@@ -176,7 +176,7 @@ paths:
                       category: slots
                       type: slots
                       technology: HTML5
-                      image_url: http://127.0.0.1:4010/thumbnails/default/0b6e2e38d76c4a40bf6ab7235f92c5e7.svg
+                      image_url: http://127.0.0.1:4010/thumbnails/default/softbet/0b6e2e38d76c4a40bf6ab7235f92c5e7.svg
                       is_mobile: true
                       has_freespins: true
                       has_bonus_buy: true
@@ -223,7 +223,7 @@ paths:
                   items:
                     - uuid: 0b6e2e38d76c4a40bf6ab7235f92c5e7
                       name: Sweet Bonanza
-                      image: http://127.0.0.1:4010/thumbnails/default/0b6e2e38d76c4a40bf6ab7235f92c5e7.svg
+                      image: http://127.0.0.1:4010/thumbnails/default/softbet/0b6e2e38d76c4a40bf6ab7235f92c5e7.svg
                       type: slots
                       provider: PragmaticPlay
                       provider_id: 1
@@ -337,7 +337,7 @@ paths:
                       category: slots
                       type: slots
                       technology: HTML5
-                      image_url: http://127.0.0.1:4010/thumbnails/default/0b6e2e38d76c4a40bf6ab7235f92c5e7.svg
+                      image_url: http://127.0.0.1:4010/thumbnails/default/softbet/0b6e2e38d76c4a40bf6ab7235f92c5e7.svg
                       is_mobile: true
                       has_freespins: true
                       has_bonus_buy: true
@@ -396,7 +396,7 @@ paths:
           schema: { type: string, minLength: 1, maxLength: 80 }
         - name: currency
           in: query
-          description: EUR if absent.
+          description: If absent, that of the player's last session, or EUR.
           schema: { type: string, pattern: '^[A-Z]{3,5}$' }
         - name: language
           in: query
@@ -495,7 +495,7 @@ paths:
                 ok: true
                 data:
                   - name: NetEnt Daily
-                    amount: 2417.32
+                    amount: '2417.32'
                     currency: EUR
                     provider: NetEnt
         4XX: { $ref: '#/components/responses/Error' }
@@ -529,9 +529,9 @@ paths:
               example:
                 ok: true
                 data:
-                  denominations: [0.02]
+                  denominations: ['0.02']
                   bets:
-                    - { bet_id: 1, bet_per_line: 1, lines: 20 }
+                    - { bet_id: '1', bet_per_line: 1, lines: 20 }
                   total_bets:
                     - { bet_id: 2, amount: 0.2 }
         4XX: { $ref: '#/components/responses/Error' }
@@ -585,7 +585,7 @@ paths:
                     game_uuid: 0b6e2e38d76c4a40bf6ab7235f92c5e7
                     freespins_count: 25
                     freespin_bet: 0.2
-                    sg_freespin_id: fs_3c9e1b7a5d204f68
+                    sg_freespin_id: fs_7d1f5a5290c44c0e8a512f6f3f0f9b10
         4XX: { $ref: '#/components/responses/Error' }
         5XX: { $ref: '#/components/responses/Error' }
   /api/v1/freespins/get:
@@ -623,7 +623,7 @@ paths:
                 data:
                   sg_payload:
                     items:
-                      - freespin_id: fs_3c9e1b7a5d204f68
+                      - freespin_id: fs_7d1f5a5290c44c0e8a512f6f3f0f9b10
                         player_id: p_42
                         game_uuid: 0b6e2e38d76c4a40bf6ab7235f92c5e7
                         currency: EUR
@@ -646,7 +646,7 @@ paths:
                       game_uuid: 0b6e2e38d76c4a40bf6ab7235f92c5e7
                       freespins_count: 25
                       freespin_bet: 0.2
-                      sg_freespin_id: fs_3c9e1b7a5d204f68
+                      sg_freespin_id: fs_7d1f5a5290c44c0e8a512f6f3f0f9b10
         4XX: { $ref: '#/components/responses/Error' }
         5XX: { $ref: '#/components/responses/Error' }
   /api/v1/freespins/cancel:
@@ -689,7 +689,7 @@ paths:
                     game_uuid: 0b6e2e38d76c4a40bf6ab7235f92c5e7
                     freespins_count: 25
                     freespin_bet: 0.2
-                    sg_freespin_id: fs_3c9e1b7a5d204f68
+                    sg_freespin_id: fs_7d1f5a5290c44c0e8a512f6f3f0f9b10
         4XX: { $ref: '#/components/responses/Error' }
         5XX: { $ref: '#/components/responses/Error' }
   /api/v1/freespins/campaigns:
@@ -735,7 +735,7 @@ paths:
                       game_uuid: 0b6e2e38d76c4a40bf6ab7235f92c5e7
                       freespins_count: 25
                       freespin_bet: 0.2
-                      sg_freespin_id: fs_3c9e1b7a5d204f68
+                      sg_freespin_id: fs_7d1f5a5290c44c0e8a512f6f3f0f9b10
                   count: 1
         4XX: { $ref: '#/components/responses/Error' }
         5XX: { $ref: '#/components/responses/Error' }
@@ -784,7 +784,7 @@ paths:
                     created_at: 2026-05-20T18:12:00.000Z
                     voucher_count: 1
                     voucher_amount: 5
-                    sg_voucher_id: fv_3c9e1b7a5d204f68
+                    sg_voucher_id: fv_7d1f5a5290c44c0e8a512f6f3f0f9b10
         4XX: { $ref: '#/components/responses/Error' }
         5XX: { $ref: '#/components/responses/Error' }
   /api/v1/freevouchers/get:
@@ -822,7 +822,7 @@ paths:
                 data:
                   sg_payload:
                     items:
-                      - voucher_id: fv_3c9e1b7a5d204f68
+                      - voucher_id: fv_7d1f5a5290c44c0e8a512f6f3f0f9b10
                         player_id: p_42
                         currency: EUR
                         title: welcome
@@ -842,7 +842,7 @@ paths:
                       created_at: 2026-05-20T18:12:00.000Z
                       voucher_count: 1
                       voucher_amount: 5
-                      sg_voucher_id: fv_3c9e1b7a5d204f68
+                      sg_voucher_id: fv_7d1f5a5290c44c0e8a512f6f3f0f9b10
         4XX: { $ref: '#/components/responses/Error' }
         5XX: { $ref: '#/components/responses/Error' }
   /api/v1/freevouchers/cancel:
@@ -884,7 +884,7 @@ paths:
                     created_at: 2026-05-20T18:12:00.000Z
                     voucher_count: 1
                     voucher_amount: 5
-                    sg_voucher_id: fv_3c9e1b7a5d204f68
+                    sg_voucher_id: fv_7d1f5a5290c44c0e8a512f6f3f0f9b10
         4XX: { $ref: '#/components/responses/Error' }
         5XX: { $ref: '#/components/responses/Error' }
   /api/v1/freevouchers/campaigns:
@@ -928,7 +928,7 @@ paths:
                       created_at: 2026-05-20T18:12:00.000Z
                       voucher_count: 1
                       voucher_amount: 5
-                      sg_voucher_id: fv_3c9e1b7a5d204f68
+                      sg_voucher_id: fv_7d1f5a5290c44c0e8a512f6f3f0f9b10
                   count: 1
         4XX: { $ref: '#/components/responses/Error' }
         5XX: { $ref: '#/components/responses/Error' }
@@ -941,7 +941,7 @@ paths:
           in: path
           required: true
           example: p_42
-          schema: { type: string, minLength: 1, maxLength: 255 }
+          schema: { $ref: '#/components/schemas/PlayerId' }
       requestBody:
         required: false
         content:
@@ -982,7 +982,7 @@ paths:
           in: path
           required: true
           example: p_42
-          schema: { type: string, minLength: 1, maxLength: 255 }
+          schema: { $ref: '#/components/schemas/PlayerId' }
       responses:
         '200':
           description: '`excluded_until` is there only while the player is excluded.'
@@ -1023,7 +1023,7 @@ components:
     Page:
       name: page
       in: query
-      schema: { type: integer, minimum: 1, default: 1 }
+      schema: { type: integer, minimum: 1, maximum: 1000000, default: 1 }
     PerPage:
       name: per_page
       in: query
@@ -1038,7 +1038,7 @@ components:
       in: query
       required: true
       example: p_42
-      schema: { type: string, minLength: 1, maxLength: 255 }
+      schema: { $ref: '#/components/schemas/PlayerId' }
     AnyGame:
       name: game_uuid
       in: query
@@ -1088,7 +1088,7 @@ components:
       required: [game_uuid, player_id, player_name, currency]
       properties:
         game_uuid: { type: string, minLength: 1 }
-        player_id: { type: string, minLength: 1, maxLength: 255 }
+        player_id: { $ref: '#/components/schemas/PlayerId' }
         player_name: { type: string, minLength: 1, maxLength: 80 }
         currency: { type: string, pattern: '^[A-Z]{3,5}$' }
         return_url: { type: string }
@@ -1208,7 +1208,7 @@ components:
           properties:
             rtp: { type: [number, 'null'] }
             volatility: { type: [string, 'null'] }
-            reels_count: { type: [integer, 'null'] }
+            reels_count: { type: [string, 'null'] }
             lines_count: { type: [integer, 'null'] }
         images:
           type: array
@@ -1276,22 +1276,22 @@ components:
       type: object
       required: [name, amount, currency, provider]
       properties:
-        name: { type: string }
-        amount: { type: number }
+        name: { type: [string, 'null'] }
+        amount: { type: string }
         currency: { type: string }
         provider: { type: string }
     FreeSpinBets:
       type: object
       required: [denominations, bets, total_bets]
       properties:
-        denominations: { type: array, items: { type: number } }
+        denominations: { type: array, items: { type: string } }
         bets:
           type: array
           items:
             type: object
             required: [bet_id, bet_per_line, lines]
             properties:
-              bet_id: { type: integer }
+              bet_id: { type: string }
               bet_per_line: { type: number }
               lines: { type: integer }
         total_bets:
@@ -1300,10 +1300,11 @@ components:
             type: object
             required: [bet_id, amount]
             properties: { bet_id: { type: integer }, amount: { type: number } }
+    PlayerId: { type: string, minLength: 1, maxLength: 255 }
     Decimal:
       description: An amount in major units, read from its text.
       type: [string, number]
-      pattern: ^\d{1,18}(\.\d{1,18})?$
+      pattern: ^\d{1,12}(\.\d{1,18})?([eE]-\d{1,2})?$
     CampaignStatus:
       type: string
       enum: [active, cancelled, consumed, expired, failed]
@@ -1311,7 +1312,7 @@ components:
       type: object
       required: [player_id, player_name, game_uuid, freespins_count, freespin_bet, currency]
       properties:
-        player_id: { type: string, minLength: 1, maxLength: 255 }
+        player_id: { $ref: '#/components/schemas/PlayerId' }
         player_name: { type: string, minLength: 1, maxLength: 120 }
         game_uuid: { type: string, minLength: 1 }
         freespins_count: { type: integer, minimum: 1, maximum: 10000 }
@@ -1398,7 +1399,7 @@ components:
       type: object
       required: [player_id, currency]
       properties:
-        player_id: { type: string, minLength: 1, maxLength: 255 }
+        player_id: { $ref: '#/components/schemas/PlayerId' }
         currency: { type: string, pattern: '^[A-Z]{3,5}$' }
         voucher_count: { type: integer, minimum: 1, maximum: 10000 }
         voucher_amount: { $ref: '#/components/schemas/Decimal' }

@@ -4,6 +4,9 @@ import { defineAction, type Action } from '../../src/core/provider/action.js';
 import { callWallet, findTransaction } from '../casino/actions/common.js';
 import { playActions } from '../casino/actions/play-actions.js';
 import { reversalAction } from '../casino/actions/reversal-action.js';
+import { accountActions } from './account-actions.js';
+import { bookActions } from './books/actions.js';
+import { campaignActions } from './campaigns/actions.js';
 import { casino } from './channel.js';
 
 const upstreamRepeat = defineAction({
@@ -29,4 +32,7 @@ export const actions: Action[] = [
   reversalAction(casino, 'refund', 'Reverse a bet or a win, in full unless an amount is given.'),
   reversalAction(casino, 'rollback', 'Void a bet or a win.'),
   upstreamRepeat,
+  ...campaignActions,
+  ...accountActions,
+  ...bookActions,
 ];

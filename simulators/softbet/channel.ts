@@ -1,4 +1,5 @@
 import { createCasino } from '../casino/create-casino.js';
+import { book } from './books/book.js';
 import { decodeReply } from './decode-reply.js';
 import { encodeCall } from './encode-call.js';
 import { rules } from './rules.js';
@@ -13,5 +14,6 @@ export const casino = createCasino({
   transactionId: (named) => named,
   encode: encodeCall,
   decode: decodeReply,
+  onAccepted: book,
   healsZeroAmounts: true,
 });

@@ -4,12 +4,15 @@ import { credentialHeader, timestampFor } from '../../src/core/faults/forge.js';
 import type { HttpRequest } from '../../src/core/http/exchange.js';
 import { parseAmount } from '../../src/core/money/amount.js';
 import type { CasinoCall } from '../casino/call.js';
+import { accountOf, keyInForce } from './account.js';
 import { prefixOf, settings } from './settings.js';
 import { canonicalString, encodeForm, sign } from './signing.js';
 import { walletSpec, type WalletSchemas } from './specs.js';
 
-export function encodeCall(call: CasinoCall, { scope, forgery }: Sending): HttpRequest {
-  const { walletUrl, apiKey, secret } = settings.of(scope.sandbox);
+export async function encodeCall(call: CasinoCall, { scope, forgery }: Sending): Promise<HttpRequest> {
+  const configured = settings.of(scope.sandbox);
+  const { walletUrl, nextKey } = configured;
+  const { apiKey, secret } = keyInForce(nextKey ? await scope.transact(accountOf) : configured);
   const fields = fieldsOf(call);
   const signed = {
     'X-API-Key': prefixOf(apiKey),

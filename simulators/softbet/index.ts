@@ -1,10 +1,17 @@
 import type { Provider } from '../../src/core/provider/provider.js';
 import { casinoParts } from '../casino/create-casino.js';
+import { launchLinks } from '../casino/launch-links.js';
+import { accountChanges, scenarioChanges } from './account.js';
 import { actions } from './actions.js';
 import { nonces } from './api/authenticate.js';
 import { api } from './api/index.js';
+import { recentCalls } from './api/rate-limit.js';
+import { dailyGgr, entries, rounds, usdBalances } from './books/state.js';
+import { campaigns } from './campaigns/campaign.js';
+import { reconciliation } from './campaigns/reconcile.js';
 import { casino } from './channel.js';
 import { checklist } from './checklist.js';
+import { exclusions } from './exclusions.js';
 import { rules } from './rules.js';
 import { settings } from './settings.js';
 import { state } from './state.js';
@@ -15,7 +22,12 @@ export const softbet: Provider = {
   settings,
   rules: Object.values(rules),
   actions,
-  collections: [state.sessions, state.seats, state.transactions, nonces],
+  timers: [reconciliation],
+  collections: [
+    ...[state.sessions, state.seats, state.transactions, launchLinks, campaigns, exclusions],
+    ...[entries, rounds, dailyGgr, usdBalances],
+    ...[accountChanges, scenarioChanges, nonces, recentCalls],
+  ],
   api,
   checklist,
 };

@@ -1,7 +1,9 @@
 import { z } from 'zod';
-import { text } from '../../src/core/input/fields.js';
+import { currencyCode, decimal, text } from '../../src/core/input/fields.js';
 import { defineSettings } from '../../src/core/provider/provider-settings.js';
 import { casinoSettingsShape } from '../casino/settings.js';
+import { accountShape } from './account-settings.js';
+import { defaultUsdRates } from './books/usd.js';
 import { recipes } from './signing.js';
 
 export const API_KEY = /^bc_live_[0-9a-f]{8}_[\w-]{32}$/;
@@ -12,24 +14,40 @@ export function prefixOf(apiKey: string): string {
   return apiKey.slice(0, PREFIX_LENGTH);
 }
 
+const key = {
+  apiKey: text.refine(
+    (value) => API_KEY.test(value),
+    'is not a SoftBet key. Write bc_live_, 8 hex digits, _ and 32 letters, digits, - or _',
+  ),
+  secret: text.describe('Signs calls in both directions.'),
+};
+
+const schema = z.strictObject({
+  ...casinoSettingsShape(2000),
+  ...key,
+  nextKey: z.strictObject(key).optional().describe('What `softbet.rotate-key` puts in force.'),
+  recipe: z.enum(recipes).optional().describe('Accept only this way of signing calls to SoftBet.'),
+  feePercent: decimal.default('8').describe("SoftBet's share of each round's GGR."),
+  openingUsd: decimal.default('1000').describe('The balance that fees are taken from.'),
+  usdRates: z
+    .record(currencyCode, decimal)
+    .prefault({})
+    .transform((rates) => ({ ...defaultUsdRates, ...rates }))
+    .describe('USD for one unit of each currency.'),
+  ...accountShape,
+});
+
+export type SoftBetSettings = z.output<typeof schema>;
+
+const keysOf = (section: SoftBetSettings) => [section, ...(section.nextKey ? [section.nextKey] : [])];
+
 export const settings = defineSettings('softbet', {
-  schema: z.strictObject({
-    ...casinoSettingsShape(2000),
-    apiKey: text.refine(
-      (key) => API_KEY.test(key),
-      'is not a SoftBet key. Write bc_live_, 8 hex digits, _ and 32 letters, digits, - or _',
-    ),
-    secret: text.describe('Signs calls in both directions.'),
-    recipe: z
-      .enum(recipes)
-      .optional()
-      .describe('Accept only this way of signing calls to SoftBet.'),
-  }),
+  schema,
   example: (walletOrigin, id, secret) => ({
     walletUrl: `${walletOrigin}/softbet`,
     apiKey: `bc_live_${id}_${secret.padEnd(32, 'A').slice(0, 32)}`,
     secret: `bs_live_${secret}`,
   }),
-  secrets: ({ apiKey, secret }) => [apiKey.slice(PREFIX_LENGTH + 1), secret],
-  credentials: ({ apiKey }) => [prefixOf(apiKey)],
+  secrets: (section) => keysOf(section).flatMap(({ apiKey, secret }) => [apiKey.slice(PREFIX_LENGTH + 1), secret]),
+  credentials: (section) => keysOf(section).map(({ apiKey }) => prefixOf(apiKey)),
 });

@@ -29,6 +29,13 @@ export function canonicalString(fields: Record<string, string>, recipe: Recipe =
   return encodeForm(sorted, recipe);
 }
 
+/** The strings that a caller may have signed: one, unless the recipes differ for these fields. */
+export function canonicalStrings(fields: Record<string, string>, only?: Recipe): string[] {
+  const first = canonicalString(fields, only);
+  if (only || !/[+~]|%2[1789A]/.test(first)) return [first];
+  return [...new Set(recipes.map((recipe) => canonicalString(fields, recipe)))];
+}
+
 export function sign(canonical: string, secret: string): string {
   return createHmac('sha1', secret).update(canonical).digest('hex');
 }

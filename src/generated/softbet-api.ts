@@ -433,7 +433,7 @@ export interface components {
         };
         LaunchRequest: {
             game_uuid: string;
-            player_id: string;
+            player_id: components["schemas"]["PlayerId"];
             player_name: string;
             currency: string;
             return_url?: string;
@@ -516,7 +516,7 @@ export interface components {
             parameters?: {
                 rtp: number | null;
                 volatility: string | null;
-                reels_count: number | null;
+                reels_count: string | null;
                 lines_count: number | null;
             };
             images?: {
@@ -565,15 +565,15 @@ export interface components {
             providers: string[];
         };
         Jackpot: {
-            name: string;
-            amount: number;
+            name: string | null;
+            amount: string;
             currency: string;
             provider: string;
         };
         FreeSpinBets: {
-            denominations: number[];
+            denominations: string[];
             bets: {
-                bet_id: number;
+                bet_id: string;
                 bet_per_line: number;
                 lines: number;
             }[];
@@ -582,12 +582,13 @@ export interface components {
                 amount: number;
             }[];
         };
+        PlayerId: string;
         /** @description An amount in major units, read from its text. */
         Decimal: string | number;
         /** @enum {string} */
         CampaignStatus: "active" | "cancelled" | "consumed" | "expired" | "failed";
         FreeSpinGrant: {
-            player_id: string;
+            player_id: components["schemas"]["PlayerId"];
             player_name: string;
             game_uuid: string;
             freespins_count: number;
@@ -641,7 +642,7 @@ export interface components {
             total_win: number;
         };
         VoucherGrant: {
-            player_id: string;
+            player_id: components["schemas"]["PlayerId"];
             currency: string;
             voucher_count?: number;
             voucher_amount?: components["schemas"]["Decimal"];
@@ -721,7 +722,7 @@ export interface components {
         /** @description More than 50 gives 50. */
         UpstreamPerPage: number;
         /** @example p_42 */
-        PlayerId: string;
+        PlayerId: components["schemas"]["PlayerId"];
         /** @example 0b6e2e38d76c4a40bf6ab7235f92c5e7 */
         AnyGame: string;
         /**
@@ -888,7 +889,7 @@ export interface operations {
                      *             "provider": "PragmaticPlay",
                      *             "game_count": 576,
                      *             "latest_release": "2024-08-28T11:11:16+00:00",
-                     *             "sample_image": "http://127.0.0.1:4010/thumbnails/default/0b6e2e38d76c4a40bf6ab7235f92c5e7.svg"
+                     *             "sample_image": "http://127.0.0.1:4010/thumbnails/default/softbet/0b6e2e38d76c4a40bf6ab7235f92c5e7.svg"
                      *           }
                      *         ],
                      *         "total": 1
@@ -953,7 +954,7 @@ export interface operations {
                      *             "category": "slots",
                      *             "type": "slots",
                      *             "technology": "HTML5",
-                     *             "image_url": "http://127.0.0.1:4010/thumbnails/default/0b6e2e38d76c4a40bf6ab7235f92c5e7.svg",
+                     *             "image_url": "http://127.0.0.1:4010/thumbnails/default/softbet/0b6e2e38d76c4a40bf6ab7235f92c5e7.svg",
                      *             "is_mobile": true,
                      *             "has_freespins": true,
                      *             "has_bonus_buy": true,
@@ -1012,7 +1013,7 @@ export interface operations {
                      *           {
                      *             "uuid": "0b6e2e38d76c4a40bf6ab7235f92c5e7",
                      *             "name": "Sweet Bonanza",
-                     *             "image": "http://127.0.0.1:4010/thumbnails/default/0b6e2e38d76c4a40bf6ab7235f92c5e7.svg",
+                     *             "image": "http://127.0.0.1:4010/thumbnails/default/softbet/0b6e2e38d76c4a40bf6ab7235f92c5e7.svg",
                      *             "type": "slots",
                      *             "provider": "PragmaticPlay",
                      *             "provider_id": 1,
@@ -1196,7 +1197,7 @@ export interface operations {
                      *             "category": "slots",
                      *             "type": "slots",
                      *             "technology": "HTML5",
-                     *             "image_url": "http://127.0.0.1:4010/thumbnails/default/0b6e2e38d76c4a40bf6ab7235f92c5e7.svg",
+                     *             "image_url": "http://127.0.0.1:4010/thumbnails/default/softbet/0b6e2e38d76c4a40bf6ab7235f92c5e7.svg",
                      *             "is_mobile": true,
                      *             "has_freespins": true,
                      *             "has_bonus_buy": true,
@@ -1283,7 +1284,7 @@ export interface operations {
                 /** @example p_42 */
                 player_id: components["parameters"]["PlayerId"];
                 player_name?: string;
-                /** @description EUR if absent. */
+                /** @description If absent, that of the player's last session, or EUR. */
                 currency?: string;
                 language?: string;
                 return_url?: string;
@@ -1437,7 +1438,7 @@ export interface operations {
                      *       "data": [
                      *         {
                      *           "name": "NetEnt Daily",
-                     *           "amount": 2417.32,
+                     *           "amount": "2417.32",
                      *           "currency": "EUR",
                      *           "provider": "NetEnt"
                      *         }
@@ -1480,11 +1481,11 @@ export interface operations {
                      *       "ok": true,
                      *       "data": {
                      *         "denominations": [
-                     *           0.02
+                     *           "0.02"
                      *         ],
                      *         "bets": [
                      *           {
-                     *             "bet_id": 1,
+                     *             "bet_id": "1",
                      *             "bet_per_line": 1,
                      *             "lines": 20
                      *           }
@@ -1557,7 +1558,7 @@ export interface operations {
                      *           "game_uuid": "0b6e2e38d76c4a40bf6ab7235f92c5e7",
                      *           "freespins_count": 25,
                      *           "freespin_bet": 0.2,
-                     *           "sg_freespin_id": "fs_3c9e1b7a5d204f68"
+                     *           "sg_freespin_id": "fs_7d1f5a5290c44c0e8a512f6f3f0f9b10"
                      *         }
                      *       }
                      *     }
@@ -1600,7 +1601,7 @@ export interface operations {
                      *         "sg_payload": {
                      *           "items": [
                      *             {
-                     *               "freespin_id": "fs_3c9e1b7a5d204f68",
+                     *               "freespin_id": "fs_7d1f5a5290c44c0e8a512f6f3f0f9b10",
                      *               "player_id": "p_42",
                      *               "game_uuid": "0b6e2e38d76c4a40bf6ab7235f92c5e7",
                      *               "currency": "EUR",
@@ -1627,7 +1628,7 @@ export interface operations {
                      *             "game_uuid": "0b6e2e38d76c4a40bf6ab7235f92c5e7",
                      *             "freespins_count": 25,
                      *             "freespin_bet": 0.2,
-                     *             "sg_freespin_id": "fs_3c9e1b7a5d204f68"
+                     *             "sg_freespin_id": "fs_7d1f5a5290c44c0e8a512f6f3f0f9b10"
                      *           }
                      *         ]
                      *       }
@@ -1690,7 +1691,7 @@ export interface operations {
                      *           "game_uuid": "0b6e2e38d76c4a40bf6ab7235f92c5e7",
                      *           "freespins_count": 25,
                      *           "freespin_bet": 0.2,
-                     *           "sg_freespin_id": "fs_3c9e1b7a5d204f68"
+                     *           "sg_freespin_id": "fs_7d1f5a5290c44c0e8a512f6f3f0f9b10"
                      *         }
                      *       }
                      *     }
@@ -1747,7 +1748,7 @@ export interface operations {
                      *             "game_uuid": "0b6e2e38d76c4a40bf6ab7235f92c5e7",
                      *             "freespins_count": 25,
                      *             "freespin_bet": 0.2,
-                     *             "sg_freespin_id": "fs_3c9e1b7a5d204f68"
+                     *             "sg_freespin_id": "fs_7d1f5a5290c44c0e8a512f6f3f0f9b10"
                      *           }
                      *         ],
                      *         "count": 1
@@ -1813,7 +1814,7 @@ export interface operations {
                      *           "created_at": "2026-05-20T18:12:00.000Z",
                      *           "voucher_count": 1,
                      *           "voucher_amount": 5,
-                     *           "sg_voucher_id": "fv_3c9e1b7a5d204f68"
+                     *           "sg_voucher_id": "fv_7d1f5a5290c44c0e8a512f6f3f0f9b10"
                      *         }
                      *       }
                      *     }
@@ -1856,7 +1857,7 @@ export interface operations {
                      *         "sg_payload": {
                      *           "items": [
                      *             {
-                     *               "voucher_id": "fv_3c9e1b7a5d204f68",
+                     *               "voucher_id": "fv_7d1f5a5290c44c0e8a512f6f3f0f9b10",
                      *               "player_id": "p_42",
                      *               "currency": "EUR",
                      *               "title": "welcome",
@@ -1880,7 +1881,7 @@ export interface operations {
                      *             "created_at": "2026-05-20T18:12:00.000Z",
                      *             "voucher_count": 1,
                      *             "voucher_amount": 5,
-                     *             "sg_voucher_id": "fv_3c9e1b7a5d204f68"
+                     *             "sg_voucher_id": "fv_7d1f5a5290c44c0e8a512f6f3f0f9b10"
                      *           }
                      *         ]
                      *       }
@@ -1942,7 +1943,7 @@ export interface operations {
                      *           "created_at": "2026-05-20T18:12:00.000Z",
                      *           "voucher_count": 1,
                      *           "voucher_amount": 5,
-                     *           "sg_voucher_id": "fv_3c9e1b7a5d204f68"
+                     *           "sg_voucher_id": "fv_7d1f5a5290c44c0e8a512f6f3f0f9b10"
                      *         }
                      *       }
                      *     }
@@ -1997,7 +1998,7 @@ export interface operations {
                      *             "created_at": "2026-05-20T18:12:00.000Z",
                      *             "voucher_count": 1,
                      *             "voucher_amount": 5,
-                     *             "sg_voucher_id": "fv_3c9e1b7a5d204f68"
+                     *             "sg_voucher_id": "fv_7d1f5a5290c44c0e8a512f6f3f0f9b10"
                      *           }
                      *         ],
                      *         "count": 1
@@ -2025,7 +2026,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @example p_42 */
-                player_id: string;
+                player_id: components["schemas"]["PlayerId"];
             };
             cookie?: never;
         };
@@ -2070,7 +2071,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @example p_42 */
-                player_id: string;
+                player_id: components["schemas"]["PlayerId"];
             };
             cookie?: never;
         };

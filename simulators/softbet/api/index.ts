@@ -1,31 +1,45 @@
-import type { Api, Handler } from '../../../src/core/provider/api.js';
+import type { Api } from '../../../src/core/provider/api.js';
+import { exclude, exclusionOf } from '../exclusions.js';
 import { prefixOf } from '../settings.js';
 import { apiSpec } from '../specs.js';
 import { authenticate } from './authenticate.js';
-import { launchGame } from './launch.js';
+import { campaignOperations, namedCampaign } from './campaigns.js';
+import { catalogueOperations } from './catalogue.js';
+import { launchOperations } from './launch.js';
+import { toHandlers } from './operations.js';
+import { passThroughOperations } from './pass-through.js';
 import { readRequest, type SoftBetRequest } from './read-request.js';
-import { failure, success } from './replies.js';
-
-const handlers: Record<string, Handler<SoftBetRequest>> = {
-  selfValidate: () => success({}),
-  launchGame,
-};
+import { failure } from './replies.js';
 
 const serverCodes: Record<number, string> = {
   400: 'invalid_body',
   404: 'not_found',
   413: 'payload_too_large',
   429: 'rate_limited',
+  502: 'sg_upstream_error',
+  504: 'sg_timeout',
 };
 
 export const api: Api<SoftBetRequest> = {
   spec: apiSpec,
   basePath: '/api/v1',
-  handlers,
+  handlers: toHandlers({
+    ...catalogueOperations,
+    ...passThroughOperations,
+    ...launchOperations,
+    ...campaignOperations,
+    excludePlayer: (input, tx) => exclude(tx, input.player_id, input),
+    readExclusion: (input, tx) => exclusionOf(tx, input.player_id),
+    selfValidate: () => Promise.resolve({}),
+  }),
   credential: ({ headers }) => headers['x-api-key'] && prefixOf(headers['x-api-key']),
-  read(request) {
+  async read(request, tx) {
     const input = readRequest(request);
-    return Promise.resolve({ input, subject: { playerId: input.fields.player_id } });
+    const playerId =
+      request.pathParams.player_id ??
+      (await namedCampaign(tx, input.fields))?.playerId ??
+      input.fields.player_id;
+    return { input, subject: { playerId } };
   },
   authenticate,
   error: (status, message) => failure(status, serverCodes[status] ?? 'internal_error', message),

@@ -1,30 +1,52 @@
 import { randomUUID } from 'node:crypto';
-import type { Handler } from '../../../src/core/provider/api.js';
+import type { Transaction } from '../../../src/core/sandbox/transaction.js';
 import { issueLaunchUrl } from '../../casino/launch-links.js';
 import { openSession } from '../../casino/sessions.js';
-import { apiSpec, type ApiSchemas } from '../specs.js';
+import { accountOf } from '../account.js';
+import type { ApiSchemas } from '../specs.js';
 import { state } from '../state.js';
-import type { SoftBetRequest } from './read-request.js';
-import { refusal, success } from './replies.js';
+import { findGame, requireAdmitted, requireOffered } from './gates.js';
+import type { Operations } from './operations.js';
+import { reachUpstream, upstreamRefusal } from './upstream.js';
 
-export const launchGame: Handler<SoftBetRequest> = async ({ operationId, fields }, tx) => {
-  const violation = apiSpec.checkForm(operationId, fields);
-  if (violation) throw refusal(422, 'invalid_input', violation.message);
-  const {
-    player_id: playerId,
-    currency,
-    game_uuid: gameUuid,
-  } = fields as ApiSchemas['LaunchRequest'];
+const USUAL_CURRENCY = 'EUR';
+
+type Launch = Partial<ApiSchemas['LaunchRequest']> & { game_uuid: string };
+
+export const launchOperations = {
+  launchGame: (input, tx) => launch(tx, input),
+  // A field that the demo does not take must not turn it into real play.
+  launchDemo: (input, tx) => launch(tx, { ...input, player_id: undefined }),
+  async launchLobby(input, tx) {
+    const game = await findGame(tx, input.game_uuid);
+    if (!game.hasLobby) throw upstreamRefusal(`${game.name} has no lobby. Use /games/init.`);
+    const seat = await tx.records.get(state.seats, input.player_id);
+    return launch(tx, { currency: seat?.session.currency, ...input });
+  },
+} satisfies Partial<Operations>;
+
+/** Without a player it is a demo, which leaves no session that could call the wallet. */
+async function launch(tx: Transaction, input: Launch): Promise<ApiSchemas['Launch']> {
+  const { game_uuid: gameUuid, player_id: playerId, currency = USUAL_CURRENCY } = input;
+  const account = await accountOf(tx);
+  const game = await findGame(tx, gameUuid);
+  requireOffered(account, game);
+  if (playerId !== undefined) await requireAdmitted(tx, account, playerId, game);
+  await reachUpstream(tx);
+
   const id = randomUUID();
-  await openSession(state, tx, { id, playerId, currency, gameUuid, launchedAtMs: Date.now() });
-  const launch: ApiSchemas['Launch'] = {
-    session_id: id,
-    url: await issueLaunchUrl(tx, {
-      provider: 'softbet',
-      gameUuid,
-      currency,
-      player: { id: playerId, sessionId: id },
-    }),
-  };
-  return success(launch);
-};
+  if (playerId !== undefined) {
+    await openSession(state, tx, { id, playerId, currency, gameUuid, launchedAtMs: Date.now() });
+  }
+  const url = await issueLaunchUrl(tx, {
+    provider: 'softbet',
+    gameUuid,
+    currency,
+    player: playerId === undefined ? undefined : { id: playerId, sessionId: id },
+    playerName: input.player_name,
+    returnUrl: input.return_url,
+    language: input.language,
+    device: input.device,
+  });
+  return { session_id: id, url };
+}

@@ -1,7 +1,9 @@
 import { isObject } from '../../../src/core/http/parse-json.js';
 import { parseJsonAsText } from '../../../src/core/http/parse-json-as-text.js';
 import type { ApiRequest } from '../../../src/core/provider/api.js';
-import { refusal } from './replies.js';
+import { invalid, SoftBetRefusal } from './replies.js';
+
+const MOST_FIELDS = 200;
 
 export interface SoftBetRequest extends ApiRequest {
   /** What is signed: the query of a GET, or the body of a POST. */
@@ -13,16 +15,19 @@ export function readRequest(request: ApiRequest): SoftBetRequest {
   const isJson = request.method !== 'GET' && request.headers['content-type']?.includes('json');
   const fields =
     isJson && text !== '' ? jsonFields(text) : Object.fromEntries(new URLSearchParams(text));
+  if (Object.keys(fields).length > MOST_FIELDS) {
+    throw new SoftBetRefusal(400, 'invalid_body', `A request may have ${MOST_FIELDS} fields at most.`);
+  }
   return { ...request, fields };
 }
 
 function jsonFields(text: string): Record<string, string> {
   const body = parseJsonAsText(text);
-  if (!isObject(body)) throw refusal(400, 'invalid_body', 'The body is not a JSON object.');
+  if (!isObject(body)) throw new SoftBetRefusal(400, 'invalid_body', 'The body is not a JSON object.');
   return Object.fromEntries(
     Object.entries(body).map(([name, value]) => {
       if (typeof value === 'string' || typeof value === 'boolean') return [name, String(value)];
-      throw refusal(422, 'invalid_input', `${name} must be text, a number or a boolean.`);
+      throw invalid(`${name} must be text, a number or a boolean.`, name);
     }),
   );
 }

@@ -1,0 +1,50 @@
+import { z } from 'zod';
+import { InputError } from '../../src/core/errors.js';
+import { flag, integer, text } from '../../src/core/input/fields.js';
+import { defineAction, type Action } from '../../src/core/provider/action.js';
+import { accountShape } from './account-settings.js';
+import { changeAccount } from './account.js';
+import { exclude, exclusions } from './exclusions.js';
+import { prefixOf, settings } from './settings.js';
+
+/** What SoftBet's staff and its dashboard can do to an account. */
+export const accountActions: Action[] = [
+  defineAction({
+    name: 'configure',
+    summary: "Change the operator's account: its blocks, limits and features, or an outage.",
+    params: z.strictObject({
+      ...accountShape,
+      reset: flag.default(false).describe('Go back to the config first.'),
+    }),
+    run: ({ reset, ...changes }, { scope }) =>
+      scope.transact(async (tx) => ({ changes: await changeAccount(tx, changes, reset) })),
+  }),
+  defineAction({
+    name: 'rotate-key',
+    summary: "Put the config's nextKey in force, in both directions, and revoke the first key.",
+    params: z.strictObject({}),
+    async run(_params, { scope }) {
+      const { nextKey } = settings.of(scope.sandbox);
+      if (!nextKey) {
+        throw new InputError('There is no key to rotate to. Add softbet.nextKey to the config.');
+      }
+      await scope.transact((tx) => changeAccount(tx, { keyRotated: true, keyRevoked: false }));
+      return { keyPrefix: prefixOf(nextKey.apiKey) };
+    },
+  }),
+  defineAction({
+    name: 'self-exclude',
+    summary: 'Exclude the player from launching games, for ever unless days are given.',
+    params: z.strictObject({ days: integer(1, 36_500).optional(), reason: text.optional() }),
+    run: (params, { scope, player }) => scope.transact((tx) => exclude(tx, player.id, params)),
+  }),
+  defineAction({
+    name: 'lift-exclusion',
+    summary: "End the player's self-exclusion, which the API cannot do.",
+    params: z.strictObject({}),
+    async run(_params, { scope, player }) {
+      await scope.transact((tx) => tx.records.delete(exclusions, player.id));
+      return { excluded: false };
+    },
+  }),
+];

@@ -1,0 +1,39 @@
+import { z } from 'zod';
+import { decimal, integer } from '../../../src/core/input/fields.js';
+import { amountOf, formatAmount } from '../../../src/core/money/amount.js';
+import { defineAction, type Action } from '../../../src/core/provider/action.js';
+import { dailyGgr, entries } from './state.js';
+import { moveUsdBalance, readUsdBalance } from './usd-balance.js';
+
+export const bookActions: Action[] = [
+  defineAction({
+    name: 'books',
+    summary: "Read the USD balance, daily GGR, and the player's transactions with their fees.",
+    params: z.strictObject({
+      limit: integer(1, 1000).default(100).describe('The newest so many transactions and days.'),
+    }),
+    run: ({ limit }, { scope, player }) =>
+      scope.transact(async (tx) => {
+        const newest = { limit, newestFirst: true };
+        const listed = await tx.records.list(entries, { ...newest, group: player.id });
+        // A scenario's player may have played before it.
+        const transactions = listed.filter(
+          ({ scopeId }) => scope === scope.sandbox.root || scopeId === scope.id,
+        );
+        const feeUsd = transactions.reduce((sum, entry) => sum + amountOf(entry.feeUsd), 0n);
+        return {
+          usdBalance: await readUsdBalance(tx),
+          dailyGgr: await tx.records.list(dailyGgr, newest),
+          transactions,
+          feeUsd: formatAmount(feeUsd, 'USD'),
+        };
+      }),
+  }),
+  defineAction({
+    name: 'deposit',
+    summary: 'Add to the USD balance that fees are taken from.',
+    params: z.strictObject({ usd: decimal }),
+    run: ({ usd }, { scope }) =>
+      scope.transact(async (tx) => ({ usdBalance: await moveUsdBalance(tx, amountOf(usd)) })),
+  }),
+];

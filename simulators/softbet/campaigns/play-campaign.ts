@@ -1,0 +1,80 @@
+import { InputError } from '../../../src/core/errors.js';
+import { amountOf, formatAmount, type Amount } from '../../../src/core/money/amount.js';
+import type { ActionResult } from '../../../src/core/provider/action.js';
+import type { Play } from '../../../src/core/provider/play.js';
+import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import { callWallet, moneyCall } from '../../casino/actions/common.js';
+import { freshId } from '../../casino/call.js';
+import { seatOf } from '../../casino/sessions.js';
+import { casino } from '../channel.js';
+import { state } from '../state.js';
+import { campaigns, listCampaigns, trueStatus } from './campaign.js';
+import type { Campaign, CampaignKind } from './campaign.js';
+import { saveCampaign } from './reconcile.js';
+
+/** Plays one spin, as a zero bet and its win, or one voucher, as a win alone. */
+export async function playCampaign(
+  play: Play,
+  kind: CampaignKind,
+  { of, win }: { of?: string; win: Amount },
+): Promise<ActionResult> {
+  const { scope, player } = play;
+  // The spin is taken before the wallet is called, so that two at once cannot share the last.
+  const { campaign, status } = await scope.transact(async (tx) => {
+    const found = await choose(tx, play, kind, of);
+    const status = trueStatus(found, tx.nowMs);
+    const left = found.left - 1;
+    const campaign = status === 'active' ? await saveCampaign(tx, { ...found, left }) : found;
+    return { campaign, status };
+  });
+  if (campaign.error) scope.halt('skip', `The grant was refused: ${campaign.error.message}`);
+  if (status !== 'active') return { outcome: 'refused', code: status, left: campaign.left };
+
+  const roundId = freshId();
+  const call = (action: 'bet' | 'win', amount: Amount) => async (tx: Transaction) => {
+    const { session } = await seatOf(casino, tx, play);
+    return moneyCall(casino, action, { unknownPlayer: false }, play, session, {
+      amount: formatAmount(amount, player.currency),
+      roundId,
+      final: action === 'win',
+      onFailure: action === 'win' ? 'resend' : 'refund',
+    });
+  };
+
+  if (kind === 'free-spins') {
+    // A step's faults are for the win, which has the money.
+    const bet = await callWallet(casino, { ...play, faults: [], gate: undefined }, call('bet', 0n));
+    // The record, unlike the first reply, knows if the gateway has healed a refusal.
+    const stored = await scope.transact((tx) => tx.records.get(state.transactions, bet.id ?? ''));
+    if (stored?.status !== 'accepted') {
+      await scope.transact((tx) => amend(tx, campaign.id, 1, 0n));
+      return { ...bet, left: campaign.left + 1 };
+    }
+  }
+  const result = await callWallet(casino, play, async (tx) => {
+    await amend(tx, campaign.id, 0, win);
+    return call('win', win)(tx);
+  });
+  return { ...result, left: campaign.left };
+}
+
+async function choose(tx: Transaction, { player }: Play, kind: CampaignKind, id?: string) {
+  const own = (await listCampaigns(tx, kind, player.id)).filter(
+    (one) => one.currency === player.currency && (id ?? one.id) === one.id,
+  );
+  const campaign = own.find((one) => trueStatus(one, tx.nowMs) === 'active') ?? own[0];
+  if (campaign) return campaign;
+  const which = id === undefined ? '' : ` with the id ${id}`;
+  throw new InputError(
+    `${player.id} has no campaign of ${kind} in ${player.currency}${which}. Grant one first.`,
+  );
+}
+
+async function amend(tx: Transaction, id: string, returned: number, win: Amount): Promise<void> {
+  const campaign = await tx.records.get(campaigns, id);
+  if (!campaign) return;
+  const revived = returned > 0 && campaign.status === 'consumed';
+  const status: Campaign['status'] = revived ? 'active' : campaign.status;
+  const won = formatAmount(amountOf(campaign.won) + win, campaign.currency);
+  await saveCampaign(tx, { ...campaign, status, left: campaign.left + returned, won });
+}
