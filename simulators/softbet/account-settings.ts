@@ -23,7 +23,10 @@ export const accountShape = {
   blockedGames: names.describe('Game uuids.'),
   blockedProviders: names.describe('Studios, by their exact names.'),
   blockedPlayers: names.describe('Player ids.'),
-  playerCountries: z.record(z.string(), country).optional().describe('Country codes, by player id.'),
+  playerCountries: z
+    .record(z.string(), country)
+    .optional()
+    .describe('Country codes, by player id.'),
   blockedCountries: oneOrMore(country).optional().describe('Where no game is offered.'),
   bonusBuyBlockedCountries: oneOrMore(country)
     .optional()

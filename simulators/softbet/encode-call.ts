@@ -9,7 +9,10 @@ import { prefixOf, settings } from './settings.js';
 import { canonicalString, encodeForm, sign } from './signing.js';
 import { walletSpec, type WalletSchemas } from './specs.js';
 
-export async function encodeCall(call: CasinoCall, { scope, forgery }: Sending): Promise<HttpRequest> {
+export async function encodeCall(
+  call: CasinoCall,
+  { scope, forgery }: Sending,
+): Promise<HttpRequest> {
   const configured = settings.of(scope.sandbox);
   const { walletUrl, nextKey } = configured;
   const { apiKey, secret } = keyInForce(nextKey ? await scope.transact(accountOf) : configured);

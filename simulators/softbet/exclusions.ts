@@ -17,7 +17,9 @@ export const exclusions: Collection<{ playerId: string; terms: Term[] }> = {
 
 export async function exclusionOf(tx: Transaction, playerId: string) {
   const terms = await runningTerms(tx, playerId);
-  return terms.length === 0 ? { excluded: false } : { excluded: true, excluded_until: endOf(terms) };
+  return terms.length === 0
+    ? { excluded: false }
+    : { excluded: true, excluded_until: endOf(terms) };
 }
 
 /** A term of the same length as a running one is a repeat. No term shortens another. */

@@ -39,7 +39,10 @@ const schema = z.strictObject({
 
 export type SoftBetSettings = z.output<typeof schema>;
 
-const keysOf = (section: SoftBetSettings) => [section, ...(section.nextKey ? [section.nextKey] : [])];
+const keysOf = (section: SoftBetSettings) => [
+  section,
+  ...(section.nextKey ? [section.nextKey] : []),
+];
 
 export const settings = defineSettings('softbet', {
   schema,
@@ -48,6 +51,7 @@ export const settings = defineSettings('softbet', {
     apiKey: `bc_live_${id}_${secret.padEnd(32, 'A').slice(0, 32)}`,
     secret: `bs_live_${secret}`,
   }),
-  secrets: (section) => keysOf(section).flatMap(({ apiKey, secret }) => [apiKey.slice(PREFIX_LENGTH + 1), secret]),
+  secrets: (section) =>
+    keysOf(section).flatMap(({ apiKey, secret }) => [apiKey.slice(PREFIX_LENGTH + 1), secret]),
   credentials: (section) => keysOf(section).map(({ apiKey }) => prefixOf(apiKey)),
 });

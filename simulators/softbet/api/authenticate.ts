@@ -55,7 +55,11 @@ function verifySignature(request: SoftBetRequest, canonicals: string[], secret: 
   const [canonical = ''] = canonicals;
   if (!canonicals.some((one) => sameText(sign(one, secret), headers['x-sign'] ?? ''))) {
     const problem = 'X-Sign does not match the request.';
-    checks.push({ rule: rules.requestSigned, problem, detail: `the string to sign is ${canonical}` });
+    checks.push({
+      rule: rules.requestSigned,
+      problem,
+      detail: `the string to sign is ${canonical}`,
+    });
     const code = operationId === 'selfValidate' ? 'RC_INVALID_SIGN' : 'hmac_bad_sign';
     throw refusal(code, problem, canonical);
   }

@@ -11,7 +11,8 @@ const forbidden = (code: string, message: string) => new SoftBetRefusal(403, cod
 export async function findGame(tx: Transaction, uuid: string): Promise<Game> {
   const game = await catalogueOf(settings.of(tx.sandbox)).find(uuid);
   if (game) return game;
-  const message = 'game_uuid is not in the catalogue. Pick one that is, or add it to softbet.gameUuids.';
+  const message =
+    'game_uuid is not in the catalogue. Pick one that is, or add it to softbet.gameUuids.';
   throw new SoftBetRefusal(422, 'invalid_game_uuid', message);
 }
 
@@ -39,5 +40,6 @@ export async function requireAdmitted(
   const { playerCountries, blockedCountries = [], bonusBuyBlockedCountries = [] } = account;
   const closed = [...blockedCountries, ...(game.hasBonusBuy ? bonusBuyBlockedCountries : [])];
   const country = closed.find((code) => code === playerCountries?.[playerId]);
-  if (country) throw forbidden('jurisdiction_blocked', `${game.name} is not offered in ${country}.`);
+  if (country)
+    throw forbidden('jurisdiction_blocked', `${game.name} is not offered in ${country}.`);
 }

@@ -10,7 +10,9 @@ import { UPSTREAM_TIMEOUT_MS } from './upstream.js';
 type Part<Value> = [NonNullable<Value>] extends [never] ? unknown : NonNullable<Value>;
 type Json<Holder> = Holder extends { content: { 'application/json': infer Body } } ? Body : never;
 
-type Input<Operation extends operations[keyof operations]> = Part<Operation['parameters']['query']> &
+type Input<Operation extends operations[keyof operations]> = Part<
+  Operation['parameters']['query']
+> &
   Part<Operation['parameters']['path']> &
   Part<Json<Operation['requestBody']>>;
 
@@ -41,7 +43,9 @@ function checkedInput({ operationId, method, fields, pathParams }: SoftBetReques
   // Forms send the boxes that were left empty.
   const given = Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== ''));
   const violation =
-    method === 'GET' ? apiSpec.checkQuery(operationId, given) : apiSpec.checkForm(operationId, given);
+    method === 'GET'
+      ? apiSpec.checkQuery(operationId, given)
+      : apiSpec.checkForm(operationId, given);
   if (violation) throw invalid(violation.message, violation.field);
   const { player_id: playerId } = pathParams;
   if (playerId !== undefined && apiSpec.checkSchema('PlayerId', playerId)) {

@@ -17,7 +17,8 @@ import { reachUpstream } from './upstream.js';
 
 const MOST_SPINS = 10_000;
 
-const urlOf = ({ sandbox }: Transaction, path: string) => `${sandbox.host.publicUrl}/api/v1/${path}`;
+const urlOf = ({ sandbox }: Transaction, path: string) =>
+  `${sandbox.host.publicUrl}/api/v1/${path}`;
 
 const currenciesOf = (tx: Transaction, only: string | undefined) =>
   only === undefined ? Object.keys(settings.of(tx.sandbox).usdRates) : [only];

@@ -16,14 +16,19 @@ export function readRequest(request: ApiRequest): SoftBetRequest {
   const fields =
     isJson && text !== '' ? jsonFields(text) : Object.fromEntries(new URLSearchParams(text));
   if (Object.keys(fields).length > MOST_FIELDS) {
-    throw new SoftBetRefusal(400, 'invalid_body', `A request may have ${MOST_FIELDS} fields at most.`);
+    throw new SoftBetRefusal(
+      400,
+      'invalid_body',
+      `A request may have ${MOST_FIELDS} fields at most.`,
+    );
   }
   return { ...request, fields };
 }
 
 function jsonFields(text: string): Record<string, string> {
   const body = parseJsonAsText(text);
-  if (!isObject(body)) throw new SoftBetRefusal(400, 'invalid_body', 'The body is not a JSON object.');
+  if (!isObject(body))
+    throw new SoftBetRefusal(400, 'invalid_body', 'The body is not a JSON object.');
   return Object.fromEntries(
     Object.entries(body).map(([name, value]) => {
       if (typeof value === 'string' || typeof value === 'boolean') return [name, String(value)];

@@ -1,7 +1,8 @@
 import { invalid } from './replies.js';
 
 const STRICT = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d{1,3})?Z$/;
-const ISO = /^(\d{4}-\d\d-\d\d)(?:T((?:[01]\d|2[0-3]):\d\d(?::\d\d(?:\.\d{1,9})?)?)(Z|[+-]\d\d:?\d\d)?)?$/;
+const ISO =
+  /^(\d{4}-\d\d-\d\d)(?:T((?:[01]\d|2[0-3]):\d\d(?::\d\d(?:\.\d{1,9})?)?)(Z|[+-]\d\d:?\d\d)?)?$/;
 
 /** Reads ISO 8601, as UTC if it has no offset. `strict` takes only the form that ends in Z. */
 export function readTime(field: string, text: string | undefined, { strict = false } = {}) {

@@ -7,7 +7,12 @@ export function success(data: unknown): ApiReply {
   return { status: 200, json: { ok: true, data } };
 }
 
-export function failure(status: number, code: string, message: string, details?: Details): ApiReply {
+export function failure(
+  status: number,
+  code: string,
+  message: string,
+  details?: Details,
+): ApiReply {
   const json: ApiSchemas['Error'] = { ok: false, error: { code, message, details } };
   return { status, json, headers: status === 429 ? { 'retry-after': '1' } : undefined };
 }

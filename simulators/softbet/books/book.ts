@@ -1,4 +1,9 @@
-import { amountOf, formatAmount, parseAmount, type Amount } from '../../../src/core/money/amount.js';
+import {
+  amountOf,
+  formatAmount,
+  parseAmount,
+  type Amount,
+} from '../../../src/core/money/amount.js';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
 import type { MoneyCall } from '../../casino/call.js';
 import type { CasinoTransaction } from '../../casino/state.js';
