@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { SkipScenario } from '../core/errors.js';
 import type { JournalEntry } from '../core/journal/journal-entry.js';
 import { clearFaults } from '../core/faults/standing-faults.js';
+import { freePlay } from '../core/provider/play.js';
 import { drain } from '../core/sandbox/run-timers.js';
 import type { Sandbox } from '../core/sandbox/sandbox.js';
 import type { Halt, Scope } from '../core/sandbox/scope.js';
@@ -87,20 +88,33 @@ async function playIn(
         signal,
         inTurn,
       };
-      try {
-        await playSteps(stage, { results: new Map() }, scenario.steps);
-      } finally {
-        await scope.transact(clearFaults);
-      }
-      await drain(scope);
-      if (scope.halted) return;
-      const checks = (
-        await Promise.all([...players.values()].map(({ account }) => account.verify()))
-      ).flat();
-      await scope.note({ provider: scenario.provider.name, label: 'the final audit', checks });
+      await playAndAudit(stage).finally(() => leave(stage));
     });
   } catch (error) {
     if (error instanceof SkipScenario) scope.halt('skip', error.message);
     else await reportHookFailure(scope, error);
+  }
+}
+
+async function playAndAudit(stage: Stage): Promise<void> {
+  const { scope, scenario, players } = stage;
+  try {
+    await playSteps(stage, { results: new Map() }, scenario.steps);
+  } finally {
+    await scope.transact(clearFaults);
+  }
+  await drain(scope);
+  if (scope.halted) return;
+  const checks = (
+    await Promise.all([...players.values()].map(({ account }) => account.verify()))
+  ).flat();
+  await scope.note({ provider: scenario.provider.name, label: 'the final audit', checks });
+}
+
+async function leave({ scope, scenario, players }: Stage): Promise<void> {
+  for (const provider of scenario.providers) {
+    for (const seated of players.values()) {
+      await scope.despiteHalt(async () => provider.leave?.(freePlay(scope, seated.at(provider))));
+    }
   }
 }

@@ -1,5 +1,6 @@
 import { LRUCache } from 'lru-cache';
-import { sameBalances, type Balances } from '../money/balances.js';
+import type { Amount } from '../money/amount.js';
+import { sameBalances, total, type Balances } from '../money/balances.js';
 import { generalRules } from '../rules/general-rules.js';
 import { isBroken, type Check } from '../rules/rule.js';
 import type { Claim, TimedClaim } from './claim.js';
@@ -36,7 +37,14 @@ export class Account {
   diverged = false;
   blocked = false;
   sessionsExpired = false;
+  /** Whether `read` tells the bonus balance too, as only the test hooks do. */
+  seesBonus = false;
+  /** In a scenario: no less than all that has been staked, with a repeated call counted once. */
+  mostStaked: Amount = 0n;
+  /** The audit is suspended when `mostStaked` gets there, as a bonus may then end. */
+  suspendAtStaked: Amount | undefined;
 
+  private readonly stakes = new Set<string>();
   private readonly book: LRUCache<string, { entry: unknown }>;
   private finished: Finished[] = [];
   private underWay = 0;
@@ -83,11 +91,21 @@ export class Account {
     this.underWay++;
     try {
       const call = await makeCall();
+      if (call.claim && this.read) this.countStake(call.claim);
       this.finished.push({ ...call, began, ended: this.events++ });
       return call;
     } finally {
       if (--this.underWay === 0) await this.settleAndWake();
     }
+  }
+
+  private countStake({ id, mayTake }: Claim): void {
+    const stake = total(mayTake);
+    const key = `${id} ${String(stake)}`;
+    if (stake === 0n || this.stakes.has(key)) return;
+    this.stakes.add(key);
+    this.mostStaked += stake;
+    if (this.mostStaked >= (this.suspendAtStaked ?? Infinity)) this.suspend();
   }
 
   private async settleAndWake(): Promise<void> {

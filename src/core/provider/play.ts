@@ -13,6 +13,8 @@ export interface Player {
   token?: string;
   /** Has the wallet open a game itself. Gives the session's id, or nothing if it has no such hook. */
   launch?(provider: string, gameUuid: string): Promise<string | undefined>;
+  /** Has the wallet take a payment itself, and says whether it has such a hook. */
+  deposit?(amount: string, paymentId: string): Promise<boolean>;
 }
 
 /** What an action is given: whom it is for, and what differs inside and outside a scenario. */

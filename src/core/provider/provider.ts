@@ -46,6 +46,8 @@ export interface Provider {
   ping(play: Play): Promise<Diagnosis>;
   /** Readies a scenario's player, as by opening a game session. */
   seat?(play: Play): Promise<void>;
+  /** Clears away what a scenario has left with the player, however it ended. */
+  leave?(play: Play): Promise<void>;
   cashier?: Cashier;
   /** The SVG picture of one of its games. */
   thumbnail?(sandbox: Sandbox, gameUuid: string): Promise<string | undefined>;

@@ -52,6 +52,7 @@ export class FreshPlayers implements PlayerSource {
     const read = () =>
       this.hooks.balances(player.id).catch((error: unknown) => reportHookFailure(scope, error));
     const account = new Account(player.currency, read);
+    account.seesBonus = true;
     await scope.enrol([player.id], account);
     for (const provider of providers) await provider.seat?.(freePlay(scope, player));
 
@@ -88,6 +89,7 @@ export class FreshPlayers implements PlayerSource {
         token,
         currency,
         launch: (provider, gameUuid) => this.hooks.launch(id, provider, gameUuid),
+        deposit: (amount, paymentId) => this.hooks.act(id, 'deposit', { amount, paymentId }),
       };
     }
     throw new SkipScenario(`The wallet does not offer ${currencies.join(' or ')}.`);

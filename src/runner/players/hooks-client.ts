@@ -50,9 +50,9 @@ export class HooksClient {
   }
 
   /** Says whether the wallet has the hook. */
-  async act(id: string, hook: string): Promise<boolean> {
+  async act(id: string, hook: string, body?: object): Promise<boolean> {
     return (
-      (await this.call('POST', `${playerPath(id)}/${hook}`, { declined: ABSENT })) !== undefined
+      (await this.call('POST', `${playerPath(id)}/${hook}`, { body, declined: ABSENT })) !== undefined
     );
   }
 
