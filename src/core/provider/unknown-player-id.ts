@@ -13,7 +13,5 @@ export function unknownIdLike(id: string): string {
   if (/^\d+$/.test(id)) return '2147483646';
   if (UUID.test(id)) return randomUUID();
   const digits = randomUUID().replaceAll('-', '');
-  return /^[0-9a-f]{16,32}$/.test(id)
-    ? digits.slice(0, id.length)
-    : `nobody_${digits.slice(0, 8)}`;
+  return /^[0-9a-f]{16,32}$/.test(id) ? digits.slice(0, id.length) : `nobody_${digits.slice(0, 8)}`;
 }

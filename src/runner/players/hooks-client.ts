@@ -52,7 +52,8 @@ export class HooksClient {
   /** Says whether the wallet has the hook. */
   async act(id: string, hook: string, body?: object): Promise<boolean> {
     return (
-      (await this.call('POST', `${playerPath(id)}/${hook}`, { body, declined: ABSENT })) !== undefined
+      (await this.call('POST', `${playerPath(id)}/${hook}`, { body, declined: ABSENT })) !==
+      undefined
     );
   }
 

@@ -1,0 +1,5 @@
+title: Accents, Cyrillic and emoji are signed as they are
+provider: ucrm
+steps:
+  - { grant: { amount: 10.00, ref: 'Été + ~*!() "весна" <b>/🎰' }, name: g }
+  - cancel: { of: g, reason: 'contrôle перевірка 🔍' }

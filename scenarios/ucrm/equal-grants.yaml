@@ -1,0 +1,7 @@
+title: A second grant with the same terms is not taken for a repeat
+provider: ucrm
+steps:
+  - { grant: { amount: 10.00 }, name: first }
+  - cancel: { of: first }
+  - await: { of: first, webhook: cancelled }
+  - grant: { amount: 10.00 }

@@ -1,0 +1,5 @@
+title: A bonus in BTC is credited at eight decimals
+provider: ucrm
+player: { currency: BTC, cash: 1 }
+steps:
+  - grant: { amount: 0.00012345 }

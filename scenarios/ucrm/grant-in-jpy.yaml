@@ -1,0 +1,5 @@
+title: A bonus in JPY is credited at no decimals
+provider: ucrm
+player: { currency: JPY, cash: 1000 }
+steps:
+  - grant: { amount: 1500 }

@@ -1,0 +1,9 @@
+title: A bet above the maximum is refused, or forfeits the bonus
+provider: ucrm
+tags: [go-live]
+steps:
+  - { grant: { amount: 10.00, maxBet: 2.00 }, name: g }
+  - casino.bet: { amount: 2.01 }
+  - casino.win: { amount: 0 }
+  - await: { of: g, webhook: forfeited }
+  - { status: { of: g }, expect: { agrees: true } }

@@ -1,0 +1,5 @@
+title: A reload from a campaign is credited
+provider: ucrm
+steps:
+  - { grant: { type: reload, amount: 15.00, percent: 50, by: campaign }, name: g }
+  - status: { of: g }

@@ -1,0 +1,6 @@
+title: A repeat is recognised though the player has been blocked since
+provider: ucrm
+steps:
+  - { grant: { amount: 10.00 }, name: g }
+  - hook: block
+  - resend: { of: g }

@@ -1,0 +1,5 @@
+title: A grant id that comes again with another amount credits nothing
+provider: ucrm
+steps:
+  - grant: { amount: 10.00, id: g1 }
+  - grant: { amount: 50.00, id: g1 }

@@ -1,0 +1,5 @@
+title: A grant for an unknown player, or in another currency, is not credited
+provider: ucrm
+steps:
+  - grant: { amount: 10.00, currency: CHF }
+  - grant: { amount: 10.00, unknownPlayer: true }

@@ -1,0 +1,139 @@
+import { z } from 'zod';
+import { send } from '../../../src/core/delivery/send.js';
+import { SkipScenario } from '../../../src/core/errors.js';
+import { flag, integer } from '../../../src/core/input/fields.js';
+import type { Amount } from '../../../src/core/money/amount.js';
+import { defineAction } from '../../../src/core/provider/action.js';
+import type { Play } from '../../../src/core/provider/play.js';
+import type { Rule } from '../../../src/core/rules/rule.js';
+import { requiredWagering, statusCall } from '../build-calls.js';
+import { channel } from '../channel.js';
+import { hasEnded, statusAfter } from '../life-cycle.js';
+import { rules } from '../rules.js';
+import { settings } from '../settings.js';
+import type { Grant, WebhookName } from '../state.js';
+import { fromSubunits } from '../subunits.js';
+import { waitFor } from '../wait-for.js';
+import {
+  accountOf,
+  findBonus,
+  findGrant,
+  grantRef,
+  inScenario,
+  note,
+  waitMsOf,
+  webhookName,
+} from './common.js';
+
+/** How far ahead an expiry may be, and still be waited for. */
+const LONGEST_EXPIRY_MS = 60_000;
+
+export const awaitWebhook = defineAction({
+  name: 'await',
+  summary: "Wait, in real time, for one of a bonus's webhooks. One that a fault drops counts too.",
+  params: z.strictObject({
+    of: grantRef,
+    webhook: webhookName,
+    count: integer(1, 10_000).default(1).describe('How many distinct ones.'),
+    retried: flag
+      .default(false)
+      .describe('Also wait for a second try, if `retriesWithinMs` is set.'),
+  }),
+  async run({ of, webhook, count, retried }, play) {
+    const event = `bonus.${webhook}` as const;
+    const seen = await waitForWebhook(play, of, event, count);
+    return {
+      id: of,
+      seen,
+      retried: seen && retried ? await waitForRetry(play, of, event) : undefined,
+    };
+  },
+});
+
+export async function waitForWebhook(
+  play: Play,
+  id: string,
+  event: WebhookName,
+  count = 1,
+): Promise<boolean> {
+  let grant = await findGrant(play, id);
+  if (grant.status !== 'orphaned') [grant] = await findBonus(play, id);
+  const unearned = inScenario(play) ? whyUnearned(play, grant, event) : undefined;
+  if (unearned !== undefined) throw new SkipScenario(unearned);
+
+  const untilExpiryMs = Date.parse(grant.call.body.template.expires_at) - Date.now();
+  const leadMs = event === 'bonus.expired' && untilExpiryMs < LONGEST_EXPIRY_MS ? untilExpiryMs : 0;
+  const seen = await waitFor(play.scope, Math.max(leadMs, 0) + waitMsOf(play), async () => {
+    grant = await findGrant(play, id);
+    return (grant.witness.webhooks[event]?.count ?? 0) >= count;
+  });
+  if (play.scope.halted) return seen;
+
+  const effectRule = event === 'bonus.forfeited' ? rules.maxBetEnforced : rules.bonusFollowsThrough;
+  const label = `the wait for ${event} of ${grant.call.label}`;
+  if (seen) await note(play, label, [{ rule: rules.webhookSent }, { rule: effectRule }]);
+  else await reportSilence(play, grant, event, label, effectRule);
+  return seen;
+}
+
+/** Asks the wallet, to tell a webhook that is missing from a step that was never taken. */
+async function reportSilence(
+  play: Play,
+  grant: Grant,
+  event: WebhookName,
+  label: string,
+  effectRule: Rule,
+) {
+  const { bonusId } = grant.witness;
+  const sent =
+    bonusId === undefined
+      ? undefined
+      : await send(play.scope, channel, statusCall(grant, bonusId), { origin: play.origin });
+  const status = sent?.reply.state?.status;
+  const due = statusAfter[event];
+  const taken = status === undefined || status === due || (due === 'active' && hasEnded(status));
+  const shown = status === undefined ? '' : `, ${taken ? 'though' : 'and'} the bonus is ${status}`;
+  const problem = `${event} for ${grant.call.label} was not seen within ${waitMsOf(play)} ms${shown}.`;
+  await note(play, label, [{ rule: taken ? rules.webhookSent : effectRule, problem }]);
+  play.scope.halt('fault', problem);
+}
+
+async function waitForRetry(
+  play: Play,
+  id: string,
+  event: WebhookName,
+): Promise<boolean | undefined> {
+  const { retriesWithinMs } = settings.of(play.scope.sandbox);
+  if (retriesWithinMs === undefined) return undefined;
+  const hasRetried = async () =>
+    (await findGrant(play, id)).witness.webhooks[event]?.retried === true;
+  const retried = await waitFor(play.scope, retriesWithinMs, hasRetried);
+  const problem = retried
+    ? undefined
+    : `${event} failed, and no retry was seen within ${retriesWithinMs} ms.`;
+  await note(play, `the wait for a retry of ${event}`, [{ rule: rules.webhookRetried, problem }]);
+  return retried;
+}
+
+/** The least that stakes on slots add to a bonus's progress. */
+export function leastProgressOf({ scope }: Play, stakes: Amount): Amount {
+  const percent = Math.min(100, ...Object.values(settings.of(scope.sandbox).contributions));
+  return (stakes * BigInt(percent)) / 100n;
+}
+
+/** Why the bets that the wallet took give it no cause to send the webhook. */
+function whyUnearned(play: Play, { call }: Grant, event: WebhookName): string | undefined {
+  const { template } = call.body;
+  const { mostStaked } = accountOf(play);
+  const progress = leastProgressOf(play, mostStaked);
+  const money = (subunits: number | string = 0) => fromSubunits(subunits, template.currency);
+  if (event === 'bonus.wagered' && progress === 0n)
+    return 'The wallet took no bet that counts as wagering.';
+  if (event === 'bonus.completed' && progress < money(requiredWagering(template))) {
+    return 'The bets that the wallet took, at the configured contribution, do not complete the bonus.';
+  }
+  if (event === 'bonus.forfeited' && mostStaked <= money(template.wagering.max_bet_subunit)) {
+    return 'The wallet refused the bet above the maximum, so nothing is forfeited.';
+  }
+  return undefined;
+}

@@ -1,0 +1,173 @@
+import { randomUUID } from 'node:crypto';
+import { z } from 'zod';
+import { describeGap } from '../../../src/core/audit/describe-money.js';
+import { deliver } from '../../../src/core/delivery/deliver.js';
+import { findForgery } from '../../../src/core/faults/fault.js';
+import { amountInput } from '../../../src/core/input/amount-input.js';
+import { currencyCode, duration, flag, integer, text } from '../../../src/core/input/fields.js';
+import { formatMoney, subunitOf, type Amount } from '../../../src/core/money/amount.js';
+import { inCash, total } from '../../../src/core/money/balances.js';
+import { defineAction, type ActionResult } from '../../../src/core/provider/action.js';
+import type { Play } from '../../../src/core/provider/play.js';
+import { unknownPlayerId } from '../../../src/core/provider/unknown-player-id.js';
+import { check } from '../../../src/core/rules/rule.js';
+import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import { capitalise } from '../../../src/core/text.js';
+import { grantBody, matchOf, uuidFrom, type Offer } from '../build-calls.js';
+import type { GrantCall } from '../call.js';
+import { channel } from '../channel.js';
+import { grantsOf, mayBeOpen } from '../housekeeping.js';
+import { worthOf } from '../judging/assess-grant.js';
+import { isSteady } from '../judging/claim-of.js';
+import { rules } from '../rules.js';
+import { bases, settings } from '../settings.js';
+import { toSubunits } from '../subunits.js';
+import { waitForWebhook } from './await-webhook.js';
+import { accountOf, bodyParams, findGrant, grantRef, inScenario } from './common.js';
+import { isQuiet, note, resultOf, resumeAudit } from './common.js';
+
+const params = z.strictObject({
+  type: z
+    .enum(['no_deposit', 'deposit_match', 'reload', 'free_spins', 'cashback'])
+    .default('no_deposit'),
+  amount: amountInput.prefault('10').describe("The bonus's worth or, with `deposit`, its cap."),
+  multiplier: integer(0, 1000).default(30).describe('How many times the basis must be staked.'),
+  basis: z.enum(bases).default('bonus'),
+  maxBet: amountInput.optional().describe('A larger stake forfeits the bonus.'),
+  expiresIn: duration.prefault('30d').describe('In real time.'),
+  deposit: amountInput.optional().describe('The deposit that a match or a reload is for.'),
+  percent: integer(1, 1000)
+    .default(100)
+    .describe('Of the deposit or, for cashback, of the losses.'),
+  spins: integer(1, 10_000).default(10).describe('How many free spins share the worth.'),
+  by: z.enum(['manual', 'api', 'journey', 'campaign', 'auto']).default('manual'),
+  ref: text.optional().describe('Who or what made the grant.'),
+  id: text.optional().describe('A name for the grant id. Two steps with one name share the id.'),
+  ...bodyParams,
+  currency: currencyCode.optional().describe("Send this currency in place of the player's."),
+  unknownPlayer: flag.default(false).describe('Send an id that nobody has.'),
+  rawAmount: text
+    .refine((typed) => !/^\d+$/.test(typed), 'is a valid amount. Give it as `amount`')
+    .optional()
+    .describe('An invalid amount_subunit to send, such as -500.'),
+});
+
+type Params = z.output<typeof params>;
+
+export const grant = defineAction({
+  name: 'grant',
+  summary: 'Give the player a bonus. In a scenario, wait for one that is pending to be credited.',
+  params,
+  run(given, play) {
+    const { id, currency } = play.player;
+    const recipient = {
+      id: given.unknownPlayer ? unknownPlayerId(play) : id,
+      currency: given.currency ?? currency,
+    };
+    const offer = offerOf(given, play, recipient.currency);
+    const grantedBy = { kind: given.by, ref: given.ref ?? randomUUID() };
+    const { oddJson, extra, rawAmount } = given;
+    return sendGrant(play, (tx) => ({
+      action: 'grant',
+      label: play.name === undefined ? 'the grant' : `grant ${play.name}`,
+      player: { id, currency },
+      body: grantBody(tx, grantIdOf(play, given.id), recipient, offer, grantedBy),
+      rawAmount:
+        rawAmount &&
+        (/^-?[1-9]\d*(\.\d+)?$/.test(rawAmount) ? rawAmount : JSON.stringify(rawAmount)),
+      oddJson,
+      extra,
+    }));
+  },
+});
+
+export const resend = defineAction({
+  name: 'resend',
+  summary: 'Deliver an earlier grant to the wallet again, signed afresh.',
+  params: z.strictObject({ of: grantRef }),
+  async run({ of }, play) {
+    const { call } = await findGrant(play, of);
+    return sendGrant(play, () => call);
+  },
+});
+
+function grantIdOf(play: Play, name: string | undefined): string {
+  if (name === undefined) return randomUUID();
+  return inScenario(play) ? uuidFrom(play.idFor(name)) : name;
+}
+
+function offerOf(given: Params, play: Play, currency: string): Offer {
+  const { type, multiplier, basis, percent, spins, expiresIn: expiresInMs } = given;
+  const amount = play.amount(given.amount, 'win');
+  const maxBet = given.maxBet && play.amount(given.maxBet);
+  const offer = { type, amount, multiplier, basis, maxBet, expiresInMs };
+  switch (type) {
+    case 'no_deposit':
+      return { ...offer, config: { amount: toSubunits(amount, currency), currency } };
+    case 'cashback':
+      return { ...offer, config: { percent, window_days: 7, min_loss: 0 } };
+    case 'free_spins': {
+      const each = amount / BigInt(spins) / subunitOf(currency) || 1n;
+      const eligible_games = settings.of(play.scope.sandbox).eligibleGames;
+      const config = { count: spins, value_per_spin: Number(each), currency, eligible_games };
+      return { ...offer, amount: each * BigInt(spins) * subunitOf(currency), config };
+    }
+    default: {
+      const deposit = given.deposit
+        ? play.amount(given.deposit)
+        : depositFor(amount, percent, currency);
+      return { ...offer, ...matchOf(currency, deposit, percent, amount) };
+    }
+  }
+}
+
+/** The smallest deposit that earns the whole amount. */
+function depositFor(amount: Amount, percent: number, currency: string): Amount {
+  const step = subunitOf(currency) * BigInt(percent);
+  return ((amount * 100n + step - 1n) / step) * subunitOf(currency);
+}
+
+async function sendGrant(play: Play, build: (tx: Transaction) => GrantCall): Promise<ActionResult> {
+  await resumeAudit(play);
+  const before = (await isQuiet(play)) ? accountOf(play).balances : undefined;
+  const delivered = await deliver(play, channel, build);
+  const { reply } = delivered;
+  const call = delivered.call as GrantCall;
+  const id = call.body.grant_id;
+  // A bonus may rightly stay pending for as long as another is open.
+  const isAlone = async () =>
+    (await grantsOf(play)).every((other) => other.id === id || !mayBeOpen(other));
+  if (
+    reply?.granted?.status === 'pending' &&
+    inScenario(play) &&
+    !findForgery(play.faults) &&
+    (await isAlone())
+  ) {
+    await waitForWebhook(play, id, 'bonus.credited');
+    if (before && isSteady(call) && isAsAsked(call)) await auditCredit(play, call, total(before));
+  }
+  const { platform_bonus_id: bonusId, status } = reply?.granted ?? {};
+  return { id, ...resultOf(reply), bonusId, status };
+}
+
+function isAsAsked({ body, player, rawAmount }: GrantCall): boolean {
+  return (
+    body.player_external_id === player.id &&
+    body.template.currency === player.currency &&
+    rawAmount === undefined
+  );
+}
+
+/** The auditor stood aside while the grant was pending. Now that it is credited, it goes on. */
+async function auditCredit(play: Play, call: GrantCall, before: Amount): Promise<void> {
+  const account = accountOf(play);
+  const after = play.scope.halted ? undefined : await account.resume();
+  if (!after) return;
+  const { currency } = account;
+  const expected = before + worthOf(call);
+  const worth = formatMoney(worthOf(call), currency);
+  const problem = `${capitalise(call.label)} was reported as credited, but the funds did not rise by ${worth}.`;
+  const credited = check(rules.grantCredited, total(after) === expected, problem);
+  const detail = describeGap(inCash(expected), inCash(total(after)), currency);
+  await note(play, `the credit of ${call.label}`, [{ ...credited, detail }]);
+}

@@ -1,0 +1,20 @@
+import type { Api } from '../../../src/core/provider/api.js';
+import { apiSpec } from '../specs.js';
+import { authenticate, bearerOf } from './authenticate.js';
+import { ingestBatch, ingestEvent } from './events.js';
+import { readRequest, type UcrmRequest } from './read-request.js';
+import { failure } from './replies.js';
+import { receiveBonusEvent } from './webhook.js';
+
+export const api: Api<UcrmRequest> = {
+  spec: apiSpec,
+  basePath: '/v1/',
+  handlers: { ingestEvent, ingestBatch, receiveBonusEvent },
+  credential(request) {
+    const { slug } = request.pathParams;
+    return slug === undefined ? `key ${bearerOf(request)}` : `slug ${slug}`;
+  },
+  read: readRequest,
+  authenticate,
+  error: failure,
+};

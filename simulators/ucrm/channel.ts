@@ -1,0 +1,38 @@
+import type { Channel } from '../../src/core/delivery/channel.js';
+import type { UcrmCall, UcrmReply } from './call.js';
+import { conclude } from './conclude.js';
+import { decodeReply } from './decode-reply.js';
+import { encodeCall } from './encode-call.js';
+import { claimOf } from './judging/claim-of.js';
+import { settings } from './settings.js';
+import { grants } from './state.js';
+
+export const channel: Channel<UcrmCall, UcrmReply> = {
+  name: 'ucrm.adapter',
+  provider: 'ucrm',
+  summarise: ({ action, label, player }) => ({ operation: action, label, player }),
+  deadlineMs: (sandbox) => settings.of(sandbox).deadlineMs,
+  async open(tx, call) {
+    if (call.action === 'grant') {
+      await tx.records.add(grants, call.body.grant_id, {
+        id: call.body.grant_id,
+        playerId: call.player.id,
+        scopeId: tx.scopeId,
+        createdAtMs: tx.nowMs,
+        call,
+        status: 'requested',
+        totals: { progress: '0', wagered: '0', won: '0' },
+        witness: { webhooks: {}, wagered: '0' },
+      });
+    } else if (call.action === 'cancel') {
+      const grant = await tx.records.get(grants, call.body.grant_id);
+      if (!grant) return;
+      grant.witness.cancelSent = true;
+      await tx.records.put(grants, grant.id, grant);
+    }
+  },
+  prepare: encodeCall,
+  read: decodeReply,
+  claim: claimOf,
+  conclude,
+};

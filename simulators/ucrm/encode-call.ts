@@ -1,0 +1,55 @@
+import type { Sending } from '../../src/core/delivery/channel.js';
+import { credentialHeader, timestampFor } from '../../src/core/faults/forge.js';
+import type { HttpRequest } from '../../src/core/http/exchange.js';
+import type { CancelCall, GrantCall, UcrmCall } from './call.js';
+import { settings } from './settings.js';
+import { sign } from './signing.js';
+import { walletSpec } from './specs.js';
+
+export const operations = { grant: 'grantBonus', cancel: 'cancelBonus', status: 'getBonus' };
+
+export function encodeCall(call: UcrmCall, { scope, forgery }: Sending): HttpRequest {
+  const { walletUrl, secret, adapterToken } = settings.of(scope.sandbox);
+  const isQuery = call.action === 'status';
+  const body = isQuery ? '' : bodyOf(call);
+  // By way of UTF-8, as encodeURIComponent throws on half of a surrogate pair.
+  const last = isQuery ? encodeURIComponent(Buffer.from(call.bonusId).toString()) : call.action;
+  const url = new URL(walletUrl);
+  url.pathname = `${url.pathname.replace(/\/$/, '')}/v1/bonuses/${last}`;
+
+  const timestamp = timestampFor(forgery);
+  const signed = forgery?.how === 'altered' ? originalOf(body) : body;
+  return {
+    method: isQuery ? 'GET' : 'POST',
+    url: url.href,
+    headers: {
+      ...(!isQuery && { 'Content-Type': 'application/json' }),
+      ...(adapterToken !== undefined && { Authorization: `Bearer ${adapterToken}` }),
+      'X-UCRM-Timestamp': timestamp,
+      ...credentialHeader('X-UCRM-Signature', sign(timestamp, signed, secret), forgery),
+    },
+    body,
+  };
+}
+
+function bodyOf(call: GrantCall | CancelCall): string {
+  const violation = walletSpec.checkBody(operations[call.action], call.body);
+  if (violation) throw new Error(`A UCRM call breaks its own spec: ${violation.message}`);
+  const fields = { ...call.body, ...call.extra, ...call.body };
+  const json = call.oddJson ? oddJson(fields) : JSON.stringify(fields);
+  const rawAmount = call.action === 'grant' ? call.rawAmount : undefined;
+  if (rawAmount === undefined) return json;
+  return json.replace(/("amount_subunit"\s*:\s*)\d+/, (_match, key: string) => key + rawAmount);
+}
+
+/** The same value in a spelling that no serialiser would give back. */
+function oddJson(value: object): string {
+  const spaced = JSON.stringify(value, null, 3).replace(/^(\s*"\w+"):/gm, '$1 :\t');
+  return ` ${spaced.replaceAll('/', '\\/')}\r\n`;
+}
+
+/** What an altered call was signed for: another amount or, having none, other content. */
+function originalOf(body: string): string {
+  const other = body.replace(/("amount_subunit"\s*:\s*|"reason"\s*:\s*")/, '$11');
+  return other === body ? '{}' : other;
+}

@@ -1,0 +1,71 @@
+import { randomUUID } from 'node:crypto';
+import { send } from '../../src/core/delivery/send.js';
+import type { Play } from '../../src/core/provider/play.js';
+import type { Diagnosis } from '../../src/core/provider/provider.js';
+import { cancelCall, statusCall } from './build-calls.js';
+import type { UcrmCall } from './call.js';
+import { channel } from './channel.js';
+import { hasEnded, isOpen } from './life-cycle.js';
+import { settings } from './settings.js';
+import { grants, holds, journeys, openGrants, type Grant } from './state.js';
+import { POLITE_PAUSE_MS, waitFor } from './wait-for.js';
+
+function sendAside({ scope }: Play, call: UcrmCall) {
+  return send(scope, channel, call, { housekeeping: true });
+}
+
+export async function ping(play: Play): Promise<Diagnosis> {
+  const { id, currency } = play.player;
+  const query = { label: 'the status query', player: { id, currency }, bonusId: randomUUID() };
+  const { exchange } = await sendAside(play, { action: 'status', ...query });
+  const status = exchange.response?.status;
+  if (status === undefined)
+    return { state: 'unreachable', message: exchange.failure?.message ?? '' };
+  const answered = `a signed query for an unknown bonus gave HTTP ${status}`;
+  if (status === 404) {
+    return { state: 'ok', message: `${answered} in ${Math.round(exchange.durationMs)} ms` };
+  }
+  const advice = [401, 403].includes(status)
+    ? '. Do both sides have the same secret and token?'
+    : '';
+  return { state: 'faulty', message: `${answered}, not 404${advice}` };
+}
+
+/** The player's grants in this scope. */
+export async function grantsOf({ scope, player }: Play): Promise<Grant[]> {
+  const listing = { group: player.id, newestFirst: true, limit: 1000 };
+  const all = await scope.transact((tx) => tx.records.list(grants, listing));
+  return all.filter(({ scopeId }) => scopeId === scope.id);
+}
+
+export function mayBeOpen({ status, witness }: Grant): boolean {
+  return status !== 'rejected' && !hasEnded(witness.shown?.status);
+}
+
+/** A bonus that is left on an existing account would take the bets of every later scenario. */
+export async function leave(play: Play): Promise<void> {
+  const { scope, player } = play;
+  const left = await grantsOf(play);
+  await scope.transact(async (tx) => {
+    await tx.records.delete(journeys, player.id);
+    await tx.records.delete(holds, player.id);
+    for (const { id } of left) await tx.records.delete(openGrants, id);
+  });
+  if (scope.accountOf(player.id, player.currency).seesBonus) return;
+
+  for (const grant of left) {
+    const { bonusId } = grant.witness;
+    if (bonusId === undefined || !mayBeOpen(grant) || scope.halted) continue;
+    const call = cancelCall(grant, bonusId, 'test_finished');
+    const { reply } = await sendAside(play, {
+      ...call,
+      known: { ...call.known, mayHaveEnded: true },
+    });
+    if (reply.outcome !== 'accepted') continue;
+    const isOver = async () => {
+      const { state } = (await sendAside(play, statusCall(grant, bonusId))).reply;
+      return !isOpen(state?.status);
+    };
+    await waitFor(scope, settings.of(scope.sandbox).webhookWaitMs, isOver, POLITE_PAUSE_MS);
+  }
+}

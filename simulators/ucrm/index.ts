@@ -1,0 +1,24 @@
+import type { Provider } from '../../src/core/provider/provider.js';
+import { actions } from './actions.js';
+import { api } from './api/index.js';
+import { channel } from './channel.js';
+import { leave, ping } from './housekeeping.js';
+import { nightly } from './reconciliation.js';
+import { rules } from './rules.js';
+import { settings } from './settings.js';
+import * as state from './state.js';
+
+export const ucrm: Provider = {
+  name: 'ucrm',
+  title: 'UCRM',
+  role: 'bonuses',
+  settings,
+  rules: Object.values(rules),
+  actions,
+  channels: [channel],
+  timers: [nightly],
+  collections: Object.values(state),
+  api,
+  ping,
+  leave,
+};

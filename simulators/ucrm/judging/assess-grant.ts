@@ -1,0 +1,154 @@
+import type { Assessment } from '../../../src/core/audit/claim.js';
+import { amountOf, type Amount } from '../../../src/core/money/amount.js';
+import { check, type Check, type Rule } from '../../../src/core/rules/rule.js';
+import { endsByItself } from '../build-calls.js';
+import { isDuplicate, type GrantCall } from '../call.js';
+import { rules } from '../rules.js';
+import { fromSubunits } from '../subunits.js';
+import { historyOf } from './bonus-history.js';
+import {
+  isServerError,
+  keys,
+  moving,
+  mustAccept,
+  situationOf,
+  unmoved,
+  type Case,
+} from './case.js';
+
+const LARGEST_MODEST_BONUS = amountOf('10000');
+
+/** The auditor's note on one grant id. `failed` had no clear reply, and moved no money. */
+interface Entry {
+  state: 'applied' | 'refused' | 'failed';
+  amount: Amount;
+  bonusId?: string;
+}
+
+export function worthOf({ body: { template } }: GrantCall): Amount {
+  return fromSubunits(template.amount_subunit, template.currency);
+}
+
+export function assessGrant(one: Case<GrantCall>): Assessment {
+  const { call, book, blocked } = one;
+  const { grant_id, player_external_id, template } = call.body;
+  if (call.rawAmount !== undefined) {
+    const situation = situationOf(one, `${call.label}, whose amount is ${call.rawAmount},`);
+    return { situation, moneyRule: rules.badAmountRefused, outcomes: [moving(0n)] };
+  }
+  if (player_external_id !== call.player.id) {
+    return forbidden(one, rules.unknownPlayerRefused, 'it names an unknown player');
+  }
+  if (template.currency !== call.player.currency) return assessForeign(one);
+
+  const entry = book(keys.grant(grant_id)) as Entry | undefined;
+  if (entry?.state === 'applied') return assessRepeat(one, entry);
+  if (!blocked || (entry && isDuplicate(one.reply))) return assessFirst(one, entry);
+
+  const { outcome, code } = one.reply;
+  const named = code === 'PLAYER_BLOCKED' || code === 'TEMPLATE_NOT_SUPPORTED';
+  const unnamed = `${situationOf(one)}, which does not say that the player is blocked.`;
+  return {
+    ...forbidden(one, rules.blockedPlayerRefused, 'the player is blocked'),
+    remarks: outcome === 'refused' ? [check(rules.blockedPlayerNamed, named, unnamed)] : [],
+  };
+}
+
+/** For a grant that has to be refused. */
+export function forbidden(one: Case<GrantCall>, rule: Rule, because: string): Assessment {
+  const accepted = one.reply.outcome === 'accepted';
+  const checks = [check(rule, !accepted, `${situationOf(one)}, though ${because}.`)];
+  const assessment = unmoved(one, checks);
+  if (accepted)
+    assessment.outcomes.push(moving(worthOf(one.call), { checks, writes: noted(one, 'applied') }));
+  return assessment;
+}
+
+function noted({ call, reply }: Case<GrantCall>, state: Entry['state']) {
+  const entry: Entry = { state, amount: worthOf(call), bonusId: reply.granted?.platform_bonus_id };
+  return { [keys.grant(call.body.grant_id)]: entry };
+}
+
+/** The wallet may keep an account in the other currency, or convert. */
+function assessForeign(one: Case<GrantCall>): Assessment {
+  const { call, reply } = one;
+  const situation = situationOf(one, `${call.label} in ${call.body.template.currency}`);
+  const moneyRule = reply.outcome === 'refused' ? rules.refusalMovesNothing : rules.currencyMatched;
+  return { situation, moneyRule, outcomes: [moving(0n)] };
+}
+
+function assessFirst(one: Case<GrantCall>, earlier: Entry | undefined): Assessment {
+  const { call, reply, inScenario } = one;
+  const situation = situationOf(one);
+  const applied = (checks: Check[]) =>
+    moving(worthOf(call), { checks, writes: noted(one, 'applied') });
+
+  if (isDuplicate(reply)) {
+    if (earlier?.state === 'failed')
+      return { situation, moneyRule: rules.resendApplied, outcomes: [applied([])] };
+    // A wallet may keep the id of a grant that it refused, and outside a scenario we may have forgotten it.
+    if (earlier ?? !inScenario) return unmoved(one, []);
+    return unmoved(one, [
+      { rule: rules.distinctGrantsApplied, problem: `${situation}, though its id is new.` },
+    ]);
+  }
+
+  const checks = mustAccept(one, rules.grantAccepted);
+  if (reply.outcome === 'refused') {
+    const stop = policyStop(one);
+    // How several bonuses combine is the operator's affair.
+    const excused = stop !== undefined || !inScenario || historyOf(one.account).any;
+    return unmoved(one, excused || earlier?.state === 'refused' ? [] : checks, {
+      stop,
+      writes: noted(one, 'refused'),
+    });
+  }
+  const outcomes: Assessment['outcomes'] =
+    reply.outcome === 'accepted'
+      ? [applied([...checks, { rule: rules.distinctGrantsApplied }])]
+      : [moving(0n, { checks, writes: noted(one, 'failed') }), applied(checks)];
+  return { situation, moneyRule: rules.grantCredited, outcomes };
+}
+
+/** The reason to skip the scenario, if the wallet has turned the grant down on a policy of its own. */
+function policyStop({ call, reply }: Case<GrantCall>): string | undefined {
+  const { template } = call.body;
+  if (reply.code === 'TEMPLATE_NOT_SUPPORTED')
+    return `The wallet does not support this ${template.type} bonus.`;
+  if (reply.httpStatus === 401) return undefined;
+  if (worthOf(call) > LARGEST_MODEST_BONUS) return 'The wallet does not grant so large a bonus.';
+  return endsByItself(template)
+    ? 'The wallet does not grant a bonus that ends so soon.'
+    : undefined;
+}
+
+function assessRepeat(one: Case<GrantCall>, entry: Entry): Assessment {
+  const { call, reply, blocked } = one;
+  const conflicts = entry.amount !== worthOf(call);
+  const rule = conflicts ? rules.reusedIdMovesNothing : rules.grantIdempotent;
+  const situation = situationOf(
+    one,
+    `a repeat of ${call.label}${conflicts ? ', with another amount,' : ''}`,
+  );
+
+  const remarks: Check[] = [];
+  if (reply.outcome !== 'failed' || isServerError(one)) {
+    const fitting = isDuplicate(reply) || (conflicts && reply.outcome === 'refused');
+    const answerRule =
+      blocked && reply.outcome === 'refused'
+        ? rules.repeatBeforeGuard
+        : rules.duplicateGrantRefused;
+    remarks.push(check(answerRule, fitting, `${situation}, not with 409 DUPLICATE_GRANT.`));
+  }
+  const [first, second] = [entry.bonusId, reply.granted?.platform_bonus_id];
+  const isOne = first === undefined || second === undefined || first === second;
+  const checks = [
+    check(rule, isOne, `${situation} as bonus ${second ?? ''}; the first was ${first ?? ''}.`),
+  ];
+  const again = [{ rule, problem: `${situation}, and the wallet credited it again.` }];
+  const outcomes: Assessment['outcomes'] = [
+    moving(0n, { checks }),
+    moving(worthOf(call), { checks: again }),
+  ];
+  return { situation, moneyRule: rule, outcomes, remarks };
+}

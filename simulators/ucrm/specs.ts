@@ -1,0 +1,20 @@
+import { Spec } from '../../src/core/spec/spec.js';
+import apiDocument from '../../src/generated/ucrm-api.json' with { type: 'json' };
+import type { components as ApiComponents } from '../../src/generated/ucrm-api.js';
+import walletDocument from '../../src/generated/ucrm-wallet.json' with { type: 'json' };
+import type { components as WalletComponents } from '../../src/generated/ucrm-wallet.js';
+
+export const apiSpec = new Spec('ucrm-api', apiDocument);
+export const walletSpec = new Spec('ucrm-wallet', walletDocument);
+
+export type ApiSchemas = ApiComponents['schemas'];
+export type WalletSchemas = WalletComponents['schemas'];
+
+/** The name of the schema of each canonical event. */
+export const eventSchemas: ReadonlyMap<string, string> = new Map(
+  Object.entries<object>(apiDocument.components.schemas).flatMap(([name, schema]) => {
+    const { properties } = schema as { properties?: { event?: { enum?: string[] } } };
+    const events = name === 'BonusEvent' ? [] : (properties?.event?.enum ?? []);
+    return events.map((event) => [event, name] as const);
+  }),
+);

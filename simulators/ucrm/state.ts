@@ -1,0 +1,131 @@
+import type { Collection } from '../../src/core/store/records.js';
+import type { GrantCall } from './call.js';
+import type { DepositMatch } from './settings.js';
+import type { ApiSchemas } from './specs.js';
+
+const DAY_MS = 86_400_000;
+
+export type BonusStatus = ApiSchemas['GrantStatus'];
+export type WebhookName = ApiSchemas['BonusEvent']['event'];
+
+/** The furthest status that the wallet has shown, and where. */
+export interface Shown {
+  status: BonusStatus;
+  by: 'its grant reply' | 'a webhook' | 'a status reply';
+}
+
+/** What was on the wire, whether or not a fault kept it from UCRM. Rules judge by this. */
+export interface Witness {
+  shown?: Shown;
+  bonusId?: string;
+  /** For each kind of webhook: how many distinct ones came, and whether one came again. */
+  webhooks: Partial<Record<WebhookName, { count: number; retried: boolean }>>;
+  /** The stakes in distinct `bonus.wagered` webhooks, in subunits. */
+  wagered: string;
+  cancelSent?: boolean;
+}
+
+export interface Grant {
+  id: string;
+  playerId: string;
+  scopeId: string;
+  createdAtMs: number;
+  call: GrantCall;
+  /** The first four are of a grant that UCRM has not recorded, and so answers 404 about. */
+  status: 'requested' | 'rejected' | 'unavailable' | 'orphaned' | BonusStatus;
+  platformBonusId?: string;
+  /** Of the last grant or cancel call that failed for good. */
+  error?: { code: 'PLATFORM_REJECTED' | 'PLATFORM_UNAVAILABLE'; platformCode?: string };
+  /** In subunits. */
+  totals: { progress: string; wagered: string; won: string };
+  reason?: string;
+  witness: Witness;
+}
+
+export interface Drift {
+  grantId: string;
+  playerId: string;
+  atMs: number;
+  kind: 'replayed' | 'forced' | 'not-found' | 'orphaned';
+  from: Grant['status'];
+  to?: BonusStatus;
+}
+
+export interface SeenWebhook {
+  eventId: string;
+  event: WebhookName;
+  grantId: string;
+  /** It got past any fault, and was answered with 200. */
+  received: boolean;
+}
+
+/** Amounts in the base currency are subunits, as digits. */
+export interface Enrichment {
+  amount_base?: string;
+  payout_base?: string;
+  base_currency?: string;
+  fx_rate_locked?: string;
+}
+
+export type IngestedEvent = ApiSchemas['EventEnvelope'] &
+  ApiSchemas['Receipt'] &
+  Enrichment & { scopeId: string };
+
+export interface CrmPlayer {
+  externalId: string;
+  anonymousId?: string;
+  firstSeenAt: string;
+  lastSeenAt: string;
+  eventCount: number;
+}
+
+/** A deposit match that waits for the player's next deposit. */
+export type Journey = DepositMatch & { grantId: string };
+
+export const grants: Collection<Grant> = {
+  name: 'ucrm.grants',
+  groupOf: ({ playerId }) => playerId,
+};
+
+/** What reconciliation asks about, by grant id. */
+export const openGrants: Collection<{ grantId: string; scopeId: string }> = {
+  name: 'ucrm.open-grants',
+  groupOf: ({ scopeId }) => scopeId,
+};
+
+/** Grant ids by platform bonus id, to trace a webhook that fails to name its grant. */
+export const bonusOwners: Collection<string> = { name: 'ucrm.bonus-owners' };
+
+/** By grant id and kind. */
+export const drift: Collection<Drift> = { name: 'ucrm.drift', groupOf: ({ grantId }) => grantId };
+
+/** By event id. A sandbox has one slug. */
+export const webhooks: Collection<SeenWebhook> = {
+  name: 'ucrm.webhooks',
+  groupOf: ({ grantId }) => grantId,
+  keepMs: 30 * DAY_MS,
+};
+
+/** The first event id under which each happening was reported. */
+export const happenings: Collection<string> = { name: 'ucrm.happenings', keepMs: DAY_MS };
+
+export const events: Collection<IngestedEvent> = {
+  name: 'ucrm.events',
+  groupOf: (event) => event.external_id,
+  keepMs: 7 * DAY_MS,
+};
+
+export const players: Collection<CrmPlayer> = { name: 'ucrm.players' };
+
+/** By player id. */
+export const journeys: Collection<Journey> = { name: 'ucrm.journeys' };
+
+/** By player id: the kinds of webhook that are kept back, and those that have been. */
+export const holds: Collection<{ events: WebhookName[]; held: ApiSchemas['BonusEvent'][] }> = {
+  name: 'ucrm.holds',
+};
+
+/** The first reply's body, by operation and key. */
+export const idempotentReplies: Collection<unknown> = { name: 'ucrm.idempotency', keepMs: DAY_MS };
+
+export const rateWindows: Collection<{ second: number; requests: number }> = { name: 'ucrm.rate' };
