@@ -140,7 +140,7 @@ export class Account {
       judgeCalls(claims, (key) => this.book.get(key)?.entry, this.currency, observed);
     let verdict = judge();
     if (observed && (await this.inquire(verdict, observed.after))) verdict = judge();
-    this.diverged ||= claims.length > 0 && verdict.diverged;
+    this.diverged ||= verdict.diverged;
     for (const { outcome } of verdict.choices) {
       for (const [key, entry] of Object.entries(outcome.writes ?? {}))
         this.book.set(key, { entry });
