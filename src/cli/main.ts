@@ -54,6 +54,8 @@ withConfig(program.command('wallet'))
     port,
   )
   .option('--db <location>', 'a SQLite file or a postgres:// URL (default: in memory)')
+  .option('--tls-cert <file>', 'listen with HTTPS, with this PEM certificate')
+  .option('--tls-key <file>', "the certificate's key")
   .option('--defect <name>', 'build this bug in')
   .action(lazily(() => import('./wallet.js')));
 

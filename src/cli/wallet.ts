@@ -1,5 +1,7 @@
 import { once } from 'node:events';
+import { InputError } from '../core/errors.js';
 import { isLoopback } from '../core/http/is-loopback.js';
+import { readTextFile } from '../core/input/read-text-file.js';
 import type { SandboxSettings } from '../core/sandbox/settings.js';
 import { localUrl } from '../server/listen.js';
 import { EXIT, type ExitStatus } from './exit-status.js';
@@ -12,15 +14,23 @@ interface Options {
   host?: string;
   port?: number;
   db?: string;
+  tlsCert?: string;
+  tlsKey?: string;
   defect?: string;
 }
 
-export default async function wallet({ config: file, ...options }: Options): Promise<ExitStatus> {
+export default async function wallet({
+  config: file,
+  tlsCert,
+  tlsKey,
+  ...options
+}: Options): Promise<ExitStatus> {
   const found = findConfig(file);
   const { network, sandbox } = found ?? exampleConfig();
   const stopped = once(interruption(), 'abort');
   const running = await startReferenceWallet(sandbox, network.publicUrl ?? localUrl(network), {
     ...options,
+    tls: certificate(tlsCert, tlsKey),
     port: options.port ?? configuredPort(sandbox),
   });
   if (!found) console.log('No config, so the credentials are those that `wagersim init` writes.');
@@ -28,6 +38,14 @@ export default async function wallet({ config: file, ...options }: Options): Pro
   await stopped;
   await running.close();
   return EXIT.nothingFailed;
+}
+
+function certificate(certFile: string | undefined, keyFile: string | undefined) {
+  if (certFile === undefined && keyFile === undefined) return undefined;
+  if (certFile === undefined || keyFile === undefined) {
+    throw new InputError('HTTPS needs both --tls-cert and --tls-key.');
+  }
+  return { cert: readTextFile(certFile), key: readTextFile(keyFile) };
 }
 
 function configuredPort({ providers }: SandboxSettings): number {

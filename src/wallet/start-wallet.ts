@@ -1,7 +1,7 @@
 import { assembleWallet } from './assemble-wallet.js';
 import { openDatabase } from './database/open-database.js';
 import { defects } from './defects/index.js';
-import { listen } from './http/listen.js';
+import { listen, type Certificate } from './http/listen.js';
 import type { Chore } from './start-chore.js';
 import { variations } from './variations/index.js';
 import type { WalletSettings } from './wallet-settings.js';
@@ -14,6 +14,8 @@ export interface WalletOptions {
   port: number;
   /** A SQLite file or a `postgres://` URL. In memory when absent. */
   db?: string;
+  /** Listen with HTTPS. */
+  tls?: Certificate;
   settings: WalletSettings;
   /** The name of a bug to build in. */
   defect?: string;
@@ -48,7 +50,7 @@ export async function startWallet(options: WalletOptions): Promise<RunningWallet
   }
   try {
     const app = await assembleWallet(database, options.settings, alterations, chores);
-    const server = await listen(app, options.host ?? '127.0.0.1', options.port);
+    const server = await listen(app, options.host ?? '127.0.0.1', options.port, options.tls);
     return {
       url: server.url,
       async close() {

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { createServer, IncomingMessage, ServerResponse } from 'node:http';
+import { createServer as createSecureServer } from 'node:https';
 import { isIPv6, type AddressInfo } from 'node:net';
 import type { Express } from 'express';
 
@@ -7,8 +8,15 @@ const closeGraceMs = 2000;
 /** Longer than clients keep an idle connection, so that none is closed under a new call. */
 const keepAliveMs = 75_000;
 
-export async function listen(app: Express, host: string, port: number) {
-  const server = createServer(messageClassesOf(app), app);
+/** PEM text. */
+export interface Certificate {
+  cert: string;
+  key: string;
+}
+
+export async function listen(app: Express, host: string, port: number, tls?: Certificate) {
+  const options = messageClassesOf(app);
+  const server = tls ? createSecureServer({ ...options, ...tls }, app) : createServer(options, app);
   server.keepAliveTimeout = keepAliveMs;
   try {
     await once(server.listen(port, host), 'listening');
@@ -21,7 +29,7 @@ export async function listen(app: Express, host: string, port: number) {
   }
   const address = server.address() as AddressInfo;
   return {
-    url: `http://${isIPv6(host) ? `[${host}]` : host}:${address.port}`,
+    url: `${tls ? 'https' : 'http'}://${isIPv6(host) ? `[${host}]` : host}:${address.port}`,
     async close() {
       const sweep = setInterval(() => server.closeIdleConnections(), 10);
       const cutOff = setTimeout(() => server.closeAllConnections(), closeGraceMs);
