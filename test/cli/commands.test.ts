@@ -1,0 +1,163 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { SaxesParser } from 'saxes';
+import { expect, test } from 'vitest';
+import { stringify } from 'yaml';
+import { providers } from '../../simulators/index.js';
+import { loadConfig } from '../../src/core/config/load-config.js';
+import { runCli, scratchFolder } from '../support/cli.js';
+import { configFor } from '../support/play-suite.js';
+import { stubWallet } from '../support/stub-wallet.js';
+
+function elementsOf(xml: string) {
+  const elements: { name: string; attributes: object }[] = [];
+  const parser = new SaxesParser();
+  parser.on('opentag', (tag) => elements.push(tag));
+  parser.write(xml).close();
+  return elements;
+}
+
+test('with no config, run plays the reference wallet and says so', async () => {
+  const { status, output } = await runCli([
+    'run',
+    'softbet/bonus-buy-zero-amount',
+    'softbet/duplicate-refund',
+  ]);
+  expect(output).toMatch(/built-in reference wallet[^]*2 passed, 0 warned, 0 failed/);
+  expect(status).toBe(0);
+});
+
+test('a failure names the line, the rule, the money, the exchange and its replay', async () => {
+  const { status, output } = await runCli([
+    'run',
+    'softbet/duplicate-refund',
+    '--defect',
+    'refund-replay-applied',
+    '--seed',
+    '7',
+  ]);
+  expect(output).toMatch(
+    new RegExp(
+      [
+        '✗ softbet/duplicate-refund +scenarios/softbet/duplicate-refund.yaml:7',
+        'must  softbet/refund-idempotent   \\(Slots Integration Guide §8.7\\)',
+        'A repeated delivery of refund r1 credited 10.00 EUR again.*',
+        'expected balance 100.00, wallet says 110.00',
+        '→ POST /softbet  action=refund&.*',
+        '← 200 {"status":"RC_OK","balance":"110.00".*',
+        'Record each refund under its own transaction_id',
+      ].join('\n  '),
+    ),
+  );
+  expect(status).toBe(1);
+  const replay = /Replay: wagersim (.*)/.exec(output)![1]!;
+  expect(await runCli(replay.split(' '))).toMatchObject({ status: 1 });
+});
+
+test('a warning fails the run under --strict only', async () => {
+  const args = ['run', 'softbet/stale-calls', '--defect', 'no-freshness'];
+  expect(await runCli(args)).toEqual({ status: 0, output: expect.stringContaining('1 warned') });
+  expect(await runCli([...args, '--strict'])).toEqual({
+    status: 1,
+    output: expect.stringContaining('1 failed'),
+  });
+});
+
+test("no report shows a secret, and a wallet's text stays text in each", async () => {
+  const secret = 'very/secret "value"';
+  const hostile = '\u001b[2J\u0000</failure><b>]]>';
+  const wallet = await stubWallet(({ action }, response, { headers }) => {
+    if (action === 'balance') return { status: 'RC_OK', balance: '100.00' };
+    response.end(
+      `${hostile} ${secret} ${JSON.stringify(secret)} ${encodeURIComponent(secret)} ${headers['x-gate']}`,
+    );
+    return undefined;
+  });
+  const config = {
+    port: 0,
+    softbet: { secret: '${TEST_SECRET}' },
+    outbound: { headers: { 'X-Gate': 'gate-pass' } },
+  };
+  const folder = scratchFolder({
+    'wagersim.yaml': stringify(
+      configFor({ providers: ['softbet'], hooks: false, config }, wallet.origin),
+    ),
+  });
+  const args = ['run', 'softbet/refund', '--json', 'report.json', '--junit', 'report.xml'];
+  const { status, output } = await runCli(args, folder, { TEST_SECRET: secret });
+  const [json, xml] = ['report.json', 'report.xml'].map((file) =>
+    readFileSync(join(folder, file), 'utf8'),
+  );
+
+  expect(status).toBe(1);
+  for (const text of [output, json, xml]) {
+    expect(text).toContain('[secret] ');
+    expect(text).not.toMatch(/very(\/|%2F)secret|gate-pass/);
+    expect(text).not.toContain('\u001b');
+  }
+  expect(JSON.parse(json!)).toMatchObject({
+    summary: { passed: 0, warned: 0, failed: 1, skipped: 0 },
+    scenarios: [
+      {
+        id: 'softbet/refund',
+        provider: 'softbet',
+        status: 'failed',
+        findings: [{ rule: 'softbet/reply-valid', level: 'must' }],
+      },
+    ],
+  });
+  expect(elementsOf(xml!)).toMatchObject([
+    { name: 'testsuites', attributes: { tests: '1', failures: '1' } },
+    { name: 'testsuite' },
+    { name: 'testcase', attributes: { name: 'softbet/refund' } },
+    { name: 'failure', attributes: { type: 'softbet/reply-valid' } },
+  ]);
+});
+
+test('init writes a config that loads, and overwrites nothing', async () => {
+  const folder = scratchFolder();
+  expect((await runCli(['init'], folder)).status).toBe(0);
+  const { sandbox } = loadConfig(join(folder, 'wagersim.yaml'), providers);
+  expect(Object.keys(sandbox.providers)).toEqual(providers.map(({ name }) => name));
+  expect(await runCli(['init'], folder)).toEqual({
+    status: 2,
+    output: expect.stringContaining('is there already'),
+  });
+});
+
+test('list shows scenarios, rules, actions and defects', async () => {
+  const { output } = await runCli(['list']);
+  for (const id of [
+    'softbet/duplicate-refund',
+    'softbet/zero-amount-accepted',
+    'softbet.bet',
+    'lost-update',
+  ]) {
+    expect(output).toContain(`\n${id} `);
+  }
+});
+
+const files = {
+  'typo.yaml': 'provider: softbet\nsteps:\n  - bet: { amont: 1 }',
+  'skips.yaml': 'provider: softbet\nplayer: { currency: SEK }\nsteps: [balance]',
+  'remote.yaml': stringify(configFor({ providers: ['softbet'] }, 'https://wallet.example')),
+};
+
+test.each([
+  ['run typo.yaml', /^typo.yaml:3:12: bet.amont: is not a known key. Did you mean "amount"\?$/m],
+  ['run skips.yaml', /Every scenario was skipped/],
+  ['run softbet/duplicate-refnd', /Did you mean "softbet\/duplicate-refund"/],
+  ['run --tag golive', /Did you mean "go-live"/],
+  ['run --provider softbat', /Did you mean "softbet"/],
+  ['run --defect nope', /nope/],
+  ['run --seed x', /whole number/],
+  ['run --config missing.yaml', /missing.yaml: there is no such file/],
+  ['run --config remote.yaml', /^remote.yaml:\d+:\d+: softbet.walletUrl: .*testWallet: true/],
+  ['run --json .', /Cannot write the report/],
+  ['rnu', /Did you mean run/],
+])('`wagersim %s` makes no run, and says why', async (command, message) => {
+  const { status, output } = await runCli(command.split(' '), scratchFolder(files));
+  expect(output).toMatch(message);
+  expect(output).not.toMatch(/^ +at /m);
+  expect(status).toBe(2);
+});
