@@ -4,6 +4,7 @@ import type { Transaction } from '../../../src/core/sandbox/transaction.js';
 import type { operations } from '../../../src/generated/softbet-api.js';
 import { apiSpec } from '../specs.js';
 import type { SoftBetRequest } from './read-request.js';
+import { remembered } from './remembered.js';
 import { invalid, success } from './replies.js';
 import { UPSTREAM_TIMEOUT_MS } from './upstream.js';
 
@@ -36,7 +37,10 @@ export function toHandlers(all: Operations): Record<string, Handler<SoftBetReque
       return () => sleep(UPSTREAM_TIMEOUT_MS, error.reply, { ref: false });
     }
   };
-  return Object.fromEntries(Object.keys(all).map((id) => [id, handler]));
+  return {
+    ...Object.fromEntries(Object.keys(all).map((id) => [id, handler])),
+    browseCatalogue: remembered(handler),
+  };
 }
 
 function checkedInput({ operationId, method, fields, pathParams }: SoftBetRequest): object {

@@ -73,6 +73,15 @@ test('every sort pages through each game once, and every filter agrees with the 
   }
 });
 
+test('a page that is asked for again is the same, and still needs a signature', async () => {
+  const { get } = await startSoftBet();
+  const query = { category: 'live' };
+  const { data } = await get('games/catalog', query);
+  expect((await get('games/catalog', query)).data).toEqual(data);
+  const forged = { headers: { 'X-Sign': 'forged' } };
+  expect((await get('games/catalog', query, forged)).outcome).toBe('401 hmac_bad_sign');
+});
+
 test('a bad parameter is refused by name', async () => {
   const { get } = await startSoftBet();
   expect((await get('games/catalog', { category: 'poker' })).outcome).toBe('400 unknown_category');
