@@ -12,6 +12,7 @@ known:
   - scenario: ${REFUND}
     rule: softbet/refund-idempotent
     reason: WAL-007 # Due in spring.
+  - { scenario: ${REFUND}, rule: softbet/repeat-keeps-wallet-id, reason: WAL-008 }
 `;
 const reports = ['--json', 'r.json', '--junit', 'r.xml', '--html', 'r.html'];
 const read = (folder, file) => readFileSync(join(folder, file), 'utf8');
@@ -27,8 +28,8 @@ test('a known finding does not fail the run, even a strict one, and shows in eve
     expect(text).toContain('Known, from the baseline: WAL-007');
   expect(JSON.parse(read(folder, 'r.json'))).toMatchObject({
     summary: { passed: 0, warned: 1, failed: 0, skipped: 0 },
-    scenarios: [{ status: 'warned', findings: [{ level: 'must', known: 'WAL-007' }] }],
-    baseline: { known: 1, stale: [] },
+    scenarios: [{ status: 'warned', findings: [{ level: 'must', known: 'WAL-007' }, { known: 'WAL-008' }] }],
+    baseline: { known: 2, stale: [] },
   });
 });
 
@@ -53,7 +54,7 @@ test('a stale entry is reported in every report', async () => {
   expect(status).toBe(0);
   for (const text of [output, read(folder, 'r.xml'), read(folder, 'r.html')])
     expect(text).toContain('known.yaml:3: stale entry');
-  expect(JSON.parse(read(folder, 'r.json')).baseline.stale).toMatchObject([{ scenario: REFUND }]);
+  expect(JSON.parse(read(folder, 'r.json')).baseline.stale).toMatchObject([{ line: 3 }, { line: 6 }]);
 });
 
 test('an entry is not stale when its scenario is skipped or not selected', async () => {
@@ -87,7 +88,9 @@ test('an update keeps reasons, comments and unplayed entries, and drops stale on
   expect(text.startsWith(baseline)).toBe(true);
   expect(parse(text).known.map(({ rule }) => rule)).toEqual([
     'softbet/refund-idempotent',
+    'softbet/repeat-keeps-wallet-id',
     'softbet/rollback-idempotent',
+    'softbet/repeat-keeps-wallet-id',
   ]);
 });
 

@@ -25,7 +25,7 @@ export function checklistSection(results: ScenarioResult[], provider: Provider):
   return section(
     `checklist-${name}`,
     `${title} go-live checklist`,
-    markup`<p class="muted">After ${checklist.source}. No run can see the manual items: check them yourself.</p>
+    markup`<p class="muted">Based on the ${checklist.source}. No run can see the manual items: check them yourself.</p>
       <div class="card">${rows}</div>`,
   );
 }

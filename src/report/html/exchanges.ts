@@ -5,7 +5,7 @@ import { markup, type Content, type Markup } from './markup.js';
 import { badge } from './page.js';
 
 const MOST_SHOWN = 150;
-const ARROWS = { outbound: '→ ', inbound: '← ', note: '' };
+const ARROWS = { outbound: '→ ', inbound: '← the wallet calls ', note: '' };
 const UNITS_MS = { d: 86_400e3, h: 3600e3, min: 60e3, s: 1000 };
 
 /** A scenario's calls in order, each with the balance after it. */
@@ -21,7 +21,7 @@ export function exchanges(journal: JournalEntry[]): Content {
   const players = new Set(shown.flatMap(({ balances, playerId }) => (balances ? [playerId] : [])));
   const left = played.length - shown.length;
   return markup`<div class="sequence">
-    <div class="exchange head"><span>Clock</span><span>Call (→ to the wallet, ← from it)</span><span>Reply</span><span>Balance</span></div>
+    <div class="exchange head"><span>Clock</span><span>Call</span><span>Reply</span><span>Balance</span></div>
     ${shown.map((entry) => exchange(entry, startMs, players.size > 1))}
     ${left > 0 && markup`<p class="gap muted">Left out: ${counted(left, 'later exchange')}.</p>`}
   </div>`;
@@ -41,8 +41,8 @@ function exchange(entry: JournalEntry, startMs: number, namePlayer: boolean): Ma
   ];
   return markup`<details><summary class="exchange ${findings.length > 0 && tone}">
     <span class="muted">${elapsed(entry.atMs - startMs)}</span>
-    <span>${ARROWS[direction]}${capitalise(label)} ${marks.map((mark) => [badge('quiet', mark), ' '])}
-    ${findings.map(({ message }) => markup`<em>${message}</em>`)}</span>
+    <span>${ARROWS[direction]}${label} ${marks.map((mark) => [badge('quiet', mark), ' '])}
+    ${findings.map(({ rule }) => markup`<code>${rule}</code>`)}</span>
     <span>${reply}</span><span>${balance}</span>
   </summary><div class="wire">${wire(entry)}</div></details>`;
 }
@@ -56,6 +56,7 @@ function wire({ request, response, failure, findings, origin }: JournalEntry): C
     return markup`<pre>${lines.filter(Boolean).map((line) => markup`${line}\n`)}</pre>`;
   };
   return [
+    findings.map(({ message: text }) => markup`<p>${text}</p>`),
     request && message(`${request.method} ${request.url}`, request),
     response && message(`HTTP ${response.status}`, response),
     failure !== undefined && markup`<p>${capitalise(failure)}</p>`,

@@ -6,7 +6,7 @@ import { exchanges } from './exchanges.js';
 import { markup, type Content, type Markup } from './markup.js';
 import { badge, section, type Tone } from './page.js';
 
-const MOST_OPEN = 5;
+const MOST_OPEN = 3;
 
 export const statusTones: Record<Status, Tone> = {
   failed: 'bad',
