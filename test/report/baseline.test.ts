@@ -28,7 +28,9 @@ test('a known finding does not fail the run, even a strict one, and shows in eve
     expect(text).toContain('Known, from the baseline: WAL-007');
   expect(JSON.parse(read(folder, 'r.json'))).toMatchObject({
     summary: { passed: 0, warned: 1, failed: 0, skipped: 0 },
-    scenarios: [{ status: 'warned', findings: [{ level: 'must', known: 'WAL-007' }, { known: 'WAL-008' }] }],
+    scenarios: [
+      { status: 'warned', findings: [{ level: 'must', known: 'WAL-007' }, { known: 'WAL-008' }] },
+    ],
     baseline: { known: 2, stale: [] },
   });
 });
@@ -54,7 +56,10 @@ test('a stale entry is reported in every report', async () => {
   expect(status).toBe(0);
   for (const text of [output, read(folder, 'r.xml'), read(folder, 'r.html')])
     expect(text).toContain('known.yaml:3: stale entry');
-  expect(JSON.parse(read(folder, 'r.json')).baseline.stale).toMatchObject([{ line: 3 }, { line: 6 }]);
+  expect(JSON.parse(read(folder, 'r.json')).baseline.stale).toMatchObject([
+    { line: 3 },
+    { line: 6 },
+  ]);
 });
 
 test('an entry is not stale when its scenario is skipped or not selected', async () => {

@@ -13,6 +13,7 @@ const headerName = z.string().regex(/^[\w!#$%&'*+.^`|~-]+$/);
 
 /** The keys of a config that describe the process, whatever its sandboxes. */
 export const processShape = {
+  $schema: text.optional().describe('For editors.'),
   host: text.default(LOOPBACK).describe('The address that the simulators listen on.'),
   port: integer(0, 65_535)
     .default(DEFAULT_PORT)

@@ -3,24 +3,51 @@ import { dirname, resolve } from 'node:path';
 import { createSecureContext } from 'node:tls';
 import { messageOf } from '../errors.js';
 import { isLoopback } from '../http/is-loopback.js';
+import { parseInput, plainly, type Complain } from '../input/parse-input.js';
 import { readTextFile } from '../input/read-text-file.js';
+import { fillVariables, hideVariables } from '../input/variables.js';
 import { YamlSource } from '../input/yaml-source.js';
 import type { Provider } from '../provider/provider.js';
 import { parseSettings, type SandboxSettings } from '../sandbox/settings.js';
 import { configSchema, processShape, type Config } from './config.js';
-import { fillVariables, hideVariables } from './variables.js';
 
 /** Reads a config file, or throws an error that names its file, line and cause. */
 export function loadConfig(file: string, providers: readonly Provider[]): Config {
-  const source = new YamlSource(file, hideVariables(readTextFile(file)), fillVariables);
-  const { host, port, publicUrl, tls, outbound, testWallet } = source.parse(
+  const source = new YamlSource(file, hideVariables(readTextFile(file)));
+  const value = fillVariables(source.value, (name, path) => {
+    const text = Object.hasOwn(process.env, name) ? process.env[name] : undefined;
+    if (text !== undefined && text !== '') return text;
+    throw source.errorAt(
+      path,
+      `the environment variable ${name} is not set. Set it, or write the value here.`,
+    );
+  });
+  return parseConfig(value, providers, {
+    folder: dirname(file),
+    errorAt: (path, problem) => source.errorAt(path, problem),
+  });
+}
+
+/** Where a config came from. */
+interface Source {
+  /** What its paths start from. */
+  folder: string;
+  errorAt: Complain;
+}
+
+/** Reads a config as a file spells it. */
+export function parseConfig(
+  value: unknown,
+  providers: readonly Provider[],
+  source: Source = { folder: '.', errorAt: plainly },
+): Config {
+  const { host, port, publicUrl, tls, outbound, testWallet } = parseInput(
     configSchema(providers),
-    source.value,
+    value,
+    source.errorAt,
   );
-  const settings = Object.entries(source.value as object).filter(([key]) => !(key in processShape));
-  const sandbox = parseSettings(providers, Object.fromEntries(settings), (path, problem) =>
-    source.errorAt(path, problem),
-  );
+  const settings = Object.entries(value as object).filter(([key]) => !(key in processShape));
+  const sandbox = parseSettings(providers, Object.fromEntries(settings), source.errorAt);
   if (!testWallet) refuseOutsideLoopback(source, sandbox);
   const network = {
     host,
@@ -39,7 +66,7 @@ export function loadConfig(file: string, providers: readonly Provider[]): Config
   return { network, sandbox };
 }
 
-function refuseOutsideLoopback(source: YamlSource, { hooks, providers }: SandboxSettings): void {
+function refuseOutsideLoopback(source: Source, { hooks, providers }: SandboxSettings): void {
   const urls = Object.entries(providers).map(([name, { walletUrl }]) => ({
     path: [name, 'walletUrl'],
     url: walletUrl,
@@ -56,7 +83,7 @@ function refuseOutsideLoopback(source: YamlSource, { hooks, providers }: Sandbox
 }
 
 function readPemFiles<Files extends { ca?: string; cert?: string; key?: string }>(
-  source: YamlSource,
+  source: Source,
   section: string,
   files: Files,
 ): Files {
@@ -65,7 +92,7 @@ function readPemFiles<Files extends { ca?: string; cert?: string; key?: string }
     const file = files[name];
     if (file === undefined) continue;
     try {
-      const pem = (pems[name] = readTextFile(resolve(dirname(source.file), file)));
+      const pem = (pems[name] = readTextFile(resolve(source.folder, file)));
       if (name !== 'key') new X509Certificate(pem);
     } catch (error) {
       throw source.errorAt([section, name], `is not a usable PEM file. ${messageOf(error)}`);

@@ -1,7 +1,7 @@
 import { InputError } from '../errors.js';
 import { fitsCurrency, parseAmount, subunitOf, type Amount } from '../money/amount.js';
 import { scaleOf } from '../money/currency.js';
-import { fromText, whyNotAnAmount } from './fields.js';
+import { fromText, whyNotAnAmount, withoutExponent } from './fields.js';
 
 const RELATIVE = /^balance(?: *([+-]) *([\d.]+))?$/;
 const RANGE = /^([\d.]*\d)\.\.([\d.]+)$/;
@@ -51,6 +51,6 @@ export class AmountInput {
 
 /** The schema of an action's amount. `Play.amount` turns its value into money. */
 export const amountInput = fromText((typed) => {
-  const value = AmountInput.parse(typed);
+  const value = AmountInput.parse(withoutExponent(typed));
   return value ? { value } : { problem: whyNotAnAmount(typed) };
-});
+}).meta({ title: 'amount' });

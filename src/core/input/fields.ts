@@ -1,16 +1,17 @@
 import { z } from 'zod';
-import { parseAmount } from '../money/amount.js';
+import { formatAmount, parseAmount } from '../money/amount.js';
 
 // Files are read with every scalar as text, so that `007` and `10.50` stay as they were typed.
 // These schemas give the text its type, and take the typed value too, for callers in code.
-const scalar = z.union([z.string(), z.number()]).transform(String);
+// A field's title is how editors and the reference of actions name its type.
+export const anyText = z.union([z.string(), z.number()]).transform(String);
 
 type Reading<Value> =
   { value: Value; problem?: undefined } | { problem: string; value?: undefined };
 
 /** A field that is read from text by `read`, which gives a value or says what is wrong. */
 export function fromText<Value>(read: (text: string) => Reading<Value>) {
-  return scalar.transform((text, context) => {
+  return anyText.transform((text, context) => {
     const result = read(text.trim());
     if (result.problem === undefined) return result.value;
     context.addIssue({ code: 'custom', message: result.problem });
@@ -18,7 +19,7 @@ export function fromText<Value>(read: (text: string) => Reading<Value>) {
   });
 }
 
-export const text = scalar.refine((value) => value !== '', 'is empty. Give it a value');
+export const text = anyText.refine((value) => value !== '', 'is empty. Give it a value');
 
 export const flag = z.union([z.boolean(), z.string()]).transform((value, context) => {
   const word = String(value).toLowerCase();
@@ -30,17 +31,17 @@ export const flag = z.union([z.boolean(), z.string()]).transform((value, context
 
 export function integer(least: number, most: number) {
   return fromText((digits) =>
-    /^-?\d+$/.test(digits) && Number(digits) >= least && Number(digits) <= most
+    /^-?\d+(\.0+)?$/.test(digits) && Number(digits) >= least && Number(digits) <= most
       ? { value: Number(digits) }
       : { problem: `"${digits}" is not a whole number from ${least} to ${most}` },
-  );
+  ).meta({ title: `whole number, ${least} to ${most}` });
 }
 
 export const currencyCode = fromText((code) =>
   /^[a-z]{3,5}$/i.test(code)
     ? { value: code.toUpperCase() }
     : { problem: `"${code}" is not a currency code. Write one such as EUR` },
-);
+).meta({ title: 'currency code' });
 
 export function whyNotAnAmount(typed: string): string {
   if (/^\d+,\d+$/.test(typed)) {
@@ -50,10 +51,18 @@ export function whyNotAnAmount(typed: string): string {
   return `"${typed}" is not an amount. Write digits and a point, with no sign, such as 10.50`;
 }
 
+/** Spells out a number such as `1e-8`, which is how JSON and JavaScript write small ones. */
+export function withoutExponent(typed: string): string {
+  const amount = /e/i.test(typed) ? parseAmount(typed, { exponent: true }) : undefined;
+  // A currency with no decimals adds no zeros.
+  return amount === undefined ? typed : formatAmount(amount, 'JPY');
+}
+
 /** A plain amount, kept as text. */
-export const decimal = fromText((typed) =>
-  (parseAmount(typed) ?? -1n) >= 0n ? { value: typed } : { problem: whyNotAnAmount(typed) },
-);
+export const decimal = fromText((typed) => {
+  const value = withoutExponent(typed);
+  return (parseAmount(value) ?? -1n) >= 0n ? { value } : { problem: whyNotAnAmount(typed) };
+}).meta({ title: 'decimal' });
 
 const UNITS_MS: Record<string, number> = { ms: 1, s: 1000, m: 60e3, h: 3600e3, d: 86_400e3 };
 const LONGEST_MS = 3660 * 86_400e3;
@@ -67,7 +76,7 @@ export const duration = fromText((typed) => {
     : {
         problem: `"${typed}" is not a duration of up to ten years. Write one such as 30s, 5m or 1d`,
       };
-});
+}).meta({ title: 'duration' });
 
 export const httpUrl = fromText((typed) => {
   const url = URL.canParse(typed) ? new URL(typed) : undefined;
@@ -87,8 +96,5 @@ export const headerText = text.refine(
 
 /** A list, of which a single item may be written bare. */
 export function oneOrMore<Item extends z.ZodType>(item: Item) {
-  return z.preprocess(
-    (value) => (Array.isArray(value) ? (value as unknown[]) : [value]),
-    z.array(item),
-  );
+  return z.preprocess((value: z.input<Item> | z.input<Item>[]) => [value].flat(), z.array(item));
 }

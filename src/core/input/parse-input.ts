@@ -14,7 +14,7 @@ export function pathName(path: Path): string {
     .replace(/^\./, '');
 }
 
-const plainly: Complain = (path, problem) =>
+export const plainly: Complain = (path, problem) =>
   new InputError(path.length > 0 ? `${pathName(path)}: ${problem}` : problem);
 
 /** Parses what a user wrote, or throws an error that names the field, the cause and a remedy. */
@@ -64,6 +64,11 @@ function explain(issue: z.core.$ZodRawIssue): string | undefined {
       };
       return `must be ${shapes[issue.expected] ?? 'a single value'}`;
     }
+    case 'invalid_key':
+      return (
+        issue.issues.find(({ code }) => code === 'custom')?.message ??
+        'is not a usable name. Write letters, digits and -'
+      );
     case 'invalid_union':
       return typeof input === 'object' ? `cannot be ${describe(input)}` : 'has the wrong form';
     default:

@@ -1,11 +1,9 @@
-import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit } from 'yaml';
-import type { Document } from 'yaml';
+import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, type Document } from 'yaml';
 import type { z } from 'zod';
-import { InputError, messageOf } from '../errors.js';
+import { InputError } from '../errors.js';
 import { parseInput, pathName, type Path } from './parse-input.js';
-
-const DEEPEST_NESTING = 40;
-const MOST_ALIASES = 100;
+import { plainValue } from './plain-value.js';
+import { readYaml } from './read-yaml.js';
 
 /** A YAML or JSON text whose scalars are all strings, and whose errors point at their line. */
 export class YamlSource {
@@ -16,37 +14,12 @@ export class YamlSource {
   constructor(
     readonly file: string,
     text: string,
-    /** Rewrites each scalar, or throws an `InputError` that says what is wrong with it. */
-    rewrite?: (scalar: string) => string,
   ) {
-    this.document = parseDocument(text, {
-      schema: 'failsafe',
-      lineCounter: this.lines,
-      prettyErrors: false,
-    });
-    const [broken] = this.document.errors;
-    if (broken)
-      throw this.errorAtOffset(broken.pos[0], `this is not valid YAML: ${broken.message}.`);
-
-    visit(this.document, {
-      Node: (_key, node, ancestors) => {
-        const offset = node.range?.[0] ?? 0;
-        if (ancestors.filter(isNode).length > DEEPEST_NESTING) {
-          throw this.errorAtOffset(offset, `this nests more than ${DEEPEST_NESTING} levels deep.`);
-        }
-        if (isAlias(node) && ancestors.some((at) => isNode(at) && at.anchor === node.source)) {
-          throw this.errorAtOffset(offset, `the alias *${node.source} is inside its own anchor.`);
-        }
-        try {
-          if (rewrite && isScalar(node)) node.value = rewrite(String(node.value));
-        } catch (error) {
-          throw this.errorAtOffset(offset, messageOf(error));
-        }
-      },
-    });
-    const value = this.expandAliases();
-    if (value === null || value === '') throw this.errorAtOffset(0, 'the file is empty.');
-    this.value = value;
+    const complain = (offset: number, problem: string) => this.errorAtOffset(offset, problem);
+    const tidied = tidy(text);
+    for (const { index } of tidied.matchAll(/(?<=^|\n)/g)) this.lines.addNewLine(index);
+    this.document = readYaml(tidied, complain);
+    this.value = plainValue(this.document, complain);
   }
 
   /** Parses `value`, which lies at `path` in this text. */
@@ -61,20 +34,14 @@ export class YamlSource {
   }
 
   errorAt(path: Path, problem: string): InputError {
-    const name = pathName(path.slice(path.findLastIndex((key) => typeof key === 'number') + 1));
+    // The line tells which item of a list it is, so the name starts after the last index.
+    const inItem = path.slice(path.findLastIndex((key) => typeof key === 'number') + 1);
+    const name = pathName(inItem.length > 0 ? inItem : path.slice(-2, -1));
     return this.errorAtOffset(this.offsetOf(path), name === '' ? problem : `${name}: ${problem}`);
   }
 
   lineOf(path: Path): number {
     return this.lines.linePos(this.offsetOf(path)).line;
-  }
-
-  private expandAliases(): unknown {
-    try {
-      return this.document.toJS({ maxAliasCount: MOST_ALIASES });
-    } catch (error) {
-      throw this.errorAtOffset(0, `its aliases cannot be expanded: ${messageOf(error)}.`);
-    }
   }
 
   private errorAtOffset(offset: number, problem: string): InputError {
@@ -98,4 +65,14 @@ export class YamlSource {
     }
     return offset;
   }
+}
+
+/** Undoes what editors and web pages add, and leaves every line and column where it is. */
+function tidy(text: string): string {
+  return text
+    .replace(/^\uFEFF+/, '')
+    .replace(/\r\r?\n|\r/g, '\n')
+    .replace(/^[ \u00a0]+/gm, (indent) => ' '.repeat(indent.length))
+    .replace(/(^ *-|^[ -]*\w[\w./-]*:)\u00a0/gm, '$1 ')
+    .replace(/\u00a0$/gm, '');
 }

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
-import { basename, join, parse as parsePath } from 'node:path';
+import { basename, join, parse as parsePath, resolve } from 'node:path';
 import { InputError } from '../../core/errors.js';
 import { readTextFile } from '../../core/input/read-text-file.js';
 import { suggest } from '../../core/input/suggest.js';
@@ -16,14 +16,15 @@ export function findScenarios(selectors: string[], providers: readonly Provider[
   const byId = new Map<string, Scenario>();
   for (const scenario of selectors.flatMap((selector) => find(selector, providers))) {
     const twin = byId.get(scenario.id);
-    if (twin && twin.file !== scenario.file) {
+    if (twin && resolve(twin.file) !== resolve(scenario.file)) {
       throw new InputError(
         `${twin.file} and ${scenario.file} both have the id ${scenario.id}. Give one an \`id\` of its own.`,
       );
     }
     byId.set(scenario.id, scenario);
   }
-  return [...byId.values()];
+  if (byId.size > 0) return [...byId.values()];
+  throw new InputError(`There is no scenario in ${selectors.join(', ')}, only shared steps.`);
 }
 
 function find(selector: string, providers: readonly Provider[]): Scenario[] {
@@ -32,7 +33,13 @@ function find(selector: string, providers: readonly Provider[]): Scenario[] {
       ? filesIn(selector).map((file) => join(selector, file))
       : [selector];
     if (files.length === 0) throw new InputError(`${selector} holds no .yaml, .yml or .json file.`);
-    return files.flatMap((file) => parseScenario({ file, text: readTextFile(file) }, providers));
+    return files.flatMap((file) => scenariosIn(file, providers));
+  }
+  const [, tableFile = '', row = ''] = /^(.+)#([^#]+)$/.exec(selector) ?? [];
+  if (existsSync(tableFile)) {
+    const found = scenariosIn(tableFile, providers).filter((one) => one.selector === selector);
+    if (found.length > 0) return found;
+    throw new InputError(`${tableFile} has no table with a row called "${row}".`);
   }
   // A shipped scenario's id ends in its file's name, so most files need not be read.
   const exact = shippedScenarios(providers, basename(selector)).filter(({ id }) => id === selector);
@@ -51,13 +58,16 @@ function find(selector: string, providers: readonly Provider[]): Scenario[] {
   throw new InputError(`${selector} is not a file, a folder or a scenario id. ${advice}`);
 }
 
+function scenariosIn(file: string, providers: readonly Provider[]): Scenario[] {
+  return parseScenario({ file, text: readTextFile(file) }, providers, readTextFile);
+}
+
 function shippedScenarios(providers: readonly Provider[], named?: string): Scenario[] {
+  const read = (file: string) => readTextFile(packagePath(file));
   return filesIn(packagePath(SHIPPED))
     .filter((file) => named === undefined || parsePath(file).name === named)
     .map((file) => join(SHIPPED, file))
-    .flatMap((file) =>
-      parseScenario({ file, text: readTextFile(packagePath(file)), shipped: true }, providers),
-    )
+    .flatMap((file) => parseScenario({ file, text: read(file), shipped: true }, providers, read))
     .sort((left, right) => (left.id < right.id ? -1 : 1));
 }
 

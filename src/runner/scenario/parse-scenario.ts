@@ -1,61 +1,95 @@
 import { parse as parsePath } from 'node:path';
-import { YamlSource } from '../../core/input/yaml-source.js';
+import { InputError } from '../../core/errors.js';
+import type { YamlSource } from '../../core/input/yaml-source.js';
 import { amountOf } from '../../core/money/amount.js';
 import type { Provider } from '../../core/provider/provider.js';
 import { checkAmount } from './check-amount.js';
+import { ScenarioFiles, withContext, type Values } from './scenario-files.js';
 import { scenarioSchema } from './scenario-schema.js';
-import { MAIN_PLAYER, type Scenario } from './scenario.js';
+import { MAIN_PLAYER, type Scenario, type ScenarioText } from './scenario.js';
 import { StepParser } from './step-parser.js';
 import { vocabularyOf } from './vocabulary.js';
 
-export interface ScenarioText {
-  /** As messages show it. */
-  file: string;
-  text: string;
-  /** It came with the package, so its id is enough to select it. */
-  shipped?: boolean;
-}
+export type { ScenarioText };
 
 /**
- * Checks a scenario, and gives one for each provider that it names. `providers` is all that there
- * are, with those preferred for `casino.` steps first.
+ * Checks a file, and gives a scenario for each row of its table and each provider that it names:
+ * none, if it only shares steps. `providers` is all that there are, with those preferred for
+ * `casino.` steps first. The disk is read only through `readFile`, since a text may come from afar.
  */
 export function parseScenario(
-  { file, text, shipped }: ScenarioText,
+  given: ScenarioText,
+  providers: readonly Provider[],
+  readFile?: (file: string) => string,
+): Scenario[] {
+  const stepFiles = { ...given.stepFiles };
+  const files = new ScenarioFiles((file) => {
+    const text = Object.hasOwn(stepFiles, file) ? stepFiles[file] : readFile?.(file);
+    if (text === undefined) throw new InputError(`${file} did not come with the scenario.`);
+    return (stepFiles[file] = text);
+  });
+  const { source, own, shared, table } = files.open(given.file, given.text);
+  if (Object.keys(own).length === 0 && Object.keys(shared).length > 0) return [];
+
+  const text = { ...given, stepFiles };
+  const parseRow = (values: Values, row?: string) => {
+    const value = files.fill(source, [], own, values);
+    return scenariosOf({ text, files, source, value, row, rawTitle: own.title }, providers);
+  };
+  if (!table) return parseRow({});
+  return Object.entries(table).flatMap(([row, values]) => {
+    const path = ['table', row];
+    return withContext(`in the row ${row}, line ${source.lineOf(path)}`, () =>
+      parseRow(files.fill(source, path, values, {}) as Values, row),
+    );
+  });
+}
+
+interface Row {
+  text: ScenarioText;
+  files: ScenarioFiles;
+  source: YamlSource;
+  /** The file's content, with the row's values in it. */
+  value: unknown;
+  row?: string;
+  rawTitle: unknown;
+}
+
+function scenariosOf(
+  { text, files, source, value, row, rawTitle }: Row,
   providers: readonly Provider[],
 ): Scenario[] {
-  const source = new YamlSource(file, text);
-  const written = source.parse(scenarioSchema(providers.map(({ name }) => name)), source.value);
+  const { file, shipped } = text;
+  const written = source.parse(scenarioSchema(providers.map(({ name }) => name)), value);
   if (written.id !== undefined && written.provider.length > 1) {
     throw source.errorAt(
       ['id'],
       'cannot serve several providers. Leave it out, and the file name is used.',
     );
   }
+  if (written.provider.length === 0) throw source.errorAt(['provider'], 'is empty. Name one.');
   const players = { ...written.players, [MAIN_PLAYER]: written.player };
   for (const [name, player] of Object.entries(players)) {
     const path = name === MAIN_PLAYER ? [name] : ['players', name];
     for (const field of ['cash', 'bonus'] as const)
       checkAmount(source, [...path, field], player[field], player);
   }
+  const ofRow = (separator: string) => (row === undefined ? '' : separator + row);
+  const title = written.title?.concat(written.title === rawTitle ? ofRow(': ') : '');
 
   return providers
     .filter(({ name }) => written.provider.includes(name))
     .map((provider) => {
-      const parser = new StepParser(source, vocabularyOf(provider, providers), players);
+      const parser = new StepParser(source, files, vocabularyOf(provider, providers), players);
       const steps = parser.steps(written.steps, ['steps']);
       const verbs = [...parser.verbsUsed];
-      const id = written.id ?? `${provider.name}/${parsePath(file).name}`;
+      const named = verbs.filter(({ byRole }) => !byRole);
+      const id = (written.id ?? `${provider.name}/${parsePath(file).name}`) + ofRow('/');
       return {
-        ...{ id, title: written.title ?? id, tags: written.tags, file, provider, players, steps },
-        selector: shipped ? id : file,
+        ...{ id, title: title ?? id, tags: written.tags, file, text, provider, players, steps },
+        selector: shipped ? id : file + ofRow('#'),
         providers: [...new Set([provider, ...verbs.map((verb) => verb.provider)])],
-        requires: [
-          ...new Set([
-            provider,
-            ...verbs.filter(({ byRole }) => !byRole).map((verb) => verb.provider),
-          ]),
-        ],
+        requires: [...new Set([provider, ...named.map((verb) => verb.provider)])],
         needsHooks:
           parser.needsHooks || Object.values(players).some(({ bonus }) => amountOf(bonus) > 0n),
       };

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { faultSchema, standingFaultSchema } from '../../core/faults/fault.js';
 import {
+  anyText,
   currencyCode,
   decimal,
   duration,
@@ -12,8 +13,23 @@ import {
 
 export const MOST_STEPS = 20_000;
 export const MOST_AT_ONCE = 200;
+const MOST_ROWS = 200;
 
 const steps = z.array(z.unknown()).min(1, 'has no steps. Add one');
+
+const label = z.string().regex(/^\w[\w.-]*$/);
+const values = z.record(label, anyText);
+
+/** The keys that are read before any `${name}` is filled in. */
+export const reuseSchema = z.strictObject({
+  shared: z.record(label, steps).default({}).describe('Lists of steps by name, for `use`.'),
+  table: z
+    .record(label, values)
+    .refine((rows) => Object.keys(rows).length > 0, 'has no rows. Add one')
+    .refine((rows) => Object.keys(rows).length <= MOST_ROWS, `has more than ${MOST_ROWS} rows`)
+    .optional()
+    .describe('Rows of values by name. Each row is played as a scenario of its own.'),
+});
 
 const player = z.strictObject({
   currency: currencyCode.optional(),
@@ -35,6 +51,7 @@ export function scenarioSchema(providerNames: string[]) {
       .record(z.string(), player)
       .default({})
       .describe('Further players, for steps with `as`.'),
+    ...reuseSchema.shape,
     steps,
   });
 }
@@ -53,16 +70,26 @@ export const modifiers = z.strictObject({
     .describe("The outcome, or fields of the action's result."),
 });
 
+/** The keys that may stand beside a step that is no action. */
+export const controlModifiers = z.strictObject({
+  as: modifiers.shape.as,
+  with: values.optional().describe('What each `${name}` in the shared steps stands for.'),
+});
+
 /** The steps that are no provider's. */
 export const controls = {
-  steps,
-  parallel: steps,
-  repeat: z.strictObject({ times: integer(1, MOST_STEPS), atOnce: flag.default(false), steps }),
-  advance: duration,
-  drain: z.strictObject({}),
+  steps: steps.describe('Steps in turn, as one branch of a `parallel`.'),
+  parallel: steps.describe('Steps that are sent at once.'),
+  repeat: z
+    .strictObject({ times: integer(1, MOST_STEPS), atOnce: flag.default(false), steps })
+    .describe('Steps that are played several times.'),
+  use: text.describe('Shared steps: `name` from this file, or `file.yaml#name`.'),
+  advance: duration.describe("Moves the scenario's clock on."),
+  drain: z.strictObject({}).describe('Moves the clock on until no call is waiting.'),
   expect: z
     .strictObject({ cash: decimal.optional(), bonus: decimal.optional() })
-    .refine(({ cash, bonus }) => (cash ?? bonus) !== undefined, 'needs `cash` or `bonus`'),
-  inject: standingFaultSchema,
-  hook: z.enum(['block', 'expire-sessions']),
+    .refine(({ cash, bonus }) => (cash ?? bonus) !== undefined, 'needs `cash` or `bonus`')
+    .describe('What the player holds now.'),
+  inject: standingFaultSchema.describe('A fault that waits for a call that matches.'),
+  hook: z.enum(['block', 'expire-sessions']).describe('Calls one of the optional test hooks.'),
 };

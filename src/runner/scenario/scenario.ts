@@ -6,6 +6,17 @@ import type { Provider } from '../../core/provider/provider.js';
 /** The name of the player whom a step is for, unless it says `as`. */
 export const MAIN_PLAYER = 'player';
 
+/** All that is needed to parse a scenario, here or on another machine. Plain JSON. */
+export interface ScenarioText {
+  /** As messages show it. */
+  file: string;
+  text: string;
+  /** It came with the package, so its id is enough to select it. */
+  shipped?: boolean;
+  /** The texts of the files that it takes steps from, by path. */
+  stepFiles?: Record<string, string>;
+}
+
 export interface PlayerSpec {
   /** Without one, the scenario plays in whichever two-decimal currency the wallet offers. */
   currency?: string;
@@ -47,6 +58,7 @@ export interface Scenario {
   requires: Provider[];
   tags: string[];
   file: string;
+  text: ScenarioText;
   /** What selects it on the command line. */
   selector: string;
   players: Record<string, PlayerSpec>;

@@ -7,21 +7,40 @@ import { suggest } from '../../core/input/suggest.js';
 import type { YamlSource } from '../../core/input/yaml-source.js';
 import { checkAmount } from './check-amount.js';
 import type { Verb, Vocabulary } from './vocabulary.js';
-import { controls, modifiers, MOST_AT_ONCE, MOST_STEPS } from './scenario-schema.js';
+import { withContext, type ScenarioFiles, type Values } from './scenario-files.js';
+import {
+  controlModifiers,
+  controls,
+  modifiers,
+  MOST_AT_ONCE,
+  MOST_STEPS,
+} from './scenario-schema.js';
 import { MAIN_PLAYER, type ActionStep, type PlayerSpec, type Step } from './scenario.js';
 
-const MODIFIERS = Object.keys(modifiers.shape);
+const DEEPEST_USE = 10;
+const MODIFIERS = Object.keys({ ...modifiers.shape, ...controlModifiers.shape });
 type Control = keyof typeof controls;
+
+const forPlayer = controlModifiers.pick({ as: true });
+const allowedBeside: Partial<Record<string, z.ZodType<z.output<typeof controlModifiers>>>> = {
+  expect: forPlayer,
+  hook: forPlayer,
+  use: controlModifiers.pick({ with: true }),
+};
+const nothing = z.strictObject({});
 
 /** Turns a file's steps into checked ones, and notes what they need on the way. */
 export class StepParser {
   readonly verbsUsed = new Set<Verb>();
   needsHooks = false;
   private readonly names = new Set<string>();
+  private readonly inUse: string[] = [];
   private played = 0;
 
   constructor(
-    private readonly source: YamlSource,
+    /** The file whose steps are being read. */
+    private source: YamlSource,
+    private readonly files: ScenarioFiles,
     private readonly vocabulary: Vocabulary,
     private readonly players: Record<string, PlayerSpec>,
   ) {}
@@ -48,10 +67,9 @@ export class StepParser {
     const verb = this.vocabulary.get(key);
     if (verb) return { origin, ...this.action(verb, key, argument, beside, path) };
 
-    const forPlayer = key === 'expect' || key === 'hook';
-    const allowed = forPlayer ? modifiers.pick({ as: true }) : z.strictObject({});
-    const as = this.player((this.source.parse(allowed, beside, path) as { as?: string }).as, path);
-    return this.control(key as Control, argument, [...path, key], { origin, as, times });
+    const options = this.source.parse(allowedBeside[key] ?? nothing, beside, path);
+    const context = { origin, times, as: this.player(options.as, path), values: options.with };
+    return this.control(key as Control, argument, [...path, key], context);
   }
 
   private verbOf(raw: Record<string, unknown>, path: Path): string {
@@ -121,9 +139,9 @@ export class StepParser {
     key: Control,
     argument: unknown,
     path: Path,
-    context: Pick<Step, 'origin'> & { as: string; times: number },
+    context: Pick<Step, 'origin'> & { as: string; times: number; values?: Values },
   ): Step {
-    const { origin, as, times } = context;
+    const { origin, as, times, values = {} } = context;
     const parse = <Schema extends z.ZodType>(schema: Schema) =>
       this.source.parse(schema, argument, path);
     const parallel = (branches: Step[]): Step => {
@@ -148,6 +166,10 @@ export class StepParser {
           ? parallel(Array<Step>(repeat.times).fill(once))
           : { ...once, times: repeat.times };
       }
+      case 'use': {
+        const steps = this.use(parse(controls.use), values, path, times);
+        return { origin, kind: 'sequence', times: 1, steps };
+      }
       case 'advance':
         return { origin, kind: 'advance', byMs: parse(controls.advance) };
       case 'drain':
@@ -165,6 +187,23 @@ export class StepParser {
         this.needsHooks = true;
         return { origin, kind: 'hook', as, hook: parse(controls.hook) };
     }
+  }
+
+  private use(reference: string, values: Values, path: Path, times: number): Step[] {
+    const user = this.source;
+    const shared = this.files.sharedSteps(user, path, reference);
+    if (this.inUse.includes(shared.key))
+      throw user.errorAt(path, `"${reference}" uses itself. Write \`repeat\` instead.`);
+    if (this.inUse.push(shared.key) > DEEPEST_USE)
+      throw user.errorAt(path, `shared steps nest more than ${DEEPEST_USE} deep. Flatten them.`);
+    this.source = shared.source;
+    const steps = withContext(`used at ${user.file}:${user.lineOf(path)}`, () => {
+      const filled = this.files.fill(shared.source, shared.path, shared.steps, values);
+      return this.steps(filled as unknown[], shared.path, times);
+    });
+    this.source = user;
+    this.inUse.pop();
+    return steps;
   }
 
   /** Branches run together, so none can refer to a step of another. */
