@@ -377,7 +377,7 @@ components:
       type: object
       required: [access_token, expires_in, token_type]
       properties:
-        access_token: { type: string, minLength: 1 }
+        access_token: { type: string, pattern: '^[!-~]+$' }
         expires_in: { type: integer, minimum: 0, description: Seconds. }
         token_type: { type: string, pattern: '^[Bb][Ee][Aa][Rr][Ee][Rr]$' }
         scope: { type: [string, 'null'] }

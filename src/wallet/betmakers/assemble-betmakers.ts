@@ -8,19 +8,13 @@ import {
   type BetmakersSettings,
 } from './betmakers-gate.js';
 import { betmakersRouter } from './betmakers-router.js';
-import {
-  claimsFor,
-  createPlayerTokens,
-  type ClaimsFor,
-  type PlayerTokens,
-} from './player-tokens.js';
+import { createPlayerTokens, type PlayerTokens } from './player-tokens.js';
 import { sportsSteps, type SportsSteps } from './sports-steps.js';
 import { createSportsbook, type Sportsbook } from './sportsbook.js';
 
 export interface BetmakersParts {
   betmakers: BetmakersDialect;
   betmakersGate: BetmakersGate;
-  playerClaims: ClaimsFor;
   playerTokens: PlayerTokens;
   sportsSteps: SportsSteps;
   sportsbook: Sportsbook;
@@ -32,8 +26,7 @@ export function assembleBetmakers(
   settings: BetmakersSettings,
   fit: Fit,
 ) {
-  const claims = fit('playerClaims', claimsFor);
-  const tokens = fit('playerTokens', createPlayerTokens(sql, settings.jwtClientId, claims));
+  const tokens = fit('playerTokens', createPlayerTokens(sql, settings.jwtClientId));
   const steps = fit('sportsSteps', sportsSteps);
   const router = betmakersRouter({
     gate: fit('betmakersGate', createBetmakersGate(settings)),

@@ -1,5 +1,6 @@
 import { LosslessNumber } from 'lossless-json';
 import type { components } from '../../generated/betmakers-wallet.js';
+import { isCallersFault, logFailure } from '../http/answer-failure.js';
 import { isId } from '../http/is-id.js';
 import {
   cent,
@@ -21,6 +22,7 @@ export interface BetmakersDialect {
   /** Undefined if the call is malformed. Fields that it does not know are ignored. */
   read: (kind: SportsKind, fields: Record<string, unknown>) => SportsCall | undefined;
   reply: (result: SportsResult) => BetmakersReply;
+  explain: (error: unknown) => SportsRefusal;
 }
 
 const refusals: Record<SportsRefusal, [status: number, message: string]> = {
@@ -65,5 +67,11 @@ export const betmakersDialect: BetmakersDialect = {
     const [status, message] = refusals[result.refusal];
     const code = result.refusal.toUpperCase().replaceAll('-', '_');
     return { status, body: { message, code, statusCode: status } satisfies Reply };
+  },
+
+  explain(error) {
+    if (isCallersFault(error)) return 'malformed';
+    logFailure(error);
+    return 'failure';
   },
 };

@@ -1,6 +1,5 @@
 import express, { type ErrorRequestHandler, type Request, type Response } from 'express';
 import { parse } from 'lossless-json';
-import { isCallersFault, logFailure } from '../http/answer-failure.js';
 import type { BetmakersDialect } from './betmakers-dialect.js';
 import type { BetmakersGate } from './betmakers-gate.js';
 import type { PlayerTokens } from './player-tokens.js';
@@ -32,12 +31,8 @@ export function betmakersRouter({
   }
 
   const fail: ErrorRequestHandler = (error, _request, response, next) => {
-    if (response.headersSent) {
-      next(error);
-      return;
-    }
-    if (!isCallersFault(error)) logFailure(error);
-    write(response, { refusal: isCallersFault(error) ? 'malformed' : 'failure' });
+    if (response.headersSent) next(error);
+    else write(response, { refusal: dialect.explain(error) });
   };
 
   const router = express.Router().use(express.text({ type: () => true, limit: '256kb' }));

@@ -14,30 +14,23 @@ export interface PlayerTokens {
   keySet: () => Promise<Schemas['KeySet']>;
 }
 
-export type ClaimsFor = (playerId: string, clientId: string) => Partial<Schemas['PlayerClaims']>;
-
-export const claimsFor: ClaimsFor = (playerId, clientId) => ({
-  client_id: clientId,
-  aud: playerId,
-  token_use: 'access',
-  username: playerId,
-});
-
 /** The demo players never sign in, so their token is fixed. */
 const demoToken = 'test-token';
 
 /** Tokens are JWTs when there is a `jwtClientId`, and opaque otherwise. */
-export function createPlayerTokens(
-  sql: Sql,
-  jwtClientId: string | undefined,
-  claims: ClaimsFor,
-): PlayerTokens {
+export function createPlayerTokens(sql: Sql, jwtClientId: string | undefined): PlayerTokens {
   const signingKey = lazySigningKey(sql);
 
   async function mint(playerId: string): Promise<string> {
     if (jwtClientId === undefined) return randomBytes(24).toString('base64url');
     const [{ SignJWT }, key] = await Promise.all([import('jose'), signingKey()]);
-    return new SignJWT(claims(playerId, jwtClientId))
+    const claims: Schemas['PlayerClaims'] = {
+      client_id: jwtClientId,
+      aud: playerId,
+      token_use: 'access',
+      username: playerId,
+    };
+    return new SignJWT(claims)
       .setProtectedHeader({ alg: 'RS256', kid: key.id })
       .setExpirationTime('24h')
       .sign(key.privateKey);

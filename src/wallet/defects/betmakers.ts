@@ -30,6 +30,7 @@ const passThroughFloat = wrapSportsbook((call, next) => {
 });
 
 const compareUnguarded: Alteration = {
+  ...wrapBetmakers(() => ({ explain: () => 'failure' })),
   betmakersGate: (gate, { settings }) => ({
     ...gate,
     admits(headers) {
@@ -48,16 +49,6 @@ const admitAnonymous: Alteration = {
     admits(headers) {
       const keyHeader = settings.betmakers?.apiKeyHeader?.toLowerCase() ?? 'x-api-key';
       return !(headers[keyHeader] ?? headers.authorization) || gate.admits(headers);
-    },
-  }),
-};
-
-const publishAnotherKey: Alteration = {
-  playerTokens: (tokens) => ({
-    ...tokens,
-    async keySet() {
-      const { keys } = await tokens.keySet();
-      return { keys: keys.map((key) => ({ ...key, kid: 'retired' })) };
     },
   }),
 };
@@ -89,20 +80,6 @@ export const betmakersDefects = [
     'player-token-unchecked',
     { playerTokens: (tokens) => ({ ...tokens, isValid: () => Promise.resolve(true) }) },
     "A reserve is accepted whatever the player's token",
-  ),
-  inBetmakers(
-    'jwt-claim-missing',
-    {
-      playerClaims:
-        (claims) =>
-        (...owner) => ({ ...claims(...owner), token_use: undefined }),
-    },
-    "Players' JWTs lack a claim that the provider needs",
-  ),
-  inBetmakers(
-    'jwks-out-of-date',
-    publishAnotherKey,
-    "The JWKS lacks the key that signs players' JWTs",
   ),
   inBetmakers(
     'brittle-parsing',

@@ -1,0 +1,11 @@
+title: A confirmed bet is refunded at the amount that was accepted
+provider: betmakers
+tags: [go-live, reversals]
+steps:
+  - place: { amount: 10.00 }
+    name: whole
+  - place: { amount: 10.00, accept: 6.00 }
+    name: part
+  - cancel: { of: whole }
+  - refund: { of: part }
+  - expect: { cash: 100.00 }

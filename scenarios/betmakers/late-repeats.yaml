@@ -1,0 +1,15 @@
+title: Copies that arrive after a bet has ended change nothing
+provider: betmakers
+tags: [repeats]
+steps:
+  - place: { amount: 10.00, accept: 6.00 }
+    name: settled
+  - settle: { of: settled }
+  - resend: { of: settled, call: confirm }
+  - resend: { of: settled, call: reserve }
+  - place: { amount: 4.00 }
+    name: refunded
+  - refund: { of: refunded }
+  - resend: { of: refunded, call: reserve }
+  - resend: { of: refunded, call: confirm }
+  - expect: { cash: 106.00 }

@@ -1,0 +1,10 @@
+title: A bet needs the player's own token
+provider: betmakers
+tags: [go-live, auth]
+steps:
+  - reserve: { amount: 1.00 }
+    name: b1
+  - reject: { of: b1 }
+  - reserve: { amount: 1.00, badToken: true }
+    expect: refused
+  - expect: { cash: 100.00 }

@@ -1,0 +1,6 @@
+title: A reserve for an unknown player is refused
+provider: betmakers
+tags: [go-live, players]
+steps:
+  - reserve: { amount: 1.00, unknownPlayer: true }
+    expect: refused

@@ -1,0 +1,131 @@
+import { z } from 'zod';
+import { deliver } from '../../../src/core/delivery/deliver.js';
+import { InputError, SkipScenario } from '../../../src/core/errors.js';
+import { findForgery } from '../../../src/core/faults/fault.js';
+import { flag, text } from '../../../src/core/input/fields.js';
+import { formatAmount, type Amount } from '../../../src/core/money/amount.js';
+import type { ActionResult } from '../../../src/core/provider/action.js';
+import type { Play } from '../../../src/core/provider/play.js';
+import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import { book, type Move } from '../bet-calls.js';
+import { keyOf, outcomeOf, type WalletCall } from '../call.js';
+import { channel } from '../channel.js';
+import { noteOn } from '../conclude.js';
+import { bets, calls, type Bet, type BetStatus } from '../state.js';
+
+export const extra = z
+  .record(z.string(), z.unknown())
+  .optional()
+  .describe('Further fields to send.');
+
+export const betParams = {
+  of: text.describe('The bet, or any call that was made for it.'),
+  force: flag
+    .default(false)
+    .describe("Send the call even where BetMakers would not, in the bet's state."),
+  extra,
+};
+
+export type BetParams = z.output<z.ZodObject<typeof betParams>>;
+
+/** The part of a play that delivers calls. */
+export type Delivering = Pick<Play, 'scope' | 'faults' | 'origin' | 'gate'>;
+
+/** BetMakers itself turns the action down, and the wallet hears nothing. */
+export class Declined extends Error {
+  constructor(
+    readonly bet: Bet,
+    reason: string,
+  ) {
+    super(reason);
+  }
+}
+
+/** The error for an action that this setup rules out: a scenario is skipped, and any other caller is told. */
+export function unplayable({ scope }: Play, reason: string): Error {
+  return scope === scope.sandbox.root ? new InputError(reason) : new SkipScenario(reason);
+}
+
+export async function findBet(tx: Transaction, of: string): Promise<Bet> {
+  const bet =
+    (await tx.records.get(bets, of)) ??
+    (await tx.records.get(bets, (await tx.records.get(calls, of))?.call.betId ?? ''));
+  if (!bet)
+    throw new InputError(
+      `\`of\` names ${of}, which is not a bet or a call that BetMakers has made.`,
+    );
+  return bet;
+}
+
+/** Declines unless the bet is in one of these states, with no call outstanding. */
+export function insistOn(bet: Bet, statuses: BetStatus[]): void {
+  if (bet.awaiting !== undefined) {
+    throw new Declined(
+      bet,
+      `The wallet has not yet accepted ${bet.awaiting}. Wait, or resend that.`,
+    );
+  }
+  if (!statuses.includes(bet.status)) {
+    throw new Declined(bet, `The bet is ${bet.status}, and has to be ${statuses.join(' or ')}.`);
+  }
+}
+
+/** The amount as a call holds it. Only a settlement can be of zero. */
+export function aboveZero(bet: Bet, amount: Amount): string {
+  if (amount <= 0n) throw new Declined(bet, 'The amount has to be above zero.');
+  return formatAmount(amount, bet.player.currency);
+}
+
+/** Makes the move that `plan` gives for a bet in one of the states `from`. */
+export function moveBet(
+  play: Delivering,
+  params: BetParams,
+  from: BetStatus[],
+  plan: (bet: Bet, tx: Transaction) => Move | Promise<Move>,
+): Promise<ActionResult> {
+  return callWallet(play, async (tx) => {
+    const bet = await findBet(tx, params.of);
+    if (!params.force) insistOn(bet, from);
+    const move = await plan(bet, tx);
+    const call = { ...move.call, extra: params.extra };
+    // A forged call is not the provider's, so the bet stays as it is.
+    return findForgery(play.faults) ? call : book(tx, { ...move, call });
+  });
+}
+
+/** Delivers the call that `build` makes, and tells how its first try went. */
+export async function callWallet(
+  play: Delivering,
+  build: (tx: Transaction) => Promise<WalletCall>,
+): Promise<ActionResult> {
+  try {
+    const { call, reply } = await deliver(play, channel, build);
+    const bet = await play.scope.transact((tx) => findBet(tx, call.betId));
+    const isNamed = call.route !== 'reserve' && !findForgery(play.faults);
+    return {
+      ...describeBet(bet),
+      ...(isNamed && { id: keyOf(call) }),
+      outcome: outcomeOf(reply),
+      sent: true,
+      transactionId: call.transactionId,
+      amount: call.amount,
+      code: reply?.code,
+    };
+  } catch (error) {
+    if (!(error instanceof Declined)) throw error;
+    return declined(play, error.bet, error.message);
+  }
+}
+
+export async function declined(
+  { scope }: Delivering,
+  bet: Bet,
+  reason: string,
+): Promise<ActionResult> {
+  await scope.transact((tx) => noteOn(tx, bet, `Nothing is sent for ${bet.label}. ${reason}`));
+  return { ...describeBet(bet), outcome: 'refused', sent: false, reason };
+}
+
+export function describeBet({ id, status, stake, payout, reason }: Bet): ActionResult {
+  return { id, betId: id, status, stake, payout, reason };
+}

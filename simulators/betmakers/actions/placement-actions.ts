@@ -1,0 +1,128 @@
+import { z } from 'zod';
+import { InputError } from '../../../src/core/errors.js';
+import { findForgery } from '../../../src/core/faults/fault.js';
+import { amountInput } from '../../../src/core/input/amount-input.js';
+import { amountOf, formatAmount, type Amount } from '../../../src/core/money/amount.js';
+import { defineAction, type Action, type ActionResult } from '../../../src/core/provider/action.js';
+import type { Play } from '../../../src/core/provider/play.js';
+import { unknownPlayerId } from '../../../src/core/provider/unknown-player-id.js';
+import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import { placementFor } from '../auth/player-token.js';
+import { book, callFor, confirming, refunding } from '../bet-calls.js';
+import { whyNotInCents } from '../call.js';
+import { acceptanceId } from '../conclude.js';
+import { bets, type Bet } from '../state.js';
+import { admitPlayer } from './admit-player.js';
+import {
+  aboveZero,
+  betParams,
+  callWallet,
+  Declined,
+  declined,
+  moveBet,
+  unplayable,
+  type BetParams,
+} from './common.js';
+import { newBet, slipParams, type Slip } from './slip.js';
+
+const accept = amountInput
+  .optional()
+  .describe('The part of the stake that is accepted. By default, all.');
+
+export const placementActions: Action[] = [
+  defineAction({
+    name: 'place',
+    summary: 'Place a bet: reserve its stake and, if the wallet holds that, confirm it.',
+    params: z.strictObject({ ...slipParams, accept }),
+    async run(params, play) {
+      const accepted = params.accept && play.amount(params.accept);
+      const reserved = await reserve(params, play, (stake) => accepted ?? stake);
+      if (reserved.status !== 'pending' || play.scope.halted) return reserved;
+      const { id: of = '' } = reserved;
+      return {
+        ...(await confirm({ of, force: false, extra: params.extra }, play, accepted)),
+        id: of,
+      };
+    },
+  }),
+  defineAction({
+    name: 'reserve',
+    summary: 'Reserve the stake of a new bet, and leave it pending.',
+    params: z.strictObject(slipParams),
+    run: (params, play) => reserve(params, play),
+  }),
+  defineAction({
+    name: 'confirm',
+    summary: 'Accept a pending bet, in full or in part.',
+    params: z.strictObject({ ...betParams, amount: accept }),
+    run: (params, play) => confirm(params, play, params.amount && play.amount(params.amount)),
+  }),
+  defineAction({
+    name: 'reject',
+    summary: 'Turn a pending bet down, and refund its stake.',
+    params: z.strictObject(betParams),
+    run: (params, play) =>
+      moveBet(play, params, ['pending'], (bet, tx) =>
+        refunding(tx, { ...bet, reason: 'The bet was not accepted.' }, 'rejected'),
+      ),
+  }),
+];
+
+async function reserve(
+  slip: Slip,
+  play: Play,
+  toAccept?: (stake: Amount) => Amount,
+): Promise<ActionResult> {
+  const { scope, player } = play;
+  const misfit = whyNotInCents(player.currency);
+  if (misfit) throw unplayable(play, misfit);
+  if (slip.bonus && scope !== scope.sandbox.root && !scope.sandbox.settings.hooks) {
+    throw unplayable(play, 'It needs the bonus balance: add the test hooks.');
+  }
+  const stake = play.amount(slip.amount, 'stake');
+  const draft = newBet(play, stake, slip);
+  const accepted = toAccept?.(stake);
+  const { token, refusal: stranger } = await admitPlayer(slip, play);
+  const refusal = stranger ?? whyNotAccepted(accepted ?? stake, stake);
+
+  const open = async (tx: Transaction, changes: Partial<Bet>) => {
+    const bet = { ...draft, createdAtMs: tx.nowMs, ...changes };
+    if (await tx.records.add(bets, bet.id, bet)) return bet;
+    throw new InputError(`There is a bet ${bet.id} already. Give another \`betId\`, or none.`);
+  };
+  if (refusal !== undefined) {
+    const bet = await scope.transact((tx) => open(tx, { status: 'rejected', reason: refusal }));
+    return declined(play, bet, refusal);
+  }
+
+  return callWallet(play, async (tx) => {
+    const isForged = findForgery(play.faults) !== undefined;
+    const bet = await open(tx, {
+      toAccept: accepted === undefined ? undefined : formatAmount(accepted, player.currency),
+      ...(isForged && { status: 'failed', reason: 'The reserve was forged.' }),
+    });
+    const unknownUserId = slip.unknownPlayer ? unknownPlayerId(play) : undefined;
+    const placement = await placementFor(tx, unknownUserId ?? player.id, token, slip.metadata);
+    const call = {
+      ...callFor(tx, bet, 'reserve', 'reserve', bet.stake),
+      placement: { ...placement, unknownUserId, badAmount: slip.badAmount },
+      extra: slip.extra,
+    };
+    return isForged ? call : book(tx, { bet, call });
+  });
+}
+
+function confirm(params: BetParams, play: Play, amount: Amount | undefined): Promise<ActionResult> {
+  return moveBet(play, params, ['pending'], async (bet, tx) => {
+    const stake = amountOf(bet.stake);
+    const refusal = whyNotAccepted(amount ?? stake, stake);
+    if (refusal !== undefined) throw new Declined(bet, refusal);
+    if (!findForgery(play.faults)) await tx.timers.cancel(acceptanceId(bet));
+    return confirming(tx, bet, aboveZero(bet, amount ?? stake));
+  });
+}
+
+function whyNotAccepted(accepted: Amount, stake: Amount): string | undefined {
+  if (accepted <= 0n) return 'The stake, and what is accepted of it, has to be above zero.';
+  return accepted > stake ? 'No more can be accepted than is reserved.' : undefined;
+}

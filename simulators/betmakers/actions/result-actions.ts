@@ -1,0 +1,89 @@
+import { z } from 'zod';
+import { findForgery } from '../../../src/core/faults/fault.js';
+import { amountInput } from '../../../src/core/input/amount-input.js';
+import { amountOf, formatAmount, type Amount } from '../../../src/core/money/amount.js';
+import { defineAction, type Action, type ActionResult } from '../../../src/core/provider/action.js';
+import type { Play } from '../../../src/core/provider/play.js';
+import { callFor } from '../bet-calls.js';
+import { winningsOf } from '../odds.js';
+import { bets, type BetStatus } from '../state.js';
+import { aboveZero, betParams, describeBet, findBet, moveBet, type BetParams } from './common.js';
+
+export const RUNNING: BetStatus[] = ['unresulted', 'partially-refunded'];
+
+const resultParams = {
+  result: z.enum(['won', 'lost']).default('won'),
+  amount: amountInput.optional().describe('What a win pays. By default, the stake times the odds.'),
+};
+
+const type = z
+  .enum(['betwincancelled', 'deductbetwin'])
+  .default('betwincancelled')
+  .describe("The debit's transactionType.");
+
+export const resultActions: Action[] = [
+  defineAction({
+    name: 'settle',
+    summary: 'Settle a bet as won or lost. A failure is retried five times.',
+    params: z.strictObject({ ...betParams, ...resultParams }),
+    run: (params, play) => settle(params, play, payoutOf(params, play)),
+  }),
+  defineAction({
+    name: 'reverse',
+    summary: "Take back a bet's winnings or cash-out, and leave it unsettled.",
+    params: z.strictObject({ ...betParams, type }),
+    run: reverse,
+  }),
+  defineAction({
+    name: 'resettle',
+    summary: 'Correct a result: take back what was paid and, if the wallet agrees, settle anew.',
+    params: z.strictObject({ ...betParams, ...resultParams, type }),
+    async run(params, play) {
+      const payout = payoutOf(params, play);
+      const reversed = await reverse(params, play);
+      const goesOn =
+        reversed.outcome === 'accepted' && reversed.status === 'unsettled' && !play.scope.halted;
+      return goesOn ? settle(params, play, payout) : reversed;
+    },
+  }),
+];
+
+function payoutOf({ result, amount }: z.output<z.ZodObject<typeof resultParams>>, play: Play) {
+  return result === 'lost' ? 0n : amount && play.amount(amount, 'win');
+}
+
+function settle(params: BetParams, play: Play, amount: Amount | undefined): Promise<ActionResult> {
+  return moveBet(play, params, [...RUNNING, 'unsettled'], (bet, tx) => {
+    const payout = formatAmount(amount ?? winningsOf(bet), bet.player.currency);
+    return {
+      bet: { ...bet, status: 'paid', payout, cashedOut: false },
+      call: callFor(tx, bet, 'settleBet', 'settlement', payout),
+    };
+  });
+}
+
+async function reverse(
+  params: BetParams & { type: z.output<typeof type> },
+  play: Play,
+): Promise<ActionResult> {
+  const reopened = { status: 'unsettled', payout: undefined, cashedOut: false } as const;
+  // A lost bet has nothing to take back, so the wallet hears nothing.
+  const lost = await play.scope.transact(async (tx) => {
+    const bet = await findBet(tx, params.of);
+    const isLost = bet.status === 'paid' && amountOf(bet.payout ?? '0') === 0n;
+    if (!isLost || bet.awaiting !== undefined || findForgery(play.faults)) return undefined;
+    await tx.records.put(bets, bet.id, { ...bet, ...reopened });
+    return { ...bet, ...reopened };
+  });
+  if (lost) return { ...describeBet(lost), outcome: 'accepted', sent: false };
+
+  return moveBet(play, params, ['paid'], (bet, tx) => ({
+    bet: { ...bet, ...reopened },
+    call: {
+      ...callFor(tx, bet, 'debit', 'reversal', aboveZero(bet, amountOf(bet.payout ?? '0'))),
+      // Winnings went to cash; only a cash-out followed the flag.
+      bonus: bet.bonus && bet.cashedOut === true,
+      transactionType: params.type,
+    },
+  }));
+}

@@ -1,0 +1,72 @@
+import { randomUUID } from 'node:crypto';
+import { z } from 'zod';
+import { amountInput } from '../../../src/core/input/amount-input.js';
+import { flag, fromText, text } from '../../../src/core/input/fields.js';
+import { amountOf, formatAmount, type Amount } from '../../../src/core/money/amount.js';
+import type { Play } from '../../../src/core/provider/play.js';
+import { settings, userMetadata } from '../settings.js';
+import type { Bet } from '../state.js';
+import { extra } from './common.js';
+
+const MOST_LEGS = 20;
+
+const odds = fromText((typed) =>
+  /^\d{1,4}(\.\d{1,4})?$/.test(typed) && amountOf(typed) > amountOf('1')
+    ? { value: typed }
+    : { problem: `"${typed}" is not decimal odds above 1 and below 10000. Write them as 2.50` },
+).default('2');
+
+const leg = z.strictObject({
+  odds,
+  kind: z.enum(['racing', 'sport']).default('racing'),
+  event: text.optional().describe("The event's name."),
+});
+
+/** What a player hands in. */
+export const slipParams = {
+  amount: amountInput.describe('The stake.'),
+  odds: odds.describe('For a single on a race.'),
+  legs: z
+    .array(leg)
+    .min(1, 'has no legs. Add one')
+    .max(MOST_LEGS, `has more than ${MOST_LEGS} legs. Remove some`)
+    .optional()
+    .describe('In place of `odds`: one leg for a single, more for a multi.'),
+  bonus: flag.default(false).describe('Stake the bonus balance.'),
+  betId: text.optional().describe('A name for the bet id. By default it is a new UUID.'),
+  sharedId: flag.optional().describe('Give the reserve, confirm and refund one transactionId.'),
+  token: text.optional().describe("Present this token in place of the player's."),
+  metadata: userMetadata.optional(),
+  extra,
+  badToken: flag.default(false).describe('Present a token that was never issued.'),
+  badAmount: z.enum(['negative', 'text']).optional().describe('Spoil the amount.'),
+  unknownPlayer: flag.default(false).describe('Send an id that nobody has.'),
+};
+
+export type Slip = z.output<z.ZodObject<typeof slipParams>>;
+
+export function newBet(
+  play: Play,
+  amount: Amount,
+  slip: Pick<Slip, 'odds' | 'legs' | 'bonus' | 'betId' | 'sharedId'>,
+): Omit<Bet, 'createdAtMs'> {
+  const { id, currency } = play.player;
+  const stake = formatAmount(amount, currency);
+  const isShared = slip.sharedId ?? settings.of(play.scope.sandbox).sharedTransactionId;
+  const legs = slip.legs ?? [{ odds: slip.odds, kind: 'racing' }];
+  return {
+    id: slip.betId === undefined ? randomUUID() : play.idFor(slip.betId),
+    ticketId: randomUUID(),
+    label: play.name === undefined ? 'the bet' : `bet ${play.name}`,
+    player: { id, currency },
+    status: 'processing',
+    bonus: slip.bonus,
+    legs: legs.map(({ odds, kind, event }, index) => ({
+      ...{ kind, odds, eventId: randomUUID(), groupId: randomUUID(), selectionId: randomUUID() },
+      eventName: event ?? `${kind === 'racing' ? 'Race' : 'Match'} ${index + 1}`,
+    })),
+    requested: stake,
+    stake,
+    sharedId: isShared ? randomUUID() : undefined,
+  };
+}

@@ -1,0 +1,70 @@
+import { subunitOf, type Amount } from '../../src/core/money/amount.js';
+import { scaleOf } from '../../src/core/money/currency.js';
+import type { WalletSchemas } from './specs.js';
+
+export const routes = ['reserve', 'confirm', 'refundBet', 'settleBet', 'debit', 'credit'] as const;
+export type Route = (typeof routes)[number];
+
+export const CENT: Amount = subunitOf('EUR');
+
+/** One call to the wallet. Amounts are decimal text in major units until it is encoded. */
+export interface WalletCall {
+  route: Route;
+  label: string;
+  /** Whose balance is audited. */
+  player: { id: string; currency: string };
+  transactionId: string;
+  betId: string;
+  bonus: boolean;
+  amount: string;
+  /** Fields that the contract does not list. */
+  extra?: Record<string, unknown>;
+  /** Its bet shares one id between calls, though the config does not say that BetMakers does. */
+  sharesIdUnasked?: boolean;
+  /** Sent again by hand, and so never retried. */
+  resent?: boolean;
+  placement?: Placement;
+  confirmation?: {
+    reserved: string;
+    betMetadata: Omit<WalletSchemas['BetMetadata'], 'amount' | 'percentage'>;
+  };
+  transactionType?: WalletSchemas['Debit' | 'Credit']['transactionType'];
+}
+
+/** What a reserve carries besides. */
+export interface Placement {
+  /** Calls are journaled, so the token itself is kept apart. */
+  tokenDigest: string;
+  /** `own` is the player's real one; `stand-in` is sent for want of that; `given` may be either. */
+  token: 'own' | 'stand-in' | 'given' | 'invalid';
+  metadata: WalletSchemas['UserMetadata'];
+  /** What goes on the wire in place of the player's id. */
+  unknownUserId?: string;
+  badAmount?: 'negative' | 'text';
+}
+
+export interface WalletReply {
+  /** With `unknown`, the wallet may or may not have applied the call. */
+  verdict: 'accepted' | 'refused' | 'unknown';
+  /** It breaks the contract, or never came. That has been reported, whatever the wallet meant. */
+  unusable?: boolean;
+  status?: number;
+  code?: string;
+  message?: string;
+}
+
+/** A transaction id is unique only together with its route. */
+export function keyOf({ route, transactionId }: WalletCall): string {
+  return `${route}:${transactionId}`;
+}
+
+/** What the provider makes of a reply, or of having none. */
+export function outcomeOf(reply: WalletReply | undefined): 'accepted' | 'refused' | 'failed' {
+  return !reply || reply.verdict === 'unknown' ? 'failed' : reply.verdict;
+}
+
+/** Says why BetMakers cannot be played in the currency, if it cannot. */
+export function whyNotInCents(currency: string): string | undefined {
+  if (scaleOf(currency) === 2) return undefined;
+  return `BetMakers counts in cents, which ${currency} does not have. Use a currency with two decimals.`;
+}

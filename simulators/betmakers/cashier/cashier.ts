@@ -1,0 +1,98 @@
+import { SkipScenario } from '../../../src/core/errors.js';
+import { type Amount } from '../../../src/core/money/amount.js';
+import type { Play } from '../../../src/core/provider/play.js';
+import type { Cashier } from '../../../src/core/provider/provider.js';
+import { whyNotInCents } from '../call.js';
+import { Counter } from './counter.js';
+import { measure, MOST_HOLDS, ProbeFailure, SMALL_STAKE, stakeLimitOf } from './measure.js';
+import { trailOf } from './trail.js';
+
+/** BetMakers' replies carry no balance, so it is found by reserving. */
+export const cashier: Cashier = {
+  direct: false,
+
+  async readBalance(play, lastKnown) {
+    const { scope } = play;
+    try {
+      return await probe(play, lastKnown);
+    } catch (error) {
+      if (error instanceof SkipScenario) scope.halt('skip', error.message);
+      else if (error instanceof ProbeFailure) {
+        await scope.note({ provider: 'betmakers', label: 'a probe', checks: error.checks });
+        scope.halt('fault', error.message);
+      } else throw error;
+      return undefined;
+    }
+  },
+
+  async moveBalance(play, from, to) {
+    const counter = new Counter(play, 'sets the balance');
+    const betId = trailFor(play).richest?.betId;
+    if (to > from) {
+      const isWon =
+        from >= SMALL_STAKE && (await counter.playOut(SMALL_STAKE, to - from + SMALL_STAKE));
+      if (!isWon) await counter.shift(to - from, betId);
+      return;
+    }
+    let gap = from - to;
+    const limit = stakeLimitOf(play) ?? gap;
+    // Lost bets are what every wallet takes. A debit is for what they cannot cover.
+    while (gap > 0n && gap <= limit * MOST_HOLDS && !play.scope.halted) {
+      const stake = gap < limit ? gap : limit;
+      if (!(await counter.playOut(stake, 0n))) break;
+      gap -= stake;
+    }
+    if (gap > 0n && !play.scope.halted) await counter.shift(-gap, betId);
+  },
+};
+
+function trailFor({ scope, player }: Play) {
+  return trailOf(scope.accountOf(player.id, player.currency));
+}
+
+async function probe(play: Play, lastKnown: Amount | undefined): Promise<Amount> {
+  const misfit = whyNotInCents(play.player.currency);
+  if (misfit) throw new SkipScenario(misfit);
+  const counter = new Counter(play, 'probes the balance');
+  const trail = trailFor(play);
+  const expected = (lastKnown ?? 0n) + trail.drift;
+  const guesses = [expected, lastKnown ?? expected];
+  trail.drift = 0n;
+
+  /** Measures with the balance moved into reach, and moves it back. */
+  const measureShifted = async (by: Amount) => {
+    const betId = trail.richest?.betId;
+    if (betId === undefined || !(await counter.shift(by, betId))) return undefined;
+    let shifted;
+    try {
+      shifted = await measure(
+        counter,
+        guesses.map((guess) => guess + by),
+      );
+    } finally {
+      // If this is refused, the money has moved after all.
+      if (!(await counter.shift(-by, betId))) shifted = undefined;
+    }
+    return shifted === undefined ? undefined : shifted - by;
+  };
+
+  let balance = await measure(counter, guesses);
+  if (balance === undefined) {
+    balance = await measureShifted((stakeLimitOf(play) ?? 0n) - expected);
+  } else if (balance === 0n && trail.debited > 0n) {
+    // No reserve tells a debt from an empty account.
+    balance = await measureShifted(trail.debited);
+  } else if (balance === 0n && expected < 0n) balance = (await measureShifted(-expected)) ?? 0n;
+  if (balance === undefined) {
+    throw new SkipScenario(
+      "The balance is out of a reserve's reach, so it cannot be probed. Add the test hooks.",
+    );
+  }
+  // An empty account looks like one that may not bet at all, and must not be topped up blindly.
+  if (balance === 0n && lastKnown === undefined) {
+    throw new SkipScenario(
+      `The wallet refuses every reserve for ${play.player.id}. Check the credentials, and the player's id, token and funds.`,
+    );
+  }
+  return balance;
+}

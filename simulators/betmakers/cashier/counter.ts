@@ -1,0 +1,74 @@
+import { randomUUID } from 'node:crypto';
+import { send, type Sent } from '../../../src/core/delivery/send.js';
+import { formatAmount, magnitude, type Amount } from '../../../src/core/money/amount.js';
+import type { Play } from '../../../src/core/provider/play.js';
+import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import { newBet } from '../actions/slip.js';
+import { ownToken, placementFor } from '../auth/player-token.js';
+import { callFor, confirming } from '../bet-calls.js';
+import type { WalletCall, WalletReply } from '../call.js';
+import { channel } from '../channel.js';
+import type { Bet } from '../state.js';
+
+/** Makes the calls that read and arrange a balance. They are in no book, and are not retried. */
+export class Counter {
+  constructor(
+    readonly play: Play,
+    /** Ends each label, as in "the reserve of a bet that probes the balance". */
+    private readonly purpose: string,
+  ) {}
+
+  async reserve(stake: Amount): Promise<Sent<WalletReply> & { bet: Bet }> {
+    const { player } = this.play;
+    const bet = this.betOf(stake);
+    const sent = await this.send(async (tx) => ({
+      ...callFor(tx, bet, 'reserve', 'reserve', bet.stake),
+      placement: await placementFor(tx, player.id, ownToken(player)),
+    }));
+    return { ...sent, bet };
+  }
+
+  refund(bet: Bet): Promise<Sent<WalletReply>> {
+    return this.send((tx) => callFor(tx, bet, 'refundBet', 'refund', bet.stake));
+  }
+
+  /** Plays a bet from its reserve to its settlement, and says whether the wallet took all of it. */
+  async playOut(stake: Amount, payout: Amount): Promise<boolean> {
+    const { bet, reply } = await this.reserve(stake);
+    if (reply.verdict !== 'accepted') return false;
+    if (await this.succeeds((tx) => confirming(tx, bet, bet.stake).call)) {
+      const amount = formatAmount(payout, bet.player.currency);
+      if (await this.succeeds((tx) => callFor(tx, bet, 'settleBet', 'settlement', amount)))
+        return true;
+    }
+    await this.refund(bet);
+    return false;
+  }
+
+  /** Credits or debits against an earlier bet, and says whether the wallet agreed. */
+  shift(by: Amount, betId: string = randomUUID()): Promise<boolean> {
+    const bet = { ...this.betOf(magnitude(by)), id: betId };
+    const route = by > 0n ? 'credit' : 'debit';
+    const transactionType = by > 0n ? 'adjustreversetransaction' : 'deductbetwin';
+    return this.succeeds((tx) => ({
+      ...callFor(tx, bet, route, route, bet.stake),
+      transactionType,
+    }));
+  }
+
+  private betOf(stake: Amount): Bet {
+    const bet = newBet(this.play, stake, { odds: '2', bonus: false });
+    return { ...bet, label: `a bet that ${this.purpose}`, createdAtMs: Date.now() };
+  }
+
+  private async succeeds(build: (tx: Transaction) => WalletCall): Promise<boolean> {
+    return (await this.send(build)).reply.verdict === 'accepted';
+  }
+
+  private async send(build: (tx: Transaction) => WalletCall | Promise<WalletCall>) {
+    const { scope } = this.play;
+    return send(scope, channel, await scope.transact(async (tx) => build(tx)), {
+      housekeeping: true,
+    });
+  }
+}

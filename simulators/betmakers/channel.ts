@@ -1,0 +1,43 @@
+import type { Channel } from '../../src/core/delivery/channel.js';
+import { enqueue } from '../../src/core/delivery/enqueue.js';
+import type { TimerKind } from '../../src/core/sandbox/timer-kind.js';
+import { transmit } from './auth/transmit.js';
+import { book, confirming } from './bet-calls.js';
+import { keyOf, type WalletCall, type WalletReply } from './call.js';
+import { follow } from './cashier/trail.js';
+import { conclude } from './conclude.js';
+import { decodeReply } from './decode-reply.js';
+import { encodeCall } from './encode-call.js';
+import { claimOf } from './judging/claim-of.js';
+import { settings } from './settings.js';
+import { bets, calls } from './state.js';
+
+export const channel: Channel<WalletCall, WalletReply> = {
+  name: 'betmakers.wallet',
+  provider: 'betmakers',
+  summarise: ({ route, label, player }) => ({ operation: route, label, player }),
+  deadlineMs: (sandbox) => settings.of(sandbox).deadlineMs,
+  async open(tx, call) {
+    await tx.records.add(calls, keyOf(call), { call, status: 'pending', triedAtMs: [] });
+  },
+  prepare: encodeCall,
+  transmit,
+  read: decodeReply,
+  claim(call, reply, account, { forgery }) {
+    follow(account, call, reply);
+    return claimOf(call, reply, account, forgery);
+  },
+  conclude: (tx, call, reply, tryNumber) =>
+    conclude({ channel, acceptance }, tx, call, reply, tryNumber),
+};
+
+/** Confirms a held bet whose `place` did not see it through: its reserve was overtaken, or its process died. */
+export const acceptance: TimerKind<string> = {
+  name: 'betmakers.acceptance',
+  run: (scope, betId) =>
+    scope.transact(async (tx) => {
+      const bet = await tx.records.get(bets, betId);
+      if (bet?.status !== 'pending' || bet.toAccept === undefined) return;
+      await enqueue(tx, channel, await book(tx, confirming(tx, bet, bet.toAccept)));
+    }),
+};

@@ -1,0 +1,42 @@
+import { stringify } from 'lossless-json';
+import type { Sending } from '../../src/core/delivery/channel.js';
+import type { HttpRequest } from '../../src/core/http/exchange.js';
+import { amountOf } from '../../src/core/money/amount.js';
+import { findPlayerToken } from './auth/player-token.js';
+import { CENT, type WalletCall } from './call.js';
+import { walletUrlOf } from './settings.js';
+import { walletSpec, type WalletSchemas } from './specs.js';
+
+/** The request without its credentials, which `transmit` adds. */
+export async function encodeCall(call: WalletCall, { scope }: Sending): Promise<HttpRequest> {
+  const { route, placement, confirmation, transactionType } = call;
+  const cents = amountOf(call.amount) / CENT;
+  const ids: Omit<WalletSchemas['Transaction'], 'amount'> = {
+    transactionId: call.transactionId,
+    betId: call.betId,
+    userId: placement?.unknownUserId ?? call.player.id,
+    bonusFlag: call.bonus,
+  };
+  const token = placement && (await findPlayerToken(scope, placement.tokenDigest));
+  const fieldsWith = (amount: unknown) => ({
+    ...ids,
+    transactionType,
+    amount,
+    token,
+    metadata: placement?.metadata,
+    betMetadata: confirmation && { ...confirmation.betMetadata, amount, percentage: amount },
+  });
+  // The validator knows no bigint, so it is shown a number.
+  const violation = walletSpec.checkBody(route, fieldsWith(Number(cents)));
+  if (violation) throw new Error(`A BetMakers call breaks its own spec: ${violation.message}`);
+
+  const amount = { negative: -cents, text: 'ten', none: cents }[placement?.badAmount ?? 'none'];
+  const fields = fieldsWith(amount);
+  const extra = Object.entries(call.extra ?? {}).filter(([name]) => !Object.hasOwn(fields, name));
+  return {
+    method: 'POST',
+    url: walletUrlOf(scope.sandbox, route),
+    headers: { 'Content-Type': 'application/json' },
+    body: stringify({ ...fields, ...Object.fromEntries(extra) }) ?? '',
+  };
+}

@@ -1,0 +1,44 @@
+import { formatMoney } from '../../src/core/money/amount.js';
+import type { Play } from '../../src/core/provider/play.js';
+import type { Diagnosis } from '../../src/core/provider/provider.js';
+import { isBroken } from '../../src/core/rules/rule.js';
+import { walletToken } from './auth/wallet-token.js';
+import { whyNotInCents } from './call.js';
+import { Counter } from './cashier/counter.js';
+import { SMALL_STAKE } from './cashier/measure.js';
+import { describeReply } from './decode-reply.js';
+import { settings } from './settings.js';
+
+/** BetMakers has no call that only reads, so this reserves a little and refunds it. */
+export async function ping(play: Play): Promise<Diagnosis> {
+  const { scope, player } = play;
+  const misfit = whyNotInCents(player.currency);
+  if (misfit) return { state: 'faulty', message: misfit };
+  const grant =
+    settings.of(scope.sandbox).clientId === undefined ? undefined : await walletToken(scope);
+  if (grant && grant.token === undefined) {
+    const { response, failure } = grant.exchange;
+    return response
+      ? { state: 'faulty', message: grant.problem }
+      : { state: 'unreachable', message: failure?.message ?? '' };
+  }
+
+  const counter = new Counter(play, 'tests the connection');
+  const reserve = await counter.reserve(SMALL_STAKE);
+  const { response, failure, durationMs } = reserve.exchange;
+  if (!response) return { state: 'unreachable', message: failure?.message ?? '' };
+  const last = reserve.reply.verdict === 'refused' ? reserve : await counter.refund(reserve.bet);
+  const problem = [...reserve.checks, ...last.checks].find(isBroken)?.problem;
+  const stake = formatMoney(SMALL_STAKE, player.currency);
+  if (reserve.reply.verdict === 'accepted' && last.reply.verdict === 'accepted' && !problem) {
+    return {
+      state: 'ok',
+      message: `${stake} was reserved in ${Math.round(durationMs)} ms, and refunded`,
+    };
+  }
+  const refusal =
+    reserve.reply.verdict === 'accepted'
+      ? `the refund of a reserve of ${stake} ${describeReply(last.reply)}`
+      : `a reserve of ${stake} ${describeReply(reserve.reply)}. Do both sides have the same credentials, and has the player a token?`;
+  return { state: 'faulty', message: problem ?? refusal };
+}

@@ -1,0 +1,24 @@
+import type { Provider } from '../../src/core/provider/provider.js';
+import { actions } from './actions.js';
+import { api } from './api/index.js';
+import { cashier } from './cashier/cashier.js';
+import { acceptance, channel } from './channel.js';
+import { ping } from './housekeeping.js';
+import { rules } from './rules.js';
+import { settings } from './settings.js';
+import { bets, calls, keySets, officeTokens, playerTokens, walletTokens } from './state.js';
+
+export const betmakers: Provider = {
+  name: 'betmakers',
+  title: 'BetMakers',
+  role: 'sportsbook',
+  settings,
+  rules: Object.values(rules),
+  actions,
+  channels: [channel],
+  timers: [acceptance],
+  collections: [bets, calls, playerTokens, walletTokens, officeTokens, keySets],
+  api,
+  ping,
+  cashier,
+};

@@ -1,0 +1,44 @@
+import type { Assessment } from '../../../src/core/audit/claim.js';
+import { describeMove } from '../../../src/core/audit/describe-money.js';
+import type { Forgery } from '../../../src/core/faults/fault.js';
+import { NOTHING } from '../../../src/core/money/balances.js';
+import { check } from '../../../src/core/rules/rule.js';
+import { describeCredentials } from '../auth/transmit.js';
+import { assessFirst, assessForbidden } from './assess-first.js';
+import { assessReserve } from './assess-reserve.js';
+import { effects } from './effects.js';
+import { faceValueOf, into, situationOf, type CallNote, type Case } from './case.js';
+
+/** Sorts a call into its row of the judging table. */
+export function assessCall(one: Case, forgery: Forgery | undefined): Assessment {
+  const { call, rules, earlier } = one;
+  if (forgery) {
+    const because = `it came with ${describeCredentials(forgery)}`;
+    return assessForbidden(one, rules.credentialsVerified, because, { leavesTrace: false });
+  }
+  if (earlier?.state === 'applied') return assessRepeat(one, earlier);
+  return call.route === 'reserve' ? assessReserve(one) : assessFirst(one, effects[call.route](one));
+}
+
+function assessRepeat(one: Case, earlier: CallNote): Assessment {
+  const { call, reply, rules, amount } = one;
+  if (earlier.amount !== amount) {
+    const situation = situationOf(one, `${call.label}, which reuses an id with another amount,`);
+    return { situation, moneyRule: rules.reusedIdMovesNothing, outcomes: [{ moved: NOTHING }] };
+  }
+
+  const isSettlement = call.route === 'settleBet';
+  const moneyRule = isSettlement ? rules.settlementIdempotent : rules.repeatMovesNothing;
+  const situation = situationOf(one, `a repeat of ${call.label}`);
+  const moved = into(call, faceValueOf(call));
+  const again = `A repeat of ${call.label} ${describeMove(moved, call.player.currency, 'past')} again.`;
+  const answerRule = isSettlement ? moneyRule : rules.repeatAcknowledged;
+  return {
+    situation,
+    moneyRule,
+    outcomes: [{ moved: NOTHING }, { moved, checks: [{ rule: moneyRule, problem: again }] }],
+    remarks: reply.unusable
+      ? []
+      : [check(answerRule, reply.verdict === 'accepted', `${situation}.`)],
+  };
+}

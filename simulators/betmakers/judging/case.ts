@@ -1,0 +1,70 @@
+import type { Book, Funds } from '../../../src/core/audit/claim.js';
+import { amountOf, type Amount } from '../../../src/core/money/amount.js';
+import type { Balances } from '../../../src/core/money/balances.js';
+import { capitalise } from '../../../src/core/text.js';
+import { keyOf, type WalletCall, type WalletReply } from '../call.js';
+import { describeReply } from '../decode-reply.js';
+import type { Rules } from '../rules.js';
+
+/** The auditor's note on one call. `failed`: no clear reply, and no money moved. */
+export interface CallNote {
+  state: 'applied' | 'refused' | 'failed';
+  amount: Amount;
+}
+
+/** The auditor's note on one bet, as the wallet must see it. */
+export interface BetNote {
+  state: 'held' | 'confirmed' | 'settled' | 'refunded';
+  /** What the player has put in and not had back. */
+  stake: Amount;
+  /** What its latest settlement or cash-out paid. */
+  payout?: Amount;
+  partlyRefunded?: boolean;
+  credited?: boolean;
+}
+
+/** One call and its reply, in one of the orders that the auditor tries. */
+export interface Case {
+  call: WalletCall;
+  reply: WalletReply;
+  rules: Rules;
+  book: Book;
+  funds: Funds | undefined;
+  blocked: boolean;
+  expired: boolean;
+  amount: Amount;
+  bet: BetNote | undefined;
+  earlier: CallNote | undefined;
+}
+
+export const keys = {
+  call: (call: WalletCall) => `betmakers call ${keyOf(call)}`,
+  bet: ({ betId }: WalletCall) => `betmakers bet ${betId}`,
+  /** Set once the wallet has accepted a reserve for the player. */
+  known: 'betmakers player known',
+};
+
+export function noted({ call, amount }: Case, state: CallNote['state']): Record<string, CallNote> {
+  return { [keys.call(call)]: { state, amount } };
+}
+
+/** Winnings are cash, whatever the flag says. */
+export function balanceOf({ route, bonus }: WalletCall): keyof Balances {
+  return bonus && route !== 'settleBet' ? 'bonus' : 'cash';
+}
+
+/** A change in the balance that the call is for. */
+export function into(call: WalletCall, amount: Amount): Balances {
+  return { cash: 0n, bonus: 0n, [balanceOf(call)]: amount };
+}
+
+/** What the call moves in a wallet that applies it without a thought. */
+export function faceValueOf({ route, amount, confirmation }: WalletCall): Amount {
+  if (confirmation) return amountOf(confirmation.reserved) - amountOf(amount);
+  return route === 'reserve' || route === 'debit' ? -amountOf(amount) : amountOf(amount);
+}
+
+/** "The reserve of bet b1 was refused with PLAYER_BLOCKED". */
+export function situationOf({ call, reply }: Case, subject = call.label): string {
+  return `${capitalise(subject)} ${describeReply(reply)}`;
+}

@@ -1,0 +1,38 @@
+import type { Account } from '../../../src/core/audit/account.js';
+import type { Claim } from '../../../src/core/audit/claim.js';
+import type { Forgery } from '../../../src/core/faults/fault.js';
+import { amountOf } from '../../../src/core/money/amount.js';
+import { keyOf, type WalletCall, type WalletReply } from '../call.js';
+import { rules, type Rules } from '../rules.js';
+import { assessCall } from './assess-call.js';
+import { faceValueOf, into, keys, type BetNote, type CallNote } from './case.js';
+
+// Nothing says that BetMakers shares ids, so whatever goes wrong with such a bet only warns.
+const sharedIdRules = Object.fromEntries(
+  Object.keys(rules).map((key) => [key, rules.sharedIdAccepted]),
+) as Rules;
+
+export function claimOf(
+  call: WalletCall,
+  reply: WalletReply,
+  { blocked, sessionsExpired: expired }: Account,
+  forgery: Forgery | undefined,
+): Claim {
+  const amount = amountOf(call.amount);
+  const reach = reply.verdict === 'refused' ? 0n : faceValueOf(call);
+  const own = call.sharesIdUnasked && call.route !== 'reserve' && !forgery ? sharedIdRules : rules;
+  return {
+    id: keyOf(call),
+    likeness: JSON.stringify([keyOf(call), call.amount, forgery, reply.verdict, reply.code]),
+    keys: [keys.bet(call)],
+    mayTake: into(call, reach < 0n ? -reach : 0n),
+    mayGive: into(call, reach > 0n ? reach : 0n),
+    raceRules: { addUp: own.parallelCallsAddUp, withinFunds: own.parallelBetsCovered },
+    assess(book, funds) {
+      const bet = book(keys.bet(call)) as BetNote | undefined;
+      const earlier = book(keys.call(call)) as CallNote | undefined;
+      const facts = { call, reply, rules: own, book, funds, blocked, expired, amount };
+      return assessCall({ ...facts, bet, earlier }, forgery);
+    },
+  };
+}

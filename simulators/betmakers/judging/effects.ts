@@ -1,0 +1,101 @@
+import type { Route } from '../call.js';
+import { mustAccept } from './acceptance.js';
+import type { Effect } from './assess-first.js';
+import { spendable } from './assess-reserve.js';
+import { faceValueOf, type BetNote, type Case } from './case.js';
+
+/** What each call that follows a reserve must do, given how far its bet has got at the wallet. */
+export const effects: Record<Exclude<Route, 'reserve'>, (one: Case) => Effect> = {
+  confirm(one) {
+    const { call, bet, amount, rules } = one;
+    if (bet?.state === 'refunded') return { moves: 0n, moneyRule: rules.lateCallCancelled };
+    const moneyRule = rules.stakeChargedOnce;
+    if (bet?.state !== 'held' || amount > bet.stake) {
+      return { moves: 0n, orMoves: [-amount, faceValueOf(call)], moneyRule };
+    }
+    // A wallet may stop a bet at its last step if the player has been locked since the reserve.
+    const mayRefuse = one.blocked || one.expired;
+    return {
+      moves: bet.stake - amount,
+      moneyRule,
+      bet: { state: 'confirmed', stake: amount },
+      decision: mayRefuse ? [] : mustAccept(one, rules.validCallAccepted, 'its stake is held'),
+    };
+  },
+
+  refundBet(one) {
+    const { bet, amount, rules } = one;
+    const stake = bet?.stake ?? 0n;
+    const refunded: BetNote = { state: 'refunded', stake: 0n };
+    if (amount > stake || !bet)
+      return { moves: stake, moneyRule: rules.singleReversal, bet: refunded };
+    const moneyRule = rules.stakeRefunded;
+    if (bet.state === 'settled') return { moves: 0n, orMoves: [amount], moneyRule };
+    if (amount < stake) {
+      return {
+        moves: amount,
+        orMoves: [stake],
+        moneyRule,
+        bet: { ...bet, stake: stake - amount, partlyRefunded: true },
+      };
+    }
+    // After a partial refund the amount is not the bet's first stake, which a wallet may insist on.
+    const decision = bet.partlyRefunded ? [] : mustAccept(one, rules.validCallAccepted);
+    return { moves: amount, moneyRule, bet: refunded, decision };
+  },
+
+  settleBet(one) {
+    const { bet, amount, rules } = one;
+    if (!isPlaced(bet)) return { moves: amount, orMoves: [0n], moneyRule: rules.winningsPaid };
+    const settled = { moves: amount, bet: { ...bet, state: 'settled', payout: amount } } as const;
+    if (bet.state === 'confirmed') {
+      const decision = mustAccept(one, rules.validCallAccepted);
+      return { ...settled, moneyRule: rules.winningsPaid, decision };
+    }
+    // Only a tester settles a bet whose winnings still stand.
+    if (bet.payout) return { ...settled, orMoves: [0n], moneyRule: rules.winningsPaid };
+    const moneyRule = bet.payout === 0n ? rules.lossCorrected : rules.resettlementApplied;
+    return {
+      ...settled,
+      moneyRule,
+      decision: mustAccept(one, moneyRule, 'it corrects the result'),
+    };
+  },
+
+  debit(one) {
+    const { call, bet, amount, rules, funds } = one;
+    const isCovered = funds && amount <= spendable(call, funds).least;
+    const isDue = isCovered && amount === bet?.payout;
+    return {
+      moves: -amount,
+      moneyRule: funds && !isCovered ? rules.clawbackBooked : rules.debitTaken,
+      bet: bet && { ...bet, payout: undefined },
+      decision: isDue ? mustAccept(one, rules.validCallAccepted, 'the balance covers it') : [],
+    };
+  },
+
+  credit(one) {
+    const { call, bet, amount, rules } = one;
+    if (!isPlaced(bet)) return { moves: amount, orMoves: [0n], moneyRule: rules.creditPaid };
+    const changes: Partial<BetNote> = { credited: true };
+    if (call.transactionType === 'cashout')
+      Object.assign(changes, { state: 'settled', payout: amount });
+    if (call.transactionType === 'betpartialrefund' && amount < bet.stake) {
+      Object.assign(changes, { stake: bet.stake - amount, partlyRefunded: true });
+    }
+    return {
+      moves: amount,
+      moneyRule: bet.credited ? rules.distinctCallsApplied : rules.creditPaid,
+      bet: { ...bet, ...changes },
+      decision: mustAccept(
+        one,
+        rules.validCallAccepted,
+        `${call.transactionType ?? ''} is a documented type`,
+      ),
+    };
+  },
+};
+
+function isPlaced(bet: BetNote | undefined): bet is BetNote & { state: 'confirmed' | 'settled' } {
+  return bet?.state === 'confirmed' || bet?.state === 'settled';
+}

@@ -1,0 +1,68 @@
+import { describe, expect, test } from 'vitest';
+import { variations } from '../../src/wallet/variations/index.js';
+import { findingsOf, playSuite, skippedIn } from '../support/play-suite.js';
+
+const providers = ['betmakers'];
+const legal = variations
+  .filter((one) => one.providers.includes('betmakers'))
+  .map(({ name }) => name);
+const needingHooks = [
+  'balances-kept-apart',
+  'bonus-bet',
+  'bonus-bet-refunded',
+  'bonus-credits-and-debits',
+  'expired-session',
+  'locked-player',
+].map((name) => `betmakers/${name}`);
+
+describe('no correct wallet is blamed', () => {
+  test('the reference wallet passes every scenario', async () => {
+    const report = await playSuite({ providers });
+    expect(findingsOf(report)).toEqual([]);
+    expect(skippedIn(report)).toEqual([]);
+  });
+
+  test('nor is it blamed with an API key in a header of its own, and shared ids', async () => {
+    const key = {
+      apiKey: 'k2',
+      apiKeyHeader: 'X-Token',
+      clientId: undefined,
+      clientSecret: undefined,
+    };
+    const config = { betmakers: { ...key, sharedTransactionId: true } };
+    const report = await playSuite({ providers, config });
+    expect(findingsOf(report)).toEqual([]);
+    expect(skippedIn(report)).toEqual(['betmakers/wrong-client-secret']);
+  });
+
+  test.each(legal)('the variation %s, with hooks', async (variation) => {
+    const report = await playSuite({ providers, variation });
+    expect(findingsOf(report)).toEqual([]);
+    expect(report.summary.skipped).toBe(variation === 'required-hooks-only' ? 2 : 0);
+  });
+
+  test.each(['cautious', 'lenient'])('the variation %s, probed', async (variation) => {
+    const players = ['p_1', 'p_2'].map((id) => ({ id, currency: 'EUR', token: 'test-token' }));
+    const report = await playSuite({ providers, variation, hooks: false, config: { players } });
+    expect(findingsOf(report)).toEqual([]);
+    expect(report.notices).toEqual([]);
+    expect(skippedIn(report)).toEqual(needingHooks);
+  });
+
+  // Each probe takes a hold for every 50.00 of the balance, so this plays only the hard cases.
+  test('a balance far above the stake limit is probed all the same', async () => {
+    const ids = ['large-payout', 'spent-winnings-reversed'].map((name) => `betmakers/${name}`);
+    const report = await playSuite({ providers, variation: 'stake-limit', hooks: false }, ids);
+    expect(findingsOf(report)).toEqual([]);
+    expect(report.notices).toEqual([]);
+    expect(report.summary.passed).toBe(2);
+  });
+
+  test('without hooks, a casino that is configured reads the balance in place of a probe', async () => {
+    const setup = { providers: ['betmakers', 'softbet'], hooks: false };
+    const report = await playSuite(setup, ['betmakers/spent-winnings-reversed']);
+    const chores = report.scenarios[0]!.journal.filter(({ housekeeping }) => housekeeping);
+    expect(report.summary.passed).toBe(1);
+    expect([...new Set(chores.map(({ provider }) => provider))]).toEqual(['softbet']);
+  });
+});
