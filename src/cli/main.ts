@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
-import { Argument, Command, CommanderError } from 'commander';
+import { Argument, Command, CommanderError, Option } from 'commander';
 import { InputError } from '../core/errors.js';
 import { packagePath } from '../core/package-path.js';
 import { printable } from '../report/printable.js';
@@ -43,6 +43,14 @@ withConfig(program.command('serve'))
   .description('run the simulators until stopped')
   .option('--host <address>', 'the address to listen on (default: 127.0.0.1)')
   .option('--port <n>', 'the port to listen on (default: 4010)', port)
+  .option('--db <location>', 'a SQLite file or a postgres:// URL (default: wagersim.db)')
+  .option('--admin-token <token>', 'guards the control API (default: $WAGERSIM_ADMIN_TOKEN)')
+  .option('--allow-origin <origin>', 'one that new sandboxes may call; may be repeated', list)
+  .addOption(
+    new Option('--log-level <level>', 'how much is logged, as JSON on stderr')
+      .choices(['debug', 'info', 'warn', 'error', 'silent'])
+      .default('info'),
+  )
   .action(lazily(() => import('./serve.js')));
 
 withConfig(program.command('wallet'))

@@ -1,22 +1,65 @@
 import { once } from 'node:events';
+import type { z } from 'zod';
+import { adminToken } from '../core/config/config.js';
+import { InputError } from '../core/errors.js';
+import { originPattern } from '../core/http/origin-pattern.js';
+import { text } from '../core/input/fields.js';
+import { parseInput } from '../core/input/parse-input.js';
+import { structuredLog, type LogLevel } from '../server/log.js';
+import { startService } from '../server/start-service.js';
 import { EXIT, type ExitStatus } from './exit-status.js';
 import { exampleConfig, findConfig } from './find-config.js';
 import { interruption } from './interruption.js';
-import { openConfigured } from './open-target.js';
 
-export default async function serve(options: {
+const DEFAULT_DATABASE = 'wagersim.db';
+
+interface Options {
   config?: string;
   host?: string;
   port?: number;
-}): Promise<ExitStatus> {
+  db?: string;
+  adminToken?: string;
+  allowOrigin?: string[];
+  logLevel: LogLevel | 'silent';
+}
+
+export default async function serve(options: Options): Promise<ExitStatus> {
   const found = findConfig(options.config);
-  const { network, sandbox } = found ?? exampleConfig();
+  const { network, sandbox, service: configured } = found ?? exampleConfig();
   const { host = network.host, port = network.port } = options;
+  const { WAGERSIM_ADMIN_TOKEN: tokenVariable, WAGERSIM_DB: dbVariable } = process.env;
+  const allow = [
+    ...(network.outbound?.allow ?? []),
+    ...(options.allowOrigin ?? []).map((origin) =>
+      parseFlag('--allow-origin', originPattern, origin),
+    ),
+  ];
+  const token = options.adminToken ?? (tokenVariable || configured?.adminToken);
+  const db = options.db ?? (dbVariable || configured?.db) ?? DEFAULT_DATABASE;
+
+  const log = structuredLog(options.logLevel);
   const stopped = once(interruption(), 'abort');
-  const target = await openConfigured({ network: { ...network, host, port }, sandbox });
+  const service = await startService(
+    {
+      ...network,
+      host: parseFlag('--host', text, host),
+      port,
+      outbound: { ...network.outbound, allow },
+    },
+    {
+      ...{ sandbox, log, control: true, retention: configured?.retention },
+      db: parseFlag('--db', text, db),
+      adminToken: parseFlag('The admin token', adminToken.optional(), token),
+    },
+  );
   if (!found) console.log('No config, so the credentials are those that `wagersim init` writes.');
-  console.log(`wagersim is listening on ${target.url}`);
+  console.log(`wagersim is listening on ${service.url}`);
   await stopped;
-  await target.close();
+  log('info', 'Shutting down.');
+  await service.close();
   return EXIT.nothingFailed;
+}
+
+function parseFlag<Schema extends z.ZodType>(name: string, schema: Schema, value: unknown) {
+  return parseInput(schema, value, (_path, problem) => new InputError(`${name} ${problem}`));
 }

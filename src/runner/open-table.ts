@@ -11,6 +11,8 @@ export interface TableOptions {
   strict?: boolean;
   signal?: AbortSignal;
   waitForLaunch?: LaunchWait;
+  /** Keeps the exchanges in the sandbox's journal, under this id. */
+  runId?: string;
 }
 
 /** Finds a way into the wallet and warms it up, or throws why no run can be made. */
@@ -27,6 +29,6 @@ export async function openTable(
   }
   let lastBurst = Promise.resolve();
   const inTurn = (burst: () => Promise<void>) => (lastBurst = lastBurst.then(burst, burst));
-  const { seed, strict, signal } = options;
-  return { sandbox, players, seed, strict, signal, inTurn };
+  const { seed, strict, signal, runId } = options;
+  return { sandbox, players, seed, strict, signal, runId, inTurn };
 }

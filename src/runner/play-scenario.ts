@@ -21,6 +21,7 @@ export interface Table extends Pick<Stage, 'signal' | 'inTurn'> {
   players: PlayerSource;
   seed: number;
   strict?: boolean;
+  runId?: string;
 }
 
 /** Plays a scenario in a scope of its own; then heals the faults, drains, and audits each balance. */
@@ -35,7 +36,7 @@ export async function playScenario(
   const journal: JournalEntry[] = [];
   let halt: Halt | undefined;
   for (const exact of [false, true]) {
-    const scope = await table.sandbox.openScope();
+    const scope = await table.sandbox.openScope({ runId: table.runId, scenario: scenario.id });
     try {
       await playIn(scope, table, scenario, exact);
       halt = scope.halted;

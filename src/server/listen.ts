@@ -28,3 +28,17 @@ export async function listen(network: Network): Promise<{ server: Server; url: s
   }
   return { server, url: localUrl({ ...network, port: (server.address() as AddressInfo).port }) };
 }
+
+/** Takes no more connections, and gives the requests under way some time to be answered. */
+export async function stopListening(server: Server, graceMs: number): Promise<void> {
+  const closed = new Promise((resolve) => server.close(resolve));
+  // A client that is never idle has to be told.
+  server.prependListener('request', (_request, response) => {
+    response.setHeader('connection', 'close');
+  });
+  const idle = setInterval(() => server.closeIdleConnections(), 20);
+  const late = setTimeout(() => server.closeAllConnections(), graceMs);
+  await closed;
+  clearInterval(idle);
+  clearTimeout(late);
+}

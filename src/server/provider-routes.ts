@@ -1,66 +1,30 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
-import createRouter, { type HTTPMethod } from 'find-my-way';
+import type { HTTPMethod } from 'find-my-way';
 import { flattenHeaders } from '../core/http/exchange.js';
 import type { ApiRequest } from '../core/provider/api.js';
 import type { Provider } from '../core/provider/provider.js';
 import { answerRequest } from './answer-request.js';
-import { readBody } from './read-body.js';
-import type { SandboxDirectory } from './sandbox-directory.js';
-import { answerThumbnail, THUMBNAIL_ROUTE } from './thumbnail-route.js';
+import { describeFailure } from './describe-failure.js';
+import { newRouter, queryOf, routePath } from './mount-routes.js';
+import { readBody, TOO_LARGE } from './read-body.js';
+import type { ServiceContext } from './route.js';
 import { toResponse, writeResponse } from './write-reply.js';
 
-const LONGEST_PATH_PARAMETER = 1024;
-
-/** Serves every operation in every provider's spec. */
+/** Serves every operation in every provider's spec, and leaves other requests to `otherwise`. */
 export function providerRoutes(
-  providers: readonly Provider[],
-  directory: SandboxDirectory,
-  reportError: (error: unknown) => void,
+  service: ServiceContext,
+  otherwise: RequestListener,
 ): RequestListener {
-  const refuse = (
-    request: IncomingMessage,
-    response: ServerResponse,
-    status: number,
-    message: string,
-  ) => {
-    const provider = providers.find(({ api }) => request.url?.startsWith(api.basePath));
-    writeResponse(
-      response,
-      toResponse(provider?.api.error(status, message) ?? { status, json: { message } }),
-    );
-  };
-  const router = createRouter({
-    ignoreTrailingSlash: true,
-    maxParamLength: LONGEST_PATH_PARAMETER,
-    // Each provider reads the query in its own way.
-    querystringParser: () => ({}),
-    defaultRoute: (request, response) => refuse(request, response, 404, 'There is no such route.'),
-    onBadUrl: (_path, request, response) =>
-      refuse(request, response, 400, 'The path is not validly encoded.'),
-  });
-
-  router.get(THUMBNAIL_ROUTE, (request, response, params) => {
-    answerThumbnail(directory, params).then(
-      (reply) => writeResponse(response, toResponse(reply)),
-      (error: unknown) => {
-        reportError(error);
-        refuse(request, response, 500, 'The simulator failed.');
-      },
-    );
-  });
-  for (const provider of providers) {
+  const router = newRouter(otherwise);
+  for (const provider of service.sandboxes.host.providers) {
     for (const { id, method, path } of provider.api.spec.operations.values()) {
-      router.on(
-        method as HTTPMethod,
-        path.replace(/\{(\w+)\}/g, ':$1'),
-        (request, response, params) => {
-          serve(provider, directory, id, params, request, response).catch((error: unknown) => {
-            if (request.errored) return;
-            reportError(error);
-            writeResponse(response, toResponse(provider.api.error(500, 'The simulator failed.')));
-          });
-        },
-      );
+      router.on(method as HTTPMethod, routePath(path), (request, response, params) => {
+        serve(provider, service, id, params, request, response).catch((error: unknown) => {
+          if (request.errored) return;
+          const { status, message } = describeFailure(error, service.log);
+          writeResponse(response, toResponse(provider.api.error(status, message)));
+        });
+      });
     }
   }
   return (request, response) => {
@@ -70,7 +34,7 @@ export function providerRoutes(
 
 async function serve(
   provider: Provider,
-  directory: SandboxDirectory,
+  { sandboxes, log }: ServiceContext,
   operationId: string,
   pathParams: ApiRequest['pathParams'],
   incoming: IncomingMessage,
@@ -81,15 +45,15 @@ async function serve(
     writeResponse(outgoing, toResponse(api.error(status, message)));
   const body = await readBody(incoming);
   if (!body) {
-    refuse(413, 'The body is larger than 1 MiB.');
+    refuse(413, TOO_LARGE);
     return;
   }
 
   const { method = 'GET', url = '' } = incoming;
   const headers = flattenHeaders(incoming.headers);
-  const query = url.includes('?') ? url.slice(url.indexOf('?') + 1) : '';
+  const query = queryOf(url);
   const request = { operationId, method, pathParams, query, headers, body, checks: [] };
-  const sandbox = await directory.forCredential(name, api.credential(request));
+  const sandbox = await sandboxes.forCredential(name, api.credential(request));
   if (!sandbox?.providers.includes(provider)) {
     refuse(404, `${title} is not configured. Add a ${name} section to the config.`);
     return;
@@ -99,6 +63,12 @@ async function serve(
     url,
     headers,
     body: body.toString(),
+  });
+  log('debug', 'A request was answered.', {
+    sandbox: sandbox.name,
+    provider: name,
+    operationId,
+    status: response?.status,
   });
   if (response) writeResponse(outgoing, response);
   else outgoing.destroy();

@@ -1,44 +1,93 @@
+import { randomUUID } from 'node:crypto';
+import { setMaxListeners } from 'node:events';
 import { providers } from '../../simulators/index.js';
-import type { Network } from '../core/config/config.js';
-import { HttpClient } from '../core/http/http-client.js';
+import { retentionSchema, type Network, type Retention } from '../core/config/config.js';
+import { InputError } from '../core/errors.js';
+import { isLoopback } from '../core/http/is-loopback.js';
+import type { SandboxSettings } from '../core/sandbox/settings.js';
 import { openDatabase } from '../core/store/open-database.js';
-import { listen } from './listen.js';
-import { providerRoutes } from './provider-routes.js';
-import { SandboxDirectory } from './sandbox-directory.js';
-import { startUpkeep } from './start-upkeep.js';
+import { listen, stopListening } from './listen.js';
+import { errorsOnly, type Log } from './log.js';
+import { requestListener } from './request-listener.js';
+import type { ServiceContext } from './route.js';
+import { DEFAULT_SANDBOX, SandboxDirectory } from './sandbox-directory.js';
+import { OutboundPolicy } from './sandboxes/outbound-policy.js';
+import { enterProcess, leaveProcess } from './upkeep/processes.js';
+import { startUpkeep } from './upkeep/start-upkeep.js';
+
+const SHUTDOWN_GRACE_MS = 8000;
+
+export interface ServiceOptions {
+  /** The default sandbox. Without it, add one later: a wallet may need the service's URL first. */
+  sandbox?: SandboxSettings;
+  /** A SQLite file or a `postgres://` URL. In memory when absent. */
+  db?: string;
+  /** Serve the control API and the pages too. */
+  control?: boolean;
+  adminToken?: string;
+  retention?: Partial<Retention>;
+  log?: Log;
+}
 
 export interface Service {
   /** Where this machine reaches it. */
   url: string;
   sandboxes: SandboxDirectory;
+  /** Stops the runs, lets the work under way end, and releases the port and the database. */
   close(): Promise<void>;
 }
 
-/** Starts the simulators, with no sandbox yet: a wallet may need the URL before it can be named. */
-export async function startService(network: Network): Promise<Service> {
-  const database = await openDatabase();
-  const { server, url } = await listen(network).catch(async (error: unknown) => {
+export async function startService(
+  network: Network,
+  options: ServiceOptions = {},
+): Promise<Service> {
+  const { control = false, adminToken, log = errorsOnly } = options;
+  if (control && adminToken === undefined && !isLoopback(network.host)) {
+    throw new InputError(
+      `Listening on ${network.host} would open the control API to others. Set an admin token: WAGERSIM_ADMIN_TOKEN, --admin-token, or \`adminToken\` in the config.`,
+    );
+  }
+  const database = await openDatabase(options.db);
+  const processId = randomUUID();
+  const { server, url } = await enterProcess(database, processId)
+    .then(() => listen(network))
+    .catch(async (error: unknown) => {
+      await database.close();
+      throw error;
+    });
+
+  const publicUrl = (network.publicUrl ?? url).replace(/\/$/, '');
+  const secrets = [...Object.values(network.outbound?.headers ?? {}), adminToken ?? ''];
+  const host = { database, processId, providers, publicUrl, secrets };
+  const sandboxes = new SandboxDirectory(host, new OutboundPolicy(network.outbound), log);
+  const stopping = new AbortController();
+  // Each stream and run listens for it.
+  setMaxListeners(0, stopping.signal);
+  const service: ServiceContext = {
+    ...{ database, sandboxes, adminToken, log, stopping: stopping.signal, playing: new Map() },
+    retention: retentionSchema.parse(options.retention ?? {}),
+  };
+  // Requests that come meanwhile wait for this.
+  const loaded = options.sandbox
+    ? sandboxes.add(DEFAULT_SANDBOX, options.sandbox)
+    : sandboxes.change(() => Promise.resolve());
+  server.on('request', requestListener(service, control));
+  const upkeep = startUpkeep(service);
+
+  const shutDown = async () => {
+    stopping.abort();
+    // The wallet may still call in while a run puts its balances back.
+    await Promise.all(service.playing.values());
+    await Promise.all([stopListening(server, control ? SHUTDOWN_GRACE_MS : 0), upkeep.stop()]);
+    await sandboxes.close();
+    await leaveProcess(database, processId);
     await database.close();
+  };
+  let closing: Promise<void> | undefined;
+  const close = () => (closing ??= shutDown());
+  await loaded.catch(async (error: unknown) => {
+    await close();
     throw error;
   });
-  const http = new HttpClient(network.outbound);
-  const publicUrl = (network.publicUrl ?? url).replace(/\/$/, '');
-  const secrets = Object.values(network.outbound?.headers ?? {});
-  const sandboxes = new SandboxDirectory({ database, http, providers, publicUrl, secrets });
-  const reportError = (error: unknown) => console.error(error);
-  server.on('request', providerRoutes(providers, sandboxes, reportError));
-  const stopUpkeep = startUpkeep(sandboxes, reportError);
-
-  return {
-    url,
-    sandboxes,
-    async close() {
-      const closed = new Promise((resolve) => server.close(resolve));
-      await stopUpkeep();
-      server.closeAllConnections();
-      await closed;
-      await http.close();
-      await database.close();
-    },
-  };
+  return { url, sandboxes, close };
 }

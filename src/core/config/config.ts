@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { OutboundOptions } from '../http/http-client.js';
-import { flag, headerText, httpUrl, integer, text } from '../input/fields.js';
+import { originPattern } from '../http/origin-pattern.js';
+import { flag, headerText, httpUrl, integer, oneOrMore, text } from '../input/fields.js';
 import type { Provider } from '../provider/provider.js';
 import { settingsShape, type SandboxSettings } from '../sandbox/settings.js';
 
@@ -10,6 +11,24 @@ export const LOOPBACK = '127.0.0.1';
 
 const pemFile = text.describe("A PEM file, relative to the config's folder.");
 const headerName = z.string().regex(/^[\w!#$%&'*+.^`|~-]+$/);
+
+const kept = (count: number, what: string) => integer(1, 100_000_000).default(count).describe(what);
+
+export const retentionSchema = z.strictObject({
+  journalEntries: kept(10_000, "The newest entries of a sandbox's journal."),
+  findings: kept(1000, 'The newest entries with a finding, however old they are.'),
+  records: kept(50_000, "The last written in each of a sandbox's collections."),
+  pending: kept(100_000, 'The deliveries and jobs that a sandbox may have waiting.'),
+  runs: kept(20, "A sandbox's newest scenario runs."),
+  sandboxes: kept(1000, 'Beyond this many, a new one is refused.'),
+});
+
+export type Retention = z.output<typeof retentionSchema>;
+
+export const adminToken = headerText.refine(
+  (token) => token.trim() === token,
+  'begins or ends with a space',
+);
 
 /** The keys of a config that describe the process, whatever its sandboxes. */
 export const processShape = {
@@ -26,12 +45,18 @@ export const processShape = {
       cert: pemFile.optional(),
       key: pemFile.optional(),
       headers: z.record(headerName, headerText).optional(),
+      allow: oneOrMore(originPattern)
+        .default([])
+        .describe('Further origins that sandboxes made through the control API may call.'),
     })
-    .default({})
+    .prefault({})
     .describe('For calls to the wallet: a private CA, a client certificate, extra headers.'),
   testWallet: flag
     .default(false)
     .describe('Says that a wallet outside loopback holds no real money.'),
+  db: text.optional().describe("For `serve`: a postgres:// URL, or a file in the config's folder."),
+  adminToken: adminToken.optional().describe('For `serve`: guards the control API and console.'),
+  retention: retentionSchema.prefault({}).describe('How much is kept.'),
 };
 
 export function configSchema(providers: readonly Provider[]) {
@@ -44,10 +69,11 @@ export interface Network {
   port: number;
   publicUrl?: string;
   tls?: { cert: string; key: string };
-  outbound?: OutboundOptions;
+  outbound?: OutboundOptions & { allow?: string[] };
 }
 
 export interface Config {
   network: Network;
   sandbox: SandboxSettings;
+  service?: { db?: string; adminToken?: string; retention: Retention };
 }

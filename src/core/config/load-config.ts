@@ -41,14 +41,11 @@ export function parseConfig(
   providers: readonly Provider[],
   source: Source = { folder: '.', errorAt: plainly },
 ): Config {
-  const { host, port, publicUrl, tls, outbound, testWallet } = parseInput(
-    configSchema(providers),
-    value,
-    source.errorAt,
-  );
+  const { host, port, publicUrl, tls, outbound, testWallet, db, adminToken, retention } =
+    parseInput(configSchema(providers), value, source.errorAt);
   const settings = Object.entries(value as object).filter(([key]) => !(key in processShape));
   const sandbox = parseSettings(providers, Object.fromEntries(settings), source.errorAt);
-  if (!testWallet) refuseOutsideLoopback(source, sandbox);
+  if (!testWallet) refuseOutsideLoopback(source, sandbox, outbound.allow);
   const network = {
     host,
     port,
@@ -61,17 +58,26 @@ export function parseConfig(
         key: outbound.key,
       }),
       headers: outbound.headers,
+      allow: outbound.allow,
     },
   };
-  return { network, sandbox };
+  const location =
+    db === undefined || /^\w{2,}:\/\/|^:memory:$/.test(db) ? db : resolve(source.folder, db);
+  return { network, sandbox, service: { db: location, adminToken, retention } };
 }
 
-function refuseOutsideLoopback(source: Source, { hooks, providers }: SandboxSettings): void {
+function refuseOutsideLoopback(
+  source: Source,
+  { hooks, providers }: SandboxSettings,
+  allow: string[],
+): void {
   const urls = Object.entries(providers).map(([name, { walletUrl }]) => ({
     path: [name, 'walletUrl'],
     url: walletUrl,
   }));
   if (hooks) urls.push({ path: ['hooks', 'url'], url: hooks.url });
+  for (const origin of allow)
+    urls.push({ path: ['outbound', 'allow'], url: origin.replace(/:\*$/, '') });
   for (const { path, url } of urls) {
     const { hostname } = new URL(url);
     if (isLoopback(hostname)) continue;

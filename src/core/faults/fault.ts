@@ -44,10 +44,12 @@ const faultShapes = [
 
 export const faultKinds = faultShapes.map(({ shape }) => shape.kind.value);
 
+export const faultOptions = z.discriminatedUnion('kind', faultShapes);
+
 /** A fault, written as its kind alone or with its options. */
 export const faultSchema = z.preprocess(
   (value) => (typeof value === 'string' ? { kind: value } : value),
-  z.looseObject({ kind: z.enum(faultKinds) }).pipe(z.discriminatedUnion('kind', faultShapes)),
+  z.looseObject({ kind: z.enum(faultKinds) }).pipe(faultOptions),
 );
 
 export type Fault = z.output<typeof faultSchema>;

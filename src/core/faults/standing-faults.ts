@@ -11,6 +11,7 @@ export type WaitingFault = StandingFault & { id: string; scope: string };
 export const waitingFaults: Collection<WaitingFault> = {
   name: 'core.faults',
   groupOf: ({ scope }) => scope,
+  isLive: () => true,
 };
 
 export interface FaultTarget {
@@ -34,8 +35,8 @@ export function listFaults(tx: Transaction): Promise<WaitingFault[]> {
   return tx.records.list(waitingFaults, { group: tx.scopeId });
 }
 
-export async function clearFaults(tx: Transaction): Promise<void> {
-  for (const { id } of await listFaults(tx)) await tx.records.delete(waitingFaults, id);
+export function clearFaults(tx: Transaction): Promise<void> {
+  return tx.records.deleteGroup(waitingFaults, tx.scopeId);
 }
 
 /** Uses up one turn of the oldest waiting fault that matches. */

@@ -18,15 +18,25 @@ export interface OutboundOptions extends TlsOptions {
   headers?: Record<string, string>;
 }
 
-/** Calls wallets. It follows no redirect, bounds time and size, and reports failure as a value. */
+/**
+ * Calls wallets, at the origins that it is given and no others. It follows no redirect, bounds time
+ * and size, and reports failure as a value.
+ */
 export class HttpClient {
   private readonly origins = new Map<string, Connections>();
 
-  constructor(private readonly options: OutboundOptions = {}) {}
+  /** `allowed` holds each origin that may be called, with what is presented to it. */
+  constructor(private allowed: ReadonlyMap<string, OutboundOptions>) {}
 
   send(request: HttpRequest, timeoutMs: number): Promise<Exchange> {
     const url = new URL(request.url);
     const startedAtMs = realNowMs();
+    const options = this.allowed.get(url.origin);
+    if (!options) {
+      const message = `this sandbox may not call ${url.origin} (see outbound.allow in the config)`;
+      const failure = { kind: 'unreachable', message } as const;
+      return Promise.resolve({ request, failure, startedAtMs, durationMs: 0 });
+    }
     return new Promise((resolve) => {
       const chunks: Buffer[] = [];
       let bytes = 0;
@@ -50,7 +60,7 @@ export class HttpClient {
         {
           method: request.method,
           path: url.pathname + url.search,
-          headers: { ...this.options.headers, ...request.headers },
+          headers: { ...options.headers, ...request.headers },
           body: request.body === '' ? null : request.body,
         },
         {
@@ -83,7 +93,10 @@ export class HttpClient {
     count: number,
     burst: () => Promise<Result>,
   ): Promise<Result> {
-    const origins = [...new Set(urls.map((url) => this.connectionsTo(new URL(url))))];
+    const allowed = urls
+      .map((url) => new URL(url))
+      .filter(({ origin }) => this.allowed.has(origin));
+    const origins = [...new Set(allowed.map((url) => this.connectionsTo(url)))];
     await Promise.all(origins.map((connections) => connections.open(count)));
     const sent = burst();
     // By then the burst has taken what it needs.
@@ -97,13 +110,14 @@ export class HttpClient {
   }
 
   async close(): Promise<void> {
+    this.allowed = new Map();
     await Promise.all([...this.origins.values()].map(({ pool }) => pool.destroy()));
   }
 
   private connectionsTo(url: URL): Connections {
     let connections = this.origins.get(url.origin);
     if (!connections) {
-      const { ca, cert, key } = this.options;
+      const { ca, cert, key } = this.allowed.get(url.origin) ?? {};
       connections = new Connections(new URL(url.origin), { ca, cert, key });
       this.origins.set(url.origin, connections);
     }

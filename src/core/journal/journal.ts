@@ -4,6 +4,13 @@ import { storageKey } from '../store/storage-key.js';
 import type { JournalEntry } from './journal-entry.js';
 import { toEntry, type Draft } from './to-entry.js';
 
+const COLUMNS = 'sandbox, scope, provider, direction, operation, player_id, rules, body';
+const WRITE = `INSERT INTO journal (${COLUMNS}) VALUES (?, ?, ?, ?, ?, ?, ?, ?)`;
+const WRITE_IN_RUN = `INSERT INTO journal (${COLUMNS}, run_id, scenario) VALUES (?, ?, ?, ?, ?, ?, ?, ?,
+  (SELECT run_id FROM scopes WHERE id = ?), (SELECT scenario FROM scopes WHERE id = ?))`;
+// Worded so that SQLite takes the partial index on `scope`, and not the one on `sandbox`.
+const IN_SCOPE = "sandbox + 0 = ? AND scope = ? AND scope <> ''";
+
 /** One scope's exchanges and findings, inside one transaction. */
 export class Journal {
   constructor(
@@ -19,38 +26,34 @@ export class Journal {
 
   /** Adds an entry as it is, such as one that another scope has handed over. */
   async append(entry: JournalEntry): Promise<void> {
-    await this.sql.run(
-      `INSERT INTO journal (sandbox, scope, provider, player_id, findings, body)
-       VALUES (?, ?, ?, ?, ?, ?)`,
-      [
-        this.sandbox.name,
-        this.scope,
-        entry.provider,
-        entry.playerId === undefined ? null : storageKey(entry.playerId),
-        entry.findings.length,
-        JSON.stringify(entry),
-      ],
-    );
+    const { provider, direction, operation, playerId, findings } = entry;
+    this.sandbox.journalHasGrown = true;
+    await this.sql.run(this.scope === '' ? WRITE : WRITE_IN_RUN, [
+      ...[this.sandbox.id, this.scope, provider, direction, storageKey(operation)],
+      playerId === undefined ? null : storageKey(playerId),
+      findings.length === 0 ? null : ` ${findings.map(({ rule }) => rule).join(' ')} `,
+      JSON.stringify(entry),
+      ...(this.scope === '' ? [] : [this.scope, this.scope]),
+    ]);
   }
 
   /** The entries in the order in which they began. */
   async read(): Promise<JournalEntry[]> {
     const rows = await this.sql.rows<{ body: string }>(
-      'SELECT body FROM journal WHERE sandbox = ? AND scope = ? ORDER BY seq',
-      [this.sandbox.name, this.scope],
+      `SELECT body FROM journal WHERE ${this.scope === '' ? 'sandbox = ? AND scope = ?' : IN_SCOPE}
+       ORDER BY seq`,
+      [this.sandbox.id, this.scope],
     );
     return rows
       .map((row) => JSON.parse(row.body) as JournalEntry)
       .sort((left, right) => left.startedAtMs - right.startedAtMs);
   }
 
-  /** Drops all but the newest entries, and says how many went. */
-  trim(keep: number): Promise<number> {
-    const scope = [this.sandbox.name, this.scope];
-    return this.sql.run(
-      `DELETE FROM journal WHERE sandbox = ? AND scope = ? AND seq <= (
-         SELECT seq FROM journal WHERE sandbox = ? AND scope = ? ORDER BY seq DESC LIMIT 1 OFFSET ?)`,
-      [...scope, ...scope, keep],
-    );
+  /** Drops the entries, unless they belong to a run that the service keeps. */
+  async clear(): Promise<void> {
+    await this.sql.run(`DELETE FROM journal WHERE ${IN_SCOPE} AND run_id IS NULL`, [
+      this.sandbox.id,
+      this.scope,
+    ]);
   }
 }

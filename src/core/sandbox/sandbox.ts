@@ -4,15 +4,19 @@ import type { HttpClient } from '../http/http-client.js';
 import { Redactor } from '../journal/redactor.js';
 import type { Provider } from '../provider/provider.js';
 import type { Database } from '../store/database.js';
+import type { Collection } from '../store/records.js';
 import { clocks } from './clock.js';
 import { Scope } from './scope.js';
 import type { SandboxSettings } from './settings.js';
 import type { TimerKind } from './timer-kind.js';
 import { ROOT_SCOPE } from './transaction.js';
 
-/** What the sandboxes of one process share. */
+/** What a sandbox is given by its process. */
 export interface Host {
   database: Database;
+  /** Marks the scopes and runs that die with this process. */
+  processId: string;
+  /** The sandbox's own: it calls no other origins than those in the sandbox's settings. */
   http: HttpClient;
   /** Every provider that there is, configured or not. */
   providers: readonly Provider[];
@@ -32,13 +36,21 @@ export class Sandbox {
   readonly channels: ReadonlyMap<string, Channel>;
   readonly timerKinds: ReadonlyMap<string, TimerKind>;
   readonly redactor: Redactor;
+  /** What its transactions hold. */
+  readonly lock: string;
+  /** What has been written to since the retention was last applied. */
+  readonly grown = new Set<Collection<unknown>>();
+  journalHasGrown = true;
 
   constructor(
+    /** In the store. A reset gives the name a new one. */
+    readonly id: number,
     readonly name: string,
     readonly settings: SandboxSettings,
     readonly host: Host,
   ) {
     this.database = host.database;
+    this.lock = `sandbox ${id}`;
     this.providers = host.providers.filter(({ name }) => name in settings.providers);
     this.channels = byName(this.providers.flatMap(({ channels }) => channels));
     this.timerKinds = byName(this.providers.flatMap(({ timers = [] }) => timers));
@@ -52,11 +64,31 @@ export class Sandbox {
     ]);
   }
 
-  /** A scope whose clock starts at the sandbox's time, and moves only when it is advanced. */
-  async openScope(): Promise<Scope> {
+  /**
+   * A scope whose clock starts at the sandbox's time, and moves only when it is advanced. With a
+   * `runId`, its exchanges stay in the sandbox's journal after it has closed.
+   */
+  async openScope({ runId, scenario }: { runId?: string; scenario?: string } = {}): Promise<Scope> {
     const scope = new Scope(this, randomUUID());
-    await this.root.transact((tx) => tx.records.put(clocks, scope.id, { frozenAtMs: tx.nowMs }));
     this.openScopes.set(scope.id, scope);
+    try {
+      await this.root.transact(async (tx) => {
+        await tx.records.put(clocks, scope.id, { frozenAtMs: tx.nowMs });
+        await tx.sql.run(
+          'INSERT INTO scopes (id, sandbox, process, run_id, scenario) VALUES (?, ?, ?, ?, ?)',
+          [
+            scope.id,
+            this.id,
+            this.host.processId,
+            runId ?? null,
+            scenario?.replaceAll('\0', '') ?? null,
+          ],
+        );
+      });
+    } catch (error) {
+      this.openScopes.delete(scope.id);
+      throw error;
+    }
     return scope;
   }
 

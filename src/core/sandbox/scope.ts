@@ -31,7 +31,7 @@ export class Scope {
 
   transact<Result>(work: (tx: Transaction) => Promise<Result>): Promise<Result> {
     const { sandbox } = this;
-    return sandbox.database.transact(sandbox.name, async (sql) =>
+    return sandbox.database.transact(sandbox.lock, async (sql) =>
       work(await Transaction.open(sql, sandbox, this.id)),
     );
   }
@@ -80,17 +80,18 @@ export class Scope {
   }
 
   /** Gives the players back, drops what is pending, and hands over the journal. */
-  async close(): Promise<JournalEntry[]> {
-    const entries = await this.transact(async (tx) => {
-      for (const id of this.enrolled.keys()) await tx.records.delete(playerScopes, id);
+  close(): Promise<JournalEntry[]> {
+    // If this fails, the upkeep finds a stored scope that is not open, and closes it.
+    const closing = this.transact(async (tx) => {
+      await tx.records.deleteGroup(playerScopes, this.id);
       await tx.records.delete(clocks, this.id);
       await tx.timers.clear();
       await clearFaults(tx);
       const journal = await tx.journal.read();
-      await tx.journal.trim(0);
+      await tx.journal.clear();
+      await tx.sql.run('DELETE FROM scopes WHERE id = ?', [this.id]);
       return journal;
     });
-    this.sandbox.openScopes.delete(this.id);
-    return entries;
+    return closing.finally(() => this.sandbox.openScopes.delete(this.id));
   }
 }

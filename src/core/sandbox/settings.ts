@@ -64,19 +64,27 @@ export function settingsShape(providers: readonly Provider[]) {
   };
 }
 
+function settingsSchema(providers: readonly Provider[]) {
+  const ruleIds = allRules(providers).map(({ id }) => id);
+  return z.strictObject(settingsShape(providers)).superRefine(({ rules }, context) => {
+    for (const id of Object.keys(rules).filter((key) => !ruleIds.includes(key))) {
+      const message = `is not a rule. ${suggest(id, ruleIds)}`;
+      context.addIssue({ code: 'custom', path: ['rules', id], message });
+    }
+  });
+}
+
+// A service reads the settings of all its sandboxes as it starts.
+const schemas = new WeakMap<readonly Provider[], ReturnType<typeof settingsSchema>>();
+
 /** Reads a sandbox's settings as a config file spells them. */
 export function parseSettings(
   providers: readonly Provider[],
   value: unknown,
   complain?: Complain,
 ): SandboxSettings {
-  const ruleIds = allRules(providers).map(({ id }) => id);
-  const schema = z.strictObject(settingsShape(providers)).superRefine(({ rules }, context) => {
-    for (const id of Object.keys(rules).filter((key) => !ruleIds.includes(key))) {
-      const message = `is not a rule. ${suggest(id, ruleIds)}`;
-      context.addIssue({ code: 'custom', path: ['rules', id], message });
-    }
-  });
+  const schema = schemas.get(providers) ?? settingsSchema(providers);
+  schemas.set(providers, schema);
   const parsed = parseInput(schema, value, complain);
   const { hooks, currency, unknownPlayerId, maxStake, maxWin, rules } = parsed;
   const sections = <Section>(holder: object) =>

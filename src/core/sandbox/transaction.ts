@@ -9,7 +9,11 @@ import type { Sandbox } from './sandbox.js';
 export const ROOT_SCOPE = '';
 
 /** By player id: the scope of the scenario that is using the player. */
-export const playerScopes: Collection<string> = { name: 'core.player-scopes' };
+export const playerScopes: Collection<string> = {
+  name: 'core.player-scopes',
+  groupOf: (scope) => scope,
+  isLive: () => true,
+};
 
 /** Atomic access to a sandbox's state, with one scope's clock, timers and journal. */
 export class Transaction {
@@ -19,19 +23,20 @@ export class Transaction {
   readonly journal: Journal;
 
   private constructor(
-    private readonly sql: Sql,
+    /** For the core's own tables. Providers keep to `records`. */
+    readonly sql: Sql,
     readonly sandbox: Sandbox,
     readonly scopeId: string,
     readonly records: Records,
     readonly clock: Clock,
   ) {
     this.nowMs = readClock(clock);
-    this.timers = new Timers(sql, sandbox.name, scopeId);
+    this.timers = new Timers(sql, sandbox.id, scopeId);
     this.journal = new Journal(sql, sandbox, scopeId, this.nowMs);
   }
 
   static async open(sql: Sql, sandbox: Sandbox, scopeId: string): Promise<Transaction> {
-    const records = new Records(sql, sandbox.name);
+    const records = new Records(sql, sandbox);
     const clock = (await records.get(clocks, scopeId)) ?? REAL_TIME;
     return new Transaction(sql, sandbox, scopeId, records, clock);
   }

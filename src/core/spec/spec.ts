@@ -80,12 +80,14 @@ function createAjv(coerceTypes: boolean): Ajv2020 {
 }
 
 function toViolation({ instancePath, params, message = 'is invalid' }: ErrorObject): Violation {
-  const { missingProperty, allowedValues } = params as {
+  const { missingProperty, additionalProperty, allowedValues } = params as {
+    additionalProperty?: string;
     missingProperty?: string;
     allowedValues?: unknown[];
   };
   const field = [...instancePath.split('/'), missingProperty].filter(Boolean).join('.');
   let fault = missingProperty === undefined ? message : 'is required';
+  if (additionalProperty !== undefined) fault = `has the unknown key ${additionalProperty}`;
   if (allowedValues) fault = `must be one of ${allowedValues.join(', ')}`;
   return { field, message: `${field || 'the body'} ${fault}` };
 }

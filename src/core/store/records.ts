@@ -7,8 +7,13 @@ export interface Collection<Value> {
   name: string;
   /** A second key to list by, such as the player's id. */
   groupOf?(value: Value): string | undefined;
-  /** For records that matter only so long, in real time, such as nonces. */
+  /**
+   * For records that matter only so long, in real time, such as nonces. They are all kept that long.
+   * Without it, the retention keeps the records that were written last.
+   */
   keepMs?: number;
+  /** Whether work is still to be done on the record, so that the retention has to spare it. */
+  isLive?(value: Value): boolean;
 }
 
 export interface Listing {
@@ -19,11 +24,19 @@ export interface Listing {
   newestFirst?: boolean;
 }
 
+/** What records need of their sandbox. */
+interface Owner {
+  id: number;
+  /** Takes note of each collection that is written to. */
+  grown: Set<Collection<unknown>>;
+}
+
 const MOST_LISTED = 10_000;
-const INSERT = `INSERT INTO records (sandbox, collection, id, group_id, written_at, body)
-  VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT (sandbox, collection, id)`;
+const INSERT = `INSERT INTO records (sandbox, collection, id, group_id, written_at, expires_at, body)
+  VALUES (?, ?, ?, ?, ?, ?, ?) ON CONFLICT (sandbox, collection, id)`;
 const OVERWRITE = `${INSERT} DO UPDATE
-  SET group_id = excluded.group_id, written_at = excluded.written_at, body = excluded.body`;
+  SET group_id = excluded.group_id, written_at = excluded.written_at,
+    expires_at = excluded.expires_at, body = excluded.body`;
 const KEEP = `${INSERT} DO NOTHING`;
 const BY_ID = 'FROM records WHERE sandbox = ? AND collection = ? AND id = ?';
 
@@ -31,12 +44,12 @@ const BY_ID = 'FROM records WHERE sandbox = ? AND collection = ? AND id = ?';
 export class Records {
   constructor(
     private readonly sql: Sql,
-    private readonly sandbox: string,
+    private readonly sandbox: Owner,
   ) {}
 
   async get<Value>(collection: Collection<Value>, id: string): Promise<Value | undefined> {
-    const key = [this.sandbox, collection.name, storageKey(id)];
-    const [row] = await this.sql.rows<{ body: string }>(`SELECT body ${BY_ID}`, key);
+    const key = [this.sandbox.id, collection.name, storageKey(id)];
+    const row = await this.sql.row<{ body: string }>(`SELECT body ${BY_ID}`, key);
     return row && (JSON.parse(row.body) as Value);
   }
 
@@ -51,22 +64,20 @@ export class Records {
   }
 
   async delete<Value>(collection: Collection<Value>, id: string): Promise<void> {
-    await this.sql.run(`DELETE ${BY_ID}`, [this.sandbox, collection.name, storageKey(id)]);
+    await this.sql.run(`DELETE ${BY_ID}`, [this.sandbox.id, collection.name, storageKey(id)]);
   }
 
-  /** Drops the records that have outlived the collection's `keepMs`. */
-  async expire<Value>({ name, keepMs }: Collection<Value>): Promise<void> {
-    if (keepMs === undefined) return;
+  async deleteGroup<Value>({ name }: Collection<Value>, group: string): Promise<void> {
     await this.sql.run(
-      'DELETE FROM records WHERE sandbox = ? AND collection = ? AND written_at < ?',
-      [this.sandbox, name, Date.now() - keepMs],
+      'DELETE FROM records WHERE sandbox = ? AND collection = ? AND group_id = ?',
+      [this.sandbox.id, name, storageKey(group)],
     );
   }
 
   /** Lists records in the order in which they were first written. */
   async list<Value>(collection: Collection<Value>, listing: Listing = {}): Promise<Value[]> {
     const { group, afterId, limit = MOST_LISTED, newestFirst = false } = listing;
-    const within = [this.sandbox, collection.name];
+    const within = [this.sandbox.id, collection.name];
     const rows = await this.sql.rows<{ body: string }>(
       `SELECT body FROM records WHERE sandbox = ? AND collection = ?
        ${group === undefined ? '' : 'AND group_id = ?'}
@@ -84,12 +95,15 @@ export class Records {
 
   private write<Value>(text: string, collection: Collection<Value>, id: string, value: Value) {
     const group = collection.groupOf?.(value);
+    const nowMs = Date.now();
+    this.sandbox.grown.add(collection);
     return this.sql.run(text, [
-      this.sandbox,
+      this.sandbox.id,
       collection.name,
       storageKey(id),
       group === undefined ? null : storageKey(group),
-      Date.now(),
+      nowMs,
+      collection.keepMs === undefined ? null : nowMs + collection.keepMs,
       JSON.stringify(value),
     ]);
   }

@@ -1,87 +1,78 @@
+import { closeSync, mkdirSync, openSync, realpathSync } from 'node:fs';
+import { dirname } from 'node:path';
 import Sqlite from 'libsql';
+import { CommitQueue } from './commit-queue.js';
 import type { Database, Sql, SqlValue } from './database.js';
 
-const MOST_PER_COMMIT = 256;
+export const IN_MEMORY = ':memory:';
 
-interface Job {
-  /** Does the work, and gives back what tells its caller. */
-  perform(): Promise<() => void>;
-  reject(error: unknown): void;
-}
+const MOST_PER_COMMIT = 256;
+const WAIT_FOR_PREDECESSOR_MS = 2000;
 
 /** One connection, and one commit for all the work of an event-loop turn. */
 export class SqliteDatabase implements Database {
   readonly dialect = 'sqlite';
+  private readonly claim: Sqlite.Database | undefined;
   private readonly connection: Sqlite.Database;
   private readonly statements = new Map<string, Sqlite.Statement>();
-  private readonly waiting: Job[] = [];
-  private committing: Promise<void> | undefined;
+  private readonly queue = new CommitQueue((work) => this.inTransaction(work), MOST_PER_COMMIT);
+  private closed = false;
 
   private readonly sql: Sql = {
     rows: <Row>(text: string, values: SqlValue[] = []) =>
       Promise.resolve(this.prepared(text).all(values) as Row[]),
+    row: <Row>(text: string, values: SqlValue[] = []) =>
+      Promise.resolve(this.prepared(text).get(values) as Row | undefined),
     run: (text, values = []) => Promise.resolve(this.prepared(text).run(values).changes),
   };
 
   constructor(path: string) {
-    this.connection = new Sqlite(path);
-    // With a write-ahead log, NORMAL survives the death of the process without a sync per commit.
-    this.connection.exec(
-      'PRAGMA busy_timeout = 5000; PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL',
-    );
+    const file = path === IN_MEMORY ? undefined : createPrivately(path);
+    this.claim = file === undefined ? undefined : claim(file);
+    try {
+      this.connection = new Sqlite(file ?? IN_MEMORY);
+      // With a write-ahead log, NORMAL survives the death of the process without a sync per commit.
+      this.connection.exec(
+        `PRAGMA busy_timeout = 5000; PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL;
+         PRAGMA temp_store = MEMORY; PRAGMA journal_size_limit = 16777216`,
+      );
+    } catch (error) {
+      this.release();
+      throw error;
+    }
   }
 
   transact<Result>(_lock: string, work: (sql: Sql) => Promise<Result>): Promise<Result> {
-    return new Promise((resolve, reject) => {
-      const perform = async () => {
-        const result = await work(this.sql);
-        return () => resolve(result);
-      };
-      this.waiting.push({ perform, reject });
-      this.committing ??= this.commitWaiting();
-    });
+    return this.queue.add(work);
+  }
+
+  read<Row>(text: string, values?: SqlValue[]): Promise<Row[]> {
+    return this.queue.add((sql) => sql.rows<Row>(text, values));
   }
 
   async close(): Promise<void> {
-    await this.committing;
+    await this.queue.committing;
+    this.closed = true;
+    // So that a copy of the one file is a whole backup.
+    this.connection.exec('PRAGMA wal_checkpoint(TRUNCATE)');
     this.statements.clear();
     this.connection.close();
+    this.release();
   }
 
-  private async commitWaiting(): Promise<void> {
-    while (this.waiting.length > 0) {
-      await new Promise(setImmediate);
-      const jobs = this.waiting.splice(0, MOST_PER_COMMIT);
-      try {
-        for (const tell of await this.commit(jobs)) tell();
-      } catch (error) {
-        for (const job of jobs) job.reject(error);
-      }
-    }
-    this.committing = undefined;
+  private release(): void {
+    this.claim?.exec('ROLLBACK');
+    this.claim?.close();
   }
 
-  private async commit(jobs: Job[]): Promise<(() => void)[]> {
-    const answers = [];
+  private async inTransaction(work: (sql: Sql) => Promise<void>): Promise<void> {
+    if (this.closed) throw new Error('The database has been closed.');
     await this.sql.run('BEGIN IMMEDIATE');
     try {
-      for (const job of jobs) answers.push(await this.performAtomically(job));
+      await work(this.sql);
       await this.sql.run('COMMIT');
     } finally {
       if (this.connection.inTransaction) await this.sql.run('ROLLBACK');
-    }
-    return answers;
-  }
-
-  private async performAtomically(job: Job): Promise<() => void> {
-    await this.sql.run('SAVEPOINT job');
-    try {
-      return await job.perform();
-    } catch (error) {
-      await this.sql.run('ROLLBACK TO job');
-      return () => job.reject(error);
-    } finally {
-      await this.sql.run('RELEASE job');
     }
   }
 
@@ -89,5 +80,30 @@ export class SqliteDatabase implements Database {
     let statement = this.statements.get(text);
     if (!statement) this.statements.set(text, (statement = this.connection.prepare(text)));
     return statement;
+  }
+}
+
+/** The file holds credentials. Gives its real path. */
+function createPrivately(path: string): string {
+  mkdirSync(dirname(path), { recursive: true });
+  closeSync(openSync(path, 'a', 0o600));
+  return realpathSync(path);
+}
+
+/** Locks a file beside the database. The system lifts the lock however this process ends. */
+function claim(file: string): Sqlite.Database {
+  const lock = new Sqlite(`${file}-lock`);
+  try {
+    lock.exec(
+      `PRAGMA busy_timeout = ${WAIT_FOR_PREDECESSOR_MS}; PRAGMA journal_mode = OFF; BEGIN EXCLUSIVE`,
+    );
+    return lock;
+  } catch (cause) {
+    lock.close();
+    if ((cause as { code?: string }).code !== 'SQLITE_BUSY') throw cause;
+    throw new Error(
+      'another wagersim is using it. Stop that one, name another file with --db, or use PostgreSQL for replicas',
+      { cause },
+    );
   }
 }

@@ -20,11 +20,11 @@ const MOST_LISTED = 1000;
  * time, while it runs; if its process dies, it is taken again when the lease ends.
  */
 export class Timers {
-  private readonly scope: [sandbox: string, scope: string];
+  private readonly scope: [sandbox: number, scope: string];
 
   constructor(
     private readonly sql: Sql,
-    sandbox: string,
+    sandbox: number,
     scope: string,
   ) {
     this.scope = [sandbox, scope];
@@ -43,7 +43,7 @@ export class Timers {
         storageKey(timer.id),
         timer.kind,
         timer.playerId === undefined ? null : storageKey(timer.playerId),
-        timer.dueAtMs,
+        Math.floor(timer.dueAtMs),
         timer.overtakable ? 1 : 0,
         leaseMs > 0 ? Date.now() + leaseMs : 0,
         JSON.stringify(timer),
@@ -56,7 +56,7 @@ export class Timers {
     const ofPlayer = playerId === undefined ? [] : [storageKey(playerId)];
     const [timer] = await this.select(
       `AND due_at <= ? AND leased_until <= ? ${ofPlayer.length > 0 ? 'AND player_id = ?' : ''}`,
-      [untilMs, Date.now(), ...ofPlayer, 1],
+      [Math.floor(untilMs), Date.now(), ...ofPlayer, 1],
     );
     return timer;
   }
@@ -64,6 +64,17 @@ export class Timers {
   /** The pending timers, earliest first. */
   list(): Promise<Timer[]> {
     return this.select('', [MOST_LISTED]);
+  }
+
+  /** Whether any process is running one of the timers. */
+  async anyRunning(): Promise<boolean> {
+    return (await this.select('AND leased_until > ?', [Date.now(), 1])).length > 0;
+  }
+
+  /** Says whether there was such a timer. */
+  async remove(id: string): Promise<boolean> {
+    const key = [...this.scope, storageKey(id)];
+    return (await this.sql.run(`DELETE FROM timers WHERE ${IN_SCOPE} AND id = ?`, key)) > 0;
   }
 
   async cancel(id: string): Promise<void> {

@@ -8,6 +8,8 @@ const POLL_MS = 100;
 
 export interface LaunchWait {
   timeoutMs: number;
+  /** Earlier launches are passed over. By default, those from before the process began. */
+  sinceMs?: number;
   signal?: AbortSignal;
   onWaiting(provider: Provider): void;
 }
@@ -30,7 +32,12 @@ export async function waitForLaunch(
   for (const casino of casinos) {
     wait.onWaiting(casino);
     let launched;
-    while (!(launched = await casino.launchedPlayer?.(sandbox.root, performance.timeOrigin))) {
+    while (
+      !(launched = await casino.launchedPlayer?.(
+        sandbox.root,
+        wait.sinceMs ?? performance.timeOrigin,
+      ))
+    ) {
       if (Date.now() > deadlineMs || wait.signal?.aborted) {
         throw new InputError(
           `No ${casino.title} game was launched. Point the operator's site at ${sandbox.host.publicUrl}, and open one.`,

@@ -1,0 +1,97 @@
+import { z } from 'zod';
+import { InputError, SkipScenario } from '../../core/errors.js';
+import { faultSchema, suits } from '../../core/faults/fault.js';
+import { currencyCode, decimal } from '../../core/input/fields.js';
+import { parseInput } from '../../core/input/parse-input.js';
+import { suggest } from '../../core/input/suggest.js';
+import { formatAmount } from '../../core/money/amount.js';
+import { freePlay, type Player } from '../../core/provider/play.js';
+import type { Provider } from '../../core/provider/provider.js';
+import type { Sandbox } from '../../core/sandbox/sandbox.js';
+import { playerScopes } from '../../core/sandbox/transaction.js';
+import { HookFailure, HooksClient } from '../../runner/players/hooks-client.js';
+import { playerAt } from '../../runner/players/till.js';
+import { HttpError } from '../http-error.js';
+import type { Handlers, Schemas } from './control-call.js';
+
+const outboundFault = faultSchema.refine(
+  (fault) => suits(fault, 'outbound'),
+  'suits calls to the provider only. Add it as a standing fault',
+);
+const callShape = {
+  player: z.object({ currency: currencyCode.optional() }),
+  faults: z.array(outboundFault).default([]),
+};
+const newPlayer = z.object({ currency: currencyCode, cash: decimal, bonus: decimal.default('0') });
+
+export const actionHandlers: Handlers<'runAction' | 'createPlayer' | 'getBalances'> = {
+  async runAction({ sandbox, params: { action: id }, body, exactBody }) {
+    const { provider, action } = findAction(sandbox, id);
+    const { params, faults, ...parsed } = parseInput(
+      z.object({ ...callShape, params: action.params }),
+      { params: {}, ...exactBody },
+    );
+    const player = playerFor(sandbox, provider, { ...body.player, ...parsed.player });
+    await refuseIfInScenario(sandbox, player.id);
+    return explained(sandbox, () => action.run(params, freePlay(sandbox.root, player, faults)));
+  },
+
+  async createPlayer({ sandbox, body }) {
+    const wanted = parseInput(newPlayer, body);
+    const player = await explained(sandbox, () => hooksOf(sandbox).createPlayer(wanted));
+    if (!player) throw new InputError(`The wallet does not offer ${wanted.currency}.`);
+    return { id: player.id, token: player.token, currency: wanted.currency };
+  },
+
+  async getBalances({ sandbox, params: { id } }) {
+    const { cash, bonus } = await explained(sandbox, () => hooksOf(sandbox).balances(id));
+    const currency = sandbox.settings.players.find((one) => one.id === id)?.currency ?? 'EUR';
+    return { cash: formatAmount(cash, currency), bonus: formatAmount(bonus, currency) };
+  },
+};
+
+/** A call from outside would move money that the scenario's auditor knows nothing of. */
+export async function refuseIfInScenario(sandbox: Sandbox, playerId: string): Promise<void> {
+  if (await sandbox.root.transact((tx) => tx.records.get(playerScopes, playerId)))
+    throw new HttpError(409, `A scenario is playing as ${playerId}. Wait for it, or stop its run.`);
+}
+
+function findAction(sandbox: Sandbox, id: string) {
+  const all = sandbox.providers.flatMap((provider) =>
+    provider.actions.map((action) => ({ id: `${provider.name}.${action.name}`, provider, action })),
+  );
+  const found = all.find((one) => one.id === id);
+  if (found) return found;
+  const known = all.map((one) => one.id);
+  throw new HttpError(404, `This sandbox has no action ${id}. ${suggest(id, known)}`);
+}
+
+/** Fills in what the sandbox's settings know of the player. */
+function playerFor(
+  sandbox: Sandbox,
+  provider: Provider,
+  given: Schemas['ActionCall']['player'],
+): Player {
+  const { players, hooks, currency = 'EUR' } = sandbox.settings;
+  const configured = players.find(({ id }) => id === given.id);
+  const known = configured ? playerAt(configured, provider) : { id: given.id, currency };
+  return {
+    ...{ ...known, ...given, id: known.id, currency: given.currency ?? known.currency },
+    launch: hooks && ((name, gameUuid) => hooksOf(sandbox).launch(given.id, name, gameUuid)),
+  };
+}
+
+function hooksOf({ settings, host }: Sandbox): HooksClient {
+  if (!settings.hooks) throw new HttpError(409, 'This needs `hooks`, and the sandbox has none.');
+  return new HooksClient(host.http, settings.hooks);
+}
+
+async function explained<Result>(sandbox: Sandbox, work: () => Promise<Result>): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
+    if (!(error instanceof HookFailure || error instanceof SkipScenario)) throw error;
+    const status = error instanceof HookFailure ? 502 : 409;
+    throw new HttpError(status, sandbox.redactor.text(error.message));
+  }
+}

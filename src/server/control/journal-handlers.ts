@@ -1,0 +1,101 @@
+import { randomUUID } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { timeoutMsOf } from '../../core/delivery/channel.js';
+import { send } from '../../core/delivery/send.js';
+import type { Sandbox } from '../../core/sandbox/sandbox.js';
+import { HttpError } from '../http-error.js';
+import { drops } from '../upkeep/drops.js';
+import { refuseIfInScenario } from './action-handlers.js';
+import type { Handlers } from './control-call.js';
+import { lastEventId, streamEvents } from './event-stream.js';
+import { newestCursor, presentEntry, readJournal, type StoredEntry } from './read-journal.js';
+
+const POLL_MS = 20;
+
+export const journalHandlers: Handlers<
+  'listJournal' | 'streamJournal' | 'getJournalEntry' | 'resendJournalEntry' | 'listFindings'
+> = {
+  async listJournal({ sandbox, query }) {
+    const { entries, more } = await readJournal(sandbox, query);
+    return { items: entries.map(presentEntry), more, dropped: await droppedFrom(sandbox) };
+  },
+
+  async streamJournal(call) {
+    const { service, sandbox, query } = call;
+    let after = lastEventId(call) ?? query.after ?? (await newestCursor(sandbox));
+    let toldThrough = 0;
+    return streamEvents(call, after, async (emit) => {
+      if ((await service.sandboxes.find(sandbox.name)) !== sandbox) {
+        emit('reset', {});
+        return 'end';
+      }
+      const newest = await newestCursor(sandbox);
+      if (newest <= after) return 'idle';
+      const { entries, more } = await readJournal(sandbox, { ...query, after, before: newest + 1 });
+      const dropped = await droppedFrom(sandbox);
+      if ((dropped?.throughCursor ?? 0) > Math.max(after, toldThrough)) emit('dropped', dropped);
+      toldThrough = dropped?.throughCursor ?? 0;
+      for (const entry of entries) emit('entry', presentEntry(entry), entry.cursor);
+      // What the filters passed over is not searched again.
+      after = more ? (entries.at(-1)?.cursor ?? after) : newest;
+      return more ? 'more' : 'idle';
+    });
+  },
+
+  getJournalEntry: async ({ sandbox, params }) =>
+    presentEntry(await entryAt(sandbox, params.cursor)),
+
+  async resendJournalEntry({ sandbox, params }) {
+    const { resend, playerId } = await entryAt(sandbox, params.cursor);
+    const channel = resend && sandbox.channels.get(resend.channel);
+    if (!channel)
+      throw new HttpError(409, 'Only a call from a provider to the wallet can be resent.');
+    if (playerId !== undefined) await refuseIfInScenario(sandbox, playerId);
+    const [after, deliveryId] = [await newestCursor(sandbox), randomUUID()];
+    await send(sandbox.root, channel, resend.call, { deliveryId, tryNumber: 1 });
+    // Calls for one player that overlap are journaled together, when the last of them ends.
+    for (let waitedMs = 0; waitedMs < timeoutMsOf(sandbox, channel); waitedMs += POLL_MS) {
+      const [entry] = (await readJournal(sandbox, { after, contains: deliveryId })).entries;
+      if (entry) return presentEntry(entry);
+      await sleep(POLL_MS);
+    }
+    throw new HttpError(
+      504,
+      `The call was sent. Look for the delivery ${deliveryId} in the journal.`,
+    );
+  },
+
+  async listFindings({ sandbox, query }) {
+    const { entries, more } = await readJournal(sandbox, { ...query, hasFindings: true });
+    const items = entries.flatMap(
+      ({ findings, cursor, provider, label, startedAtMs, playerId, runId, scenario }) =>
+        findings
+          .filter(({ rule }) => rule === (query.rule ?? rule))
+          .map((finding) => ({
+            cursor,
+            ...finding,
+            provider,
+            label,
+            startedAtMs,
+            playerId,
+            runId,
+            scenario,
+          })),
+    );
+    return { items, more };
+  },
+};
+
+function droppedFrom({ root }: Sandbox) {
+  return root.transact((tx) => tx.records.get(drops, 'journal'));
+}
+
+async function entryAt(sandbox: Sandbox, written: number | string): Promise<StoredEntry> {
+  const cursor = /^\d{1,15}$/.test(String(written)) ? Number(written) : 0;
+  const [entry] = (await readJournal(sandbox, { after: cursor - 1, before: cursor + 1 })).entries;
+  if (entry) return entry;
+  throw new HttpError(
+    404,
+    `The journal has no entry ${written}. The retention may have dropped it.`,
+  );
+}

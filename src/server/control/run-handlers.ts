@@ -1,0 +1,71 @@
+import type { Sandbox } from '../../core/sandbox/sandbox.js';
+import { selectScenarios } from '../../runner/select-scenarios.js';
+import { HttpError } from '../http-error.js';
+import { changeRun, findRun, isPlaying, listRuns, type Run } from '../runs/run-store.js';
+import { startRun } from '../runs/start-run.js';
+import type { Handlers, Schemas } from './control-call.js';
+import { lastEventId, streamEvents } from './event-stream.js';
+import { readPage, type Paging } from './read-page.js';
+
+export const runHandlers: Handlers<
+  'listScenarios' | 'listRuns' | 'startRun' | 'getRun' | 'stopRun' | 'listResults' | 'streamRun'
+> = {
+  listScenarios: ({ sandbox }) => ({
+    items: selectScenarios(sandbox, {}).map(({ id, title, provider, tags }) => ({
+      ...{ id, title, tags },
+      provider: provider.name,
+    })),
+  }),
+
+  listRuns: async ({ sandbox }) => ({ items: await listRuns(sandbox) }),
+
+  startRun: ({ service, sandbox, body }) => startRun(service, sandbox, body),
+
+  getRun: ({ sandbox, params }) => runOf(sandbox, params.id),
+
+  async stopRun({ sandbox, params: { id } }) {
+    await changeRun(sandbox, (await runOf(sandbox, id)).id, () => ({ state: 'stopping' }));
+    return runOf(sandbox, id);
+  },
+
+  listResults: async ({ sandbox, params, query }) =>
+    readResults(sandbox, (await runOf(sandbox, params.id)).id, query),
+
+  async streamRun(call) {
+    const { sandbox, params, query } = call;
+    const { id } = await runOf(sandbox, params.id);
+    let after = lastEventId(call) ?? query.after ?? 0;
+    let told = '';
+    return streamEvents(call, after, async (emit) => {
+      // Read first: once it has ended, no result is still to come.
+      const run = await runOf(sandbox, id);
+      const { items, more } = await readResults(sandbox, id, { after, limit: 20 });
+      for (const result of items) emit('result', result, (after = result.cursor));
+      if (more) return 'more';
+      const text = JSON.stringify(run);
+      if (text !== told) emit(isPlaying(run) ? 'run' : 'end', run);
+      told = text;
+      return isPlaying(run) ? 'idle' : 'end';
+    });
+  },
+};
+
+async function runOf(sandbox: Sandbox, id: string): Promise<Run> {
+  const run = await findRun(sandbox, id);
+  if (run) return run;
+  throw new HttpError(404, `There is no run ${id}. The retention may have dropped it.`);
+}
+
+async function readResults(sandbox: Sandbox, runId: string, paging: Paging) {
+  const { rows, more } = await readPage<{ seq: number; body: string }>(
+    sandbox.database,
+    'SELECT seq, body FROM run_results',
+    { 'sandbox = ?': sandbox.id, 'run_id = ?': runId },
+    paging,
+  );
+  const items = rows.map(({ seq, body }) => ({
+    ...(JSON.parse(body) as Schemas['ScenarioResult']),
+    cursor: seq,
+  }));
+  return { items, more };
+}

@@ -1,0 +1,34 @@
+import { InputError } from '../../core/errors.js';
+import { suggest } from '../../core/input/suggest.js';
+import type { Sandbox } from '../../core/sandbox/sandbox.js';
+import type { components } from '../../generated/control.js';
+import { parseScenario } from '../../runner/scenario/parse-scenario.js';
+import type { Scenario } from '../../runner/scenario/scenario.js';
+import { selectProviders, selectScenarios } from '../../runner/select-scenarios.js';
+
+export type NewRun = components['schemas']['NewRun'];
+
+/** The scenarios that a run asks for. No name that it gives is ever looked for on the disk. */
+export function scenariosOf(sandbox: Sandbox, wanted: NewRun): Scenario[] {
+  const { scenarios: ids, files = [], providers, tags = [] } = wanted;
+  const selected = selectProviders(sandbox, providers);
+  const byPreference = [...new Set([...selected, ...sandbox.providers, ...sandbox.host.providers])];
+  const own = files
+    .flatMap((file) => parseScenario(file, byPreference))
+    .filter(({ requires }) => requires.every((provider) => selected.includes(provider)));
+
+  const needsShipped = ids?.some((id) => !own.some((one) => one.id === id)) ?? files.length === 0;
+  const shipped = needsShipped ? selectScenarios(sandbox, { providers }) : [];
+  const byId = new Map([...shipped, ...own].map((scenario) => [scenario.id, scenario]));
+  const chosen = [...new Set(ids ?? byId.keys())]
+    .map((id) => {
+      const scenario = byId.get(id);
+      if (scenario) return scenario;
+      throw new InputError(
+        `${id} is not a scenario that can be played here. ${suggest(id, [...byId.keys()])}`,
+      );
+    })
+    .filter((scenario) => tags.length === 0 || tags.some((tag) => scenario.tags.includes(tag)));
+  if (chosen.length > 0) return chosen;
+  throw new InputError('No scenario fits the tags and providers. Ask for others.');
+}

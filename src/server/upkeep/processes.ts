@@ -1,0 +1,40 @@
+import { DatabaseUnavailable, type Database } from '../../core/store/database.js';
+
+/** A replica that has not been heard of for this long has died. */
+const SILENT_FOR_MS = 15_000;
+
+/** A SQLite database has one process, so whatever earlier ones held is free at once. */
+export async function enterProcess(database: Database, id: string): Promise<void> {
+  if (database.dialect === 'sqlite') {
+    await database.transact('processes', async (sql) => {
+      await sql.run('DELETE FROM processes');
+      await sql.run('UPDATE timers SET leased_until = 0 WHERE leased_until > 0');
+    });
+  }
+  await heartbeat(database, id);
+}
+
+/** Says that this process lives, and strikes out those that have stopped saying so. */
+export function heartbeat(database: Database, id: string): Promise<void> {
+  return database.transact('processes', async (sql) => {
+    await sql.run(
+      `INSERT INTO processes (id, seen_at) VALUES (?, ?)
+       ON CONFLICT (id) DO UPDATE SET seen_at = excluded.seen_at`,
+      [id, Date.now()],
+    );
+    await sql.run('DELETE FROM processes WHERE seen_at < ? AND id <> ?', [
+      Date.now() - SILENT_FOR_MS,
+      id,
+    ]);
+  });
+}
+
+export async function leaveProcess(database: Database, id: string): Promise<void> {
+  try {
+    await database.transact('processes', (sql) =>
+      sql.run('DELETE FROM processes WHERE id = ?', [id]),
+    );
+  } catch (error) {
+    if (!(error instanceof DatabaseUnavailable)) throw error;
+  }
+}
