@@ -19,7 +19,8 @@ export default function init({
     namedProviders(providers, provider),
     EXAMPLE_WALLET_ORIGIN,
   );
-  const text = `# As it stands, this fits the reference wallet: \`wagersim wallet\`.
+  const text = `# yaml-language-server: $schema=node_modules/wagersim/schemas/config.json
+# As it stands, this fits the reference wallet: \`wagersim wallet\`.
 # Any value can come from the environment, as in secret: \${SOFTBET_SECRET}
 
 # Where the simulators listen, during a run too. Your wallet calls them here.
