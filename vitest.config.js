@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
+    reporters: ['default', './test/support/left-out-reporter.ts'],
     globalSetup: 'test/support/build-package.ts',
     // Most tests start real servers, and some play a whole suite.
     testTimeout: 120_000,

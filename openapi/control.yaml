@@ -142,6 +142,7 @@ paths:
               schema: { $ref: '#/components/schemas/Sandbox' }
               example:
                 name: team-a
+                publicUrl: http://127.0.0.1:4010
                 fromConfig: false
                 providers:
                   - name: softbet
@@ -168,6 +169,7 @@ paths:
               schema: { $ref: '#/components/schemas/Sandbox' }
               example:
                 name: team-a
+                publicUrl: http://127.0.0.1:4010
                 fromConfig: false
                 providers:
                   - name: softbet
@@ -201,6 +203,7 @@ paths:
               schema: { $ref: '#/components/schemas/Sandbox' }
               example:
                 name: team-a
+                publicUrl: http://127.0.0.1:4010
                 fromConfig: false
                 providers:
                   - name: softbet
@@ -1076,9 +1079,10 @@ components:
         providers: { type: array, items: { type: string } }
     Sandbox:
       type: object
-      required: [name, fromConfig, providers, players, clock, dropped]
+      required: [name, publicUrl, fromConfig, providers, players, clock, dropped]
       properties:
         name: { type: string }
+        publicUrl: { type: string }
         fromConfig: { type: boolean }
         providers:
           type: array
@@ -1358,6 +1362,10 @@ components:
             properties:
               file: { type: string, minLength: 1, maxLength: 1000 }
               text: { type: string }
+              stepFiles:
+                type: object
+                description: The texts of the files that it takes steps from, by path.
+                additionalProperties: { type: string }
           description: Scenario files of your own. The service reads nothing from its disk for them.
         providers:
           type: array

@@ -59,11 +59,24 @@ export interface SentCall {
   code?: string;
 }
 
-export const bets: Collection<Bet> = { name: 'betmakers.bets', groupOf: ({ player }) => player.id };
+const OPEN: BetStatus[] = [
+  'processing',
+  'pending',
+  'unresulted',
+  'partially-refunded',
+  'unsettled',
+];
+
+export const bets: Collection<Bet> = {
+  name: 'betmakers.bets',
+  groupOf: ({ player }) => player.id,
+  isLive: ({ status, awaiting }) => awaiting !== undefined || OPEN.includes(status),
+};
 
 export const calls: Collection<SentCall> = {
   name: 'betmakers.calls',
   groupOf: ({ call }) => call.betId,
+  isLive: ({ status }) => status === 'pending' || status === 'failed',
 };
 
 /** By digest. */

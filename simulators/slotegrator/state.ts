@@ -48,9 +48,17 @@ interface Collections {
 export const NEWEST = 'newest';
 
 const own: Collections = {
-  campaigns: { name: 'slotegrator.campaigns', groupOf: ({ playerId }) => playerId },
-  vouchers: { name: 'slotegrator.vouchers', groupOf: ({ playerId }) => playerId },
-  usage: { name: 'slotegrator.usage' },
+  campaigns: {
+    name: 'slotegrator.campaigns',
+    groupOf: ({ playerId }) => playerId,
+    isLive: ({ left, canceled }) => left > 0 && !canceled,
+  },
+  vouchers: {
+    name: 'slotegrator.vouchers',
+    groupOf: ({ playerId }) => playerId,
+    isLive: ({ ended }) => ended === undefined,
+  },
+  usage: { name: 'slotegrator.usage', isLive: () => true },
   notices: { name: 'slotegrator.notices' },
   launches: { name: 'slotegrator.launches' },
 };

@@ -13,6 +13,7 @@ interface Term {
 /** By player id. */
 export const exclusions: Collection<{ playerId: string; terms: Term[] }> = {
   name: 'softbet.exclusions',
+  isLive: () => true,
 };
 
 export async function exclusionOf(tx: Transaction, playerId: string) {

@@ -84,12 +84,14 @@ export type Journey = DepositMatch & { grantId: string };
 
 export const grants: Collection<Grant> = {
   name: 'ucrm.grants',
+  isLive: ({ status }) => ['requested', 'pending', 'active'].includes(status),
   groupOf: ({ playerId }) => playerId,
 };
 
 /** What reconciliation asks about, by grant id. */
 export const openGrants: Collection<{ grantId: string; scopeId: string }> = {
   name: 'ucrm.open-grants',
+  isLive: () => true,
   groupOf: ({ scopeId }) => scopeId,
 };
 
@@ -118,11 +120,12 @@ export const events: Collection<IngestedEvent> = {
 export const players: Collection<CrmPlayer> = { name: 'ucrm.players' };
 
 /** By player id. */
-export const journeys: Collection<Journey> = { name: 'ucrm.journeys' };
+export const journeys: Collection<Journey> = { name: 'ucrm.journeys', isLive: () => true };
 
 /** By player id: the kinds of webhook that are kept back, and those that have been. */
 export const holds: Collection<{ events: WebhookName[]; held: ApiSchemas['BonusEvent'][] }> = {
   name: 'ucrm.holds',
+  isLive: () => true,
 };
 
 /** The first reply's body, by operation and key. */

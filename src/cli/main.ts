@@ -37,6 +37,14 @@ withPlayOptions(program.command('run'))
   .option('--update-baseline', "add this run's failures to that file, and drop stale entries")
   .option('--wait-for-launch', "play as whoever opens a game on the operator's site")
   .option('--launch-timeout <seconds>', 'how long to wait for that', wholeNumber(1, 86_400), 300)
+  .addOption(
+    new Option('--server <url>', 'play through this running service').conflicts([
+      'config',
+      'defect',
+    ]),
+  )
+  .option('--sandbox <name>', 'in this sandbox of that service (default: default)')
+  .option('--admin-token <token>', 'for that service (default: $WAGERSIM_ADMIN_TOKEN)')
   .action(lazily(() => import('./run.js')));
 
 withConfig(program.command('serve'))

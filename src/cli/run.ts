@@ -1,10 +1,11 @@
 import { providers } from '../../simulators/index.js';
+import { InputError } from '../core/errors.js';
+import type { Provider } from '../core/provider/provider.js';
 import { htmlReport } from '../report/html-report.js';
 import { jsonReport } from '../report/json-report.js';
 import { junitReport } from '../report/junit-report.js';
 import { replayCommand } from '../report/replay-command.js';
 import { closingText, progressLine } from '../report/terminal-report.js';
-import type { LaunchWait } from '../runner/players/wait-for-launch.js';
 import { runSuite, type RunReport } from '../runner/run-suite.js';
 import type { ScenarioResult } from '../runner/scenario-result.js';
 import { selectScenarios } from '../runner/select-scenarios.js';
@@ -14,9 +15,10 @@ import { interruption } from './interruption.js';
 import { openBaseline, type BaselineOptions } from './open-baseline.js';
 import { openTarget } from './open-target.js';
 import { replayFlags, type PlayOptions } from './options.js';
+import { playOnServer, type RunPlan, type ServerOptions } from './play-on-server.js';
 import { reportFile } from './report-file.js';
 
-interface Options extends PlayOptions, BaselineOptions {
+interface Options extends PlayOptions, BaselineOptions, Partial<ServerOptions> {
   tag?: string[];
   jobs?: number;
   shard?: Shard;
@@ -37,6 +39,8 @@ export default async function run(options: Options, selectors: string[]): Promis
   const report = baseline?.judge(played) ?? played;
   const replay = replayCommand([
     ...replayFlags(options),
+    ...(options.server === undefined ? [] : ['--server', options.server]),
+    ...(options.sandbox === undefined ? [] : ['--sandbox', options.sandbox]),
     ...(options.waitForLaunch ? ['--wait-for-launch'] : []),
   ]);
   console.log(closingText(report, replay));
@@ -49,34 +53,39 @@ export default async function run(options: Options, selectors: string[]): Promis
 async function play(
   options: Options,
   selectors: string[],
-  show: (result: ScenarioResult) => void,
+  onResult: (result: ScenarioResult) => void,
 ): Promise<RunReport> {
+  const { server, seed, strict, jobs } = options;
+  const plan: RunPlan = {
+    selection: { selectors, providers: options.provider, tags: options.tag, shard: options.shard },
+    settings: { seed, strict, jobs },
+    waitForLaunchMs: options.waitForLaunch ? options.launchTimeout * 1000 : undefined,
+    interruption: () =>
+      interruption('\nStopping, and putting balances back. Press Ctrl-C again to leave at once.'),
+    onWaiting: (title, publicUrl) =>
+      console.log(
+        `Waiting for a ${title} game to be launched through ${publicUrl}. Open one on your site.`,
+      ),
+    onResult,
+  };
+  if (server !== undefined) return playOnServer({ ...options, server }, plan);
+  if ((options.sandbox ?? options.adminToken) === undefined) return playHere(options, plan);
+  throw new InputError('--sandbox and --admin-token are for a running service. Add --server URL.');
+}
+
+async function playHere(options: Options, plan: RunPlan): Promise<RunReport> {
   const target = await openTarget(options);
   try {
     const { sandbox } = target;
-    const scenarios = selectScenarios(sandbox, {
-      selectors,
-      providers: options.provider,
-      tags: options.tag,
-      shard: options.shard,
-    });
-    const signal = interruption(
-      '\nStopping, and putting balances back. Press Ctrl-C again to leave at once.',
-    );
-    const wait: LaunchWait = {
-      signal,
-      timeoutMs: options.launchTimeout * 1000,
-      onWaiting: ({ title }) =>
-        console.log(
-          `Waiting for a ${title} game to be launched through ${sandbox.host.publicUrl}. Open one on your site.`,
-        ),
-    };
-    const { seed, strict, jobs } = options;
+    const scenarios = selectScenarios(sandbox, plan.selection);
+    const signal = plan.interruption();
+    const { waitForLaunchMs: timeoutMs } = plan;
+    const onWaiting = ({ title }: Provider) => plan.onWaiting(title, sandbox.host.publicUrl);
     return await runSuite(sandbox, scenarios, {
-      ...{ seed, strict, jobs, signal },
-      waitForLaunch: options.waitForLaunch ? wait : undefined,
+      ...{ ...plan.settings, signal },
+      waitForLaunch: timeoutMs === undefined ? undefined : { signal, timeoutMs, onWaiting },
       onResult: (result) => {
-        if (!signal.aborted) show(result);
+        if (!signal.aborted) plan.onResult(result);
       },
     });
   } finally {

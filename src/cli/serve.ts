@@ -1,15 +1,13 @@
 import { once } from 'node:events';
-import type { z } from 'zod';
 import { adminToken } from '../core/config/config.js';
-import { InputError } from '../core/errors.js';
 import { originPattern } from '../core/http/origin-pattern.js';
 import { text } from '../core/input/fields.js';
-import { parseInput } from '../core/input/parse-input.js';
 import { structuredLog, type LogLevel } from '../server/log.js';
 import { startService } from '../server/start-service.js';
 import { EXIT, type ExitStatus } from './exit-status.js';
 import { exampleConfig, findConfig } from './find-config.js';
 import { interruption } from './interruption.js';
+import { parseFlag } from './parse-flag.js';
 
 const DEFAULT_DATABASE = 'wagersim.db';
 
@@ -58,8 +56,4 @@ export default async function serve(options: Options): Promise<ExitStatus> {
   log('info', 'Shutting down.');
   await service.close();
   return EXIT.nothingFailed;
-}
-
-function parseFlag<Schema extends z.ZodType>(name: string, schema: Schema, value: unknown) {
-  return parseInput(schema, value, (_path, problem) => new InputError(`${name} ${problem}`));
 }

@@ -714,6 +714,7 @@ export interface components {
         };
         Sandbox: {
             name: string;
+            publicUrl: string;
             fromConfig: boolean;
             providers: {
                 name: string;
@@ -928,6 +929,10 @@ export interface components {
             files?: {
                 file: string;
                 text: string;
+                /** @description The texts of the files that it takes steps from, by path. */
+                stepFiles?: {
+                    [key: string]: string;
+                };
             }[];
             providers?: string[];
             tags?: string[];
@@ -1261,6 +1266,7 @@ export interface operations {
                     /**
                      * @example {
                      *       "name": "team-a",
+                     *       "publicUrl": "http://127.0.0.1:4010",
                      *       "fromConfig": false,
                      *       "providers": [
                      *         {
@@ -1309,6 +1315,7 @@ export interface operations {
                     /**
                      * @example {
                      *       "name": "team-a",
+                     *       "publicUrl": "http://127.0.0.1:4010",
                      *       "fromConfig": false,
                      *       "providers": [
                      *         {
@@ -1380,6 +1387,7 @@ export interface operations {
                     /**
                      * @example {
                      *       "name": "team-a",
+                     *       "publicUrl": "http://127.0.0.1:4010",
                      *       "fromConfig": false,
                      *       "providers": [
                      *         {

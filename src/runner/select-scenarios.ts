@@ -2,7 +2,6 @@ import { InputError } from '../core/errors.js';
 import { suggest } from '../core/input/suggest.js';
 import { namedProviders } from '../core/provider/named-providers.js';
 import type { Provider } from '../core/provider/provider.js';
-import type { Sandbox } from '../core/sandbox/sandbox.js';
 import { findScenarios } from './scenario/find-scenarios.js';
 import type { Scenario } from './scenario/scenario.js';
 import { takeShard, type Shard } from './shard.js';
@@ -17,8 +16,14 @@ export interface Selection {
   shard?: Shard;
 }
 
+/** A sandbox, or as much as is known of one in another process. */
+interface Offering {
+  providers: readonly Provider[];
+  host: { providers: readonly Provider[] };
+}
+
 /** The configured providers that `names` picks, or all of them. */
-export function selectProviders(sandbox: Sandbox, names: string[] = []): Provider[] {
+export function selectProviders(sandbox: Offering, names: string[] = []): Provider[] {
   const named = namedProviders(sandbox.host.providers, names);
   const configured = named.filter((provider) => sandbox.providers.includes(provider));
   const missing = named
@@ -31,7 +36,7 @@ export function selectProviders(sandbox: Sandbox, names: string[] = []): Provide
 }
 
 export function selectScenarios(
-  sandbox: Sandbox,
+  sandbox: Offering,
   { selectors = [], providers, tags = [], shard }: Selection,
 ): Scenario[] {
   const selected = selectProviders(sandbox, providers);

@@ -116,11 +116,7 @@ export class SandboxDirectory {
     const settings = this.configured.get(name) ?? this.readStored(name, config);
     if (!settings) return undefined;
     const http = this.outbound.clientFor(settings);
-    const sandbox = new Sandbox(id, name, settings, { ...this.host, http });
-    // The retention may be lower than when they were last written to.
-    for (const { collections } of sandbox.providers)
-      for (const collection of collections) sandbox.grown.add(collection);
-    return sandbox;
+    return new Sandbox(id, name, settings, { ...this.host, http });
   }
 
   private readStored(name: string, config: string | null): SandboxSettings | undefined {

@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { createLocalJWKSet, jwtVerify } from 'jose';
 import { describe, expect, test } from 'vitest';
-import { freshPostgres, hasPostgres } from '../support/postgres.js';
+import { testWith } from '../support/needs.js';
+import { freshPostgres } from '../support/postgres.js';
 import { atOnce, json, openWallet, settings } from '../wallet/wallet-client.js';
 
 const client = { grant_type: 'client_credentials', client_id: 'bm', client_secret: 'bm-secret' };
@@ -31,7 +32,7 @@ async function open(db?, more = {}) {
 const success = { success: true };
 
 describe.for(['SQLite', 'PostgreSQL'])('on %s', (engine) => {
-  const it = test.runIf(engine === 'SQLite' || hasPostgres);
+  const it = engine === 'SQLite' ? test : testWith('PostgreSQL');
   const setUp = async () => open(engine === 'SQLite' ? undefined : await freshPostgres());
 
   it('holds a stake, releases what is not accepted, and pays winnings to cash', async () => {
@@ -102,7 +103,7 @@ test('a bearer token works until it is altered, and an unset secret admits nobod
   expect((await keyOnly.post('auth/token', anonymous)).statusCode).toBe(401);
 });
 
-test.runIf(hasPostgres)("wallets on one database honour each other's tokens and key", async () => {
+testWith('PostgreSQL')("wallets on one database honour each other's tokens and key", async () => {
   const db = await freshPostgres();
   const [first, second] = await atOnce(2, () => open(db, { jwtClientId: 'site' }));
   const [player, keySet] = await Promise.all([

@@ -6,17 +6,18 @@ import { parseSettings } from '../../src/core/sandbox/settings.js';
 import { startService } from '../../src/server/start-service.js';
 import { scratchFolder } from '../support/cli.js';
 import { configFor } from '../support/play-suite.js';
-import { freshPostgres, hasPostgres } from '../support/postgres.js';
+import { testWith } from '../support/needs.js';
+import { freshPostgres } from '../support/postgres.js';
 
 export const engines = [
   { engine: 'SQLite', it: test, freshDb: () => Promise.resolve(join(scratchFolder(), 'sim.db')) },
-  { engine: 'PostgreSQL', it: test.runIf(hasPostgres), freshDb: freshPostgres },
+  { engine: 'PostgreSQL', it: testWith('PostgreSQL'), freshDb: freshPostgres },
 ];
 
 export const p1 = { id: 'p_1', currency: 'EUR' };
 
-export function stagingConfig(walletUrl, config = {}) {
-  return configFor({ providers: [], config }, walletUrl);
+export function stagingConfig(walletUrl, config = {}, names: string[] = []) {
+  return configFor({ providers: names, config }, walletUrl);
 }
 
 export function eventually(check, timeoutMs = 60_000) {
@@ -91,10 +92,11 @@ export async function startSimulator(options = {}, network = {}) {
   return { ...service, ...controlOf(service.url) };
 }
 
-/** A service whose default sandbox points at a reference wallet. */
+/** A service whose default sandbox has SoftBet, and points at a reference wallet. */
 export async function startStaging({ config = {}, network = {}, defect, ...options } = {}) {
   const service = await startSimulator(options, network);
-  const settingsFor = (origin) => parseSettings(providers, stagingConfig(origin, config));
+  const settingsFor = (origin) =>
+    parseSettings(providers, stagingConfig(origin, config, ['softbet']));
   const wallet = await startReferenceWallet(settingsFor('http://127.0.0.1:1'), service.url, {
     port: 0,
     defect,

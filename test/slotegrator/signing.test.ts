@@ -9,7 +9,7 @@ import {
 } from '../../simulators/slotegrator/php-form.js';
 import { canonicalString, sign } from '../../simulators/slotegrator/signing.js';
 import vectors from '../fixtures/signing-vectors.json' with { type: 'json' };
-import { testWithPhp } from './php.js';
+import { testWith } from '../support/needs.js';
 
 const { headers, cases } = vectors.slotegrator;
 
@@ -47,7 +47,7 @@ test('any text survives the trip through a form', () => {
   );
 });
 
-testWithPhp('awkward bodies get the canonical string that PHP itself computes', () => {
+testWith('PHP')('awkward bodies get the canonical string that PHP itself computes', () => {
   const text = (...units) => fc.string({ unit: fc.constantFrom(...units), maxLength: 6 });
   const name = text(
     'a',

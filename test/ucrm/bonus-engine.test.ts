@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { signUcrm } from '../../src/wallet/ucrm/sign-ucrm.js';
 import vectors from '../fixtures/signing-vectors.json' with { type: 'json' };
-import { freshPostgres, hasPostgres } from '../support/postgres.js';
+import { testWith } from '../support/needs.js';
+import { freshPostgres } from '../support/postgres.js';
 import { atOnce } from '../wallet/wallet-client.js';
 import { openAdapter, openInbox } from './wallet-adapter.js';
 
@@ -134,7 +135,7 @@ test('what UCRM refused is sent after a restart, under the same ids', async () =
   await expect.poll(() => idsOf(200), patience).toEqual(idsOf(503));
 });
 
-test.runIf(hasPostgres)(
+testWith('PostgreSQL')(
   'two wallets on PostgreSQL grant, count and report each thing once',
   async () => {
     const [db, inbox] = [await freshPostgres(), await openInbox()];

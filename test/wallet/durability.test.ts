@@ -5,7 +5,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { openDatabase } from '../../src/wallet/database/open-database.js';
-import { freshPostgres, hasPostgres } from '../support/postgres.js';
+import { testWith } from '../support/needs.js';
+import { freshPostgres } from '../support/postgres.js';
 import { auditLedger } from './audit-ledger.js';
 import { atOnce, openWallet, settings, walletClient } from './wallet-client.js';
 
@@ -38,11 +39,9 @@ async function inspect(db) {
 }
 
 describe.for([
-  { engine: 'a SQLite file', fresh: freshFile, isAvailable: true },
-  { engine: 'PostgreSQL', fresh: freshPostgres, isAvailable: hasPostgres },
-])('on $engine', ({ fresh, isAvailable }) => {
-  const it = test.runIf(isAvailable);
-
+  { engine: 'a SQLite file', fresh: freshFile, it: test },
+  { engine: 'PostgreSQL', fresh: freshPostgres, it: testWith('PostgreSQL') },
+])('on $engine', ({ fresh, it }) => {
   it('kill -9 during traffic loses nothing acknowledged, and applies nothing twice', async () => {
     const db = await fresh();
     const sent: string[] = [];
@@ -81,26 +80,23 @@ describe.for([
   });
 });
 
-test.runIf(hasPostgres)(
-  'processes that start together on PostgreSQL share one ledger',
-  async () => {
-    const db = await freshPostgres();
-    const wallets = await atOnce(3, () => forkWallet(db));
-    const through = (index, id = 'p_1') => wallets[index % 3].player(id);
-    await atOnce(12, (index) => through(index).bet('100', 'same'));
-    await atOnce(30, (index) => through(index).bet('10'));
-    await atOnce(12, (index) => through(index).bet('600'));
-    await atOnce(12, (index) => through(index).refund('100', 'same'));
-    expect(await through(0).cash()).toBe('100.00');
+testWith('PostgreSQL')('processes that start together on PostgreSQL share one ledger', async () => {
+  const db = await freshPostgres();
+  const wallets = await atOnce(3, () => forkWallet(db));
+  const through = (index, id = 'p_1') => wallets[index % 3].player(id);
+  await atOnce(12, (index) => through(index).bet('100', 'same'));
+  await atOnce(30, (index) => through(index).bet('10'));
+  await atOnce(12, (index) => through(index).bet('600'));
+  await atOnce(12, (index) => through(index).refund('100', 'same'));
+  expect(await through(0).cash()).toBe('100.00');
 
-    const replies = await atOnce(12, (index) =>
-      through(index, `p_${(index % 2) + 1}`).win('1', 'shared'),
-    );
-    expect(replies.filter((reply) => reply.status === 'RC_OK')).toHaveLength(6);
-    expect(replies.filter((reply) => reply.status === 'RC_INVALID_REQUEST')).toHaveLength(6);
-    await auditLedger(await inspect(db));
-  },
-);
+  const replies = await atOnce(12, (index) =>
+    through(index, `p_${(index % 2) + 1}`).win('1', 'shared'),
+  );
+  expect(replies.filter((reply) => reply.status === 'RC_OK')).toHaveLength(6);
+  expect(replies.filter((reply) => reply.status === 'RC_INVALID_REQUEST')).toHaveLength(6);
+  await auditLedger(await inspect(db));
+});
 
 test('a file that is not a database is refused by name', async () => {
   const db = await freshFile();

@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { freshPostgres, hasPostgres } from '../support/postgres.js';
+import { testWith } from '../support/needs.js';
+import { freshPostgres } from '../support/postgres.js';
 import { atOnce, json, openWallet } from './wallet-client.js';
 
 describe.for(['SQLite', 'PostgreSQL'])('on %s', (engine) => {
-  const it = test.runIf(engine === 'SQLite' || hasPostgres);
+  const it = engine === 'SQLite' ? test : testWith('PostgreSQL');
 
   async function setUp(...funds: string[]) {
     const wallet = await openWallet({

@@ -17,6 +17,7 @@ const PUBLIC_OPERATIONS = ['listSystemCategories', 'listProviders'];
 export const nonces: Collection<true> = {
   name: 'softbet.nonces',
   keepMs: 2 * WINDOW_SECONDS * 1000,
+  keepsAll: true,
 };
 
 const refusal = (code: string, message: string, canonical?: string) =>

@@ -31,6 +31,7 @@ export interface Campaign {
 export const campaigns: Collection<Campaign> = {
   name: 'softbet.campaigns',
   groupOf: ({ playerId }) => playerId,
+  isLive: ({ status, left }) => status === 'active' && left > 0,
 };
 
 /** The status that reconciling would give. */

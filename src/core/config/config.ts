@@ -18,7 +18,7 @@ export const retentionSchema = z.strictObject({
   journalEntries: kept(10_000, "The newest entries of a sandbox's journal."),
   findings: kept(1000, 'The newest entries with a finding, however old they are.'),
   records: kept(50_000, "The last written in each of a sandbox's collections."),
-  pending: kept(100_000, 'The deliveries and jobs that a sandbox may have waiting.'),
+  pending: kept(100_000, "A sandbox's waiting calls and jobs, and each collection's live records."),
   runs: kept(20, "A sandbox's newest scenario runs."),
   sandboxes: kept(1000, 'Beyond this many, a new one is refused.'),
 });

@@ -11,7 +11,7 @@ export type WaitingFault = StandingFault & { id: string; scope: string };
 export const waitingFaults: Collection<WaitingFault> = {
   name: 'core.faults',
   groupOf: ({ scope }) => scope,
-  isLive: () => true,
+  keepsAll: true,
 };
 
 export interface FaultTarget {

@@ -12,7 +12,7 @@ export const ROOT_SCOPE = '';
 export const playerScopes: Collection<string> = {
   name: 'core.player-scopes',
   groupOf: (scope) => scope,
-  isLive: () => true,
+  keepsAll: true,
 };
 
 /** Atomic access to a sandbox's state, with one scope's clock, timers and journal. */

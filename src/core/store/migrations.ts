@@ -12,13 +12,12 @@ const migrations: ((serialKey: string) => string[])[] = [
        id TEXT PRIMARY KEY, sandbox BIGINT NOT NULL, process TEXT NOT NULL, run_id TEXT, scenario TEXT)`,
     `CREATE TABLE records (
        seq ${serialKey}, sandbox BIGINT NOT NULL, collection TEXT NOT NULL, id TEXT NOT NULL,
-       group_id TEXT, written_at BIGINT NOT NULL, expires_at BIGINT, body TEXT NOT NULL,
+       group_id TEXT, written_at BIGINT NOT NULL, body TEXT NOT NULL,
        UNIQUE (sandbox, collection, id))`,
     'CREATE INDEX records_in_order ON records (sandbox, collection, seq)',
     `CREATE INDEX records_by_group ON records (sandbox, collection, group_id, seq)
        WHERE group_id IS NOT NULL`,
-    'CREATE INDEX records_by_age ON records (sandbox, collection, written_at) WHERE expires_at IS NULL',
-    'CREATE INDEX records_by_expiry ON records (expires_at) WHERE expires_at IS NOT NULL',
+    'CREATE INDEX records_by_age ON records (sandbox, collection, written_at)',
     `CREATE TABLE timers (
        seq ${serialKey}, sandbox BIGINT NOT NULL, id TEXT NOT NULL, scope TEXT NOT NULL,
        kind TEXT NOT NULL, player_id TEXT, due_at BIGINT NOT NULL, overtakable INTEGER NOT NULL,

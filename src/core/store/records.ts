@@ -7,11 +7,10 @@ export interface Collection<Value> {
   name: string;
   /** A second key to list by, such as the player's id. */
   groupOf?(value: Value): string | undefined;
-  /**
-   * For records that matter only so long, in real time, such as nonces. They are all kept that long.
-   * Without it, the retention keeps the records that were written last.
-   */
+  /** For records that matter only so long, in real time. */
   keepMs?: number;
+  /** The retention's count does not apply: `keepMs` bounds it, as for nonces, or its writer does. */
+  keepsAll?: boolean;
   /** Whether work is still to be done on the record, so that the retention has to spare it. */
   isLive?(value: Value): boolean;
 }
@@ -32,11 +31,10 @@ interface Owner {
 }
 
 const MOST_LISTED = 10_000;
-const INSERT = `INSERT INTO records (sandbox, collection, id, group_id, written_at, expires_at, body)
-  VALUES (?, ?, ?, ?, ?, ?, ?) ON CONFLICT (sandbox, collection, id)`;
+const INSERT = `INSERT INTO records (sandbox, collection, id, group_id, written_at, body)
+  VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT (sandbox, collection, id)`;
 const OVERWRITE = `${INSERT} DO UPDATE
-  SET group_id = excluded.group_id, written_at = excluded.written_at,
-    expires_at = excluded.expires_at, body = excluded.body`;
+  SET group_id = excluded.group_id, written_at = excluded.written_at, body = excluded.body`;
 const KEEP = `${INSERT} DO NOTHING`;
 const BY_ID = 'FROM records WHERE sandbox = ? AND collection = ? AND id = ?';
 
@@ -95,15 +93,13 @@ export class Records {
 
   private write<Value>(text: string, collection: Collection<Value>, id: string, value: Value) {
     const group = collection.groupOf?.(value);
-    const nowMs = Date.now();
     this.sandbox.grown.add(collection);
     return this.sql.run(text, [
       this.sandbox.id,
       collection.name,
       storageKey(id),
       group === undefined ? null : storageKey(group),
-      nowMs,
-      collection.keepMs === undefined ? null : nowMs + collection.keepMs,
+      Date.now(),
       JSON.stringify(value),
     ]);
   }

@@ -53,6 +53,7 @@ async function describe(directory: SandboxDirectory, name: string): Promise<Sche
   const { hooks, players } = sandbox.settings;
   return sandbox.root.transact(async (tx) => ({
     name,
+    publicUrl: sandbox.host.publicUrl,
     fromConfig: directory.configured.has(name),
     providers: sandbox.providers.map((provider) => {
       const settings = provider.settings.of(sandbox);

@@ -20,7 +20,12 @@ export function freshConfig(
     const section = given[key] ?? (walletUrl === undefined ? undefined : {});
     if (given[key] === null || !isObject(section) || !isObject(example)) continue;
     const noUrl = walletUrl === undefined && { [key === 'hooks' ? 'url' : 'walletUrl']: undefined };
-    config[key] = withoutNulls({ ...example, ...noUrl, ...section });
+    const filled = withoutNulls({ ...example, ...noUrl, ...section });
+    const alone = { walletUrl: filled.walletUrl, ...section };
+    // The section may have credentials of another kind, which cannot stand beside the fresh ones.
+    const schema = providers.find(({ name }) => name === key)?.settings.schema;
+    const clashes = !schema?.safeParse(filled).success && schema?.safeParse(alone).success;
+    config[key] = clashes ? alone : filled;
   }
   if (providers.some(({ name }) => config[name])) return withoutNulls(config);
   throw new InputError('The sandbox has no provider. Give `walletUrl`, or a section in `config`.');

@@ -11,28 +11,40 @@ type Trimmed = Omit<Drop, 'what' | 'lastAtMs'>;
 
 /** Trims whatever has grown in the sandbox since the last time, and says what went. */
 export async function applyRetention(sandbox: Sandbox, { retention, log }: ServiceContext) {
-  const trim = async (what: string, work: (tx: Transaction) => Promise<Trimmed>) => {
-    const noted = await sandbox.root.transact(async (tx) => {
-      const trimmed = await work(tx);
-      return trimmed.count > 0 ? noteDrop(tx, { what, ...trimmed }) : undefined;
-    });
-    const period = (drop?: Drop) => Math.floor((drop?.lastAtMs ?? 0) / LOG_EVERY_MS);
-    if (!noted || period(noted.before) === period(noted.now)) return;
-    const fields = { sandbox: sandbox.name, what, droppedSoFar: noted.now.count };
-    log(what === 'pending' ? 'warn' : 'info', 'The retention dropped something.', fields);
-  };
-
-  const grown = [...sandbox.grown].filter(({ keepMs }) => keepMs === undefined);
-  sandbox.grown.clear();
-  for (const collection of grown) {
-    await trim(collection.name, async (tx) => ({
-      count: await trimRecords(tx, collection, retention.records),
-    }));
-  }
-  if (!sandbox.journalHasGrown) return;
+  const { journalHasGrown } = sandbox;
+  const grown = [...sandbox.grown].filter(
+    ({ keepMs, keepsAll }) => keepMs !== undefined || !keepsAll,
+  );
   sandbox.journalHasGrown = false;
-  await trim('journal', (tx) => trimJournal(tx, retention));
-  await trim('pending', (tx) => trimTimers(tx, retention.pending));
+  sandbox.grown.clear();
+  if (!journalHasGrown && grown.length === 0) return;
+
+  const noted = await sandbox.root.transact(async (tx) => {
+    const trimmed = [];
+    for (const collection of grown)
+      trimmed.push({ what: collection.name, count: await trimRecords(tx, collection, retention) });
+    trimmed.push({ what: 'journal', ...(await trimJournal(tx, retention)) });
+    trimmed.push({ what: 'pending', ...(await trimTimers(tx, retention.pending)) });
+    const notes = [];
+    for (const drop of trimmed) if (drop.count > 0) notes.push(await noteDrop(tx, drop));
+    return notes;
+  });
+  const period = (drop?: Drop) => Math.floor((drop?.lastAtMs ?? 0) / LOG_EVERY_MS);
+  for (const { before, now } of noted) {
+    if (period(before) === period(now)) continue;
+    const fields = { sandbox: sandbox.name, what: now.what, droppedSoFar: now.count };
+    log(now.what === 'pending' ? 'warn' : 'info', 'The retention dropped something.', fields);
+  }
+}
+
+/** Has collections trimmed that are not written to: they expire, and the retention may be lower. */
+export async function reviewCollections(sandbox: Sandbox): Promise<void> {
+  const stored = await sandbox.database.read<{ collection: string }>(
+    'SELECT DISTINCT collection FROM records WHERE sandbox = ?',
+    [sandbox.id],
+  );
+  for (const collection of sandbox.host.providers.flatMap(({ collections }) => collections))
+    if (stored.some((row) => row.collection === collection.name)) sandbox.grown.add(collection);
 }
 
 /** Spares the entries of scenarios that are playing, whose verdicts rest on them. */

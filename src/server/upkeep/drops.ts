@@ -5,7 +5,7 @@ import type { components } from '../../generated/control.js';
 export type Drop = components['schemas']['Drop'];
 
 /** What the retention has dropped from a sandbox, by kind. */
-export const drops: Collection<Drop> = { name: 'core.drops', isLive: () => true };
+export const drops: Collection<Drop> = { name: 'core.drops', keepsAll: true };
 
 export async function noteDrop(
   tx: Transaction,

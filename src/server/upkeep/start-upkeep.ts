@@ -1,13 +1,15 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Sandbox } from '../../core/sandbox/sandbox.js';
 import { DatabaseUnavailable } from '../../core/store/database.js';
 import type { ServiceContext } from '../route.js';
-import { applyRetention } from './apply-retention.js';
+import { applyRetention, reviewCollections } from './apply-retention.js';
 import { DueTimers } from './due-timers.js';
 import { heartbeat } from './processes.js';
 import { sweep } from './sweep.js';
 
 const TIMERS_EVERY_MS = 100;
 const CHORES_EVERY_MS = 1000;
+const REVIEW_EVERY_MS = 600_000;
 
 /** Runs timers as real time brings them due, and keeps what grows in bounds. */
 export function startUpkeep(service: ServiceContext): { stop(): Promise<void> } {
@@ -25,6 +27,9 @@ export function startUpkeep(service: ServiceContext): { stop(): Promise<void> } 
     for (let ms = firstAfterMs; await sleep(ms, true, { signal }).catch(() => false); ms = periodMs)
       await work().catch(report);
   };
+  const forEachSandbox = (work: (sandbox: Sandbox) => Promise<void>) => async () => {
+    for (const sandbox of await sandboxes.all()) if (!stopped.signal.aborted) await work(sandbox);
+  };
 
   const timers = new DueTimers(service, report);
   const loops = [
@@ -36,10 +41,11 @@ export function startUpkeep(service: ServiceContext): { stop(): Promise<void> } 
     }),
     // What a killed predecessor left is cleared at once.
     every(CHORES_EVERY_MS, () => sweep(service), 0),
-    every(CHORES_EVERY_MS, async () => {
-      for (const sandbox of await sandboxes.all())
-        if (!stopped.signal.aborted) await applyRetention(sandbox, service);
-    }),
+    every(
+      CHORES_EVERY_MS,
+      forEachSandbox((sandbox) => applyRetention(sandbox, service)),
+    ),
+    every(REVIEW_EVERY_MS, forEachSandbox(reviewCollections), CHORES_EVERY_MS / 2),
   ];
 
   return {

@@ -11,7 +11,6 @@ const ORPHANED = 'process NOT IN (SELECT id FROM processes)';
 export async function sweep(service: ServiceContext): Promise<void> {
   const { database } = service;
   await closeOrphans(service);
-  await deleteSome(database, 'records', 'expires_at < ?', Date.now());
 
   const retired = await database.read<{ id: number; retired_at: number }>(
     `SELECT id, retired_at FROM sandboxes WHERE name IS NULL AND (retired_at < ?
@@ -22,7 +21,7 @@ export async function sweep(service: ServiceContext): Promise<void> {
   for (const { id, retired_at } of retired) {
     let deleted = 0;
     for (const table of ['timers', 'runs', 'run_results', 'records', 'journal'])
-      deleted += await deleteSome(database, table, 'sandbox = ?', id);
+      deleted += await deleteSome(database, table, id);
     if (deleted > 0 || retired_at >= Date.now() - LAST_WRITE_WITHIN_MS) continue;
     await database.transact('sweep', async (sql) => {
       await sql.run('DELETE FROM scopes WHERE sandbox = ?', [id]);
@@ -31,12 +30,12 @@ export async function sweep(service: ServiceContext): Promise<void> {
   }
 }
 
-function deleteSome(database: Database, table: string, condition: string, value: number) {
+function deleteSome(database: Database, table: string, sandboxId: number) {
   return database.transact('sweep', (sql) =>
     sql.run(
       `DELETE FROM ${table} WHERE seq IN (
-         SELECT seq FROM ${table} WHERE ${condition} LIMIT ${MOST_DELETED_AT_A_TIME})`,
-      [value],
+         SELECT seq FROM ${table} WHERE sandbox = ? LIMIT ${MOST_DELETED_AT_A_TIME})`,
+      [sandboxId],
     ),
   );
 }
