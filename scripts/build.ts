@@ -5,7 +5,7 @@ rmSync('dist/chunks', { recursive: true, force: true });
 
 // Split into chunks, so that each command loads only the code that it uses.
 await build({
-  entryPoints: { cli: 'src/cli/main.ts' },
+  entryPoints: { index: 'src/api/index.ts', cli: 'src/cli/main.ts' },
   outdir: 'dist',
   chunkNames: 'chunks/[name]-[hash]',
   bundle: true,

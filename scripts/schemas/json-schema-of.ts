@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { faultKinds, faultSchema } from '../../src/core/faults/fault.js';
+import { faultKinds, faultOptions, faultSchema } from '../../src/core/faults/fault.js';
 
 export type JsonSchema = z.core.JSONSchema.BaseSchema;
 
@@ -30,7 +30,7 @@ export function jsonSchemaOf(schema: z.ZodType): JsonSchema {
 
 /** The definition that each `ref('fault')` stands for. */
 export function faultJsonSchema(): JsonSchema {
-  const shapes = faultSchema.out.out.options.map(jsonSchemaOf);
+  const shapes = faultOptions.options.map(jsonSchemaOf);
   return { anyOf: [{ type: 'string', enum: faultKinds }, ...shapes] };
 }
 

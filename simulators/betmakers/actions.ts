@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { readJsonReply } from '../../src/core/http/read-json-reply.js';
 import { amountInput } from '../../src/core/input/amount-input.js';
 import { formatAmount } from '../../src/core/money/amount.js';
-import { defineAction, type Action } from '../../src/core/provider/action.js';
+import { defineAction } from '../../src/core/provider/action.js';
 import { check } from '../../src/core/rules/rule.js';
 import type { Transaction } from '../../src/core/sandbox/transaction.js';
 import { cancelBet } from './actions/cancel-bet.js';
@@ -109,7 +109,7 @@ const tryWrongSecret = defineAction({
   },
 });
 
-export const actions: Action[] = [
+export const actions = [
   ...placementActions,
   ...resultActions,
   ...creditActions,

@@ -1,6 +1,5 @@
-import type { Action } from '../../src/core/provider/action.js';
 import { moneyActions } from './actions/money-actions.js';
 import { promotionActions } from './actions/promotion-actions.js';
 import { selfValidate } from './validator/self-validate.js';
 
-export const actions: Action[] = [...moneyActions, ...promotionActions, selfValidate];
+export const actions = [...moneyActions, ...promotionActions, selfValidate];

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { text } from '../../src/core/input/fields.js';
-import { defineAction, type Action } from '../../src/core/provider/action.js';
+import { defineAction } from '../../src/core/provider/action.js';
 import { callWallet, findTransaction } from '../casino/actions/common.js';
 import { playActions } from '../casino/actions/play-actions.js';
 import { reversalAction } from '../casino/actions/reversal-action.js';
@@ -27,7 +27,7 @@ const upstreamRepeat = defineAction({
   },
 });
 
-export const actions: Action[] = [
+export const actions = [
   ...playActions(casino),
   reversalAction(casino, 'refund', 'Reverse a bet or a win, in full unless an amount is given.'),
   reversalAction(casino, 'rollback', 'Void a bet or a win.'),

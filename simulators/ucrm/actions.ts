@@ -1,11 +1,10 @@
-import type { Action } from '../../src/core/provider/action.js';
 import { awaitWebhook } from './actions/await-webhook.js';
 import { cancel, inspect, reconcile, status } from './actions/bonus-actions.js';
 import { deposit, depositMatch, readEvents } from './actions/event-actions.js';
 import { grant, resend } from './actions/grant-actions.js';
 import { hold, release } from './actions/hold-actions.js';
 
-export const actions: Action[] = [
+export const actions = [
   grant,
   resend,
   cancel,

@@ -101,6 +101,7 @@ async function playAndAudit(stage: Stage): Promise<void> {
   const { scope, scenario, players } = stage;
   try {
     await playSteps(stage, { results: new Map() }, scenario.steps);
+    await scenario.script?.(stage);
   } finally {
     await scope.transact(clearFaults);
   }

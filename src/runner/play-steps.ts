@@ -43,13 +43,14 @@ async function playStep(stage: Stage, branch: Branch, step: Step): Promise<void>
     case 'inject':
       await scope.transact((tx) => addFault(tx, step.fault));
       return;
-    case 'hook': {
-      const seated = playerOf(stage, step.as);
-      if (!(await seated.hook(step.hook)))
-        throw new SkipScenario(`The wallet has no ${step.hook} hook.`);
-      seated.account[step.hook === 'block' ? 'blocked' : 'sessionsExpired'] = true;
-    }
+    case 'hook':
+      return callHook(playerOf(stage, step.as), step.hook);
   }
+}
+
+export async function callHook(seated: SeatedPlayer, hook: StepOf<'hook'>['hook']): Promise<void> {
+  if (!(await seated.hook(hook))) throw new SkipScenario(`The wallet has no ${hook} hook.`);
+  seated.account[hook === 'block' ? 'blocked' : 'sessionsExpired'] = true;
 }
 
 async function playAction(stage: Stage, branch: Branch, step: StepOf<'action'>): Promise<void> {
@@ -145,7 +146,7 @@ function noteExpectation(
   return scope.note({ provider: scenario.provider.name, label: 'an expectation', origin, checks });
 }
 
-function playerOf({ players }: Stage, name: string): SeatedPlayer {
+export function playerOf({ players }: Stage, name: string): SeatedPlayer {
   const player = players.get(name);
   if (!player) throw new RangeError(`No player called ${name} is seated`);
   return player;

@@ -14,7 +14,7 @@ export class NeedsExactBalance extends Error {}
 export function scenarioPlay(
   stage: Stage,
   branch: Branch,
-  step: Step & ActionStep,
+  step: Pick<ActionStep, 'provider' | 'faults' | 'name'> & Partial<Pick<Step, 'origin'>>,
   seated: SeatedPlayer,
 ): Play {
   const { scope } = stage;

@@ -1,4 +1,3 @@
-import type { ActionResult } from '../../../src/core/provider/action.js';
 import { findForgery } from '../../../src/core/faults/fault.js';
 import { book, refunding } from '../bet-calls.js';
 import { calls } from '../state.js';
@@ -6,7 +5,7 @@ import { callWallet, findBet, insistOn, type Delivering } from './common.js';
 import { RUNNING } from './result-actions.js';
 
 /** What the back office does. Asked again, it repeats a refund that the wallet has not accepted. */
-export function cancelBet(play: Delivering, of: string): Promise<ActionResult> {
+export function cancelBet(play: Delivering, of: string) {
   return callWallet(play, async (tx) => {
     const bet = await findBet(tx, of);
     const unanswered =

@@ -4,7 +4,6 @@ import { InputError, SkipScenario } from '../../../src/core/errors.js';
 import { findForgery } from '../../../src/core/faults/fault.js';
 import { flag, text } from '../../../src/core/input/fields.js';
 import { formatAmount, type Amount } from '../../../src/core/money/amount.js';
-import type { ActionResult } from '../../../src/core/provider/action.js';
 import type { Play } from '../../../src/core/provider/play.js';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
 import { book, type Move } from '../bet-calls.js';
@@ -82,7 +81,7 @@ export function moveBet(
   params: BetParams,
   from: BetStatus[],
   plan: (bet: Bet, tx: Transaction) => Move | Promise<Move>,
-): Promise<ActionResult> {
+) {
   return callWallet(play, async (tx) => {
     const bet = await findBet(tx, params.of);
     if (!params.force) insistOn(bet, from);
@@ -97,7 +96,7 @@ export function moveBet(
 export async function callWallet(
   play: Delivering,
   build: (tx: Transaction) => Promise<WalletCall>,
-): Promise<ActionResult> {
+) {
   try {
     const { call, reply } = await deliver(play, channel, build);
     const bet = await play.scope.transact((tx) => findBet(tx, call.betId));
@@ -117,15 +116,11 @@ export async function callWallet(
   }
 }
 
-export async function declined(
-  { scope }: Delivering,
-  bet: Bet,
-  reason: string,
-): Promise<ActionResult> {
+export async function declined({ scope }: Delivering, bet: Bet, reason: string) {
   await scope.transact((tx) => noteOn(tx, bet, `Nothing is sent for ${bet.label}. ${reason}`));
-  return { ...describeBet(bet), outcome: 'refused', sent: false, reason };
+  return { ...describeBet(bet), outcome: 'refused' as const, sent: false, reason };
 }
 
-export function describeBet({ id, status, stake, payout, reason }: Bet): ActionResult {
+export function describeBet({ id, status, stake, payout, reason }: Bet) {
   return { id, betId: id, status, stake, payout, reason };
 }

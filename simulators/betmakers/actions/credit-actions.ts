@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { amountInput } from '../../../src/core/input/amount-input.js';
 import { amountOf, formatAmount } from '../../../src/core/money/amount.js';
-import { defineAction, type Action } from '../../../src/core/provider/action.js';
+import { defineAction } from '../../../src/core/provider/action.js';
 import { callFor, refunding } from '../bet-calls.js';
 import {
   aboveZero,
@@ -15,7 +15,7 @@ import {
 import { RUNNING } from './result-actions.js';
 
 /** The ways in which money comes back other than by a result. */
-export const creditActions: Action[] = [
+export const creditActions = [
   defineAction({
     name: 'refund',
     summary: 'Void a pending or running bet, and refund what stands of its stake.',

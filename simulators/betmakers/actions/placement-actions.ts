@@ -3,7 +3,7 @@ import { InputError } from '../../../src/core/errors.js';
 import { findForgery } from '../../../src/core/faults/fault.js';
 import { amountInput } from '../../../src/core/input/amount-input.js';
 import { amountOf, formatAmount, type Amount } from '../../../src/core/money/amount.js';
-import { defineAction, type Action, type ActionResult } from '../../../src/core/provider/action.js';
+import { defineAction } from '../../../src/core/provider/action.js';
 import type { Play } from '../../../src/core/provider/play.js';
 import { unknownPlayerId } from '../../../src/core/provider/unknown-player-id.js';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
@@ -29,7 +29,7 @@ const accept = amountInput
   .optional()
   .describe('The part of the stake that is accepted. By default, all.');
 
-export const placementActions: Action[] = [
+export const placementActions = [
   defineAction({
     name: 'place',
     summary: 'Place a bet: reserve its stake and, if the wallet holds that, confirm it.',
@@ -38,7 +38,7 @@ export const placementActions: Action[] = [
       const accepted = params.accept && play.amount(params.accept);
       const reserved = await reserve(params, play, (stake) => accepted ?? stake);
       if (reserved.status !== 'pending' || play.scope.halted) return reserved;
-      const { id: of = '' } = reserved;
+      const of = reserved.id;
       return {
         ...(await confirm({ of, force: false, extra: params.extra }, play, accepted)),
         id: of,
@@ -68,11 +68,7 @@ export const placementActions: Action[] = [
   }),
 ];
 
-async function reserve(
-  slip: Slip,
-  play: Play,
-  toAccept?: (stake: Amount) => Amount,
-): Promise<ActionResult> {
+async function reserve(slip: Slip, play: Play, toAccept?: (stake: Amount) => Amount) {
   const { scope, player } = play;
   const misfit = whyNotInCents(player.currency);
   if (misfit) throw unplayable(play, misfit);
@@ -112,7 +108,7 @@ async function reserve(
   });
 }
 
-function confirm(params: BetParams, play: Play, amount: Amount | undefined): Promise<ActionResult> {
+function confirm(params: BetParams, play: Play, amount: Amount | undefined) {
   return moveBet(play, params, ['pending'], async (bet, tx) => {
     const stake = amountOf(bet.stake);
     const refusal = whyNotAccepted(amount ?? stake, stake);

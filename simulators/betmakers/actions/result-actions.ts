@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { findForgery } from '../../../src/core/faults/fault.js';
 import { amountInput } from '../../../src/core/input/amount-input.js';
 import { amountOf, formatAmount, type Amount } from '../../../src/core/money/amount.js';
-import { defineAction, type Action, type ActionResult } from '../../../src/core/provider/action.js';
+import { defineAction } from '../../../src/core/provider/action.js';
 import type { Play } from '../../../src/core/provider/play.js';
 import { callFor } from '../bet-calls.js';
 import { winningsOf } from '../odds.js';
@@ -21,7 +21,7 @@ const type = z
   .default('betwincancelled')
   .describe("The debit's transactionType.");
 
-export const resultActions: Action[] = [
+export const resultActions = [
   defineAction({
     name: 'settle',
     summary: 'Settle a bet as won or lost. A failure is retried five times.',
@@ -52,7 +52,7 @@ function payoutOf({ result, amount }: z.output<z.ZodObject<typeof resultParams>>
   return result === 'lost' ? 0n : amount && play.amount(amount, 'win');
 }
 
-function settle(params: BetParams, play: Play, amount: Amount | undefined): Promise<ActionResult> {
+function settle(params: BetParams, play: Play, amount: Amount | undefined) {
   return moveBet(play, params, [...RUNNING, 'unsettled'], (bet, tx) => {
     const payout = formatAmount(amount ?? winningsOf(bet), bet.player.currency);
     return {
@@ -62,10 +62,7 @@ function settle(params: BetParams, play: Play, amount: Amount | undefined): Prom
   });
 }
 
-async function reverse(
-  params: BetParams & { type: z.output<typeof type> },
-  play: Play,
-): Promise<ActionResult> {
+async function reverse(params: BetParams & { type: z.output<typeof type> }, play: Play) {
   const reopened = { status: 'unsettled', payout: undefined, cashedOut: false } as const;
   // A lost bet has nothing to take back, so the wallet hears nothing.
   const lost = await play.scope.transact(async (tx) => {
@@ -75,7 +72,7 @@ async function reverse(
     await tx.records.put(bets, bet.id, { ...bet, ...reopened });
     return { ...bet, ...reopened };
   });
-  if (lost) return { ...describeBet(lost), outcome: 'accepted', sent: false };
+  if (lost) return { ...describeBet(lost), outcome: 'accepted' as const, sent: false };
 
   return moveBet(play, params, ['paid'], (bet, tx) => ({
     bet: { ...bet, ...reopened },

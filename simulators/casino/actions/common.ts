@@ -5,7 +5,6 @@ import { InputError } from '../../../src/core/errors.js';
 import { amountInput, type AmountInput } from '../../../src/core/input/amount-input.js';
 import { currencyCode, flag, text } from '../../../src/core/input/fields.js';
 import { formatAmount, parseAmount } from '../../../src/core/money/amount.js';
-import type { ActionResult } from '../../../src/core/provider/action.js';
 import type { Play } from '../../../src/core/provider/play.js';
 import { unknownPlayerId } from '../../../src/core/provider/unknown-player-id.js';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
@@ -128,12 +127,21 @@ export async function findTransaction(
   return transaction;
 }
 
+type Answer = { outcome: ReturnType<typeof outcomeOf>; code?: string; balance?: string };
+type Build<Call> = (tx: Transaction) => Promise<Call>;
+
 /** Delivers the call that `build` makes, and tells how its first try went. */
+export function callWallet(
+  casino: Casino,
+  play: Play,
+  build: Build<MoneyCall>,
+): Promise<Answer & { id: string; round: string; amount: string }>;
+export function callWallet(casino: Casino, play: Play, build: Build<CasinoCall>): Promise<Answer>;
 export async function callWallet(
   casino: Casino,
   play: Play,
-  build: (tx: Transaction) => Promise<CasinoCall>,
-): Promise<ActionResult> {
+  build: Build<CasinoCall>,
+): Promise<Answer> {
   const { call, reply } = await deliver(play, casino.channel, build);
   return {
     ...(call.action !== 'balance' && {

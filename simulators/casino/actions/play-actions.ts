@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { SkipScenario } from '../../../src/core/errors.js';
 import { flag, text } from '../../../src/core/input/fields.js';
-import { defineAction, type Action } from '../../../src/core/provider/action.js';
+import { defineAction } from '../../../src/core/provider/action.js';
 import type { Play } from '../../../src/core/provider/play.js';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
 import { freshId } from '../call.js';
@@ -19,7 +19,7 @@ const roundParams = {
 export function playActions(
   casino: Casino,
   particulars: Partial<Record<'balance' | 'bet' | 'win', z.ZodRawShape>> = {},
-): Action[] {
+) {
   const enterRound = async (
     tx: Transaction,
     play: Play,

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { text } from '../../../src/core/input/fields.js';
-import { defineAction, type Action } from '../../../src/core/provider/action.js';
+import { defineAction } from '../../../src/core/provider/action.js';
 import { freshId } from '../call.js';
 import type { Casino } from '../dialect.js';
 import { seatOf } from '../sessions.js';
@@ -14,11 +14,11 @@ import {
 } from './common.js';
 
 /** A refund or rollback of one transaction. */
-export function reversalAction(
+export function reversalAction<Name extends 'refund' | 'rollback'>(
   casino: Casino,
-  action: 'refund' | 'rollback',
+  action: Name,
   summary: string,
-): Action {
+) {
   return defineAction({
     name: action,
     summary,

@@ -1,3 +1,4 @@
+import type { Action } from '../../../src/core/provider/action.js';
 import { SkipScenario } from '../../../src/core/errors.js';
 import { parseInput } from '../../../src/core/input/parse-input.js';
 import { formatAmount, subunitOf } from '../../../src/core/money/amount.js';
@@ -34,7 +35,7 @@ export async function playSequence(
 function actIn(play: Play): Act {
   const { currency } = play.player;
   return async (name, params = {}, fault) => {
-    const action = moneyActions.find((one) => one.name === name);
+    const action: Action | undefined = moneyActions.find((one) => one.name === name);
     if (!action || play.scope.halted) return undefined;
     const { amount } = params;
     const written = {

@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { decimal, integer } from '../../../src/core/input/fields.js';
 import { amountOf, formatAmount } from '../../../src/core/money/amount.js';
-import { defineAction, type Action } from '../../../src/core/provider/action.js';
+import { defineAction } from '../../../src/core/provider/action.js';
 import { dailyGgr, entries } from './state.js';
 import { moveUsdBalance, readUsdBalance } from './usd-balance.js';
 
-export const bookActions: Action[] = [
+export const bookActions = [
   defineAction({
     name: 'books',
     summary: "Read the USD balance, daily GGR, and the player's transactions with their fees.",

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { InputError } from '../../../src/core/errors.js';
 import { amountInput, type AmountInput } from '../../../src/core/input/amount-input.js';
 import { duration, flag, integer, text } from '../../../src/core/input/fields.js';
-import { defineAction, type Action, type ActionResult } from '../../../src/core/provider/action.js';
+import { defineAction } from '../../../src/core/provider/action.js';
 import type { Play } from '../../../src/core/provider/play.js';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
 import { seatOf } from '../../casino/sessions.js';
@@ -26,7 +26,7 @@ function grantTo(
   play: Play,
   kind: CampaignKind,
   params: { count: number; amount?: AmountInput; validFor?: number; gameUuid?: string },
-): Promise<ActionResult> {
+) {
   const { id: playerId, currency } = play.player;
   const amount = params.amount && play.amount(params.amount);
   return play.scope.transact(async (tx) => {
@@ -38,17 +38,17 @@ function grantTo(
     const request = { kind, playerId, currency, amount, gameUuid, validUntilMs };
     try {
       const { campaign, refusal } = await grant(tx, { ...request, count: params.count });
-      const outcome = refusal ? 'refused' : 'accepted';
+      const outcome = refusal ? ('refused' as const) : ('accepted' as const);
       return { ...resultOf(campaign), outcome, code: refusal?.code };
     } catch (error) {
       if (!(error instanceof SoftBetRefusal)) throw error;
       play.scope.halt('skip', `The grant was refused: ${error.message}`);
-      return { outcome: 'refused', code: error.code, message: error.message };
+      return { outcome: 'refused' as const, code: error.code, message: error.message };
     }
   });
 }
 
-function playAction(name: string, kind: CampaignKind, summary: string): Action {
+function playAction<Name extends string>(name: Name, kind: CampaignKind, summary: string) {
   return defineAction({
     name,
     summary,
@@ -66,7 +66,7 @@ async function findCampaign(tx: Transaction, id: string): Promise<Campaign> {
   return campaign;
 }
 
-export const campaignActions: Action[] = [
+export const campaignActions = [
   defineAction({
     name: 'grant-free-spins',
     summary: "Grant free spins, as the dashboard does; by default on the player's current game.",

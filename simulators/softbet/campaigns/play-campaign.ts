@@ -1,6 +1,5 @@
 import { InputError } from '../../../src/core/errors.js';
 import { amountOf, formatAmount, type Amount } from '../../../src/core/money/amount.js';
-import type { ActionResult } from '../../../src/core/provider/action.js';
 import type { Play } from '../../../src/core/provider/play.js';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
 import { callWallet, moneyCall } from '../../casino/actions/common.js';
@@ -17,7 +16,7 @@ export async function playCampaign(
   play: Play,
   kind: CampaignKind,
   { of, win }: { of?: string; win: Amount },
-): Promise<ActionResult> {
+) {
   const { scope, player } = play;
   // The spin is taken before the wallet is called, so that two at once cannot share the last.
   const { campaign, status } = await scope.transact(async (tx) => {
@@ -28,7 +27,8 @@ export async function playCampaign(
     return { campaign, status };
   });
   if (campaign.error) scope.halt('skip', `The grant was refused: ${campaign.error.message}`);
-  if (status !== 'active') return { outcome: 'refused', code: status, left: campaign.left };
+  if (status !== 'active')
+    return { outcome: 'refused' as const, code: status, left: campaign.left };
 
   const roundId = freshId();
   const call = (action: 'bet' | 'win', amount: Amount) => async (tx: Transaction) => {
@@ -45,7 +45,7 @@ export async function playCampaign(
     // A step's faults are for the win, which has the money.
     const bet = await callWallet(casino, { ...play, faults: [], gate: undefined }, call('bet', 0n));
     // The record, unlike the first reply, knows if the gateway has healed a refusal.
-    const stored = await scope.transact((tx) => tx.records.get(state.transactions, bet.id ?? ''));
+    const stored = await scope.transact((tx) => tx.records.get(state.transactions, bet.id));
     if (stored?.status !== 'accepted') {
       await scope.transact((tx) => amend(tx, campaign.id, 1, 0n));
       return { ...bet, left: campaign.left + 1 };

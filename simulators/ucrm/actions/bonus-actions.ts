@@ -5,7 +5,7 @@ import { SkipScenario } from '../../../src/core/errors.js';
 import { amountInput } from '../../../src/core/input/amount-input.js';
 import { flag, text } from '../../../src/core/input/fields.js';
 import { formatAmount, formatMoney, type Amount } from '../../../src/core/money/amount.js';
-import { defineAction, type ActionResult } from '../../../src/core/provider/action.js';
+import { defineAction } from '../../../src/core/provider/action.js';
 import type { Play } from '../../../src/core/provider/play.js';
 import { unknownIdLike } from '../../../src/core/provider/unknown-player-id.js';
 import { check } from '../../../src/core/rules/rule.js';
@@ -132,7 +132,7 @@ async function ask(play: Play, grantId: string): Promise<UcrmReply | undefined> 
   return (await deliver(play, channel, () => call)).reply;
 }
 
-async function askForUnknown(play: Play, like: string | undefined): Promise<ActionResult> {
+async function askForUnknown(play: Play, like: string | undefined) {
   const bonusId =
     like === undefined ? randomUUID() : unknownIdLike((await findBonus(play, like))[1]);
   const { id, currency } = play.player;

@@ -2,7 +2,6 @@ import { z } from 'zod';
 import type { Account } from '../../../src/core/audit/account.js';
 import { InputError, SkipScenario } from '../../../src/core/errors.js';
 import { flag, text } from '../../../src/core/input/fields.js';
-import type { ActionResult } from '../../../src/core/provider/action.js';
 import type { Play } from '../../../src/core/provider/play.js';
 import type { Check } from '../../../src/core/rules/rule.js';
 import { drain } from '../../../src/core/sandbox/run-timers.js';
@@ -66,7 +65,7 @@ export async function findBonus(play: Play, id: string): Promise<[Grant, string]
     : new InputError(`${problem} Choose another grant.`);
 }
 
-export function resultOf(reply: UcrmReply | undefined): ActionResult {
+export function resultOf(reply: UcrmReply | undefined) {
   const { outcome = 'failed', httpStatus, code } = reply ?? {};
   return { outcome, httpStatus, code, error: errorOf({ outcome })?.code };
 }

@@ -7,7 +7,7 @@ import { amountInput } from '../../../src/core/input/amount-input.js';
 import { currencyCode, duration, flag, integer, text } from '../../../src/core/input/fields.js';
 import { formatMoney, subunitOf, type Amount } from '../../../src/core/money/amount.js';
 import { inCash, total } from '../../../src/core/money/balances.js';
-import { defineAction, type ActionResult } from '../../../src/core/provider/action.js';
+import { defineAction } from '../../../src/core/provider/action.js';
 import type { Play } from '../../../src/core/provider/play.js';
 import { unknownPlayerId } from '../../../src/core/provider/unknown-player-id.js';
 import { check } from '../../../src/core/rules/rule.js';
@@ -127,7 +127,7 @@ function depositFor(amount: Amount, percent: number, currency: string): Amount {
   return ((amount * 100n + step - 1n) / step) * subunitOf(currency);
 }
 
-async function sendGrant(play: Play, build: (tx: Transaction) => GrantCall): Promise<ActionResult> {
+async function sendGrant(play: Play, build: (tx: Transaction) => GrantCall) {
   await resumeAudit(play);
   const before = (await isQuiet(play)) ? accountOf(play).balances : undefined;
   const delivered = await deliver(play, channel, build);

@@ -46,9 +46,12 @@ export const faultKinds = faultShapes.map(({ shape }) => shape.kind.value);
 
 export const faultOptions = z.discriminatedUnion('kind', faultShapes);
 
+type Kind = (typeof faultKinds)[number];
+
 /** A fault, written as its kind alone or with its options. */
 export const faultSchema = z.preprocess(
-  (value) => (typeof value === 'string' ? { kind: value } : value),
+  (value: Kind | z.input<typeof faultOptions>) =>
+    typeof value === 'string' ? { kind: value } : value,
   z.looseObject({ kind: z.enum(faultKinds) }).pipe(faultOptions),
 );
 
@@ -62,8 +65,13 @@ export function suits(fault: Fault, direction: Direction): boolean {
   return direction === 'inbound' ? INBOUND.includes(fault.kind) : fault.kind !== 'error';
 }
 
-export function findFault<Kind extends Fault['kind']>(faults: Fault[], ...kinds: Kind[]) {
-  return faults.find((fault): fault is Extract<Fault, { kind: Kind }> =>
+export const outboundFault = faultSchema.refine(
+  (fault) => suits(fault, 'outbound'),
+  'suits calls to the provider only. Add it as a standing fault',
+);
+
+export function findFault<Wanted extends Kind>(faults: Fault[], ...kinds: Wanted[]) {
+  return faults.find((fault): fault is Extract<Fault, { kind: Wanted }> =>
     kinds.some((kind) => kind === fault.kind),
   );
 }

@@ -11,15 +11,24 @@ export interface ActionResult {
 }
 
 /** Something that a provider can be made to do. Steps, the control API and the rest derive from it. */
-export interface Action<Params extends z.ZodType = z.ZodType> {
+export interface Action<
+  Params extends z.ZodType = z.ZodType,
+  Name extends string = string,
+  Result extends ActionResult = ActionResult,
+> {
   /** Within its provider: `bet` is `softbet.bet`. */
-  name: string;
+  name: Name;
   summary: string;
   /** A parameter called `of` holds ids; a scenario writes the names of earlier steps there. */
   params: Params;
-  run(params: z.output<Params>, play: Play): Promise<ActionResult>;
+  run(params: z.output<Params>, play: Play): Promise<Result>;
 }
 
-export function defineAction<Params extends z.ZodType>(action: Action<Params>): Action<Params> {
+/** Keeps the name, parameters and result as types, for the TypeScript API. Leave them unannotated. */
+export function defineAction<
+  Params extends z.ZodType,
+  Name extends string,
+  Result extends ActionResult,
+>(action: Action<Params, Name, Result>): Action<Params, Name, Result> {
   return action;
 }

@@ -54,7 +54,7 @@ export function allRules(providers: readonly Provider[]): Rule[] {
 export function settingsShape(providers: readonly Provider[]) {
   const each = <Schema>(schemaOf: (provider: Provider) => Schema) =>
     Object.fromEntries(providers.map((provider) => [provider.name, schemaOf(provider)]));
-  const player = identity
+  const player: z.ZodType<object> = identity
     .extend(each(() => identity.optional()))
     .extend({ id: text, currency: currencyCode });
   return {

@@ -31,7 +31,7 @@ export const reuseSchema = z.strictObject({
     .describe('Rows of values by name. Each row is played as a scenario of its own.'),
 });
 
-const player = z.strictObject({
+export const playerSchema = z.strictObject({
   currency: currencyCode.optional(),
   cash: decimal.default('100'),
   bonus: decimal.default('0'),
@@ -46,9 +46,9 @@ export function scenarioSchema(providerNames: string[]) {
       'With several, it is played once for each.',
     ),
     tags: oneOrMore(text).default([]),
-    player: player.prefault({}),
+    player: playerSchema.prefault({}),
     players: z
-      .record(z.string(), player)
+      .record(z.string(), playerSchema)
       .default({})
       .describe('Further players, for steps with `as`.'),
     ...reuseSchema.shape,

@@ -2,6 +2,7 @@ import type { Fault, StandingFault } from '../../core/faults/fault.js';
 import type { Origin } from '../../core/journal/journal-entry.js';
 import type { Action } from '../../core/provider/action.js';
 import type { Provider } from '../../core/provider/provider.js';
+import type { Stage } from '../stage.js';
 
 /** The name of the player whom a step is for, unless it says `as`. */
 export const MAIN_PLAYER = 'player';
@@ -37,6 +38,9 @@ export interface ActionStep {
   expect?: Record<string, unknown>;
 }
 
+/** Code in place of steps, from the TypeScript API. */
+export type Script = (stage: Stage) => Promise<void>;
+
 export type Step = { origin: Origin } & (
   | ActionStep
   | { kind: 'sequence'; times: number; steps: Step[] }
@@ -63,5 +67,6 @@ export interface Scenario {
   selector: string;
   players: Record<string, PlayerSpec>;
   steps: Step[];
+  script?: Script;
   needsHooks: boolean;
 }

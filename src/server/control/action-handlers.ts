@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { InputError, SkipScenario } from '../../core/errors.js';
-import { faultSchema, suits } from '../../core/faults/fault.js';
+import { outboundFault } from '../../core/faults/fault.js';
 import { currencyCode, decimal } from '../../core/input/fields.js';
 import { parseInput } from '../../core/input/parse-input.js';
 import { suggest } from '../../core/input/suggest.js';
@@ -14,10 +14,6 @@ import { playerAt } from '../../runner/players/till.js';
 import { HttpError } from '../http-error.js';
 import type { Handlers, Schemas } from './control-call.js';
 
-const outboundFault = faultSchema.refine(
-  (fault) => suits(fault, 'outbound'),
-  'suits calls to the provider only. Add it as a standing fault',
-);
 const callShape = {
   player: z.object({ currency: currencyCode.optional() }),
   faults: z.array(outboundFault).default([]),
@@ -67,7 +63,7 @@ function findAction(sandbox: Sandbox, id: string) {
 }
 
 /** Fills in what the sandbox's settings know of the player. */
-function playerFor(
+export function playerFor(
   sandbox: Sandbox,
   provider: Provider,
   given: Schemas['ActionCall']['player'],

@@ -1,0 +1,16 @@
+import type { actions as betmakersActions } from './betmakers/actions.js';
+import type { settings as betmakersSettings } from './betmakers/settings.js';
+import type { actions as slotegratorActions } from './slotegrator/actions.js';
+import type { settings as slotegratorSettings } from './slotegrator/settings.js';
+import type { actions as softbetActions } from './softbet/actions.js';
+import type { settings as softbetSettings } from './softbet/settings.js';
+import type { actions as ucrmActions } from './ucrm/actions.js';
+import type { settings as ucrmSettings } from './ucrm/settings.js';
+
+/** What the list of providers forgets: the types of each one's actions and settings. */
+export interface ProviderTypes {
+  softbet: { actions: typeof softbetActions; settings: typeof softbetSettings };
+  slotegrator: { actions: typeof slotegratorActions; settings: typeof slotegratorSettings };
+  ucrm: { actions: typeof ucrmActions; settings: typeof ucrmSettings };
+  betmakers: { actions: typeof betmakersActions; settings: typeof betmakersSettings };
+}

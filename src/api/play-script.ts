@@ -1,0 +1,103 @@
+import { z } from 'zod';
+import { InputError, SkipScenario } from '../core/errors.js';
+import { flag, oneOrMore, text } from '../core/input/fields.js';
+import { amountOf, formatAmount } from '../core/money/amount.js';
+import type { Sandbox } from '../core/sandbox/sandbox.js';
+import { callHook, playerOf } from '../runner/play-steps.js';
+import { scenarioPlay } from '../runner/scenario-play.js';
+import { controls, playerSchema } from '../runner/scenario/scenario-schema.js';
+import { MAIN_PLAYER, type Scenario } from '../runner/scenario/scenario.js';
+import { selectProviders } from '../runner/select-scenarios.js';
+import type { Stage } from '../runner/stage.js';
+import { controlsOf, type Controls } from './controls.js';
+import { createGuard, type Guard } from './guard.js';
+import { parseArgument } from './parse-argument.js';
+import { bindActions, type Player, type ProviderName } from './player.js';
+
+/** What a script plays with: one player's actions, and faults, a clock and a journal of its own. */
+export interface Play extends Player, Controls {
+  player: {
+    id: string;
+    currency: string;
+    token?: string;
+    /** Asks the wallet what the player holds. */
+    balances: () => Promise<{ cash: string; bonus: string }>;
+    /** Calls one of the optional test hooks. */
+    hook: (name: 'block' | 'expire-sessions') => Promise<void>;
+  };
+}
+
+export interface PlayOptions {
+  /** Those whose actions the script uses. By default, all that are configured. */
+  providers?: ProviderName[];
+  /** By default 100 in cash, in a currency with two decimals that the wallet offers. */
+  player?: { currency?: string; cash?: string | number; bonus?: string | number };
+  /** Fail on `should` findings too. */
+  strict?: boolean;
+}
+
+export const playOptions = z.strictObject({
+  providers: oneOrMore(text).optional(),
+  player: playerSchema.omit({ exact: true }).prefault({}),
+  strict: flag.optional(),
+});
+
+/** A scenario whose steps are a caller's code. */
+export function scriptedScenario(
+  sandbox: Sandbox,
+  script: (play: Play) => Promise<void>,
+  { providers: names, player }: z.output<typeof playOptions>,
+): Scenario {
+  const providers = selectProviders(sandbox, names);
+  const [provider] = providers;
+  if (!provider) throw new RangeError('No provider was selected');
+  const name = 'script';
+  return {
+    ...{ id: name, title: name, selector: name, file: name, text: { file: name, text: '' } },
+    ...{ provider, providers, requires: providers, tags: [], steps: [] },
+    // Code cannot be played a second time, as steps are when they turn out to need the very balance.
+    players: { [MAIN_PLAYER]: { ...player, exact: true } },
+    needsHooks: amountOf(player.bonus) > 0n,
+    async script(stage) {
+      const { guard, end } = createGuard('This play has ended. Await each call inside its script.');
+      await Promise.resolve()
+        .then(() => script(playOn(stage, unlessHalted(stage, guard))))
+        .finally(end);
+    },
+  };
+}
+
+/** Once nothing more can be judged fairly, the script's next call ends it. */
+function unlessHalted({ scope, signal }: Stage, guard: Guard): Guard {
+  return (work) =>
+    guard(() => {
+      if (signal?.aborted) scope.halt('skip', 'The run was interrupted.');
+      if (scope.halted) throw new SkipScenario(scope.halted.reason);
+      return work();
+    });
+}
+
+function playOn(stage: Stage, guard: Guard): Play {
+  const { scope, scenario } = stage;
+  const seated = playerOf(stage, MAIN_PLAYER);
+  const { id, currency, token } = seated.at(scenario.provider);
+  const balances = async () => {
+    const held = await seated.account.read?.(seated.account.balances);
+    if (!held) throw new SkipScenario('It needs the balance: add the test hooks.');
+    return { cash: formatAmount(held.cash, currency), bonus: formatAmount(held.bonus, currency) };
+  };
+  return {
+    ...controlsOf(scope, guard),
+    ...bindActions(scope.sandbox, guard, (provider, faults) => {
+      if (!scenario.providers.includes(provider))
+        throw new InputError(`This play is not for ${provider.name}. Add it to \`providers\`.`);
+      return scenarioPlay(stage, { results: new Map() }, { provider, faults }, seated);
+    }),
+    player: {
+      ...{ id, currency, token },
+      balances: () => guard(balances),
+      hook: (name) =>
+        guard(() => callHook(seated, parseArgument('player.hook', controls.hook, name))),
+    },
+  };
+}
