@@ -1,26 +1,18 @@
 import { randomUUID } from 'node:crypto';
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
-import { text } from 'node:stream/consumers';
-import { onTestFinished } from 'vitest';
 import { signUcrm } from '../../src/wallet/ucrm/sign-ucrm.js';
 import { json, openWallet, settings } from '../wallet/wallet-client.js';
+import { openScripted } from './scripted-adapter.js';
 
 export const ucrm = { adapterSlug: 'acme', apiKey: 'ucrm_pk_test_AAAA_x', secret: 'shared' };
 
 /** Stands where UCRM would, and keeps all that it is sent. Set `status` to refuse it. */
 export async function openInbox() {
   const inbox = { url: '', status: 200, received: [] as ReturnType<typeof JSON.parse>[] };
-  const server = createServer((request, response) => {
-    void text(request).then((body) => {
-      inbox.received.push({ ...JSON.parse(body), headers: request.headers, status: inbox.status });
-      response.writeHead(inbox.status).end('{}');
-    });
+  const { url } = await openScripted(({ body, headers }) => {
+    inbox.received.push({ ...body, headers, status: inbox.status });
+    return [inbox.status, {}];
   });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => server.close().closeAllConnections());
-  inbox.url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  inbox.url = url;
   return inbox;
 }
 

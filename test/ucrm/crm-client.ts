@@ -1,0 +1,54 @@
+import { randomUUID } from 'node:crypto';
+import { expect, onTestFinished } from 'vitest';
+import { ucrm as provider } from '../../simulators/ucrm/index.js';
+import { apiSpec } from '../../simulators/ucrm/specs.js';
+import { parseInput } from '../../src/core/input/parse-input.js';
+import { freePlay } from '../../src/core/provider/play.js';
+import { signUcrm } from '../../src/wallet/ucrm/sign-ucrm.js';
+import { startRig } from '../support/play-suite.js';
+import { json } from '../wallet/wallet-client.js';
+import { ucrm } from './wallet-adapter.js';
+
+export const nowSeconds = () => Math.floor(Date.now() / 1000);
+
+/** The simulator, with an operator's client that holds every reply to the spec. */
+export async function openCrm(walletOrigin: string, more = {}, setup = {}) {
+  const rig = await startRig({ providers: ['ucrm'], walletOrigin, ...setup, config: { ucrm: { ...ucrm, ...more } } });
+  onTestFinished(() => rig.close());
+  const { root } = rig.sandbox;
+
+  async function post(operationId, path, payload, headers) {
+    const body = typeof payload === 'string' ? payload : JSON.stringify(payload);
+    const response = await fetch(rig.url + path, { method: 'POST', body, headers: headers(body) });
+    const reply = await json(response);
+    expect(apiSpec.checkReply(operationId, response.status, reply)).toBeUndefined();
+    return { http: response.status, retryAfter: response.headers.get('retry-after'), ...reply };
+  }
+  const keyed = (more) => () => ({ Authorization: `Bearer ${ucrm.apiKey}`, ...more });
+
+  return {
+    ...rig,
+    event: (payload, headers = {}) => post('ingestEvent', '/v1/events', payload, keyed(headers)),
+    batch: (events, headers = {}) => post('ingestBatch', '/v1/events/batch', { events }, keyed(headers)),
+    webhook: (payload, { slug = ucrm.adapterSlug, at = String(nowSeconds()), spoil = (signature) => signature } = {}) =>
+      post('receiveBonusEvent', `/v1/adapters/${slug}/webhooks/bonus-events`, payload, (body) => ({
+        'X-UCRM-Timestamp': at,
+        'X-UCRM-Signature': spoil(signUcrm(at, body, ucrm.secret)),
+      })),
+    /** Runs an action outside any scenario. */
+    act(name, params = {}, id = 'p_1', faults: ReturnType<typeof JSON.parse> = []): Promise<ReturnType<typeof JSON.parse>> {
+      const action = provider.actions.find((each) => each.name === name)!;
+      return action.run(parseInput(action.params, params), freePlay(root, { id, currency: 'EUR' }, faults));
+    },
+    journal: () => root.transact((tx) => tx.journal.read()),
+  };
+}
+
+export function eventOf(event, properties?, more = {}) {
+  return { event, external_id: 'p_1', timestamp: '2026-05-08T10:00:00Z', properties, ...more };
+}
+
+export function webhookOf(grant, name, data = {}) {
+  const ids = { event_id: randomUUID(), grant_id: grant.id, platform_bonus_id: grant.bonusId };
+  return { event: `bonus.${name}`, ts: '2026-05-08T12:00:00Z', ...ids, data };
+}
