@@ -197,17 +197,21 @@ components:
       properties:
         ingestion_id: { type: string, format: uuid }
         received_at: { $ref: '#/components/schemas/Instant' }
-    Batch:
+    BatchEnvelope:
       type: object
       required: [events]
       properties:
-        events:
-          type: array
-          minItems: 1
-          maxItems: 100
-          items:
-            description: Each should be an `Event`. One that is not gets `EVENT_INVALID`.
-            anyOf: [{ $ref: '#/components/schemas/Event' }, {}]
+        events: { type: array, minItems: 1, maxItems: 100, items: {} }
+    Batch:
+      allOf:
+        - $ref: '#/components/schemas/BatchEnvelope'
+        - type: object
+          properties:
+            events:
+              type: array
+              items:
+                description: Each should be an `Event`. One that is not gets `EVENT_INVALID`.
+                anyOf: [{ $ref: '#/components/schemas/Event' }, {}]
     BatchResult:
       oneOf:
         - type: object

@@ -9,5 +9,6 @@ steps:
   - await: { of: g, webhook: cancelled }
   - { inspect: { of: g }, expect: { open: true } }
   - advance: 1d
+  - drain
   - { inspect: { of: g }, expect: { status: cancelled, drift: replayed } }
   - { status: { of: g }, expect: { agrees: true } }

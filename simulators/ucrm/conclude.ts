@@ -5,7 +5,7 @@ import { takeTotals, witnessBonusId, witnessStatus } from './life-cycle.js';
 import { planNightly } from './plan-nightly.js';
 import { drift, grants, openGrants, type Grant } from './state.js';
 
-const RETRY_DELAYS_MS = [1000, 4000, 16_000];
+export const RETRY_DELAYS_MS = [1000, 4000, 16_000];
 
 /** What UCRM makes of one try of a call to the adapter. */
 export async function conclude(

@@ -97,8 +97,8 @@ export const rules = defineRules('ucrm', {
   ),
   currencyMatched: should(
     INFERRED,
-    "A grant in another currency is not credited, figure for figure, to the player's own.",
-    'Refuse it, convert it, or credit an account in that currency.',
+    "A grant in another currency is not credited to the player's own.",
+    'Refuse it, or credit an account in that currency. If the wallet converts, turn this rule off.',
   ),
   badAmountRefused: must(
     MONEY,

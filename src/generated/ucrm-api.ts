@@ -90,8 +90,11 @@ export interface components {
             ingestion_id: string;
             received_at: components["schemas"]["Instant"];
         };
-        Batch: {
-            events: (components["schemas"]["Event"] | unknown)[];
+        BatchEnvelope: {
+            events: unknown[];
+        };
+        Batch: components["schemas"]["BatchEnvelope"] & {
+            events?: (components["schemas"]["Event"] | unknown)[];
         };
         BatchResult: {
             /** Format: uuid */

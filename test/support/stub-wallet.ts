@@ -11,7 +11,7 @@ export async function stubWallet(answer) {
     void text(request).then((body) => {
       const fields = Object.fromEntries(new URLSearchParams(body));
       calls.push(fields);
-      const json = answer(fields, response, request);
+      const json = answer(fields, response, request, body);
       if (json) response.setHeader('content-type', 'application/json').end(JSON.stringify(json));
     });
   });

@@ -4,7 +4,7 @@ import { faultSchema } from '../../src/core/faults/fault.js';
 import { clocks } from '../../src/core/sandbox/clock.js';
 import { advance } from '../../src/core/sandbox/run-timers.js';
 import { signUcrm } from '../../src/wallet/ucrm/sign-ucrm.js';
-import { findingsOf } from '../support/play-suite.js';
+import { findingsOf, rulesBroken } from '../support/play-suite.js';
 import { openCrm, webhookOf } from './crm-client.js';
 import { openMuteAdapter, openScripted } from './scripted-adapter.js';
 import { openAdapter, openInbox, ucrm } from './wallet-adapter.js';
@@ -29,43 +29,73 @@ test('each call is signed, and carries the tenant and the token', async () => {
   expect(adapter.calls).toMatchObject([
     { path: '/ucrm/v1/bonuses/grant', body: { grant_id: 'g 1', tenant_id: 'tenant-7' } },
     { path: '/ucrm/v1/bonuses/b%2Fg%201', raw: '' },
-    { path: '/ucrm/v1/bonuses/cancel', body: { tenant_id: 'tenant-7', platform_bonus_id: 'b/g 1' } },
+    {
+      path: '/ucrm/v1/bonuses/cancel',
+      body: { tenant_id: 'tenant-7', platform_bonus_id: 'b/g 1' },
+    },
   ]);
   for (const { headers, raw } of adapter.calls) {
     expect(headers.authorization).toBe('Bearer token-7');
-    expect(headers['x-ucrm-signature']).toBe(signUcrm(headers['x-ucrm-timestamp'], raw, ucrm.secret));
+    expect(headers['x-ucrm-signature']).toBe(
+      signUcrm(headers['x-ucrm-timestamp'], raw, ucrm.secret),
+    );
   }
   expect(JSON.stringify(await crm.journal())).not.toContain('token-7');
 });
 
 test.each([
   [{ type: 'no_deposit', by: 'manual' }, 1000, { amount: 1000, currency: 'EUR' }],
-  [{ type: 'deposit_match', deposit: '4', by: 'journey' }, 400, { match_percent: 100, cap_amount: 1000, deposit_amount: 400, currency: 'EUR' }],
-  [{ type: 'reload', percent: 30, by: 'campaign' }, 1000, { match_percent: 30, cap_amount: 1000, deposit_amount: 3334, currency: 'EUR' }],
-  [{ type: 'free_spins', spins: 3, by: 'api' }, 999, { count: 3, value_per_spin: 333, currency: 'EUR', eligible_games: [expect.any(String)] }],
+  [
+    { type: 'deposit_match', deposit: '4', by: 'journey' },
+    400,
+    { match_percent: 100, cap_amount: 1000, deposit_amount: 400, currency: 'EUR' },
+  ],
+  [
+    { type: 'reload', percent: 30, by: 'campaign' },
+    1000,
+    { match_percent: 30, cap_amount: 1000, deposit_amount: 3334, currency: 'EUR' },
+  ],
+  [
+    { type: 'free_spins', spins: 3, by: 'api' },
+    999,
+    { count: 3, value_per_spin: 333, currency: 'EUR', eligible_games: [expect.any(String)] },
+  ],
   [{ type: 'cashback', percent: 5, by: 'auto' }, 1000, { percent: 5, window_days: 7, min_loss: 0 }],
 ])('a grant of %j has its worth and its config', async (params, worth, config) => {
   const adapter = await openMuteAdapter();
   await (await openCrm(adapter.url)).act('grant', params);
   const { template, granted_by } = adapter.calls[0].body;
-  expect([template.amount_subunit, template.config, granted_by.kind]).toEqual([worth, config, params.by]);
+  expect([template.amount_subunit, template.config, granted_by.kind]).toEqual([
+    worth,
+    config,
+    params.by,
+  ]);
 });
 
 test.each([
   ['a 5xx', [503, 'busy']],
   ['a 429', [429, { code: 'RATE_LIMITED', message: '' }]],
   ['a broken connection', undefined],
-])('after %s a grant is tried again 1, 4 and 16 s later, and then given up', async (_what, answer) => {
-  const adapter = await openScripted(() => answer);
-  const crm = await openFrozen(adapter.url);
-  const { id } = await crm.act('grant');
-  await crm.advance(HOUR_MS);
-  expect((await crm.journal()).map(({ atMs }) => atMs - NOON_MS)).toEqual([0, 1000, 5000, 21_000]);
-  expect(await crm.act('inspect', { of: id })).toMatchObject({ recorded: false, error: 'PLATFORM_UNAVAILABLE', drift: 'none' });
+])(
+  'after %s a grant is tried again 1, 4 and 16 s later, and then given up',
+  async (_what, answer) => {
+    const adapter = await openScripted(() => answer);
+    const crm = await openFrozen(adapter.url);
+    const { id } = await crm.act('grant');
+    await crm.advance(HOUR_MS);
+    expect((await crm.journal()).map(({ atMs }) => atMs - NOON_MS)).toEqual([
+      0, 1000, 5000, 21_000,
+    ]);
+    expect(await crm.act('inspect', { of: id })).toMatchObject({
+      recorded: false,
+      error: 'PLATFORM_UNAVAILABLE',
+      drift: 'none',
+    });
 
-  expect((await crm.webhook(webhookOf({ id, bonusId: 'b1' }, 'credited'))).http).toBe(404);
-  expect((await crm.act('inspect', { of: id })).drift).toBe('orphaned');
-});
+    expect((await crm.webhook(webhookOf({ id, bonusId: 'b1' }, 'credited'))).http).toBe(404);
+    expect((await crm.act('inspect', { of: id })).drift).toBe('orphaned');
+  },
+);
 
 test.each([
   [{ code: 'PLAYER_BLOCKED', message: 'no' }],
@@ -76,7 +106,11 @@ test.each([
   const { id } = await crm.act('grant');
   await crm.advance(HOUR_MS);
   expect(adapter.calls).toHaveLength(1);
-  expect(await crm.act('inspect', { of: id })).toMatchObject({ status: 'rejected', error: 'PLATFORM_REJECTED', code: 'PLAYER_BLOCKED' });
+  expect(await crm.act('inspect', { of: id })).toMatchObject({
+    status: 'rejected',
+    error: 'PLATFORM_REJECTED',
+    code: 'PLAYER_BLOCKED',
+  });
   await expect(crm.act('cancel', { of: id })).rejects.toThrow('has named no bonus');
 });
 
@@ -85,7 +119,11 @@ test('a grant whose reply is lost leaves an orphan, which reconciliation does no
   const crm = await openFrozen(wallet.url);
   const { id } = await crm.act('grant', {}, 'p_1', [faultSchema.parse('lose-reply')]);
   await crm.advance(1000);
-  expect(await crm.act('inspect', { of: id })).toMatchObject({ status: 'orphaned', code: 'DUPLICATE_GRANT', drift: 'orphaned' });
+  expect(await crm.act('inspect', { of: id })).toMatchObject({
+    status: 'orphaned',
+    code: 'DUPLICATE_GRANT',
+    drift: 'orphaned',
+  });
   expect((await wallet.player('p_1').balances()).bonus).toBe('10.00');
   expect((await crm.act('reconcile')).checked).toBe(0);
 });
@@ -100,8 +138,13 @@ test('reconciliation runs each midnight, for as long as a grant is open', async 
     return crm.act('inspect', { of });
   };
   expect(await afterNight([404, ''])).toMatchObject({ status: 'pending', drift: 'not-found' });
-  expect(await afterNight([200, { status: 'active', wagering_progress_subunit: 60_000 }])).toMatchObject({ status: 'active', progress: '600.00', drift: 'replayed' });
-  expect(await afterNight([200, { status: 'completed' }])).toMatchObject({ status: 'completed', drift: 'forced' });
+  expect(
+    await afterNight([200, { status: 'active', wagering_progress_subunit: 60_000 }]),
+  ).toMatchObject({ status: 'active', progress: '600.00', drift: 'replayed' });
+  expect(await afterNight([200, { status: 'completed' }])).toMatchObject({
+    status: 'completed',
+    drift: 'forced',
+  });
   await afterNight([200, { status: 'active' }]);
 
   const queries = (await crm.journal()).filter(({ operation }) => operation === 'status');
@@ -116,7 +159,10 @@ test('on demand, one grant is forced from one ending to another, and is never re
   expect(await crm.act('reconcile', { of: grant.id })).toMatchObject({ checked: 1, corrected: 0 });
   adapter.state = [200, { status: 'cancelled' }];
   expect(await crm.act('reconcile', { of: grant.id })).toMatchObject({ checked: 1, corrected: 1 });
-  expect(await crm.act('inspect', { of: grant.id })).toMatchObject({ status: 'cancelled', drift: 'forced' });
+  expect(await crm.act('inspect', { of: grant.id })).toMatchObject({
+    status: 'cancelled',
+    drift: 'forced',
+  });
 });
 
 test("the reference wallet takes the vendor's example calls, and its replies fit the spec", async () => {
@@ -144,7 +190,9 @@ test("the reference wallet takes the vendor's example calls, and its replies fit
   const { http, platform_bonus_id } = await call('grantBonus', 'grant', grant);
   expect(http).toBe(201);
   expect((await call('grantBonus', 'grant', grant)).code).toBe('DUPLICATE_GRANT');
-  expect((await call('cancelBonus', 'cancel', { ...ids, platform_bonus_id, reason: 'fraud_review' })).ok).toBe(true);
+  expect(
+    (await call('cancelBonus', 'cancel', { ...ids, platform_bonus_id, reason: 'fraud_review' })).ok,
+  ).toBe(true);
   expect((await call('getBonus', platform_bonus_id)).status).toBe('cancelled');
 });
 
@@ -153,9 +201,25 @@ test.each([
   ['a redirect', [302, ''], 'reply-valid'],
   ['a bonus with no id', [201, { status: 'credited' }], 'reply-valid'],
   ['a refusal with no reason', [400, { code: 'NO', message: '' }], 'grant-accepted'],
-  ['a server error', [500, ''], 'no-server-error'],
 ])('a wallet that answers a grant with %s gets a plain finding', async (_what, answer, rule) => {
   const adapter = await openScripted(({ path }) => (path.endsWith('/grant') ? answer : [404, '']));
   const crm = await openCrm(adapter.url, {}, { hooks: false });
-  expect(findingsOf(await crm.playSuite(['ucrm/cancel']))).toEqual([expect.stringContaining(`: ucrm/${rule}: `)]);
+  expect(findingsOf(await crm.playSuite(['ucrm/cancel']))).toEqual([
+    expect.stringContaining(`: ucrm/${rule}: `),
+  ]);
+});
+
+test.each([
+  [1, 'warned', ['ucrm/no-server-error']],
+  [4, 'failed', ['ucrm/grant-accepted', 'ucrm/no-server-error']],
+])('a grant that meets %i server errors has %s', async (errors, status, rules) => {
+  let left = errors;
+  const granted = [201, { platform_bonus_id: 'b1', status: 'credited' }];
+  const adapter = await openScripted(({ path }) => {
+    if (!path.endsWith('/grant')) return [404, ''];
+    return left-- > 0 ? [500, ''] : granted;
+  });
+  const crm = await openCrm(adapter.url, {}, { hooks: false });
+  const report = await crm.playSuite(['ucrm/large-grant']);
+  expect([report.scenarios[0]?.status, rulesBroken(report)]).toEqual([status, rules]);
 });

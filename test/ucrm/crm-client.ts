@@ -7,13 +7,19 @@ import { freePlay } from '../../src/core/provider/play.js';
 import { signUcrm } from '../../src/wallet/ucrm/sign-ucrm.js';
 import { startRig } from '../support/play-suite.js';
 import { json } from '../wallet/wallet-client.js';
+import type { Json } from './scripted-adapter.js';
 import { ucrm } from './wallet-adapter.js';
 
 export const nowSeconds = () => Math.floor(Date.now() / 1000);
 
 /** The simulator, with an operator's client that holds every reply to the spec. */
 export async function openCrm(walletOrigin: string, more = {}, setup = {}) {
-  const rig = await startRig({ providers: ['ucrm'], walletOrigin, ...setup, config: { ucrm: { ...ucrm, ...more } } });
+  const rig = await startRig({
+    providers: ['ucrm'],
+    walletOrigin,
+    ...setup,
+    config: { ucrm: { ...ucrm, ...more } },
+  });
   onTestFinished(() => rig.close());
   const { root } = rig.sandbox;
 
@@ -29,16 +35,23 @@ export async function openCrm(walletOrigin: string, more = {}, setup = {}) {
   return {
     ...rig,
     event: (payload, headers = {}) => post('ingestEvent', '/v1/events', payload, keyed(headers)),
-    batch: (events, headers = {}) => post('ingestBatch', '/v1/events/batch', { events }, keyed(headers)),
-    webhook: (payload, { slug = ucrm.adapterSlug, at = String(nowSeconds()), spoil = (signature) => signature } = {}) =>
+    batch: (events, headers = {}) =>
+      post('ingestBatch', '/v1/events/batch', { events }, keyed(headers)),
+    webhook: (
+      payload,
+      { slug = ucrm.adapterSlug, at = String(nowSeconds()), spoil = (signature) => signature } = {},
+    ) =>
       post('receiveBonusEvent', `/v1/adapters/${slug}/webhooks/bonus-events`, payload, (body) => ({
         'X-UCRM-Timestamp': at,
         'X-UCRM-Signature': spoil(signUcrm(at, body, ucrm.secret)),
       })),
     /** Runs an action outside any scenario. */
-    act(name, params = {}, id = 'p_1', faults: ReturnType<typeof JSON.parse> = []): Promise<ReturnType<typeof JSON.parse>> {
+    act(name, params = {}, id = 'p_1', faults: Json = []): Promise<Json> {
       const action = provider.actions.find((each) => each.name === name)!;
-      return action.run(parseInput(action.params, params), freePlay(root, { id, currency: 'EUR' }, faults));
+      return action.run(
+        parseInput(action.params, params),
+        freePlay(root, { id, currency: 'EUR' }, faults),
+      );
     },
     journal: () => root.transact((tx) => tx.journal.read()),
   };

@@ -13,9 +13,11 @@ const money = { amount: 5000, currency: 'EUR' };
 const payment = { ...money, transaction_id: 'tx_abc' };
 const bet = { ...money, bet_id: 'b1', game_id: 'g1', game_category: 'slots' };
 const required = {
-  'signup login logout session_start session_end bet_won bet_lost sport_bet_voided sport_cashout': {},
+  'signup login logout session_start session_end bet_won bet_lost sport_bet_voided sport_cashout':
+    {},
   'bonus_claimed bonus_wagered bonus_completed bonus_expired': {},
-  'email_sent email_opened email_clicked email_bounced sms_sent sms_clicked push_sent push_opened': {},
+  'email_sent email_opened email_clicked email_bounced sms_sent sms_clicked push_sent push_opened':
+    {},
   page_view: { path: '/' },
   click: { target: 'play' },
   'kyc_submitted kyc_approved kyc_expired': { level: 'basic' },
@@ -24,7 +26,11 @@ const required = {
   self_exclusion_set: {},
   self_exclusion_lifted: { reason: 'served' },
   'deposit_limit_set loss_limit_set': { kind: 'daily', ...money },
-  'deposit_limit_reached loss_limit_reached': { kind: 'weekly', attempted_amount: 1, currency: 'EUR' },
+  'deposit_limit_reached loss_limit_reached': {
+    kind: 'weekly',
+    attempted_amount: 1,
+    currency: 'EUR',
+  },
   'session_limit_warning session_limit_exceeded': { minutes_used: 55 },
   reality_check: { triggered_at: '2026-05-08T10:00:00Z' },
   cooldown_entered: { duration_minutes: 30 },
@@ -32,7 +38,14 @@ const required = {
   'deposit_failed withdrawal_failed': { transaction_id: 't', reason: 'declined' },
   bet_placed: bet,
   bet_settled: { ...bet, payout: 0, outcome: 'lost' },
-  sport_bet_placed: { ...money, bet_id: 'b', sport: 'mma', bet_type: 'system', odds: '1.85', event_ref: 'm1' },
+  sport_bet_placed: {
+    ...money,
+    bet_id: 'b',
+    sport: 'mma',
+    bet_type: 'system',
+    odds: '1.85',
+    event_ref: 'm1',
+  },
   sport_bet_settled: { ...money, payout: 9250, bet_id: 'b', outcome: 'won' },
 };
 const canonical = Object.entries(required).flatMap(([names, properties]) =>
@@ -56,11 +69,18 @@ test('each canonical event is taken with its properties, and refused without any
 
 test("the vendor's example events are taken, and read back as they were sent", async () => {
   const crm = await open();
-  const context = { ip: '1.2.3.4', user_agent: 'UA', library: { name: 'ucrm-js', version: '1.0.0' } };
+  const context = {
+    ip: '1.2.3.4',
+    user_agent: 'UA',
+    library: { name: 'ucrm-js', version: '1.0.0' },
+  };
   const ids = { external_id: 'casino_player_001', anonymous_id: 'anon_xyz' };
   const plain = eventOf('deposit_confirmed', { ...payment, payment_method: 'card' }, ids);
   expect((await crm.event(plain)).http).toBe(202);
-  expect((await crm.batch([plain, plain])).data.ingested).toMatchObject([{ ok: true }, { ok: true }]);
+  expect((await crm.batch([plain, plain])).data.ingested).toMatchObject([
+    { ok: true },
+    { ok: true },
+  ]);
   const { data } = await crm.event({ ...plain, context, anonymous_id: undefined });
 
   expect(await crm.act('events', {}, ids.external_id)).toMatchObject({
@@ -76,11 +96,22 @@ test.each([
   ['a name of its own with no prefix', eventOf('slot_jackpot_won'), 'custom_'],
   ['no player', eventOf('login', {}, { external_id: undefined }), 'external_id'],
   ['a timestamp that is none', eventOf('login', {}, { timestamp: 'today' }), 'timestamp'],
-  ['an amount in major units', eventOf('deposit_confirmed', { ...payment, amount: 50.5 }), 'amount'],
-  ['an amount too large to hold', eventOf('deposit_confirmed', { ...payment, amount: 2 ** 53 }), 'amount'],
+  [
+    'an amount in major units',
+    eventOf('deposit_confirmed', { ...payment, amount: 50.5 }),
+    'amount',
+  ],
+  [
+    'an amount too large to hold',
+    eventOf('deposit_confirmed', { ...payment, amount: 2 ** 53 }),
+    'amount',
+  ],
 ])('an event with %s gets 422, and is a finding', async (_what, event, named) => {
   const crm = await open();
-  expect(await crm.event(event)).toMatchObject({ http: 422, error: { message: expect.stringContaining(named) } });
+  expect(await crm.event(event)).toMatchObject({
+    http: 422,
+    error: { message: expect.stringContaining(named) },
+  });
   expect((await crm.journal())[0]?.findings).toMatchObject([{ rule: 'ucrm/event-valid' }]);
   expect((await crm.act('events')).count).toBe(0);
 });
@@ -88,16 +119,26 @@ test.each([
 test('a wrong key gets 401', async () => {
   const crm = await open();
   for (const Authorization of ['', 'Bearer ucrm_pk_test_AAAA_y', 'Basic x']) {
-    expect(await crm.event(eventOf('login'), { Authorization })).toMatchObject({ http: 401, error: { code: 'FORBIDDEN' } });
+    expect(await crm.event(eventOf('login'), { Authorization })).toMatchObject({
+      http: 401,
+      error: { code: 'FORBIDDEN' },
+    });
   }
 });
 
 test('a batch takes its good events, and holds from 1 to 100', async () => {
   const crm = await open();
-  const { data } = await crm.batch([eventOf('custom_spin', { any: [1] }), eventOf('click'), null, eventOf('login')]);
+  const { data } = await crm.batch([
+    eventOf('custom_spin', { any: [1] }),
+    eventOf('click'),
+    null,
+    eventOf('login'),
+  ]);
   const invalid = { ingestion_id: null, ok: false, error: 'EVENT_INVALID' };
   expect(data.ingested).toMatchObject([{ ok: true }, invalid, invalid, { ok: true }]);
-  const sizes = await Promise.all([0, 100, 101].map((size) => crm.batch(Array(size).fill(eventOf('login')))));
+  const sizes = await Promise.all(
+    [0, 100, 101].map((size) => crm.batch(Array(size).fill(eventOf('login')))),
+  );
   expect(sizes.map(({ http }) => http)).toEqual([422, 202, 422]);
   expect((await crm.act('events')).count).toBe(102);
 });
@@ -110,20 +151,43 @@ test('a repeated Idempotency-Key gets the first reply, and is ingested once', as
   const batches = await atOnce(5, () => crm.batch([eventOf('logout')], key));
   for (const replies of [singles, batches]) expect(replies).toEqual(Array(5).fill(replies[0]));
   await atOnce(2, () => crm.event(eventOf('signup')));
-  expect((await crm.act('events')).events.map(({ event }) => event)).toEqual(['signup', 'signup', 'logout', 'login']);
+  expect((await crm.act('events')).events.map(({ event }) => event)).toEqual([
+    'signup',
+    'signup',
+    'logout',
+    'login',
+  ]);
 });
 
 test.each([
-  [{}, 'EUR', 5000, { amount_base: '5000', payout_base: '10000', base_currency: 'EUR', fx_rate_locked: '1' }],
+  [
+    {},
+    'EUR',
+    5000,
+    { amount_base: '5000', payout_base: '10000', base_currency: 'EUR', fx_rate_locked: '1' },
+  ],
   [{}, 'BTC', 12_345, { amount_base: '741', payout_base: '1481', fx_rate_locked: '60000' }],
   [{ fxRates: { JPY: '0.00625' } }, 'JPY', 1004, { amount_base: '628', fx_rate_locked: '0.00625' }],
   [{ baseCurrency: 'KWD' }, 'BTC', 100_000_000, { amount_base: '20000000', base_currency: 'KWD' }],
-])('with %j, money in %s is converted to the base currency', async (more, currency, amount, enriched) => {
-  const crm = await open(more);
-  const properties = { ...bet, amount, payout: 2 * amount, currency, outcome: 'won', game_category: 'keno' };
-  await crm.event(eventOf('bet_settled', properties));
-  expect((await crm.act('events')).last).toMatchObject({ ...enriched, properties: { amount, game_category: 'other' } });
-});
+])(
+  'with %j, money in %s is converted to the base currency',
+  async (more, currency, amount, enriched) => {
+    const crm = await open(more);
+    const properties = {
+      ...bet,
+      amount,
+      payout: 2 * amount,
+      currency,
+      outcome: 'won',
+      game_category: 'keno',
+    };
+    await crm.event(eventOf('bet_settled', properties));
+    expect((await crm.act('events')).last).toMatchObject({
+      ...enriched,
+      properties: { amount, game_category: 'other' },
+    });
+  },
+);
 
 test('money in a currency with no rate is kept, and not converted', async () => {
   const crm = await open();
@@ -136,13 +200,19 @@ test('a rate limit gives 429 with Retry-After', async () => {
   const crm = await open({ requestsPerSecond: 1 });
   const replies = await atOnce(20, () => crm.event(eventOf('login')));
   expect(replies).toContainEqual(expect.objectContaining({ http: 202 }));
-  expect(replies.find(({ http }) => http !== 202)).toMatchObject({ http: 429, retryAfter: '1', error: { code: 'RATE_LIMITED' } });
+  expect(replies.find(({ http }) => http !== 202)).toMatchObject({
+    http: 429,
+    retryAfter: '1',
+    error: { code: 'RATE_LIMITED' },
+  });
 });
 
 test('faults meet the calls that match their event or player', async () => {
   const crm = await open();
   const inject = (fault, match) =>
-    crm.sandbox.root.transact((tx) => addFault(tx, standingFaultSchema.parse({ direction: 'inbound', fault, ...match })));
+    crm.sandbox.root.transact((tx) =>
+      addFault(tx, standingFaultSchema.parse({ direction: 'inbound', fault, ...match })),
+    );
   const other = eventOf('login', {}, { external_id: 'p_2' });
 
   await inject({ kind: 'error', status: 429, times: 2 }, { playerId: 'p_2' });
@@ -157,7 +227,11 @@ test('faults meet the calls that match their event or player', async () => {
   await expect(crm.event(eventOf('signup'))).rejects.toThrow();
   await expect(crm.event(eventOf('logout'))).rejects.toThrow();
   await crm.event(eventOf('session_end'));
-  expect((await crm.act('events')).events.map(({ event }) => event)).toEqual(['session_end', 'logout', 'login']);
+  expect((await crm.act('events')).events.map(({ event }) => event)).toEqual([
+    'session_end',
+    'logout',
+    'login',
+  ]);
 });
 
 test('a configured deposit match grants once for each deposit, up to its cap', async () => {
@@ -168,8 +242,15 @@ test('a configured deposit match grants once for each deposit, up to its cap', a
   }
   await runDue(crm.sandbox.root);
   await expect.poll(() => adapter.calls).toHaveLength(2);
-  expect(adapter.calls.map(({ body }) => body).sort((a, b) => a.template.amount_subunit - b.template.amount_subunit)).toMatchObject([
+  expect(
+    adapter.calls
+      .map(({ body }) => body)
+      .sort((a, b) => a.template.amount_subunit - b.template.amount_subunit),
+  ).toMatchObject([
     { template: { amount_subunit: 166 } },
-    { template: { type: 'deposit_match', amount_subunit: 2000, config: { deposit_amount: 5000 } }, granted_by: { kind: 'journey' } },
+    {
+      template: { type: 'deposit_match', amount_subunit: 2000, config: { deposit_amount: 5000 } },
+      granted_by: { kind: 'journey' },
+    },
   ]);
 });

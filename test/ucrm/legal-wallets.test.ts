@@ -5,35 +5,43 @@ import { findingsOf, playSuite, skippedIn, withRig } from '../support/play-suite
 // A busy test machine must not make a correct wallet late.
 const patient = { webhookWaitMs: 20_000, retriesWithinMs: 20_000 };
 const usual = { providers: ['softbet', 'ucrm'], config: { ucrm: patient } };
-const legal = variations.filter(({ providers }) => providers.includes('ucrm')).map(({ name }) => name);
+const legal = variations
+  .filter(({ providers }) => providers.includes('ucrm'))
+  .map(({ name }) => name);
 
 const skips = {
+  'required-hooks-only': /block/,
   'bonus-few-templates': /cashback|free-spins/,
   'bonus-max-bet-refused': /max-bet|forfeited/,
 };
 
 describe('no correct wallet is blamed', { timeout: 120_000 }, () => {
-  test.each([undefined, ...legal])('the reference wallet, with hooks (variation: %s)', async (variation) => {
-    const report = await playSuite({ ...usual, variation }, ['ucrm']);
-    expect(findingsOf(report)).toEqual([]);
-    const ids = report.scenarios.map(({ id }) => id);
-    expect(skippedIn(report)).toEqual(ids.filter((id) => skips[variation ?? '']?.test(id)));
-  });
-
-  test.each([undefined, 'bonus-asynchronous'])('with no hooks, and leaving no bonus (variation: %s)', (variation) =>
-    withRig({ ...usual, variation, hooks: false }, async (rig) => {
-      const report = await rig.playSuite(['ucrm']);
+  test.each([undefined, ...legal])(
+    'the reference wallet, with hooks (variation: %s)',
+    async (variation) => {
+      const report = await playSuite({ ...usual, variation }, ['ucrm']);
       expect(findingsOf(report)).toEqual([]);
-      expect(report.notices).toEqual([]);
-      expect(skippedIn(report)).toEqual(['ucrm/blocked-player', 'ucrm/repeat-after-block']);
-      const after = await rig.play(`
+      const ids = report.scenarios.map(({ id }) => id);
+      expect(skippedIn(report)).toEqual(ids.filter((id) => skips[variation ?? '']?.test(id)));
+    },
+  );
+
+  test.each([undefined, 'bonus-asynchronous'])(
+    'with no hooks, and leaving no bonus (variation: %s)',
+    (variation) =>
+      withRig({ ...usual, variation, hooks: false }, async (rig) => {
+        const report = await rig.playSuite(['ucrm']);
+        expect(findingsOf(report)).toEqual([]);
+        expect(report.notices).toEqual([]);
+        expect(skippedIn(report)).toEqual(['ucrm/blocked-player', 'ucrm/repeat-after-block']);
+        const after = await rig.play(`
         provider: softbet
         players: { other: {} }
         steps:
           - { balance: {}, expect: { balance: 1000.00 } }
           - { balance: {}, as: other, expect: { balance: 1000.00 } }`);
-      expect(after.status).toBe('passed');
-    }),
+        expect(after.status).toBe('passed');
+      }),
   );
 
   test('with UCRM alone, what needs bets is skipped with the reason, and the rest runs', async () => {
@@ -65,6 +73,8 @@ test('a scenario can assert on what was ingested', async () => {
         expect: { count: 1, last: { properties: { amount: 5000 }, amount_base: ${amount} } }`;
   await withRig(usual, async (rig) => {
     expect((await rig.play(scenario(4600))).status).toBe('passed');
-    expect((await rig.play(scenario(5000))).findings).toMatchObject([{ rule: 'general/expectation-met' }]);
+    expect((await rig.play(scenario(5000))).findings).toMatchObject([
+      { rule: 'general/expectation-met' },
+    ]);
   });
 });

@@ -1,13 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { signUcrm } from '../../src/wallet/ucrm/sign-ucrm.js';
 import { json, openWallet, settings } from '../wallet/wallet-client.js';
-import { openScripted } from './scripted-adapter.js';
+import { openScripted, type Json } from './scripted-adapter.js';
 
 export const ucrm = { adapterSlug: 'acme', apiKey: 'ucrm_pk_test_AAAA_x', secret: 'shared' };
 
 /** Stands where UCRM would, and keeps all that it is sent. Set `status` to refuse it. */
 export async function openInbox() {
-  const inbox = { url: '', status: 200, received: [] as ReturnType<typeof JSON.parse>[] };
+  const inbox = { url: '', status: 200, received: [] as Json[] };
   const { url } = await openScripted(({ body, headers }) => {
     inbox.received.push({ ...body, headers, status: inbox.status });
     return [inbox.status, {}];

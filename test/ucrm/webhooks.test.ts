@@ -9,44 +9,78 @@ async function open(status?) {
   return { crm, grant: await crm.act('grant') };
 }
 
-const rulesBroken = async (crm) => (await crm.journal()).flatMap(({ findings }) => findings.map(({ rule }) => rule));
+const rulesBroken = async (crm) =>
+  (await crm.journal()).flatMap(({ findings }) => findings.map(({ rule }) => rule));
 
 test('the simulator signs as PHP does', () => {
   const { timestamp, cases } = vectors.ucrm;
-  for (const { body, sign: expected } of cases) expect(sign(timestamp, body, vectors.secret)).toBe(expected);
+  for (const { body, sign: expected } of cases)
+    expect(sign(timestamp, body, vectors.secret)).toBe(expected);
 });
 
 const completedAt = '2026-05-08T12:00:00Z';
 
 test.each([
-  ['completed', { completed_at: completedAt, total_wagered_subunit: 150_000, total_won_from_bonus_subunit: 12_000 }, { wagered: '1500.00', won: '120.00' }],
+  [
+    'completed',
+    {
+      completed_at: completedAt,
+      total_wagered_subunit: 150_000,
+      total_won_from_bonus_subunit: 12_000,
+    },
+    { wagered: '1500.00', won: '120.00' },
+  ],
   ['completed', { completed_at: completedAt, total_wagered: 30_000 }, { wagered: '300.00' }],
   ['expired', {}, { wagered: '10.00', progress: '10.00' }],
   ['cancelled', { reason: 'fraud_review' }, { reason: 'fraud_review' }],
-  ['forfeited', { reason: 'max_bet_violation:8500_max_500' }, { reason: 'max_bet_violation:8500_max_500' }],
-])("the vendor's example webhooks take a pending grant to %s, where it stays", async (ending, data, held) => {
-  const { crm, grant } = await open('pending');
-  const credited = webhookOf(grant, 'credited', { credited_amount_subunit: 5000, currency: 'EUR' });
-  const bet = { wagered_amount_subunit: 1000, weighted_progress_subunit: 1000, bet_id: 'bet-uuid' };
-  const wagered = webhookOf(grant, 'wagered', bet);
-  const receipt = { http: 200, retryAfter: null, received: true, applied: true };
+  [
+    'forfeited',
+    { reason: 'max_bet_violation:8500_max_500' },
+    { reason: 'max_bet_violation:8500_max_500' },
+  ],
+])(
+  "the vendor's example webhooks take a pending grant to %s, where it stays",
+  async (ending, data, held) => {
+    const { crm, grant } = await open('pending');
+    const credited = webhookOf(grant, 'credited', {
+      credited_amount_subunit: 5000,
+      currency: 'EUR',
+    });
+    const bet = {
+      wagered_amount_subunit: 1000,
+      weighted_progress_subunit: 1000,
+      bet_id: 'bet-uuid',
+    };
+    const wagered = webhookOf(grant, 'wagered', bet);
+    const receipt = { http: 200, retryAfter: null, received: true, applied: true };
 
-  expect((await crm.act('inspect', { of: grant.id })).status).toBe('pending');
-  expect(await crm.webhook(credited)).toEqual({ ...receipt, new_status: 'active' });
-  expect(await crm.webhook(wagered)).toEqual({ ...receipt, new_status: 'active' });
-  expect(await crm.webhook(wagered)).toEqual({ ...receipt, applied: false, replay: true, new_status: 'active' });
-  expect(await crm.webhook(webhookOf(grant, ending, data))).toEqual({ ...receipt, new_status: ending });
-  const late = webhookOf(grant, 'wagered', { ...bet, bet_id: 'late' });
-  expect(await crm.webhook(late)).toEqual({ ...receipt, applied: false, new_status: ending });
+    expect((await crm.act('inspect', { of: grant.id })).status).toBe('pending');
+    expect(await crm.webhook(credited)).toEqual({ ...receipt, new_status: 'active' });
+    expect(await crm.webhook(wagered)).toEqual({ ...receipt, new_status: 'active' });
+    expect(await crm.webhook(wagered)).toEqual({
+      ...receipt,
+      applied: false,
+      replay: true,
+      new_status: 'active',
+    });
+    expect(await crm.webhook(webhookOf(grant, ending, data))).toEqual({
+      ...receipt,
+      new_status: ending,
+    });
+    const late = webhookOf(grant, 'wagered', { ...bet, bet_id: 'late' });
+    expect(await crm.webhook(late)).toEqual({ ...receipt, applied: false, new_status: ending });
 
-  expect(await crm.act('inspect', { of: grant.id })).toMatchObject({ status: ending, ...held });
-  expect(await rulesBroken(crm)).toEqual([]);
-});
+    expect(await crm.act('inspect', { of: grant.id })).toMatchObject({ status: ending, ...held });
+    expect(await rulesBroken(crm)).toEqual([]);
+  },
+);
 
 test('the signature covers the raw bytes, and may start with v1=', async () => {
   const { crm, grant } = await open();
   const spaced = JSON.stringify(webhookOf(grant, 'cancelled', { reason: 'été 🎰' }), null, 5);
-  expect(await crm.webhook(spaced, { spoil: (signature) => `v1=${signature}` })).toMatchObject({ applied: true });
+  expect(await crm.webhook(spaced, { spoil: (signature) => `v1=${signature}` })).toMatchObject({
+    applied: true,
+  });
 });
 
 test.each([
@@ -59,7 +93,10 @@ test.each([
 ])('a webhook with %s changes nothing', async (_what, options, http, rule) => {
   const { crm, grant } = await open();
   const code = http === 401 ? 'FORBIDDEN' : 'NOT_FOUND';
-  expect(await crm.webhook(webhookOf(grant, 'expired'), options)).toMatchObject({ http, error: { code } });
+  expect(await crm.webhook(webhookOf(grant, 'expired'), options)).toMatchObject({
+    http,
+    error: { code },
+  });
   expect((await crm.act('inspect', { of: grant.id })).status).toBe('active');
   expect(await rulesBroken(crm)).toEqual([`ucrm/${rule}`]);
 });
@@ -68,23 +105,38 @@ test('an unknown grant gets 404 with no blame, and a malformed webhook gets 422'
   const { crm, grant } = await open();
   expect((await crm.webhook(webhookOf({ id: 'g', bonusId: 'b' }, 'expired'))).http).toBe(404);
   expect(await rulesBroken(crm)).toEqual([]);
-  for (const body of ['[', webhookOf(grant, 'paused'), { ...webhookOf(grant, 'expired'), event_id: 7 }]) {
-    expect(await crm.webhook(body)).toMatchObject({ http: 422, error: { code: 'VALIDATION_ERROR' } });
+  for (const body of [
+    '[',
+    webhookOf(grant, 'paused'),
+    { ...webhookOf(grant, 'expired'), event_id: 7 },
+  ]) {
+    expect(await crm.webhook(body)).toMatchObject({
+      http: 422,
+      error: { code: 'VALIDATION_ERROR' },
+    });
   }
 });
 
 test('a bonus that ends in two ways is a finding, and keeps the first', async () => {
   const { crm, grant } = await open();
   await crm.webhook(webhookOf(grant, 'expired'));
-  expect(await crm.webhook(webhookOf(grant, 'cancelled'))).toMatchObject({ applied: false, new_status: 'expired' });
+  expect(await crm.webhook(webhookOf(grant, 'cancelled'))).toMatchObject({
+    applied: false,
+    new_status: 'expired',
+  });
   expect(await rulesBroken(crm)).toEqual(['ucrm/status-moves-forward']);
 });
 
 test('held webhooks are applied only on release', async () => {
   const { crm, grant } = await open('pending');
   await crm.act('hold', { webhook: 'credited' });
-  expect(await crm.webhook(webhookOf(grant, 'credited'))).toMatchObject({ applied: false, new_status: 'pending' });
-  expect(await crm.act('await', { of: grant.id, webhook: 'credited' })).toMatchObject({ seen: true });
+  expect(await crm.webhook(webhookOf(grant, 'credited'))).toMatchObject({
+    applied: false,
+    new_status: 'pending',
+  });
+  expect(await crm.act('await', { of: grant.id, webhook: 'credited' })).toMatchObject({
+    seen: true,
+  });
   expect(await crm.act('release')).toEqual({ released: 1, applied: 1 });
   expect((await crm.act('inspect', { of: grant.id })).status).toBe('active');
 });

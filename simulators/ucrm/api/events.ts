@@ -15,10 +15,10 @@ export const ingestEvent = idempotent(async ({ request, json }, tx) => {
 });
 
 export const ingestBatch = idempotent(async ({ request, json }, tx) => {
-  refuseIf(request, 'batch', apiSpec.checkSchema('Batch', json));
+  refuseIf(request, 'batch', apiSpec.checkSchema('BatchEnvelope', json));
   const ingested: ApiSchemas['BatchResult'][] = [];
   const scopes = new Map<string, Transaction>();
-  for (const [index, event] of (json as ApiSchemas['Batch']).events.entries()) {
+  for (const [index, event] of (json as ApiSchemas['BatchEnvelope']).events.entries()) {
     const playerId = textAt(event, 'external_id') ?? '';
     const own = scopes.get(playerId) ?? (await tx.forPlayer(playerId));
     scopes.set(playerId, own);

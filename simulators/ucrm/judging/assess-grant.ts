@@ -69,7 +69,7 @@ function noted({ call, reply }: Case<GrantCall>, state: Entry['state']) {
   return { [keys.grant(call.body.grant_id)]: entry };
 }
 
-/** The wallet may keep an account in the other currency, or convert. */
+/** The wallet may keep an account in the other currency, so its reply is its own affair. */
 function assessForeign(one: Case<GrantCall>): Assessment {
   const { call, reply } = one;
   const situation = situationOf(one, `${call.label} in ${call.body.template.currency}`);
@@ -93,7 +93,9 @@ function assessFirst(one: Case<GrantCall>, earlier: Entry | undefined): Assessme
     ]);
   }
 
-  const checks = mustAccept(one, rules.grantAccepted);
+  // The earlier tries may all have been dropped on their way.
+  const isLastTry = one.isLastTry && earlier !== undefined;
+  const checks = mustAccept({ ...one, isLastTry }, rules.grantAccepted);
   if (reply.outcome === 'refused') {
     const stop = policyStop(one);
     // How several bonuses combine is the operator's affair.

@@ -8,6 +8,7 @@ import { NOTHING } from '../../../src/core/money/balances.js';
 import { check } from '../../../src/core/rules/rule.js';
 import { endsByItself } from '../build-calls.js';
 import type { GrantCall, UcrmCall, UcrmReply } from '../call.js';
+import { RETRY_DELAYS_MS } from '../conclude.js';
 import { hasEnded } from '../life-cycle.js';
 import { rules } from '../rules.js';
 import { assessCancel, assessStatus } from './assess-bonus-call.js';
@@ -19,7 +20,7 @@ export function claimOf(
   call: UcrmCall,
   reply: UcrmReply,
   account: Account,
-  { scope, forgery }: Sending,
+  { scope, forgery, tryNumber }: Sending,
 ): Claim {
   if (reply.outcome !== 'refused') makeWayForPolicy(call, reply, account);
   const grantId = call.action === 'status' ? undefined : call.body.grant_id;
@@ -27,6 +28,9 @@ export function claimOf(
   const worth = call.action === 'grant' ? worthOf(call) : 0n;
   const { blocked } = account;
   const inScenario = scope !== scope.sandbox.root;
+  const isLastTry = tryNumber > RETRY_DELAYS_MS.length;
+  // The wallet may ask for patience, but no scenario's script allows for the retry.
+  if (reply.httpStatus === 429) account.diverged = true;
   return {
     id,
     likeness: JSON.stringify([id, String(worth), forgery, reply]),
@@ -39,7 +43,8 @@ export function claimOf(
     mayGive: { cash: 0n, bonus: reply.outcome === 'refused' ? 0n : worth },
     pooled: call.action === 'grant',
     raceRules: { addUp: rules.parallelCallsAddUp, withinFunds: rules.parallelCallsAddUp },
-    assess: (book) => assessCall({ call, reply, book, account, blocked, inScenario }, forgery),
+    assess: (book) =>
+      assessCall({ call, reply, book, account, blocked, inScenario, isLastTry }, forgery),
   };
 }
 

@@ -87,7 +87,10 @@ export const ucrmGrantDefects = [
       const waiting = new Set<string>();
       return {
         async grant(terms) {
-          if (waiting.has(terms.playerId)) await sleep(pastDeadlineMs, undefined, { ref: false });
+          if (waiting.has(terms.playerId)) {
+            await sleep(pastDeadlineMs, undefined, { ref: false });
+            throw new UcrmRefusal(503, 'INTERNAL_ERROR', 'The wait for a lock timed out.');
+          }
           waiting.add(terms.playerId);
           await raceWindow();
           waiting.delete(terms.playerId);

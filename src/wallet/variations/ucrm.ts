@@ -1,7 +1,7 @@
 import { findBonus, findOpenBonuses, type Bonus } from '../bonuses/bonus.js';
 import type { AppliedPlay } from '../casino/casino.js';
 import type { Account } from '../ledger/player.js';
-import { replacing, ucrmVariant } from '../ucrm-variant.js';
+import { alsoInUcrm, replacing, ucrmVariant } from '../ucrm-variant.js';
 import { UcrmRefusal } from '../ucrm/ucrm-refusal.js';
 import type { Foundation } from '../wallet-parts.js';
 import { wrapPlay } from '../wrap-play.js';
@@ -38,6 +38,7 @@ const creditLater = replacing('bonusLife', ({ credit, end }, base) => ({
 const renameTotal = (json: string) => json.replace('total_wagered_subunit', 'total_wagered');
 
 export const ucrmVariations = [
+  alsoInUcrm('required-hooks-only', { hooks: (hooks) => ({ ...hooks, deposit: undefined }) }),
   ucrmVariant(
     'bonus-asynchronous',
     'Grants and cancellations take effect after the reply',
