@@ -5,7 +5,9 @@ const FENCED = /^( *)```(\w+)([^\n]*)\n([^]*?)^\1```/gm;
 
 const pages = [
   'README.md',
-  ...readdirSync(packagePath('docs'), { recursive: true, encoding: 'utf8' }).map((file) => `docs/${file}`),
+  ...readdirSync(packagePath('docs'), { recursive: true, encoding: 'utf8' }).map(
+    (file) => `docs/${file}`,
+  ),
 ].filter((page) => page.endsWith('.md') && existsSync(packagePath(page)));
 
 /** The manual's code blocks in a language, but for those whose fence says `fragment`. */

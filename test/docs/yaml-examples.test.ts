@@ -16,7 +16,8 @@ const blocks = codeBlocks(/^ya?ml$/).map((block, index) => ({
   file: /^# (\S+\.ya?ml)\n/.exec(block.text)?.[1] ?? `example-${index}.yaml`,
   keys: [...block.text.matchAll(/^(\w+):/gm)].map((match) => match[1]!),
 }));
-const having = (...wanted) => blocks.filter(({ keys }) => wanted.every((key) => keys.includes(key)));
+const having = (...wanted) =>
+  blocks.filter(({ keys }) => wanted.every((key) => keys.includes(key)));
 const configKeys = Object.keys(configSchema(providers).shape);
 const configs = blocks.filter(
   ({ keys }) => !keys.includes('steps') && keys.some((key) => configKeys.includes(key)),

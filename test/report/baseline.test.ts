@@ -87,7 +87,9 @@ test('the first baseline is written from a run, and the next run passes by it', 
 
 test('an update keeps reasons, comments and unplayed entries, and drops stale ones', async () => {
   const stale = `  - { scenario: ${ROLLBACK}, rule: softbet/bet-debited, reason: gone }\n`;
-  const folder = scratchFolder({ 'known.yaml': baseline + stale });
+  const folder = scratchFolder({
+    'known.yaml': `${baseline}${stale}---\n`.replaceAll('\n', '\r\n'),
+  });
   await runCli(['run', ROLLBACK, ...broken, '--update-baseline'], folder);
   const text = read(folder, 'known.yaml');
   expect(text.startsWith(baseline)).toBe(true);

@@ -8,8 +8,8 @@ import { readYaml } from './read-yaml.js';
 /** A YAML or JSON text whose scalars are all strings, and whose errors point at their line. */
 export class YamlSource {
   readonly value: unknown;
+  readonly document: Document;
   private readonly lines = new LineCounter();
-  private readonly document: Document;
 
   constructor(
     readonly file: string,

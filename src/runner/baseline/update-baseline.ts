@@ -1,4 +1,5 @@
-import { isSeq, parseDocument, YAMLSeq } from 'yaml';
+import { isSeq, YAMLSeq } from 'yaml';
+import { YamlSource } from '../../core/input/yaml-source.js';
 import { fails, type ScenarioResult } from '../scenario-result.js';
 import { excuseKnown, isStale } from './apply-baseline.js';
 import type { Baseline } from './baseline.js';
@@ -14,7 +15,7 @@ export function updateBaseline(
   results: ScenarioResult[],
   strict = false,
 ): string {
-  const document = parseDocument(content, { schema: 'failsafe' });
+  const { document } = new YamlSource(baseline.file, content);
   const written = document.get('known');
   const list = isSeq(written) ? written : new YAMLSeq();
   const stale = baseline.entries.map((entry) => isStale(entry, results));
