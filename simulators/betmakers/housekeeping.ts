@@ -8,6 +8,24 @@ import { Counter } from './cashier/counter.js';
 import { SMALL_STAKE } from './cashier/measure.js';
 import { describeReply } from './decode-reply.js';
 import { settings } from './settings.js';
+import { bets } from './state.js';
+
+const MOST_SEARCHED = 500;
+
+/** Releases the holds that a scenario has left on an existing player, as when it was cut short. */
+export async function leave(play: Play): Promise<void> {
+  const { scope, player } = play;
+  // A player that the hooks made is never used again.
+  if (scope.accountOf(player.id, player.currency).seesBonus) return;
+  const listing = { group: player.id, newestFirst: true, limit: MOST_SEARCHED };
+  const recent = await scope.transact((tx) => tx.records.list(bets, listing));
+  const counter = new Counter(play, 'was left pending');
+  for (const bet of recent) {
+    if (bet.scopeId !== scope.id || bet.status !== 'pending' || scope.halted) continue;
+    await scope.transact((tx) => tx.records.put(bets, bet.id, { ...bet, status: 'rejected' }));
+    await counter.refund(bet);
+  }
+}
 
 /** BetMakers has no call that only reads, so this reserves a little and refunds it. */
 export async function ping(play: Play): Promise<Diagnosis> {

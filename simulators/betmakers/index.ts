@@ -3,7 +3,7 @@ import { actions } from './actions.js';
 import { api } from './api/index.js';
 import { cashier } from './cashier/cashier.js';
 import { acceptance, channel } from './channel.js';
-import { ping } from './housekeeping.js';
+import { leave, ping } from './housekeeping.js';
 import { rules } from './rules.js';
 import { settings } from './settings.js';
 import { bets, calls, keySets, officeTokens, playerTokens, walletTokens } from './state.js';
@@ -20,5 +20,6 @@ export const betmakers: Provider = {
   collections: [bets, calls, playerTokens, walletTokens, officeTokens, keySets],
   api,
   ping,
+  leave,
   cashier,
 };

@@ -31,6 +31,7 @@ export interface Bet {
   /** What messages call it, such as `bet b1`. */
   label: string;
   player: { id: string; currency: string };
+  scopeId: string;
   createdAtMs: number;
   status: BetStatus;
   /** Why it was rejected, or failed. */

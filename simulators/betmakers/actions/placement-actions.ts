@@ -72,7 +72,8 @@ async function reserve(slip: Slip, play: Play, toAccept?: (stake: Amount) => Amo
   const { scope, player } = play;
   const misfit = whyNotInCents(player.currency);
   if (misfit) throw unplayable(play, misfit);
-  if (slip.bonus && scope !== scope.sandbox.root && !scope.sandbox.settings.hooks) {
+  const { read, seesBonus } = scope.accountOf(player.id, player.currency);
+  if (slip.bonus && read && !seesBonus) {
     throw unplayable(play, 'It needs the bonus balance: add the test hooks.');
   }
   const stake = play.amount(slip.amount, 'stake');

@@ -59,6 +59,7 @@ export function newBet(
     ticketId: randomUUID(),
     label: play.name === undefined ? 'the bet' : `bet ${play.name}`,
     player: { id, currency },
+    scopeId: play.scope.id,
     status: 'processing',
     bonus: slip.bonus,
     legs: legs.map(({ odds, kind, event }, index) => ({
