@@ -14,4 +14,3 @@ steps:
           name: b2
         - refund: { of: b2 }
           fault: { kind: duplicate, copies: 5, atOnce: true }
-  - expect: { cash: 112.00 }

@@ -1,10 +1,7 @@
-import { randomBytes } from 'node:crypto';
 import { z } from 'zod';
-import { readJsonReply } from '../../src/core/http/read-json-reply.js';
 import { amountInput } from '../../src/core/input/amount-input.js';
 import { formatAmount } from '../../src/core/money/amount.js';
 import { defineAction } from '../../src/core/provider/action.js';
-import { check } from '../../src/core/rules/rule.js';
 import type { Transaction } from '../../src/core/sandbox/transaction.js';
 import { cancelBet } from './actions/cancel-bet.js';
 import {
@@ -13,16 +10,12 @@ import {
   Declined,
   describeBet,
   findBet,
-  unplayable,
 } from './actions/common.js';
 import { creditActions } from './actions/credit-actions.js';
 import { placementActions } from './actions/placement-actions.js';
+import { requestTokenAction } from './actions/request-token-action.js';
 import { resultActions } from './actions/result-actions.js';
-import { journalAside } from './auth/side-call.js';
-import { requestToken } from './auth/wallet-token.js';
 import { keyOf, routes, type Route } from './call.js';
-import { rules } from './rules.js';
-import { settings } from './settings.js';
 import { calls } from './state.js';
 
 const MINUTE_MS = 60_000;
@@ -82,36 +75,9 @@ const inspect = defineAction({
   },
 });
 
-const tryWrongSecret = defineAction({
-  name: 'try-wrong-secret',
-  summary: "Ask the wallet's /auth/token for a token, with a wrong client secret.",
-  params: z.strictObject({}),
-  async run(_params, play) {
-    const { scope } = play;
-    if (settings.of(scope.sandbox).clientId === undefined) {
-      throw unplayable(play, 'The wallet takes an API key, and has no token endpoint.');
-    }
-    const exchange = await requestToken(scope, randomBytes(16).toString('hex'));
-    const { status = 0, body } = readJsonReply(exchange);
-    const isIssued = status < 300 && Boolean(body?.access_token);
-    const label = 'a token request with a wrong secret';
-    await journalAside(scope, { operation: 'issueToken', label }, exchange, [
-      check(rules.credentialsVerified, !isIssued, 'A token was issued for a wrong client secret.'),
-      check(
-        rules.forgeryHandled,
-        status < 500,
-        `A wrong client secret was answered with HTTP ${status}.`,
-      ),
-    ]);
-    if (exchange.response) return { outcome: isIssued ? 'accepted' : 'refused' };
-    scope.halt('skip', `The wallet did not answer ${label}.`);
-    return { outcome: 'failed' };
-  },
-});
-
 export const actions = [
   ...placementActions,
   ...resultActions,
   ...creditActions,
-  ...[cancel, resend, inspect, tryWrongSecret],
+  ...[cancel, resend, inspect, requestTokenAction],
 ];

@@ -60,7 +60,10 @@ export function keyOf({ route, transactionId }: WalletCall): string {
 
 /** What the provider makes of a reply, or of having none. */
 export function outcomeOf(reply: WalletReply | undefined): 'accepted' | 'refused' | 'failed' {
-  return !reply || reply.verdict === 'unknown' ? 'failed' : reply.verdict;
+  if (!reply) return 'failed';
+  if (reply.verdict !== 'unknown') return reply.verdict;
+  // An error in the contract's shape is a refusal under any status.
+  return reply.code === undefined ? 'failed' : 'refused';
 }
 
 /** Says why BetMakers cannot be played in the currency, if it cannot. */

@@ -86,7 +86,7 @@ export const playerTokens: Collection<string> = {
   keepMs: 30 * DAY_MS,
 };
 
-/** The one token that the wallet has issued to BetMakers. It expires in real time. */
+/** By client and wallet: the token that BetMakers presents. It expires in real time. */
 export const walletTokens: Collection<{ token: string; expiresAtMs: number }> = {
   name: 'betmakers.wallet-tokens',
   keepMs: DAY_MS,

@@ -12,9 +12,14 @@ describe('client credentials', () => {
     const state = { issued: 0, honours: true };
     const wallet = await stubOperator(({ route, headers }) => {
       if (route === 'auth/token') {
-        return [200, { access_token: `issued-${++state.issued}`, expires_in: lifetime, token_type: 'bearer' }];
+        return [
+          200,
+          { access_token: `issued-${++state.issued}`, expires_in: lifetime, token_type: 'bearer' },
+        ];
       }
-      return state.honours && headers.authorization === `Bearer issued-${state.issued}` ? undefined : refusal(401);
+      return state.honours && headers.authorization === `Bearer issued-${state.issued}`
+        ? undefined
+        : refusal(401);
     });
     return { state, wallet, book: await openSportsbook({}, { walletOrigin: wallet.walletOrigin }) };
   }
@@ -46,16 +51,17 @@ describe('client credentials', () => {
     expect(wallet.routes().slice(2)).toEqual([...renewal, ...renewal]);
   });
 
-  test.each([refusal(401), [200, { token: 'x' }], [200, { access_token: 'a\nb', expires_in: 1, token_type: 'bearer' }]])(
-    'with no usable token (%i, %j) the call is not sent',
-    async (status, body) => {
-      const wallet = await stubOperator(() => [status, body]);
-      const book = await openSportsbook({}, { walletOrigin: wallet.walletOrigin });
-      expect((await book.act('place', { amount: '1' })).outcome).toBe('failed');
-      expect(wallet.routes()).toEqual(['auth/token']);
-      expect(await book.findings()).toEqual(['betmakers/token-issued']);
-    },
-  );
+  test.each([
+    refusal(401),
+    [200, { token: 'x' }],
+    [200, { access_token: 'a\nb', expires_in: 1, token_type: 'bearer' }],
+  ])('with no usable token (%i, %j) the call is not sent', async (status, body) => {
+    const wallet = await stubOperator(() => [status, body]);
+    const book = await openSportsbook({}, { walletOrigin: wallet.walletOrigin });
+    expect((await book.act('place', { amount: '1' })).outcome).toBe('failed');
+    expect(wallet.routes()).toEqual(['auth/token']);
+    expect(await book.findings()).toEqual(['betmakers/token-issued']);
+  });
 });
 
 test.each([
@@ -64,7 +70,10 @@ test.each([
   [{ clientSecret: undefined }, /clientId: needs clientSecret/],
   [{ jwtClientId: 'site' }, /jwtClientId: needs jwksUrl/],
 ])('the config %j is refused', (betmakers, message) => {
-  const config = configFor({ providers: ['betmakers'], config: { betmakers } }, 'http://127.0.0.1:1');
+  const config = configFor(
+    { providers: ['betmakers'], config: { betmakers } },
+    'http://127.0.0.1:1',
+  );
   expect(() => parseSettings(providers, config)).toThrow(message);
 });
 
@@ -75,12 +84,17 @@ describe("players' JWTs", async () => {
     new SignJWT({ ...claims, ...changes }).setProtectedHeader({ alg: 'RS256', kid }).sign(key);
 
   async function setUp() {
-    const keys = [{ ...(await exportJWK(first.publicKey)), kid: 'first', alg: 'RS256', use: 'sig' }];
-    const wallet = await stubOperator(({ route }) => (route === '/jwks' ? [200, { keys }] : undefined));
+    const keys = [
+      { ...(await exportJWK(first.publicKey)), kid: 'first', alg: 'RS256', use: 'sig' },
+    ];
+    const wallet = await stubOperator(({ route }) =>
+      route === '/jwks' ? [200, { keys }] : undefined,
+    );
     const { walletOrigin } = wallet;
     const section = { ...withApiKey, jwksUrl: `${walletOrigin}/jwks`, jwtClientId: 'site' };
     const book = await openSportsbook(section, { walletOrigin });
-    const bet = async (token) => book.act('reserve', { amount: '1' }, { player: { token: await token } });
+    const bet = async (token) =>
+      book.act('reserve', { amount: '1' }, { player: { token: await token } });
     return { keys, wallet, book, bet };
   }
 
@@ -106,10 +120,15 @@ describe("players' JWTs", async () => {
     ['a client_id other than "site"', () => sign({ client_id: 'else' })],
     ['a token_use other than "access"', () => sign({ token_use: 'id' })],
     ['does not name p_1', () => sign({ aud: 'p_2' })],
-    ...Object.keys(claims).map((claim) => [`${claim} is required`, () => sign({ [claim]: undefined })] as const),
+    ...Object.keys(claims).map(
+      (claim) => [`${claim} is required`, () => sign({ [claim]: undefined })] as const,
+    ),
   ])('the bet is rejected, and the wallet not called, for: %s', async (reason, token) => {
     const { wallet, book, bet } = await setUp();
-    expect(await bet(token())).toMatchObject({ status: 'rejected', reason: expect.stringContaining(reason) });
+    expect(await bet(token())).toMatchObject({
+      status: 'rejected',
+      reason: expect.stringContaining(reason),
+    });
     expect(wallet.routes()).not.toContain('reserve');
     expect(await book.findings()).toEqual(['betmakers/player-token-valid']);
   });
@@ -130,13 +149,20 @@ describe("players' JWTs", async () => {
   test("scenarios pass with the reference wallet's own JWTs and JWKS", async () => {
     const setupFor = (origin) => ({
       providers: ['betmakers'],
-      config: { betmakers: { jwksUrl: `${origin}/betmakers/.well-known/jwks.json`, jwtClientId: 'site' } },
+      config: {
+        betmakers: { jwksUrl: `${origin}/betmakers/.well-known/jwks.json`, jwtClientId: 'site' },
+      },
     });
     const unused = 'http://127.0.0.1:1';
     const settings = parseSettings(providers, configFor(setupFor(unused), unused));
     const wallet = await startReferenceWallet(settings, unused, { port: 0 });
-    const ids = ['won-and-lost', 'player-token', 'unknown-player'].map((name) => `betmakers/${name}`);
-    const report = await playSuite({ ...setupFor(wallet.url), walletOrigin: wallet.url }, ids).finally(() => wallet.close());
+    const ids = ['won-and-lost', 'player-token', 'unknown-player'].map(
+      (name) => `betmakers/${name}`,
+    );
+    const report = await playSuite(
+      { ...setupFor(wallet.url), walletOrigin: wallet.url },
+      ids,
+    ).finally(() => wallet.close());
     expect([...findingsOf(report), ...skippedIn(report)]).toEqual([]);
     expect(report.scenarios[0]!.checked).toContain('betmakers/player-token-valid');
   });

@@ -6,7 +6,11 @@ import { addFault } from '../../src/core/faults/standing-faults.js';
 import { advance } from '../../src/core/sandbox/run-timers.js';
 import { openSportsbook } from './sportsbook.js';
 
-const client = { grant_type: 'client_credentials', client_id: 'bo1', client_secret: 'office secret' };
+const client = {
+  grant_type: 'client_credentials',
+  client_id: 'bo1',
+  client_secret: 'office secret',
+};
 const legFields = `bet_type dividend event_id event_name event_time leg_type meeting_id meeting_name
   postions_paid product_keyword sport_id sport_name race_number`;
 const metadataFields = `created_at tenant_id user_id account_id account_type ticket_id fixed_odds
@@ -15,14 +19,20 @@ const metadataFields = `created_at tenant_id user_id account_id account_type tic
   is_boxed bet_type teller_id is_cashout is_livebet ip_address`;
 
 async function setUp() {
-  const book = await openSportsbook({ backOffice: { clientId: 'bo1', clientSecret: 'office secret' } });
+  const book = await openSportsbook({
+    backOffice: { clientId: 'bo1', clientSecret: 'office secret' },
+  });
   const { tenantId } = settings.of(book.sandbox);
 
   /** Every reply is held to the spec. */
   async function post(operationId, body, headers = {}) {
     const { path } = apiSpec.operations.get(operationId)!;
     const isText = typeof body === 'string' || body instanceof URLSearchParams;
-    const reply = await fetch(book.url + path, { method: 'POST', headers, body: isText ? body : JSON.stringify(body) });
+    const reply = await fetch(book.url + path, {
+      method: 'POST',
+      headers,
+      body: isText ? body : JSON.stringify(body),
+    });
     const json = JSON.parse(await reply.text());
     expect(apiSpec.checkReply(operationId, reply.status, json)).toBeUndefined();
     return { status: reply.status, ...json };
@@ -30,8 +40,10 @@ async function setUp() {
 
   const { access_token: token } = await post('issueToken', client);
   const signedIn = { 'X-API-Key': 'bo1', Authorization: `bearer ${token}` };
-  const query = (text, variables?, headers = signedIn) => post('query', { query: text, variables }, headers);
-  const cancel = (id) => query(`mutation CancelBet { cancelBet(bet: { id: "${id}" tenant_id: "${tenantId}" }) }`);
+  const query = (text, variables?, headers = signedIn) =>
+    post('query', { query: text, variables }, headers);
+  const cancel = (id) =>
+    query(`mutation CancelBet { cancelBet(bet: { id: "${id}" tenant_id: "${tenantId}" }) }`);
   return { ...book, tenantId, token, signedIn, post, query, cancel };
 }
 
@@ -39,8 +51,14 @@ const codeOf = ({ status, errors }) => `${status} ${errors?.[0].extensions.code}
 
 test('the token endpoint takes a form too, and refuses as OAuth does', async () => {
   const { post } = await setUp();
-  expect(await post('issueToken', new URLSearchParams(client))).toMatchObject({ status: 200, expires_in: 3600, token_type: 'bearer', scope: null });
-  const errorFor = async (body) => post('issueToken', body).then(({ status, error }) => `${status} ${error}`);
+  expect(await post('issueToken', new URLSearchParams(client))).toMatchObject({
+    status: 200,
+    expires_in: 3600,
+    token_type: 'bearer',
+    scope: null,
+  });
+  const errorFor = async (body) =>
+    post('issueToken', body).then(({ status, error }) => `${status} ${error}`);
   expect(await errorFor({ ...client, client_secret: 'x' })).toBe('401 invalid_client');
   expect(await errorFor({ ...client, grant_type: 'password' })).toBe('400 unsupported_grant_type');
   expect(await errorFor({ ...client, client_id: 7 })).toBe('400 invalid_request');
@@ -49,9 +67,12 @@ test('the token endpoint takes a form too, and refuses as OAuth does', async () 
 
 test('a query needs the client id and a live token, after Bearer, bearer or nothing', async () => {
   const office = await setUp();
-  const ask = (headers) => office.query('{ __typename }', undefined, { ...office.signedIn, ...headers });
+  const ask = (headers) =>
+    office.query('{ __typename }', undefined, { ...office.signedIn, ...headers });
   for (const scheme of ['Bearer ', 'bearer ', '']) {
-    expect((await ask({ Authorization: scheme + office.token })).data).toEqual({ __typename: 'Query' });
+    expect((await ask({ Authorization: scheme + office.token })).data).toEqual({
+      __typename: 'Query',
+    });
   }
   expect(codeOf(await ask({ Authorization: 'Bearer other' }))).toBe('401 UNAUTHENTICATED');
   expect(codeOf(await ask({ 'X-API-Key': 'other' }))).toBe('401 UNAUTHENTICATED');
@@ -73,14 +94,24 @@ test('getBets gives every documented field', async () => {
   expect(errors).toBeUndefined();
   expect(data.getBets).toMatchObject({
     pagination: { last_id: id, count: 1 },
-    bets: [{
-      id,
-      legs: [
-        { leg_type: 'Racing', dividend: 2, postions_paid: 1, sport_id: null },
-        { leg_type: 'Sports', dividend: 1.5, event_name: 'A v B', meeting_id: null },
-      ],
-      metadata: { user_id: 'p_1', status: 'paid', amount: 600, original_amount: 1000, is_partial: true, fixed_odds: 3, liability: 1200 },
-    }],
+    bets: [
+      {
+        id,
+        legs: [
+          { leg_type: 'Racing', dividend: 2, postions_paid: 1, sport_id: null },
+          { leg_type: 'Sports', dividend: 1.5, event_name: 'A v B', meeting_id: null },
+        ],
+        metadata: {
+          user_id: 'p_1',
+          status: 'paid',
+          amount: 600,
+          original_amount: 1000,
+          is_partial: true,
+          fixed_odds: 3,
+          liability: 1200,
+        },
+      },
+    ],
   });
 });
 
@@ -89,11 +120,14 @@ test.each(['all bets', 'named bets'])('pages of %s give each once, oldest first'
   const ids = ['a', 'b', 'c', 'd', 'e'];
   for (const betId of ids) await office.act('reserve', { amount: '1', betId });
   const tenant = { ids: [], bet_ids: which === 'named bets' ? ids.toReversed() : null };
-  const text = 'query($input: GetBetsInput!) { getBets(input: $input) { bets { id } pagination { last_id } } }';
+  const text =
+    'query($input: GetBetsInput!) { getBets(input: $input) { bets { id } pagination { last_id } } }';
   const pages: string[] = [];
   let last = null;
   do {
-    const { data } = await office.query(text, { input: { tenant, pagination: { count: 2, last_id: last } } });
+    const { data } = await office.query(text, {
+      input: { tenant, pagination: { count: 2, last_id: last } },
+    });
     pages.push(data.getBets.bets.map(({ id }) => id).join(''));
     last = data.getBets.pagination.last_id;
   } while (last !== null && pages.length < 10);
@@ -126,7 +160,10 @@ test('cancelBet says when the refund failed, and repeats it when asked again', a
 test("mistakes and excesses are refused in GraphQL's shape", async () => {
   const { query, post, signedIn } = await setUp();
   const bets = (input) => `{ getBets(input: ${input}) { bets { id } } }`;
-  const doubling = Array.from({ length: 40 }, (_, n) => `fragment F${n} on Query { ...F${n + 1} ...F${n + 1} }`);
+  const doubling = Array.from(
+    { length: 40 },
+    (_, n) => `fragment F${n} on Query { ...F${n + 1} ...F${n + 1} }`,
+  );
   const cases = [
     ['{ getBets(', '400 GRAPHQL_PARSE_FAILED', /Syntax Error/],
     ['{ nothing }', '400 GRAPHQL_VALIDATION_FAILED', /Cannot query field/],
@@ -142,12 +179,17 @@ test("mistakes and excesses are refused in GraphQL's shape", async () => {
   ] as const;
   for (const [text, code, message] of cases) {
     const reply = await query(text);
-    expect([codeOf(reply), reply.errors[0].message]).toEqual([code, expect.stringMatching(message)]);
+    expect([codeOf(reply), reply.errors[0].message]).toEqual([
+      code,
+      expect.stringMatching(message),
+    ]);
   }
   expect(codeOf(await post('query', 'not JSON', signedIn))).toBe('400 BAD_REQUEST');
 });
 
 test("a client's tools can read the schema", async () => {
   const { data } = await (await setUp()).query(getIntrospectionQuery());
-  expect(Object.keys(buildClientSchema(data).getMutationType()!.getFields())).toEqual(['cancelBet']);
+  expect(Object.keys(buildClientSchema(data).getMutationType()!.getFields())).toEqual([
+    'cancelBet',
+  ]);
 });

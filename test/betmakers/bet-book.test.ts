@@ -39,7 +39,9 @@ test('the life of bets drives all six calls and every type, for cash and bonus, 
     [route, body.transactionType ?? [], body.amount, body.bonusFlag].flat().join(' '),
   );
   expect(seen).toEqual([...expected(false), ...expected(true)]);
-  expect(wallet.calls.flatMap(({ route, body }) => walletSpec.checkBody(route, body) ?? [])).toEqual([]);
+  expect(
+    wallet.calls.flatMap(({ route, body }) => walletSpec.checkBody(route, body) ?? []),
+  ).toEqual([]);
   expect(new Set(wallet.calls.map(({ body }) => body.transactionId)).size).toBe(22);
   expect(await book.findings()).toEqual([]);
 });
@@ -54,7 +56,12 @@ test("a reserve forwards the token and metadata, and a multi's confirm describes
 
   const [reserve, confirm, settle] = wallet.calls.map(({ body }) => body);
   expect(reserve.token).toBe('opaque-secret');
-  expect(reserve.metadata).toEqual({ userId: 'p_1', brandName: 'acme', brandUserId: 'p_1', data: 'é' });
+  expect(reserve.metadata).toEqual({
+    userId: 'p_1',
+    brandName: 'acme',
+    brandUserId: 'p_1',
+    data: 'é',
+  });
   expect(confirm.betMetadata).toMatchObject({
     ...{ id, tenantId: 't1', userId: 'p_1', statusId: 7, amount: 333, fixedOdds: 2.829 },
     legs: [
@@ -94,13 +101,18 @@ test('a settlement is given up after its sixth try, and nothing else is retried'
   await book.act('settle', { of });
   await advance(book.sandbox.root, 10_000 * MINUTE_MS);
   expect(wallet.routes().slice(2)).toEqual(['credit', ...Array<string>(6).fill('settleBet')]);
-  expect(await book.act('inspect', { of })).toMatchObject({ status: 'paid', callStatus: 'failed' });
+  expect(await book.act('inspect', { of })).toMatchObject({ status: 'paid', callStatus: 'refused' });
   expect(await book.act('reverse', { of })).toMatchObject({ outcome: 'refused', sent: false });
 });
 
 test('a refund follows a failed confirm, but not a reserve whose reply is lost', async () => {
-  const { wallet, book } = await setUp(({ route }) => (route === 'confirm' ? refusal(409) : undefined));
-  expect(await book.act('place', { amount: '5' })).toMatchObject({ outcome: 'refused', status: 'failed' });
+  const { wallet, book } = await setUp(({ route }) =>
+    route === 'confirm' ? refusal(409) : undefined,
+  );
+  expect(await book.act('place', { amount: '5' })).toMatchObject({
+    outcome: 'refused',
+    status: 'failed',
+  });
   const lost = await book.act('place', { amount: '7' }, { fault: 'lose-reply' });
   await advance(book.sandbox.root, 600 * MINUTE_MS);
   expect(wallet.routes()).toEqual(['reserve', 'confirm', 'refundBet', 'reserve']);
@@ -119,19 +131,33 @@ test('an order that the contract does not describe is sent only when it is force
   const { wallet, book } = await setUp();
   const { id: of } = await book.act('place', { amount: '5' });
   await book.act('settle', { of });
-  expect((await book.act('refund', { of })).reason).toMatch(/^The bet is paid, and has to be pending/);
+  expect((await book.act('refund', { of })).reason).toMatch(
+    /^The bet is paid, and has to be pending/,
+  );
   expect(wallet.routes()).not.toContain('refundBet');
   expect((await book.act('refund', { of, amount: '2', force: true })).sent).toBe(true);
   expect(wallet.calls.at(-1)).toMatchObject({ route: 'refundBet', body: { amount: 200 } });
+});
+
+test('a refusal under a 5xx status, in the shape of the contract, is a refusal', async () => {
+  const { book } = await setUp(() => refusal(500, 'INSUFFICIENT_FUNDS'));
+  expect((await book.act('place', { amount: '1' })).outcome).toBe('refused');
+  expect(await book.findings()).toEqual([]);
 });
 
 test('bad input gets a plain error, and sends nothing', async () => {
   const { wallet, book } = await setUp();
   const attempt = async (...action: Parameters<typeof book.act>) => book.act(...action);
   await expect(attempt('settle', { of: 'nothing' })).rejects.toThrow(/is not a bet or a call/);
-  await expect(attempt('place', { amount: '1', odds: '0.5' })).rejects.toThrow(/odds: "0.5" is not/);
-  await expect(attempt('place', { amount: '1' }, { player: { currency: 'JPY' } })).rejects.toThrow(/counts in cents/);
-  expect((await book.act('place', { amount: '1', accept: '2', betId: 'b' })).status).toBe('rejected');
+  await expect(attempt('place', { amount: '1', odds: '0.5' })).rejects.toThrow(
+    /odds: "0.5" is not/,
+  );
+  await expect(attempt('place', { amount: '1' }, { player: { currency: 'JPY' } })).rejects.toThrow(
+    /counts in cents/,
+  );
+  expect((await book.act('place', { amount: '1', accept: '2', betId: 'b' })).status).toBe(
+    'rejected',
+  );
   await expect(attempt('place', { amount: '1', betId: 'b' })).rejects.toThrow(/a bet b already/);
   expect(wallet.calls).toEqual([]);
 });

@@ -8,7 +8,9 @@ test('the reference wallet passes, and a granted bonus comes back as cash winnin
   const report = await playSuite({ providers }, ['cross']);
   expect(findingsOf(report)).toEqual([]);
   expect(report.summary.passed).toBe(3);
-  const settlement = report.scenarios[0]!.journal.find(({ operation }) => operation === 'settleBet');
+  const settlement = report.scenarios[0]!.journal.find(
+    ({ operation }) => operation === 'settleBet',
+  );
   expect(settlement!.balances).toEqual({ cash: '115.00', bonus: '4.00' });
 });
 
@@ -29,7 +31,9 @@ test.each([
 test('each runs only when all its providers are selected', () =>
   withRig({ providers }, ({ sandbox }) => {
     const crossFor = (...names: string[]) =>
-      selectScenarios(sandbox, { providers: names }).map(({ id }) => id).filter((id) => id.startsWith('cross/'));
+      selectScenarios(sandbox, { providers: names })
+        .map(({ id }) => id)
+        .filter((id) => id.startsWith('cross/'));
     expect(crossFor('betmakers')).toEqual([]);
     expect(crossFor('softbet', 'ucrm')).toEqual([]);
     expect(crossFor('betmakers', 'softbet')).toEqual(['cross/hold-races-softbet-bet']);

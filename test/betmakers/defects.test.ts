@@ -41,7 +41,7 @@ const catches = {
   'fails-open': ['wrong-credentials', 'credentials-verified'],
   'unsigned-accepted': ['wrong-credentials', 'credentials-verified'],
   'verifier-crash': ['malformed-credentials', 'forgery-handled'],
-  'client-secret-unchecked': ['wrong-client-secret', 'credentials-verified'],
+  'client-secret-unchecked': ['client-credentials', 'credentials-verified'],
   'player-token-unchecked': ['player-token', 'player-token-verified'],
   'brittle-parsing': ['unknown-fields', 'unknown-fields-accepted'],
   'rare-type-refused': ['resettlement', 'valid-call-accepted'],

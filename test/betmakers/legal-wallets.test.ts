@@ -33,7 +33,7 @@ describe('no correct wallet is blamed', () => {
     const config = { betmakers: { ...key, sharedTransactionId: true } };
     const report = await playSuite({ providers, config });
     expect(findingsOf(report)).toEqual([]);
-    expect(skippedIn(report)).toEqual(['betmakers/wrong-client-secret']);
+    expect(skippedIn(report)).toEqual(['betmakers/client-credentials']);
   });
 
   test.each(legal)('the variation %s, with hooks', async (variation) => {
@@ -71,30 +71,46 @@ describe('no correct wallet is blamed', () => {
 describe('a probed account', () => {
   test('is left with no hold by a scenario that ends on one', () =>
     withRig({ providers, hooks: false }, async (rig) => {
-      const { journal } = await rig.play('{ provider: betmakers, steps: [reserve: { amount: 7 }] }');
-      const { betId } = JSON.parse(journal.find(({ housekeeping, operation }) => !housekeeping && operation === 'reserve')!.request!.body);
+      const { journal } = await rig.play(
+        '{ provider: betmakers, steps: [reserve: { amount: 7 }] }',
+      );
+      const { betId } = JSON.parse(
+        journal.find(({ housekeeping, operation }) => !housekeeping && operation === 'reserve')!
+          .request!.body,
+      );
       const own = journal.filter(({ request }) => request?.body.includes(betId));
-      expect(own.map(({ operation, response }) => `${operation} ${response!.status}`)).toEqual(['reserve 200', 'refundBet 200']);
+      expect(own.map(({ operation, response }) => `${operation} ${response!.status}`)).toEqual([
+        'reserve 200',
+        'refundBet 200',
+      ]);
     }));
 
   test('is not topped up when its wallet refuses every reserve', async () => {
-    const { walletOrigin, routes } = await stubOperator(({ route }) => route === 'reserve' ? refusal(403) : undefined);
+    const { walletOrigin, routes } = await stubOperator(({ route }) =>
+      route === 'reserve' ? refusal(403) : undefined,
+    );
     const setup = { providers, hooks: false, walletOrigin, config: { betmakers: withApiKey } };
     const report = await playSuite(setup, ['betmakers/insufficient-funds']);
-    expect(report.scenarios[0]).toMatchObject({ status: 'skipped', reason: expect.stringMatching(/refuses every reserve/) });
+    expect(report.scenarios[0]).toMatchObject({
+      status: 'skipped',
+      reason: expect.stringMatching(/refuses every reserve/),
+    });
     expect([...new Set(routes())]).toEqual(['reserve']);
   });
 
-  test('is read rightly where the smallest stake is 1.00', async () => {
+  test.each([refusal(400, 'E7'), refusal(500, 'INSUFFICIENT_FUNDS')])('is read rightly where the smallest stake is 1.00, and a refusal is %i %j', async (...refused) => {
     let cents = 12_345;
     const { walletOrigin } = await stubOperator(({ route, body: { amount } }) => {
-      if (route === 'reserve' && (amount < 100 || amount > cents)) return refusal(400, 'E7');
+      if (route === 'reserve' && (amount < 100 || amount > cents)) return refused;
       cents += route === 'reserve' ? -amount : amount;
       return undefined;
     });
     const setup = { providers, hooks: false, walletOrigin, config: { betmakers: withApiKey } };
     const [result] = (await playSuite(setup, ['betmakers/rejected-bet'])).scenarios;
-    expect(result!.journal.flatMap(({ balances }) => balances?.cash ?? [])).toEqual(['113.45', '123.45']);
+    expect(result!.journal.flatMap(({ balances }) => balances?.cash ?? [])).toEqual([
+      '113.45',
+      '123.45',
+    ]);
     expect([result!.status, cents]).toEqual(['passed', 12_345]);
   });
 });

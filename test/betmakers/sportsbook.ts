@@ -13,7 +13,11 @@ export const withApiKey = { apiKey: 'the-api-key', clientId: undefined, clientSe
 
 /** BetMakers outside any scenario, with `section` merged into its config. */
 export async function openSportsbook(section = {}, setup = {}) {
-  const rig = await startRig({ providers: ['betmakers'], config: { betmakers: section }, ...setup });
+  const rig = await startRig({
+    providers: ['betmakers'],
+    config: { betmakers: section },
+    ...setup,
+  });
   onTestFinished(() => rig.close());
   const { root } = rig.sandbox;
 
@@ -31,7 +35,8 @@ export async function openSportsbook(section = {}, setup = {}) {
   }
 
   const journal = () => root.transact((tx) => tx.journal.read());
-  const findings = async () => (await journal()).flatMap((entry) => entry.findings.map(({ rule }) => rule));
+  const findings = async () =>
+    (await journal()).flatMap((entry) => entry.findings.map(({ rule }) => rule));
   return { ...rig, act, cash, journal, findings };
 }
 
@@ -43,8 +48,12 @@ export async function stubOperator(answer = (_call, _response): unknown => undef
       const route = request.url!.replace('/betmakers/', '');
       const call = { route, raw, body: raw && JSON.parse(raw), headers: request.headers };
       calls.push(call);
-      const [status, body] = (answer(call, response) ?? [200, { success: true }]) as [number, unknown];
-      if (status > 0) response.writeHead(status).end(typeof body === 'string' ? body : JSON.stringify(body));
+      const [status, body] = (answer(call, response) ?? [200, { success: true }]) as [
+        number,
+        unknown,
+      ];
+      if (status > 0)
+        response.writeHead(status).end(typeof body === 'string' ? body : JSON.stringify(body));
     });
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');

@@ -9,8 +9,6 @@ import { walletSpec, type WalletSchemas } from '../specs.js';
 import { walletTokens } from '../state.js';
 import { ask, journalAside } from './side-call.js';
 
-const RECORD_ID = 'current';
-
 export type Grant =
   | { token: string; expiresAtMs: number }
   | { token?: undefined; exchange: Exchange; problem: string };
@@ -30,7 +28,7 @@ export async function walletToken(scope: Scope, spent?: string): Promise<Grant> 
   if (!next || next === known) {
     // Another process may have fetched one.
     next = scope
-      .transact((tx) => tx.records.get(walletTokens, RECORD_ID))
+      .transact((tx) => tx.records.get(walletTokens, recordIdOf(scope)))
       .then((stored) => (stored && isLive(stored) ? stored : fetchToken(scope)));
     latest.set(scope.sandbox, next);
     next.catch(() => latest.delete(scope.sandbox));
@@ -39,6 +37,12 @@ export async function walletToken(scope: Scope, spent?: string): Promise<Grant> 
   // A failure is reported in each scenario that it stops.
   const shared = await next;
   return shared.token === undefined ? fetchToken(scope) : shared;
+}
+
+/** A stored token is never sent to another wallet, should the config change. */
+function recordIdOf({ sandbox }: Scope): string {
+  const { walletUrl, clientId = '' } = settings.of(sandbox);
+  return `${clientId} ${walletUrl}`;
 }
 
 export function requestToken(scope: Scope, secret?: string): Promise<Exchange> {
@@ -66,7 +70,7 @@ async function fetchToken(scope: Scope): Promise<Grant> {
   if (typeof issued === 'string') return { exchange, problem };
 
   const grant = { token: issued.access_token, expiresAtMs: askedAtMs + issued.expires_in * 1000 };
-  await scope.transact((tx) => tx.records.put(walletTokens, RECORD_ID, grant));
+  await scope.transact((tx) => tx.records.put(walletTokens, recordIdOf(scope), grant));
   return grant;
 }
 

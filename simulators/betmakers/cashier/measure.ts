@@ -13,6 +13,8 @@ import type { Counter } from './counter.js';
 
 export const MOST_HOLDS = 100n;
 export const SMALL_STAKE = amountOf('1');
+// Some wallets give every refusal a 5xx status.
+const SHORT_OF_FUNDS = /insufficient|not.enough/i;
 const BEYOND_ANY_BALANCE = amountOf('1000000000000000');
 
 /** The wallet did something that leaves the balance unknown. */
@@ -107,6 +109,7 @@ async function tryHold(counter: Counter, stake: Amount): Promise<Bet | undefined
     );
   }
   if (reply.verdict !== 'unknown') return reply.verdict === 'accepted' ? bet : undefined;
+  if (SHORT_OF_FUNDS.test(`${reply.code ?? ''} ${reply.message ?? ''}`)) return undefined;
   // It may have been applied, and a probe must not cost the player anything.
   if (reply.status !== undefined) await counter.refund(bet);
   if (reply.unusable) throw new ProbeFailure([]);
