@@ -4,13 +4,7 @@ import { formatAmount } from '../../src/core/money/amount.js';
 import { defineAction } from '../../src/core/provider/action.js';
 import type { Transaction } from '../../src/core/sandbox/transaction.js';
 import { cancelBet } from './actions/cancel-bet.js';
-import {
-  betParams,
-  callWallet,
-  Declined,
-  describeBet,
-  findBet,
-} from './actions/common.js';
+import { betParams, callWallet, Declined, describeBet, findBet } from './actions/common.js';
 import { creditActions } from './actions/credit-actions.js';
 import { placementActions } from './actions/placement-actions.js';
 import { requestTokenAction } from './actions/request-token-action.js';

@@ -101,7 +101,10 @@ test('a settlement is given up after its sixth try, and nothing else is retried'
   await book.act('settle', { of });
   await advance(book.sandbox.root, 10_000 * MINUTE_MS);
   expect(wallet.routes().slice(2)).toEqual(['credit', ...Array<string>(6).fill('settleBet')]);
-  expect(await book.act('inspect', { of })).toMatchObject({ status: 'paid', callStatus: 'refused' });
+  expect(await book.act('inspect', { of })).toMatchObject({
+    status: 'paid',
+    callStatus: 'refused',
+  });
   expect(await book.act('reverse', { of })).toMatchObject({ outcome: 'refused', sent: false });
 });
 

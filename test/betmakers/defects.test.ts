@@ -16,7 +16,7 @@ const catches = {
   'split-commit': ['won-and-lost', 'resend-applied'],
   'lost-update': ['parallel-bets', 'parallel-calls-add-up'],
   'overdraft-race': ['overdraft-race', 'parallel-bets-covered'],
-  'missed-deadline': ['parallel-bets', 'reply-in-time'],
+  'missed-deadline': ['overdraft-race', 'reply-in-time'],
   'forgotten-reversal': ['failed-confirm', 'late-call-cancelled'],
   'double-reversal': ['second-refund', 'single-reversal'],
   'wrong-reversal': ['resettlement', 'debit-taken'],

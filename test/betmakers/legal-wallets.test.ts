@@ -98,19 +98,22 @@ describe('a probed account', () => {
     expect([...new Set(routes())]).toEqual(['reserve']);
   });
 
-  test.each([refusal(400, 'E7'), refusal(500, 'INSUFFICIENT_FUNDS')])('is read rightly where the smallest stake is 1.00, and a refusal is %i %j', async (...refused) => {
-    let cents = 12_345;
-    const { walletOrigin } = await stubOperator(({ route, body: { amount } }) => {
-      if (route === 'reserve' && (amount < 100 || amount > cents)) return refused;
-      cents += route === 'reserve' ? -amount : amount;
-      return undefined;
-    });
-    const setup = { providers, hooks: false, walletOrigin, config: { betmakers: withApiKey } };
-    const [result] = (await playSuite(setup, ['betmakers/rejected-bet'])).scenarios;
-    expect(result!.journal.flatMap(({ balances }) => balances?.cash ?? [])).toEqual([
-      '113.45',
-      '123.45',
-    ]);
-    expect([result!.status, cents]).toEqual(['passed', 12_345]);
-  });
+  test.each([refusal(400, 'E7'), refusal(500, 'INSUFFICIENT_FUNDS')])(
+    'is read rightly where the smallest stake is 1.00, and a refusal is %i %j',
+    async (...refused) => {
+      let cents = 12_345;
+      const { walletOrigin } = await stubOperator(({ route, body: { amount } }) => {
+        if (route === 'reserve' && (amount < 100 || amount > cents)) return refused;
+        cents += route === 'reserve' ? -amount : amount;
+        return undefined;
+      });
+      const setup = { providers, hooks: false, walletOrigin, config: { betmakers: withApiKey } };
+      const [result] = (await playSuite(setup, ['betmakers/rejected-bet'])).scenarios;
+      expect(result!.journal.flatMap(({ balances }) => balances?.cash ?? [])).toEqual([
+        '113.45',
+        '123.45',
+      ]);
+      expect([result!.status, cents]).toEqual(['passed', 12_345]);
+    },
+  );
 });

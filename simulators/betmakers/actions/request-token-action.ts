@@ -14,7 +14,9 @@ import { unplayable } from './common.js';
 export const requestTokenAction = defineAction({
   name: 'request-token',
   summary: "Ask the wallet's /auth/token for a new token, and use that from now on.",
-  params: z.strictObject({ wrongSecret: flag.default(false).describe('Send a wrong client secret.') }),
+  params: z.strictObject({
+    wrongSecret: flag.default(false).describe('Send a wrong client secret.'),
+  }),
   async run({ wrongSecret }, play) {
     const { scope } = play;
     if (settings.of(scope.sandbox).clientId === undefined) {
@@ -34,7 +36,11 @@ async function tryWrongSecret(scope: Scope) {
   const label = 'a token request with a wrong secret';
   await journalAside(scope, { operation: 'issueToken', label }, exchange, [
     check(rules.credentialsVerified, !isIssued, 'A token was issued for a wrong client secret.'),
-    check(rules.forgeryHandled, status < 500, `A wrong client secret was answered with HTTP ${status}.`),
+    check(
+      rules.forgeryHandled,
+      status < 500,
+      `A wrong client secret was answered with HTTP ${status}.`,
+    ),
   ]);
   if (exchange.response) return { outcome: isIssued ? 'accepted' : 'refused' } as const;
   scope.halt('skip', `The wallet did not answer ${label}.`);
