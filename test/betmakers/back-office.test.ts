@@ -123,7 +123,7 @@ test.each(['all bets', 'named bets'])('pages of %s give each once, oldest first'
   const text =
     'query($input: GetBetsInput!) { getBets(input: $input) { bets { id } pagination { last_id } } }';
   const pages: string[] = [];
-  let last = null;
+  let last: unknown = null;
   do {
     const { data } = await office.query(text, {
       input: { tenant, pagination: { count: 2, last_id: last } },

@@ -1,6 +1,9 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { defects } from '../../src/wallet/defects/index.js';
 import { playSuite, rulesBroken } from '../support/play-suite.js';
+
+// The slow wallet's queued calls outlive it, and would be logged as failures.
+vi.spyOn(console, 'error').mockReturnValue();
 
 /** By defect: the scenario that exposes it, and the rule that is meant for it. */
 const catches = {
@@ -16,7 +19,7 @@ const catches = {
   'split-commit': ['won-and-lost', 'resend-applied'],
   'lost-update': ['parallel-bets', 'parallel-calls-add-up'],
   'overdraft-race': ['overdraft-race', 'parallel-bets-covered'],
-  'missed-deadline': ['overdraft-race', 'reply-in-time'],
+  'missed-deadline': ['parallel-bets', 'reply-in-time'],
   'forgotten-reversal': ['failed-confirm', 'late-call-cancelled'],
   'double-reversal': ['second-refund', 'single-reversal'],
   'wrong-reversal': ['resettlement', 'debit-taken'],
@@ -51,7 +54,8 @@ const catches = {
 };
 
 async function rulesFor(defect, scenario, setup = {}) {
-  const betmakers = defect === 'missed-deadline' ? { deadlineMs: 1000 } : {};
+  // That one is held to the contract's own ten seconds.
+  const betmakers = defect === 'missed-deadline' ? { deadlineMs: undefined } : {};
   const usual = { providers: ['betmakers'], defect, config: { betmakers } };
   return rulesBroken(await playSuite({ ...usual, ...setup }, [`betmakers/${scenario}`]));
 }

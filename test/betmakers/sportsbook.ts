@@ -41,14 +41,14 @@ export async function openSportsbook(section = {}, setup = {}) {
 }
 
 /** A JSON server. `answer` gives `[status, body]`, or nothing for a plain success. */
-export async function stubOperator(answer = (_call, _response): unknown => undefined) {
+export async function stubOperator(answer?) {
   const calls: { route: string; body; raw: string; headers }[] = [];
   const server = createServer((request, response) => {
     void text(request).then((raw) => {
       const route = request.url!.replace('/betmakers/', '');
       const call = { route, raw, body: raw && JSON.parse(raw), headers: request.headers };
       calls.push(call);
-      const [status, body] = (answer(call, response) ?? [200, { success: true }]) as [
+      const [status, body] = (answer?.(call, response) ?? [200, { success: true }]) as [
         number,
         unknown,
       ];

@@ -25,7 +25,7 @@ const checkStaleFunds: Alteration = {
 
 const queueForSeconds: Alteration = {
   sportsbook(next) {
-    const withLock = createPollingLock(1500);
+    const withLock = createPollingLock(5500);
     return (call) => withLock(call.playerId, () => next(call));
   },
 };
