@@ -38,3 +38,5 @@ INSERT OR IGNORE INTO players VALUES (1001, 'EUR', '1000.00'), (1002, 'EUR', '87
 INSERT OR IGNORE INTO games VALUES
   ('lucky-lamp', '7f3a9c1e5b2d4f6081a3c5e7092b4d6f8a1c3e50'),
   ('deep-reef', 'c4e6a8b0d2f41638597a9bbcddef10325476980a');
+
+PRAGMA user_version = 1;

@@ -28,7 +28,9 @@ function query(string $sql, array $values = []): PDOStatement
     static $database = null;
     if ($database === null) {
         $database = new PDO('sqlite:' . setting('WALLET_DB'));
-        $database->exec(file_get_contents(__DIR__ . '/schema.sql'));
+        if ($database->query('PRAGMA user_version')->fetchColumn() === 0) {
+            $database->exec(file_get_contents(__DIR__ . '/schema.sql'));
+        }
     }
     $statement = $database->prepare($sql);
     $statement->execute($values);

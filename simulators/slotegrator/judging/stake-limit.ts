@@ -1,5 +1,6 @@
 import { amountOf, formatAmount, subunitOf, type Amount } from '../../../src/core/money/amount.js';
 import { freePlay, type Play } from '../../../src/core/provider/play.js';
+import { limitOf } from '../../../src/core/sandbox/limit-of.js';
 import type { Scope } from '../../../src/core/sandbox/scope.js';
 import { freshId, type MoneyAction, type MoneyCall } from '../../casino/call.js';
 import type { Casino } from '../../casino/dialect.js';
@@ -51,7 +52,8 @@ async function takesStake(casino: Casino, play: Play, stake: Amount): Promise<bo
 
   const loan = stake + subunitOf(currency) - balance;
   const lent = { roundId: freshId(), transactionId: freshId() };
-  const borrowed = loan > 0n && (await isAccepted('win', loan, lent));
+  const mayBorrow = loan <= (limitOf(play.scope.sandbox.settings, 'win', currency) ?? loan);
+  const borrowed = loan > 0n && mayBorrow && (await isAccepted('win', loan, lent));
   const round = { roundId: freshId() };
   const taken = await isAccepted('bet', stake, round);
   if (taken) await isAccepted('win', stake, round);

@@ -1,0 +1,255 @@
+import { describe, expect, test } from 'vitest';
+import { redeemLaunchToken } from '../../simulators/casino/launch-links.js';
+import { api } from '../../simulators/slotegrator/api/index.js';
+import { apiSpec } from '../../simulators/slotegrator/specs.js';
+import { state } from '../../simulators/slotegrator/state.js';
+import { advance } from '../../src/core/sandbox/run-timers.js';
+import { game_uuid, openStaging, sentIn, succeeded } from './merchant.js';
+
+const HOUR_MS = 3_600_000;
+const inHours = (hours) => String(Math.floor((Date.now() + hours * HOUR_MS) / 1000));
+const statusOf = async (reply) => (await reply).status;
+
+async function findLiveGame(call) {
+  for (let page = 1; ; page++) {
+    const { items } = (await call('listGames', { page: String(page) })).body;
+    expect(items).not.toEqual([]);
+    const live = items.find((game) => game.has_lobby === 1);
+    if (live) return live.uuid;
+  }
+}
+
+describe('authentication', () => {
+  test.for([
+    [{ 'X-Merchant-Id': 'somebody' }, /X-Merchant-Id is not known/],
+    [{ 'X-Nonce': '' }, /X-Nonce is missing/],
+    [{ 'X-Timestamp': inHours(-0.05) }, /within 30/],
+    [{ 'X-Timestamp': inHours(1) }, /within 30/],
+    [{ 'X-Timestamp': 'now' }, /Unix seconds/],
+    [{ 'X-Sign': '' }, /does not match/],
+  ] as const)('a call with %j is forbidden', async ([headers, message]) => {
+    const { call } = await openStaging();
+    const { body } = await call('listJackpots', {}, headers);
+    expect(body).toEqual({ name: 'Forbidden', message: expect.stringMatching(message), code: 0, status: 403 });
+  });
+
+  test('a wrong signature is a finding that shows the string to sign, and changes nothing', async () => {
+    const { call, journal, sandbox } = await openStaging();
+    const fields = { game_uuid, player_id: 'a b~', player_name: 'A', currency: 'EUR', session_id: 's' };
+    const { body } = await call('launchGame', fields, { 'X-Sign': '0'.repeat(40) });
+    expect(body.message).toContain('&player_id=a+b%7E&');
+    expect((await journal())[0]!.findings).toMatchObject([{ rule: 'slotegrator/request-signed' }]);
+    expect(await sandbox.root.transact((tx) => tx.records.list(state.sessions))).toEqual([]);
+  });
+});
+
+test.for([
+  ['/games/init', { 'Content-Type': 'application/json' }, '{}', 415],
+  ['/games/init', {}, new URLSearchParams({ a: 'x'.repeat(2 ** 20) }), 413],
+  ['/games/init', {}, new URLSearchParams({ [`a${'[0]'.repeat(10_000)}`]: '1' }), 403],
+  ['/nothing', {}, '', 404],
+] as const)('malformed request %# is refused in the shape of its errors', async ([path, headers, body, status]) => {
+  const { url } = await openStaging();
+  const response = await fetch(`${url}/api/index.php/v1${path}`, { method: 'POST', headers, body });
+  const error = await response.json();
+  expect(error).toMatchObject({ status });
+  expect(apiSpec.checkSchema('Error', error)).toBeUndefined();
+});
+
+describe('the catalogue', () => {
+  test('pages hold at most 50 games, and say so in the body and the headers', async () => {
+    const { call } = await openStaging();
+    const { body, headers } = await call('listGames', { page: '2', 'per-page': '500' });
+    expect(body.items).toHaveLength(50);
+    expect(body._meta).toEqual({ totalCount: 5000, pageCount: 100, currentPage: 2, perPage: 50 });
+    expect(headers.get('X-Pagination-Total-Count')).toBe('5000');
+    expect(headers.get('X-Pagination-Current-Page')).toBe('2');
+    expect(headers.get('Link')).toContain(`<${body._links.next.href}>; rel=next`);
+    expect((await call('listGames', { page: '100' })).body._links.next).toBeUndefined();
+    expect(await statusOf(call('listGames', { page: '0' }))).toBe(422);
+  });
+
+  test('expand adds what it names, and pictures are served', async () => {
+    const { call } = await openStaging();
+    const [plain] = (await call('listGames')).body.items;
+    const [full] = (await call('listGames', { expand: 'tags,parameters,images,related_games' })).body.items;
+    expect(Object.keys(full)).toEqual([...Object.keys(plain), 'tags', 'parameters', 'images', 'related_games']);
+    expect((await fetch(full.image)).headers.get('content-type')).toBe('image/svg+xml');
+    const tags = (await call('listGameTags', { expand: 'category' })).body.items;
+    expect(tags).toContainEqual({ ...full.tags[0], category: expect.any(Object) });
+  });
+
+  test('jackpots grow on the clock', async () => {
+    const { call, sandbox } = await openStaging();
+    const before = (await call('listJackpots')).body;
+    await advance(sandbox.root, 60_000);
+    expect((await call('listJackpots')).body[0].amount).not.toBe(before[0].amount);
+  });
+});
+
+describe('launching', () => {
+  test("callbacks go out under the operator's session, and the URL opens once", async () => {
+    const { launch, act, journal, sandbox } = await openStaging();
+    const token = (await launch({ return_url: 'https://casino.example/?a=1&b' })).body.url.split('/').at(-1);
+    await act('bet', { amount: '1' });
+    expect(sentIn(await journal())).toMatchObject([{ session_id: 'session-1', game_uuid }]);
+    expect(await redeemLaunchToken(sandbox, token)).toMatchObject({
+      game: { returnUrl: 'https://casino.example/?a=1&b', player: { sessionId: 'session-1' } },
+    });
+    expect(await redeemLaunchToken(sandbox, token)).toEqual({ state: 'used' });
+  });
+
+  test('a demo has no player', async () => {
+    const { call, sandbox } = await openStaging();
+    const { url } = (await call('launchDemo', { game_uuid, device: 'mobile' })).body;
+    expect(await redeemLaunchToken(sandbox, url.split('/').at(-1))).toEqual({
+      state: 'opened',
+      game: { provider: 'slotegrator', gameUuid: game_uuid, currency: 'EUR', device: 'mobile' },
+    });
+  });
+
+  test("an unknown game or table, a bad field and another player's session are refused", async () => {
+    const { launch } = await openStaging();
+    expect(await statusOf(launch())).toBe(200);
+    expect(await statusOf(launch({ game_uuid: 'nothing' }))).toBe(404);
+    expect(await statusOf(launch({ lobby_data: 'nothing' }))).toBe(422);
+    expect((await launch({ currency: 'euro' })).body.message).toMatch(/^currency/);
+    expect(await statusOf(launch({ player_id: 'p_2' }))).toBe(422);
+  });
+
+  test('a balance notice is kept for its session, and an unknown session is an HTTP 500', async () => {
+    const { launch, call, sandbox } = await openStaging();
+    const notice = { session_id: 'session-1', balance: '12.50' };
+    expect(await statusOf(call('notifyBalance', notice))).toBe(500);
+    await launch();
+    await call('notifyBalance', notice);
+    expect(await sandbox.root.transact((tx) => tx.records.list(state.notices))).toEqual([
+      { sessionId: 'session-1', balance: '12.50' },
+    ]);
+  });
+
+  test('the allowance falls by each stake that is accepted, once', async () => {
+    const { call, act } = await openStaging({ config: { slotegrator: { allowances: { EUR: '50' } } } });
+    await act('resend', { of: (await act('bet', { amount: '7.50' })).id });
+    await act('bet', { amount: '5000' });
+    expect((await call('listLimits')).body).toMatchObject([{ amount: '42.50', currency: 'EUR' }]);
+  });
+});
+
+describe('free spins', () => {
+  const grant = (fields = {}) => ({
+    ...{ player_id: 'p_1', player_name: 'P', currency: 'EUR', game_uuid, quantity: '2' },
+    ...{ freespin_id: 'f1', valid_from: inHours(-1), valid_until: inHours(2) },
+    ...fields,
+  });
+  const named = { freespin_id: 'f1' };
+  const total = { total_bet_id: '1' };
+
+  test('a campaign is granted, played to its end and read back', async () => {
+    const { call, act, journal } = await openStaging();
+    const { bets, denominations } = (await call('listFreespinBets', { game_uuid, currency: 'EUR' })).body;
+    await call('setFreespins', grant({ bet_id: bets[0].bet_id, denomination: denominations[0] }));
+    await act('freespin', { win: '1.10' });
+    expect(await act('freespin', { of: 'f1', win: '2.20' })).toMatchObject({ balance: '1003.30', left: 0 });
+    await expect(act('freespin')).rejects.toThrow('Cannot play f1: it is finished.');
+
+    expect(sentIn(await journal())).toMatchObject([
+      { action: 'bet', amount: '0.00', type: 'freespin', ...named, quantity: '1', game_uuid },
+      { action: 'win', amount: '1.10', type: 'freespin', ...named, quantity: '1' },
+      { action: 'bet', quantity: '0' },
+      { action: 'win', quantity: '0' },
+    ]);
+    expect((await call('getFreespins', named)).body).toMatchObject({
+      ...{ status: 'finished', quantity: 2, quantity_left: 0, total_win: 3.3, denomination: 0.02 },
+    });
+    expect((await call('listFreespinLimits')).body[0].quantity).toBe(999_998);
+    expect(await statusOf(call('cancelFreespins', named))).toBe(422);
+  });
+
+  test('a spin that the wallet turns down is not spent', async () => {
+    const { call, act } = await openStaging({ defect: 'zero-refused' });
+    await call('setFreespins', grant(total));
+    expect(await act('freespin')).toMatchObject({ outcome: 'refused' });
+    expect((await call('getFreespins', named)).body.quantity_left).toBe(2);
+  });
+
+  test('a campaign starts and expires on the clock', async () => {
+    const { call, sandbox } = await openStaging();
+    await call('setFreespins', grant({ ...total, valid_from: inHours(0.5) }));
+    for (const status of ['pending', 'active', 'expired']) {
+      expect((await call('getFreespins', named)).body.status).toBe(status);
+      await advance(sandbox.root, 1.1 * HOUR_MS);
+    }
+  });
+
+  test('a cancelled campaign cannot be played', async () => {
+    const { call, act } = await openStaging();
+    await call('setFreespins', grant(total));
+    await call('cancelFreespins', named);
+    expect((await call('getFreespins', named)).body).toMatchObject({ is_canceled: 1 });
+    await expect(act('freespin')).rejects.toThrow('it is canceled');
+  });
+
+  test('a grant that is wrong is refused, and uses no allowance', async () => {
+    const { call } = await openStaging({ config: { slotegrator: { freespinAllowance: '5' } } });
+    await call('setFreespins', grant(total));
+    for (const wrong of [
+      {},
+      { bet_id: '1' },
+      { bet_id: '1', denomination: '0.03' },
+      { total_bet_id: '99' },
+      { ...total, quantity: '4' },
+      { ...total, quantity: '0' },
+      { ...total, valid_until: inHours(-0.5) },
+      { ...total, ...named },
+    ]) {
+      expect(await statusOf(call('setFreespins', grant({ freespin_id: 'f2', ...wrong })))).toBe(422);
+    }
+    expect(await statusOf(call('getFreespins', { freespin_id: 'f2' }))).toBe(404);
+    expect((await call('listFreespinLimits')).body[0].quantity).toBe(3);
+  });
+});
+
+test('vouchers are granted on the tables of a lobby, then played, cancelled or left to expire', async () => {
+  const { call, act, launch, sandbox } = await openStaging();
+  const live = await findLiveGame(call);
+  const { lobby } = (await call('getLobby', { game_uuid: live, currency: 'EUR' })).body;
+  expect(await statusOf(launch({ game_uuid: live, lobby_data: lobby[0].lobbyData }))).toBe(200);
+  // Twelve, so that a flat sort would sign them wrongly.
+  const tables = Array.from({ length: 12 }, (_, at) => [`table_ids[${at}]`, lobby[at % 3].tableId]);
+  const grant = (voucher_id, fields = {}) =>
+    call('setVoucher', {
+      ...{ player_id: 'p_1', title: 'Chips', currency: 'EUR', voucher_id, valid_until: inHours(1) },
+      ...{ initial_balance: '10', max_winnings: '50', ...Object.fromEntries(tables), ...fields },
+    });
+  const read = async (voucher_id) => (await call('getVoucher', { voucher_id })).body;
+  for (const id of ['played', 'cancelled', 'left']) expect(await statusOf(grant(id))).toBe(200);
+  for (const wrong of [{ 'table_ids[0]': 'x' }, { title: 'x'.repeat(41) }, { voucher_id: 'left' }]) {
+    expect(await statusOf(grant('wrong', wrong))).toBe(422);
+  }
+
+  expect(await act('play-voucher', { win: '80' })).toMatchObject({ balance: '1050.00' });
+  await call('cancelVoucher', { voucher_id: 'cancelled', reason: 'Forfeited' });
+  expect(await read('left')).toMatchObject({ state: 'Active', playable: 10 });
+  await advance(sandbox.root, 2 * HOUR_MS);
+  expect(await read('played')).toMatchObject({ state: 'Finished', playable: 0, winnings: 50 });
+  expect(await read('cancelled')).toMatchObject({ state: 'Forfeited' });
+  expect(await read('left')).toMatchObject({ state: 'Expired' });
+  expect(await statusOf(call('cancelVoucher', { voucher_id: 'left', reason: 'Canceled' }))).toBe(422);
+  expect(await read('wrong')).toMatchObject({ status: 404 });
+});
+
+test('/self-validate needs a launch in the last 15 minutes', async () => {
+  const { call, launch, sandbox } = await openStaging();
+  const unlaunched = { success: false, log: [expect.stringContaining('/games/init')] };
+  expect((await call('selfValidate')).body).toEqual(unlaunched);
+  await launch();
+  await advance(sandbox.root, 16 * 60_000);
+  expect((await call('selfValidate')).body).toEqual(unlaunched);
+});
+
+test('every operation has a handler, every handler an operation, and each was exercised above', () => {
+  const operations = [...apiSpec.operations.keys()].sort();
+  expect(Object.keys(api.handlers).sort()).toEqual(operations);
+  expect([...succeeded].sort()).toEqual(operations);
+});
