@@ -128,7 +128,7 @@ export const rules = {
       summary: 'Bets and wins of every documented type are accepted.',
       advice: 'Book by action. Keep type, such as tip or prize_drop, for your reports.',
     },
-    freespinsAccepted: {
+    freeSpinsAccepted: {
       level: 'should',
       ...document('free spins'),
       summary: 'The bets and wins of a free-spin campaign are accepted.',

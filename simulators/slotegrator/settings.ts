@@ -21,7 +21,7 @@ export const settings = defineSettings('slotegrator', {
       .record(currencyCode, decimal)
       .default({ EUR: '1000000', USD: '1000000' })
       .describe('What /limits starts from, in each currency that it lists.'),
-    freespinAllowance: integer(0, 1_000_000_000)
+    freeSpinAllowance: integer(0, 1_000_000_000)
       .default(1_000_000)
       .describe('How many free spins the operator may grant in each currency.'),
   }),

@@ -30,12 +30,23 @@ describe('authentication', () => {
   ] as const)('a call with %j is forbidden', async ([headers, message]) => {
     const { call } = await openStaging();
     const { body } = await call('listJackpots', {}, headers);
-    expect(body).toEqual({ name: 'Forbidden', message: expect.stringMatching(message), code: 0, status: 403 });
+    expect(body).toEqual({
+      name: 'Forbidden',
+      message: expect.stringMatching(message),
+      code: 0,
+      status: 403,
+    });
   });
 
   test('a wrong signature is a finding that shows the string to sign, and changes nothing', async () => {
     const { call, journal, sandbox } = await openStaging();
-    const fields = { game_uuid, player_id: 'a b~', player_name: 'A', currency: 'EUR', session_id: 's' };
+    const fields = {
+      game_uuid,
+      player_id: 'a b~',
+      player_name: 'A',
+      currency: 'EUR',
+      session_id: 's',
+    };
     const { body } = await call('launchGame', fields, { 'X-Sign': '0'.repeat(40) });
     expect(body.message).toContain('&player_id=a+b%7E&');
     expect((await journal())[0]!.findings).toMatchObject([{ rule: 'slotegrator/request-signed' }]);
@@ -48,13 +59,20 @@ test.for([
   ['/games/init', {}, new URLSearchParams({ a: 'x'.repeat(2 ** 20) }), 413],
   ['/games/init', {}, new URLSearchParams({ [`a${'[0]'.repeat(10_000)}`]: '1' }), 403],
   ['/nothing', {}, '', 404],
-] as const)('malformed request %# is refused in the shape of its errors', async ([path, headers, body, status]) => {
-  const { url } = await openStaging();
-  const response = await fetch(`${url}/api/index.php/v1${path}`, { method: 'POST', headers, body });
-  const error = await response.json();
-  expect(error).toMatchObject({ status });
-  expect(apiSpec.checkSchema('Error', error)).toBeUndefined();
-});
+] as const)(
+  'malformed request %# is refused in the shape of its errors',
+  async ([path, headers, body, status]) => {
+    const { url } = await openStaging();
+    const response = await fetch(`${url}/api/index.php/v1${path}`, {
+      method: 'POST',
+      headers,
+      body,
+    });
+    const error = await response.json();
+    expect(error).toMatchObject({ status });
+    expect(apiSpec.checkSchema('Error', error)).toBeUndefined();
+  },
+);
 
 describe('the catalogue', () => {
   test('pages hold at most 50 games, and say so in the body and the headers', async () => {
@@ -72,8 +90,15 @@ describe('the catalogue', () => {
   test('expand adds what it names, and pictures are served', async () => {
     const { call } = await openStaging();
     const [plain] = (await call('listGames')).body.items;
-    const [full] = (await call('listGames', { expand: 'tags,parameters,images,related_games' })).body.items;
-    expect(Object.keys(full)).toEqual([...Object.keys(plain), 'tags', 'parameters', 'images', 'related_games']);
+    const [full] = (await call('listGames', { expand: 'tags,parameters,images,related_games' }))
+      .body.items;
+    expect(Object.keys(full)).toEqual([
+      ...Object.keys(plain),
+      'tags',
+      'parameters',
+      'images',
+      'related_games',
+    ]);
     expect((await fetch(full.image)).headers.get('content-type')).toBe('image/svg+xml');
     const tags = (await call('listGameTags', { expand: 'category' })).body.items;
     expect(tags).toContainEqual({ ...full.tags[0], category: expect.any(Object) });
@@ -90,7 +115,9 @@ describe('the catalogue', () => {
 describe('launching', () => {
   test("callbacks go out under the operator's session, and the URL opens once", async () => {
     const { launch, act, journal, sandbox } = await openStaging();
-    const token = (await launch({ return_url: 'https://casino.example/?a=1&b' })).body.url.split('/').at(-1);
+    const token = (await launch({ return_url: 'https://casino.example/?a=1&b' })).body.url
+      .split('/')
+      .at(-1);
     await act('bet', { amount: '1' });
     expect(sentIn(await journal())).toMatchObject([{ session_id: 'session-1', game_uuid }]);
     expect(await redeemLaunchToken(sandbox, token)).toMatchObject({
@@ -129,7 +156,9 @@ describe('launching', () => {
   });
 
   test('the allowance falls by each stake that is accepted, once', async () => {
-    const { call, act } = await openStaging({ config: { slotegrator: { allowances: { EUR: '50' } } } });
+    const { call, act } = await openStaging({
+      config: { slotegrator: { allowances: { EUR: '50' } } },
+    });
     await act('resend', { of: (await act('bet', { amount: '7.50' })).id });
     await act('bet', { amount: '5000' });
     expect((await call('listLimits')).body).toMatchObject([{ amount: '42.50', currency: 'EUR' }]);
@@ -147,11 +176,15 @@ describe('free spins', () => {
 
   test('a campaign is granted, played to its end and read back', async () => {
     const { call, act, journal } = await openStaging();
-    const { bets, denominations } = (await call('listFreespinBets', { game_uuid, currency: 'EUR' })).body;
+    const { bets, denominations } = (await call('listFreespinBets', { game_uuid, currency: 'EUR' }))
+      .body;
     await call('setFreespins', grant({ bet_id: bets[0].bet_id, denomination: denominations[0] }));
-    await act('freespin', { win: '1.10' });
-    expect(await act('freespin', { of: 'f1', win: '2.20' })).toMatchObject({ balance: '1003.30', left: 0 });
-    await expect(act('freespin')).rejects.toThrow('Cannot play f1: it is finished.');
+    await act('free-spin', { win: '1.10' });
+    expect(await act('free-spin', { of: 'f1', win: '2.20' })).toMatchObject({
+      balance: '1003.30',
+      left: 0,
+    });
+    await expect(act('free-spin')).rejects.toThrow('Cannot play f1: it is finished.');
 
     expect(sentIn(await journal())).toMatchObject([
       { action: 'bet', amount: '0.00', type: 'freespin', ...named, quantity: '1', game_uuid },
@@ -169,7 +202,7 @@ describe('free spins', () => {
   test('a spin that the wallet turns down is not spent', async () => {
     const { call, act } = await openStaging({ defect: 'zero-refused' });
     await call('setFreespins', grant(total));
-    expect(await act('freespin')).toMatchObject({ outcome: 'refused' });
+    expect(await act('free-spin')).toMatchObject({ outcome: 'refused' });
     expect((await call('getFreespins', named)).body.quantity_left).toBe(2);
   });
 
@@ -187,11 +220,11 @@ describe('free spins', () => {
     await call('setFreespins', grant(total));
     await call('cancelFreespins', named);
     expect((await call('getFreespins', named)).body).toMatchObject({ is_canceled: 1 });
-    await expect(act('freespin')).rejects.toThrow('it is canceled');
+    await expect(act('free-spin')).rejects.toThrow('it is canceled');
   });
 
   test('a grant that is wrong is refused, and uses no allowance', async () => {
-    const { call } = await openStaging({ config: { slotegrator: { freespinAllowance: '5' } } });
+    const { call } = await openStaging({ config: { slotegrator: { freeSpinAllowance: '5' } } });
     await call('setFreespins', grant(total));
     for (const wrong of [
       {},
@@ -203,7 +236,9 @@ describe('free spins', () => {
       { ...total, valid_until: inHours(-0.5) },
       { ...total, ...named },
     ]) {
-      expect(await statusOf(call('setFreespins', grant({ freespin_id: 'f2', ...wrong })))).toBe(422);
+      expect(await statusOf(call('setFreespins', grant({ freespin_id: 'f2', ...wrong })))).toBe(
+        422,
+      );
     }
     expect(await statusOf(call('getFreespins', { freespin_id: 'f2' }))).toBe(404);
     expect((await call('listFreespinLimits')).body[0].quantity).toBe(3);
@@ -224,18 +259,26 @@ test('vouchers are granted on the tables of a lobby, then played, cancelled or l
     });
   const read = async (voucher_id) => (await call('getVoucher', { voucher_id })).body;
   for (const id of ['played', 'cancelled', 'left']) expect(await statusOf(grant(id))).toBe(200);
-  for (const wrong of [{ 'table_ids[0]': 'x' }, { title: 'x'.repeat(41) }, { voucher_id: 'left' }]) {
+  for (const wrong of [
+    { 'table_ids[0]': 'x' },
+    { title: 'x'.repeat(41) },
+    { voucher_id: 'left' },
+  ]) {
     expect(await statusOf(grant('wrong', wrong))).toBe(422);
   }
 
-  expect(await act('play-voucher', { win: '80' })).toMatchObject({ balance: '1050.00' });
+  expect(await act('use-voucher', { of: 'played', win: '80' })).toMatchObject({
+    balance: '1050.00',
+  });
   await call('cancelVoucher', { voucher_id: 'cancelled', reason: 'Forfeited' });
   expect(await read('left')).toMatchObject({ state: 'Active', playable: 10 });
   await advance(sandbox.root, 2 * HOUR_MS);
   expect(await read('played')).toMatchObject({ state: 'Finished', playable: 0, winnings: 50 });
   expect(await read('cancelled')).toMatchObject({ state: 'Forfeited' });
   expect(await read('left')).toMatchObject({ state: 'Expired' });
-  expect(await statusOf(call('cancelVoucher', { voucher_id: 'left', reason: 'Canceled' }))).toBe(422);
+  expect(await statusOf(call('cancelVoucher', { voucher_id: 'left', reason: 'Canceled' }))).toBe(
+    422,
+  );
   expect(await read('wrong')).toMatchObject({ status: 404 });
 });
 

@@ -1,20 +1,17 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { walletSpec } from '../../simulators/slotegrator/specs.js';
 import { state } from '../../simulators/slotegrator/state.js';
 import { drain } from '../../src/core/sandbox/run-timers.js';
+import { stubWallet } from '../support/stub-wallet.js';
 import { openStaging, sentIn } from './merchant.js';
 
 const failing = '{"error_code":"INTERNAL_ERROR","error_description":"down"}';
 
 /** Slotegrator, calling a wallet that always gives this reply. */
 async function answering(reply, config = {}) {
-  const server = createServer((request, response) => request.resume().on('end', () => response.end(reply)));
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => void server.close());
-  const walletOrigin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  const { origin: walletOrigin } = await stubWallet(
+    (_fields, response) => void response.end(reply),
+  );
   return openStaging({ walletOrigin, config });
 }
 
@@ -27,7 +24,7 @@ test('each action works outside a scenario, and each reply fits the spec', async
   const refund = await act('refund', { of: bet.id });
   await act('resend', { of: refund.id });
   expect(await act('rollback', { of: [win.id, refund.id] })).toMatchObject({ balance: '990.00' });
-  await act('freespin', { of: (await act('grant-freespins')).id });
+  await act('free-spin', { of: (await act('grant-free-spins')).id });
 
   const entries = await journal();
   for (const { response, findings } of entries) {
@@ -35,7 +32,11 @@ test('each action works outside a scenario, and each reply fits the spec', async
     expect(findings).toEqual([]);
   }
   expect(sentIn(entries)[5]).toMatchObject({
-    ...{ action: 'rollback', type: 'rollback', transaction_id: expect.stringMatching(/^[0-9a-f]{32}$/) },
+    ...{
+      action: 'rollback',
+      type: 'rollback',
+      transaction_id: expect.stringMatching(/^[0-9a-f]{32}$/),
+    },
     'rollback_transactions[0][transaction_id]': win.id,
     'rollback_transactions[1][action]': 'refund',
     'rollback_transactions[1][amount]': '10.00',
@@ -57,7 +58,9 @@ test('a failed bet is refunded and never resent, and the refund is tried 33 time
   await drain(sandbox.root);
   const [bet, ...refunds] = sentIn(await journal());
   expect(bet.action).toBe('bet');
-  expect(refunds).toEqual(Array(33).fill({ ...refunds[0], action: 'refund', bet_transaction_id: id }));
+  expect(refunds).toEqual(
+    Array(33).fill({ ...refunds[0], action: 'refund', bet_transaction_id: id }),
+  );
   const stored = await sandbox.root.transact((tx) => tx.records.list(state.transactions));
   expect(stored.map(({ status }) => status)).toEqual(['refused', 'stuck']);
 });

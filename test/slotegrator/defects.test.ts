@@ -53,7 +53,7 @@ const meant = {
   'float-error': ['bet-debited', 'awkward-cents'],
   'wrong-scale': ['bet-debited', 'currency-kwd'],
   'extra-decimals-dropped': ['extra-decimals-booked', 'four-decimals'],
-  'overflow': ['win-credited', 'huge-win'],
+  overflow: ['win-credited', 'huge-win'],
   'thousands-separators': ['reply-valid', 'large-balance'],
   'fails-open': ['signature-verified', 'forged-calls'],
   'unsigned-accepted': ['signature-verified', 'forged-calls'],
@@ -91,7 +91,7 @@ test.for(['rollback-skips-refunds', 'rollback-first-only', 'double-reversal'])(
   '%s is caught without hooks, and by calls in a random order',
   async (defect) => {
     const found = await withRig({ providers, defect, hooks: false }, (rig) =>
-      findingsIn(randomScenarios(1, 25), rig.play),
+      findingsIn(randomScenarios(), rig.play),
     );
     expect(found.join('\n')).toContain(`slotegrator/${meant[defect][0]}`);
   },
@@ -99,8 +99,10 @@ test.for(['rollback-skips-refunds', 'rollback-first-only', 'double-reversal'])(
 
 test('a wallet that only forgets reversals is warned, and never failed for what follows', async () => {
   const found = await withRig({ providers, defect: 'forgotten-reversal' }, (rig) =>
-    findingsIn(randomScenarios(Number(process.env.SEED ?? 1), Number(process.env.RUNS ?? 25)), rig.play),
+    findingsIn(randomScenarios(), rig.play),
   );
   expect(found).not.toEqual([]);
-  expect(found.filter((finding) => !finding.startsWith('slotegrator/late-call-cancelled'))).toEqual([]);
+  expect(found.filter((finding) => !finding.startsWith('slotegrator/late-call-cancelled'))).toEqual(
+    [],
+  );
 });

@@ -17,7 +17,9 @@ describe('no correct wallet is blamed', () => {
 
   // That one knows no session but its own, so it needs the launch hook or a launched game.
   const setups = legal.flatMap((variation) =>
-    variation === 'own-sessions-only' ? [{ variation }] : [{ variation }, { variation, hooks: false }],
+    variation === 'own-sessions-only'
+      ? [{ variation }]
+      : [{ variation }, { variation, hooks: false }],
   );
   test.for(setups)('%j', async (setup) => {
     const report = await playSuite({ providers, ...setup });
@@ -28,8 +30,10 @@ describe('no correct wallet is blamed', () => {
   test.for([undefined, 'first-balance', 'cautious', 'stake-limit-as-funds'])(
     'calls in any order, against %s',
     async (variation) => {
-      const scenarios = randomScenarios(Number(process.env.SEED ?? 1), Number(process.env.RUNS ?? 25));
-      const found = await withRig({ providers, variation }, (rig) => findingsIn(scenarios, rig.play));
+      const scenarios = randomScenarios();
+      const found = await withRig({ providers, variation }, (rig) =>
+        findingsIn(scenarios, rig.play),
+      );
       expect(found).toEqual([]);
     },
   );
@@ -41,15 +45,18 @@ describe('a stake limit, for which Slotegrator has no code, is told from a bug',
       rig.play(`{ provider: slotegrator, player: { cash: ${cash} }, steps: [bet: ${bet}] }`),
     );
 
-  test.for(['stake-limit', 'stake-limit-as-funds'])('%s skips a stake above it', async (variation) => {
-    const { status, reason, journal } = await play({ variation }, '50.01', '{ amount: 50.01 }');
-    expect({ status, reason }).toEqual({
-      status: 'skipped',
-      reason: "A bet of 50.01 EUR is outside the wallet's limits.",
-    });
-    const lastReply = journal.findLast(({ housekeeping }) => housekeeping)!.response!;
-    expect(JSON.parse(lastReply.body).balance).toBe(50.01);
-  });
+  test.for(['stake-limit', 'stake-limit-as-funds'])(
+    '%s skips a stake above it',
+    async (variation) => {
+      const { status, reason, journal } = await play({ variation }, '50.01', '{ amount: 50.01 }');
+      expect({ status, reason }).toEqual({
+        status: 'skipped',
+        reason: "A bet of 50.01 EUR is outside the wallet's limits.",
+      });
+      const lastReply = journal.findLast(({ housekeeping }) => housekeeping)!.response!;
+      expect(JSON.parse(lastReply.body).balance).toBe(50.01);
+    },
+  );
 
   test.for([
     // Each is at the limit or near it, where a guess would go wrong.
@@ -64,7 +71,7 @@ describe('a stake limit, for which Slotegrator has no code, is told from a bug',
 });
 
 test('a wallet that refuses the first balance call stops the run, with what to check', async () => {
-  await expect(playSuite({ providers, variation: 'own-sessions-only', hooks: false })).rejects.toThrow(
-    /unknown-session.*--wait-for-launch/,
-  );
+  await expect(
+    playSuite({ providers, variation: 'own-sessions-only', hooks: false }),
+  ).rejects.toThrow(/unknown-session.*--wait-for-launch/);
 });

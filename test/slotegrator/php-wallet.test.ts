@@ -7,11 +7,13 @@ import { runSuite } from '../../src/runner/run-suite.js';
 import { parseScenario } from '../../src/runner/scenario/parse-scenario.js';
 import { startService } from '../../src/server/start-service.js';
 import { runCli, scratchFolder, startCli } from '../support/cli.js';
+import { testWith } from '../support/needs.js';
 import { findingsOf } from '../support/play-suite.js';
 import { merchant } from './merchant.js';
-import { startPhpWallet, testWithPhp } from './php.js';
 import { findingsIn, randomScenarios } from './random-play.js';
+import { startPhpWallet } from './start-php-wallet.js';
 
+const test = testWith('PHP');
 const OPENING_BALANCES = [1000, 87.35];
 const run = ['run', '--strict', '--json', 'report.json'];
 
@@ -31,7 +33,7 @@ function expectBothSuitesPassed({ status, output }, folder) {
   }
 }
 
-testWithPhp('it passes both suites in games that are launched while the run waits', async () => {
+test('it passes both suites in games that are launched while the run waits', async () => {
   const wallet = await startPhpWallet();
   const folder = folderFor(wallet);
   const cli = startCli([...run, '--wait-for-launch'], folder);
@@ -42,7 +44,7 @@ testWithPhp('it passes both suites in games that are launched while the run wait
   expect(wallet.balances()).toEqual(OPENING_BALANCES);
 });
 
-testWithPhp('it passes /self-validate, and then both suites in the sessions that it launched', async () => {
+test('it passes /self-validate, and then both suites in the sessions that it launched', async () => {
   const wallet = await startPhpWallet();
   const serve = startCli(['serve'], folderFor(wallet));
   const call = merchant(await serve.listening(), wallet.config.slotegrator);
@@ -65,23 +67,28 @@ testWithPhp('it passes /self-validate, and then both suites in the sessions that
   expect(wallet.balances()).toEqual(OPENING_BALANCES);
 });
 
-testWithPhp('without a session that it launched, the run stops and says how to get one', async () => {
-  const { status, output } = await runCli(['run', '--provider', 'slotegrator'], folderFor(await startPhpWallet()));
+test('without a session that it launched, the run stops and says how to get one', async () => {
+  const { status, output } = await runCli(
+    ['run', '--provider', 'slotegrator'],
+    folderFor(await startPhpWallet()),
+  );
   expect(output).toMatch(/No such game session.*--wait-for-launch/);
   expect(status).toBe(2);
 });
 
 // It books reversals otherwise than the reference wallet, so it is a second opinion on the judging.
-testWithPhp('it is not blamed, whatever the order of the calls', async () => {
+test('it is not blamed, whatever the order of the calls', async () => {
   const wallet = await startPhpWallet();
   const service = await startService({ host: '127.0.0.1', port: wallet.port });
   onTestFinished(() => service.close());
-  const sandboxOf = (more) => service.sandboxes.add('default', parseSettings(providers, { ...wallet.config, ...more }));
+  const sandboxOf = (more) =>
+    service.sandboxes.add('default', parseSettings(providers, { ...wallet.config, ...more }));
   await sandboxOf({});
   const sessionId = await wallet.launch('slotegrator', 1002);
   const sandbox = await sandboxOf({ players: [{ id: 1002, currency: 'EUR', sessionId }] });
   const play = async (text) =>
-    (await runSuite(sandbox, parseScenario({ file: 'random.json', text }, providers), { seed: 1 })).scenarios[0];
-  expect(await findingsIn(randomScenarios(Number(process.env.SEED ?? 1) + 1, Number(process.env.RUNS ?? 25)), play)).toEqual([]);
+    (await runSuite(sandbox, parseScenario({ file: 'random.json', text }, providers), { seed: 1 }))
+      .scenarios[0];
+  expect(await findingsIn(randomScenarios(), play)).toEqual([]);
   expect(wallet.balances()).toEqual(OPENING_BALANCES);
 });

@@ -5,24 +5,47 @@ const fault = fc.constantFrom(
   { kind: 'duplicate', copies: 2, atOnce: true },
 );
 const move = fc.record({
-  action: fc.constantFrom('bet', 'bet', 'win', 'refund', 'refund', 'rollback', 'rollback', 'resend'),
+  action: fc.constantFrom(
+    'bet',
+    'bet',
+    'win',
+    'refund',
+    'refund',
+    'rollback',
+    'rollback',
+    'resend',
+  ),
   amount: fc.constantFrom('0', '0.29', '3.00', '3.00', '11.00', '20.00', '51.00'),
   picks: fc.array(fc.nat(), { minLength: 1, maxLength: 4 }),
   fault,
 });
-const turns = fc.array(fc.oneof({ arbitrary: fc.tuple(move), weight: 4 }, fc.tuple(move, move), fc.tuple(move, move, move)), {
-  minLength: 6,
-  maxLength: 14,
-});
+const turns = fc.array(
+  fc.oneof(
+    { arbitrary: fc.tuple(move), weight: 4 },
+    fc.tuple(move, move),
+    fc.tuple(move, move, move),
+  ),
+  {
+    minLength: 6,
+    maxLength: 14,
+  },
+);
 
 /** Scenarios in which few bets and wins meet many reversals, repeats and faults, in any order. */
-export function randomScenarios(seed, numRuns) {
+export function randomScenarios() {
+  const seed = Number(process.env.WAGERSIM_TEST_SEED ?? 1);
+  const numRuns = Number(process.env.WAGERSIM_TEST_RUNS ?? 25);
   return fc.sample(turns, { seed, numRuns }).map((sampled) => {
     const earlier: { name: string; action: string }[] = [];
     const steps = sampled.map((together, turn) => {
       const made = together.map(({ action, amount, picks, fault }, branch) => {
-        const kinds = { refund: picks.length > 3 ? ['win'] : ['bet'], rollback: ['bet', 'win', 'refund'] }[action];
-        const able = earlier.filter((step) => kinds?.includes(step.action) ?? step.action !== 'resend');
+        const kinds = {
+          refund: picks.length > 3 ? ['win'] : ['bet'],
+          rollback: ['bet', 'win', 'refund'],
+        }[action];
+        const able = earlier.filter(
+          (step) => kinds?.includes(step.action) ?? step.action !== 'resend',
+        );
         const of = picks.map((pick) => able[pick % able.length]?.name);
         const name = `s${turn}-${branch}`;
         if (action === 'win') return { name, fault, win: { amount } };

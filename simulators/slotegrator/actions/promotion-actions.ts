@@ -15,13 +15,13 @@ import { campaignStatus, voucherState } from '../promotions.js';
 import { state } from '../state.js';
 
 const grantFreespins = defineAction({
-  name: 'grant-freespins',
+  name: 'grant-free-spins',
   summary: "Start a free-spin campaign on the player's game, as /freespins/set would.",
   params: z.strictObject({
-    quantity: integer(1, 999_999).default(10),
+    count: integer(1, 999_999).default(1),
     validFor: duration.prefault('7d'),
   }),
-  run: ({ quantity, validFor }, play) =>
+  run: ({ count: quantity, validFor }, play) =>
     play.scope.transact(async (tx) => {
       const { playerId, currency, gameUuid } = (await seatOf(casino, tx, play)).session;
       const id = freshId();
@@ -36,10 +36,10 @@ const grantFreespins = defineAction({
 });
 
 const freespin = defineAction({
-  name: 'freespin',
+  name: 'free-spin',
   summary: 'Play one spin of a campaign: a bet of zero, then its win.',
   params: z.strictObject({
-    of: text.optional().describe("The campaign. By default the player's oldest active one."),
+    of: text.optional().describe("The campaign. By default the player's newest active one."),
     win: amountInput.prefault('0'),
   }),
   async run({ of, win }, play) {
@@ -65,12 +65,12 @@ const freespin = defineAction({
   },
 });
 
-const playVoucher = defineAction({
-  name: 'play-voucher',
+const useVoucher = defineAction({
+  name: 'use-voucher',
   summary: 'Play a voucher out. Its winnings, up to its cap, are one win of type bonus.',
   params: z.strictObject({
-    of: text.optional().describe("The voucher. By default the player's oldest active one."),
-    win: amountInput,
+    of: text.optional().describe("The voucher. By default the player's newest active one."),
+    win: amountInput.prefault('0'),
   }),
   async run({ of, win }, play) {
     const won = play.amount(win, 'win');
@@ -86,7 +86,7 @@ const playVoucher = defineAction({
   },
 });
 
-export const promotionActions = [grantFreespins, freespin, playVoucher];
+export const promotionActions = [grantFreespins, freespin, useVoucher];
 
 function pay(
   play: Play,
@@ -108,7 +108,7 @@ async function findActive<Grant extends { id: string; currency: string }>(
   id: string | undefined,
   statusOf: (grant: Grant, nowMs: number) => string,
 ): Promise<Grant> {
-  const own = (await tx.records.list(collection, { group: player.id })).filter(
+  const own = (await tx.records.list(collection, { group: player.id, newestFirst: true })).filter(
     (grant) => grant.currency === player.currency && (id ?? grant.id) === grant.id,
   );
   const active = own.find((grant) => statusOf(grant, tx.nowMs).toLowerCase() === 'active');

@@ -26,7 +26,7 @@ export const freespinHandlers: Record<string, Handler<SlotegratorRequest>> = {
     const quantity = Number(params.quantity);
     const usage = await usageOf(tx, currency);
     const freespins = usage.freespins + quantity;
-    if (freespins > settings.of(tx.sandbox).freespinAllowance) {
+    if (freespins > settings.of(tx.sandbox).freeSpinAllowance) {
       throw refusal(422, 'quantity is more than is left. See /limits/freespin.');
     }
     const isNew = await tx.records.add(state.campaigns, id, {

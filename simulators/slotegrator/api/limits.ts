@@ -33,7 +33,7 @@ async function allowancesLeft(tx: Transaction) {
     const amount = amountOf(allowance) - amountOf(staked);
     left.push({
       amount: formatAmount(amount > 0n ? amount : 0n, currency),
-      quantity: Math.max(0, section.freespinAllowance - freespins),
+      quantity: Math.max(0, section.freeSpinAllowance - freespins),
       currency,
       providers,
     });

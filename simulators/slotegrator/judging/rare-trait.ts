@@ -17,7 +17,7 @@ export function rareTrait(one: Case<CasinoCall>): [Rule, string] | undefined {
   if (!fitsCurrency(amount, call.player.currency)) {
     return [rules.extraDecimalsBooked, 'an amount may have four decimals'];
   }
-  if (call.type === 'freespin') return [rules.freespinsAccepted, 'it belongs to a free spin'];
+  if (call.type === 'freespin') return [rules.freeSpinsAccepted, 'it belongs to a free spin'];
   if (omission) return omission;
   if (call.unknownGame) return [rules.unknownGameAccepted, 'its game need not be known'];
   if (call.astray === 'round') return [rules.refundInAnyRound, "its round need not be its bet's"];

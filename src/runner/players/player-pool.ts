@@ -20,8 +20,9 @@ export class PlayerPool {
   async borrow(specs: PlayerSpec[], providers: Provider[]): Promise<PooledPlayer[]> {
     const able = this.ableAt(providers);
     if (!choose(specs, able)) {
-      const wanted = specs.map(({ currency }) =>
-        currency === undefined ? 'a player' : `a player in ${currency}`,
+      const wanted = specs.map(
+        ({ currency }, index) =>
+          `${index === 0 ? 'a' : 'another'} player${currency === undefined ? '' : ` in ${currency}`}`,
       );
       throw new SkipScenario(
         `It needs ${wanted.join(' and ')}: add to \`players\`, or add the test hooks.`,

@@ -2,19 +2,10 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { onTestFinished, test } from 'vitest';
+import { onTestFinished } from 'vitest';
 import { parse } from 'yaml';
 import { packagePath } from '../../src/core/package-path.js';
 import { freePort, scratchFolder } from '../support/cli.js';
-
-const probe = 'exit(extension_loaded("pdo_sqlite") && extension_loaded("bcmath") ? 0 : 1);';
-const hasPhp = spawnSync('php', ['-r', probe]).status === 0;
-
-/** A test that needs PHP. Where `WAGERSIM_SKIP_NOTHING` is set, a missing PHP fails it. */
-export function testWithPhp(name, body) {
-  if (hasPhp || process.env.WAGERSIM_SKIP_NOTHING) test(name, body);
-  else test.skip(`${name} (skipped: needs php with pdo_sqlite and bcmath)`, body);
-}
 
 /** Starts the example wallet. `config` is the one that comes with it, on free ports. */
 export async function startPhpWallet() {
