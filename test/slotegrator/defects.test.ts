@@ -87,7 +87,7 @@ test.for(names)('%s is caught by the rule meant for it', async (defect) => {
   expect(rulesBroken(report)).toContain(`slotegrator/${rule}`);
 });
 
-test.for(['rollback-skips-refunds', 'rollback-first-only', 'double-reversal'])(
+test.for(['phantom-refund', 'rollback-first-only', 'double-reversal'])(
   '%s is caught without hooks, and by calls in a random order',
   async (defect) => {
     const found = await withRig({ providers, defect, hooks: false }, (rig) =>

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished } from 'vitest';
+import { expect, onTestFinished, vi } from 'vitest';
 import { providers } from '../../simulators/index.js';
 import { parseSettings } from '../../src/core/sandbox/settings.js';
 import { runSuite } from '../../src/runner/run-suite.js';
@@ -12,6 +12,9 @@ import { findingsOf } from '../support/play-suite.js';
 import { merchant } from './merchant.js';
 import { findingsIn, randomScenarios } from './random-play.js';
 import { startPhpWallet } from './start-php-wallet.js';
+
+// Each test plays whole suites as one or two players, so one scenario after another.
+vi.setConfig({ testTimeout: 600_000 });
 
 const test = testWith('PHP');
 const OPENING_BALANCES = [1000, 87.35];
