@@ -37,8 +37,7 @@ paths:
         content:
           application/x-www-form-urlencoded:
             schema: { $ref: '#/components/schemas/Callback' }
-            encoding:
-              rollback_transactions: { style: deepObject, explode: true }
+            # No `encoding` for the rollback's list: given deepObject, Prism refuses every list of objects.
             example:
               action: bet
               player_id: p_42

@@ -91,7 +91,7 @@ test.for(['phantom-refund', 'rollback-first-only', 'double-reversal'])(
   '%s is caught without hooks, and by calls in a random order',
   async (defect) => {
     const found = await withRig({ providers, defect, hooks: false }, (rig) =>
-      findingsIn(randomScenarios(), rig.play),
+      findingsIn(randomScenarios(), rig),
     );
     expect(found.join('\n')).toContain(`slotegrator/${meant[defect][0]}`);
   },
@@ -99,7 +99,7 @@ test.for(['phantom-refund', 'rollback-first-only', 'double-reversal'])(
 
 test('a wallet that only forgets reversals is warned, and never failed for what follows', async () => {
   const found = await withRig({ providers, defect: 'forgotten-reversal' }, (rig) =>
-    findingsIn(randomScenarios(), rig.play),
+    findingsIn(randomScenarios(), rig),
   );
   expect(found).not.toEqual([]);
   expect(found.filter((finding) => !finding.startsWith('slotegrator/late-call-cancelled'))).toEqual(

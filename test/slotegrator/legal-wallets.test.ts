@@ -31,9 +31,7 @@ describe('no correct wallet is blamed', () => {
     'calls in any order, against %s',
     async (variation) => {
       const scenarios = randomScenarios();
-      const found = await withRig({ providers, variation }, (rig) =>
-        findingsIn(scenarios, rig.play),
-      );
+      const found = await withRig({ providers, variation }, (rig) => findingsIn(scenarios, rig));
       expect(found).toEqual([]);
     },
   );

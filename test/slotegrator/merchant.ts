@@ -52,9 +52,9 @@ export async function openStaging(setup = {}) {
         ...{ game_uuid, player_id: 'p_1', player_name: 'Zoë ~ *', currency: 'EUR' },
         ...{ session_id: 'session-1', ...fields },
       }),
-    act(name, params = {}, faults = []) {
+    act: (name, params = {}) => {
       const action = slotegrator.actions.find((one) => one.name === name)!;
-      const play = freePlay(root, { id: 'p_1', currency: 'EUR' }, faults);
+      const play = freePlay(root, { id: 'p_1', currency: 'EUR' });
       return action.run(parseInput(action.params, params), play);
     },
     journal: () => root.transact((tx) => tx.journal.read()),

@@ -92,6 +92,6 @@ test('it is not blamed, whatever the order of the calls', async () => {
   const play = async (text) =>
     (await runSuite(sandbox, parseScenario({ file: 'random.json', text }, providers), { seed: 1 }))
       .scenarios[0];
-  expect(await findingsIn(randomScenarios(), play)).toEqual([]);
+  expect(await findingsIn(randomScenarios(), { play })).toEqual([]);
   expect(wallet.balances()).toEqual(OPENING_BALANCES);
 });

@@ -60,10 +60,10 @@ export function randomScenarios() {
 }
 
 /** Each finding, with the scenario that replays it. */
-export async function findingsIn(scenarios, play) {
+export async function findingsIn(scenarios, rig) {
   const found: string[] = [];
   for (const text of scenarios) {
-    const { findings } = await play(text);
+    const { findings } = await rig.play(text);
     found.push(...findings.map(({ rule, message }) => `${rule}: ${message} in ${text}`));
   }
   return found;
