@@ -1,4 +1,5 @@
 import type { Channel } from '../../src/core/delivery/channel.js';
+import { answeredGrants } from './answered-grants.js';
 import type { UcrmCall, UcrmReply } from './call.js';
 import { conclude } from './conclude.js';
 import { decodeReply } from './decode-reply.js';
@@ -32,7 +33,13 @@ export const channel: Channel<UcrmCall, UcrmReply> = {
     }
   },
   prepare: encodeCall,
-  read: decodeReply,
+  read(call, exchange, sending) {
+    if (call.action === 'grant') answeredGrants.set(call.body.grant_id, true);
+    return decodeReply(call, exchange, sending);
+  },
   claim: claimOf,
-  conclude,
+  conclude(tx, call, reply, tryNumber) {
+    if (call.action === 'grant') answeredGrants.delete(call.body.grant_id);
+    return conclude(tx, call, reply, tryNumber);
+  },
 };

@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
 import { sign } from '../../simulators/ucrm/signing.js';
+import { faultSchema } from '../../src/core/faults/fault.js';
+import { stubWallet } from '../support/stub-wallet.js';
 import vectors from '../fixtures/signing-vectors.json' with { type: 'json' };
 import { nowSeconds, openCrm, webhookOf } from './crm-client.js';
-import { openMuteAdapter } from './scripted-adapter.js';
+import { openMuteAdapter, openScripted } from './scripted-adapter.js';
 
 async function open(status?) {
   const crm = await openCrm((await openMuteAdapter(status)).url);
@@ -139,4 +141,37 @@ test('held webhooks are applied only on release', async () => {
   });
   expect(await crm.act('release')).toEqual({ released: 1, applied: 1 });
   expect((await crm.act('inspect', { of: grant.id })).status).toBe('active');
+});
+
+const granted = { platform_bonus_id: 'b1', status: 'pending' };
+const credited = webhookOf({ id: 'g1', bonusId: 'b1' }, 'credited');
+
+test("a webhook that overtakes its grant's reply gets 404 with no blame, and its retry is applied", async () => {
+  let early;
+  const { origin } = await stubWallet((_fields, response) => {
+    void crm.webhook(credited).then((reply) => {
+      early = reply;
+      response.writeHead(201).end(JSON.stringify(granted));
+    });
+  });
+  const crm = await openCrm(origin);
+  await crm.act('grant', { id: 'g1' });
+  expect(early).toMatchObject({ http: 404 });
+  expect(await crm.webhook(credited)).toMatchObject({ applied: true, new_status: 'active' });
+  expect(await rulesBroken(crm)).toEqual([]);
+});
+
+test("a webhook that follows its grant's reply is applied, though the simulator is still busy with that", async () => {
+  let receipt;
+  const adapter = await openScripted(() => {
+    if (adapter.calls.length === 2) receipt = crm.webhook(credited);
+    return adapter.calls.length === 1
+      ? [201, granted]
+      : [409, { code: 'DUPLICATE_GRANT', message: '' }];
+  });
+  const crm = await openCrm(adapter.url);
+  await crm.act('grant', { id: 'g1' }, 'p_1', [
+    faultSchema.parse({ kind: 'duplicate', copies: 10 }),
+  ]);
+  expect(await receipt).toMatchObject({ applied: true });
 });

@@ -1,10 +1,24 @@
 import type { Handler } from '../../../src/core/provider/api.js';
+import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import { answeredGrants } from '../answered-grants.js';
 import { receiveWebhook } from '../receive-webhook.js';
 import type { ApiSchemas } from '../specs.js';
+import { waitFor } from '../wait-for.js';
 import type { UcrmRequest } from './read-request.js';
 import { failure } from './replies.js';
 
-export const receiveBonusEvent: Handler<UcrmRequest> = async ({ json }, tx) => {
-  const receipt = await receiveWebhook(tx, json as ApiSchemas['BonusEvent']);
-  return receipt ? { status: 200, json: receipt } : failure(404, 'There is no such grant.');
+const LONGEST_AUDIT_MS = 2000;
+
+export const receiveBonusEvent: Handler<UcrmRequest> = ({ json, grant }, tx) => {
+  const webhook = json as ApiSchemas['BonusEvent'];
+  const answer = async (within: Transaction) => {
+    const receipt = await receiveWebhook(within, webhook);
+    return receipt ? { status: 200, json: receipt } : failure(404, 'There is no such grant.');
+  };
+  const isSettled = () => !answeredGrants.has(webhook.grant_id);
+  if (grant?.status !== 'requested' || isSettled()) return answer(tx);
+  return async (scope) => {
+    await waitFor(scope, LONGEST_AUDIT_MS, () => Promise.resolve(isSettled()));
+    return scope.transact(answer);
+  };
 };
