@@ -14,7 +14,7 @@ const states = Object.keys(tones) as (keyof typeof tones)[];
 export function rulesSection(results: ScenarioResult[], providers: Provider[]): Markup {
   const groups = [...providers, { title: 'General', rules: Object.values(generalRules) }];
   return section('rules', 'Rules', [
-    markup`<p class="muted">A rule that was never reached, or is turned off, says nothing about the wallet.</p>`,
+    markup`<p class="muted">A rule is never reached if nothing called for it, if it is turned off, or if it is judged only once something has gone wrong.</p>`,
     groups.map(({ title, rules }) => group(title, rules, results)),
   ]);
 }
