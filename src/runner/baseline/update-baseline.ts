@@ -23,7 +23,7 @@ export function updateBaseline(
   for (const result of results) {
     for (const finding of excuseKnown(result, baseline).findings) {
       if (!fails(finding, strict)) continue;
-      const reason = `Not yet explained. ${finding.message}`;
+      const reason = 'Not yet explained.';
       list.add(document.createNode({ scenario: result.id, rule: finding.rule, reason }));
     }
   }
