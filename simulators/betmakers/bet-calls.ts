@@ -16,6 +16,8 @@ export const products: Record<Leg['kind'], { legType: string; productKeyword: st
   sport: { legType: 'Sports', productKeyword: 'FIXED' },
 };
 
+type InSandbox = Pick<Transaction, 'sandbox'>;
+
 /** A step in a bet's life: the bet as it is to be, and the call that tells the wallet. */
 export interface Move {
   bet: Bet;
@@ -23,7 +25,7 @@ export interface Move {
 }
 
 export function callFor(
-  tx: Transaction,
+  tx: InSandbox,
   bet: Bet,
   route: Route,
   what: string,
@@ -37,7 +39,7 @@ export function callFor(
   };
 }
 
-export function confirming(tx: Transaction, bet: Bet, amount: string): Move {
+export function confirming(tx: InSandbox, bet: Bet, amount: string): Move {
   const confirmation = { reserved: bet.stake, betMetadata: betMetadataOf(tx, bet) };
   return {
     bet: { ...bet, status: 'processing' },
@@ -64,7 +66,7 @@ export function timestampOf(timeMs: number): string {
   return new Date(timeMs).toISOString().replace(/\.\d+Z$/, 'Z');
 }
 
-function betMetadataOf(tx: Transaction, bet: Bet) {
+function betMetadataOf(tx: InSandbox, bet: Bet) {
   return {
     id: bet.id,
     ticketId: bet.ticketId,

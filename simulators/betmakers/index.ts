@@ -7,6 +7,7 @@ import { leave, ping } from './housekeeping.js';
 import { rules } from './rules.js';
 import { settings } from './settings.js';
 import { bets, calls, keySets, officeTokens, playerTokens, walletTokens } from './state.js';
+import { traffic } from './traffic.js';
 
 export const betmakers: Provider = {
   name: 'betmakers',
@@ -22,4 +23,5 @@ export const betmakers: Provider = {
   ping,
   leave,
   cashier,
+  traffic,
 };

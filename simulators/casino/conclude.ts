@@ -70,7 +70,7 @@ export async function conclude(
   return { retryInMs: resendAfterMs[Math.min(tryNumber, resendAfterMs.length) - 1] ?? 0 };
 }
 
-function nextMove(casino: Casino, call: MoneyCall, reply: CasinoReply | undefined) {
+export function nextMove(casino: Casino, call: MoneyCall, reply: CasinoReply | undefined) {
   const isPlay = call.action === 'bet' || call.action === 'win';
   if (call.onFailure === 'nothing') return 'nothing';
   if (reply && isPlay && casino.healsZeroAmounts && parseAmount(call.amount) === 0n) return 'heal';

@@ -8,6 +8,7 @@ import { claimOf } from './judging/claim-of.js';
 import { moveBalance } from './move-balance.js';
 import { readReply } from './read-reply.js';
 import { launch, launchedPlayer } from './sessions.js';
+import { casinoTraffic } from './traffic.js';
 
 /** Gives a dialect the channel through which it calls the wallet. */
 export function createCasino(dialect: Dialect): Casino {
@@ -48,6 +49,7 @@ export function casinoParts(casino: Casino) {
       readBalance: (play, lastKnown) => readBalance(casino, play, lastKnown),
       moveBalance: (play, from, to) => moveBalance(casino, play, from, to),
     },
+    traffic: casinoTraffic(casino),
     async thumbnail(sandbox, gameUuid) {
       const game = await catalogueOf(casino.settings.of(sandbox)).find(gameUuid);
       return game && thumbnail(game);

@@ -22,7 +22,7 @@ function mistakeIn({ reason, code = '', description = '' }: CasinoReply): string
   return `refused a balance call with ${code}: ${JSON.stringify(description)}. ${UNSTATED_MISTAKE}`;
 }
 
-async function addressOf(casino: Casino, play: Play) {
+export async function addressOf(casino: Casino, play: Play) {
   const { session } = await play.scope.transact((tx) => seatOf(casino, tx, play));
   const { id, currency } = play.player;
   return { player: { id, currency }, sessionId: session.id, gameUuid: session.gameUuid };

@@ -7,6 +7,7 @@ import { nightly } from './reconciliation.js';
 import { rules } from './rules.js';
 import { settings } from './settings.js';
 import * as state from './state.js';
+import { traffic } from './traffic.js';
 
 export const ucrm: Provider = {
   name: 'ucrm',
@@ -21,4 +22,5 @@ export const ucrm: Provider = {
   api,
   ping,
   leave,
+  traffic,
 };

@@ -5,6 +5,7 @@ import { InputError } from '../core/errors.js';
 import { packagePath } from '../core/package-path.js';
 import { printable } from '../report/printable.js';
 import { EXIT, type ExitStatus } from './exit-status.js';
+import { withLoadOptions } from './load-flags.js';
 import { list, port, shard, wholeNumber, withConfig, withPlayOptions } from './options.js';
 
 /** Loads a command's code only when it is chosen. It gets its options, then its argument. */
@@ -46,6 +47,10 @@ withPlayOptions(program.command('run'))
   .option('--sandbox <name>', 'in this sandbox of that service (default: default)')
   .option('--admin-token <token>', 'for that service (default: $WAGERSIM_ADMIN_TOKEN)')
   .action(lazily(() => import('./run.js')));
+
+withLoadOptions(program.command('load'))
+  .description('keep many players going at a wallet, measure it, and audit the money')
+  .action(lazily(() => import('./load.js')));
 
 withConfig(program.command('serve'))
   .description('run the simulators until stopped')

@@ -10,6 +10,8 @@ import { startReferenceWallet, type ReferenceWalletOptions } from './reference-w
 export interface Target {
   url: string;
   sandbox: Sandbox;
+  /** The wallet is the reference wallet, in this process. */
+  isBuiltIn?: boolean;
   close(): Promise<void>;
 }
 
@@ -57,7 +59,7 @@ export async function openReference(
       await wallet.close();
       await service.close();
     };
-    return { url: service.url, sandbox, close };
+    return { url: service.url, sandbox, isBuiltIn: true, close };
   } catch (error) {
     await service.close();
     throw error;

@@ -11,6 +11,6 @@ export function replayCommand(flags: string[]): Replay {
   };
 }
 
-function shellWord(word: string): string {
+export function shellWord(word: string): string {
   return /^[\w./:=@%+-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
 }

@@ -8,11 +8,11 @@ import type { Replay } from './replay-command.js';
 
 const ID_WIDTH = 33;
 // A pipe gets plain text even under CI, since scripts read it.
-const colours = picocolors.createColors(
+export const colours = picocolors.createColors(
   picocolors.isColorSupported && (process.stdout.isTTY || 'FORCE_COLOR' in process.env),
 );
 
-const marks: Record<Status, string> = {
+export const marks: Record<Status, string> = {
   passed: colours.green('✓'),
   warned: colours.yellow('!'),
   failed: colours.red('✗'),

@@ -17,6 +17,27 @@ export function fails({ level, known }: ScenarioFinding, strict: boolean): boole
   return known === undefined && (strict || level === 'must');
 }
 
+/** Counts a journal's findings, by the id of their rule. */
+export function tallyFindings(
+  journal: JournalEntry[],
+  byRule = new Map<string, ScenarioFinding>(),
+): Map<string, ScenarioFinding> {
+  for (const { findings, origin, request, response, failure } of journal) {
+    for (const finding of findings) {
+      const first = byRule.get(finding.rule);
+      if (first) first.count++;
+      else
+        byRule.set(finding.rule, {
+          ...finding,
+          count: 1,
+          origin,
+          exchange: request && { request, response, failure },
+        });
+    }
+  }
+  return byRule;
+}
+
 export interface ScenarioResult {
   id: string;
   provider: string;
@@ -41,21 +62,7 @@ export function resultOf(
 ): ScenarioResult {
   const { id, title, tags, file, selector } = scenario;
   const { journal = [], reason, durationMs = 0, strict = false } = played;
-  const byRule = new Map<string, ScenarioFinding>();
-  for (const { findings, origin, request, response, failure } of journal) {
-    for (const finding of findings) {
-      const first = byRule.get(finding.rule);
-      if (first) first.count++;
-      else
-        byRule.set(finding.rule, {
-          ...finding,
-          count: 1,
-          origin,
-          exchange: request && { request, response, failure },
-        });
-    }
-  }
-  const findings = [...byRule.values()];
+  const findings = [...tallyFindings(journal).values()];
 
   let status: Status = reason === undefined ? 'passed' : 'skipped';
   if (findings.length > 0)

@@ -10,6 +10,7 @@ import type { Api } from './api.js';
 import type { Checklist } from './checklist.js';
 import type { Play, Player } from './play.js';
 import type { ProviderSettings } from './provider-settings.js';
+import type { Traffic } from './traffic.js';
 
 export interface Diagnosis {
   /** `unreachable` and `misconfigured` stop a run before it starts; `faulty` is left to the rules. */
@@ -49,6 +50,7 @@ export interface Provider {
   /** Clears away what a scenario has left with the player, however it ended. */
   leave?(play: Play): Promise<void>;
   cashier?: Cashier;
+  traffic: Traffic;
   /** The SVG picture of one of its games. */
   thumbnail?(sandbox: Sandbox, gameUuid: string): Promise<string | undefined>;
   /** The player of the newest game that the operator has launched since `sinceMs`, in real time. */

@@ -1,5 +1,4 @@
 export const runStyles = `
-h2 + p { margin: -.5rem 0 .75rem }
 .row { display: grid; grid-template-columns: var(--status, 5.8rem) 1fr auto; gap: .1rem .75rem; align-items: baseline; padding: .55rem 1rem }
 #rules .row { --status: 8rem }
 .row > .badge { justify-self: start }
@@ -14,9 +13,6 @@ summary.row > :last-child { color: var(--muted); font-size: .82rem; white-space:
 summary.row > :last-child::after { content: "▸"; margin-left: .6rem }
 [open] > summary.row > :last-child::after { content: "▾" }
 .inside { padding: .25rem 1rem 1rem; scroll-margin-top: 5rem }
-.finding { margin: .25rem 0 1rem; padding: .1rem 0 .1rem .9rem; border-left: 3px solid var(--tone) }
-.finding .message { font-weight: 600 }
-.replay { user-select: all }
 .sequence { margin-top: .75rem; border: 1px solid var(--line); border-radius: 8px; font-size: .88rem; overflow: hidden }
 .sequence > * + * { border-top: 1px solid var(--line) }
 .exchange { display: grid; grid-template-columns: 4.5rem 1fr 8rem 10rem; gap: .75rem; padding: .35rem .75rem; align-items: baseline; list-style: none }

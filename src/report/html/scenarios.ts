@@ -68,7 +68,7 @@ function scenario(result: ScenarioResult, replay: Replay, open: boolean): Markup
     </div></details>`;
 }
 
-function finding(found: ScenarioFinding): Markup {
+export function finding(found: ScenarioFinding): Markup {
   const { rule, level, source, message, count, detail, advice, origin, known } = found;
   const tone = level === 'must' && known === undefined ? 'bad' : 'warn';
   return markup`<div class="finding ${tone}">

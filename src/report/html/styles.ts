@@ -38,6 +38,10 @@ pre { margin: .35rem 0; padding: .5rem .7rem; border-radius: 6px; background: va
 .tiles div { padding: .7rem 1rem; border: 1px solid var(--line); border-radius: 10px; background: var(--card) }
 .tiles dt { color: var(--muted); font-size: .85rem }
 .tiles dd { margin: 0; color: var(--tone, inherit); font-size: 1.7rem; font-weight: 650; line-height: 1.25 }
+h2 + p { margin: -.5rem 0 .75rem }
+.finding { margin: .25rem 0 1rem; padding: .1rem 0 .1rem .9rem; border-left: 3px solid var(--tone) }
+.finding .message { font-weight: 600 }
+.replay { user-select: all }
 table { width: 100%; border-collapse: collapse }
 th, td { padding: .5rem 1rem; text-align: left; vertical-align: top }
 th { color: var(--muted); font-size: .8rem; font-weight: 600 }

@@ -1,0 +1,98 @@
+import { InputError } from '../core/errors.js';
+import { duration } from '../core/input/fields.js';
+import { counted } from '../core/text.js';
+import { loadHtml } from '../report/load/load-html.js';
+import { loadText, paceText } from '../report/load/load-text.js';
+import { shellWord } from '../report/replay-command.js';
+import { loadFaults, type LoadOptions } from '../runner/load/load-options.js';
+import type { LoadReport } from '../runner/load/load-report.js';
+import { runLoad } from '../runner/load/run-load.js';
+import { selectProviders } from '../runner/select-scenarios.js';
+import { EXIT, type ExitStatus } from './exit-status.js';
+import { interruption } from './interruption.js';
+import type { LoadFlags } from './load-flags.js';
+import { openTarget } from './open-target.js';
+import { replayFlags } from './options.js';
+import { parseFlag } from './parse-flag.js';
+import { reportFile } from './report-file.js';
+
+const DAY_MS = 86_400_000;
+const CLEAR_LINE = '\r\u001b[K';
+const SHARED_PROCESS =
+  "The built-in wallet runs in wagersim's own process, so these figures measure both together.";
+
+const exitStatuses: Record<LoadReport['status'], ExitStatus> = {
+  passed: EXIT.nothingFailed,
+  warned: EXIT.nothingFailed,
+  failed: EXIT.ruleBroken,
+  inconclusive: EXIT.noRun,
+};
+
+export default async function load(flags: LoadFlags): Promise<ExitStatus> {
+  const options = optionsOf(flags);
+  const writeJson = reportFile(flags.json);
+  const writeHtml = reportFile(flags.html);
+  const target = await openTarget(flags);
+  const showLive = (line: string) => process.stdout.isTTY && process.stdout.write(CLEAR_LINE + line);
+  let report;
+  try {
+    const providers = selectProviders(target.sandbox, flags.provider);
+    const signal = interruption(
+      '\nStopping, auditing and putting balances back. Press Ctrl-C again to leave at once.',
+    );
+    const titles = providers.map(({ title }) => title).join(', ');
+    console.log(`Playing ${titles} ${paceText(options.pace)} for ${flags.duration}.`);
+    report = await runLoad(target.sandbox, providers, {
+      ...{ ...options, signal },
+      onProgress: ({ elapsedMs, calls, errors }) =>
+        showLive(`${Math.round(elapsedMs / 1000)} s: ${counted(calls, 'call')}, ${counted(errors, 'error')}`),
+    });
+  } finally {
+    showLive('');
+    await target.close();
+  }
+
+  if (target.isBuiltIn) report.notices.push(SHARED_PROCESS);
+  const replay = replayOf(flags, options);
+  console.log(loadText(report, replay));
+  writeJson?.(`${JSON.stringify({ ...report, replay }, null, 2)}\n`);
+  writeHtml?.(loadHtml(report, replay, target.sandbox.providers));
+  return exitStatuses[report.status];
+}
+
+function optionsOf(flags: LoadFlags): LoadOptions {
+  const { seed, strict, players, rate, maxInFlight, concurrency, minThroughput } = flags;
+  const durationMs = parseFlag('--duration', duration, flags.duration);
+  if (durationMs < 1000 || durationMs > DAY_MS)
+    throw new InputError(`--duration ${flags.duration} is out of range. Give from 1s to 24h.`);
+  if (concurrency === undefined && minThroughput !== undefined && minThroughput >= rate) {
+    throw new InputError(
+      `--min-throughput ${minThroughput} cannot be relied on at ${rate} calls a second. Raise --rate above it.`,
+    );
+  }
+  return {
+    ...{ seed, strict, players, durationMs },
+    pace: concurrency === undefined ? { rate, maxInFlight } : { concurrency },
+    faultPercent: flags.faultShare,
+    faults: flags.fault ?? loadFaults,
+    thresholds: { maxLatencyMs: flags.maxLatency, maxErrorPercent: flags.maxErrors, minThroughput },
+  };
+}
+
+function replayOf(flags: LoadFlags, { pace }: LoadOptions): string {
+  const latencies = Object.entries(flags.maxLatency ?? {}).map((pair) => pair.join('='));
+  const own = {
+    ...('rate' in pace ? { rate: pace.rate, 'max-in-flight': pace.maxInFlight } : pace),
+    duration: flags.duration,
+    players: flags.players,
+    'fault-share': flags.faultShare,
+    fault: flags.fault?.join(','),
+    'max-latency': flags.maxLatency && latencies.join(','),
+    'max-errors': flags.maxErrors,
+    'min-throughput': flags.minThroughput,
+  };
+  const words = Object.entries(own).flatMap(([name, value]) =>
+    value === undefined ? [] : [`--${name}`, String(value)],
+  );
+  return ['wagersim', 'load', ...replayFlags(flags), ...words].map(shellWord).join(' ');
+}

@@ -1,0 +1,88 @@
+import { formatAmount, formatMoney, magnitude, type Amount } from '../../core/money/amount.js';
+import { inCash, plus, total } from '../../core/money/balances.js';
+import type { Rule } from '../../core/rules/rule.js';
+import type { Scope } from '../../core/sandbox/scope.js';
+import { counted } from '../../core/text.js';
+import type { Findings } from './findings.js';
+import type { PlayerAudit } from './load-report.js';
+import type { Seat } from './seats.js';
+
+const MOST_SILENCES = 2;
+
+/** Reads each player's balance, and holds it to what the calls add up to. */
+export async function auditSeats(
+  scope: Scope,
+  seats: Seat[],
+  findings: Findings,
+  hadFaults: boolean,
+): Promise<PlayerAudit[]> {
+  const audits = new Map<Seat, PlayerAudit>();
+  const blamed = new Set<Rule>();
+  let silences = 0;
+  // Those at one provider come first, as they show which provider's calls are at fault.
+  for (const seat of [...seats].sort((left, right) => left.lanes.length - right.lanes.length)) {
+    const { id, currency, opening, ledger, lanes } = seat;
+    const facts = { id, currency, providers: lanes.map(({ provider }) => provider.name) };
+    const skip = (reason: string) => audits.set(seat, { ...facts, status: 'skipped', reason });
+    if (!opening) skip('Only the test hooks could show this balance.');
+    else if (silences >= MOST_SILENCES) skip('The wallet has stopped answering.');
+    else {
+      const likely = plus(opening, inCash(ledger.moved.most));
+      const { held, halt } = await scope.despiteHalt(async () => ({
+        held: await seat.account.read?.(likely),
+        halt: scope.halted,
+      }));
+      seat.account.balances = held ?? likely;
+      if (halt?.cause === 'silence') silences++;
+      if (!held) skip(scope.sandbox.redactor.text(halt?.reason ?? 'The balance was not given.'));
+      else {
+        const judged = judge(seat, total(opening), total(held), { findings, blamed, hadFaults });
+        audits.set(seat, { ...facts, ...judged });
+      }
+    }
+  }
+  return seats.flatMap((seat) => audits.get(seat) ?? []);
+}
+
+function judge(
+  { id, currency, ledger, lanes }: Seat,
+  opening: Amount,
+  actual: Amount,
+  { findings, blamed, hadFaults }: { findings: Findings; blamed: Set<Rule>; hadFaults: boolean },
+): Omit<PlayerAudit, 'id' | 'currency' | 'providers'> {
+  const show = (amount: Amount) => formatAmount(amount, currency);
+  const [least, most] = [opening + ledger.moved.least, opening + ledger.moved.most];
+  const figures = {
+    opening: show(opening),
+    expected: { least: show(least), most: show(most) },
+    actual: show(actual),
+  };
+  const gap = actual < least ? actual - least : actual > most ? actual - most : 0n;
+  if (gap === 0n) {
+    if (ledger.unresolved === 0) return { ...figures, status: 'exact' };
+    const reason = `The outcome of ${counted(ledger.unresolved, 'call')} stayed unknown.`;
+    return { ...figures, status: 'in-range', reason };
+  }
+
+  const expected = least === most ? show(least) : `${show(least)} to ${show(most)}`;
+  const detail = `expected balance ${expected}, wallet says ${show(actual)}`;
+  const amiss = `${formatMoney(magnitude(gap), currency)} ${gap < 0n ? 'less' : 'more'}`;
+  const opener = `Player ${id} holds ${amiss} than ${counted(ledger.applied, 'accepted call')} add up to.`;
+  const slack = [...ledger.suspected.values()].reduce(
+    (sum, range) => sum + (gap < 0n ? range.least : range.most),
+    0n,
+  );
+  const own = lanes.map(({ provider }) => provider.traffic.addUpRule);
+  const isExplained = magnitude(gap) <= magnitude(slack);
+  const candidates = isExplained ? [...ledger.suspected.keys()] : own;
+  const shown = candidates.filter((rule) => blamed.has(rule));
+  let hint = hadFaults
+    ? ' If it adds up with --fault-share 0, look at repeats and refunds instead.'
+    : '';
+  if (isExplained) hint = ' Calls that arrived after their refunds would explain it.';
+  for (const rule of shown.length > 0 ? shown : candidates) {
+    blamed.add(rule);
+    findings.add({ rule, problem: opener + hint, detail });
+  }
+  return { ...figures, status: 'wrong', reason: `It holds ${amiss} than it should.` };
+}

@@ -1,0 +1,110 @@
+import { InputError, SkipScenario } from '../../core/errors.js';
+import type { Provider } from '../../core/provider/provider.js';
+import type { Sandbox } from '../../core/sandbox/sandbox.js';
+import type { Scope } from '../../core/sandbox/scope.js';
+import { openTable } from '../open-table.js';
+import { HookFailure } from '../players/hooks-client.js';
+import { auditSeats } from './audit-seats.js';
+import { drive } from './drive.js';
+import { Findings } from './findings.js';
+import { judgeThresholds } from './judge-thresholds.js';
+import type { LoadOptions } from './load-options.js';
+import type { LoadReport } from './load-report.js';
+import { Meter } from './meter.js';
+import { planRounds } from './plan-rounds.js';
+import { openSeats, playersWanted, type Seat } from './seats.js';
+import { SelfWatch } from './self-watch.js';
+import { verdictOf } from './verdict.js';
+import { Wire } from './wire.js';
+
+const UPKEEP_MS = 1000;
+
+type Played = Awaited<ReturnType<typeof play>>;
+
+/** Keeps the providers' traffic going at the sandbox's wallet, then audits every player's money. */
+export async function runLoad(
+  sandbox: Sandbox,
+  providers: Provider[],
+  options: LoadOptions,
+): Promise<LoadReport> {
+  const startedAt = new Date().toISOString();
+  const { players: source } = await openTable(sandbox, providers, options);
+  const findings = new Findings(sandbox);
+  const scope = await sandbox.openScope();
+  const cast = { scope, providers, players: playersWanted(sandbox, providers, options.players) };
+  const cannotStart = (why = 'There is nobody to play as.') =>
+    new InputError(sandbox.redactor.text(`Cannot start the load. ${why}`));
+  let played: Played | undefined;
+  try {
+    await source.withPlayers(cast, async (players) => {
+      if (scope.halted) return;
+      const seats = await openSeats(scope, providers, [...players.values()]);
+      const left = providersLeftOut(providers, seats, sandbox);
+      if (seats.length === 0) throw cannotStart(left[0]);
+      for (const reason of left) findings.notice(reason);
+      played = await play(scope, seats, findings, options);
+    });
+  } catch (error) {
+    throw error instanceof SkipScenario || error instanceof HookFailure
+      ? cannotStart(error.message)
+      : error;
+  } finally {
+    findings.addJournal(await scope.close());
+  }
+  if (!played) throw cannotStart(scope.halted?.reason);
+
+  const { movedMoney, ...figures } = played;
+  const report = {
+    ...{ seed: options.seed, startedAt, interrupted: options.signal?.aborted ?? false },
+    pace: options.pace,
+    ...figures,
+    thresholds: judgeThresholds(options.thresholds, figures),
+    findings: findings.list(),
+    notices: [...findings.notices(), ...source.notices()],
+  };
+  return { ...verdictOf(report, { strict: options.strict ?? false, movedMoney }), ...report };
+}
+
+function providersLeftOut(providers: Provider[], seats: Seat[], { settings }: Sandbox): string[] {
+  const currency = seats[0]?.currency ?? settings.currency ?? settings.players[0]?.currency ?? '';
+  return providers
+    .filter((one) => !seats.some(({ lanes }) => lanes.some(({ provider }) => provider === one)))
+    .map(({ title, traffic }) => `${title} has no player. ${traffic.whyNot?.(currency) ?? ''}`);
+}
+
+async function play(scope: Scope, seats: Seat[], findings: Findings, options: LoadOptions) {
+  const nextRound = planRounds(seats, scope.sandbox.settings, options.seed);
+  const meter = new Meter(options.durationMs);
+  const watch = new SelfWatch();
+  const wire = new Wire(scope, meter, watch, findings);
+  // The wallet's own calls are journaled as ever, and would pile up.
+  const emptyJournal = () =>
+    scope.transact(async (tx) => {
+      findings.addJournal(await tx.journal.read());
+      await tx.journal.clear();
+    });
+  const upkeep = setInterval(() => {
+    const { calls, errors, startMs } = meter;
+    options.onProgress?.({ elapsedMs: performance.now() - startMs, calls, errors });
+    // What a failed try leaves is read by the next one, or when the scope closes.
+    emptyJournal().catch(() => undefined);
+  }, UPKEEP_MS);
+
+  let generator;
+  try {
+    await drive(nextRound, wire, options);
+  } finally {
+    clearInterval(upkeep);
+    generator = watch.stop();
+  }
+  if (wire.isDead) findings.notice('The wallet stopped answering, so the load was cut short.');
+  const figures = meter.figures();
+  const hadFaults = Object.keys(figures.faults).length > 0;
+  return {
+    providers: [...new Set(seats.flatMap(({ lanes }) => lanes.map(({ provider }) => provider.name)))],
+    ...figures,
+    generator,
+    audit: await auditSeats(scope, seats, findings, hadFaults),
+    movedMoney: seats.some(({ ledger }) => ledger.applied + ledger.unresolved > 0),
+  };
+}

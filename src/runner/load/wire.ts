@@ -1,0 +1,78 @@
+import { timeoutMsOf } from '../../core/delivery/channel.js';
+import type { Exchange, HttpRequest } from '../../core/http/exchange.js';
+import type { Applied, Line } from '../../core/provider/traffic.js';
+import type { Scope } from '../../core/sandbox/scope.js';
+import type { Findings } from './findings.js';
+import type { Meter } from './meter.js';
+import type { SelfWatch } from './self-watch.js';
+
+const OUT_OF_SOCKETS = /EMFILE|ENFILE|EADDRNOTAVAIL/;
+
+export interface Answer<Reply> {
+  reply: Reply;
+  exchange: Exchange;
+  applied: Applied;
+  /** The reply came whole and within the deadline. */
+  inTime: boolean;
+}
+
+/** Puts calls on the wire, judges the form of their replies and measures them, without the store. */
+export class Wire {
+  /** The calls that have been started. */
+  sent = 0;
+  /** Nothing at all has come back for longer than a call may take. */
+  isDead = false;
+  private lastResponseMs = performance.now();
+
+  constructor(
+    private readonly scope: Scope,
+    readonly meter: Meter,
+    readonly watch: SelfWatch,
+    readonly findings: Findings,
+  ) {}
+
+  async put<Call, Reply>(
+    line: Line<Call, Reply>,
+    call: Call,
+    tryNumber: number,
+    dueMs = performance.now(),
+  ): Promise<Answer<Reply>> {
+    const { scope, watch } = this;
+    const { channel } = line;
+    const sending = { scope, tryNumber };
+    const deadlineMs = channel.deadlineMs(scope.sandbox);
+    const timeoutMs = timeoutMsOf(scope.sandbox, channel);
+    const send = (request: HttpRequest) => scope.sandbox.host.http.send(request, timeoutMs);
+    this.sent++;
+    const request = await channel.prepare(call, sending);
+    const stalledBeforeMs = watch.stalledMs;
+    const exchange = await (channel.transmit?.(request, sending, send) ?? send(request));
+    const endMs = performance.now();
+
+    // The wallet is not late for the time in which we could not have heard it.
+    exchange.durationMs -= watch.stalledMs - stalledBeforeMs;
+    const { failure, response, durationMs } = exchange;
+    const { reply, checks } = channel.read(call, exchange, sending);
+    const neverLeft = failure?.kind === 'unreachable';
+    const inTime = !failure && durationMs <= deadlineMs;
+    const applied = neverLeft ? 'no' : line.applied(reply);
+    const answer: Answer<Reply> = { reply, exchange, inTime, applied };
+    if (neverLeft && OUT_OF_SOCKETS.test(failure.message)) {
+      watch.socketFailures++;
+      return answer;
+    }
+    if (failure?.kind === 'timeout' && durationMs <= deadlineMs) return answer;
+
+    if (response) this.lastResponseMs = endMs;
+    else if (endMs - this.lastResponseMs > 2 * timeoutMs) this.isDead = true;
+    for (const check of checks) this.findings.add(check, exchange);
+    this.meter.record({
+      provider: channel.provider,
+      action: channel.summarise(call).operation,
+      deadlineMs,
+      latencyMs: endMs - dueMs,
+      outcome: inTime ? line.outcomeOf(reply, call) : 'failed',
+    });
+    return answer;
+  }
+}
