@@ -4,7 +4,13 @@ import type { Errand, Line, Round, Traffic } from '../../src/core/provider/traff
 import { newBet } from './actions/slip.js';
 import { ownToken, placementFor } from './auth/player-token.js';
 import { callFor, confirming } from './bet-calls.js';
-import { outcomeOf, whyNotInCents, type Placement, type WalletCall, type WalletReply } from './call.js';
+import {
+  outcomeOf,
+  whyNotInCents,
+  type Placement,
+  type WalletCall,
+  type WalletReply,
+} from './call.js';
 import { channel } from './channel.js';
 import { describeReply } from './decode-reply.js';
 import { citesLimit } from './judging/acceptance.js';
@@ -15,7 +21,8 @@ const REJECTED_ONE_IN = 20;
 
 const line: Line<WalletCall, WalletReply> = {
   channel,
-  applied: ({ verdict }) => (({ accepted: 'yes', refused: 'no', unknown: 'maybe' }) as const)[verdict],
+  applied: ({ verdict }) =>
+    (({ accepted: 'yes', refused: 'no', unknown: 'maybe' }) as const)[verdict],
   outcomeOf: (reply) => (reply.unusable ? 'failed' : outcomeOf(reply)),
 };
 

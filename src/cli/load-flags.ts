@@ -27,7 +27,12 @@ export function withLoadOptions(command: Command): Command {
   return withPlayOptions(command)
     .option('--html <file>', 'write an HTML report, with charts')
     .option('--rate <n>', 'calls a second, however slow the replies', wholeNumber(1, 100_000), 100)
-    .option('--max-in-flight <n>', 'the most rounds under way at that rate', wholeNumber(1, 10_000), 256)
+    .option(
+      '--max-in-flight <n>',
+      'the most rounds under way at that rate',
+      wholeNumber(1, 10_000),
+      256,
+    )
     .addOption(
       new Option('--concurrency <n>', 'in place of a rate: keep this many rounds under way')
         .argParser(wholeNumber(1, 10_000))
@@ -36,10 +41,18 @@ export function withLoadOptions(command: Command): Command {
     .option('--duration <time>', 'from 1s to 24h', '10s')
     .option('--players <n>', 'how many share the load', wholeNumber(1, 10_000), 10)
     .option('--fault-share <percent>', 'of calls that meet a fault', percent(50), 5)
-    .option('--fault <kind>', `only this fault, of ${loadFaults.join(', ')}; may be repeated`, faults)
+    .option(
+      '--fault <kind>',
+      `only this fault, of ${loadFaults.join(', ')}; may be repeated`,
+      faults,
+    )
     .option('--max-latency <pN=ms>', 'fail above this, such as p99=250; may be repeated', latencies)
     .option('--max-errors <percent>', 'fail above this share of failed calls', percent(100))
-    .option('--min-throughput <n>', 'fail below so many good calls a second', wholeNumber(1, 100_000));
+    .option(
+      '--min-throughput <n>',
+      'fail below so many good calls a second',
+      wholeNumber(1, 100_000),
+    );
 }
 
 function percent(most: number): (text: string) => number {

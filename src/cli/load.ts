@@ -33,7 +33,8 @@ export default async function load(flags: LoadFlags): Promise<ExitStatus> {
   const writeJson = reportFile(flags.json);
   const writeHtml = reportFile(flags.html);
   const target = await openTarget(flags);
-  const showLive = (line: string) => process.stdout.isTTY && process.stdout.write(CLEAR_LINE + line);
+  const showLive = (line: string) =>
+    process.stdout.isTTY && process.stdout.write(CLEAR_LINE + line);
   let report;
   try {
     const providers = selectProviders(target.sandbox, flags.provider);
@@ -45,7 +46,9 @@ export default async function load(flags: LoadFlags): Promise<ExitStatus> {
     report = await runLoad(target.sandbox, providers, {
       ...{ ...options, signal },
       onProgress: ({ elapsedMs, calls, errors }) =>
-        showLive(`${Math.round(elapsedMs / 1000)} s: ${counted(calls, 'call')}, ${counted(errors, 'error')}`),
+        showLive(
+          `${Math.round(elapsedMs / 1000)} s: ${counted(calls, 'call')}, ${counted(errors, 'error')}`,
+        ),
     });
   } finally {
     showLive('');

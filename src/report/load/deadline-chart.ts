@@ -17,14 +17,17 @@ export function deadlineChart(
   const span = Math.log10(longestMs * 1.5) - lowest;
   const xOf = (ms: number) => percent(Math.max(0, Math.log10(ms) - lowest) / span);
   const ticksMs = Array.from({ length: Math.floor(span) + 1 }, (_, step) => 10 ** (lowest + step));
-  const grid = ticksMs.map((ms) => markup`<line class="grid" x1="${xOf(ms)}" x2="${xOf(ms)}" y2="100%"/>`);
+  const grid = ticksMs.map(
+    (ms) => markup`<line class="grid" x1="${xOf(ms)}" x2="${xOf(ms)}" y2="100%"/>`,
+  );
 
   const rows = actions.map((one) => {
     const { latencyMs, deadlineMs } = one;
     const told = [...BARS].reverse().map((name) => `${name} ${figure(latencyMs[name])} ms`);
     const label = `${told.join(', ')}; deadline ${figure(deadlineMs)} ms`;
     const bars = BARS.map(
-      (name) => markup`<rect class="${name}" y="7" height="14" rx="2" width="${xOf(latencyMs[name])}"/>`,
+      (name) =>
+        markup`<rect class="${name}" y="7" height="14" rx="2" width="${xOf(latencyMs[name])}"/>`,
     );
     return markup`<span>${nameOf(one)}</span><svg role="img" width="100%" height="28"><title>${label}</title>${grid}${bars}
       <line class="deadline" x1="${xOf(deadlineMs)}" x2="${xOf(deadlineMs)}" y1="2" y2="26"/></svg>`;

@@ -11,9 +11,11 @@ export function figure(value: number): string {
 }
 
 export function thresholdText({ name, limit, actual, unit }: ThresholdResult): string {
-  const withUnit = (value: number) =>
-    `${value.toLocaleString('en-US')}${unit === '%' ? '' : ' '}${unit}`;
-  return `${name} ${withUnit(limit)}: it was ${withUnit(actual)}`;
+  const exactly = (value: number) => value.toLocaleString('en-US');
+  // Rounding must not make a miss look like the limit itself.
+  const measured = figure(actual) === figure(limit) ? exactly(actual) : figure(actual);
+  const suffix = unit === '%' ? unit : ` ${unit}`;
+  return `${name} ${exactly(limit)}${suffix}: it was ${measured}${suffix}`;
 }
 
 export function faultsText({ faults }: LoadReport): string {
@@ -22,7 +24,12 @@ export function faultsText({ faults }: LoadReport): string {
 }
 
 export function auditText({ audit }: LoadReport): string {
-  const words = { exact: 'exact', 'in-range': 'within a range', wrong: 'wrong', skipped: 'skipped' };
+  const words = {
+    exact: 'exact',
+    'in-range': 'within a range',
+    wrong: 'wrong',
+    skipped: 'skipped',
+  };
   const counts = WORST_FIRST.flatMap((status) => {
     const count = audit.filter((player) => player.status === status).length;
     return count > 0 ? [`${count} ${words[status]}`] : [];
@@ -32,7 +39,9 @@ export function auditText({ audit }: LoadReport): string {
 
 export function expectedText({ expected }: PlayerAudit): string | undefined {
   if (!expected) return undefined;
-  return expected.least === expected.most ? expected.least : `${expected.least} to ${expected.most}`;
+  return expected.least === expected.most
+    ? expected.least
+    : `${expected.least} to ${expected.most}`;
 }
 
 /** As many as a person would read, the worst first. The JSON report has them all. */

@@ -1,24 +1,40 @@
 import type { Provider } from '../../core/provider/provider.js';
-import { capitalise, counted } from '../../core/text.js';
+import { counted } from '../../core/text.js';
 import type { ActionFigures, Interval, LoadReport } from '../../runner/load/load-report.js';
 import { exchangeLines } from '../finding-lines.js';
 import { markup, type Content, type Markup } from '../html/markup.js';
 import { badge, page, section, tiles } from '../html/page.js';
-import { finding } from '../html/scenarios.js';
+import { finding, statusTones } from '../html/scenarios.js';
 import { deadlineChart } from './deadline-chart.js';
-import { auditText, expectedText, faultsText, figure, playersShown, thresholdText, warningsOf } from './figures.js';
+import {
+  auditText,
+  expectedText,
+  faultsText,
+  figure,
+  playersShown,
+  thresholdText,
+  warningsOf,
+} from './figures.js';
 import { loadStyles } from './load-styles.js';
 import { paceText } from './load-text.js';
 import { timeChart, type Series } from './time-chart.js';
 
 const tones = {
-  ...{ passed: 'good', warned: 'warn', failed: 'bad', inconclusive: 'quiet' },
-  ...{ met: 'good', missed: 'bad' },
-  ...{ exact: 'good', 'in-range': 'warn', wrong: 'bad', skipped: 'quiet' },
+  ...statusTones,
+  inconclusive: 'quiet',
+  met: 'good',
+  missed: 'bad',
+  exact: 'good',
+  'in-range': 'warn',
+  wrong: 'bad',
 } as const;
 
 /** One file with the verdict, the charts, the figures of each action and the audit. */
-export function loadHtml(report: LoadReport, replay: string, providers: readonly Provider[]): string {
+export function loadHtml(
+  report: LoadReport,
+  replay: string,
+  providers: readonly Provider[],
+): string {
   const { summary, audit, actions, generator, startedAt } = report;
   const titleOf = (name: string) => providers.find((one) => one.name === name)?.title ?? name;
   const nameOf = ({ provider, action }: ActionFigures) =>
@@ -43,8 +59,16 @@ export function loadHtml(report: LoadReport, replay: string, providers: readonly
         { label: 'good calls a second', value: figure(summary.throughput) },
         { label: 'p50 latency', value: `${figure(summary.latencyMs.p50)} ms` },
         { label: 'p99 latency', value: `${figure(summary.latencyMs.p99)} ms` },
-        { label: 'errors', value: `${figure(summary.errorPercent)}%`, tone: summary.errors > 0 ? 'bad' : undefined },
-        { label: 'balances exact', value: `${exact} of ${audit.length}`, tone: wrong > 0 ? 'bad' : soFar },
+        {
+          label: 'errors',
+          value: `${figure(summary.errorPercent)}%`,
+          tone: summary.errors > 0 ? 'bad' : undefined,
+        },
+        {
+          label: 'balances exact',
+          value: `${exact} of ${audit.length}`,
+          tone: wrong > 0 ? 'bad' : soFar,
+        },
       ]),
       warningsOf(report).map((warning) => markup`<p class="notice warn">${warning}</p>`),
       findingsSection(report),
@@ -71,14 +95,19 @@ function findingsSection({ findings }: LoadReport): Content {
     const lines = exchangeLines(found).map((line) => markup`${line}\n`);
     return markup`<div class="inside">${finding(found)}${lines.length > 0 && markup`<pre>${lines}</pre>`}</div>`;
   });
-  return each.length > 0 && section('findings', 'Findings', markup`<div class="card">${each}</div>`);
+  return (
+    each.length > 0 && section('findings', 'Findings', markup`<div class="card">${each}</div>`)
+  );
 }
 
 function thresholdsSection({ thresholds }: LoadReport): Content {
   const each = thresholds.map(
-    (one) => markup`<p>${badge(tones[one.status], one.status)} ${one.name.startsWith('p') ? thresholdText(one) : capitalise(thresholdText(one))}</p>`,
+    (one) => markup`<p>${badge(tones[one.status], one.status)} ${thresholdText(one)}</p>`,
   );
-  return each.length > 0 && section('thresholds', 'Thresholds', markup`<div class="card chart">${each}</div>`);
+  return (
+    each.length > 0 &&
+    section('thresholds', 'Thresholds', markup`<div class="card chart">${each}</div>`)
+  );
 }
 
 function timeCharts({ timeline, durationMs, pace }: LoadReport): Markup {
@@ -87,7 +116,9 @@ function timeCharts({ timeline, durationMs, pace }: LoadReport): Markup {
   const pointsOf = (intervals: Interval[], valueOf: (interval: Interval) => number | undefined) =>
     intervals.map((one) => ({ atMs: one.startMs + one.durationMs / 2, value: valueOf(one) }));
   // The last stretch is cut short by the end of the run, and would look like a collapse.
-  const whole = timeline.filter((one) => one !== last || one.startMs + one.durationMs <= durationMs);
+  const whole = timeline.filter(
+    (one) => one !== last || one.startMs + one.durationMs <= durationMs,
+  );
   const perSecond = (count: (interval: Interval) => number) =>
     pointsOf(whole, (one) => (count(one) * 1000) / one.durationMs);
 
@@ -110,7 +141,8 @@ function timeCharts({ timeline, durationMs, pace }: LoadReport): Markup {
 function actionTable(actions: ActionFigures[], nameOf: (action: ActionFigures) => Markup): Markup {
   const rows = actions.map((one) => {
     const { calls, refused, errors, latencyMs, deadlineMs } = one;
-    const cell = (value: number, kind: string | false = false) => markup`<td class="number ${kind}">${figure(value)}</td>`;
+    const cell = (value: number, kind: string | false = false) =>
+      markup`<td class="number ${kind}">${figure(value)}</td>`;
     const time = (ms: number, kind = '') => cell(ms, `${kind} ${ms > deadlineMs ? 'bad' : ''}`);
     return markup`<tr><td>${nameOf(one)}</td>${cell(calls)}${cell(refused, 'optional')}${cell(errors, errors > 0 && 'bad')}
       ${time(latencyMs.p50)}${time(latencyMs.p90, 'optional')}${time(latencyMs.p99)}${time(latencyMs.max)}${cell(deadlineMs, 'optional muted')}</tr>`;

@@ -4,7 +4,15 @@ import type { LoadReport, Tally } from '../../runner/load/load-report.js';
 import { findingLines } from '../finding-lines.js';
 import { printable } from '../printable.js';
 import { colours, marks } from '../terminal-report.js';
-import { auditText, expectedText, faultsText, figure, playersShown, thresholdText, warningsOf } from './figures.js';
+import {
+  auditText,
+  expectedText,
+  faultsText,
+  figure,
+  playersShown,
+  thresholdText,
+  warningsOf,
+} from './figures.js';
 
 const HEADINGS = ['calls', 'refused', 'errors', 'p50 ms', 'p90', 'p99', 'max', 'deadline'];
 const thresholdMarks = { met: marks.passed, missed: marks.failed, inconclusive: marks.warned };
@@ -27,9 +35,14 @@ export function loadText(report: LoadReport, replay: string): string {
   const { summary, durationMs, findings, thresholds, status, verdict, seed } = report;
   const players = playersShown(report).flatMap((player) => {
     if (player.status === 'exact') return [];
-    const figures = player.actual === undefined ? '' : ` Expected ${expectedText(player) ?? ''}, found ${player.actual}.`;
+    const figures =
+      player.actual === undefined
+        ? ''
+        : ` Expected ${expectedText(player) ?? ''}, found ${player.actual}.`;
     const who = `${player.id} (${player.providers.join(', ')})`;
-    return [`${playerMarks[player.status]} ${printable(`${who}: ${player.reason ?? ''}${figures}`)}`];
+    return [
+      `${playerMarks[player.status]} ${printable(`${who}: ${player.reason ?? ''}${figures}`)}`,
+    ];
   });
   const blocks = [
     table(report),
@@ -61,7 +74,11 @@ function table({ actions, summary }: LoadReport): string[] {
     [calls, refused, errors, p50, p90, p99, max].map(figure);
   const rows = [
     ['', ...HEADINGS],
-    ...actions.map((one) => [`${one.provider} ${one.action}`, ...cells(one), figure(one.deadlineMs)]),
+    ...actions.map((one) => [
+      `${one.provider} ${one.action}`,
+      ...cells(one),
+      figure(one.deadlineMs),
+    ]),
     ['all', ...cells(summary)],
   ];
   const widthOf = (column: number) => Math.max(...rows.map((row) => row[column]?.length ?? 0));

@@ -19,14 +19,18 @@ export function percent(share: number): string {
 
 export function legend(entries: Pick<Series, 'label' | 'tone' | 'dashed'>[]): Markup {
   const each = entries.map(
-    ({ label, tone, dashed }) => markup`<span class="${tone} ${dashed && 'dashed'}"><i></i>${label}</span>`,
+    ({ label, tone, dashed }) =>
+      markup`<span class="${tone} ${dashed && 'dashed'}"><i></i>${label}</span>`,
   );
   return markup`<span class="legend">${each}</span>`;
 }
 
 /** Lines over time. It is laid out in percentages, so that its text keeps its size at any width. */
 export function timeChart(title: string, series: Series[], spanMs: number): Markup {
-  const highest = Math.max(1, ...series.flatMap(({ points }) => points.map(({ value = 0 }) => value)));
+  const highest = Math.max(
+    1,
+    ...series.flatMap(({ points }) => points.map(({ value = 0 }) => value)),
+  );
   const step = roundStep(highest / (MOST_TICKS - 1));
   const top = Math.ceil(highest / step) * step;
   const levels = multiples(step, top).map((value) => {
@@ -35,7 +39,8 @@ export function timeChart(title: string, series: Series[], spanMs: number): Mark
   });
   const stepS = TIME_STEPS_S.find((seconds) => seconds * 1000 * MOST_TICKS >= spanMs) ?? 43_200;
   const times = multiples(stepS * 1000, spanMs).map(
-    (atMs) => markup`<text x="${percent(atMs / spanMs)}" y="100%" dy="20" text-anchor="middle">${timeText(atMs, stepS)}</text>`,
+    (atMs) =>
+      markup`<text x="${percent(atMs / spanMs)}" y="100%" dy="20" text-anchor="middle">${timeText(atMs, stepS)}</text>`,
   );
   const lines = series.map(({ points, tone, dashed }) => {
     const path = points.map(({ atMs, value }, index) => {

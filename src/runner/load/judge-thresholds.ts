@@ -24,7 +24,13 @@ export function judgeThresholds(
   if (minThroughput !== undefined) {
     const actual = summary.throughput;
     const status = statusOf(actual >= minThroughput, isSaturated);
-    results.push({ name: 'throughput at least', limit: minThroughput, actual, unit: 'calls/s', status });
+    results.push({
+      name: 'throughput at least',
+      limit: minThroughput,
+      actual,
+      unit: 'calls/s',
+      status,
+    });
   }
   return results;
 }

@@ -56,6 +56,8 @@ export interface Generator {
   lagMs: { p99: number; max: number };
   /** Calls that were due, and never sent. */
   unsent: number;
+  /** Late replies that wagersim's own stalls could explain. */
+  unjudged: number;
   bottlenecks: { kind: 'cpu' | 'event-loop' | 'in-flight' | 'sockets'; message: string }[];
 }
 

@@ -101,7 +101,9 @@ async function play(scope: Scope, seats: Seat[], findings: Findings, options: Lo
   const figures = meter.figures();
   const hadFaults = Object.keys(figures.faults).length > 0;
   return {
-    providers: [...new Set(seats.flatMap(({ lanes }) => lanes.map(({ provider }) => provider.name)))],
+    providers: [
+      ...new Set(seats.flatMap(({ lanes }) => lanes.map(({ provider }) => provider.name))),
+    ],
     ...figures,
     generator,
     audit: await auditSeats(scope, seats, findings, hadFaults),

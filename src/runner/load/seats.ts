@@ -66,7 +66,8 @@ export async function openSeats(
       lanes.push({ provider, playRound });
     }
     const id = able[0] && player.at(able[0]).id;
-    if (id !== undefined) seats.push({ id, currency, account, opening, ledger: new Ledger(), lanes });
+    if (id !== undefined)
+      seats.push({ id, currency, account, opening, ledger: new Ledger(), lanes });
   }
   return seats;
 }

@@ -15,6 +15,7 @@ export class SelfWatch {
   heldAt: number | undefined;
   unsent = 0;
   socketFailures = 0;
+  unjudged = 0;
   private readonly lag = createHistogram();
   private readonly utilisationAtStart = performance.eventLoopUtilization();
   private busyPercent: number | undefined;
@@ -37,7 +38,7 @@ export class SelfWatch {
   stop(): Generator {
     clearInterval(this.ticker);
     this.tick();
-    const { heldAt, unsent, socketFailures } = this;
+    const { heldAt, unsent, unjudged, socketFailures } = this;
     const busyPercent = this.closeWindow();
     const { p99, max } = latencyOf(this.lag);
     const bottlenecks: Generator['bottlenecks'] = [];
@@ -46,6 +47,10 @@ export class SelfWatch {
       bottlenecks.push({ kind: 'cpu', message });
     } else if (max >= NOTABLE_LAG_MS) {
       const message = `wagersim's own event loop lagged by up to ${Math.round(max)} ms, which is part of the highest latencies. Run it on a quieter machine.`;
+      bottlenecks.push({ kind: 'event-loop', message });
+    }
+    if (unjudged > 0) {
+      const message = `${counted(unjudged, 'call')} passed the deadline while wagersim itself was stalled, which is not held against the wallet.`;
       bottlenecks.push({ kind: 'event-loop', message });
     }
     if (heldAt !== undefined) {
@@ -57,7 +62,7 @@ export class SelfWatch {
       const message = `wagersim had no socket for ${counted(socketFailures, 'call')}, which are left out of the figures. Raise the limit on open files, or ask for less.`;
       bottlenecks.push({ kind: 'sockets', message });
     }
-    return { busyPercent, lagMs: { p99, max }, unsent, bottlenecks };
+    return { busyPercent, lagMs: { p99, max }, unsent, unjudged, bottlenecks };
   }
 
   private tick(): void {

@@ -50,7 +50,11 @@ export class Wire {
     const endMs = performance.now();
 
     // The wallet is not late for the time in which we could not have heard it.
-    exchange.durationMs -= watch.stalledMs - stalledBeforeMs;
+    const overMs = exchange.durationMs - deadlineMs;
+    if (overMs > 0 && overMs <= watch.stalledMs - stalledBeforeMs) {
+      exchange.durationMs = deadlineMs;
+      watch.unjudged++;
+    }
     const { failure, response, durationMs } = exchange;
     const { reply, checks } = channel.read(call, exchange, sending);
     const neverLeft = failure?.kind === 'unreachable';
