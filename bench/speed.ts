@@ -22,7 +22,9 @@ if (named.some((name) => !(name in parts))) {
 }
 
 const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`;
-console.log(`${availableParallelism()} × ${cpus()[0]?.model ?? 'CPU'}, ${memory}, Node ${process.version}\n`);
+console.log(
+  `${availableParallelism()} × ${cpus()[0]?.model ?? 'CPU'}, ${memory}, Node ${process.version}\n`,
+);
 console.log(HEADING);
 for (const [name, measure] of Object.entries(parts)) {
   if (named.length > 0 && !named.includes(name)) continue;

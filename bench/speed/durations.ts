@@ -17,7 +17,12 @@ export async function startTimes(): Promise<Row[]> {
   });
   const row = { unit, against: "Prism's start", reference: times.prism };
   return [
-    { ...row, measure: '`serve`, to its first correct reply', value: times.serve, target: { atMost: 1 / 3 } },
+    {
+      ...row,
+      measure: '`serve`, to its first correct reply',
+      value: times.serve,
+      target: { atMost: 1 / 3 },
+    },
     { ...row, measure: 'The three fixed scenarios', value: times.fixed, target: { atMost: 1 } },
     { ...row, measure: 'The whole shipped suite', value: times.suite, target: { atMost: 5 } },
   ];
@@ -30,7 +35,10 @@ export async function scenarioLength(): Promise<Row[]> {
     const folder = folderWith({ 'long.json': { provider: 'softbet', steps } });
     return () => timeCommand(['run', 'long.json'], folder);
   };
-  const { value, reference } = await inTurn(3, { reference: ofSteps(1000), value: ofSteps(10_000) });
+  const { value, reference } = await inTurn(3, {
+    reference: ofSteps(1000),
+    value: ofSteps(10_000),
+  });
   const measure = 'A scenario of 10,000 steps';
   return [{ measure, unit, value, against: '1,000 steps', reference, target: { atMost: 12 } }];
 }

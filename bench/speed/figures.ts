@@ -30,7 +30,8 @@ export function median(values: number[]): number {
   return ((sorted[Math.floor(middle)] ?? NaN) + (sorted[Math.ceil(middle)] ?? NaN)) / 2;
 }
 
-export const HEADING = '| Measure | wagersim | Against | Ratio | Target | |\n|---|---|---|---|---|---|';
+export const HEADING =
+  '| Measure | wagersim | Against | Ratio | Target | |\n|---|---|---|---|---|---|';
 
 export function rowText({ measure, unit, value, against, reference, target }: Row): string {
   const figure = (number: number) => `${Math.round(number).toLocaleString('en')} ${unit}`;
@@ -39,6 +40,12 @@ export function rowText({ measure, unit, value, against, reference, target }: Ro
     'atLeast' in target
       ? [`≥ ${target.atLeast.toFixed(2)}`, ratio >= target.atLeast]
       : [`≤ ${target.atMost.toFixed(2)}`, ratio <= target.atMost];
-  const cells = [measure, figure(value), `${against}: ${figure(reference)}`, ratio.toFixed(2), bound];
+  const cells = [
+    measure,
+    figure(value),
+    `${against}: ${figure(reference)}`,
+    ratio.toFixed(2),
+    bound,
+  ];
   return `| ${[...cells, met ? 'met' : 'missed'].join(' | ')} |`;
 }

@@ -8,7 +8,9 @@ import { drive, events } from './traffic.js';
 const MEBIBYTE = 1024 * 1024;
 
 function sizesOf({ pid, folder }: Server) {
-  const kibibytes = Number(execFileSync('ps', ['-o', 'rss=', '-p', String(pid)], { encoding: 'utf8' }));
+  const kibibytes = Number(
+    execFileSync('ps', ['-o', 'rss=', '-p', String(pid)], { encoding: 'utf8' }),
+  );
   const files = readdirSync(folder).filter((name) => name.startsWith('wagersim.db'));
   const bytes = files.reduce((sum, name) => sum + statSync(join(folder, name)).size, 0);
   return { memory: kibibytes / 1024, database: bytes / MEBIBYTE };

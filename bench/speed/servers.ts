@@ -44,7 +44,12 @@ export async function withServer<Result>(
   const exited = once(child, 'exit');
   try {
     await firstReply(url, traffic);
-    return await use({ url, pid: child.pid ?? 0, folder, startMs: performance.now() - launchedAtMs });
+    return await use({
+      url,
+      pid: child.pid ?? 0,
+      folder,
+      startMs: performance.now() - launchedAtMs,
+    });
   } finally {
     child.kill();
     await exited;

@@ -47,10 +47,14 @@ export async function sandboxRate(): Promise<Row[]> {
   const spreadOver = (count: number) => () =>
     withServer(wagersim, events(), async (server) => {
       const keys = [];
-      for (let index = 0; index < count; index++) keys.push(await createSandbox(server, `team-${index}`));
+      for (let index = 0; index < count; index++)
+        keys.push(await createSandbox(server, `team-${index}`));
       return warmedRate(server.url, events(keys));
     });
-  const { value, reference } = await inTurn(ROUNDS, { reference: spreadOver(10), value: spreadOver(100) });
+  const { value, reference } = await inTurn(ROUNDS, {
+    reference: spreadOver(10),
+    value: spreadOver(100),
+  });
   const measure = 'Events spread over 100 sandboxes';
   return [{ measure, unit, value, against: 'over 10', reference, target: { atLeast: 0.8 } }];
 }
@@ -62,7 +66,9 @@ async function createSandbox({ url }: Server, name: string): Promise<string> {
     headers: { 'content-type': 'application/json' },
     body: JSON.stringify({ name, walletUrl: config.ucrm.walletUrl }),
   });
-  const sandbox = (await response.json()) as { providers?: { name: string; settings: { apiKey: string } }[] };
+  const sandbox = (await response.json()) as {
+    providers?: { name: string; settings: { apiKey: string } }[];
+  };
   const key = sandbox.providers?.find((provider) => provider.name === 'ucrm')?.settings.apiKey;
   if (key === undefined) throw new Error(`No sandbox was created: ${JSON.stringify(sandbox)}`);
   return key;
@@ -79,15 +85,33 @@ export async function loadRate(): Promise<Row[]> {
     inTurn(ROUNDS, { value: () => rateOfLoad(url), reference: () => warmedRate(url, bets) }),
   );
   const measure = '`load` at a wallet that does no work';
-  return [{ measure, unit: 'calls/s', value, against: 'autocannon', reference, target: { atLeast: 1 / 3 } }];
+  return [
+    {
+      measure,
+      unit: 'calls/s',
+      value,
+      against: 'autocannon',
+      reference,
+      target: { atLeast: 1 / 3 },
+    },
+  ];
 }
 
 async function rateOfLoad(walletUrl: string): Promise<number> {
   const players = Array.from({ length: CONNECTIONS }, (_, id) => ({ id, currency: 'EUR' }));
-  const folder = folderWith({ 'wagersim.yaml': { port: 0, softbet: { ...config.softbet, walletUrl }, players } });
-  const pace = ['--concurrency', String(CONNECTIONS), '--duration', `${WARM_UP_SECONDS + SECONDS}s`];
+  const folder = folderWith({
+    'wagersim.yaml': { port: 0, softbet: { ...config.softbet, walletUrl }, players },
+  });
+  const pace = [
+    '--concurrency',
+    String(CONNECTIONS),
+    '--duration',
+    `${WARM_UP_SECONDS + SECONDS}s`,
+  ];
   // A wallet that moves no money fails the audit.
   await timeCommand(['load', ...pace, '--json', 'load.json'], folder, [0, 1]);
-  const report = JSON.parse(readFileSync(join(folder, 'load.json'), 'utf8')) as { summary: { throughput: number } };
+  const report = JSON.parse(readFileSync(join(folder, 'load.json'), 'utf8')) as {
+    summary: { throughput: number };
+  };
   return report.summary.throughput;
 }

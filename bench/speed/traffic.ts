@@ -90,14 +90,18 @@ export async function drive(
   let connection = 0;
   const setupClient = (client: autocannon.Client) => {
     const from = Math.floor((connection++ * requests.length) / CONNECTIONS);
-    client.setRequests([...requests.slice(from), ...requests.slice(0, from)].map((one) => ({ ...one })));
+    client.setRequests(
+      [...requests.slice(from), ...requests.slice(0, from)].map((one) => ({ ...one })),
+    );
   };
   // Timed from reply to reply, which leaves out the time that the client takes to set itself up.
   let firstAtMs: number | undefined;
   let lastAtMs = 0;
   const result = await new Promise<autocannon.Result>((resolve, reject) => {
     const options = { url, connections: CONNECTIONS, setupClient, ...extent };
-    const run = autocannon(options, (error: Error | null, done) => (error ? reject(error) : resolve(done)));
+    const run = autocannon(options, (error: Error | null, done) =>
+      error ? reject(error) : resolve(done),
+    );
     run.on('response', () => {
       lastAtMs = performance.now();
       firstAtMs ??= lastAtMs;

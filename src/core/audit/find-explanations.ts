@@ -3,6 +3,8 @@ import { isBroken } from '../rules/rule.js';
 import type { Assessment, Book, Claim, Funds, Outcome, TimedClaim } from './claim.js';
 
 const MOST_KEPT = 512;
+// Far quicker than decimal for a bigint.
+const HEX = 16;
 const COSTS = { must: 1000, should: 1 };
 
 export interface Choice {
@@ -102,13 +104,13 @@ function extend(order: Progress, book: Book, fundsFor: (claim: Claim) => Funds |
 }
 
 function sumKey({ moved }: Explanation): string {
-  return `${String(moved.cash)} ${String(moved.bonus)}`;
+  return `${moved.cash.toString(HEX)} ${moved.bonus.toString(HEX)}`;
 }
 
 function progressKey(order: Progress): string {
   const writes = Object.entries(order.writes).sort(([left], [right]) => (left < right ? -1 : 1));
   const state = [sumKey(order), order.left.map(({ began }) => began), writes];
   return JSON.stringify(state, (_key, value: unknown) =>
-    typeof value === 'bigint' ? String(value) : value,
+    typeof value === 'bigint' ? value.toString(HEX) : value,
   );
 }

@@ -23,7 +23,8 @@ export function parseInput<Schema extends z.ZodType>(
   value: unknown,
   complain: Complain = plainly,
 ): z.output<Schema> {
-  const result = schema.safeParse(value, { error: explain });
+  // Most schemas see a handful of values, too few to repay compiling them.
+  const result = schema.safeParse(value, { error: explain, jitless: true });
   if (result.success) return result.data;
   const issue = likeliestCause(result.error.issues);
   const path =

@@ -4,11 +4,10 @@ import type { YamlSource } from '../../core/input/yaml-source.js';
 import { amountOf } from '../../core/money/amount.js';
 import type { Provider } from '../../core/provider/provider.js';
 import { checkAmount } from './check-amount.js';
+import { languageOf } from './language.js';
 import { ScenarioFiles, withContext, type Values } from './scenario-files.js';
-import { scenarioSchema } from './scenario-schema.js';
 import { MAIN_PLAYER, type Scenario, type ScenarioText } from './scenario.js';
 import { StepParser } from './step-parser.js';
-import { vocabularyOf } from './vocabulary.js';
 
 export type { ScenarioText };
 
@@ -60,7 +59,8 @@ function scenariosOf(
   providers: readonly Provider[],
 ): Scenario[] {
   const { file, shipped } = text;
-  const written = source.parse(scenarioSchema(providers.map(({ name }) => name)), value);
+  const { schema, vocabularies } = languageOf(providers);
+  const written = source.parse(schema, value);
   if (written.id !== undefined && written.provider.length > 1) {
     throw source.errorAt(
       ['id'],
@@ -77,10 +77,10 @@ function scenariosOf(
   const ofRow = (separator: string) => (row === undefined ? '' : separator + row);
   const title = written.title?.concat(written.title === rawTitle ? ofRow(': ') : '');
 
-  return providers
-    .filter(({ name }) => written.provider.includes(name))
-    .map((provider) => {
-      const parser = new StepParser(source, files, vocabularyOf(provider, providers), players);
+  return vocabularies
+    .filter(({ provider }) => written.provider.includes(provider.name))
+    .map(({ provider, vocabulary }) => {
+      const parser = new StepParser(source, files, vocabulary, players);
       const steps = parser.steps(written.steps, ['steps']);
       const verbs = [...parser.verbsUsed];
       const named = verbs.filter(({ byRole }) => !byRole);

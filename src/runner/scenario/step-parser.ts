@@ -74,9 +74,9 @@ export class StepParser {
 
   private verbOf(raw: Record<string, unknown>, path: Path): string {
     const keys = Object.keys(raw).filter((key) => !MODIFIERS.includes(key));
-    const known = [...Object.keys(controls), ...this.vocabulary.keys()];
-    const unknown = keys.find((key) => !known.includes(key));
+    const unknown = keys.find((key) => !Object.hasOwn(controls, key) && !this.vocabulary.has(key));
     if (unknown !== undefined) {
+      const known = [...Object.keys(controls), ...this.vocabulary.keys()];
       throw this.source.errorAt(
         [...path, unknown],
         `is not a known step or key. ${suggest(unknown, [...known, ...MODIFIERS])}`,
