@@ -283,6 +283,31 @@ paths:
               example: { cash: '100.00', bonus: '0.00' }
         4XX: { $ref: '#/components/responses/Refused' }
         5XX: { $ref: '#/components/responses/Failed' }
+  /_sim/sandboxes/{sandbox}/play-links:
+    parameters:
+      - { $ref: '#/components/parameters/Sandbox' }
+    post:
+      operationId: createPlayLink
+      summary: Make a link that opens a slot or a bet slip, once
+      description: A slot's session is opened as by the provider's `launch` action.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/NewPlayLink' }
+            example: { provider: softbet, player: { id: p_1, currency: EUR } }
+      responses:
+        '201':
+          description: The link. It lasts five minutes.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [url]
+                properties: { url: { type: string } }
+              example: { url: http://127.0.0.1:4010/play/default/4be1c7d2a9f04c3e }
+        4XX: { $ref: '#/components/responses/Refused' }
+        5XX: { $ref: '#/components/responses/Failed' }
   /_sim/sandboxes/{sandbox}/faults:
     parameters:
       - { $ref: '#/components/parameters/Sandbox' }
@@ -1198,6 +1223,23 @@ components:
         id: { type: string }
         outcome: { type: string, enum: [accepted, refused, failed] }
       additionalProperties: true
+    NewPlayLink:
+      type: object
+      required: [provider]
+      additionalProperties: false
+      properties:
+        provider: { type: string, enum: [softbet, slotegrator, betmakers] }
+        player:
+          type: object
+          description: Without one, a slot is a demo.
+          required: [id]
+          additionalProperties: false
+          properties:
+            id: { type: string, minLength: 1, maxLength: 1000 }
+            currency: { type: string, minLength: 1, maxLength: 1000 }
+            token: { type: string, minLength: 1, maxLength: 1000 }
+        gameUuid: { type: string, minLength: 1, maxLength: 1000 }
+        returnUrl: { type: string, minLength: 1, maxLength: 1000 }
     NewPlayer:
       type: object
       required: [currency, cash]

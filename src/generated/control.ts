@@ -224,6 +224,29 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/_sim/sandboxes/{sandbox}/play-links": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @example default */
+                sandbox: components["parameters"]["Sandbox"];
+            };
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Make a link that opens a slot or a bet slip, once
+         * @description A slot's session is opened as by the provider's `launch` action.
+         */
+        post: operations["createPlayLink"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/_sim/sandboxes/{sandbox}/faults": {
         parameters: {
             query?: never;
@@ -804,6 +827,18 @@ export interface components {
             outcome?: "accepted" | "refused" | "failed";
         } & {
             [key: string]: unknown;
+        };
+        NewPlayLink: {
+            /** @enum {string} */
+            provider: "softbet" | "slotegrator" | "betmakers";
+            /** @description Without one, a slot is a demo. */
+            player?: {
+                id: string;
+                currency?: string;
+                token?: string;
+            };
+            gameUuid?: string;
+            returnUrl?: string;
         };
         NewPlayer: {
             currency: string;
@@ -1535,6 +1570,51 @@ export interface operations {
                      *     }
                      */
                     "application/json": components["schemas"]["Balances"];
+                };
+            };
+            "4XX": components["responses"]["Refused"];
+            "5XX": components["responses"]["Failed"];
+        };
+    };
+    createPlayLink: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @example default */
+                sandbox: components["parameters"]["Sandbox"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "provider": "softbet",
+                 *       "player": {
+                 *         "id": "p_1",
+                 *         "currency": "EUR"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["NewPlayLink"];
+            };
+        };
+        responses: {
+            /** @description The link. It lasts five minutes. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "url": "http://127.0.0.1:4010/play/default/4be1c7d2a9f04c3e"
+                     *     }
+                     */
+                    "application/json": {
+                        url: string;
+                    };
                 };
             };
             "4XX": components["responses"]["Refused"];

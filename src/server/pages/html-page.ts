@@ -1,0 +1,41 @@
+import type { ApiReply } from '../../core/provider/api.js';
+import { markup, type Markup } from '../../report/html/markup.js';
+
+const POLICY = [
+  "default-src 'none'",
+  ...['script', 'style', 'img', 'connect'].map((kind) => `${kind}-src 'self'`),
+  "base-uri 'none'",
+  "form-action 'none'",
+  "require-trusted-types-for 'script'",
+].join('; ');
+
+// Addresses are relative, so that a proxy may serve the pages under a path of its own.
+const bundles = {
+  console: {
+    assets: 'assets',
+    headers: {
+      'content-security-policy': `${POLICY}; frame-src 'self'; frame-ancestors 'none'`,
+      'x-frame-options': 'DENY',
+    },
+  },
+  play: { assets: '../../assets', headers: { 'content-security-policy': POLICY } },
+};
+
+/** A page that loads one of the two bundles. Only a game may be framed. */
+export function htmlPage(bundle: keyof typeof bundles, title: string, body: Markup): ApiReply {
+  const { assets, headers } = bundles[bundle];
+  const { text } = markup`<!doctype html>
+    <html lang="en">
+    <head>
+    <meta charset="utf-8">
+    <meta name="viewport" content="width=device-width, initial-scale=1">
+    <title>${title}</title>
+    <link rel="icon" href="${assets}/icon.svg">
+    <link rel="stylesheet" href="${assets}/${bundle}.css">
+    <script defer src="${assets}/${bundle}.js"></script>
+    </head>
+    <body>${body}<noscript>This page needs JavaScript.</noscript></body>
+    </html>`;
+  const common = { 'content-type': 'text/html; charset=utf-8', 'referrer-policy': 'same-origin' };
+  return { status: 200, headers: { ...common, ...headers }, text };
+}
