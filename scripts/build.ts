@@ -16,3 +16,17 @@ await build({
   target: 'node20',
   logLevel: 'warning',
 });
+
+await build({
+  entryPoints: {
+    console: 'src/console/main.tsx',
+    play: 'src/console/play/main.tsx',
+    icon: 'src/console/icon.svg',
+  },
+  outdir: 'dist/assets',
+  loader: { '.svg': 'copy' },
+  bundle: true,
+  minify: true,
+  target: 'es2022',
+  logLevel: 'warning',
+});

@@ -11,7 +11,7 @@ export interface LaunchedGame {
   gameUuid: string;
   currency: string;
   /** Absent for a demo, which never calls the wallet. */
-  player?: { id: string; sessionId: string };
+  player?: { id: string; sessionId?: string; token?: string };
   playerName?: string;
   /** As the operator sent it, so it need not be a URL, nor a safe one. */
   returnUrl?: string;

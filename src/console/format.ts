@@ -11,7 +11,9 @@ export function dateTimeOf(atMs: number | string): string {
 /** `unknownPlayer` or `free-spin` as a label. */
 export function wordsOf(name: string): string {
   const spaced = name.replace(/(?<=[a-z])(?=[A-Z])|[-_]/g, ' ').toLowerCase();
-  return capitalise(spaced.replace(/\b(id|url|api|uuid|usd|json|jwks|fx)\b/g, (word) => word.toUpperCase()));
+  return capitalise(
+    spaced.replace(/\b(id|url|api|uuid|usd|json|jwks|fx)\b/g, (word) => word.toUpperCase()),
+  );
 }
 
 export function countOf(count: number, one: string, many = `${one}s`): string {

@@ -18,20 +18,28 @@ export function Shell() {
   const path = { sandbox: place.sandbox };
   const about = useLoad('', () => control('get', '/_sim/about', {}));
   const sandboxes = useLoad(place.sandbox, () => control('get', '/_sim/sandboxes', {}), true);
-  const sandbox = useLoad(place.sandbox, () => control('get', '/_sim/sandboxes/{sandbox}', { path }), true);
+  const sandbox = useLoad(
+    place.sandbox,
+    () => control('get', '/_sim/sandboxes/{sandbox}', { path }),
+    true,
+  );
   const [players, setPlayers] = useState(new Map<string, Schemas['Player']>());
   const page = pages.find(({ name }) => name === place.page);
   useEffect(() => {
     document.title = `${page?.title ?? 'Not found'} · ${place.sandbox} · wagersim`;
   }, [page, place.sandbox]);
 
-  const href = (name: string, query: Place['query'] = {}) => hrefOf({ ...place, page: name, query });
+  const href = (name: string, query: Place['query'] = {}) =>
+    hrefOf({ ...place, page: name, query });
   const workspaceOf = (service: Schemas['About'], own: Schemas['Sandbox']): Workspace => ({
     ...{ about: service, sandbox: own, path, query: place.query, href, reload: sandbox.reload },
-    providers: service.providers.filter(({ name }) => own.providers.some((one) => one.name === name)),
+    providers: service.providers.filter(({ name }) =>
+      own.providers.some((one) => one.name === name),
+    ),
     player: players.get(own.name) ?? own.players[0] ?? DEMO_PLAYER,
     setPlayer: (player) => setPlayers(new Map(players).set(own.name, player)),
-    titleOf: (provider) => service.providers.find(({ name }) => name === provider)?.title ?? provider,
+    titleOf: (provider) =>
+      service.providers.find(({ name }) => name === provider)?.title ?? provider,
     refine: (changes) => location.assign(href(place.page, { ...place.query, ...changes })),
   });
   const names = new Set([...(sandboxes.data?.items.map(({ name }) => name) ?? []), place.sandbox]);
@@ -45,9 +53,13 @@ export function Shell() {
           <span>Sandbox</span>
           <select
             value={place.sandbox}
-            onChange={({ currentTarget }) => location.assign(hrefOf({ ...place, sandbox: currentTarget.value, query: {} }))}
+            onChange={({ currentTarget }) =>
+              location.assign(hrefOf({ ...place, sandbox: currentTarget.value, query: {} }))
+            }
           >
-            {[...names].map((name) => <option key={name}>{name}</option>)}
+            {[...names].map((name) => (
+              <option key={name}>{name}</option>
+            ))}
           </select>
         </label>
         <nav aria-label="Pages">
@@ -60,7 +72,11 @@ export function Shell() {
         </nav>
         <footer>
           {about.data && <span>Version {about.data.version}</span>}
-          {heldToken() !== null && <button class="small" onClick={dropToken}>Sign out</button>}
+          {heldToken() !== null && (
+            <button class="small" onClick={dropToken}>
+              Sign out
+            </button>
+          )}
         </footer>
       </aside>
       <main>
@@ -70,7 +86,9 @@ export function Shell() {
             <p class="muted">{page?.purpose}</p>
           </div>
           {clock?.frozen && (
-            <a href={href('faults')}><Badge tone="warn">Clock frozen at {dateTimeOf(clock.nowMs)}</Badge></a>
+            <a href={href('faults')}>
+              <Badge tone="warn">Clock frozen at {dateTimeOf(clock.nowMs)}</Badge>
+            </a>
           )}
         </header>
         <Loaded from={about}>
@@ -78,7 +96,11 @@ export function Shell() {
             <Loaded from={sandbox}>
               {(own) => (
                 <WorkspaceContext.Provider key={own.name} value={workspaceOf(service, own)}>
-                  {page ? <page.View /> : <Empty title="There is no such page">Choose one from the menu.</Empty>}
+                  {page ? (
+                    <page.View />
+                  ) : (
+                    <Empty title="There is no such page">Choose one from the menu.</Empty>
+                  )}
                 </WorkspaceContext.Provider>
               )}
             </Loaded>

@@ -21,7 +21,10 @@ export function SignIn({ onSignedIn }: { onSignedIn: () => void }) {
       <Brand />
       <h1>Sign in to the console</h1>
       <Form submit="Sign in" onSubmit={signIn}>
-        <Field label="Admin token" hint="The one that the service was started with. This tab keeps it until it is closed.">
+        <Field
+          label="Admin token"
+          hint="The one that the service was started with. This tab keeps it until it is closed."
+        >
           <input name="token" type="password" autocomplete="current-password" required autofocus />
         </Field>
       </Form>

@@ -1,4 +1,4 @@
-import type { RequestListener } from 'node:http';
+import type { IncomingMessage, RequestListener } from 'node:http';
 import createRouter, { type HTTPMethod } from 'find-my-way';
 import { InputError } from '../core/errors.js';
 import type { ApiReply } from '../core/provider/api.js';
@@ -61,15 +61,17 @@ async function serve(route: Route, call: Omit<RouteCall, 'query' | 'body'>): Pro
     reply = await route.answer({ ...call, query, body });
   } catch (error) {
     if (incoming.errored) return;
-    reply = refusalOf(error, service);
+    reply = refusalOf(error, service, incoming);
   }
   if (outgoing.headersSent) outgoing.end();
   else if (reply) writeResponse(outgoing, toResponse(reply));
 }
 
-function refusalOf(error: unknown, { log }: ServiceContext): ApiReply {
+function refusalOf(error: unknown, { log }: ServiceContext, incoming: IncomingMessage): ApiReply {
   if (error instanceof InputError) return { status: 400, json: { message: error.message } };
   const { status, message } = error instanceof HttpError ? error : describeFailure(error, log);
-  const headers = status === 401 ? { 'www-authenticate': 'Basic realm="wagersim"' } : undefined;
+  // A Basic challenge would open the browser's own prompt over the console's form.
+  const scheme = /^bearer /i.test(incoming.headers.authorization ?? '') ? 'Bearer' : 'Basic';
+  const headers = status === 401 ? { 'www-authenticate': `${scheme} realm="wagersim"` } : undefined;
   return { status, headers, json: { message } };
 }

@@ -20,7 +20,8 @@ export function ActionsPage() {
   const { providers, path, query, player, refine } = useWorkspace();
   const [results, setResults] = useState<{ id: string; result: Schemas['ActionResult'] }[]>([]);
   const fault = useFaultFields('');
-  const provider = providers.find(({ name }) => query.action?.split('.')[0] === name) ?? providers[0];
+  const provider =
+    providers.find(({ name }) => query.action?.split('.')[0] === name) ?? providers[0];
   const action = provider?.actions.find(({ id }) => id === query.action) ?? provider?.actions[0];
   if (!provider || !action) return <Empty title="No actions">This sandbox has no provider.</Empty>;
 
@@ -40,27 +41,52 @@ export function ActionsPage() {
     <div class="columns">
       <Card title="Action">
         <div class="fields">
-          <Choice label="Provider" value={provider.name} options={providers.map(({ name, title }) => [name, title])} onChange={(name) => refine({ action: name, of: undefined })} />
-          <Choice label="Action" value={action.id} options={provider.actions.map(({ id }) => [id, nameOf(id)])} onChange={(id) => refine({ action: id })} />
+          <Choice
+            label="Provider"
+            value={provider.name}
+            options={providers.map(({ name, title }) => [name, title])}
+            onChange={(name) => refine({ action: name, of: undefined })}
+          />
+          <Choice
+            label="Action"
+            value={action.id}
+            options={provider.actions.map(({ id }) => [id, nameOf(id)])}
+            onChange={(id) => refine({ action: id })}
+          />
         </div>
         <p class="notice quiet">{action.summary}</p>
         <Form key={`${action.id} ${query.of ?? ''}`} submit="Run the action" onSubmit={run}>
-          <div class="fields"><PlayerFields withToken={provider.role === 'sportsbook'} /></div>
+          <div class="fields">
+            <PlayerFields withToken={provider.role === 'sportsbook'} />
+          </div>
           <SchemaFields schema={action.params} prefix="params" preset={{ of: query.of }} />
           <Suggestions id="params.of" values={own.flatMap(({ result }) => result.id ?? [])} />
           <div class="stack ruled">{fault.fields}</div>
         </Form>
       </Card>
       <div class="stack">
-        <div aria-live="polite" hidden={!last}>{last && <Result {...last} />}</div>
-        <Feed filters={{ provider: provider.name }} empty={<Empty title="No calls yet">The action's calls appear here.</Empty>} />
+        <div aria-live="polite" hidden={!last}>
+          {last && <Result {...last} />}
+        </div>
+        <Feed
+          filters={{ provider: provider.name }}
+          empty={<Empty title="No calls yet">The action's calls appear here.</Empty>}
+        />
       </div>
     </div>
   );
 }
 
-function Result({ id, result: { outcome, ...rest } }: { id: string; result: Schemas['ActionResult'] }) {
-  const facts = Object.entries(rest).map(([name, value]) => [wordsOf(name), textOf(value)] as const);
+function Result({
+  id,
+  result: { outcome, ...rest },
+}: {
+  id: string;
+  result: Schemas['ActionResult'];
+}) {
+  const facts = Object.entries(rest).map(
+    ([name, value]) => [wordsOf(name), textOf(value)] as const,
+  );
   return (
     <Card title={`Result: ${nameOf(id)}`} tools={<Status is={outcome ?? 'done'} />}>
       <Facts of={Object.fromEntries(facts)} />

@@ -13,13 +13,26 @@ export function CredentialsPage() {
   const { sandbox, providers } = useWorkspace();
   const [revealed, setRevealed] = useState(false);
   const card = (title: string, settings: object, specs: string[] = []) => (
-    <Card key={title} title={title} flush tools={specs.map((file) => <TaskButton key={file} work={() => download(file)}>↓ {file}</TaskButton>)}>
+    <Card
+      key={title}
+      title={title}
+      flush
+      tools={specs.map((file) => (
+        <TaskButton key={file} work={() => download(file)}>
+          ↓ {file}
+        </TaskButton>
+      ))}
+    >
       <dl class="rows credentials">
         {credentialsIn(settings).map(([name, value]) => (
           <div key={name} class="row">
             <dt class="muted">{name}</dt>
-            <dd><code>{SECRET.test(name) && !revealed ? '•'.repeat(24) : value}</code></dd>
-            <dd><CopyButton text={value} what={`${title} ${name}`} /></dd>
+            <dd>
+              <code>{SECRET.test(name) && !revealed ? '•'.repeat(24) : value}</code>
+            </dd>
+            <dd>
+              <CopyButton text={value} what={`${title} ${name}`} />
+            </dd>
           </div>
         ))}
       </dl>
@@ -44,8 +57,11 @@ export function CredentialsPage() {
 
 function credentialsIn(settings: object, within = ''): [string, string][] {
   return Object.entries(settings).flatMap(([key, value]: [string, unknown]): [string, string][] => {
-    if (typeof value === 'object' && value !== null) return credentialsIn(value, `${within}${key}-`);
-    return typeof value === 'string' && CREDENTIAL.test(key) ? [[wordsOf(within + key), value]] : [];
+    if (typeof value === 'object' && value !== null)
+      return credentialsIn(value, `${within}${key}-`);
+    return typeof value === 'string' && CREDENTIAL.test(key)
+      ? [[wordsOf(within + key), value]]
+      : [];
   });
 }
 

@@ -16,12 +16,27 @@ const directions = { outbound: 'To the wallet', inbound: 'To a provider' };
 
 export function FaultsPage() {
   const { path, titleOf } = useWorkspace();
-  const waiting = useLoad('', () => control('get', '/_sim/sandboxes/{sandbox}/faults', { path }), true);
-  const remove = (id: string) => control('delete', '/_sim/sandboxes/{sandbox}/faults/{id}', { path: { ...path, id } }).then(waiting.reload);
-  const clear = () => control('delete', '/_sim/sandboxes/{sandbox}/faults', { path }).then(waiting.reload);
+  const waiting = useLoad(
+    '',
+    () => control('get', '/_sim/sandboxes/{sandbox}/faults', { path }),
+    true,
+  );
+  const remove = (id: string) =>
+    control('delete', '/_sim/sandboxes/{sandbox}/faults/{id}', { path: { ...path, id } }).then(
+      waiting.reload,
+    );
+  const clear = () =>
+    control('delete', '/_sim/sandboxes/{sandbox}/faults', { path }).then(waiting.reload);
   const rowOf = (one: Schemas['StandingFault']): Row => ({
     key: one.id,
-    cells: [wordsOf(one.fault.kind), directions[one.direction], titleOf(one.provider ?? 'Any'), one.operation ?? 'Any', one.playerId ?? 'Any', one.fault.times],
+    cells: [
+      wordsOf(one.fault.kind),
+      directions[one.direction],
+      titleOf(one.provider ?? 'Any'),
+      one.operation ?? 'Any',
+      one.playerId ?? 'Any',
+      one.fault.times,
+    ],
     buttons: <TaskButton work={() => remove(one.id)}>Remove</TaskButton>,
     raw: one,
   });
@@ -31,13 +46,22 @@ export function FaultsPage() {
         <NewFault onAdded={waiting.reload} />
         <ClockCard />
       </div>
-      <Card title="Waiting faults" flush tools={Boolean(waiting.data?.items.length) && <TaskButton work={clear}>Remove all</TaskButton>}>
+      <Card
+        title="Waiting faults"
+        flush
+        tools={
+          Boolean(waiting.data?.items.length) && <TaskButton work={clear}>Remove all</TaskButton>
+        }
+      >
         <Loaded from={waiting}>
           {({ items }) =>
             items.length === 0 ? (
               <Empty title="No fault is waiting">Calls go through untouched.</Empty>
             ) : (
-              <Table headings={['Fault', 'Direction', 'Provider', 'Operation', 'Player', 'Calls left']} rows={items.map(rowOf)} />
+              <Table
+                headings={['Fault', 'Direction', 'Provider', 'Operation', 'Player', 'Calls left']}
+                rows={items.map(rowOf)}
+              />
             )
           }
         </Loaded>
@@ -53,10 +77,14 @@ function NewFault({ onAdded }: { onAdded: () => void }) {
   const fault = useFaultFields('drop-request');
   const direction = inbound ? 'inbound' : 'outbound';
   const query = { direction, provider } as const;
-  const seen = useLoad(JSON.stringify(query), () => control('get', '/_sim/sandboxes/{sandbox}/journal', { path, query }));
+  const seen = useLoad(JSON.stringify(query), () =>
+    control('get', '/_sim/sandboxes/{sandbox}/journal', { path, query }),
+  );
   const operations = [
     ...(seen.data?.items.map(({ operation }) => operation) ?? []),
-    ...providers.flatMap((one) => (inbound && one.name === (provider ?? one.name) ? one.operations : [])),
+    ...providers.flatMap((one) =>
+      inbound && one.name === (provider ?? one.name) ? one.operations : [],
+    ),
   ];
   const add = async (values: Values) => {
     const { operation, playerId } = values;
@@ -69,12 +97,26 @@ function NewFault({ onAdded }: { onAdded: () => void }) {
       <Form submit="Add the fault" onSubmit={add}>
         {fault.fields}
         <div class="fields ruled">
-          <Choice label="Direction" value={direction} options={Object.entries(directions)} onChange={(value) => setInbound(value === 'inbound')} />
+          <Choice
+            label="Direction"
+            value={direction}
+            options={Object.entries(directions)}
+            onChange={(value) => setInbound(value === 'inbound')}
+          />
           <ProviderChoice value={provider} onChange={(name) => setProvider(name || undefined)} />
-          <Field label="Operation" hint={inbound ? 'Such as launchGame, or a webhook: bonus.cancelled.' : 'Such as bet, win or grant.'}>
+          <Field
+            label="Operation"
+            hint={
+              inbound
+                ? 'Such as launchGame, or a webhook: bonus.cancelled.'
+                : 'Such as bet, win or grant.'
+            }
+          >
             <input name="operation" list="operations" placeholder="Any" autocomplete="off" />
           </Field>
-          <Field label="Player"><input name="playerId" placeholder="Any" /></Field>
+          <Field label="Player">
+            <input name="playerId" placeholder="Any" />
+          </Field>
         </div>
         <Suggestions id="operations" values={operations} />
       </Form>

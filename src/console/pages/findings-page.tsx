@@ -21,24 +21,35 @@ export function FindingsPage() {
   return (
     <>
       <div class="fields">
-        <ProviderChoice value={provider} onChange={(name) => refine({ provider: name, before: undefined })} />
+        <ProviderChoice
+          value={provider}
+          onChange={(name) => refine({ provider: name, before: undefined })}
+        />
       </div>
-      {rule && <p class="notice busy">Only {rule}. <a href={href('findings')}>Show every rule</a></p>}
+      {rule && (
+        <p class="notice busy">
+          Only {rule}. <a href={href('findings')}>Show every rule</a>
+        </p>
+      )}
       <Loaded from={findings}>
         {({ items, more }) => (
           <>
             {items.length === 0 && (
               <div class="card">
                 <Empty title="No findings">
-                  Ordinary traffic is judged by its signatures and replies. To have the money audited
-                  too, <a href={href('scenarios')}>run scenarios</a>.
+                  Ordinary traffic is judged by its signatures and replies. To have the money
+                  audited too, <a href={href('scenarios')}>run scenarios</a>.
                 </Empty>
               </div>
             )}
             {items.map((finding, index) => {
               const alike = items.filter((other) => other.rule === finding.rule);
               const key = rule ? `${finding.cursor} ${alike.length - index}` : finding.rule;
-              return (rule || alike[0] === finding) && <Found key={key} finding={finding} others={rule ? 0 : alike.length - 1} />;
+              return (
+                (rule || alike[0] === finding) && (
+                  <Found key={key} finding={finding} others={rule ? 0 : alike.length - 1} />
+                )
+              );
             })}
             <Pager items={items} more={more} />
           </>
@@ -58,8 +69,14 @@ function Found({ finding, others }: { finding: Schemas['JournalFinding']; others
       <div class="spread">
         <small class="muted">{context.filter(Boolean).join(' · ')}</small>
         <div class="buttons">
-          {others > 0 && <button class="small" onClick={() => refine({ rule })}>{countOf(others, 'other')} like it</button>}
-          <button class="small" aria-expanded={open} onClick={() => setOpen(!open)}>Show the call</button>
+          {others > 0 && (
+            <button class="small" onClick={() => refine({ rule })}>
+              {countOf(others, 'other')} like it
+            </button>
+          )}
+          <button class="small" aria-expanded={open} onClick={() => setOpen(!open)}>
+            Show the call
+          </button>
         </div>
       </div>
       {open && <CallAt cursor={cursor} />}
@@ -69,6 +86,8 @@ function Found({ finding, others }: { finding: Schemas['JournalFinding']; others
 
 function CallAt({ cursor }: { cursor: number }) {
   const path = { ...useWorkspace().path, cursor };
-  const entry = useLoad(String(cursor), () => control('get', '/_sim/sandboxes/{sandbox}/journal/{cursor}', { path }));
+  const entry = useLoad(String(cursor), () =>
+    control('get', '/_sim/sandboxes/{sandbox}/journal/{cursor}', { path }),
+  );
   return <Loaded from={entry}>{(found) => <Exchange entry={{ ...found, findings: [] }} />}</Loaded>;
 }

@@ -18,8 +18,16 @@ interface Game {
 }
 
 const games: Game[] = [
-  { title: 'SoftBet slot', provider: 'softbet', grant: { action: 'softbet.grant-free-spins', params: { count: '10' } } },
-  { title: 'Slotegrator slot', provider: 'slotegrator', grant: { action: 'slotegrator.grant-freespins', params: { quantity: '10' } } },
+  {
+    title: 'SoftBet slot',
+    provider: 'softbet',
+    grant: { action: 'softbet.grant-free-spins', params: { count: '10' } },
+  },
+  {
+    title: 'Slotegrator slot',
+    provider: 'slotegrator',
+    grant: { action: 'slotegrator.grant-freespins', params: { quantity: '10' } },
+  },
   { title: 'BetMakers bet slip', provider: 'betmakers' },
   { title: 'SoftBet demo', provider: 'softbet', demo: true },
   { title: 'Slotegrator demo', provider: 'slotegrator', demo: true },
@@ -32,7 +40,10 @@ export function PlayPage() {
   const [address, setAddress] = useState<string>();
   const [link, setLink] = useState<string>();
   const game = offered.find((one) => one.title === title) ?? offered[0];
-  if (!game) return <Empty title="Nothing to play">This sandbox has no slots provider and no sportsbook.</Empty>;
+  if (!game)
+    return (
+      <Empty title="Nothing to play">This sandbox has no slots provider and no sportsbook.</Empty>
+    );
 
   const { provider, demo, grant } = game;
   const newLink = async () => {
@@ -59,7 +70,9 @@ export function PlayPage() {
           tools={
             <>
               {grant && <TaskButton work={() => grantSpins(grant)}>Grant 10 free spins</TaskButton>}
-              <button class="small" onClick={() => setAddress(undefined)}>Close</button>
+              <button class="small" onClick={() => setAddress(undefined)}>
+                Close
+              </button>
             </>
           }
         >
@@ -69,21 +82,47 @@ export function PlayPage() {
         <Card title="Open a game">
           <Form submit="Open the game" onSubmit={open}>
             <div class="fields">
-              <Choice label="Game" value={game.title} options={offered.map((one) => [one.title, one.title])} onChange={setTitle} />
+              <Choice
+                label="Game"
+                value={game.title}
+                options={offered.map((one) => [one.title, one.title])}
+                onChange={setTitle}
+              />
             </div>
-            {!demo && <div class="fields"><PlayerFields withToken={provider === 'betmakers'} /></div>}
+            {!demo && (
+              <div class="fields">
+                <PlayerFields withToken={provider === 'betmakers'} />
+              </div>
+            )}
             <p class="muted">
-              {demo ? 'A demo uses play money, and never calls the wallet.' : <>With no wallet of your own yet, start <code>wagersim wallet</code>. It has the player p_1, in EUR.</>}
+              {demo ? (
+                'A demo uses play money, and never calls the wallet.'
+              ) : (
+                <>
+                  With no wallet of your own yet, start <code>wagersim wallet</code>. It has the
+                  player p_1, in EUR.
+                </>
+              )}
             </p>
           </Form>
           <div class="inline ruled">
             <TaskButton work={async () => setLink(await newLink())}>Make a link instead</TaskButton>
-            <small class="muted">For a phone or another tab. It opens once, within five minutes.</small>
+            <small class="muted">
+              For a phone or another tab. It opens once, within five minutes.
+            </small>
           </div>
-          {link && <div class="spread"><code>{link}</code><CopyButton text={link} what="the link" /></div>}
+          {link && (
+            <div class="spread">
+              <code>{link}</code>
+              <CopyButton text={link} what="the link" />
+            </div>
+          )}
         </Card>
       )}
-      <Feed filters={{ provider }} empty={<Empty title="No calls yet">The game's calls appear here as you play.</Empty>} />
+      <Feed
+        filters={{ provider }}
+        empty={<Empty title="No calls yet">The game's calls appear here as you play.</Empty>}
+      />
     </div>
   );
 }

@@ -28,7 +28,12 @@ function useRun(id: string) {
   useEffect(() => {
     let after: number | undefined;
     return follow({
-      connect: (signal) => send('get', '/_sim/sandboxes/{sandbox}/runs/{id}/stream', { path, query: { after }, signal }),
+      connect: (signal) =>
+        send('get', '/_sim/sandboxes/{sandbox}/runs/{id}/stream', {
+          path,
+          query: { after },
+          signal,
+        }),
       onEvent(event, data) {
         if (event === 'run' || event === 'end') setRun(data as Schemas['Run']);
         if (event !== 'result') return;
@@ -57,10 +62,16 @@ export function RunView({ id }: { id: string }) {
         title={`Run of ${countOf(scenarios.length, 'scenario')}`}
         tools={
           <>
-            <span role="status"><Status is={verdictOf(run)} /></span>
+            <span role="status">
+              <Status is={verdictOf(run)} />
+            </span>
             {state === 'playing' && <TaskButton work={stop}>Stop</TaskButton>}
-            <a class="button small" href={href('timeline', { runId: id })}>Its calls</a>
-            <a class="button small" href={href('scenarios', { ...query, run: undefined })}>All scenarios</a>
+            <a class="button small" href={href('timeline', { runId: id })}>
+              Its calls
+            </a>
+            <a class="button small" href={href('scenarios', { ...query, run: undefined })}>
+              All scenarios
+            </a>
           </>
         }
       >
@@ -73,15 +84,27 @@ export function RunView({ id }: { id: string }) {
           ))}
         </dl>
         <progress aria-label="Scenarios played" max={scenarios.length} value={results.length} />
-        <small class="muted">Started {dateTimeOf(run.startedAt)} · seed {run.seed}</small>
+        <small class="muted">
+          Started {dateTimeOf(run.startedAt)} · seed {run.seed}
+        </small>
         <Problem text={run.error} />
-        {notices.map((notice) => <p key={notice} class="notice warn">{notice}</p>)}
+        {notices.map((notice) => (
+          <p key={notice} class="notice warn">
+            {notice}
+          </p>
+        ))}
       </Card>
       <div class={isOver ? undefined : 'columns'}>
         <Card title="Results" flush>
-          {results.length === 0 && <Empty title="No results">{isOver ? 'No scenario was played.' : 'The first scenario is under way.'}</Empty>}
+          {results.length === 0 && (
+            <Empty title="No results">
+              {isOver ? 'No scenario was played.' : 'The first scenario is under way.'}
+            </Empty>
+          )}
           <ul class="rows">
-            {sorted.map((result) => <Result key={result.cursor} result={result} alone={scenarios.length === 1} />)}
+            {sorted.map((result) => (
+              <Result key={result.cursor} result={result} alone={scenarios.length === 1} />
+            ))}
           </ul>
         </Card>
         {!isOver && <Feed filters={{ runId: id }} empty={<Waiting />} />}
@@ -93,19 +116,34 @@ export function RunView({ id }: { id: string }) {
 function Result({ result, alone }: { result: Schemas['ScenarioResult']; alone: boolean }) {
   const [open, setOpen] = useState(alone);
   const { id, title, status, reason, findings } = result;
-  const calls = (result.journal as unknown[] as Entry[]).filter((entry) => !entry.housekeeping || entry.findings.length > 0);
+  const calls = (result.journal as unknown[] as Entry[]).filter(
+    (entry) => !entry.housekeeping || entry.findings.length > 0,
+  );
   return (
     <li>
       <button class="row" aria-expanded={open} onClick={() => setOpen(!open)}>
-        <span class="titled">{title}<code class="muted">{id}</code></span>
+        <span class="titled">
+          {title}
+          <code class="muted">{id}</code>
+        </span>
         <Status is={status} />
       </button>
       {open && (
         <div class="opened stack">
           {reason && <p class="notice quiet">{reason}</p>}
-          {findings.map((finding, index) => <Finding key={index} finding={finding} />)}
-          {calls.length > 0 && <div class="card"><EntryList entries={calls.slice(0, MOST_CALLS_SHOWN)} /></div>}
-          {calls.length > MOST_CALLS_SHOWN && <small class="muted">These are the first {MOST_CALLS_SHOWN} of {calls.length}.</small>}
+          {findings.map((finding, index) => (
+            <Finding key={index} finding={finding} />
+          ))}
+          {calls.length > 0 && (
+            <div class="card">
+              <EntryList entries={calls.slice(0, MOST_CALLS_SHOWN)} />
+            </div>
+          )}
+          {calls.length > MOST_CALLS_SHOWN && (
+            <small class="muted">
+              These are the first {MOST_CALLS_SHOWN} of {calls.length}.
+            </small>
+          )}
         </div>
       )}
     </li>

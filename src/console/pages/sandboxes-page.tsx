@@ -29,37 +29,68 @@ export function SandboxesPage() {
     };
     return {
       key: name,
-      cells: [<a href={pageOf(name, 'timeline')}>{name}</a>, providers.map(titleOf).join(', '), fromConfig ? 'The config' : 'The control API'],
+      cells: [
+        <a href={pageOf(name, 'timeline')}>{name}</a>,
+        providers.map(titleOf).join(', '),
+        fromConfig ? 'The config' : 'The control API',
+      ],
       buttons: (
         <>
-          <TaskButton confirm={`Reset ${name}? Its state and timeline go. Its credentials stay.`} work={reset}>Reset</TaskButton>
-          {!fromConfig && <TaskButton confirm={`Delete ${name}, with its state and credentials?`} work={remove}>Delete</TaskButton>}
+          <TaskButton
+            confirm={`Reset ${name}? Its state and timeline go. Its credentials stay.`}
+            work={reset}
+          >
+            Reset
+          </TaskButton>
+          {!fromConfig && (
+            <TaskButton confirm={`Delete ${name}, with its state and credentials?`} work={remove}>
+              Delete
+            </TaskButton>
+          )}
         </>
       ),
     };
   };
-  const limits = Object.entries(about.retention).map(([name, most]) => [wordsOf(name), most.toLocaleString('en-GB')] as const);
+  const limits = Object.entries(about.retention).map(
+    ([name, most]) => [wordsOf(name), most.toLocaleString('en-GB')] as const,
+  );
   return (
     <>
       <div class="card">
-        <Loaded from={sandboxes}>{({ items }) => <Table headings={['Name', 'Providers', 'Made by']} rows={items.map(rowOf)} />}</Loaded>
+        <Loaded from={sandboxes}>
+          {({ items }) => (
+            <Table headings={['Name', 'Providers', 'Made by']} rows={items.map(rowOf)} />
+          )}
+        </Loaded>
       </div>
       <div class="columns">
         <Card title="New sandbox">
           <Form submit="Create the sandbox" onSubmit={create}>
             <Field label="Name" hint="Small letters, digits, - and _.">
-              <input name="name" required pattern="[a-z0-9][a-z0-9_\-]{0,62}" placeholder="team-a" />
+              <input
+                name="name"
+                required
+                pattern="[a-z0-9][a-z0-9_\-]{0,62}"
+                placeholder="team-a"
+              />
             </Field>
-            <Field label="Wallet URL" hint="Providers call /softbet, /ucrm and so on under it. Its origin must be in the config or the allow-list.">
+            <Field
+              label="Wallet URL"
+              hint="Providers call /softbet, /ucrm and so on under it. Its origin must be in the config or the allow-list."
+            >
               <input name="walletUrl" type="url" required placeholder="http://127.0.0.1:3000" />
             </Field>
           </Form>
         </Card>
         <Card title="Retention">
           <Facts of={Object.fromEntries(limits)} />
-          {current.dropped.length === 0 && <p class="muted">Nothing has been dropped from {current.name}.</p>}
+          {current.dropped.length === 0 && (
+            <p class="muted">Nothing has been dropped from {current.name}.</p>
+          )}
           {current.dropped.map(({ what, count, lastAtMs }) => (
-            <p key={what} class="notice warn">{countOf(count, 'item')} dropped from {what}, last on {dateTimeOf(lastAtMs)}.</p>
+            <p key={what} class="notice warn">
+              {countOf(count, 'item')} dropped from {what}, last on {dateTimeOf(lastAtMs)}.
+            </p>
           ))}
         </Card>
       </div>

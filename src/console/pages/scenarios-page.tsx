@@ -13,7 +13,9 @@ import { RunView, verdictOf } from './run-view.js';
 
 export function ScenariosPage() {
   const { path, query } = useWorkspace();
-  const scenarios = useLoad('', () => control('get', '/_sim/sandboxes/{sandbox}/scenarios', { path }));
+  const scenarios = useLoad('', () =>
+    control('get', '/_sim/sandboxes/{sandbox}/scenarios', { path }),
+  );
   if (query.run) return <RunView key={query.run} id={query.run} />;
   return <Loaded from={scenarios}>{({ items }) => <Chooser scenarios={items} />}</Loaded>;
 }
@@ -38,9 +40,19 @@ function Chooser({ scenarios }: { scenarios: Schemas['Scenario'][] }) {
     <>
       <div class="fields" role="search">
         <ProviderChoice value={query.provider} onChange={(provider) => refine({ provider })} />
-        <Choice label="Tag" value={query.tag} options={[['', 'Any'], ...tags.map((tag) => [tag, tag] as const)]} onChange={(tag) => refine({ tag })} />
+        <Choice
+          label="Tag"
+          value={query.tag}
+          options={[['', 'Any'], ...tags.map((tag) => [tag, tag] as const)]}
+          onChange={(tag) => refine({ tag })}
+        />
         <Field label="Search">
-          <input type="search" placeholder="refund, race, …" value={search} onInput={(event) => setSearch(event.currentTarget.value)} />
+          <input
+            type="search"
+            placeholder="refund, race, …"
+            value={search}
+            onInput={(event) => setSearch(event.currentTarget.value)}
+          />
         </Field>
       </div>
       <Problem text={error} />
@@ -48,14 +60,29 @@ function Chooser({ scenarios }: { scenarios: Schemas['Scenario'][] }) {
         <Card
           title={countOf(matching.length, 'scenario')}
           flush
-          tools={matching.length > 0 && <button class="primary small" aria-disabled={busy} onClick={() => start(matching)}>Run these</button>}
+          tools={
+            matching.length > 0 && (
+              <button class="primary small" aria-disabled={busy} onClick={() => start(matching)}>
+                Run these
+              </button>
+            )
+          }
         >
           {matching.length === 0 && <Empty title="No scenario matches">Try fewer words.</Empty>}
           <ul class="rows scrolling">
             {matching.map((scenario) => (
               <li key={scenario.id} class="row">
-                <span class="titled">{scenario.title}<code class="muted">{scenario.id}</code></span>
-                <button class="small" aria-label={`Run ${scenario.id}`} onClick={() => start([scenario])}>Run</button>
+                <span class="titled">
+                  {scenario.title}
+                  <code class="muted">{scenario.id}</code>
+                </span>
+                <button
+                  class="small"
+                  aria-label={`Run ${scenario.id}`}
+                  onClick={() => start([scenario])}
+                >
+                  Run
+                </button>
               </li>
             ))}
           </ul>
@@ -71,7 +98,9 @@ function Runs() {
   const runs = useLoad('', () => control('get', '/_sim/sandboxes/{sandbox}/runs', { path }), true);
   return (
     <Card title="Recent runs" flush>
-      {runs.data?.items.length === 0 && <Empty title="No runs yet">Run a scenario to watch it here.</Empty>}
+      {runs.data?.items.length === 0 && (
+        <Empty title="No runs yet">Run a scenario to watch it here.</Empty>
+      )}
       <Loaded from={runs}>
         {({ items }) => (
           <ul class="rows scrolling">
@@ -79,7 +108,9 @@ function Runs() {
               <li key={run.id}>
                 <a class="row" href={href('scenarios', { run: run.id })}>
                   <span class="titled">
-                    {run.scenarios.length === 1 ? run.scenarios[0] : countOf(run.scenarios.length, 'scenario')}
+                    {run.scenarios.length === 1
+                      ? run.scenarios[0]
+                      : countOf(run.scenarios.length, 'scenario')}
                     <small class="muted">{dateTimeOf(run.startedAt)}</small>
                   </span>
                   <Status is={verdictOf(run)} />

@@ -13,18 +13,30 @@ const tabs = [...Object.keys(views), 'pending-deliveries', 'all-records'];
 export function StatePage() {
   const { path, query, href } = useWorkspace();
   const view = tabs.find((tab) => tab === query.view) ?? 'sessions';
-  const collections = useLoad('', () => control('get', '/_sim/sandboxes/{sandbox}/state', { path }), true);
+  const collections = useLoad(
+    '',
+    () => control('get', '/_sim/sandboxes/{sandbox}/state', { path }),
+    true,
+  );
   return (
     <>
       <nav class="tabs" aria-label="Kinds of record">
         {tabs.map((tab) => (
-          <a key={tab} href={href('state', { view: tab })} aria-current={tab === view ? 'page' : undefined}>{wordsOf(tab)}</a>
+          <a
+            key={tab}
+            href={href('state', { view: tab })}
+            aria-current={tab === view ? 'page' : undefined}
+          >
+            {wordsOf(tab)}
+          </a>
         ))}
       </nav>
       {view === 'pending-deliveries' ? (
         <Deliveries />
       ) : (
-        <Loaded from={collections}>{({ items }) => <View key={view} view={view} collections={items} />}</Loaded>
+        <Loaded from={collections}>
+          {({ items }) => <View key={view} view={view} collections={items} />}
+        </Loaded>
       )}
     </>
   );
@@ -36,24 +48,39 @@ function View({ view, collections }: { view: string; collections: Schemas['Colle
   const sourceOf = (name: string) => sources?.find(({ collection }) => collection === name);
   const offered = collections.filter(({ name }) => !sources || sourceOf(name));
   const chosen =
-    offered.find(({ name }) => name === query.collection) ?? offered.find(({ count }) => count > 0) ?? offered[0];
-  if (!chosen) return <Empty title={`No ${view} here`}>None of this sandbox's providers keeps them.</Empty>;
+    offered.find(({ name }) => name === query.collection) ??
+    offered.find(({ count }) => count > 0) ??
+    offered[0];
+  if (!chosen)
+    return <Empty title={`No ${view} here`}>None of this sandbox's providers keeps them.</Empty>;
   return (
     <>
       <div class="fields">
         <Choice
           label={sources ? 'Provider' : 'Collection'}
           value={chosen.name}
-          options={offered.map(({ name, count }) => [name, `${sourceOf(name)?.title ?? name} (${count})`])}
+          options={offered.map(({ name, count }) => [
+            name,
+            `${sourceOf(name)?.title ?? name} (${count})`,
+          ])}
           onChange={(collection) => refine({ collection, before: undefined })}
         />
         {sources && (
           <Field label="Player">
-            <input type="search" placeholder="Any" defaultValue={query.group} onChange={(event) => refine({ group: event.currentTarget.value.trim(), before: undefined })} />
+            <input
+              type="search"
+              placeholder="Any"
+              defaultValue={query.group}
+              onChange={(event) =>
+                refine({ group: event.currentTarget.value.trim(), before: undefined })
+              }
+            />
           </Field>
         )}
       </div>
-      <div class="card"><Records collection={chosen.name} source={sourceOf(chosen.name)} /></div>
+      <div class="card">
+        <Records collection={chosen.name} source={sourceOf(chosen.name)} />
+      </div>
     </>
   );
 }

@@ -24,14 +24,22 @@ export function TimelinePage() {
   );
   const empty =
     Object.keys(query).length > 0 ? (
-      <Empty title="No call matches"><a href={href('timeline')}>Clear the filters</a></Empty>
+      <Empty title="No call matches">
+        <a href={href('timeline')}>Clear the filters</a>
+      </Empty>
     ) : (
       <Empty title="No calls yet">
         <p>Point your staging at this service, or make the first calls yourself.</p>
         <div class="buttons">
-          <a class="button primary" href={href('play')}>Play a slot</a>
-          <a class="button" href={href('scenarios')}>Run scenarios</a>
-          <a class="button" href={href('credentials')}>Get credentials</a>
+          <a class="button primary" href={href('play')}>
+            Play a slot
+          </a>
+          <a class="button" href={href('scenarios')}>
+            Run scenarios
+          </a>
+          <a class="button" href={href('credentials')}>
+            Get credentials
+          </a>
         </div>
       </Empty>
     );
@@ -43,16 +51,33 @@ export function TimelinePage() {
           label="Show"
           value={show}
           onChange={filter('show')}
-          options={[['', 'Everything'], ['outbound', 'Calls to the wallet'], ['inbound', 'Calls to providers'], ['findings', 'Calls with findings']]}
+          options={[
+            ['', 'Everything'],
+            ['outbound', 'Calls to the wallet'],
+            ['inbound', 'Calls to providers'],
+            ['findings', 'Calls with findings'],
+          ]}
         />
         {search('playerId', 'Player', 'Any')}
         {search('contains', 'Containing', 'An id, or any text')}
       </div>
-      {runId && <p class="notice busy">These are the calls of one run. <a href={href('timeline')}>Show all</a></p>}
+      {runId && (
+        <p class="notice busy">
+          These are the calls of one run. <a href={href('timeline')}>Show all</a>
+        </p>
+      )}
       <Feed
         paged
         empty={empty}
-        filters={{ provider, playerId, contains, runId, direction, hasFindings, before: cursorOf(before) }}
+        filters={{
+          provider,
+          playerId,
+          contains,
+          runId,
+          direction,
+          hasFindings,
+          before: cursorOf(before),
+        }}
       />
     </>
   );

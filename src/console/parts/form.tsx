@@ -25,7 +25,9 @@ export function Form(props: {
       {props.children}
       <Problem text={task.error} />
       <div>
-        <button class="primary" aria-disabled={task.busy}>{props.submit}</button>
+        <button class="primary" aria-disabled={task.busy}>
+          {props.submit}
+        </button>
       </div>
     </form>
   );
@@ -54,8 +56,16 @@ export function Choice(props: {
   const { label, hint, value = '', options, onChange } = props;
   return (
     <Field label={label} hint={hint}>
-      <select aria-label={label} value={value} onChange={(event) => onChange(event.currentTarget.value)}>
-        {options.map(([option, text]) => <option key={option} value={option}>{text}</option>)}
+      <select
+        aria-label={label}
+        value={value}
+        onChange={(event) => onChange(event.currentTarget.value)}
+      >
+        {options.map(([option, text]) => (
+          <option key={option} value={option}>
+            {text}
+          </option>
+        ))}
       </select>
     </Field>
   );
@@ -64,7 +74,9 @@ export function Choice(props: {
 export function Suggestions({ id, values }: { id: string; values: string[] }) {
   return (
     <datalist id={id}>
-      {[...new Set(values)].map((value) => <option key={value} value={value} />)}
+      {[...new Set(values)].map((value) => (
+        <option key={value} value={value} />
+      ))}
     </datalist>
   );
 }

@@ -6,8 +6,16 @@ export function Pager({ items, more }: { items: { cursor: number }[]; more: bool
   if (!more && query.before === undefined) return null;
   return (
     <div class="buttons pager">
-      {query.before && <button class="small" onClick={() => refine({ before: undefined })}>Back to the newest</button>}
-      {more && <button class="small" onClick={() => refine({ before: String(items.at(-1)?.cursor) })}>Older</button>}
+      {query.before && (
+        <button class="small" onClick={() => refine({ before: undefined })}>
+          Back to the newest
+        </button>
+      )}
+      {more && (
+        <button class="small" onClick={() => refine({ before: String(items.at(-1)?.cursor) })}>
+          Older
+        </button>
+      )}
     </div>
   );
 }

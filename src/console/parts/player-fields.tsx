@@ -15,19 +15,37 @@ export function PlayerFields({ withToken }: { withToken: boolean }) {
   return (
     <>
       <Field label="Player">
-        <input required list="players" value={player.id} onInput={(event) => choose(event.currentTarget.value)} />
+        <input
+          required
+          list="players"
+          value={player.id}
+          onInput={(event) => choose(event.currentTarget.value)}
+        />
       </Field>
       <Suggestions id="players" values={sandbox.players.map(({ id }) => id)} />
       <Field label="Player's currency">
-        <input required value={player.currency} onInput={(event) => setPlayer({ ...player, currency: event.currentTarget.value })} />
+        <input
+          required
+          value={player.currency}
+          onInput={(event) => setPlayer({ ...player, currency: event.currentTarget.value })}
+        />
       </Field>
       {withToken && (
         <Field label="Player's token">
-          <input placeholder="Optional" autocomplete="off" value={player.token ?? ''} onInput={(event) => setPlayer({ ...player, token: event.currentTarget.value || undefined })} />
+          <input
+            placeholder="Optional"
+            autocomplete="off"
+            value={player.token ?? ''}
+            onInput={(event) =>
+              setPlayer({ ...player, token: event.currentTarget.value || undefined })
+            }
+          />
         </Field>
       )}
       {sandbox.hooks && (
-        <div class="beside-fields"><TaskButton work={create}>New test player</TaskButton></div>
+        <div class="beside-fields">
+          <TaskButton work={create}>New test player</TaskButton>
+        </div>
       )}
     </>
   );

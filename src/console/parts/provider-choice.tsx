@@ -4,5 +4,12 @@ import { Choice } from './form.js';
 /** One of the sandbox's providers, or all of them. */
 export function ProviderChoice(props: { value?: string; onChange: (name: string) => void }) {
   const named = useWorkspace().providers.map(({ name, title }) => [name, title] as const);
-  return <Choice label="Provider" options={[['', 'All providers'], ...named]} {...props} value={props.value} />;
+  return (
+    <Choice
+      label="Provider"
+      options={[['', 'All providers'], ...named]}
+      {...props}
+      value={props.value}
+    />
+  );
 }

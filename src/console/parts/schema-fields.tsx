@@ -66,15 +66,23 @@ export function SchemaFields(props: { schema: JsonSchema; prefix: string; preset
   );
 }
 
-function Input(props: { field: JsonSchema; name: string; required?: boolean; defaultValue?: string }) {
+function Input(props: {
+  field: JsonSchema;
+  name: string;
+  required?: boolean;
+  defaultValue?: string;
+}) {
   const { field, defaultValue, ...common } = props;
   const usual = textOf(field.default);
-  const options = field.enum ?? ([field.type].flat().includes('boolean') ? ['yes', 'no'] : undefined);
+  const options =
+    field.enum ?? ([field.type].flat().includes('boolean') ? ['yes', 'no'] : undefined);
   if (options) {
     return (
       <select {...common}>
         <option value="">{common.required ? 'Choose…' : `Default${usual && ` (${usual})`}`}</option>
-        {options.map((option) => <option key={option}>{option}</option>)}
+        {options.map((option) => (
+          <option key={option}>{option}</option>
+        ))}
       </select>
     );
   }
@@ -86,7 +94,9 @@ function Input(props: { field: JsonSchema; name: string; required?: boolean; def
   }
   const listed = field.items?.enum?.join(', ') ?? 'one, or several with commas';
   const placeholder = shape === 'list' ? listed : usual || field.title;
-  return <input {...common} list={common.name} autocomplete="off" {...{ defaultValue, placeholder }} />;
+  return (
+    <input {...common} list={common.name} autocomplete="off" {...{ defaultValue, placeholder }} />
+  );
 }
 
 /** What was typed into `SchemaFields`. Scalars stay text, as the service gives them their types. */

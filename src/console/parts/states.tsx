@@ -2,11 +2,19 @@ import type { ComponentChildren } from 'preact';
 import type { Loading } from '../api/use-load.js';
 
 export function Problem({ text }: { text: string | undefined }) {
-  return text === undefined ? null : <p class="notice bad" role="alert">{text}</p>;
+  return text === undefined ? null : (
+    <p class="notice bad" role="alert">
+      {text}
+    </p>
+  );
 }
 
 export function Waiting() {
-  return <p class="empty muted" role="status">Loading…</p>;
+  return (
+    <p class="empty muted" role="status">
+      Loading…
+    </p>
+  );
 }
 
 export function Empty({ title, children }: { title: string; children: ComponentChildren }) {
@@ -19,7 +27,10 @@ export function Empty({ title, children }: { title: string; children: ComponentC
 }
 
 /** What was last loaded stays in view under an error, so that nothing typed is lost. */
-export function Loaded<Data>(props: { from: Loading<Data>; children: (data: Data) => ComponentChildren }) {
+export function Loaded<Data>(props: {
+  from: Loading<Data>;
+  children: (data: Data) => ComponentChildren;
+}) {
   const { data, error } = props.from;
   return (
     <>

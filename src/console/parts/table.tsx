@@ -17,7 +17,9 @@ export function Table({ headings, rows }: { headings: string[]; rows: Row[] }) {
       <table>
         <thead>
           <tr>
-            {headings.map((heading) => <th key={heading}>{heading}</th>)}
+            {headings.map((heading) => (
+              <th key={heading}>{heading}</th>
+            ))}
             <td />
           </tr>
         </thead>
@@ -25,19 +27,31 @@ export function Table({ headings, rows }: { headings: string[]; rows: Row[] }) {
           {rows.map(({ key, cells, buttons, raw }) => (
             <Fragment key={key}>
               <tr>
-                {headings.map((heading, column) => <td key={heading} data-heading={heading}>{cells[column]}</td>)}
+                {headings.map((heading, column) => (
+                  <td key={heading} data-heading={heading}>
+                    {cells[column]}
+                  </td>
+                ))}
                 <td>
                   <div class="buttons">
                     {buttons}
                     {raw !== undefined && (
-                      <button class="small" aria-expanded={open === key} onClick={() => setOpen(open === key ? undefined : key)}>Raw</button>
+                      <button
+                        class="small"
+                        aria-expanded={open === key}
+                        onClick={() => setOpen(open === key ? undefined : key)}
+                      >
+                        Raw
+                      </button>
                     )}
                   </div>
                 </td>
               </tr>
               {open === key && (
                 <tr>
-                  <td colSpan={headings.length + 1}><pre>{JSON.stringify(raw, null, 2)}</pre></td>
+                  <td colSpan={headings.length + 1}>
+                    <pre>{JSON.stringify(raw, null, 2)}</pre>
+                  </td>
                 </tr>
               )}
             </Fragment>

@@ -14,10 +14,19 @@ export function TaskButton(props: {
   };
   return (
     <>
-      <button type="button" class={props.confirm ? 'small danger' : 'small'} aria-disabled={busy} onClick={start}>
+      <button
+        type="button"
+        class={props.confirm ? 'small danger' : 'small'}
+        aria-disabled={busy}
+        onClick={start}
+      >
         {props.children}
       </button>
-      {error && <small class="error" role="alert">{error}</small>}
+      {error && (
+        <small class="error" role="alert">
+          {error}
+        </small>
+      )}
     </>
   );
 }

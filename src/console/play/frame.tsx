@@ -19,13 +19,19 @@ export function Frame({ opening, balance, calls, busy, onRefresh, children }: Pr
       <header>
         <div class="title">
           <h1>{title}</h1>
-          <small class="muted">{provider} · {player ?? 'Demo'}</small>
+          <small class="muted">
+            {provider} · {player ?? 'Demo'}
+          </small>
         </div>
         <button class="balance" title="Read the balance again" onClick={onRefresh}>
           <small class="muted">{player === undefined ? 'Play money' : 'Balance'} ↻</small>
           <b>{balance === undefined ? 'Unknown' : `${balance} ${currency}`}</b>
         </button>
-        {returnUrl && <a class="button" href={returnUrl} target="_top" rel="noreferrer">Leave</a>}
+        {returnUrl && (
+          <a class="button" href={returnUrl} target="_top" rel="noreferrer">
+            Leave
+          </a>
+        )}
       </header>
       {children}
       <details class="calls">
@@ -33,7 +39,9 @@ export function Frame({ opening, balance, calls, busy, onRefresh, children }: Pr
         <ol>
           {calls.map(({ label, amount, outcome, code, balance: after }, index) => (
             <li key={index}>
-              <span>{label} <b>{amount}</b></span>
+              <span>
+                {label} <b>{amount}</b>
+              </span>
               <span class="muted">{code ?? after}</span>
               <Status is={outcome} />
             </li>

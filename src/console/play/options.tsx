@@ -12,7 +12,12 @@ export function Options<Value extends string>(props: {
       <div>
         {options.map((option) => (
           <label key={option}>
-            <input type="radio" name={label} checked={option === value} onChange={() => onChange(option)} />
+            <input
+              type="radio"
+              name={label}
+              checked={option === value}
+              onChange={() => onChange(option)}
+            />
             {option}
           </label>
         ))}

@@ -14,12 +14,20 @@ export function Reels({ spin, spinning }: { spin: Schemas['Spin']; spinning: boo
   const symbolAt = (index: number) => symbols[index % symbols.length];
   const names = spin.line.map((index) => symbolAt(index)?.name).join(', ');
   return (
-    <div class={spinning ? 'reels spinning' : 'reels'} role="img" aria-label={spinning ? 'Spinning' : names}>
+    <div
+      class={spinning ? 'reels spinning' : 'reels'}
+      role="img"
+      aria-label={spinning ? 'Spinning' : names}
+    >
       {spin.line.map((index, reel) => (
         <div key={reel} class={!spinning && reel < spin.matched ? 'reel paying' : 'reel'}>
-          {[index + 1 + ((reel * 2) % 5), index, index + 5 - reel].map(symbolAt).map((symbol, row) => (
-            <svg key={row} class={symbol?.name} viewBox="-5 -5 34 34"><path d={symbol?.path} /></svg>
-          ))}
+          {[index + 1 + ((reel * 2) % 5), index, index + 5 - reel]
+            .map(symbolAt)
+            .map((symbol, row) => (
+              <svg key={row} class={symbol?.name} viewBox="-5 -5 34 34">
+                <path d={symbol?.path} />
+              </svg>
+            ))}
         </div>
       ))}
     </div>

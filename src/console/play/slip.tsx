@@ -7,7 +7,12 @@ import { useGame, type Schemas } from './use-game.js';
 type Move = Schemas['SlipMove']['move'];
 
 const RUNNING = ['unresulted', 'partially-refunded'];
-const endings: [Move, string][] = [['win', 'Win'], ['lose', 'Lose'], ['cash-out', 'Cash out'], ['refund', 'Refund']];
+const endings: [Move, string][] = [
+  ['win', 'Win'],
+  ['lose', 'Lose'],
+  ['cash-out', 'Cash out'],
+  ['refund', 'Refund'],
+];
 
 export function Slip({ opening }: { opening: Schemas['Opening'] }) {
   const { pass, stakes, currency, selections = [] } = opening;
@@ -24,21 +29,38 @@ export function Slip({ opening }: { opening: Schemas['Opening'] }) {
   const [last] = result?.calls ?? [];
 
   return (
-    <Frame opening={opening} balance={result?.balance} calls={calls} busy={busy} onRefresh={refresh}>
+    <Frame
+      opening={opening}
+      balance={result?.balance}
+      calls={calls}
+      busy={busy}
+      onRefresh={refresh}
+    >
       <div class="controls">
         {[...new Set(selections.map(({ event }) => event))].map((event) => (
           <fieldset key={event} class="market">
             <legend class="muted">{event}</legend>
             <div>
-              {selections.filter((one) => one.event === event).map((one) => (
-                <button key={one.id} aria-pressed={picked.includes(one)} onClick={() => toggle(one)}>
-                  {one.name} <b>{one.odds}</b>
-                </button>
-              ))}
+              {selections
+                .filter((one) => one.event === event)
+                .map((one) => (
+                  <button
+                    key={one.id}
+                    aria-pressed={picked.includes(one)}
+                    onClick={() => toggle(one)}
+                  >
+                    {one.name} <b>{one.odds}</b>
+                  </button>
+                ))}
             </div>
           </fieldset>
         ))}
-        <Options label={`Stake in ${currency}`} options={stakes} value={stake} onChange={setStake} />
+        <Options
+          label={`Stake in ${currency}`}
+          options={stakes}
+          value={stake}
+          onChange={setStake}
+        />
         <div class="moves">
           <button class="spin" aria-disabled={busy} disabled={picked.length === 0} onClick={place}>
             {picked.length > 1 ? 'Place multi' : 'Place bet'}
@@ -49,17 +71,36 @@ export function Slip({ opening }: { opening: Schemas['Opening'] }) {
         </p>
       </div>
       <ol class="bets" aria-label="Your bets">
-        {result?.bets.length === 0 && <li class="muted">Place a bet, then decide here how it ends.</li>}
+        {result?.bets.length === 0 && (
+          <li class="muted">Place a bet, then decide here how it ends.</li>
+        )}
         {result?.bets.map((bet) => (
           <li key={bet.id}>
             <div class="spread">
-              <b>{bet.stake} {currency}{bet.payout !== undefined && ` → ${bet.payout}`}</b>
+              <b>
+                {bet.stake} {currency}
+                {bet.payout !== undefined && ` → ${bet.payout}`}
+              </b>
               <Status is={statusOf(bet)} />
             </div>
-            {bet.legs.map(({ event, odds }, index) => <small key={index} class="muted">{event} at {odds}</small>)}
+            {bet.legs.map(({ event, odds }, index) => (
+              <small key={index} class="muted">
+                {event} at {odds}
+              </small>
+            ))}
             <div class="inline">
-              {[...(RUNNING.includes(bet.status) ? endings : []), ['duplicate', 'Duplicate'] as const].map(([move, text]) => (
-                <button key={move} class="small" aria-disabled={busy} onClick={() => play({ move, betId: bet.id })}>{text}</button>
+              {[
+                ...(RUNNING.includes(bet.status) ? endings : []),
+                ['duplicate', 'Duplicate'] as const,
+              ].map(([move, text]) => (
+                <button
+                  key={move}
+                  class="small"
+                  aria-disabled={busy}
+                  onClick={() => play({ move, betId: bet.id })}
+                >
+                  {text}
+                </button>
               ))}
             </div>
           </li>

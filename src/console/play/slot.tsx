@@ -6,7 +6,13 @@ import { useGame, type Schemas } from './use-game.js';
 
 const SPIN_MS = 450;
 const AT_REST = { line: [2, 0, 1, 5, 3], matched: 0, win: '0' };
-const forces = { Chance: undefined, Win: 'win', Loss: 'loss', Refund: 'refund', Duplicate: 'duplicate' } as const;
+const forces = {
+  Chance: undefined,
+  Win: 'win',
+  Loss: 'loss',
+  Refund: 'refund',
+  Duplicate: 'duplicate',
+} as const;
 type Outcome = keyof typeof forces;
 
 function beat(): Promise<void> {
@@ -29,10 +35,14 @@ export function Slot({ opening }: { opening: Schemas['Opening'] }) {
     try {
       const [{ spins }] = await Promise.all([coming, beat()]);
       for (const [index, next] of spins.entries()) {
-        if (index > 0) await beat().then(() => setSpinning(true)).then(beat);
+        if (index > 0)
+          await beat()
+            .then(() => setSpinning(true))
+            .then(beat);
         setSpin(next);
         setSpinning(false);
-        if (spins.length > 1) setProgress(`Bonus spin ${index + 1} of ${spins.length}: ${next.win}`);
+        if (spins.length > 1)
+          setProgress(`Bonus spin ${index + 1} of ${spins.length}: ${next.win}`);
       }
     } finally {
       setSpinning(false);
@@ -42,13 +52,25 @@ export function Slot({ opening }: { opening: Schemas['Opening'] }) {
   const refresh = () => play({ move: 'refresh', stake });
   useEffect(refresh, []);
   const button = (move: Schemas['SlotMove']['move'], text: string) => (
-    <button class={move} aria-disabled={busy} onClick={() => play({ move, stake, force: forces[outcome] }, animate)}>{text}</button>
+    <button
+      class={move}
+      aria-disabled={busy}
+      onClick={() => play({ move, stake, force: forces[outcome] }, animate)}
+    >
+      {text}
+    </button>
   );
   const price = bonusPrices?.[stakes.indexOf(stake)];
   const { freeSpins = 0, vouchers = 0 } = result ?? {};
 
   return (
-    <Frame opening={opening} balance={result?.balance} calls={calls} busy={busy} onRefresh={refresh}>
+    <Frame
+      opening={opening}
+      balance={result?.balance}
+      calls={calls}
+      busy={busy}
+      onRefresh={refresh}
+    >
       <div class="stage">
         <Reels spin={spin} spinning={spinning} />
         <p class={problem && !busy ? 'message error' : 'message'} role="status">
@@ -56,8 +78,18 @@ export function Slot({ opening }: { opening: Schemas['Opening'] }) {
         </p>
       </div>
       <div class="controls">
-        <Options label={`Stake in ${currency}`} options={stakes} value={stake} onChange={setStake} />
-        <Options label="Outcome" options={Object.keys(forces) as Outcome[]} value={outcome} onChange={setOutcome} />
+        <Options
+          label={`Stake in ${currency}`}
+          options={stakes}
+          value={stake}
+          onChange={setStake}
+        />
+        <Options
+          label="Outcome"
+          options={Object.keys(forces) as Outcome[]}
+          value={outcome}
+          onChange={setOutcome}
+        />
         <div class="moves">
           {button('spin', 'Spin')}
           {price && button('buy-bonus', `Buy bonus · ${price}`)}

@@ -18,11 +18,15 @@ export function useGame<Kind extends keyof Games>(kind: Kind, pass: string) {
   const { busy, error, run } = useTask();
   const [result, setResult] = useState<Result>();
   const [calls, setCalls] = useState<Schemas['Call'][]>([]);
-  const play = (move: Omit<Games[Kind]['move'], 'pass'>, show?: (coming: Promise<Result>) => Promise<void>) =>
+  const play = (
+    move: Omit<Games[Kind]['move'], 'pass'>,
+    show?: (coming: Promise<Result>) => Promise<void>,
+  ) =>
     run(async () => {
-      const coming = fetchOk(kind, { method: 'POST', body: JSON.stringify({ ...move, pass }) }).then(
-        (response) => response.json() as Promise<Result>,
-      );
+      const coming = fetchOk(kind, {
+        method: 'POST',
+        body: JSON.stringify({ ...move, pass }),
+      }).then((response) => response.json() as Promise<Result>);
       await show?.(coming);
       const next = await coming;
       setResult(next);

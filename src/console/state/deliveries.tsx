@@ -12,16 +12,30 @@ const MOST_SHOWN = 200;
 
 export function Deliveries() {
   const { path, href, titleOf } = useWorkspace();
-  const pending = useLoad('', () => control('get', '/_sim/sandboxes/{sandbox}/deliveries', { path }), true);
+  const pending = useLoad(
+    '',
+    () => control('get', '/_sim/sandboxes/{sandbox}/deliveries', { path }),
+    true,
+  );
   const cancel = (id: string) =>
-    control('delete', '/_sim/sandboxes/{sandbox}/deliveries/{id}', { path: { ...path, id } }).then(pending.reload);
+    control('delete', '/_sim/sandboxes/{sandbox}/deliveries/{id}', { path: { ...path, id } }).then(
+      pending.reload,
+    );
   const rowOf = (delivery: Schemas['Delivery']): Row => {
     const { id, dueAtMs, kind, label, deliveryId, playerId = '–', tryNumber = '–' } = delivery;
-    const what = deliveryId ? <a href={href('timeline', { contains: deliveryId })}>{capitalise(label)}</a> : label;
+    const what = deliveryId ? (
+      <a href={href('timeline', { contains: deliveryId })}>{capitalise(label)}</a>
+    ) : (
+      label
+    );
     return {
       key: id,
       cells: [dateTimeOf(dueAtMs), titleOf(kind.replace(/\..*/, '')), what, playerId, tryNumber],
-      buttons: <TaskButton confirm={`Cancel ${label}? It will never be sent.`} work={() => cancel(id)}>Cancel</TaskButton>,
+      buttons: (
+        <TaskButton confirm={`Cancel ${label}? It will never be sent.`} work={() => cancel(id)}>
+          Cancel
+        </TaskButton>
+      ),
       raw: delivery,
     };
   };
@@ -30,11 +44,18 @@ export function Deliveries() {
       <Loaded from={pending}>
         {({ items }) =>
           items.length === 0 ? (
-            <Empty title="Nothing is pending">Retries and scheduled jobs wait here until they fall due.</Empty>
+            <Empty title="Nothing is pending">
+              Retries and scheduled jobs wait here until they fall due.
+            </Empty>
           ) : (
             <>
-              <Table headings={['Due', 'Provider', 'What', 'Player', 'Try']} rows={items.slice(0, MOST_SHOWN).map(rowOf)} />
-              {items.length > MOST_SHOWN && <p class="pager muted">These are the first {MOST_SHOWN}.</p>}
+              <Table
+                headings={['Due', 'Provider', 'What', 'Player', 'Try']}
+                rows={items.slice(0, MOST_SHOWN).map(rowOf)}
+              />
+              {items.length > MOST_SHOWN && (
+                <p class="pager muted">These are the first {MOST_SHOWN}.</p>
+              )}
             </>
           )
         }

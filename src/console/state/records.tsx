@@ -16,13 +16,25 @@ export function Records({ collection, source }: { collection: string; source?: S
   const filters = { group: query.group, before: cursorOf(query.before), limit: PAGE_SIZE };
   const page = useLoad(
     JSON.stringify([collection, filters]),
-    () => control('get', '/_sim/sandboxes/{sandbox}/state/{collection}', { path: { ...path, collection }, query: filters }),
+    () =>
+      control('get', '/_sim/sandboxes/{sandbox}/state/{collection}', {
+        path: { ...path, collection },
+        query: filters,
+      }),
     true,
   );
   const rowOf = ({ id, writtenAtMs, value }: Schemas['Record']): Row => {
-    const link = <a class="id" title={id} href={href('timeline', { contains: id })}>{id}</a>;
+    const link = (
+      <a class="id" title={id} href={href('timeline', { contains: id })}>
+        {id}
+      </a>
+    );
     const row = { key: id, raw: value };
-    if (!source) return { ...row, cells: [link, dateTimeOf(writtenAtMs), <code class="clipped">{textOf(value)}</code>] };
+    if (!source)
+      return {
+        ...row,
+        cells: [link, dateTimeOf(writtenAtMs), <code class="clipped">{textOf(value)}</code>],
+      };
     const [playerId = '', currency = ''] = valuesAt(value, source.player).map(textOf);
     return {
       ...row,
@@ -46,7 +58,8 @@ export function Records({ collection, source }: { collection: string; source?: S
         <>
           {items.length === 0 ? (
             <Empty title="No records">
-              <a href={href('play')}>Play a game</a> or <a href={href('actions')}>run an action</a> to make some.
+              <a href={href('play')}>Play a game</a> or <a href={href('actions')}>run an action</a>{' '}
+              to make some.
             </Empty>
           ) : (
             <Table headings={headings} rows={items.map(rowOf)} />
@@ -65,5 +78,9 @@ function cellOf(record: unknown, paths: string) {
   if (typeof first === 'boolean') return first ? 'Yes' : 'No';
   const text = values.map(textOf).join(' ').trim();
   if (paths === 'status') return <Status is={text} />;
-  return <span class="clipped" title={text}>{text || '–'}</span>;
+  return (
+    <span class="clipped" title={text}>
+      {text || '–'}
+    </span>
+  );
 }

@@ -11,7 +11,10 @@ export interface Source {
   actions: string[];
 }
 
-const casinos = [['softbet', 'SoftBet'], ['slotegrator', 'Slotegrator']] as const;
+const casinos = [
+  ['softbet', 'SoftBet'],
+  ['slotegrator', 'Slotegrator'],
+] as const;
 const OWN_PLAYER = 'playerId currency';
 const CALL_PLAYER = 'call.player.id call.player.currency';
 
@@ -20,7 +23,12 @@ export const views: Record<string, Source[]> = {
   sessions: casinos.map(([name, title]) => ({
     collection: `${name}.sessions`,
     title,
-    columns: { Player: 'playerId', Currency: 'currency', Game: 'gameUuid', Launched: 'launchedAtMs' },
+    columns: {
+      Player: 'playerId',
+      Currency: 'currency',
+      Game: 'gameUuid',
+      Launched: 'launchedAtMs',
+    },
     player: OWN_PLAYER,
     actions: [],
   })),
@@ -28,14 +36,27 @@ export const views: Record<string, Source[]> = {
     ...casinos.map(([name, title]) => ({
       collection: `${name}.transactions`,
       title,
-      columns: { Time: 'createdAtMs', Player: 'call.player.id', Call: 'call.action', Amount: 'call.amount call.player.currency', Status: 'status', Balance: 'balance' },
+      columns: {
+        Time: 'createdAtMs',
+        Player: 'call.player.id',
+        Call: 'call.action',
+        Amount: 'call.amount call.player.currency',
+        Status: 'status',
+        Balance: 'balance',
+      },
       player: CALL_PLAYER,
       actions: ['refund', 'resend'],
     })),
     {
       collection: 'betmakers.bets',
       title: 'BetMakers',
-      columns: { Time: 'createdAtMs', Player: 'player.id', Stake: 'stake player.currency', Status: 'status', Payout: 'payout' },
+      columns: {
+        Time: 'createdAtMs',
+        Player: 'player.id',
+        Stake: 'stake player.currency',
+        Status: 'status',
+        Payout: 'payout',
+      },
       player: 'player.id player.currency',
       actions: ['settle', 'refund'],
     },
@@ -44,7 +65,13 @@ export const views: Record<string, Source[]> = {
     {
       collection: 'ucrm.grants',
       title: 'UCRM',
-      columns: { Time: 'createdAtMs', Player: 'playerId', Type: 'call.body.template.type', Status: 'status', Reason: 'reason error.code' },
+      columns: {
+        Time: 'createdAtMs',
+        Player: 'playerId',
+        Type: 'call.body.template.type',
+        Status: 'status',
+        Reason: 'reason error.code',
+      },
       player: CALL_PLAYER,
       actions: ['inspect', 'cancel', 'reconcile'],
     },
@@ -53,21 +80,42 @@ export const views: Record<string, Source[]> = {
     {
       collection: 'softbet.campaigns',
       title: 'SoftBet',
-      columns: { Player: 'playerId', Kind: 'kind', Status: 'status', Granted: 'count', Left: 'left', Won: 'won currency' },
+      columns: {
+        Player: 'playerId',
+        Kind: 'kind',
+        Status: 'status',
+        Granted: 'count',
+        Left: 'left',
+        Won: 'won currency',
+      },
       player: OWN_PLAYER,
       actions: ['cancel-campaign'],
     },
     {
       collection: 'slotegrator.campaigns',
       title: 'Slotegrator free spins',
-      columns: { Player: 'playerId', Granted: 'quantity', Left: 'left', Won: 'totalWin currency', Until: 'validUntilMs', Cancelled: 'canceled' },
+      columns: {
+        Player: 'playerId',
+        Granted: 'quantity',
+        Left: 'left',
+        Won: 'totalWin currency',
+        Until: 'validUntilMs',
+        Cancelled: 'canceled',
+      },
       player: OWN_PLAYER,
       actions: ['freespin'],
     },
     {
       collection: 'slotegrator.vouchers',
       title: 'Slotegrator vouchers',
-      columns: { Player: 'playerId', Title: 'title', Playable: 'playable currency', Won: 'winnings', Until: 'validUntilMs', Ended: 'ended' },
+      columns: {
+        Player: 'playerId',
+        Title: 'title',
+        Playable: 'playable currency',
+        Won: 'winnings',
+        Until: 'validUntilMs',
+        Ended: 'ended',
+      },
       player: OWN_PLAYER,
       actions: ['play-voucher'],
     },

@@ -39,7 +39,9 @@ function Call({ tries, last }: { tries: Entry[]; last: Entry }) {
     <li>
       <button class="entry" aria-expanded={open} onClick={() => setOpen(!open)}>
         <time class="muted">{timeOf(last.startedAtMs)}</time>
-        <span class={`direction ${direction}`}><Icon path={directions[direction].icon} /></span>
+        <span class={`direction ${direction}`}>
+          <Icon path={directions[direction].icon} />
+        </span>
         <span class="what">
           <strong>{direction === 'inbound' ? label : capitalise(label)}</strong>
           <span class="amount">{amountIn(last)}</span>
@@ -49,7 +51,11 @@ function Call({ tries, last }: { tries: Entry[]; last: Entry }) {
           {playerId !== undefined && ` · ${playerId}`}
         </span>
         <span class="marks">
-          {faults.map((fault) => <Badge key={fault} tone="busy">{fault}</Badge>)}
+          {faults.map((fault) => (
+            <Badge key={fault} tone="busy">
+              {fault}
+            </Badge>
+          ))}
           {tries.length > 1 && <Badge tone="quiet">{tries.length} tries</Badge>}
           {findings.length > 0 && (
             <Badge tone={findings.some(({ level }) => level === 'must') ? 'bad' : 'warn'}>
@@ -64,7 +70,12 @@ function Call({ tries, last }: { tries: Entry[]; last: Entry }) {
           {tries.length > 1 && (
             <div class="inline" role="group" aria-label="Tries">
               {tries.map((one, index) => (
-                <button key={index} class="small" aria-pressed={one === shown} onClick={() => setChosen(index)}>
+                <button
+                  key={index}
+                  class="small"
+                  aria-pressed={one === shown}
+                  onClick={() => setChosen(index)}
+                >
                   Try {index + 1}: {replyOf(one).text}
                 </button>
               ))}

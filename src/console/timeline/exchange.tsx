@@ -14,7 +14,9 @@ export function Exchange({ entry }: { entry: Entry }) {
   const [resent, setResent] = useState(false);
   const { cursor, request, response, failure, durationMs, balances, findings, checked } = entry;
   const resend = async (at: number) => {
-    await control('post', '/_sim/sandboxes/{sandbox}/journal/{cursor}/resend', { path: { ...path, cursor: at } });
+    await control('post', '/_sim/sandboxes/{sandbox}/journal/{cursor}/resend', {
+      path: { ...path, cursor: at },
+    });
     setResent(true);
   };
   return (
@@ -30,17 +32,23 @@ export function Exchange({ entry }: { entry: Entry }) {
           Checked: <span title={checked.join('\n')}>{countOf(checked.length, 'rule')}</span>,
         }}
       />
-      {findings.map((finding, index) => <Finding key={index} finding={finding} />)}
+      {findings.map((finding, index) => (
+        <Finding key={index} finding={finding} />
+      ))}
       {failure && <p class="notice bad">{failure}</p>}
       <div class="messages">
-        {request && <Message title="Request" start={`${request.method} ${request.url}`} {...request} />}
+        {request && (
+          <Message title="Request" start={`${request.method} ${request.url}`} {...request} />
+        )}
         {response && <Message title="Reply" start={`HTTP ${response.status}`} {...response} />}
       </div>
       {entry.resendable && cursor !== undefined && (
         <div class="inline">
           <TaskButton work={() => resend(cursor)}>Resend</TaskButton>
           <small class="muted" role="status">
-            {resent ? 'Sent. It is the newest on the timeline.' : 'The same call once more, signed afresh.'}
+            {resent
+              ? 'Sent. It is the newest on the timeline.'
+              : 'The same call once more, signed afresh.'}
           </small>
         </div>
       )}
@@ -48,9 +56,16 @@ export function Exchange({ entry }: { entry: Entry }) {
   );
 }
 
-function Message(props: { title: string; start: string; headers: Record<string, string>; body: string }) {
+function Message(props: {
+  title: string;
+  start: string;
+  headers: Record<string, string>;
+  body: string;
+}) {
   const { title, start, headers, body } = props;
-  const head = Object.entries(headers).map(([name, value]) => `\n${name}: ${value}`).join('');
+  const head = Object.entries(headers)
+    .map(([name, value]) => `\n${name}: ${value}`)
+    .join('');
   return (
     <section aria-label={title}>
       <header class="spread">

@@ -13,7 +13,12 @@ const MOST_BESIDE_A_PAGE = 30;
 export function Feed(props: { filters: Filters; paged?: boolean; empty: ComponentChildren }) {
   const { filters, paged, empty } = props;
   const { items, more, dropped, problem } = useJournal(filters);
-  const flowing = filters.before === undefined ? <Badge tone="good">● Live</Badge> : <Badge tone="quiet">Earlier calls</Badge>;
+  const flowing =
+    filters.before === undefined ? (
+      <Badge tone="good">● Live</Badge>
+    ) : (
+      <Badge tone="quiet">Earlier calls</Badge>
+    );
   const state = problem === undefined ? items && flowing : <Badge tone="warn">Reconnecting…</Badge>;
   return (
     <Card title="Calls" tools={<span role="status">{state}</span>} flush>
@@ -22,7 +27,9 @@ export function Feed(props: { filters: Filters; paged?: boolean; empty: Componen
       {items && <EntryList entries={paged ? items : items.slice(0, MOST_BESIDE_A_PAGE)} />}
       {paged && items && <Pager items={items} more={more} />}
       {paged && dropped && (
-        <p class="pager muted">The retention has dropped {countOf(dropped.count, 'older entry', 'older entries')}.</p>
+        <p class="pager muted">
+          The retention has dropped {countOf(dropped.count, 'older entry', 'older entries')}.
+        </p>
       )}
     </Card>
   );

@@ -52,7 +52,7 @@ export async function refuseIfInScenario(sandbox: Sandbox, playerId: string): Pr
     throw new HttpError(409, `A scenario is playing as ${playerId}. Wait for it, or stop its run.`);
 }
 
-function findAction(sandbox: Sandbox, id: string) {
+export function findAction(sandbox: Sandbox, id: string) {
   const all = sandbox.providers.flatMap((provider) =>
     provider.actions.map((action) => ({ id: `${provider.name}.${action.name}`, provider, action })),
   );
@@ -77,12 +77,15 @@ export function playerFor(
   };
 }
 
-function hooksOf({ settings, host }: Sandbox): HooksClient {
+export function hooksOf({ settings, host }: Sandbox): HooksClient {
   if (!settings.hooks) throw new HttpError(409, 'This needs `hooks`, and the sandbox has none.');
   return new HooksClient(host.http, settings.hooks);
 }
 
-async function explained<Result>(sandbox: Sandbox, work: () => Promise<Result>): Promise<Result> {
+export async function explained<Result>(
+  sandbox: Sandbox,
+  work: () => Promise<Result>,
+): Promise<Result> {
   try {
     return await work();
   } catch (error) {

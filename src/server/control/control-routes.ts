@@ -15,6 +15,7 @@ import { clockHandlers } from './clock-handlers.js';
 import type { Handlers, OperationId } from './control-call.js';
 import { faultHandlers } from './fault-handlers.js';
 import { journalHandlers } from './journal-handlers.js';
+import { playLinkHandlers } from './play-link-handlers.js';
 import { runHandlers } from './run-handlers.js';
 import { sandboxHandlers } from './sandbox-handlers.js';
 import { stateHandlers } from './state-handlers.js';
@@ -24,6 +25,7 @@ const spec = new Spec('control', document);
 const handlers: Handlers<OperationId> = {
   ...{ ...aboutHandlers, ...sandboxHandlers, ...actionHandlers, ...faultHandlers },
   ...{ ...clockHandlers, ...stateHandlers, ...journalHandlers, ...runHandlers },
+  ...playLinkHandlers,
 };
 
 /** The operations of openapi/control.yaml, less the probes, which are always mounted. */

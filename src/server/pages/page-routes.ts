@@ -29,18 +29,16 @@ export const pageRoutes: Route[] = [
       return Promise.resolve(locked ? { ...page, status: 401, headers } : page);
     },
   },
-  ...Object.entries(assetTypes).map(
-    ([file, type]): Route => ({
-      method: 'GET',
-      path: `/assets/${file}`,
-      access: 'public',
-      answer: async () => ({
-        status: 200,
-        headers: { 'content-type': `${type}; charset=utf-8` },
-        text: await readFile(packagePath('dist', 'assets', file), 'utf8'),
-      }),
+  ...Object.entries(assetTypes).map(([file, type]): Route => ({
+    method: 'GET',
+    path: `/assets/${file}`,
+    access: 'public',
+    answer: async () => ({
+      status: 200,
+      headers: { 'content-type': `${type}; charset=utf-8` },
+      text: await readFile(packagePath('dist', 'assets', file), 'utf8'),
     }),
-  ),
+  })),
 ];
 
 function lacksToken({ incoming, service }: RouteCall): boolean {

@@ -27,7 +27,14 @@ export class Dealer {
   ) {}
 
   async call(label: string, action: string, params: Record<string, unknown> = {}) {
-    const { id, outcome = 'failed', amount, code, reason, balance } = await this.act(action, params);
+    const {
+      id,
+      outcome = 'failed',
+      amount,
+      code,
+      reason,
+      balance,
+    } = await this.act(action, params);
     const call = {
       ...{ label, outcome, amount: this.shown(amount), balance: this.shown(balance) },
       code: outcome === 'accepted' ? undefined : this.shown(code ?? reason),

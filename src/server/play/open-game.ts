@@ -12,8 +12,16 @@ import { BONUS_PRICE_IN_STAKES } from './play-slot.js';
 import { stakesIn } from './stakes.js';
 
 const deadLinks = {
-  used: { status: 410, title: 'This link has been used', why: 'A launch link opens its game once.' },
-  expired: { status: 410, title: 'This link has expired', why: 'A launch link lasts five minutes.' },
+  used: {
+    status: 410,
+    title: 'This link has been used',
+    why: 'A launch link opens its game once.',
+  },
+  expired: {
+    status: 410,
+    title: 'This link has expired',
+    why: 'A launch link lasts five minutes.',
+  },
   unknown: { status: 404, title: 'This link opens no game', why: 'It is incomplete, or very old.' },
 };
 
@@ -53,7 +61,8 @@ async function openingOf(
   };
   if (kind === 'slip') return { ...common, kind, title: 'Bet slip', selections };
   const { name, hasBonusBuy } = await findGame(sandbox, game);
-  const priceAt = (stake: string) => formatAmount(amountOf(stake) * BONUS_PRICE_IN_STAKES, currency);
+  const priceAt = (stake: string) =>
+    formatAmount(amountOf(stake) * BONUS_PRICE_IN_STAKES, currency);
   const bonusPrices = hasBonusBuy ? stakes.map(priceAt) : undefined;
   return { ...common, kind, title: name, bonusPrices };
 }

@@ -52,7 +52,10 @@ export function spendMove(sandbox: Sandbox, kind: Pass['kind'], secret: string):
     const { sinceMs, moves } =
       nowMs - pass.recent.sinceMs < 60_000 ? pass.recent : { sinceMs: nowMs, moves: 0 };
     if (moves >= MOST_MOVES_A_MINUTE)
-      throw new HttpError(429, `A game takes ${MOST_MOVES_A_MINUTE} moves a minute. Wait a little.`);
+      throw new HttpError(
+        429,
+        `A game takes ${MOST_MOVES_A_MINUTE} moves a minute. Wait a little.`,
+      );
     const recent = { sinceMs, moves: moves + 1 };
     await tx.records.put(passes, pass.id, { ...pass, moves: pass.moves + 1, recent });
     return pass;

@@ -13,6 +13,7 @@ import { readStake } from './stakes.js';
 
 export const BONUS_PRICE_IN_STAKES = 20n;
 const BONUS_SPINS = 5;
+const BONUS_MULTIPLIER = 4n;
 
 interface Table {
   dealer: Dealer;
@@ -29,7 +30,9 @@ export async function playSlot(
 ): Promise<Schemas['SlotResult']> {
   const { provider, player, currency } = pass.game;
   if (player) await refuseIfInScenario(sandbox, player.id);
-  const act = player ? actAs(sandbox, provider, { ...player, currency }) : demoWallet(sandbox, pass);
+  const act = player
+    ? actAs(sandbox, provider, { ...player, currency })
+    : demoWallet(sandbox, pass);
   const dealer = new Dealer(sandbox, act);
   const money = (amount: Amount) => formatAmount(amount, currency);
   const table = { dealer, stake: readStake(stake, currency), force, money };
@@ -86,7 +89,7 @@ async function playRound(table: Table, price: Amount, bonusSpins: number) {
   const spins = [];
   for (let left = Math.max(bonusSpins, 1); left > 0; left--) {
     if (bonusSpins > 0 && !(await send('Bet', 'bet', { amount: money(0n) })).accepted) break;
-    const spin = draw(table, table.stake);
+    const spin = draw(table, table.stake * (bonusSpins > 0 ? BONUS_MULTIPLIER : 1n));
     spins.push(spin);
     if (!(await send('Win', 'win', { amount: spin.win, final: left === 1 })).accepted) break;
   }
