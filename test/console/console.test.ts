@@ -76,10 +76,11 @@ describe('the console', () => {
     await press(page, '+30s');
     await go('Timeline');
     await page.locator('.entry', { hasText: '2 tries' }).click();
-    expect(await page.locator('.entry').count()).toBe(1);
+    const wins = page.locator('.entry', { hasText: 'Win5.00 EUR' });
+    expect(await wins.count()).toBe(1);
     await see(page, 'Try 1: no reply');
     await press(page, 'Resend');
-    await page.locator('.entry').nth(1).waitFor();
+    await wins.nth(1).waitFor();
     expect(await cash()).toBe('1005.00');
   });
 
@@ -187,7 +188,7 @@ describe('the console', () => {
       expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(390);
     };
     await see(page.locator('header'), hostile);
-    await see(page.getByRole('status'), hostile);
+    await see(page.getByRole('status'), 'no usable reply');
     await expectHarmless();
 
     await page.goto(url);

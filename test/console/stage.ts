@@ -34,6 +34,7 @@ export async function startStage(
   const own = (path) => `/sandboxes/default${path}`;
   return {
     ...{ ...service, ...control, settings, own },
+    close: () => service.close(),
     act: (action, params = {}, faults?, player = p1) =>
       control.post(own(`/actions/${action}`), { player, params, faults }),
     cash: async (id = p1.id) => (await control.get(own(`/players/${id}`))).cash,

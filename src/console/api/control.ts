@@ -47,6 +47,6 @@ export async function control<Route extends keyof paths, Verb extends Method>(
   route: Route,
   input: Input<paths[Route][Verb]>,
 ): Promise<Reply<paths[Route][Verb]>> {
-  const response = await send(method, route, input as Request);
+  const response = await send(method, route, input);
   return (response.status === 204 ? undefined : await response.json()) as Reply<paths[Route][Verb]>;
 }
