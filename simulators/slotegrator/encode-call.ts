@@ -1,9 +1,9 @@
-import { createHash, randomBytes } from 'node:crypto';
+import { createHash } from 'node:crypto';
 import type { Sending } from '../../src/core/delivery/channel.js';
 import { credentialHeader, timestampFor } from '../../src/core/faults/forge.js';
 import type { HttpRequest } from '../../src/core/http/exchange.js';
 import { parseAmount } from '../../src/core/money/amount.js';
-import type { CasinoCall, Listed, MoneyCall } from '../casino/call.js';
+import { freshId, type CasinoCall, type Listed, type MoneyCall } from '../casino/call.js';
 import { buildPhpQuery, toPhpArray, type FormValue } from './php-form.js';
 import { settings } from './settings.js';
 import { canonicalString, sign } from './signing.js';
@@ -28,7 +28,7 @@ export async function encodeCall(call: CasinoCall, sending: Sending): Promise<Ht
   const signed = {
     'X-Merchant-Id': merchantId,
     'X-Timestamp': timestampFor(forgery),
-    'X-Nonce': randomBytes(16).toString('hex'),
+    'X-Nonce': freshId(),
   };
   // An altered call was signed for another amount or, having none, for another player.
   const original =

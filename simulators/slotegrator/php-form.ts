@@ -9,7 +9,8 @@ export type FormValue = string | undefined | FormValue[] | { [name: string]: For
 /** PHP's default `max_input_nesting_level`. */
 const MAX_DEPTH = 64;
 
-const toBytes = (text: string): string => Buffer.from(text).toString('latin1');
+const toBytes = (text: string): string =>
+  /^[ -~]*$/.test(text) ? text : Buffer.from(text).toString('latin1');
 const toText = (bytes: string): string => Buffer.from(bytes, 'latin1').toString();
 
 /** Reads a query or form body as PHP's `parse_str` does: `a[]=1&a[]=2` is a list, the last `a=` wins. */

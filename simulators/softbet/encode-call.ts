@@ -1,9 +1,8 @@
-import { randomBytes } from 'node:crypto';
 import type { Sending } from '../../src/core/delivery/channel.js';
 import { credentialHeader, timestampFor } from '../../src/core/faults/forge.js';
 import type { HttpRequest } from '../../src/core/http/exchange.js';
 import { parseAmount } from '../../src/core/money/amount.js';
-import type { CasinoCall } from '../casino/call.js';
+import { freshId, type CasinoCall } from '../casino/call.js';
 import { accountOf, keyInForce } from './account.js';
 import { prefixOf, settings } from './settings.js';
 import { canonicalString, encodeForm, sign } from './signing.js';
@@ -20,12 +19,12 @@ export async function encodeCall(
   const signed = {
     'X-API-Key': prefixOf(apiKey),
     'X-Timestamp': timestampFor(forgery),
-    'X-Nonce': randomBytes(12).toString('hex'),
+    'X-Nonce': freshId().slice(0, 24),
   };
   // An altered call was signed for another amount or, having none, for another player.
   const field = call.action === 'balance' ? 'player_id' : 'amount';
   const original = forgery?.how === 'altered' ? { [field]: `1${fields[field] ?? ''}` } : {};
-  const signature = sign(canonicalString({ ...fields, ...original, ...signed }), secret);
+  const signature = sign(canonicalString(Object.assign({}, fields, original, signed)), secret);
   return {
     method: 'POST',
     url: walletUrl,
@@ -56,5 +55,5 @@ function fieldsOf(call: CasinoCall): Record<string, string> {
   const meantToBeValid = call.action === 'balance' || parseAmount(call.amount) !== undefined;
   const violation = meantToBeValid && walletSpec.checkBody('callback', fields);
   if (violation) throw new Error(`A SoftBet callback breaks its own spec: ${violation.message}`);
-  return { ...fields, ...call.extra, ...fields };
+  return call.extra ? { ...fields, ...call.extra, ...fields } : { ...fields };
 }

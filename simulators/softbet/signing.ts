@@ -4,6 +4,9 @@ import { createHmac } from 'node:crypto';
 export const recipes = ['guide', 'customerApi', 'php'] as const;
 export type Recipe = (typeof recipes)[number];
 
+// No recipe escapes such text, and it sorts as its bytes do. Nearly every field is of it.
+const PLAIN = /^[\w.-]*$/;
+
 const percent = (character: string) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`;
 // By way of UTF-8, as encodeURIComponent throws on half of a surrogate pair.
 const uriEscape = (text: string) => encodeURIComponent(Buffer.from(text).toString());
@@ -18,15 +21,19 @@ const escapes: Record<Recipe, (text: string) => string> = {
 };
 
 export function encodeForm(fields: [string, string][], recipe: Recipe = 'guide'): string {
-  return fields.map((field) => field.map(escapes[recipe]).join('=')).join('&');
+  const escape = (text: string) => (PLAIN.test(text) ? text : escapes[recipe](text));
+  return fields.map(([name, value]) => `${escape(name)}=${escape(value)}`).join('&');
 }
 
 /** The string to sign: the fields and the signed headers, with their names in byte order. */
 export function canonicalString(fields: Record<string, string>, recipe: Recipe = 'guide'): string {
-  const sorted = Object.entries(fields).sort(([left], [right]) =>
-    Buffer.compare(Buffer.from(left), Buffer.from(right)),
+  const names = Object.keys(fields).sort();
+  if (!PLAIN.test(names.join('')))
+    names.sort((left, right) => Buffer.compare(Buffer.from(left), Buffer.from(right)));
+  return encodeForm(
+    names.map((name) => [name, fields[name] ?? '']),
+    recipe,
   );
-  return encodeForm(sorted, recipe);
 }
 
 /** The strings that a caller may have signed: one, unless the recipes differ for these fields. */
