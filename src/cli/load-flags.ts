@@ -39,7 +39,7 @@ export function withLoadOptions(command: Command): Command {
         .conflicts(['rate', 'maxInFlight']),
     )
     .option('--duration <time>', 'from 1s to 24h', '10s')
-    .option('--players <n>', 'how many share the load', wholeNumber(1, 10_000), 10)
+    .option('--players <n>', 'how many share the load', wholeNumber(1, 1000), 10)
     .option('--fault-share <percent>', 'of calls that meet a fault', percent(50), 5)
     .option(
       '--fault <kind>',

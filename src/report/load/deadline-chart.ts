@@ -1,6 +1,6 @@
 import type { ActionFigures } from '../../runner/load/load-report.js';
 import { markup, type Markup } from '../html/markup.js';
-import { figure } from './figures.js';
+import { figure, timeText } from './figures.js';
 import { legend, percent } from './time-chart.js';
 
 // The longest bar is drawn first, so that the shorter ones lie on top of it.
@@ -34,7 +34,7 @@ export function deadlineChart(
   });
   const scale = ticksMs.map(
     (ms, index) =>
-      markup`<text x="${xOf(ms)}" y="18" text-anchor="${index === 0 ? 'start' : 'middle'}">${ms < 1000 ? `${figure(ms)} ms` : `${figure(ms / 1000)} s`}</text>`,
+      markup`<text x="${xOf(ms)}" y="18" text-anchor="${index === 0 ? 'start' : 'middle'}">${timeText(ms)}</text>`,
   );
   const entries = [...BARS].reverse().map((name) => ({ label: name, tone: `${name} block` }));
   return markup`<figure class="card chart">

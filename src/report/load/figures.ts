@@ -10,6 +10,10 @@ export function figure(value: number): string {
   return value.toLocaleString('en-US', { maximumFractionDigits });
 }
 
+export function timeText(ms: number): string {
+  return ms < 1000 ? `${figure(ms)} ms` : `${figure(ms / 1000)} s`;
+}
+
 export function thresholdText({ name, limit, actual, unit }: ThresholdResult): string {
   const exactly = (value: number) => value.toLocaleString('en-US');
   // Rounding must not make a miss look like the limit itself.

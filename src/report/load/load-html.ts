@@ -13,6 +13,7 @@ import {
   figure,
   playersShown,
   thresholdText,
+  timeText,
   warningsOf,
 } from './figures.js';
 import { loadStyles } from './load-styles.js';
@@ -56,9 +57,9 @@ export function loadHtml(
     body: [
       tiles([
         { label: 'calls', value: figure(summary.calls) },
-        { label: 'good calls a second', value: figure(summary.throughput) },
-        { label: 'p50 latency', value: `${figure(summary.latencyMs.p50)} ms` },
-        { label: 'p99 latency', value: `${figure(summary.latencyMs.p99)} ms` },
+        { label: 'good calls/s', value: figure(summary.throughput) },
+        { label: 'p50 latency', value: timeText(summary.latencyMs.p50) },
+        { label: 'p99 latency', value: timeText(summary.latencyMs.p99) },
         {
           label: 'errors',
           value: `${figure(summary.errorPercent)}%`,
@@ -102,11 +103,11 @@ function findingsSection({ findings }: LoadReport): Content {
 
 function thresholdsSection({ thresholds }: LoadReport): Content {
   const each = thresholds.map(
-    (one) => markup`<p>${badge(tones[one.status], one.status)} ${thresholdText(one)}</p>`,
+    (one) => markup`<span>${badge(tones[one.status], one.status)}</span><span>${thresholdText(one)}</span>`,
   );
   return (
     each.length > 0 &&
-    section('thresholds', 'Thresholds', markup`<div class="card chart">${each}</div>`)
+    section('thresholds', 'Thresholds', markup`<div class="card chart limits">${each}</div>`)
   );
 }
 
@@ -114,7 +115,10 @@ function timeCharts({ timeline, durationMs, pace }: LoadReport): Markup {
   const last = timeline.at(-1);
   const spanMs = Math.max(durationMs, last ? last.startMs + last.durationMs / 2 : 1);
   const pointsOf = (intervals: Interval[], valueOf: (interval: Interval) => number | undefined) =>
-    intervals.map((one) => ({ atMs: one.startMs + one.durationMs / 2, value: valueOf(one) }));
+    intervals.flatMap((one) => {
+      const value = valueOf(one);
+      return value === undefined ? [] : [{ atMs: one.startMs + one.durationMs / 2, value }];
+    });
   // The last stretch is cut short by the end of the run, and would look like a collapse.
   const whole = timeline.filter(
     (one) => one !== last || one.startMs + one.durationMs <= durationMs,
@@ -135,7 +139,7 @@ function timeCharts({ timeline, durationMs, pace }: LoadReport): Markup {
     { label: 'p50', tone: 'main', points: pointsOf(timeline, ({ latencyMs }) => latencyMs?.p50) },
     { label: 'p99', tone: 'tail', points: pointsOf(timeline, ({ latencyMs }) => latencyMs?.p99) },
   ];
-  return markup`<div class="pair">${timeChart('Calls a second', throughput, spanMs)}${timeChart('Latency in ms', latency, spanMs)}</div>`;
+  return markup`<div class="pair">${timeChart('Calls a second', throughput, spanMs, durationMs)}${timeChart('Latency in ms', latency, spanMs, durationMs)}</div>`;
 }
 
 function actionTable(actions: ActionFigures[], nameOf: (action: ActionFigures) => Markup): Markup {
@@ -145,11 +149,11 @@ function actionTable(actions: ActionFigures[], nameOf: (action: ActionFigures) =
       markup`<td class="number ${kind}">${figure(value)}</td>`;
     const time = (ms: number, kind = '') => cell(ms, `${kind} ${ms > deadlineMs ? 'bad' : ''}`);
     return markup`<tr><td>${nameOf(one)}</td>${cell(calls)}${cell(refused, 'optional')}${cell(errors, errors > 0 && 'bad')}
-      ${time(latencyMs.p50)}${time(latencyMs.p90, 'optional')}${time(latencyMs.p99)}${time(latencyMs.max)}${cell(deadlineMs, 'optional muted')}</tr>`;
+      ${time(latencyMs.p50, 'optional')}${time(latencyMs.p90, 'optional')}${time(latencyMs.p99)}${time(latencyMs.max)}${cell(deadlineMs, 'optional muted')}</tr>`;
   });
   return markup`<div class="card wide"><table><tr><th>Action</th><th class="number">Calls</th>
-    <th class="number optional">Refused</th><th class="number">Errors</th><th class="number">p50 ms</th>
-    <th class="number optional">p90</th><th class="number">p99</th><th class="number">Max</th>
+    <th class="number optional">Refused</th><th class="number">Errors</th><th class="number optional">p50 ms</th>
+    <th class="number optional">p90 ms</th><th class="number">p99 ms</th><th class="number">Max ms</th>
     <th class="number optional">Deadline</th></tr>${rows}</table></div>`;
 }
 
@@ -157,9 +161,9 @@ function auditSection(report: LoadReport, titleOf: (name: string) => string): Ma
   const shown = playersShown(report);
   const rows = shown.map(
     (one) => markup`<tr><td>${badge(tones[one.status], one.status.replace('-', ' '))}</td>
-      <td>${one.providers.map(titleOf).join(', ')}<small><code class="id">${one.id}</code> ${one.currency}</small>${one.reason !== undefined && markup`<small>${one.reason}</small>`}</td>
-      <td class="number optional">${one.opening}</td><td class="number">${expectedText(one)}</td>
-      <td class="number ${one.status === 'wrong' && 'bad'}">${one.actual}</td></tr>`,
+      <td>${one.providers.map(titleOf).join(', ')} <span class="muted">· ${one.currency}</span><small><code class="id">${one.id}</code></small>${one.reason !== undefined && markup`<small>${one.reason}</small>`}</td>
+      <td class="number optional">${one.opening}</td><td class="number" data-label="expected">${expectedText(one)}</td>
+      <td class="number ${one.status === 'wrong' && 'bad'}" data-label="found">${one.actual}</td></tr>`,
   );
   const left = report.audit.length - shown.length;
   return section('audit', 'Money', [

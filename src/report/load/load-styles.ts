@@ -1,11 +1,13 @@
 export const loadStyles = `
 .p50 { --tone: #17408f } .p90 { --tone: #3f7be0 } .p99 { --tone: #8fb4f2 } .max { --tone: #d3dff3 }
+.finishing { --tone: color-mix(in srgb, var(--muted) 14%, var(--card)) }
 .main { --tone: var(--link) } .tail { --tone: #c2610c }
 @media (prefers-color-scheme: dark) {
   .p50 { --tone: #c4daff } .p90 { --tone: #6fa0f5 } .p99 { --tone: #3d66ad } .max { --tone: #2b3c5c }
   .tail { --tone: #f5a25d }
 }
-.tiles dd { white-space: nowrap } .tiles small { color: var(--muted); font-size: .9rem; font-weight: 400 }
+.tiles dd { white-space: nowrap }
+.limits { display: grid; grid-template-columns: max-content 1fr; gap: .4rem .75rem }
 .pair { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(24rem, 100%), 1fr)); gap: .75rem }
 .chart { margin: 0; padding: .8rem 1rem }
 .chart + .card { margin-top: .75rem } .pair > .card { margin-top: 0 }
@@ -35,5 +37,13 @@ td.bad { color: var(--tone); font-weight: 600 }
   .bars { grid-template-columns: 1fr } .bars span { margin-top: .3rem; line-height: 1.2 }
   .wide { font-size: .85rem } .wide :is(th, td) { padding: .45rem .4rem }
   .wide :is(th, td):first-child { padding-left: .75rem }
+  #actions td:first-child span { display: block }
+  #audit tr { display: grid; grid-template-columns: 4.8rem auto 1fr; padding: .5rem .75rem }
+  #audit tr:first-child, #audit td:empty { display: none }
+  #audit tr:nth-child(n + 3) { border-top: 1px solid var(--line) }
+  #audit td { padding: 0; border: 0; text-align: left; white-space: normal }
+  #audit td:first-child { grid-row: span 2 } #audit td:nth-child(2) { grid-column: span 2 }
+  #audit td:last-child { padding-left: .6rem }
+  [data-label]::before { content: attr(data-label); display: block; color: var(--muted); font-size: .75rem; font-weight: 400 }
 }
 `;

@@ -67,7 +67,7 @@ function judge(
   const expected = least === most ? show(least) : `${show(least)} to ${show(most)}`;
   const detail = `expected balance ${expected}, wallet says ${show(actual)}`;
   const amiss = `${formatMoney(magnitude(gap), currency)} ${gap < 0n ? 'less' : 'more'}`;
-  const opener = `Player ${id} holds ${amiss} than ${counted(ledger.applied, 'accepted call')} add up to.`;
+  const problem = `Player ${id} holds ${amiss} than ${counted(ledger.applied, 'accepted call')} add up to.`;
   const slack = [...ledger.suspected.values()].reduce(
     (sum, range) => sum + (gap < 0n ? range.least : range.most),
     0n,
@@ -79,10 +79,10 @@ function judge(
   let hint = hadFaults
     ? ' If it adds up with --fault-share 0, look at repeats and refunds instead.'
     : '';
-  if (isExplained) hint = ' Calls that arrived after their refunds would explain it.';
+  if (isExplained) hint = ' That would explain the difference.';
   for (const rule of shown.length > 0 ? shown : candidates) {
     blamed.add(rule);
-    findings.add({ rule, problem: opener + hint, detail });
+    findings.add({ rule: { ...rule, advice: rule.advice + hint }, problem, detail });
   }
   return { ...figures, status: 'wrong', reason: `It holds ${amiss} than it should.` };
 }
