@@ -40,7 +40,7 @@ describe('load catches', () => {
   });
 
   test('the slow wallet by its deadline, and finds its money right', async () => {
-    const config = { softbet: { deadlineMs: 1000 } };
+    const config = { softbet: { deadlineMs: 300 } };
     const report = await playLoad(
       { providers: ['softbet'], defect: 'missed-deadline', config },
       { players: 1, pace: { concurrency: 10 }, faultPercent: 0 },

@@ -21,6 +21,7 @@ test('a threshold is met at its limit, and missed beyond it', () => {
 });
 
 test("a miss that wagersim's own slowness explains is not the wallet's", () => {
+  expect(statuses(tight, { unjudged: 5 })).toEqual(['missed', 'inconclusive', 'missed']);
   const saturated = { bottlenecks: [{ kind: 'cpu', message: '' }] };
   expect(statuses(tight, saturated)).toEqual(['inconclusive', 'missed', 'inconclusive']);
   expect(statuses(tight, { lagMs: { p99: 60, max: 90 } })).toEqual([

@@ -105,6 +105,7 @@ test("wagersim's own stall does not make the wallet late", async () => {
   );
   expect(report).toMatchObject({ status: 'inconclusive', findings: [] });
   expect(report.generator.unjudged).toBeGreaterThan(0);
+  expect(report.summary.errors).toBe(report.generator.unjudged);
 });
 
 test('a seed fixes the rounds and their faults', async () => {

@@ -103,7 +103,8 @@ function findingsSection({ findings }: LoadReport): Content {
 
 function thresholdsSection({ thresholds }: LoadReport): Content {
   const each = thresholds.map(
-    (one) => markup`<span>${badge(tones[one.status], one.status)}</span><span>${thresholdText(one)}</span>`,
+    (one) =>
+      markup`<span>${badge(tones[one.status], one.status)}</span><span>${thresholdText(one)}</span>`,
   );
   return (
     each.length > 0 &&

@@ -27,11 +27,13 @@ export function legend(entries: Pick<Series, 'label' | 'tone' | 'dashed'>[]): Ma
 }
 
 /** Lines over time. It is laid out in percentages, so that its text keeps its size at any width. */
-export function timeChart(title: string, series: Series[], spanMs: number, playedMs: number): Markup {
-  const highest = Math.max(
-    1,
-    ...series.flatMap(({ points }) => points.map(({ value }) => value)),
-  );
+export function timeChart(
+  title: string,
+  series: Series[],
+  spanMs: number,
+  playedMs: number,
+): Markup {
+  const highest = Math.max(1, ...series.flatMap(({ points }) => points.map(({ value }) => value)));
   const step = roundStep(highest / (MOST_TICKS - 1));
   const top = Math.ceil(highest / step) * step;
   const levels = multiples(step, top).map((value) => {

@@ -18,7 +18,8 @@ export function judgeThresholds(
   });
   if (maxErrorPercent !== undefined) {
     const actual = summary.errorPercent;
-    const status = statusOf(actual <= maxErrorPercent, false);
+    const ours = (100 * generator.unjudged) / summary.calls;
+    const status = statusOf(actual <= maxErrorPercent, actual - ours <= maxErrorPercent);
     results.push({ name: 'errors at most', limit: maxErrorPercent, actual, unit: '%', status });
   }
   if (minThroughput !== undefined) {

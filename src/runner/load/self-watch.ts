@@ -50,7 +50,7 @@ export class SelfWatch {
       bottlenecks.push({ kind: 'event-loop', message });
     }
     if (unjudged > 0) {
-      const message = `${counted(unjudged, 'call')} passed the deadline while wagersim itself was stalled, which is not held against the wallet.`;
+      const message = `${counted(unjudged, 'call')} passed the deadline while wagersim itself was stalled. Such calls count as errors, and break no rule.`;
       bottlenecks.push({ kind: 'event-loop', message });
     }
     if (heldAt !== undefined) {

@@ -49,27 +49,26 @@ export class Wire {
     const exchange = await (channel.transmit?.(request, sending, send) ?? send(request));
     const endMs = performance.now();
 
-    // The wallet is not late for the time in which we could not have heard it.
-    const overMs = exchange.durationMs - deadlineMs;
-    if (overMs > 0 && overMs <= watch.stalledMs - stalledBeforeMs) {
-      exchange.durationMs = deadlineMs;
-      watch.unjudged++;
-    }
     const { failure, response, durationMs } = exchange;
-    const { reply, checks } = channel.read(call, exchange, sending);
+    // The wallet is not blamed for the time in which we could not have heard it.
+    const overMs = durationMs - deadlineMs;
+    const isExcused = overMs > 0 && overMs <= watch.stalledMs - stalledBeforeMs;
+    const judged = isExcused ? { ...exchange, durationMs: deadlineMs } : exchange;
+    const { reply, checks } = channel.read(call, judged, sending);
     const neverLeft = failure?.kind === 'unreachable';
-    const inTime = !failure && durationMs <= deadlineMs;
+    const inTime = !failure && overMs <= 0;
     const applied = neverLeft ? 'no' : line.applied(reply);
     const answer: Answer<Reply> = { reply, exchange, inTime, applied };
     if (neverLeft && OUT_OF_SOCKETS.test(failure.message)) {
       watch.socketFailures++;
       return answer;
     }
-    if (failure?.kind === 'timeout' && durationMs <= deadlineMs) return answer;
 
     if (response) this.lastResponseMs = endMs;
-    else if (endMs - this.lastResponseMs > 2 * timeoutMs) this.isDead = true;
-    for (const check of checks) this.findings.add(check, exchange);
+    else if (!isExcused && endMs - this.lastResponseMs > 2 * timeoutMs) this.isDead = true;
+    if (isExcused) watch.unjudged++;
+    if (!isExcused || failure?.kind !== 'timeout')
+      for (const check of checks) this.findings.add(check, exchange);
     this.meter.record({
       provider: channel.provider,
       action: channel.summarise(call).operation,
