@@ -20,15 +20,22 @@ export function freshConfig(
     const section = given[key] ?? (walletUrl === undefined ? undefined : {});
     if (given[key] === null || !isObject(section) || !isObject(example)) continue;
     const noUrl = walletUrl === undefined && { [key === 'hooks' ? 'url' : 'walletUrl']: undefined };
-    const filled = withoutNulls({ ...example, ...noUrl, ...section });
-    const alone = { walletUrl: filled.walletUrl, ...section };
-    // The section may have credentials of another kind, which cannot stand beside the fresh ones.
     const schema = providers.find(({ name }) => name === key)?.settings.schema;
-    const clashes = !schema?.safeParse(filled).success && schema?.safeParse(alone).success;
-    config[key] = clashes ? alone : filled;
+    const fits = (fields: object) => schema?.safeParse(fields).success ?? true;
+    config[key] = fillIn(section, { ...example, ...noUrl }, fits);
   }
   if (providers.some(({ name }) => config[name])) return withoutNulls(config);
   throw new InputError('The sandbox has no provider. Give `walletUrl`, or a section in `config`.');
+}
+
+/** A section with credentials of another kind gets only the fresh ones that can stand beside them. */
+function fillIn(section: object, fresh: Record<string, unknown>, fits: (fields: object) => boolean) {
+  const whole = withoutNulls({ ...fresh, ...section });
+  let partial = withoutNulls({ walletUrl: fresh.walletUrl, ...section });
+  if (fits(whole) || !fits(partial)) return whole;
+  for (const [key, value] of Object.entries(whole))
+    if (fits({ ...partial, [key]: value })) partial = { ...partial, [key]: value };
+  return partial;
 }
 
 function withoutNulls(fields: object): Record<string, unknown> {
