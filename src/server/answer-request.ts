@@ -41,9 +41,15 @@ export async function answerRequest(
       throw new Error(`The reply to ${operationId} breaks its spec: ${violation.message}`);
     const response = reply && toResponse(reply);
     await tx.journal.write({
-      ...{ provider, direction: 'inbound', operation: operationId, playerId: subject.playerId },
+      provider,
+      direction: 'inbound',
+      operation: operationId,
+      playerId: subject.playerId,
       label: [operationId, ...new Set(subject.events)].join(' '),
-      ...{ request: raw, response, startedAtMs, durationMs: realNowMs() - startedAtMs },
+      request: raw,
+      response,
+      startedAtMs,
+      durationMs: realNowMs() - startedAtMs,
       faults: fault && [fault.kind],
       failure: reply ? undefined : 'the request was dropped on its way',
       checks: request.checks,

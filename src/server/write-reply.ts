@@ -13,5 +13,5 @@ export function toResponse({ status, headers, json, text = '' }: ApiReply): Http
 }
 
 export function writeResponse(to: ServerResponse, { status, headers, body }: HttpResponse): void {
-  to.writeHead(status, { ...headers, 'content-length': Buffer.byteLength(body) }).end(body);
+  to.writeHead(status, { 'content-length': Buffer.byteLength(body), ...headers }).end(body);
 }

@@ -9,11 +9,20 @@ import { freePort, runCli, scratchFolder } from '../support/cli.js';
 import { stubWallet } from '../support/stub-wallet.js';
 import { startProcess } from './serve-process.js';
 import { launchCall } from './softbet-call.js';
-import { engines, eventually, follow, p1, stagingConfig, startSimulator, startStaging } from './staging.js';
+import {
+  engines,
+  eventually,
+  follow,
+  p1,
+  stagingConfig,
+  startSimulator,
+  startStaging,
+} from './staging.js';
 
 const at = '/sandboxes/default';
 const serveOn = (db, folder?) => runCli(['serve', '--port', '0', '--db', db], folder);
-const someConfig = async (more = {}) => stagingConfig((await stubWallet(() => ({}))).origin, more, ['softbet']);
+const someConfig = async (more = {}) =>
+  stagingConfig((await stubWallet(() => ({}))).origin, more, ['softbet']);
 
 describe.each(engines)('on $engine', ({ it, freshDb }) => {
   it('a newer database is refused', async () => {
@@ -21,7 +30,10 @@ describe.each(engines)('on $engine', ({ it, freshDb }) => {
     const database = await openDatabase(db);
     await database.transact('test', (sql) => sql.run('INSERT INTO format_versions VALUES (99)'));
     await database.close();
-    expect(await serveOn(db)).toEqual({ status: 2, output: expect.stringMatching(/format 99.*Upgrade wagersim/) });
+    expect(await serveOn(db)).toEqual({
+      status: 2,
+      output: expect.stringMatching(/format 99.*Upgrade wagersim/),
+    });
   });
 
   it('work that fails leaves nothing behind, and spoils no other in its commit', async () => {
@@ -49,7 +61,10 @@ describe.each(engines)('on $engine', ({ it, freshDb }) => {
     await first.close();
 
     const softbet = { ...config.softbet, secret: 'another' };
-    const { url, get } = await startSimulator({ db, sandbox: parseSettings(providers, { softbet }) });
+    const { url, get } = await startSimulator({
+      db,
+      sandbox: parseSettings(providers, { softbet }),
+    });
     expect((await launchCall(config.softbet)(url)).status).toBe(401);
     expect((await launchCall(softbet)(url)).status).toBe(200);
     expect((await get(`${at}/state/softbet.sessions`)).items).toHaveLength(2);
@@ -62,7 +77,10 @@ test("serve keeps a private file with none of the config's secrets, and has it t
   const { url, folder, stop } = await startProcess(config, []);
   const file = join(folder, 'wagersim.db');
   await launchCall(config.softbet)(url);
-  expect(await serveOn(file)).toEqual({ status: 2, output: expect.stringContaining('another wagersim is using it') });
+  expect(await serveOn(file)).toEqual({
+    status: 2,
+    output: expect.stringContaining('another wagersim is using it'),
+  });
   await stop('SIGTERM');
   expect(statSync(file).mode & 0o077).toBe(0);
   expect(readFileSync(file, 'latin1')).toContain('softbet.sessions');
@@ -76,7 +94,10 @@ test('a database that cannot be opened is named, and left as it is', async () =>
     ['notes.txt', 'Cannot open the database notes.txt'],
     ['.', 'Cannot open the database .'],
     ['mysql://127.0.0.1/sim', 'Give a file or a postgres:// URL'],
-    [`postgres://sim:hunter2@127.0.0.1:${await freePort()}/sim`, 'Cannot open the database on PostgreSQL'],
+    [
+      `postgres://sim:hunter2@127.0.0.1:${await freePort()}/sim`,
+      'Cannot open the database on PostgreSQL',
+    ],
   ]) {
     const { status, output } = await serveOn(db, folder);
     expect([status, output]).toEqual([2, expect.stringContaining(message)]);
@@ -98,7 +119,12 @@ test('SIGTERM lets a request end, closes streams, and logs in JSON', async () =>
   expect([status, (await slow).status, await next()]).toEqual([0, 200, undefined]);
   const lines = output.split('\n').filter((line) => line.startsWith('{'));
   expect(lines.map((line) => JSON.parse(line))).toContainEqual(
-    expect.objectContaining({ level: 'debug', sandbox: 'default', operationId: 'launchGame', status: 200 }),
+    expect.objectContaining({
+      level: 'debug',
+      sandbox: 'default',
+      operationId: 'launchGame',
+      status: 200,
+    }),
   );
 });
 
@@ -109,9 +135,13 @@ test('a database of format 1 opens whole, and its pending work is carried on', a
   old.close();
   const { get, post, cash } = await startStaging({ db });
 
-  expect((await get('/sandboxes/team-a')).providers).toMatchObject([{ settings: { secret: 'kept' } }]);
+  expect((await get('/sandboxes/team-a')).providers).toMatchObject([
+    { settings: { secret: 'kept' } },
+  ]);
   expect(await get(`${at}/clock`)).toMatchObject({ frozen: true });
-  expect((await get(`${at}/faults`)).items).toMatchObject([{ fault: { kind: 'duplicate' }, operation: 'bet' }]);
+  expect((await get(`${at}/faults`)).items).toMatchObject([
+    { fault: { kind: 'duplicate' }, operation: 'bet' },
+  ]);
   expect((await get(`${at}/findings`)).items).toMatchObject([{ rule: 'softbet/request-signed' }]);
   const [run] = (await get(`${at}/runs`)).items;
   expect((await get(`${at}/runs/${run.id}/results`)).items).toMatchObject([{ status: 'passed' }]);

@@ -12,7 +12,9 @@ export async function startBalancer() {
     const target = targets[turn++ % targets.length];
     if (target === undefined) return outgoing.destroy();
     const forwarded = request(`${target}${url}`, { method, headers, agent: false }, (reply) =>
-      reply.pipe(outgoing.writeHead(reply.statusCode!, { ...reply.headers, connection: 'keep-alive' })),
+      reply.pipe(
+        outgoing.writeHead(reply.statusCode!, { ...reply.headers, connection: 'keep-alive' }),
+      ),
     );
     return incoming.pipe(forwarded.on('error', () => outgoing.destroy()));
   });

@@ -1,4 +1,7 @@
+import { randomUUID } from 'node:crypto';
 import { expect } from 'vitest';
+import { openDatabase } from '../../src/core/store/open-database.js';
+import { heartbeat } from '../../src/server/upkeep/processes.js';
 import { runCli } from '../support/cli.js';
 import { testWith } from '../support/needs.js';
 import { freshPostgres } from '../support/postgres.js';
@@ -25,19 +28,11 @@ async function startCluster() {
   const config = stagingConfig(wallets.url, { publicUrl: front.url, ucrm });
   const replicas = await startReplicas(config, db);
   front.targets.push(...replicas.map(({ url }) => url));
-  const startWallet = async () => wallets.targets.push((await startProcess(config, ['--db', db], 'wallet')).url);
+  const startWallet = async () =>
+    wallets.targets.push((await startProcess(config, ['--db', db], 'wallet')).url);
   await Promise.all([startWallet(), startWallet()]);
   return { ...controlOf(front.url), url: front.url, config, replicas };
 }
-
-test('two replicas and two wallet processes pass the whole suite', { timeout: 900_000 }, async () => {
-  const { url, get, replicas } = await startCluster();
-  const { status, output } = await runCli(['run', '--server', url]);
-  const { length } = (await get(`${at}/scenarios`)).items;
-  expect(output).toContain(`\n${length} passed, 0 warned, 0 failed, 0 skipped`);
-  expect(status).toBe(0);
-  for (const { stop } of replicas) expect((await stop('SIGTERM')).output).not.toContain('"level":"error"');
-});
 
 test('a nonce, an idempotency key and an event id are each used once across replicas', async () => {
   const cluster = await startCluster();
@@ -77,13 +72,17 @@ test("a replica sees another's creation, reset and deletion at once", async () =
 
 test('one replica takes each due delivery, and another if that one dies', async () => {
   let isHanging = false;
-  const wallet = await stubWallet(() => (isHanging ? undefined : { status: 'RC_OK', balance: '1.00', transaction_id: 'w' }));
+  const wallet = await stubWallet(() =>
+    isHanging ? undefined : { status: 'RC_OK', balance: '1.00', transaction_id: 'w' },
+  );
   const config = stagingConfig(wallet.origin, { softbet: { deadlineMs: 3000 } }, ['softbet']);
   const [one, other] = await startReplicas(config, await freshPostgres());
-  const drained = () => eventually(async () => expect((await other.get(`${at}/deliveries`)).items).toEqual([]));
+  const drained = () =>
+    eventually(async () => expect((await other.get(`${at}/deliveries`)).items).toEqual([]));
 
   await one.put(`${at}/clock`, { frozen: true });
-  for (let count = 0; count < 40; count++) await one.post(`${at}/actions/softbet.win`, { ...win, faults: ['drop-request'] });
+  for (let count = 0; count < 40; count++)
+    await one.post(`${at}/actions/softbet.win`, { ...win, faults: ['drop-request'] });
   await one.put(`${at}/clock`, { frozen: false });
   await drained();
   const ids = wallet.calls.splice(0).map((call) => call.transaction_id);
@@ -96,14 +95,35 @@ test('one replica takes each due delivery, and another if that one dies', async 
   isHanging = false;
   await drained();
   expect(await lost).toBe('lost');
-  expect(wallet.calls.map((call) => call.transaction_id)).toEqual(Array(2).fill(wallet.calls[0]!.transaction_id));
+  expect(wallet.calls.map((call) => call.transaction_id)).toEqual(
+    Array(2).fill(wallet.calls[0]!.transaction_id),
+  );
+});
+
+test('a replica that is silent is struck out only once it has disconnected', async () => {
+  const url = await freshPostgres();
+  const [busy, other] = [await openDatabase(url), await openDatabase(url)];
+  const [busyId, otherId] = [randomUUID(), randomUUID()];
+  const living = async () => {
+    await heartbeat(other, otherId);
+    return other.read('SELECT id FROM processes WHERE id = ?', [busyId]);
+  };
+  await heartbeat(busy, busyId);
+  await other.transact('test', (sql) => sql.run('UPDATE processes SET seen_at = seen_at - 60000'));
+  expect(await living()).toHaveLength(1);
+  await busy.close();
+  await eventually(async () => expect(await living()).toEqual([]));
+  await other.close();
 });
 
 test('a replica says when its database is away, and carries on when it is back', async () => {
   const link = await startCuttableLink(await freshPostgres());
   const config = stagingConfig((await stubWallet(() => ({}))).origin);
   const { url, call, printed } = await startProcess(config, ['--db', link.url]);
-  const probes = async () => [(await call('GET', '/health')).status, (await call('GET', '/ready')).status];
+  const probes = async () => [
+    (await call('GET', '/health')).status,
+    (await call('GET', '/ready')).status,
+  ];
   const [before, during] = [launchCall(config.softbet), launchCall(config.softbet)];
   expect((await before(url)).status).toBe(200);
 
@@ -116,3 +136,17 @@ test('a replica says when its database is away, and carries on when it is back',
   expect(await probes()).toEqual([200, 200]);
   expect([(await before(url)).status, (await during(url)).status]).toEqual([401, 200]);
 });
+
+test(
+  'two replicas and two wallet processes pass the whole suite',
+  { timeout: 900_000 },
+  async () => {
+    const { url, get, replicas } = await startCluster();
+    const { status, output } = await runCli(['run', '--server', url]);
+    const { length } = (await get(`${at}/scenarios`)).items;
+    expect(output).toContain(`\n${length} passed, 0 warned, 0 failed, 0 skipped`);
+    expect(status).toBe(0);
+    for (const { stop } of replicas)
+      expect((await stop('SIGTERM')).output).not.toContain('"level":"error"');
+  },
+);

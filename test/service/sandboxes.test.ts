@@ -4,17 +4,26 @@ import { engines, eventually, p1, startStaging } from './staging.js';
 
 describe.each(engines)('on $engine', ({ it, freshDb }) => {
   it('a reset keeps the credentials and drops all else; a deletion drops those too', async () => {
-    const { url, walletUrl, get, post, put, remove, call, sandboxes } = await startStaging({ db: await freshDb() });
+    const { url, walletUrl, get, post, put, remove, call, sandboxes } = await startStaging({
+      db: await freshDb(),
+    });
     const created = await post('/sandboxes', { name: 'a', config: { softbet: { walletUrl } } });
     const [{ settings }] = created.providers;
     const use = async () => {
       expect((await launchCall(settings)(url)).status).toBe(200);
       await put('/sandboxes/a/clock', { frozen: true });
-      await post('/sandboxes/a/actions/softbet.win', { player: p1, params: { amount: 1 }, faults: ['drop-request'] });
+      await post('/sandboxes/a/actions/softbet.win', {
+        player: p1,
+        params: { amount: 1 },
+        faults: ['drop-request'],
+      });
       await post('/sandboxes/a/faults', { fault: 'duplicate' });
     };
     await use();
-    expect(await post('/sandboxes/a/reset')).toMatchObject({ providers: created.providers, clock: { frozen: false } });
+    expect(await post('/sandboxes/a/reset')).toMatchObject({
+      providers: created.providers,
+      clock: { frozen: false },
+    });
     for (const part of ['journal', 'faults', 'deliveries', 'state/softbet.sessions'])
       expect((await get(`/sandboxes/a/${part}`)).items).toEqual([]);
 
@@ -33,12 +42,20 @@ describe.each(engines)('on $engine', ({ it, freshDb }) => {
 
 test('a new sandbox takes the credentials that it is given, and makes the rest', async () => {
   const { walletUrl, post, call } = await startStaging({ retention: { sandboxes: 3 } });
-  const config = { softbet: { secret: 'mine' }, betmakers: { apiKey: 'k' }, ucrm: null, hooks: null };
+  const config = {
+    softbet: { secret: 'mine' },
+    betmakers: { apiKey: 'k' },
+    ucrm: null,
+    hooks: null,
+  };
   const { providers, hooks } = await post('/sandboxes', { name: 'a', walletUrl, config });
   expect([hooks, providers]).toMatchObject([
     undefined,
     [
-      { walletUrl: `${walletUrl}/softbet`, settings: { secret: 'mine', apiKey: expect.stringMatching(/^bc_live_/) } },
+      {
+        walletUrl: `${walletUrl}/softbet`,
+        settings: { secret: 'mine', apiKey: expect.stringMatching(/^bc_live_/) },
+      },
       { name: 'slotegrator' },
       { settings: { apiKey: 'k', backOffice: { clientId: expect.any(String) } } },
     ],
@@ -48,8 +65,12 @@ test('a new sandbox takes the credentials that it is given, and makes the rest',
   expect(await refusal({ name: 'a', walletUrl })).toContain('There is a sandbox called a');
   expect(await refusal({ name: 'B c', walletUrl })).toContain('name must match');
   expect(await refusal({ name: 'b' })).toContain('has no provider');
-  expect(await refusal({ name: 'b', config: { softbet: {} } })).toContain('softbet.walletUrl: is missing');
-  expect(await refusal({ name: 'b', walletUrl, config: { port: 1 } })).toContain('port: is not a known key');
+  expect(await refusal({ name: 'b', config: { softbet: {} } })).toContain(
+    'softbet.walletUrl: is missing',
+  );
+  expect(await refusal({ name: 'b', walletUrl, config: { port: 1 } })).toContain(
+    'port: is not a known key',
+  );
   await post('/sandboxes', { name: 'b', walletUrl });
   expect(await refusal({ name: 'c', walletUrl })).toContain('retention.sandboxes');
 });

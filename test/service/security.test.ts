@@ -18,7 +18,9 @@ async function statusOf(url, headers = {}, method = 'GET') {
 /** A wallet that notes the headers of each call. */
 async function listeningWallet() {
   const heard: Record<string, string>[] = [];
-  const { origin } = await stubWallet((_fields, _response, { headers }) => (heard.push(headers), {}));
+  const { origin } = await stubWallet(
+    (_fields, _response, { headers }) => (heard.push(headers), {}),
+  );
   return { origin, heard };
 }
 
@@ -27,10 +29,13 @@ function serviceFor(walletUrl, outbound = {}, options = {}) {
   return startSimulator({ sandbox, ...options }, { outbound });
 }
 
-const sectionsOf = (sandbox) => Object.fromEntries(sandbox.providers.map(({ name, settings }) => [name, settings]));
+const sectionsOf = (sandbox) =>
+  Object.fromEntries(sandbox.providers.map(({ name, settings }) => [name, settings]));
 
 test('outside loopback, serve refuses to start without an admin token', async () => {
-  const refused = await runCli(['serve', '--host', '0.0.0.0', '--port', '0'], undefined, { WAGERSIM_ADMIN_TOKEN: '' });
+  const refused = await runCli(['serve', '--host', '0.0.0.0', '--port', '0'], undefined, {
+    WAGERSIM_ADMIN_TOKEN: '',
+  });
   expect(refused).toEqual({ status: 2, output: expect.stringContaining('Set an admin token') });
   expect((await runCli(['serve', '--port', '0', '--admin-token', ''])).status).toBe(2);
 });
@@ -54,7 +59,10 @@ test('without a token, a foreign Host or Origin is refused', async () => {
     { origin: 'http://127.0.0.1:1' },
     { origin: 'null' },
   ]) {
-    expect([await statusOf(sandboxes, headers), await statusOf(sandboxes, headers, 'POST')]).toEqual([403, 403]);
+    expect([
+      await statusOf(sandboxes, headers),
+      await statusOf(sandboxes, headers, 'POST'),
+    ]).toEqual([403, 403]);
   }
   expect(await statusOf(`${url}/_sim/ready`, { host: 'probe.test' })).toBe(200);
 });
@@ -86,19 +94,31 @@ test("one sandbox's credentials never reach another's data", async () => {
   expect((await eventCall(a.ucrm)(url)).status).toBe(202);
   for (const name of ['b', 'default']) {
     expect((await get(`/sandboxes/${name}/journal`)).items).toEqual([]);
-    expect((await get(`/sandboxes/${name}/state`)).items.filter(({ count }) => count > 0)).toEqual([]);
+    expect((await get(`/sandboxes/${name}/state`)).items.filter(({ count }) => count > 0)).toEqual(
+      [],
+    );
   }
   const [{ cursor }] = (await get('/sandboxes/a/journal')).items;
   expect((await call('GET', `/sandboxes/b/journal/${cursor}`)).status).toBe(404);
 
   expect((await launchCall({ ...a.softbet, secret: b.softbet.secret })(url)).status).toBe(401);
-  expect((await wageredCall({ ...a.ucrm, secret: b.ucrm.secret }, { id: 'g' })(url)).status).toBe(401);
+  expect((await wageredCall({ ...a.ucrm, secret: b.ucrm.secret }, { id: 'g' })(url)).status).toBe(
+    401,
+  );
   const { clientId: client_id, clientSecret: client_secret } = b.betmakers.backOffice;
   const form = new URLSearchParams({ grant_type: 'client_credentials', client_id, client_secret });
-  const { access_token } = await (await fetch(`${url}/oauth2/token`, { method: 'POST', body: form })).json();
+  const { access_token } = await (
+    await fetch(`${url}/oauth2/token`, { method: 'POST', body: form })
+  ).json();
   const queryAs = async ({ betmakers }) => {
-    const headers = { authorization: `Bearer ${access_token}`, 'x-api-key': betmakers.backOffice.clientId, 'content-type': 'application/json' };
-    return (await fetch(`${url}/query`, { method: 'POST', headers, body: '{"query":"{__typename}"}' })).status;
+    const headers = {
+      authorization: `Bearer ${access_token}`,
+      'x-api-key': betmakers.backOffice.clientId,
+      'content-type': 'application/json',
+    };
+    return (
+      await fetch(`${url}/query`, { method: 'POST', headers, body: '{"query":"{__typename}"}' })
+    ).status;
   };
   expect([await queryAs(a), await queryAs(b)]).toEqual([401, 200]);
 
@@ -114,7 +134,9 @@ test('no sandbox can be made with a URL outside the config and its allow-list', 
     { hooks: { url: stranger.origin } },
     { betmakers: { jwksUrl: stranger.origin, jwtClientId: 'c' } },
   ]) {
-    expect(await call('POST', '/sandboxes', { name: 'a', walletUrl: configured.origin, config })).toEqual({
+    expect(
+      await call('POST', '/sandboxes', { name: 'a', walletUrl: configured.origin, config }),
+    ).toEqual({
       status: 400,
       body: { message: expect.stringContaining(`${stranger.origin} may not be called`) },
     });
@@ -145,7 +167,9 @@ test('a stored sandbox calls nothing once its origin has left the allow-list', a
 
   const second = await serviceFor(configured.origin, {}, { db });
   expect(await callOut(second)).toEqual([0, 0, 0]);
-  expect((await second.get('/sandboxes/a/journal?operation=balance')).items[0].failure).toContain('outbound.allow');
+  expect((await second.get('/sandboxes/a/journal?operation=balance')).items[0].failure).toContain(
+    'outbound.allow',
+  );
 });
 
 test("the config's extra headers go to its own wallet only, and no redirect is followed", async () => {

@@ -29,7 +29,10 @@ export function wageredCall({ adapterSlug, secret }, grant) {
   });
   return (url) => {
     const timestamp = String(Math.floor(Date.now() / 1000));
-    const headers = { 'x-ucrm-timestamp': timestamp, 'x-ucrm-signature': sign(timestamp, body, secret) };
+    const headers = {
+      'x-ucrm-timestamp': timestamp,
+      'x-ucrm-signature': sign(timestamp, body, secret),
+    };
     return post(`${url}/v1/adapters/${adapterSlug}/webhooks/bonus-events`, headers, body);
   };
 }
@@ -37,6 +40,9 @@ export function wageredCall({ adapterSlug, secret }, grant) {
 /** Has UCRM grant a fresh player a bonus, and gives what reads its record. */
 export async function openGrant({ post, get }) {
   const player = await post('/sandboxes/default/players', { currency: 'EUR', cash: '100' });
-  const { id } = await post('/sandboxes/default/actions/ucrm.grant', { player, params: { amount: '10' } });
+  const { id } = await post('/sandboxes/default/actions/ucrm.grant', {
+    player,
+    params: { amount: '10' },
+  });
   return async () => (await get(`/sandboxes/default/state/ucrm.grants?id=${id}`)).items[0].value;
 }

@@ -1,5 +1,6 @@
+import { createRequire } from 'node:module';
 import type { Socket } from 'node:net';
-import { buildConnector, Pool } from 'undici';
+import type * as Undici from 'undici';
 
 export interface TlsOptions {
   ca?: string;
@@ -13,14 +14,16 @@ const KEEP_ALIVE_MS = 1000;
 
 /** The connections to one origin, some of which can be opened before they are needed. */
 export class Connections {
-  readonly pool: Pool;
-  private readonly connect: buildConnector.connector;
+  readonly pool: Undici.Pool;
+  private readonly connect: Undici.buildConnector.connector;
   private spare: Socket[] = [];
 
   constructor(
     private readonly origin: URL,
     tls: TlsOptions,
   ) {
+    // Loaded for the first call out, since it would be a fifth of the time that `serve` takes to start.
+    const { buildConnector, Pool } = createRequire(import.meta.url)('undici') as typeof Undici;
     this.connect = buildConnector({ ...tls, timeout: CONNECT_TIMEOUT_MS });
     this.pool = new Pool(origin, {
       keepAliveTimeout: KEEP_ALIVE_MS,

@@ -30,13 +30,14 @@ export class HttpClient {
 
   send(request: HttpRequest, timeoutMs: number): Promise<Exchange> {
     const url = new URL(request.url);
-    const startedAtMs = realNowMs();
     const options = this.allowed.get(url.origin);
     if (!options) {
       const message = `this sandbox may not call ${url.origin} (see outbound.allow in the config)`;
       const failure = { kind: 'unreachable', message } as const;
-      return Promise.resolve({ request, failure, startedAtMs, durationMs: 0 });
+      return Promise.resolve({ request, failure, startedAtMs: realNowMs(), durationMs: 0 });
     }
+    const { pool } = this.connectionsTo(url);
+    const startedAtMs = realNowMs();
     return new Promise((resolve) => {
       const chunks: Buffer[] = [];
       let bytes = 0;
@@ -56,7 +57,7 @@ export class HttpClient {
         end({ kind: 'timeout', message: `no complete reply came within ${timeoutMs} ms` });
       }, timeoutMs);
 
-      this.connectionsTo(url).pool.dispatch(
+      pool.dispatch(
         {
           method: request.method,
           path: url.pathname + url.search,

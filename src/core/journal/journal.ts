@@ -28,13 +28,19 @@ export class Journal {
   async append(entry: JournalEntry): Promise<void> {
     const { provider, direction, operation, playerId, findings } = entry;
     this.sandbox.journalHasGrown = true;
-    await this.sql.run(this.scope === '' ? WRITE : WRITE_IN_RUN, [
-      ...[this.sandbox.id, this.scope, provider, direction, storageKey(operation)],
+    const { scope } = this;
+    const values = [
+      this.sandbox.id,
+      scope,
+      provider,
+      direction,
+      storageKey(operation),
       playerId === undefined ? null : storageKey(playerId),
       findings.length === 0 ? null : ` ${findings.map(({ rule }) => rule).join(' ')} `,
       JSON.stringify(entry),
-      ...(this.scope === '' ? [] : [this.scope, this.scope]),
-    ]);
+    ];
+    if (scope === '') await this.sql.run(WRITE, values);
+    else await this.sql.run(WRITE_IN_RUN, [...values, scope, scope]);
   }
 
   /** The entries in the order in which they began. */

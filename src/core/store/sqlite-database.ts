@@ -34,7 +34,8 @@ export class SqliteDatabase implements Database {
       // With a write-ahead log, NORMAL survives the death of the process without a sync per commit.
       this.connection.exec(
         `PRAGMA busy_timeout = 5000; PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL;
-         PRAGMA temp_store = MEMORY; PRAGMA journal_size_limit = 16777216`,
+         PRAGMA temp_store = MEMORY; PRAGMA cache_size = -16384; PRAGMA wal_autocheckpoint = 4000;
+         PRAGMA journal_size_limit = 33554432`,
       );
     } catch (error) {
       this.release();

@@ -1,7 +1,7 @@
 import type { Sandbox } from '../../core/sandbox/sandbox.js';
-import { selectScenarios } from '../../runner/select-scenarios.js';
 import { HttpError } from '../http-error.js';
 import { changeRun, findRun, isPlaying, listRuns, type Run } from '../runs/run-store.js';
+import { shippedFor } from '../runs/scenarios-of.js';
 import { startRun } from '../runs/start-run.js';
 import type { Handlers, Schemas } from './control-call.js';
 import { lastEventId, streamEvents } from './event-stream.js';
@@ -11,7 +11,7 @@ export const runHandlers: Handlers<
   'listScenarios' | 'listRuns' | 'startRun' | 'getRun' | 'stopRun' | 'listResults' | 'streamRun'
 > = {
   listScenarios: ({ sandbox }) => ({
-    items: selectScenarios(sandbox, {}).map(({ id, title, provider, tags }) => ({
+    items: shippedFor(sandbox).map(({ id, title, provider, tags }) => ({
       ...{ id, title, tags },
       provider: provider.name,
     })),

@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import { InputError } from '../../core/errors.js';
 import { suggest } from '../../core/input/suggest.js';
 import type { Sandbox } from '../../core/sandbox/sandbox.js';
@@ -7,6 +8,17 @@ import type { Scenario } from '../../runner/scenario/scenario.js';
 import { selectProviders, selectScenarios } from '../../runner/select-scenarios.js';
 
 export type NewRun = components['schemas']['NewRun'];
+
+// Parsing them all holds up every other request, so it is done once.
+const shippedByProviders = new LRUCache<string, Scenario[]>({ max: 16 });
+
+/** The shipped scenarios that the sandbox can play with these providers, or with all of its own. */
+export function shippedFor(sandbox: Sandbox, providers: string[] = []): Scenario[] {
+  const key = JSON.stringify([sandbox.providers.map(({ name }) => name), providers]);
+  const scenarios = shippedByProviders.get(key) ?? selectScenarios(sandbox, { providers });
+  shippedByProviders.set(key, scenarios);
+  return scenarios;
+}
 
 /** The scenarios that a run asks for. No name that it gives is ever looked for on the disk. */
 export function scenariosOf(sandbox: Sandbox, wanted: NewRun): Scenario[] {
@@ -18,7 +30,7 @@ export function scenariosOf(sandbox: Sandbox, wanted: NewRun): Scenario[] {
     .filter(({ requires }) => requires.every((provider) => selected.includes(provider)));
 
   const needsShipped = ids?.some((id) => !own.some((one) => one.id === id)) ?? files.length === 0;
-  const shipped = needsShipped ? selectScenarios(sandbox, { providers }) : [];
+  const shipped = needsShipped ? shippedFor(sandbox, providers) : [];
   const byId = new Map([...shipped, ...own].map((scenario) => [scenario.id, scenario]));
   const chosen = [...new Set(ids ?? byId.keys())]
     .map((id) => {

@@ -29,7 +29,11 @@ export function freshConfig(
 }
 
 /** A section with credentials of another kind gets only the fresh ones that can stand beside them. */
-function fillIn(section: object, fresh: Record<string, unknown>, fits: (fields: object) => boolean) {
+function fillIn(
+  section: object,
+  fresh: Record<string, unknown>,
+  fits: (fields: object) => boolean,
+) {
   const whole = withoutNulls({ ...fresh, ...section });
   let partial = withoutNulls({ walletUrl: fresh.walletUrl, ...section });
   if (fits(whole) || !fits(partial)) return whole;

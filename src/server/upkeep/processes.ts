@@ -1,7 +1,7 @@
 import { DatabaseUnavailable, type Database } from '../../core/store/database.js';
 
-/** A replica that has not been heard of for this long has died. */
-const SILENT_FOR_MS = 15_000;
+/** A replica that has been silent for this long has died. One that is connected may only be busy. */
+const SILENT_FOR_MS = { disconnected: 15_000, connected: 300_000 };
 
 /** A SQLite database has one process, so whatever earlier ones held is free at once. */
 export async function enterProcess(database: Database, id: string): Promise<void> {
@@ -22,10 +22,13 @@ export function heartbeat(database: Database, id: string): Promise<void> {
        ON CONFLICT (id) DO UPDATE SET seen_at = excluded.seen_at`,
       [id, Date.now()],
     );
-    await sql.run('DELETE FROM processes WHERE seen_at < ? AND id <> ?', [
-      Date.now() - SILENT_FOR_MS,
-      id,
-    ]);
+    if (database.dialect === 'sqlite') return;
+    await sql.run("SELECT set_config('application_name', ?, false)", [`wagersim ${id}`]);
+    await sql.run(
+      `DELETE FROM processes WHERE seen_at < ? OR (seen_at < ? AND NOT EXISTS (
+         SELECT 1 FROM pg_stat_activity WHERE application_name = 'wagersim ' || processes.id))`,
+      [Date.now() - SILENT_FOR_MS.connected, Date.now() - SILENT_FOR_MS.disconnected],
+    );
   });
 }
 
