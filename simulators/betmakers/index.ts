@@ -4,6 +4,7 @@ import { api } from './api/index.js';
 import { cashier } from './cashier/cashier.js';
 import { acceptance, channel } from './channel.js';
 import { leave, ping } from './housekeeping.js';
+import { repertoire } from './moves.js';
 import { rules } from './rules.js';
 import { settings } from './settings.js';
 import { bets, calls, keySets, officeTokens, playerTokens, walletTokens } from './state.js';
@@ -20,6 +21,7 @@ export const betmakers: Provider = {
   timers: [acceptance],
   collections: [bets, calls, playerTokens, walletTokens, officeTokens, keySets],
   api,
+  repertoire,
   ping,
   leave,
   cashier,

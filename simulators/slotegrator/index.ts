@@ -4,6 +4,7 @@ import { launchLinks } from '../casino/launch-links.js';
 import { actions } from './actions.js';
 import { api } from './api/index.js';
 import { casino } from './channel.js';
+import { repertoire } from './moves.js';
 import { rules } from './rules.js';
 import { settings } from './settings.js';
 import { state } from './state.js';
@@ -19,4 +20,5 @@ export const slotegrator: Provider = {
   actions,
   collections: [...Object.values(state), launchLinks],
   api,
+  repertoire,
 };

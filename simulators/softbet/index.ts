@@ -12,6 +12,7 @@ import { reconciliation } from './campaigns/reconcile.js';
 import { casino } from './channel.js';
 import { checklist } from './checklist.js';
 import { exclusions } from './exclusions.js';
+import { repertoire } from './moves.js';
 import { rules } from './rules.js';
 import { settings } from './settings.js';
 import { state } from './state.js';
@@ -29,5 +30,6 @@ export const softbet: Provider = {
     ...[accountChanges, scenarioChanges, nonces, recentCalls],
   ],
   api,
+  repertoire,
   checklist,
 };

@@ -4,6 +4,7 @@ import { api } from './api/index.js';
 import { channel } from './channel.js';
 import { leave, ping } from './housekeeping.js';
 import { nightly } from './reconciliation.js';
+import { repertoire } from './moves.js';
 import { rules } from './rules.js';
 import { settings } from './settings.js';
 import * as state from './state.js';
@@ -20,6 +21,7 @@ export const ucrm: Provider = {
   timers: [nightly],
   collections: Object.values(state),
   api,
+  repertoire,
   ping,
   leave,
   traffic,

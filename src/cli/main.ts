@@ -52,6 +52,14 @@ withLoadOptions(program.command('load'))
   .description('keep many players going at a wallet, measure it, and audit the money')
   .action(lazily(() => import('./load.js')));
 
+withPlayOptions(program.command('explore'))
+  .description('play generated runs, and save each failure as a short scenario')
+  .option('--runs <n>', 'how many (default: 200, or no limit with --time)', wholeNumber(1, 10 ** 7))
+  .option('--time <duration>', 'stop after this long, such as 90s or 10m')
+  .option('--out <folder>', 'where scenarios are saved', 'wagersim-findings')
+  .option('--jobs <n>', 'how many runs play side by side (default: 8)', wholeNumber(1, 64))
+  .action(lazily(() => import('./explore.js')));
+
 withConfig(program.command('serve'))
   .description('run the simulators until stopped')
   .option('--host <address>', 'the address to listen on (default: 127.0.0.1)')

@@ -10,8 +10,8 @@ import { runSuite, type RunReport } from '../runner/run-suite.js';
 import type { ScenarioResult } from '../runner/scenario-result.js';
 import { selectScenarios } from '../runner/select-scenarios.js';
 import type { Shard } from '../runner/shard.js';
-import { EXIT, type ExitStatus } from './exit-status.js';
-import { interruption } from './interruption.js';
+import { exitStatusOf, type ExitStatus } from './exit-status.js';
+import { interruption, STOPPING } from './interruption.js';
 import { openBaseline, type BaselineOptions } from './open-baseline.js';
 import { openTarget } from './open-target.js';
 import { replayFlags, type PlayOptions } from './options.js';
@@ -60,8 +60,7 @@ async function play(
     selection: { selectors, providers: options.provider, tags: options.tag, shard: options.shard },
     settings: { seed, strict, jobs },
     waitForLaunchMs: options.waitForLaunch ? options.launchTimeout * 1000 : undefined,
-    interruption: () =>
-      interruption('\nStopping, and putting balances back. Press Ctrl-C again to leave at once.'),
+    interruption: () => interruption(STOPPING),
     onWaiting: (title, publicUrl) =>
       console.log(
         `Waiting for a ${title} game to be launched through ${publicUrl}. Open one on your site.`,
@@ -91,15 +90,4 @@ async function playHere(options: Options, plan: RunPlan): Promise<RunReport> {
   } finally {
     await target.close();
   }
-}
-
-function exitStatusOf({ summary, interrupted }: RunReport): ExitStatus {
-  if (summary.failed > 0) return EXIT.ruleBroken;
-  if (!interrupted && summary.passed + summary.warned > 0) return EXIT.nothingFailed;
-  console.error(
-    interrupted
-      ? 'The run was interrupted, so there is no verdict.'
-      : 'Every scenario was skipped, so there is no verdict.',
-  );
-  return EXIT.noRun;
 }

@@ -8,6 +8,7 @@ import type { Collection } from '../store/records.js';
 import type { Action } from './action.js';
 import type { Api } from './api.js';
 import type { Checklist } from './checklist.js';
+import type { Repertoire } from './moves.js';
 import type { Play, Player } from './play.js';
 import type { ProviderSettings } from './provider-settings.js';
 import type { Traffic } from './traffic.js';
@@ -42,6 +43,7 @@ export interface Provider {
   /** The state that it keeps. */
   collections: Collection<unknown>[];
   api: Api;
+  repertoire: Repertoire;
   checklist?: Checklist;
   /** Makes one harmless call, which also warms the wallet up. */
   ping(play: Play): Promise<Diagnosis>;

@@ -1,0 +1,135 @@
+import type { Board, Move, Planned, Proposal, Repertoire } from '../../src/core/provider/moves.js';
+import { whyNotInCents } from './call.js';
+import { settings } from './settings.js';
+
+type Stage = 'pending' | 'running' | 'paid' | 'unsettled' | 'void';
+
+// No step is forced, so BetMakers itself declines any that the bet's true state rules out. These
+// guesses only keep such idle steps few.
+const stageAfter: Record<string, Stage> = {
+  ...{ reserve: 'pending', place: 'running', confirm: 'running', reverse: 'unsettled' },
+  ...{ settle: 'paid', resettle: 'paid', 'cash-out': 'paid' },
+  ...{ reject: 'void', refund: 'void', cancel: 'void' },
+};
+
+export const repertoire: Repertoire = {
+  offers: (currency) => whyNotInCents(currency) === undefined,
+  moves: [
+    { weight: 7, staple: true, make: (board) => slip(board, 'place') },
+    {
+      weight: 4,
+      make(board) {
+        // A hold that is never released could not be put back.
+        if (board.disposable) slip(board, 'reserve');
+      },
+    },
+    onBet(5, 'confirm', ['pending'], (board) => ({ options: { amount: part(board) } })),
+    onBet(3, 'reject', ['pending']),
+    onBet(8, 'settle', ['running', 'unsettled'], result),
+    onBet(4, 'refund', ['pending', 'running']),
+    onBet(3, 'partial-refund', ['running'], (board) => ({ amount: board.modest() })),
+    onBet(3, 'cash-out', ['running'], (board) => ({ amount: board.win() })),
+    onBet(3, 'adjust', ['running', 'paid', 'unsettled'], (board) => ({ amount: board.win() })),
+    onBet(5, 'reverse', ['paid'], (board) => ({ options: debitType(board) })),
+    onBet(5, 'resettle', ['paid'], (board) => ({ ...result(board), options: debitType(board) })),
+    {
+      weight: 1,
+      make(board) {
+        const bet = betIn(board, ['pending', 'running']);
+        if (bet) board.add({ action: 'cancel', of: [bet] });
+      },
+    },
+    { weight: 6, make: resend },
+    { weight: 2, make: malformed },
+    { weight: 1, place: 'first', make: secondRefund },
+    {
+      weight: 1,
+      place: 'alone',
+      make(board) {
+        if (settings.of(board.sandbox).clientId !== undefined)
+          board.add({ action: 'try-wrong-secret', scripted: true });
+      },
+    },
+  ],
+};
+
+function slip(board: Board, action: 'place' | 'reserve'): void {
+  const { dice, disposable } = board;
+  const legs = Array.from({ length: dice.between(2, 20) }, () => ({ odds: '1.01' }));
+  const options = {
+    accept: action === 'place' ? part(board) : undefined,
+    bonus: disposable ? dice.sometimes('bonus', true) : undefined,
+    sharedId: dice.sometimes('shared id', true),
+    legs: dice.chance(0.05) ? legs : undefined,
+    extra: dice.sometimes('extra', board.extra()),
+  };
+  board.add({ action, amount: board.stake(), options, answered: !disposable });
+}
+
+function part(board: Board): string | undefined {
+  return board.dice.sometimes('part', board.modest());
+}
+
+/** A win names its amount, as the stake times the odds could pass the config's limit. */
+function result(board: Board): Partial<Proposal> {
+  return board.dice.chance(0.3) ? { params: { result: 'lost' } } : { amount: board.win() };
+}
+
+function debitType({ dice }: Board) {
+  return { type: dice.chance(0.5) ? 'deductbetwin' : undefined };
+}
+
+function betIn(board: Board, stages: Stage[]): Planned | undefined {
+  const latest = new Map<Planned, Stage | undefined>();
+  for (const step of board.earlier(Object.keys(stageAfter)))
+    latest.set(step.of?.[0] ?? step, stageAfter[step.action]);
+  const fitting = [...latest].filter(([, stage]) => stage && stages.includes(stage));
+  return board.dice.pick(fitting)?.[0];
+}
+
+function onBet(
+  weight: number,
+  action: string,
+  stages: Stage[],
+  details: (board: Board) => Partial<Proposal> = () => ({}),
+): Move {
+  return {
+    weight,
+    make(board) {
+      const bet = betIn(board, stages);
+      if (!bet) return;
+      const { options, ...rest } = details(board);
+      const extra = board.dice.sometimes('extra', board.extra());
+      board.add({ ...rest, action, of: [bet], options: { ...options, extra } });
+    },
+  };
+}
+
+function resend(board: Board): void {
+  const { dice } = board;
+  const step = dice.pick(board.earlier([...Object.keys(stageAfter), 'partial-refund', 'adjust']));
+  if (!step) return;
+  const call = step.of ? undefined : dice.pick([undefined, 'reserve', 'confirm']);
+  const amount = dice.sometimes('reused id', board.modest());
+  board.add({ action: 'resend', of: [step], options: { call, amount } });
+}
+
+function malformed(board: Board): void {
+  const { hooks, players } = board.sandbox.settings;
+  const hasToken = hooks !== undefined || players.every(({ token }) => token !== undefined);
+  const params = board.dice.pick([
+    { badAmount: 'negative' },
+    { badAmount: 'text' },
+    { unknownPlayer: true },
+    ...(hasToken ? [{ badToken: true }] : []),
+  ]);
+  board.add({ action: 'reserve', amount: board.modest(), params, scripted: true });
+}
+
+/** It opens the run, where the bet is sure to be taken and refunded before the forced step. */
+function secondRefund(board: Board): void {
+  const scripted = true;
+  const of = [board.add({ action: 'place', params: { amount: board.modest() }, scripted })];
+  const first = board.add({ action: 'refund', of, scripted });
+  board.add({ action: 'refund', of, params: { force: true }, needs: [first], scripted });
+}

@@ -1,0 +1,119 @@
+import type { Board, Fields, Move, Planned } from '../../src/core/provider/moves.js';
+
+const BAD_AMOUNTS = ['-1', '-10.00', '-0.01', 'abc', 'NaN', 'Infinity'] as const;
+
+/** The options that a dialect adds to a call. */
+export type Particulars = (board: Board, action: 'balance' | 'bet' | 'win') => Fields;
+
+/** The options that any money call may have. */
+export function callOptions(board: Board): Fields {
+  const { dice } = board;
+  return { id: dice.sometimes('id', board.label()), extra: dice.sometimes('extra', board.extra()) };
+}
+
+/** The moves that both slots providers make. */
+export function casinoMoves(particulars: Particulars = () => ({})): Move[] {
+  const play = (board: Board, action: 'bet' | 'win', round?: Planned) => {
+    const { dice } = board;
+    const usual = action === 'win';
+    board.add({
+      action,
+      amount: action === 'bet' ? board.stake() : board.win(),
+      of: round && [round],
+      standsAlone: true,
+      options: {
+        ...callOptions(board),
+        ...particulars(board, action),
+        round: round ? undefined : dice.sometimes('round', board.text() + board.label()),
+        final: dice.chance(usual ? 0.4 : 0.05) ? !usual : undefined,
+      },
+    });
+  };
+  const inOpenRound = (action: 'bet' | 'win') => (board: Board) => {
+    const round = board.dice.pick(openRounds(board));
+    if (round) play(board, action, round);
+  };
+
+  return [
+    { weight: 8, staple: true, make: (board) => play(board, 'bet') },
+    { weight: 4, make: inOpenRound('bet') },
+    { weight: 8, make: inOpenRound('win') },
+    { weight: 2, make: (board) => play(board, 'win') },
+    {
+      weight: 2,
+      make(board) {
+        const extra = board.dice.sometimes('extra', board.extra());
+        board.add({ action: 'balance', options: { extra, ...particulars(board, 'balance') } });
+      },
+    },
+    { weight: 6, make: (board) => follow(board, 'resend', ['bet', 'win', 'refund', 'rollback']) },
+    {
+      weight: 1,
+      place: 'alone',
+      make(board) {
+        if (board.disposable && !board.blocked) board.add({ action: 'launch', scripted: true });
+      },
+    },
+    {
+      weight: 1,
+      make(board) {
+        const action = board.dice.pick(['refund', 'rollback']);
+        board.add({ action, amount: board.modest(), options: callOptions(board) });
+      },
+    },
+    {
+      weight: 1,
+      place: 'alone',
+      make(board) {
+        const bet = board.dice.pick(board.earlier(['bet'], 'others'));
+        if (bet) board.add({ action: 'refund', of: [bet], scripted: true });
+      },
+    },
+    { weight: 2, make: malformed },
+    { weight: 1, place: 'alone', make: reusedId },
+  ];
+}
+
+/** Adds `action` for one earlier call, if there is one. */
+export function follow(board: Board, action: string, earlier: string[], options?: Fields): void {
+  const call = board.dice.pick(board.earlier(earlier));
+  if (call) board.add({ action, of: [call], options });
+}
+
+/** The bet or win that opened the round of a call. */
+export function openerOf(call: Planned): Planned {
+  const [parent] = call.of ?? [];
+  return parent ? openerOf(parent) : call;
+}
+
+/** A game plays on only in a round that it has not closed, and whose first bet it saw answered. */
+function openRounds(board: Board): Planned[] {
+  const closed = board
+    .earlier(['bet', 'win'])
+    .filter(({ action, options }) => (options?.final ?? action === 'win') === true)
+    .map(openerOf);
+  return board
+    .earlier(['bet'])
+    .filter((bet) => !bet.of && !closed.includes(bet))
+    .filter(({ fault }) => !fault || fault.kind === 'duplicate');
+}
+
+function malformed(board: Board): void {
+  const { dice } = board;
+  const action = dice.pick(['bet', 'win']);
+  const flaw = dice.pick(['amount', 'player', 'currency']);
+  const call = { action, scripted: true };
+  if (flaw === 'amount') board.add({ ...call, params: { rawAmount: dice.pick(BAD_AMOUNTS) } });
+  else if (flaw === 'player')
+    board.add({ ...call, amount: board.modest(), params: { unknownPlayer: true } });
+  // A wallet may keep a second balance for the player, which could not be put back.
+  else if (board.disposable && board.currency !== 'CHF')
+    board.add({ ...call, params: { amount: '1', currency: 'CHF' } });
+}
+
+function reusedId(board: Board): void {
+  const call = { action: board.dice.pick(['bet', 'win']), scripted: true };
+  const params = { id: board.label(), round: board.label() };
+  const first = board.add({ ...call, params, amount: board.modest() });
+  board.add({ ...call, params, amount: board.modest(), needs: [first] });
+}

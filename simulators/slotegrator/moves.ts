@@ -1,0 +1,76 @@
+import document from '../../src/generated/slotegrator-wallet.json' with { type: 'json' };
+import type { Board, Fields, Repertoire } from '../../src/core/provider/moves.js';
+import { callOptions, casinoMoves, follow, openerOf } from '../casino/moves.js';
+
+const { BetType, WinType } = document.components.schemas;
+const LONGEST_ROUND = 14;
+
+const optionalFields = {
+  balance: ['session_id'],
+  bet: ['round_id', 'finished'],
+  win: ['round_id', 'finished'],
+  refund: ['round_id', 'finished', 'type'],
+  rollback: ['round_id', 'provider_round_id'],
+};
+
+export const repertoire: Repertoire = {
+  staleBy: '1m',
+  moves: [
+    ...casinoMoves(particulars),
+    { weight: 5, make: (board) => follow(board, 'refund', ['bet'], refundOptions(board)) },
+    // Slotegrator's validator sends this.
+    { weight: 1, make: (board) => follow(board, 'refund', ['win']) },
+    { weight: 7, make: rollback },
+    { weight: 1, place: 'alone', make: longRound },
+    { weight: 1, place: 'alone', make: freeSpin },
+    { weight: 1, place: 'last', make: fourDecimals },
+  ],
+};
+
+function particulars({ dice }: Board, action: keyof typeof optionalFields): Fields {
+  const omit = dice.sometimes('omit', dice.pick(optionalFields[action]));
+  if (action === 'balance') return { omit };
+  const types = { bet: BetType.enum, win: WinType.enum, refund: [], rollback: [] }[action];
+  // A free spin belongs to a campaign.
+  const type = dice.sometimes('type', dice.pick(types.filter((one) => one !== 'freespin')));
+  return { omit, type, unknownGame: dice.sometimes('game', true) };
+}
+
+function refundOptions(board: Board): Fields {
+  const otherRound = board.dice.sometimes('other round', true);
+  return { ...callOptions(board), ...particulars(board, 'refund'), otherRound };
+}
+
+/** Lists some of the calls of one round. */
+function rollback(board: Board): void {
+  const { dice } = board;
+  const calls = board.earlier(['bet', 'win', 'refund']);
+  const first = dice.pick(calls);
+  if (!first) return;
+  const of = calls.filter(
+    (call) => call === first || (openerOf(call) === openerOf(first) && dice.chance(0.6)),
+  );
+  const options = { ...callOptions(board), ...particulars(board, 'rollback') };
+  board.add({ action: 'rollback', of, options });
+}
+
+function longRound(board: Board): void {
+  const bet = { action: 'bet', amount: board.modest(), scripted: true };
+  const params = { round: board.label() };
+  const length = board.dice.between(2, LONGEST_ROUND);
+  const of = Array.from({ length }, () => board.add({ ...bet, params }));
+  board.add({ action: 'rollback', of });
+}
+
+function freeSpin(board: Board): void {
+  if (board.blocked) return;
+  const of = [board.add({ action: 'grant-freespins', scripted: true })];
+  board.add({ action: 'freespin', of, options: { win: board.win() } });
+}
+
+/** It comes last, since a wallet that rounds would be blamed for each later balance too. */
+function fourDecimals(board: Board): void {
+  if (!board.disposable || board.currency !== 'EUR') return;
+  const rawAmount = `0.00${board.dice.between(1, 9)}${board.dice.between(1, 9)}`;
+  board.add({ action: board.dice.pick(['bet', 'win']), params: { rawAmount }, scripted: true });
+}

@@ -1,0 +1,45 @@
+import { formatAmount, parseAmount, subunitOf } from '../../src/core/money/amount.js';
+import type { Board, Repertoire } from '../../src/core/provider/moves.js';
+import { callOptions, casinoMoves, follow } from '../casino/moves.js';
+
+export const repertoire: Repertoire = {
+  staleBy: '6m',
+  moves: [
+    ...casinoMoves(),
+    { weight: 5, make: (board) => follow(board, 'refund', ['bet', 'win'], callOptions(board)) },
+    { weight: 4, make: (board) => follow(board, 'rollback', ['bet', 'win'], callOptions(board)) },
+    { weight: 2, place: 'alone', make: partialRefunds },
+    { weight: 1, make: (board) => follow(board, 'upstream-repeat', ['bet', 'win', 'refund']) },
+    {
+      weight: 1,
+      make(board) {
+        board.add({ action: 'bet', amount: board.stake(), options: { onFailure: 'resend' } });
+      },
+    },
+    { weight: 1, place: 'alone', make: campaign },
+  ],
+};
+
+function partialRefunds(board: Board): void {
+  const { dice, currency } = board;
+  const bet = dice.pick(board.earlier(['bet']));
+  const unit = subunitOf(currency);
+  const parts = dice.between(2, 4);
+  const part = ((parseAmount(bet?.amount ?? '') ?? 0n) / unit / BigInt(parts)) * unit;
+  if (!bet || part === 0n) return;
+  for (let left = dice.between(1, parts); left > 0; left--)
+    board.add({ action: 'refund', of: [bet], amount: formatAmount(part, currency) });
+}
+
+function campaign(board: Board): void {
+  const { dice } = board;
+  if (board.blocked) return;
+  const [grant, action] = dice.pick([
+    ['grant-free-spins', 'free-spin'],
+    ['grant-vouchers', 'use-voucher'],
+  ] as const);
+  const count = dice.between(1, 2);
+  const of = [board.add({ action: grant, params: { count }, scripted: true })];
+  for (let played = 0; played < count; played++)
+    board.add({ action, of, options: { win: board.win() } });
+}

@@ -1,0 +1,171 @@
+import { amountOf, formatAmount, subunitOf } from '../../src/core/money/amount.js';
+import type { Board, Fields, Planned, Repertoire } from '../../src/core/provider/moves.js';
+
+const TYPES = ['deposit_match', 'reload', 'free_spins', 'cashback'] as const;
+const GRANTORS = ['api', 'journey', 'campaign', 'auto'] as const;
+const WEBHOOK_FAULTS = [
+  'lose-reply',
+  'drop-request',
+  { kind: 'error', status: 503 },
+  { kind: 'error', status: 429 },
+] as const;
+
+type Ending = 'cancelled' | 'completed' | 'forfeited' | 'expired';
+
+export const repertoire: Repertoire = {
+  staleBy: '6m',
+  moves: [
+    // The wallet owes a webhook only where no other bonus or bet can have a say, so a life comes first.
+    { weight: 6, place: 'first', make: (board) => life(board, 'cancelled') },
+    { weight: 6, place: 'first', make: (board) => life(board, 'completed') },
+    { weight: 3, place: 'first', make: (board) => life(board, 'forfeited') },
+    { weight: 2, place: 'first', make: (board) => life(board, 'expired') },
+    { weight: 4, staple: true, make: grant },
+    { weight: 4, make: (board) => onGrant(board, 'resend') },
+    { weight: 4, make: (board) => onGrant(board, 'status') },
+    { weight: 1, make: (board) => onGrant(board, 'status', { unknown: true }) },
+    { weight: 3, make: (board) => onGrant(board, 'cancel', bodyOptions(board, 'reason')) },
+    { weight: 1, place: 'alone', make: (board) => onGrant(board, 'reconcile') },
+    { weight: 2, make: malformed },
+    { weight: 1, place: 'alone', make: reusedId },
+    {
+      weight: 3,
+      place: 'alone',
+      make(board) {
+        if (hasCasino(board)) round(board, board.modest());
+      },
+    },
+    {
+      weight: 1,
+      place: 'first',
+      make(board) {
+        if (!hasCasino(board)) return;
+        const params = { event: ['bet_placed', 'bet_settled'], wait: 1, optional: true };
+        board.add({
+          action: 'events',
+          params,
+          needs: round(board, board.modest()),
+          scripted: true,
+        });
+      },
+    },
+  ],
+};
+
+function hasCasino({ sandbox }: Board): boolean {
+  return sandbox.providers.some(({ role }) => role === 'casino');
+}
+
+function bodyOptions(board: Board, words: 'ref' | 'reason'): Fields {
+  const { dice } = board;
+  return {
+    [words]: dice.sometimes('text', board.text()),
+    oddJson: dice.sometimes('odd json', true),
+    extra: dice.sometimes('extra', board.extra()),
+  };
+}
+
+function grant(board: Board): void {
+  const { dice } = board;
+  const type = dice.sometimes('type', dice.pick(TYPES));
+  const options = {
+    type,
+    // Each spin is worth a subunit at least, which could take several past the config's limit.
+    spins: type === 'free_spins' ? 1 : undefined,
+    by: dice.sometimes('grantor', dice.pick(GRANTORS)),
+    ...bodyOptions(board, 'ref'),
+  };
+  const win = board.win();
+  const amount = amountOf(win) > 0n ? win : board.modest();
+  // A bonus whose id never reaches UCRM could not be taken away again.
+  const answered = !board.disposable;
+  board.add({
+    action: 'grant',
+    amount,
+    options,
+    answered,
+    scripted: board.blocked,
+    hidesBalance: true,
+  });
+}
+
+function onGrant(board: Board, action: string, options?: Fields): void {
+  const earlier = board.dice.pick(board.earlier(['grant']));
+  if (earlier) board.add({ action, of: [earlier], options });
+}
+
+function malformed(board: Board): void {
+  const params = board.dice.pick([
+    { rawAmount: '-1000' },
+    { rawAmount: 'abc' },
+    { unknownPlayer: true },
+    ...(board.disposable && board.currency !== 'CHF' ? [{ currency: 'CHF' }] : []),
+  ]);
+  const amount = 'currency' in params ? '1' : board.modest();
+  board.add({ action: 'grant', amount, params, scripted: true, hidesBalance: true });
+}
+
+function reusedId(board: Board): void {
+  const call = {
+    action: 'grant',
+    params: { id: board.label() },
+    scripted: true,
+    hidesBalance: true,
+  };
+  const first = board.add({ ...call, amount: board.modest() });
+  board.add({ ...call, amount: board.modest(), needs: [first] });
+}
+
+/** A finished round of slots, which is all that surely counts as wagering. */
+function round(board: Board, amount: string): Planned[] {
+  const step = { by: 'casino', scripted: true } as const;
+  const fault = board.dice.chance(0.4) ? { kind: 'duplicate' } : undefined;
+  const bet = board.add({ ...step, action: 'bet', params: { amount }, fault });
+  return [bet, board.add({ ...step, action: 'win', params: { amount: '0' }, of: [bet] })];
+}
+
+/** One bonus from its grant to its end, with a fault on one of its webhooks. */
+function life(board: Board, ending: Ending): void {
+  const { dice, currency } = board;
+  const stake = board.modest();
+  const maxBet = amountOf(stake) - subunitOf(currency);
+  const needsBets = ending === 'completed' || ending === 'forfeited';
+  if ((needsBets && !hasCasino(board)) || (ending === 'forfeited' && maxBet === 0n)) return;
+
+  const scripted = true;
+  const faulty = dice.pick([undefined, 'credited', ending]);
+  const fault = dice.pick(WEBHOOK_FAULTS);
+  const injection = { direction: 'inbound', operation: `bonus.${faulty ?? ''}`, fault };
+  const injected = faulty && board.add({ action: 'inject', by: 'runner', params: injection });
+  const multiplier = dice.between(1, 3);
+  const terms = {
+    cancelled: {},
+    completed: { multiplier },
+    forfeited: { maxBet: formatAmount(maxBet, currency) },
+    expired: { expiresIn: '1s' },
+  }[ending];
+  const params = { amount: stake, ...terms };
+  const of = [board.add({ action: 'grant', params, scripted, hidesBalance: true })];
+  const wait = (webhook: string, needs: Planned[]) => {
+    const awaited = board.add({ action: 'await', of, params: { webhook }, needs, scripted });
+    if (!injected || faulty !== webhook) return awaited;
+    const retry = { params: { webhook, retried: true }, needs: [...needs, injected] };
+    return board.add({ action: 'await', of, ...retry, scripted });
+  };
+  if (faulty === 'credited') wait('credited', []);
+
+  const causes: Planned[] = [];
+  if (ending === 'cancelled') {
+    const fault = dice.chance(0.3) ? { kind: 'duplicate', atOnce: true } : undefined;
+    causes.push(board.add({ action: 'cancel', of, fault, scripted }));
+  }
+  for (let left = ending === 'completed' ? multiplier : Number(needsBets); left > 0; left--) {
+    causes.push(...round(board, stake));
+    if (left === 1) break;
+    const staked = formatAmount((amountOf(stake) * BigInt(causes.length)) / 2n, currency);
+    board.add({ action: 'status', of, params: { staked }, needs: [...causes], scripted });
+  }
+  wait(ending, causes);
+  for (const action of ['status', 'cancel', 'resend', 'status'])
+    if (dice.chance(0.5)) board.add({ action, of, scripted });
+}

@@ -1,0 +1,77 @@
+import { duration } from '../core/input/fields.js';
+import { jsonReport } from '../report/json-report.js';
+import { printable } from '../report/printable.js';
+import { replayCommand } from '../report/replay-command.js';
+import { closingText, progressLine } from '../report/terminal-report.js';
+import { exploreWallet, type ExploreReport } from '../runner/explore/explore-wallet.js';
+import { findingsFolder } from '../runner/explore/findings-folder.js';
+import type { Runs } from '../runner/explore/run-tally.js';
+import { selectProviders } from '../runner/select-scenarios.js';
+import { exitStatusOf, type ExitStatus } from './exit-status.js';
+import { interruption, STOPPING } from './interruption.js';
+import { openTarget } from './open-target.js';
+import { replayFlags, type PlayOptions } from './options.js';
+import { parseFlag } from './parse-flag.js';
+import { reportFile } from './report-file.js';
+
+const DEFAULT_RUNS = 200;
+const PROGRESS_EVERY_MS = 3000;
+const MOST_REASONS_SHOWN = 3;
+
+const ENDINGS: Record<ExploreReport['endedBy'], string> = {
+  runs: '',
+  time: ' The time is up.',
+  interruption: ' It was interrupted.',
+  silence: ' The wallet has stopped answering.',
+};
+
+interface Options extends PlayOptions {
+  runs?: number;
+  time?: string;
+  jobs?: number;
+  out: string;
+}
+
+export default async function explore(options: Options): Promise<ExitStatus> {
+  const timeMs = parseFlag('--time', duration.optional(), options.time);
+  const writeJson = reportFile(options.json);
+  const report = await play(options, timeMs);
+  const replay = replayCommand(replayFlags(options));
+  console.log(`\n${describeRuns(report.runs)}${ENDINGS[report.endedBy]}`);
+  for (const { reason, count } of report.runs.skipReasons.slice(0, MOST_REASONS_SHOWN))
+    console.log(printable(`${count} cut short like this: ${reason}`));
+  console.log(closingText(report, replay));
+  writeJson?.(jsonReport(report, replay));
+  return exitStatusOf(report);
+}
+
+async function play(options: Options, timeMs: number | undefined): Promise<ExploreReport> {
+  const { seed, strict, jobs, runs = timeMs === undefined ? DEFAULT_RUNS : Infinity } = options;
+  const save = findingsFolder(options.out);
+  const target = await openTarget(options);
+  try {
+    const providers = selectProviders(target.sandbox, options.provider);
+    const signal = interruption(STOPPING);
+    let shownAtMs = 0;
+    return await exploreWallet(target.sandbox, providers, {
+      ...{ seed, strict, jobs, runs, timeMs, signal, save },
+      onProgress(sofar) {
+        if (Date.now() - shownAtMs < PROGRESS_EVERY_MS || sofar.played === runs) return;
+        shownAtMs = Date.now();
+        console.log(`  ${sofar.played}${runs === Infinity ? '' : ` of ${runs}`} runs played`);
+      },
+      onDiscovery(discovery) {
+        const { run, steps, confirmed } = discovery;
+        const size = `${steps} ${steps === 1 ? 'step' : 'steps'}`;
+        const how = confirmed ? `shrunk to ${size}` : 'not seen again';
+        console.log(`${progressLine(discovery)} (run ${run}, ${how})`);
+      },
+    });
+  } finally {
+    await target.close();
+  }
+}
+
+function describeRuns({ played, calls, checked, failed, warned }: Runs): string {
+  return `Runs: ${played}, with ${calls} calls checked against ${checked.length} rules. Runs with a finding: ${failed + warned}.`;
+}

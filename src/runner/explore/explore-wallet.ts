@@ -1,0 +1,113 @@
+import type { Provider } from '../../core/provider/provider.js';
+import type { Sandbox } from '../../core/sandbox/sandbox.js';
+import { allRules } from '../../core/sandbox/settings.js';
+import { openTable, type TableOptions } from '../open-table.js';
+import { DEFAULT_JOBS, summarise, type RunReport } from '../run-suite.js';
+import type { Save } from './findings-folder.js';
+import { PlanArbitrary } from './plan-arbitrary.js';
+import type { Plan } from './plan.js';
+import { RunTally, type Runs } from './run-tally.js';
+import { saveDiscovery, type Discovery, type Failure } from './save-discovery.js';
+import { shrinkFailure, type Sighting } from './shrink-failure.js';
+import { survey } from './survey.js';
+import { TextPlayer } from './text-player.js';
+import { writePlan } from './write-plan.js';
+
+const MOST_SHRINKS_PER_RULE = 3;
+
+export interface ExploreOptions extends Pick<TableOptions, 'seed' | 'strict' | 'signal'> {
+  runs: number;
+  /** No run or shrink starts after it. */
+  timeMs?: number;
+  jobs?: number;
+  save: Save;
+  onProgress?(runs: Runs): void;
+  onDiscovery?(discovery: Discovery): void | Promise<void>;
+}
+
+export interface ExploreReport extends RunReport {
+  scenarios: Discovery[];
+  runs: Runs;
+  endedBy: 'runs' | 'time' | 'interruption' | 'silence';
+}
+
+/** Plays generated runs, and saves one shrunk scenario for each rule that they see broken. */
+export async function exploreWallet(
+  sandbox: Sandbox,
+  providers: Provider[],
+  options: ExploreOptions,
+): Promise<ExploreReport> {
+  const startedAt = new Date();
+  const { seed, strict, signal, timeMs = Infinity, jobs = DEFAULT_JOBS } = options;
+  const table = await openTable(sandbox, providers, { seed, strict, signal });
+  const player = new TextPlayer(table, providers);
+  // The survey is quick, and cut short it would misjudge what the wallet offers.
+  const surveyor = new TextPlayer({ ...table, signal: undefined }, providers);
+  const ground = await survey(sandbox, providers, surveyor.play);
+  const usualCurrency = ground.currencies[0].code;
+  const plans = new PlanArbitrary(ground);
+  const textOf = (plan: Plan) => writePlan(plan, usualCurrency);
+
+  const endsAtMs = Date.now() + timeMs;
+  const earlyEnd = () => {
+    if (signal?.aborted) return 'interruption';
+    if (player.walletIsSilent) return 'silence';
+    return Date.now() >= endsAtMs ? 'time' : undefined;
+  };
+  const shrinker = { plans, textOf, play: player.play, mustStop: () => earlyEnd() !== undefined };
+  const discoveries: Discovery[] = [];
+  const failures = new Map<string, Failure & { shrinks: number }>();
+  const announce = async (failure: Failure) => {
+    const discovery = saveDiscovery(failure, options, usualCurrency);
+    discoveries.push(discovery);
+    await options.onDiscovery?.(discovery);
+  };
+
+  const investigate = async (run: number, { plan, result }: Sighting) => {
+    for (const { rule: id } of result.findings) {
+      const rule = allRules(sandbox.providers).find((one) => one.id === id);
+      const { confirmed = false, shrinks = 0 } = failures.get(id) ?? {};
+      if (!rule || confirmed || shrinks >= MOST_SHRINKS_PER_RULE) continue;
+      const owner = providers.find(({ rules }) => rules.includes(rule))?.name ?? plan.provider;
+      const shrunk = await shrinkFailure(shrinker, id, {
+        plan: { ...plan, provider: owner },
+        result,
+      });
+      // Every plan fails against a wallet that has died, so none is evidence but the first.
+      const whole = player.walletIsSilent && { plan, result, confirmed: false, tries: 1 };
+      const failure = { ...(whole || shrunk), rule, run, shrinks: shrinks + 1 };
+      failures.set(id, failure);
+      if (failure.confirmed) await announce(failure);
+    }
+  };
+
+  // Runs are looked into in their order, so that a seed gives the same findings whichever ends first.
+  const tally = new RunTally();
+  for (let done = 0; done < options.runs && !earlyEnd(); done += jobs) {
+    const batch = Array.from({ length: Math.min(jobs, options.runs - done) }, async (_, index) => {
+      const plan = plans.ofRun(seed, done + index + 1);
+      return { plan, result: await player.play(textOf(plan)) };
+    });
+    // After an error the runs under way still end, so that their balances are put back.
+    await Promise.allSettled(batch);
+    for (const [index, sighting] of (await Promise.all(batch)).entries()) {
+      tally.add(sighting.result);
+      await investigate(done + index + 1, sighting);
+    }
+    options.onProgress?.(tally.runs);
+  }
+  for (const failure of failures.values()) if (!failure.confirmed) await announce(failure);
+
+  const { runs } = tally;
+  return {
+    summary: { ...summarise(discoveries), passed: runs.passed, skipped: runs.skipped },
+    seed,
+    startedAt: startedAt.toISOString(),
+    durationMs: Date.now() - startedAt.getTime(),
+    interrupted: signal?.aborted ?? false,
+    endedBy: earlyEnd() ?? 'runs',
+    notices: table.players.notices(),
+    runs,
+    scenarios: discoveries,
+  };
+}

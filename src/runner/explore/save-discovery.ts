@@ -1,0 +1,45 @@
+import type { Rule } from '../../core/rules/rule.js';
+import { fails, type ScenarioResult } from '../scenario-result.js';
+import type { Save } from './findings-folder.js';
+import type { Shrunk } from './shrink-failure.js';
+import { writePlan } from './write-plan.js';
+
+/** One broken rule, and the saved scenario that shows it. */
+export interface Discovery extends ScenarioResult {
+  /** The number of the run that it was shrunk from. */
+  run: number;
+  /** Each step of a `parallel` counts, and each turn of a `repeat`. */
+  steps: number;
+  /** It broke the rule again when it was replayed. */
+  confirmed: boolean;
+}
+
+export interface Failure extends Shrunk {
+  rule: Rule;
+  run: number;
+}
+
+export function saveDiscovery(
+  { rule, run, plan, result, tries, confirmed }: Failure,
+  options: { seed: number; strict?: boolean; save: Save },
+  usualCurrency: string,
+): Discovery {
+  const { seed, strict = false, save } = options;
+  const title = rule.summary.replace(/\.$/, '');
+  const comment =
+    `\`wagersim explore --seed ${seed}\` saw ${rule.id} broken in run ${run}, and ` +
+    (confirmed ? 'shrank the run to this.' : 'did not see it again. This is the whole run.');
+  const idOf = (name: string) => `explore/${name}`;
+  const { name, file } = save(rule.id.replace('/', '-'), (free) =>
+    writePlan(plan, usualCurrency, { comment, title, tries, id: idOf(free) }),
+  );
+  const findings = result.findings
+    .filter((finding) => finding.rule === rule.id)
+    .map((finding) => ({ ...finding, origin: finding.origin && { ...finding.origin, file } }));
+  return {
+    ...result,
+    ...{ id: idOf(name), title, file, selector: file, findings, run, confirmed },
+    status: findings.some((finding) => fails(finding, strict)) ? 'failed' : 'warned',
+    steps: plan.turns.flat().length,
+  };
+}

@@ -1,0 +1,45 @@
+import { InputError } from '../../core/errors.js';
+import type { Provider } from '../../core/provider/provider.js';
+import { playScenario, type Table } from '../play-scenario.js';
+import type { ScenarioResult } from '../scenario-result.js';
+import { parseScenario } from '../scenario/parse-scenario.js';
+
+const MOST_SILENCES_IN_A_ROW = 10;
+const FILE = 'generated.yaml';
+
+/** Plays generated scenarios from their text, exactly as `run` will play the saved ones. */
+export class TextPlayer {
+  private readonly byPreference: Provider[];
+  private silences = 0;
+
+  constructor(
+    private readonly table: Table,
+    selected: Provider[],
+  ) {
+    const { providers, host } = table.sandbox;
+    this.byPreference = [...new Set([...selected, ...providers, ...host.providers])];
+  }
+
+  get walletIsSilent(): boolean {
+    return this.silences >= MOST_SILENCES_IN_A_ROW;
+  }
+
+  /** A text that cannot be played, as when shrinking has left an amount too fine, is skipped. */
+  readonly play = async (text: string): Promise<ScenarioResult> => {
+    try {
+      const [scenario] = parseScenario({ file: FILE, text }, this.byPreference);
+      if (!scenario) throw new RangeError(`No scenario was generated: ${text}`);
+      const { result, halt } = await playScenario(this.table, scenario);
+      this.silences = halt?.cause === 'silence' ? this.silences + 1 : 0;
+      return result;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return {
+        ...{ id: FILE, provider: '', title: '', tags: [], file: FILE, selector: FILE },
+        ...{ durationMs: 0, findings: [], checked: [], journal: [] },
+        status: 'skipped',
+        reason: this.table.sandbox.redactor.text(error.message),
+      };
+    }
+  };
+}
