@@ -4,7 +4,6 @@ import type { Errand, Line, Round, Traffic } from '../../src/core/provider/traff
 import { grantBody, USUAL_LIFE_MS } from './build-calls.js';
 import { isDuplicate, type GrantCall, type UcrmCall, type UcrmReply } from './call.js';
 import { channel } from './channel.js';
-import { conclude } from './conclude.js';
 import { rules } from './rules.js';
 import { toSubunits } from './subunits.js';
 
@@ -68,7 +67,7 @@ async function grant({ scope, player }: Play, round: Round): Promise<Bonus | und
   const errand = round.errand(line, call, rules.duplicateGrantRefused);
   await errand.insist(({ retriable }) => !retriable);
   const reply = errand.replies.find(({ granted }) => granted) ?? errand.replies.at(-1);
-  await scope.transact((tx) => conclude(tx, call, reply, Infinity));
+  await scope.transact((tx) => channel.conclude(tx, call, reply, Infinity));
 
   judge(errand, round, 'a grant');
   const granted = reply?.granted;
