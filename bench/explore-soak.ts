@@ -17,6 +17,7 @@ export async function soak(options: {
   variation?: string;
   seed: number;
   runs: number;
+  signal?: AbortSignal;
 }): Promise<ExploreReport> {
   const target = await openPatient(options.variation);
   try {

@@ -16,13 +16,7 @@ export const repertoire: Repertoire = {
   offers: (currency) => whyNotInCents(currency) === undefined,
   moves: [
     { weight: 7, staple: true, make: (board) => slip(board, 'place') },
-    {
-      weight: 4,
-      make(board) {
-        // A hold that is never released could not be put back.
-        if (board.disposable) slip(board, 'reserve');
-      },
-    },
+    { weight: 4, make: (board) => slip(board, 'reserve') },
     onBet(5, 'confirm', ['pending'], (board) => ({ options: { amount: part(board) } })),
     onBet(3, 'reject', ['pending']),
     onBet(8, 'settle', ['running', 'unsettled'], result),
@@ -46,8 +40,9 @@ export const repertoire: Repertoire = {
       weight: 1,
       place: 'alone',
       make(board) {
-        if (settings.of(board.sandbox).clientId !== undefined)
-          board.add({ action: 'try-wrong-secret', scripted: true });
+        if (settings.of(board.sandbox).clientId === undefined) return;
+        const options = { wrongSecret: board.dice.chance(0.7) || undefined };
+        board.add({ action: 'request-token', options, scripted: true });
       },
     },
   ],
@@ -63,6 +58,7 @@ function slip(board: Board, action: 'place' | 'reserve'): void {
     legs: dice.chance(0.05) ? legs : undefined,
     extra: dice.sometimes('extra', board.extra()),
   };
+  // A hold whose reply is lost is never released.
   board.add({ action, amount: board.stake(), options, answered: !disposable });
 }
 

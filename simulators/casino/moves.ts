@@ -71,7 +71,23 @@ export function casinoMoves(particulars: Particulars = () => ({})): Move[] {
     },
     { weight: 2, make: malformed },
     { weight: 1, place: 'alone', make: reusedId },
+    campaign('grant-free-spins', 'free-spin'),
   ];
+}
+
+/** Grants a promotion, and plays it out. */
+export function campaign(grant: string, action: string): Move {
+  return {
+    weight: 1,
+    place: 'alone',
+    make(board) {
+      if (board.blocked) return;
+      const count = board.dice.between(1, 2);
+      const of = [board.add({ action: grant, params: { count }, scripted: true })];
+      for (let played = 0; played < count; played++)
+        board.add({ action, of, options: { win: board.win() } });
+    },
+  };
 }
 
 /** Adds `action` for one earlier call, if there is one. */

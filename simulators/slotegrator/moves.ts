@@ -22,7 +22,6 @@ export const repertoire: Repertoire = {
     { weight: 1, make: (board) => follow(board, 'refund', ['win']) },
     { weight: 7, make: rollback },
     { weight: 1, place: 'alone', make: longRound },
-    { weight: 1, place: 'alone', make: freeSpin },
     { weight: 1, place: 'last', make: fourDecimals },
   ],
 };
@@ -60,12 +59,6 @@ function longRound(board: Board): void {
   const length = board.dice.between(2, LONGEST_ROUND);
   const of = Array.from({ length }, () => board.add({ ...bet, params }));
   board.add({ action: 'rollback', of });
-}
-
-function freeSpin(board: Board): void {
-  if (board.blocked) return;
-  const of = [board.add({ action: 'grant-freespins', scripted: true })];
-  board.add({ action: 'freespin', of, options: { win: board.win() } });
 }
 
 /** It comes last, since a wallet that rounds would be blamed for each later balance too. */

@@ -1,6 +1,6 @@
 import { formatAmount, parseAmount, subunitOf } from '../../src/core/money/amount.js';
 import type { Board, Repertoire } from '../../src/core/provider/moves.js';
-import { callOptions, casinoMoves, follow } from '../casino/moves.js';
+import { callOptions, campaign, casinoMoves, follow } from '../casino/moves.js';
 
 export const repertoire: Repertoire = {
   staleBy: '6m',
@@ -16,7 +16,7 @@ export const repertoire: Repertoire = {
         board.add({ action: 'bet', amount: board.stake(), options: { onFailure: 'resend' } });
       },
     },
-    { weight: 1, place: 'alone', make: campaign },
+    campaign('grant-vouchers', 'use-voucher'),
   ],
 };
 
@@ -29,17 +29,4 @@ function partialRefunds(board: Board): void {
   if (!bet || part === 0n) return;
   for (let left = dice.between(1, parts); left > 0; left--)
     board.add({ action: 'refund', of: [bet], amount: formatAmount(part, currency) });
-}
-
-function campaign(board: Board): void {
-  const { dice } = board;
-  if (board.blocked) return;
-  const [grant, action] = dice.pick([
-    ['grant-free-spins', 'free-spin'],
-    ['grant-vouchers', 'use-voucher'],
-  ] as const);
-  const count = dice.between(1, 2);
-  const of = [board.add({ action: grant, params: { count }, scripted: true })];
-  for (let played = 0; played < count; played++)
-    board.add({ action, of, options: { win: board.win() } });
 }
