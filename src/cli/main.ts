@@ -88,6 +88,22 @@ withConfig(program.command('wallet'))
   .option('--defect <name>', 'build this bug in')
   .action(lazily(() => import('./wallet.js')));
 
+const pact = program.command('pact').description('write and verify Pact contracts');
+
+pact
+  .command('write')
+  .description('write the pacts, in both directions')
+  .argument('[folder]', 'where to write them', 'pacts')
+  .option('--provider <name>', 'only this provider; may be repeated', list)
+  .action(lazily(async () => ({ default: (await import('./pact.js')).write })));
+
+withConfig(pact.command('verify'))
+  .description("verify a wallet against the providers' pacts, or your pacts against the simulators")
+  .argument('[files...]', 'your own consumer pacts, or folders of them')
+  .option('--provider <name>', 'only this provider; may be repeated', list)
+  .option('--defect <name>', 'verify the reference wallet with this bug built in')
+  .action(lazily(async () => ({ default: (await import('./pact.js')).verify })));
+
 program
   .command('init')
   .description('write a starter config')
