@@ -73,7 +73,7 @@ export interface Contract {
   /** Signs a request afresh and sends it. Its `url` is a path, as in the pact. */
   send(request: HttpRequest, setting: Setting): Promise<Exchange>;
   /** Why a reply that the pact does not expect is no fault, as when it states a limit. */
-  excuse?(response: HttpResponse): string | undefined;
+  excuse?(response: HttpResponse, forged?: boolean): string | undefined;
 }
 
 /** A contract with a provider's API, whose states a user's own pacts may name. */

@@ -36,6 +36,8 @@ export function pactFiles(names: string[]): PactFile[] {
   const isNamed = ({ name }: Contract) => names.includes(name);
   return [
     ...walletContracts.filter(isNamed).map(walletPact),
-    ...apiContracts.filter(isNamed).map((contract) => pactFile('operator', contract.name, contract)),
+    ...apiContracts
+      .filter(isNamed)
+      .map((contract) => pactFile('operator', contract.name, contract)),
   ];
 }

@@ -39,14 +39,14 @@ paths:
               schema: { $ref: '#/components/schemas/GamePage' }
               example:
                 items:
-                  - uuid: 3c1f0e5d7b9a4c2e8f6d0b1a3c5e7f9d2b4a6c8e
-                    name: Amber Harbour
-                    image: http://127.0.0.1:4010/thumbnails/amber-harbour.svg
+                  - uuid: 0b6e2e38d76c4a40bf6ab7235f92c5e7
+                    name: Sweet Bonanza
+                    image: http://127.0.0.1:4010/thumbnails/sweet-bonanza.svg
                     type: slots
-                    provider: Northlight
-                    provider_id: 7
+                    provider: PragmaticPlay
+                    provider_id: 1
                     technology: HTML5
-                    label: Northlight
+                    label: PragmaticPlay
                     has_lobby: 0
                     is_mobile: 1
                     has_freespins: 1
@@ -100,7 +100,12 @@ paths:
       operationId: getLobby
       summary: List the tables of a game that has a lobby
       parameters:
-        - $ref: '#/components/parameters/GameUuid'
+        - name: game_uuid
+          in: query
+          required: true
+          description: A game that has a lobby.
+          schema: { $ref: '#/components/schemas/Id' }
+          example: 11fe0b6e2e38d76c4a40bf6ab7235f92c5e7a0c1
         - $ref: '#/components/parameters/Currency'
         - name: technology
           in: query
@@ -115,7 +120,7 @@ paths:
               schema: { $ref: '#/components/schemas/Lobby' }
               example:
                 lobby:
-                  - lobbyData: table-1
+                  - lobbyData: 11fe0b6e-1
                     name: Roulette 1
                     isOpen: true
                     openTime: '00:00:00'
@@ -123,7 +128,7 @@ paths:
                     dealerName: Dealer 1
                     dealerAvatar: http://127.0.0.1:4010/thumbnails/roulette.svg
                     technology: html5
-                    tableId: table-1
+                    tableId: 11fe0b6e-1
                     limits: [{ currency: EUR, min: 1, max: 500 }]
         4XX: { $ref: '#/components/responses/Error' }
         5XX: { $ref: '#/components/responses/Error' }
@@ -137,7 +142,7 @@ paths:
           application/x-www-form-urlencoded:
             schema: { $ref: '#/components/schemas/LaunchRequest' }
             example:
-              game_uuid: 3c1f0e5d7b9a4c2e8f6d0b1a3c5e7f9d2b4a6c8e
+              game_uuid: 0b6e2e38d76c4a40bf6ab7235f92c5e7
               player_id: p_42
               player_name: Player 42
               currency: EUR
@@ -162,7 +167,7 @@ paths:
           application/x-www-form-urlencoded:
             schema: { $ref: '#/components/schemas/DemoRequest' }
             example:
-              game_uuid: 3c1f0e5d7b9a4c2e8f6d0b1a3c5e7f9d2b4a6c8e
+              game_uuid: 0b6e2e38d76c4a40bf6ab7235f92c5e7
               device: mobile
       responses:
         '200':
@@ -185,7 +190,7 @@ paths:
             application/json:
               schema: { $ref: '#/components/schemas/Limits' }
               example:
-                - { amount: '1000000.00', currency: EUR, providers: [Northlight] }
+                - { amount: '1000000.00', currency: EUR, providers: [PragmaticPlay] }
         4XX: { $ref: '#/components/responses/Error' }
         5XX: { $ref: '#/components/responses/Error' }
   /api/index.php/v1/limits/freespin:
@@ -199,7 +204,7 @@ paths:
             application/json:
               schema: { $ref: '#/components/schemas/FreespinLimits' }
               example:
-                - { quantity: 100000, currency: EUR, providers: [Northlight] }
+                - { quantity: 100000, currency: EUR, providers: [PragmaticPlay] }
         4XX: { $ref: '#/components/responses/Error' }
         5XX: { $ref: '#/components/responses/Error' }
   /api/index.php/v1/jackpots:
@@ -213,7 +218,7 @@ paths:
             application/json:
               schema: { $ref: '#/components/schemas/Jackpots' }
               example:
-                - { name: Grand, amount: '25000.00', currency: EUR, provider: Northlight }
+                - { name: Grand, amount: '25000.00', currency: EUR, provider: PragmaticPlay }
         4XX: { $ref: '#/components/responses/Error' }
         5XX: { $ref: '#/components/responses/Error' }
   /api/index.php/v1/balance/notify:
@@ -272,7 +277,7 @@ paths:
               valid_from: '1780000000'
               valid_until: '4102444800'
               freespin_id: welcome-42
-              game_uuid: 3c1f0e5d7b9a4c2e8f6d0b1a3c5e7f9d2b4a6c8e
+              game_uuid: 0b6e2e38d76c4a40bf6ab7235f92c5e7
               total_bet_id: '1'
       responses:
         '200': { $ref: '#/components/responses/Done' }
@@ -302,7 +307,7 @@ paths:
                 valid_from: 1780000000
                 valid_until: 4102444800
                 freespin_id: welcome-42
-                game_uuid: 3c1f0e5d7b9a4c2e8f6d0b1a3c5e7f9d2b4a6c8e
+                game_uuid: 0b6e2e38d76c4a40bf6ab7235f92c5e7
                 bet_id: null
                 denomination: null
                 total_bet_id: 1
@@ -345,7 +350,7 @@ paths:
               max_winnings: '100.00'
               valid_until: '4102444800'
               voucher_id: chips-42
-              table_ids: [table-1]
+              table_ids: [11fe0b6e-1]
       responses:
         '200': { $ref: '#/components/responses/Done' }
         4XX: { $ref: '#/components/responses/Error' }
@@ -440,7 +445,7 @@ components:
       in: query
       required: true
       schema: { $ref: '#/components/schemas/Id' }
-      example: 3c1f0e5d7b9a4c2e8f6d0b1a3c5e7f9d2b4a6c8e
+      example: 0b6e2e38d76c4a40bf6ab7235f92c5e7
     Currency:
       name: currency
       in: query

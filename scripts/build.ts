@@ -5,7 +5,11 @@ rmSync('dist/chunks', { recursive: true, force: true });
 
 // Split into chunks, so that each command loads only the code that it uses.
 await build({
-  entryPoints: { index: 'src/api/index.ts', cli: 'src/cli/main.ts', 'pact-verifier': 'contracts/verify/verifier-process.ts' },
+  entryPoints: {
+    index: 'src/api/index.ts',
+    cli: 'src/cli/main.ts',
+    'pact-verifier': 'contracts/verify/verifier-process.ts',
+  },
   outdir: 'dist',
   chunkNames: 'chunks/[name]-[hash]',
   bundle: true,

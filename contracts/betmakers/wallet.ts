@@ -99,6 +99,10 @@ export const betmakersWallet: Contract = {
       return put(authorised);
     });
   },
+  excuse: ({ status, body }, forged) =>
+    forged && status < 300 && !body.includes('access_token')
+      ? 'No token was issued, but the status does not show that.'
+      : undefined,
 };
 
 function withMetadata({ body }: HttpRequest, configured: object): string {

@@ -12,7 +12,7 @@ export interface Movement {
   parent?: Movement;
 }
 
-export type RefusalCause = 'funds' | 'player' | 'locked' | 'currency' | 'amount';
+export type RefusalCause = 'funds' | 'player' | 'locked' | 'amount';
 
 /** How one slots provider spells the calls and the replies that both have. */
 export interface CasinoWords {
@@ -25,6 +25,7 @@ export interface CasinoWords {
   refused(cause: RefusalCause): Reply;
   /** To the refund of a bet that the wallet never saw. */
   nothingToRefund(balance: number, movement: Movement): Reply;
+  nothingToRefundRule: string;
 }
 
 const bet: Movement = { action: 'bet', id: ids.bet, amount: STAKE };
@@ -43,11 +44,11 @@ export function callbackInteractions(words: CasinoWords): Interaction[] {
     setting.aliases.set(examples.sessionId, seat.session.id);
     setting.aliases.set(examples.gameUuid, seat.session.gameUuid);
   });
-  const delivered = (name: string, movement: Movement) =>
+  const delivered = (name: string, movement: Movement, changes?: Record<string, string>) =>
     defineState(
       name,
       { transactionId: movement.id, amount: String(movement.amount) },
-      (_params, { arrange }) => arrange(words.callback(movement)),
+      (_params, { arrange }) => arrange(words.callback(movement, changes)),
     );
   const hasBet = [player, delivered('the player has bet', bet)];
   const hasWon = [...hasBet, delivered('the player has won', win)];
@@ -55,6 +56,9 @@ export function callbackInteractions(words: CasinoWords): Interaction[] {
   const refundedTwice = [...refunded, delivered('the refund has come again', refund)];
   const betTwice = [...hasBet, delivered('the bet has come again', bet)];
   const wonTwice = [...hasWon, delivered('the win has come again', win)];
+  // A wallet may keep a second balance, so only the first is looked at.
+  const foreign = { currency: examples.otherCurrency };
+  const foreignBet = [player, delivered('a bet has come in another currency', bet, foreign)];
   const strayRefund = [player, delivered('an unknown bet is refunded', refund)];
 
   const accepted = (balance: number, movement?: Movement) => ({
@@ -84,15 +88,15 @@ export function callbackInteractions(words: CasinoWords): Interaction[] {
     ['a rollback of a win', 'reversal-applied', hasWon, accepted(afterBet, reversal('rollback', win))],
     ['a repeated bet', 'repeat-acknowledged', hasBet, repeated(afterBet, bet)],
     ['a repeated refund', 'repeat-acknowledged', refunded, repeated(CASH, refund)],
-    ['a refund of an unknown bet', 'reply-valid', [player], idle],
+    ['a refund of an unknown bet', words.nothingToRefundRule, [player], idle],
     ['a balance call after a repeated bet', 'bet-idempotent', betTwice, accepted(afterBet)],
     ['a balance call after a repeated win', 'win-idempotent', wonTwice, accepted(afterWin)],
     ['a balance call after a repeated refund', 'refund-idempotent', refundedTwice, accepted(CASH)],
     ['a balance call after a refund of an unknown bet', 'unknown-reversal-moves-nothing', strayRefund, accepted(CASH)],
+    ['a balance call after a bet in another currency', 'currency-matched', foreignBet, accepted(CASH)],
     ['a bet above the balance', 'overdraft-refused', [player], refused('funds', { amount: String(CASH + 1) })],
     ['a bet below zero', 'bad-amount-refused', [player], refused('amount', { amount: '-1' })],
     ['a bet by an unknown player', 'unknown-player-refused', [player], refused('player', { player_id: examples.unknownPlayerId })],
-    ['a bet in another currency', 'currency-matched', [player], refused('currency', { currency: examples.otherCurrency })],
     ['a bet by a blocked player', 'locked-player-refused', [player, playerBlocked], refused('locked')],
   ] as const;
   return rows.map(([description, rule, given, exchange]) => ({

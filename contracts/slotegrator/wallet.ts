@@ -51,6 +51,7 @@ export const slotegratorWallet: Contract = {
     accepted,
     repeated: accepted,
     nothingToRefund: accepted,
+    nothingToRefundRule: 'idle-reversal-accepted',
     refused: (cause) => ({
       status: 200,
       json: {

@@ -19,7 +19,6 @@ const fittingCodes: Record<RefusalCause, WalletSchemas['RefusalCode']> = {
   funds: 'RC_INSUFFICIENT_FUNDS',
   player: 'RC_PLAYER_NOT_FOUND',
   locked: 'RC_PLAYER_LOCKED',
-  currency: 'RC_INVALID_CURRENCY',
   amount: 'RC_INVALID_AMOUNT',
 };
 
@@ -65,6 +64,7 @@ export const softbetWallet: Contract = {
     repeated: () => withStatus('RC_OK', ['RC_OK', ...DUPLICATES]),
     refused: (cause) => withStatus(fittingCodes[cause], REFUSALS),
     nothingToRefund: () => withStatus('RC_OK', ['RC_OK', ...CODES]),
+    nothingToRefundRule: 'reply-valid',
   }),
   send(request, { scope, put }) {
     const { walletUrl: url, apiKey, secret } = settings.of(scope.sandbox);

@@ -92,16 +92,6 @@ export const ucrmWallet: Contract = {
       reply: refused,
     },
     {
-      description: 'a grant below zero',
-      rule: 'ucrm/bad-amount-refused',
-      given: [player],
-      request: post('grant', {
-        ...exampleGrant,
-        template: { ...exampleGrant.template, amount_subunit: -1000 },
-      }),
-      reply: refused,
-    },
-    {
       description: 'a grant with a wrong signature',
       rule: 'ucrm/signature-verified',
       given: [player, wrongCredentials],

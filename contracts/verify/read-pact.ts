@@ -59,11 +59,7 @@ export function readPact(
 ): Plan {
   const json = parseJsonAsText(text);
   if (json === undefined) throw new InputError(`${file} is not JSON, or is nested too deeply.`);
-  const pact = parseInput(
-    pactSchema,
-    json,
-    within(`${file} is not an HTTP pact`),
-  );
+  const pact = parseInput(pactSchema, json, within(`${file} is not an HTTP pact`));
   const cases = pact.interactions.map((interaction, index) => {
     const { description, pending } = interaction;
     const { known, ...placing } = place(interaction, index, pact);

@@ -109,6 +109,7 @@ function mismatchesIn(text: string): Map<number, string[]> {
 }
 
 function describe({ type, path, expected, actual, mismatch: text }: z.output<typeof mismatch>) {
-  if (type === 'StatusMismatch') return `status: expected ${String(expected)}, got ${String(actual)}`;
+  if (type === 'StatusMismatch')
+    return `status: expected ${String(expected)}, got ${String(actual)}`;
   return `${typeof path === 'string' ? path : type}: ${text ?? 'it differs'}`;
 }

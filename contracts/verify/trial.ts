@@ -86,10 +86,11 @@ export class Trial {
     const { stopped, exchange } = this;
     if (stopped instanceof SkipScenario) return conclude('skipped', stopped.message);
     if (stopped !== undefined) return conclude('failed', messageOf(stopped));
-    if (!exchange?.response) return conclude('failed', ...(mismatches ?? ['Pact did not send it.']));
+    if (!exchange?.response)
+      return conclude('failed', ...(mismatches ?? ['Pact did not send it.']));
     if (!mismatches) return conclude('passed');
     const excuse = pending ? 'It is pending, and does not hold yet.' : undefined;
-    const reason = excuse ?? contract.excuse?.(exchange.response);
+    const reason = excuse ?? contract.excuse?.(exchange.response, this.setting?.forged);
     if (reason !== undefined) return conclude('skipped', reason);
     const { request, response } = exchange;
     return conclude(
@@ -105,7 +106,8 @@ export class Trial {
     if (!setting) throw new RangeError('The states were not set up');
     this.exchange = await this.subject.contract.send(setting.aliases.toLive(request), setting);
     const { response, failure } = this.exchange;
-    if (failure || !response) throw new Error(`There was no usable reply: ${failure?.message ?? ''}.`);
+    if (failure || !response)
+      throw new Error(`There was no usable reply: ${failure?.message ?? ''}.`);
     const json = parseJson(response.body);
     if (isObject(json) && typeof json.access_token === 'string')
       setting.secrets.push(json.access_token);

@@ -60,7 +60,10 @@ async function openSimulators(settings: SandboxSettings): Promise<Venue> {
 /** Finds the provider by the request's path or, failing that, by the name that the pact gives it. */
 function place(file: string, pact: Pact, path: string, among: Provider[]): Placing {
   const isIn = (title: string, { name }: Provider) =>
-    title.toLowerCase().replace(/[^a-z]/g, '').includes(name);
+    title
+      .toLowerCase()
+      .replace(/[^a-z]/g, '')
+      .includes(name);
   if (pact.provider.name === 'wallet' && providers.some((one) => one.name === pact.consumer.name)) {
     throw new InputError(
       `${file} is a pact with the wallet. Verify those with \`wagersim pact verify\`, naming no file.`,
@@ -70,7 +73,8 @@ function place(file: string, pact: Pact, path: string, among: Provider[]): Placi
   const byPath = providers.find(
     (one) => path.startsWith(one.api.basePath) || routesOf(one).includes(path),
   );
-  const named = among.length === 1 ? among[0] : providers.find((one) => isIn(pact.provider.name, one));
+  const named =
+    among.length === 1 ? among[0] : providers.find((one) => isIn(pact.provider.name, one));
   const provider = byPath ?? named;
   const contract = apiContracts.find(({ name }) => name === provider?.name);
   if (!provider || !contract) {

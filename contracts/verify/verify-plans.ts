@@ -42,7 +42,8 @@ export async function verifyPlans(verification: Verification): Promise<Verdict[]
   let answering = Promise.resolve();
   server.on('request', (request: IncomingMessage, response: ServerResponse) => {
     answering = answer(request).then(
-      (reply) => void response.writeHead(reply?.status ?? 502, endToEnd(reply?.headers)).end(reply?.body),
+      (reply) =>
+        void response.writeHead(reply?.status ?? 502, endToEnd(reply?.headers)).end(reply?.body),
       () => void response.destroy(),
     );
   });

@@ -42,8 +42,11 @@ export async function verify(options: Options, paths: string[]): Promise<ExitSta
     console.log(`  ${marks[status]} ${printable(description)}`);
     for (const reason of reasons) console.log(`      ${printable(reason)}`);
   }
-  const count = (status: Verdict['status']) => verdicts.filter((one) => one.status === status).length;
-  console.log(`\n${count('passed')} passed, ${count('failed')} failed, ${count('skipped')} skipped`);
+  const count = (status: Verdict['status']) =>
+    verdicts.filter((one) => one.status === status).length;
+  console.log(
+    `\n${count('passed')} passed, ${count('failed')} failed, ${count('skipped')} skipped`,
+  );
   if (count('failed') > 0) return EXIT.ruleBroken;
   if (count('passed') > 0) return EXIT.nothingFailed;
   throw new InputError('Every interaction was skipped, so there is no verdict.');

@@ -563,7 +563,7 @@ export interface components {
         Page: number;
         /** @description More than 50 is taken as 50. */
         PerPage: number;
-        /** @example 3c1f0e5d7b9a4c2e8f6d0b1a3c5e7f9d2b4a6c8e */
+        /** @example 0b6e2e38d76c4a40bf6ab7235f92c5e7 */
         GameUuid: components["schemas"]["Id"];
         /** @example EUR */
         Currency: components["schemas"]["Currency"];
@@ -612,14 +612,14 @@ export interface operations {
                      * @example {
                      *       "items": [
                      *         {
-                     *           "uuid": "3c1f0e5d7b9a4c2e8f6d0b1a3c5e7f9d2b4a6c8e",
-                     *           "name": "Amber Harbour",
-                     *           "image": "http://127.0.0.1:4010/thumbnails/amber-harbour.svg",
+                     *           "uuid": "0b6e2e38d76c4a40bf6ab7235f92c5e7",
+                     *           "name": "Sweet Bonanza",
+                     *           "image": "http://127.0.0.1:4010/thumbnails/sweet-bonanza.svg",
                      *           "type": "slots",
-                     *           "provider": "Northlight",
-                     *           "provider_id": 7,
+                     *           "provider": "PragmaticPlay",
+                     *           "provider_id": 1,
                      *           "technology": "HTML5",
-                     *           "label": "Northlight",
+                     *           "label": "PragmaticPlay",
                      *           "has_lobby": 0,
                      *           "is_mobile": 1,
                      *           "has_freespins": 1,
@@ -717,8 +717,11 @@ export interface operations {
     getLobby: {
         parameters: {
             query: {
-                /** @example 3c1f0e5d7b9a4c2e8f6d0b1a3c5e7f9d2b4a6c8e */
-                game_uuid: components["parameters"]["GameUuid"];
+                /**
+                 * @description A game that has a lobby.
+                 * @example 11fe0b6e2e38d76c4a40bf6ab7235f92c5e7a0c1
+                 */
+                game_uuid: components["schemas"]["Id"];
                 /** @example EUR */
                 currency: components["parameters"]["Currency"];
                 /**
@@ -743,7 +746,7 @@ export interface operations {
                      * @example {
                      *       "lobby": [
                      *         {
-                     *           "lobbyData": "table-1",
+                     *           "lobbyData": "11fe0b6e-1",
                      *           "name": "Roulette 1",
                      *           "isOpen": true,
                      *           "openTime": "00:00:00",
@@ -751,7 +754,7 @@ export interface operations {
                      *           "dealerName": "Dealer 1",
                      *           "dealerAvatar": "http://127.0.0.1:4010/thumbnails/roulette.svg",
                      *           "technology": "html5",
-                     *           "tableId": "table-1",
+                     *           "tableId": "11fe0b6e-1",
                      *           "limits": [
                      *             {
                      *               "currency": "EUR",
@@ -781,7 +784,7 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "game_uuid": "3c1f0e5d7b9a4c2e8f6d0b1a3c5e7f9d2b4a6c8e",
+                 *       "game_uuid": "0b6e2e38d76c4a40bf6ab7235f92c5e7",
                  *       "player_id": "p_42",
                  *       "player_name": "Player 42",
                  *       "currency": "EUR",
@@ -821,7 +824,7 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "game_uuid": "3c1f0e5d7b9a4c2e8f6d0b1a3c5e7f9d2b4a6c8e",
+                 *       "game_uuid": "0b6e2e38d76c4a40bf6ab7235f92c5e7",
                  *       "device": "mobile"
                  *     }
                  */
@@ -868,7 +871,7 @@ export interface operations {
                      *         "amount": "1000000.00",
                      *         "currency": "EUR",
                      *         "providers": [
-                     *           "Northlight"
+                     *           "PragmaticPlay"
                      *         ]
                      *       }
                      *     ]
@@ -901,7 +904,7 @@ export interface operations {
                      *         "quantity": 100000,
                      *         "currency": "EUR",
                      *         "providers": [
-                     *           "Northlight"
+                     *           "PragmaticPlay"
                      *         ]
                      *       }
                      *     ]
@@ -934,7 +937,7 @@ export interface operations {
                      *         "name": "Grand",
                      *         "amount": "25000.00",
                      *         "currency": "EUR",
-                     *         "provider": "Northlight"
+                     *         "provider": "PragmaticPlay"
                      *       }
                      *     ]
                      */
@@ -972,7 +975,7 @@ export interface operations {
     listFreespinBets: {
         parameters: {
             query: {
-                /** @example 3c1f0e5d7b9a4c2e8f6d0b1a3c5e7f9d2b4a6c8e */
+                /** @example 0b6e2e38d76c4a40bf6ab7235f92c5e7 */
                 game_uuid: components["parameters"]["GameUuid"];
                 /** @example EUR */
                 currency: components["parameters"]["Currency"];
@@ -1035,7 +1038,7 @@ export interface operations {
                  *       "valid_from": "1780000000",
                  *       "valid_until": "4102444800",
                  *       "freespin_id": "welcome-42",
-                 *       "game_uuid": "3c1f0e5d7b9a4c2e8f6d0b1a3c5e7f9d2b4a6c8e",
+                 *       "game_uuid": "0b6e2e38d76c4a40bf6ab7235f92c5e7",
                  *       "total_bet_id": "1"
                  *     }
                  */
@@ -1075,7 +1078,7 @@ export interface operations {
                      *       "valid_from": 1780000000,
                      *       "valid_until": 4102444800,
                      *       "freespin_id": "welcome-42",
-                     *       "game_uuid": "3c1f0e5d7b9a4c2e8f6d0b1a3c5e7f9d2b4a6c8e",
+                     *       "game_uuid": "0b6e2e38d76c4a40bf6ab7235f92c5e7",
                      *       "bet_id": null,
                      *       "denomination": null,
                      *       "total_bet_id": 1,
@@ -1133,7 +1136,7 @@ export interface operations {
                  *       "valid_until": "4102444800",
                  *       "voucher_id": "chips-42",
                  *       "table_ids": [
-                 *         "table-1"
+                 *         "11fe0b6e-1"
                  *       ]
                  *     }
                  */

@@ -4,7 +4,10 @@ import { mergedSpec } from '../../contracts/prism/merged-spec.js';
 export function operationsOf(document) {
   const resolve = (node) =>
     node?.$ref
-      ? node.$ref.split('/').slice(1).reduce((at, name) => at[name], document)
+      ? node.$ref
+          .split('/')
+          .slice(1)
+          .reduce((at, name) => at[name], document)
       : node;
   const listed = Object.keys(document.paths).flatMap((path) =>
     Object.keys(document.paths[path])

@@ -41,7 +41,9 @@ test('the reference wallet keeps its pacts, whatever Pact is told by the environ
 test('a wallet with a defect fails, and the exchange is shown', async () => {
   const flags = ['--provider', 'softbet', '--defect', 'zero-refused'];
   const { status, output } = await runCli(['pact', 'verify', ...flags]);
-  expect(output).toMatch(/a bet of zero\n[^✓]*→ POST \/softbet .*amount=0&.*\n +← 200 .*RC_INVALID_AMOUNT/);
+  expect(output).toMatch(
+    /a bet of zero\n[^✓]*→ POST \/softbet .*amount=0&.*\n +← 200 .*RC_INVALID_AMOUNT/,
+  );
   expect(output).not.toContain('ucrm');
   expect(status).toBe(1);
 });
@@ -53,7 +55,7 @@ test('the simulators keep the shipped pacts with an operator', async () => {
   expect(status).toBe(0);
 });
 
-test("a pact that Pact itself wrote is verified, and a mock that has drifted fails", async () => {
+test('a pact that Pact itself wrote is verified, and a mock that has drifted fails', async () => {
   const drifted = { description: 'a wishful launch', response: { status: 200 } };
   const folder = scratchFolder({ 'my pacts/lobby.json': `\uFEFF${ownPact({}, drifted)}` });
   vi.stubEnv('PACT_DO_NOT_TRACK', 'true');
@@ -73,7 +75,9 @@ test("a pact that Pact itself wrote is verified, and a mock that has drifted fai
       headers: { 'Content-Type': MatchersV3.regex('application/json.*', 'application/json') },
       body: { data: { campaign: { id: 'c-1', player_id: '7', status: 'cancelled' } } },
     })
-    .executeTest(({ url }) => fetch(url + path, { method: 'POST', headers, body: '{"campaign_id":"any"}' }));
+    .executeTest(({ url }) =>
+      fetch(url + path, { method: 'POST', headers, body: '{"campaign_id":"any"}' }),
+    );
 
   const { status, output } = await runCli(['pact', 'verify', 'my pacts'], folder);
   expect(output).toContain('status: expected 200, got 403');
@@ -84,14 +88,20 @@ test("a pact that Pact itself wrote is verified, and a mock that has drifted fai
 const given = (name, params) => ownPact({ providerStates: [{ name, params }] });
 
 test.each([
-  [ownPact({ providerState: 'the player is selfexcluded' }), 'Did you mean "the player is self-excluded"?'],
+  [
+    ownPact({ providerState: 'the player is selfexcluded' }),
+    'Did you mean "the player is self-excluded"?',
+  ],
   [given('the game is blocked', { gameUid: GAME }), 'Did you mean "gameUuid"?'],
   [ownPact({}).replace('SoftBet API', 'games'), 'Name one with --provider.'],
   [ownPact(), 'own.json is not an HTTP pact: interactions'],
   [readFileSync(shipped('ucrm-wallet.json'), 'utf8'), 'is a pact with the wallet'],
   ['{', 'own.json is not JSON'],
 ])('a file that cannot be verified is explained (%#)', async (text, message) => {
-  const { status, output } = await runCli(['pact', 'verify', 'own.json'], scratchFolder({ 'own.json': text }));
+  const { status, output } = await runCli(
+    ['pact', 'verify', 'own.json'],
+    scratchFolder({ 'own.json': text }),
+  );
   expect(output).toContain(message);
   expect(status).toBe(2);
 });
@@ -107,7 +117,11 @@ test('without the Pact package it says what to install', () => {
       symlinkSync(packagePath('node_modules', name), join(folder, 'node_modules', name));
   }
   const options = { cwd: folder, env: {}, encoding: 'utf8' } as const;
-  const { status, stderr } = spawnSync(process.execPath, ['dist/cli.js', 'pact', 'verify'], options);
+  const { status, stderr } = spawnSync(
+    process.execPath,
+    ['dist/cli.js', 'pact', 'verify'],
+    options,
+  );
   expect(stderr).toContain('npm install --save-dev @pact-foundation/pact@16');
   expect(status).toBe(2);
 });

@@ -25,7 +25,9 @@ test('every call to a wallet is in a pact', () => {
   const requests = walletContracts.flatMap((one) => one.interactions.map(({ request }) => request));
   const missing = operations
     .filter(({ id }) => id.includes('-wallet.'))
-    .filter(({ method, route }) => !requests.some((one) => one.method === method && route.test(one.path)));
+    .filter(
+      ({ method, route }) => !requests.some((one) => one.method === method && route.test(one.path)),
+    );
   expect(missing).toEqual([]);
 });
 
@@ -45,7 +47,8 @@ test("the manual lists each provider's states, with their parameters", () => {
   for (const { name: provider, states } of apiContracts) {
     for (const { name, params } of states) {
       const row = rows.find(
-        (one) => new RegExp(`^\\| (${provider}|all) `, 'i').test(one) && one.includes(`\`${name}\``),
+        (one) =>
+          new RegExp(`^\\| (${provider}|all) `, 'i').test(one) && one.includes(`\`${name}\``),
       );
       expect(row, `${provider}: ${name}`).toBeDefined();
       for (const key of Object.keys(params.parse({}))) expect(row).toContain(`\`${key}\``);

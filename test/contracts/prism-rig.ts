@@ -8,6 +8,7 @@ import { freePort } from '../support/cli.js';
 export interface Passage {
   method: string;
   path: string;
+  headers: object;
   body: string;
   status: number;
   /** Whether Prism let the request by. */
@@ -60,7 +61,11 @@ export async function startPrism(command: 'mock' | 'proxy', args: string[] = [])
       });
     void ended.then(() => reject(new Error(`Prism ended:\n${output}`)));
   });
-  return { url: `http://127.0.0.1:${port}`, close: () => child.kill() && ended };
+  const close = async () => {
+    child.kill();
+    await ended;
+  };
+  return { url: `http://127.0.0.1:${port}`, close };
 }
 
 /**
@@ -90,9 +95,17 @@ export async function startPrismProxy() {
         const forwarded = reply !== undefined;
         // What Prism stops goes on all the same, so that a scenario that means it can be played.
         const { status } = await forward();
-        const { method, url } = request;
+        const { method, url, headers } = request;
         const [path, violations] = [url.split('?')[0], violationsIn(judged)];
-        passages.push({ method, path, body: body.toString(), status, forwarded, violations });
+        passages.push({
+          method,
+          path,
+          headers,
+          body: body.toString(),
+          status,
+          forwarded,
+          violations,
+        });
         return forward();
       });
       taps.push(tap);

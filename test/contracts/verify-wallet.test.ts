@@ -29,6 +29,7 @@ test.each(variations.map(({ name, providers: names }) => [name, names] as const)
 
 test.each([
   ['refund-replay-applied', 'slotegrator', 'a balance call after a repeated refund'],
+  ['wrong-owner', 'softbet', 'a balance call after a bet in another currency'],
   ['balance-as-string', 'slotegrator', 'a balance call'],
   ['balance-as-number', 'softbet', 'a balance call'],
   ['wallet-id-missing', 'softbet', 'a bet'],
@@ -42,7 +43,12 @@ test.each([
 });
 
 test('an API key and a lowered rule are taken from the config', async () => {
-  const wallet = { clientId: undefined, clientSecret: undefined, apiKey: 'k2', apiKeyHeader: 'X-Key' };
+  const wallet = {
+    clientId: undefined,
+    clientSecret: undefined,
+    apiKey: 'k2',
+    apiKeyHeader: 'X-Key',
+  };
   const verdicts = await verify({
     providers: ['betmakers'],
     // It breaks a `should` only.
@@ -59,11 +65,13 @@ test('an API key and a lowered rule are taken from the config', async () => {
 });
 
 test('a currency with no decimals passes, and so does a key set', async () => {
-  const verdicts = await withRig({ providers: ['betmakers'], config: jwt('http://127.0.0.1:1') }, (rig) =>
-    verify({
-      providers: ['softbet', 'betmakers'],
-      config: { currency: 'JPY', ...jwt(rig.walletUrl) },
-    }),
+  const verdicts = await withRig(
+    { providers: ['betmakers'], config: jwt('http://127.0.0.1:1') },
+    (rig) =>
+      verify({
+        providers: ['softbet', 'betmakers'],
+        config: { currency: 'JPY', ...jwt(rig.walletUrl) },
+      }),
   );
   expect(having('failed', verdicts)).toEqual([]);
   expect(having('passed', verdicts)).toContain('softbet: a bet');
@@ -81,7 +89,11 @@ test('what a wallet echoes of its secrets and tokens is masked', async () => {
     const leak = `wallet_${'A'.repeat(32)} ${playerToken} ${accessToken}`;
     const replies = {
       'POST /hooks/players': { id: 'p_1', token: playerToken },
-      'POST /betmakers/auth/token': { access_token: accessToken, expires_in: 60, token_type: 'bearer' },
+      'POST /betmakers/auth/token': {
+        access_token: accessToken,
+        expires_in: 60,
+        token_type: 'bearer',
+      },
     };
     response.end(JSON.stringify(replies[`${method} ${url}`] ?? { success: leak }));
   }).listen(0, '127.0.0.1');
