@@ -1,27 +1,39 @@
 import { rmSync } from 'node:fs';
 import { build } from 'esbuild';
+import manifest from '../package.json' with { type: 'json' };
+import { writeLicences } from './write-licences.js';
+
+// Finding and reading these libraries' thousand-odd files would take a third of a command's start.
+const BUNDLED = ['ajv', 'ajv-formats', 'express', 'find-my-way', 'kysely', 'undici', 'yaml', 'zod'];
+const libraries = Object.keys({ ...manifest.dependencies, ...manifest.devDependencies });
 
 rmSync('dist/chunks', { recursive: true, force: true });
 
 // Split into chunks, so that each command loads only the code that it uses.
-await build({
+const commands = await build({
   entryPoints: {
     index: 'src/api/index.ts',
     cli: 'src/cli/main.ts',
     'pact-verifier': 'contracts/verify/verifier-process.ts',
+    'wallet-process': 'src/cli/wallet-process.ts',
   },
   outdir: 'dist',
   chunkNames: 'chunks/[name]-[hash]',
   bundle: true,
   splitting: true,
-  packages: 'external',
+  external: libraries.filter((name) => !BUNDLED.includes(name)),
+  // For the CommonJS among them.
+  banner: {
+    js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+  },
+  metafile: true,
   platform: 'node',
   format: 'esm',
   target: 'node20',
   logLevel: 'warning',
 });
 
-await build({
+const pages = await build({
   entryPoints: {
     console: 'src/console/main.tsx',
     play: 'src/console/play/main.tsx',
@@ -31,6 +43,9 @@ await build({
   loader: { '.svg': 'copy' },
   bundle: true,
   minify: true,
+  metafile: true,
   target: 'es2022',
   logLevel: 'warning',
 });
+
+writeLicences('dist/third-party-licences.txt', [commands.metafile, pages.metafile]);
