@@ -11,8 +11,8 @@ export interface Operation {
   path: string;
   query: object;
   body?: object;
-  /** By status, range (`4XX`) or `default`. A reply that is not JSON has no schema. */
-  replies: Record<string, object | undefined>;
+  /** By status, range (`4XX`) or `default`. For a reply that is not JSON, anything goes. */
+  replies: Record<string, object>;
 }
 
 interface WithContent {
@@ -56,7 +56,7 @@ export function listOperations(document: OpenApiDocument): Map<string, Operation
         .filter((parameter) => parameter.in === 'query');
       const replies = Object.entries(responses).map(
         ([status, reply]) =>
-          [status, resolve(reply).content?.['application/json']?.schema] as const,
+          [status, resolve(reply).content?.['application/json']?.schema ?? {}] as const,
       );
       operations.set(id, {
         id,

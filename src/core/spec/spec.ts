@@ -24,21 +24,21 @@ export class Spec {
   }
 
   checkSchema(name: string, value: unknown): Violation | undefined {
-    return this.exact(`schema ${name}`, () => ({ $ref: `#/components/schemas/${name}` }), value);
+    return this.exact(`components/schemas/${name}`, value);
   }
 
   checkBody(operationId: string, body: unknown): Violation | undefined {
-    return this.exact(`body ${operationId}`, () => this.operation(operationId).body, body);
+    return this.exact(`operations/${operationId}/body`, body);
   }
 
   /** Checks a form's fields, which are all text, and converts them in place to the spec's types. */
   checkForm(operationId: string, fields: object): Violation | undefined {
-    return this.coercing(`body ${operationId}`, () => this.operation(operationId).body, fields);
+    return this.coercing(`operations/${operationId}/body`, fields);
   }
 
   /** Checks a query's parameters, and converts them in place to the spec's types. */
   checkQuery(operationId: string, query: object): Violation | undefined {
-    return this.coercing(`query ${operationId}`, () => this.operation(operationId).query, query);
+    return this.coercing(`operations/${operationId}/query`, query);
   }
 
   checkReply(operationId: string, status: number, body: unknown): Violation | undefined {
@@ -47,7 +47,7 @@ export class Spec {
       Object.hasOwn(replies, name),
     );
     if (key === undefined) return { field: '', message: `HTTP ${status} is not a listed reply` };
-    return this.exact(`reply ${operationId} ${key}`, () => replies[key], body);
+    return this.exact(`operations/${operationId}/replies/${key}`, body);
   }
 
   private operation(id: string): Operation {
@@ -56,15 +56,24 @@ export class Spec {
     return operation;
   }
 
+  /** As one document, so that a schema which many operations share is compiled once. */
+  private schemas(): object {
+    const operations = [...this.operations].map(
+      ([id, { body = {}, query, replies }]) => [id, { body, query, replies }] as const,
+    );
+    return { components: this.document.components, operations: Object.fromEntries(operations) };
+  }
+
   private validators(coerceTypes: boolean) {
     const compiled = new Map<string, ValidateFunction>();
     let ajv: Ajv2020 | undefined;
-    return (key: string, schemaOf: () => object | undefined, value: unknown) => {
-      let validate = compiled.get(key);
+    return (pointer: string, value: unknown) => {
+      let validate = compiled.get(pointer);
       if (!validate) {
-        ajv ??= createAjv(coerceTypes);
-        validate = ajv.compile({ ...schemaOf(), components: this.document.components });
-        compiled.set(key, validate);
+        ajv ??= createAjv(coerceTypes).addSchema(this.schemas(), this.name);
+        validate = ajv.getSchema(`${this.name}#/${pointer}`);
+        if (!validate) throw new RangeError(`${this.name} has no schema at ${pointer}`);
+        compiled.set(pointer, validate);
       }
       const [error] = validate(value) ? [] : (validate.errors ?? []);
       return error && toViolation(error);
@@ -73,8 +82,8 @@ export class Spec {
 }
 
 function createAjv(coerceTypes: boolean): Ajv2020 {
-  // The specs are linted elsewhere; checking them here would only slow the start.
-  const ajv = new Ajv2020({ strict: false, meta: false, validateSchema: false, coerceTypes });
+  // The specs are linted elsewhere. Checking them here, or tidying the code, would slow the start.
+  const ajv = new Ajv2020({ strict: false, meta: false, validateSchema: false, code: { optimize: false }, coerceTypes });
   formats.default(ajv);
   return ajv;
 }
