@@ -18,8 +18,8 @@ import { reportFile } from './report-file.js';
 
 const DAY_MS = 86_400_000;
 const CLEAR_LINE = '\r\u001b[K';
-const SHARED_PROCESS =
-  "The built-in wallet runs in wagersim's own process, so these figures measure both together.";
+const SHARED_MACHINE =
+  "The built-in wallet shares this machine with wagersim, so these figures measure both together.";
 
 const exitStatuses: Record<LoadReport['status'], ExitStatus> = {
   passed: EXIT.nothingFailed,
@@ -55,7 +55,7 @@ export default async function load(flags: LoadFlags): Promise<ExitStatus> {
     await target.close();
   }
 
-  if (target.isBuiltIn) report.notices.push(SHARED_PROCESS);
+  if (target.isBuiltIn) report.notices.push(SHARED_MACHINE);
   const replay = replayOf(flags, options);
   console.log(loadText(report, replay));
   writeJson?.(`${JSON.stringify({ ...report, replay }, null, 2)}\n`);

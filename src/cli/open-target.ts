@@ -4,13 +4,14 @@ import type { Sandbox } from '../core/sandbox/sandbox.js';
 import { DEFAULT_SANDBOX } from '../server/sandbox-directory.js';
 import { startService } from '../server/start-service.js';
 import { exampleConfig, findConfig } from './find-config.js';
-import { startReferenceWallet, type ReferenceWalletOptions } from './reference-wallet.js';
+import { forkWallet } from './fork-wallet.js';
+import { startReferenceWallet, type ReferenceWalletOptions, type StartWallet } from './reference-wallet.js';
 
 /** Running simulators, and a sandbox of theirs that points at a wallet. */
 export interface Target {
   url: string;
   sandbox: Sandbox;
-  /** The wallet is the reference wallet, in this process. */
+  /** The wallet is the built-in reference wallet. */
   isBuiltIn?: boolean;
   close(): Promise<void>;
 }
@@ -30,7 +31,7 @@ export async function openTarget({
   }
   const config = defect === undefined ? findConfig(file) : undefined;
   if (config) return openConfigured(config);
-  const target = await openReference({ defect });
+  const target = await openReference({ defect }, forkWallet);
   console.log(
     defect === undefined
       ? 'No config, so this plays against the built-in reference wallet. `wagersim init` starts one for yours.\n'
@@ -44,16 +45,17 @@ export async function openConfigured({ network, sandbox: settings }: Config): Pr
   return { ...service, sandbox: await service.sandboxes.add(DEFAULT_SANDBOX, settings) };
 }
 
-/** The simulators and the reference wallet, in this process, on free ports. */
+/** The simulators and the reference wallet, on free ports. */
 export async function openReference(
   options: Omit<ReferenceWalletOptions, 'port'> = {},
+  start?: StartWallet,
 ): Promise<Target> {
   const service = await startService({ host: LOOPBACK, port: 0 });
   try {
     const wallet = await startReferenceWallet(exampleConfig().sandbox, service.url, {
       ...options,
       port: 0,
-    });
+    }, start);
     const sandbox = await service.sandboxes.add(DEFAULT_SANDBOX, exampleConfig(wallet.url).sandbox);
     const close = async () => {
       await wallet.close();
