@@ -103,7 +103,9 @@ async function rateOfLoad(walletUrl: string): Promise<number> {
     'wagersim.yaml': { port: 0, softbet: { ...config.softbet, walletUrl }, players },
   });
   const pace = [
-    '--fault-share', '0', '--concurrency',
+    '--fault-share',
+    '0',
+    '--concurrency',
     String(CONNECTIONS),
     '--duration',
     `${WARM_UP_SECONDS + SECONDS}s`,

@@ -19,7 +19,7 @@ import { reportFile } from './report-file.js';
 const DAY_MS = 86_400_000;
 const CLEAR_LINE = '\r\u001b[K';
 const SHARED_MACHINE =
-  "The built-in wallet shares this machine with wagersim, so these figures measure both together.";
+  'The built-in wallet shares this machine with wagersim, so these figures measure both together.';
 
 const exitStatuses: Record<LoadReport['status'], ExitStatus> = {
   passed: EXIT.nothingFailed,

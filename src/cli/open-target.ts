@@ -5,7 +5,11 @@ import { DEFAULT_SANDBOX } from '../server/sandbox-directory.js';
 import { startService } from '../server/start-service.js';
 import { exampleConfig, findConfig } from './find-config.js';
 import { forkWallet } from './fork-wallet.js';
-import { startReferenceWallet, type ReferenceWalletOptions, type StartWallet } from './reference-wallet.js';
+import {
+  startReferenceWallet,
+  type ReferenceWalletOptions,
+  type StartWallet,
+} from './reference-wallet.js';
 
 /** Running simulators, and a sandbox of theirs that points at a wallet. */
 export interface Target {
@@ -52,10 +56,15 @@ export async function openReference(
 ): Promise<Target> {
   const service = await startService({ host: LOOPBACK, port: 0 });
   try {
-    const wallet = await startReferenceWallet(exampleConfig().sandbox, service.url, {
-      ...options,
-      port: 0,
-    }, start);
+    const wallet = await startReferenceWallet(
+      exampleConfig().sandbox,
+      service.url,
+      {
+        ...options,
+        port: 0,
+      },
+      start,
+    );
     const sandbox = await service.sandboxes.add(DEFAULT_SANDBOX, exampleConfig(wallet.url).sandbox);
     const close = async () => {
       await wallet.close();

@@ -38,8 +38,9 @@ describe('the HTML report', () => {
     ]);
     expect(await page.textContent('h1')).toMatch(/^2 of \d+ scenarios failed$/);
     const failure = page.locator('[id="scenario-softbet/duplicate-refund"]');
-    expect(await failure.locator('summary > :last-child').allTextContents()).toEqual([
-      '',
+    // The wallet's own calls come in between at moments of their own, with no balance.
+    const balances = await failure.locator('summary > :last-child').allTextContents();
+    expect(balances.filter((balance) => balance !== '')).toEqual([
       '90.00',
       '100.00',
       '110.00',

@@ -83,7 +83,13 @@ export class Spec {
 
 function createAjv(coerceTypes: boolean): Ajv2020 {
   // The specs are linted elsewhere. Checking them here, or tidying the code, would slow the start.
-  const ajv = new Ajv2020({ strict: false, meta: false, validateSchema: false, code: { optimize: false }, coerceTypes });
+  const ajv = new Ajv2020({
+    strict: false,
+    meta: false,
+    validateSchema: false,
+    code: { optimize: false },
+    coerceTypes,
+  });
   formats.default(ajv);
   return ajv;
 }

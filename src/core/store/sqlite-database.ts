@@ -2,7 +2,7 @@ import { closeSync, mkdirSync, openSync, realpathSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Sqlite from 'libsql';
 import { CommitQueue } from './commit-queue.js';
-import type { Database, Sql, SqlValue } from './database.js';
+import { DatabaseUnavailable, type Database, type Sql, type SqlValue } from './database.js';
 
 export const IN_MEMORY = ':memory:';
 
@@ -67,7 +67,7 @@ export class SqliteDatabase implements Database {
   }
 
   private async inTransaction(work: (sql: Sql) => Promise<void>): Promise<void> {
-    if (this.closed) throw new Error('The database has been closed.');
+    if (this.closed) throw new DatabaseUnavailable('The database has been closed.');
     await this.sql.run('BEGIN IMMEDIATE');
     try {
       await work(this.sql);
