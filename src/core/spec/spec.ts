@@ -70,7 +70,7 @@ export class Spec {
     return (pointer: string, value: unknown) => {
       let validate = compiled.get(pointer);
       if (!validate) {
-        ajv ??= createAjv(coerceTypes).addSchema(this.schemas(), this.name);
+        ajv ??= createAjv(this.name, this.schemas(), coerceTypes);
         validate = ajv.getSchema(`${this.name}#/${pointer}`);
         if (!validate) throw new RangeError(`${this.name} has no schema at ${pointer}`);
         compiled.set(pointer, validate);
@@ -81,7 +81,7 @@ export class Spec {
   }
 }
 
-function createAjv(coerceTypes: boolean): Ajv2020 {
+function createAjv(name: string, schemas: object, coerceTypes: boolean): Ajv2020 {
   // The specs are linted elsewhere. Checking them here, or tidying the code, would slow the start.
   const ajv = new Ajv2020({
     strict: false,
@@ -90,7 +90,7 @@ function createAjv(coerceTypes: boolean): Ajv2020 {
     code: { optimize: false },
     coerceTypes,
   });
-  formats.default(ajv);
+  formats.default(ajv).addSchema(schemas, name);
   return ajv;
 }
 
