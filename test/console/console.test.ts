@@ -82,6 +82,12 @@ describe('the console', () => {
     await press(page, 'Resend');
     await wins.nth(1).waitFor();
     expect(await cash()).toBe('1005.00');
+
+    await fill(page, 'Player', 'p_2');
+    await page.keyboard.press('Enter');
+    await page.getByRole('link', { name: 'Clear the filters' }).click();
+    await wins.nth(1).waitFor();
+    expect(await page.getByLabel('Player').inputValue()).toBe('');
   });
 
   test('runs a scenario, and shows what it found', async () => {

@@ -1,4 +1,6 @@
 import { describe, expect } from 'vitest';
+import { settings as softbet } from '../../simulators/softbet/settings.js';
+import { launchCall } from '../service/softbet-call.js';
 import { eventually } from '../service/staging.js';
 import { testWith } from '../support/needs.js';
 import { stubWallet } from '../support/stub-wallet.js';
@@ -15,7 +17,7 @@ async function startSite(launch, attributes = '') {
   });
   gameUrl = await launch(`${origin}/lobby`);
   const { page } = await openPage(origin);
-  return { page, origin, gameUrl, game: page.frameLocator('iframe') };
+  return { page, origin, game: page.frameLocator('iframe') };
 }
 
 describe('the slot', () => {
@@ -51,20 +53,48 @@ describe('the slot', () => {
       );
       expect(await timeline.getByRole('region', { name: 'Reply' }).textContent()).toContain('980');
 
+      await press(timeline, 'Format');
+      await see(timeline, 'amount = 20.00');
+
       await game.getByRole('link', { name: 'Leave' }).click();
       await page.waitForURL(`${origin}/lobby`);
     });
   }
 
-  test('plays in a sandboxed iframe, and says so when its link is used again', async () => {
-    const { link } = await startStage();
-    const { page, game } = await startSite(() => link('softbet'), 'sandbox="allow-scripts"');
+  test('opens from /games/init in a sandboxed iframe, and says so when its link is used again', async () => {
+    const { url, settings } = await startStage();
+    const launch = launchCall(softbet.schema.parse(settings.providers.softbet));
+    const { page, game } = await startSite(
+      async () => (await launch(url)).data.url,
+      'sandbox="allow-scripts"',
+    );
+    await see(game, 'SoftBet · Pat');
     await see(game, '1000.00 EUR');
     await game.getByLabel('Loss').check();
     await press(game, 'Spin');
     await see(game, '999.00 EUR');
     await page.reload();
     await see(game, 'This link has been used');
+  });
+
+  test('fits a phone, upright or on its side, and a desktop, and plays by keyboard', async () => {
+    const { link } = await startStage();
+    const { page } = await openPage(await link('softbet'), { reducedMotion: 'no-preference' });
+    await see(page, '1000.00 EUR');
+    await page.getByLabel('Chance').press('ArrowRight');
+    await page.keyboard.press('Tab');
+    await page.keyboard.press('Enter');
+    await see(page, 'You won');
+    for (const viewport of [
+      { width: 360, height: 560 },
+      { width: 740, height: 360 },
+      { width: 1280, height: 720 },
+    ]) {
+      await page.setViewportSize(viewport);
+      const size =
+        '({ width: document.documentElement.scrollWidth, height: document.documentElement.scrollHeight })';
+      expect(await page.evaluate(size)).toEqual(viewport);
+    }
   });
 
   test("opens from the console, uses free spins, and shows the wallet's refusal", async () => {

@@ -1,7 +1,8 @@
 import { control, type Schemas } from '../api/control.js';
 import { useLoad } from '../api/use-load.js';
 import { wordsOf } from '../format.js';
-import { Choice, Field } from '../parts/form.js';
+import { Choice } from '../parts/form.js';
+import { QueryField } from '../parts/query-field.js';
 import { Empty, Loaded } from '../parts/states.js';
 import { Deliveries } from '../state/deliveries.js';
 import { Records } from '../state/records.js';
@@ -65,18 +66,7 @@ function View({ view, collections }: { view: string; collections: Schemas['Colle
           ])}
           onChange={(collection) => refine({ collection, before: undefined })}
         />
-        {sources && (
-          <Field label="Player">
-            <input
-              type="search"
-              placeholder="Any"
-              defaultValue={query.group}
-              onChange={(event) =>
-                refine({ group: event.currentTarget.value.trim(), before: undefined })
-              }
-            />
-          </Field>
-        )}
+        {sources && <QueryField name="group" label="Player" placeholder="Any" />}
       </div>
       <div class="card">
         <Records collection={chosen.name} source={sourceOf(chosen.name)} />

@@ -1,6 +1,7 @@
-import { Choice, Field } from '../parts/form.js';
+import { Choice } from '../parts/form.js';
 import { cursorOf } from '../parts/pager.js';
 import { ProviderChoice } from '../parts/provider-choice.js';
+import { QueryField } from '../parts/query-field.js';
 import { Empty } from '../parts/states.js';
 import { Feed } from '../timeline/feed.js';
 import { useWorkspace } from '../workspace.js';
@@ -11,17 +12,7 @@ export function TimelinePage() {
   const direction = (['outbound', 'inbound'] as const).find((one) => one === show);
   const hasFindings = show === 'findings' || undefined;
   const filter = (name: string) => (value: string) => refine({ [name]: value, before: undefined });
-  const search = (name: string, label: string, placeholder: string) => (
-    <Field label={label}>
-      <input
-        key={query[name] === undefined}
-        type="search"
-        placeholder={placeholder}
-        defaultValue={query[name]}
-        onChange={(event) => filter(name)(event.currentTarget.value.trim())}
-      />
-    </Field>
-  );
+
   const empty =
     Object.keys(query).length > 0 ? (
       <Empty title="No call matches">
@@ -58,8 +49,8 @@ export function TimelinePage() {
             ['findings', 'Calls with findings'],
           ]}
         />
-        {search('playerId', 'Player', 'Any')}
-        {search('contains', 'Containing', 'An id, or any text')}
+        <QueryField name="playerId" label="Player" placeholder="Any" />
+        <QueryField name="contains" label="Containing" placeholder="An id, or any text" />
       </div>
       {runId && (
         <p class="notice busy">

@@ -16,18 +16,16 @@ export function useFaultFields(initialKind: string) {
     read: (values: Values): Schemas['Fault'] | undefined =>
       schema && { kind, ...readFields(schema, 'fault', values) },
     fields: (
-      <>
-        <div class="fields">
-          <Choice
-            label="Fault"
-            hint={schema?.properties?.kind?.description}
-            value={kind}
-            options={initialKind ? kinds : [['', 'None'], ...kinds]}
-            onChange={setKind}
-          />
-        </div>
+      <div class="fields joined">
+        <Choice
+          label="Fault"
+          hint={schema?.properties?.kind?.description}
+          value={kind}
+          options={initialKind ? kinds : [['', 'None'], ...kinds]}
+          onChange={setKind}
+        />
         {schema && <SchemaFields key={kind} schema={schema} prefix="fault" />}
-      </>
+      </div>
     ),
   };
 }

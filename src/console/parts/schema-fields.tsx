@@ -18,6 +18,8 @@ export interface JsonSchema {
 
 const MOST_SHOWN_AT_FIRST = 5;
 
+const samples: Record<string, string> = { amount: 'such as 10.00', duration: 'such as 30s or 1d' };
+
 function shapeOf({ type, items }: JsonSchema) {
   if (type === 'object' || items?.type === 'object') return 'json';
   return type === 'array' ? 'list' : 'scalar';
@@ -41,7 +43,11 @@ export function SchemaFields(props: { schema: JsonSchema; prefix: string; preset
     shown.length > 0 && (
       <div class="fields">
         {shown.map(([name, field]) => (
-          <Field key={name} label={wordsOf(name)} hint={field.description}>
+          <Field
+            key={name}
+            label={name === 'of' ? 'Of (an earlier ID)' : wordsOf(name)}
+            hint={field.description}
+          >
             <Input
               field={field}
               name={`${prefix}.${name}`}
@@ -93,7 +99,8 @@ function Input(props: {
     return <textarea {...common} rows={2} placeholder={textOf(field.items ? [sample] : sample)} />;
   }
   const listed = field.items?.enum?.join(', ') ?? 'one, or several with commas';
-  const placeholder = shape === 'list' ? listed : usual || field.title;
+  const placeholder =
+    shape === 'list' ? listed : usual || samples[field.title ?? ''] || field.title;
   return (
     <input {...common} list={common.name} autocomplete="off" {...{ defaultValue, placeholder }} />
   );

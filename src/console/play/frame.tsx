@@ -4,7 +4,7 @@ import type { Schemas } from './use-game.js';
 
 interface Props {
   opening: Schemas['Opening'];
-  balance: string | undefined;
+  result: { balance?: string } | undefined;
   calls: Schemas['Call'][];
   busy: boolean;
   onRefresh: () => void;
@@ -12,8 +12,9 @@ interface Props {
 }
 
 /** What both games have: the player, the balance, the way out, and the calls that were made. */
-export function Frame({ opening, balance, calls, busy, onRefresh, children }: Props) {
+export function Frame({ opening, result, calls, busy, onRefresh, children }: Props) {
   const { kind, title, provider, player, currency, returnUrl } = opening;
+  const balance = result?.balance;
   return (
     <main class={`frame ${kind}`} aria-busy={busy}>
       <header>
@@ -25,7 +26,7 @@ export function Frame({ opening, balance, calls, busy, onRefresh, children }: Pr
         </div>
         <button class="balance" title="Read the balance again" onClick={onRefresh}>
           <small class="muted">{player === undefined ? 'Play money' : 'Balance'} ↻</small>
-          <b>{balance === undefined ? 'Unknown' : `${balance} ${currency}`}</b>
+          <b>{balance === undefined ? '–' : `${balance} ${currency}`}</b>
         </button>
         {returnUrl && (
           <a class="button" href={returnUrl} target="_top" rel="noreferrer">

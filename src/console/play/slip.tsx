@@ -29,13 +29,7 @@ export function Slip({ opening }: { opening: Schemas['Opening'] }) {
   const [last] = result?.calls ?? [];
 
   return (
-    <Frame
-      opening={opening}
-      balance={result?.balance}
-      calls={calls}
-      busy={busy}
-      onRefresh={refresh}
-    >
+    <Frame {...{ opening, result, calls, busy }} onRefresh={refresh}>
       <div class="controls">
         {[...new Set(selections.map(({ event }) => event))].map((event) => (
           <fieldset key={event} class="market">

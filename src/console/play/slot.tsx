@@ -64,13 +64,7 @@ export function Slot({ opening }: { opening: Schemas['Opening'] }) {
   const { freeSpins = 0, vouchers = 0 } = result ?? {};
 
   return (
-    <Frame
-      opening={opening}
-      balance={result?.balance}
-      calls={calls}
-      busy={busy}
-      onRefresh={refresh}
-    >
+    <Frame {...{ opening, result, calls, busy }} onRefresh={refresh}>
       <div class="stage">
         <Reels spin={spin} spinning={spinning} />
         <p class={problem && !busy ? 'message error' : 'message'} role="status">

@@ -1,7 +1,7 @@
 import { capitalise } from '../../core/text.js';
 import { control, type Schemas } from '../api/control.js';
 import { useLoad } from '../api/use-load.js';
-import { dateTimeOf } from '../format.js';
+import { dateTimeOf, wordsOf } from '../format.js';
 import { Card } from '../parts/card.js';
 import { Empty, Loaded } from '../parts/states.js';
 import { Table, type Row } from '../parts/table.js';
@@ -26,7 +26,7 @@ export function Deliveries() {
     const what = deliveryId ? (
       <a href={href('timeline', { contains: deliveryId })}>{capitalise(label)}</a>
     ) : (
-      label
+      wordsOf(label.replace(/^\w+\./, ''))
     );
     return {
       key: id,

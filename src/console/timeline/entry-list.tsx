@@ -76,7 +76,7 @@ function Call({ tries, last }: { tries: Entry[]; last: Entry }) {
                   aria-pressed={one === shown}
                   onClick={() => setChosen(index)}
                 >
-                  Try {index + 1}: {replyOf(one).text}
+                  Try {index + 1}: {[replyOf(one).text, ...(one.faults ?? [])].join(', ')}
                 </button>
               ))}
             </div>

@@ -1,12 +1,12 @@
 import { useState } from 'preact/hooks';
 import { control } from '../api/control.js';
 import { countOf, dateTimeOf } from '../format.js';
-import { CopyButton } from '../parts/copy-button.js';
 import { Facts } from '../parts/facts.js';
 import { Finding } from '../parts/finding.js';
 import { TaskButton } from '../parts/task-button.js';
 import { useWorkspace } from '../workspace.js';
 import type { Entry } from './gist.js';
+import { Message } from './message.js';
 
 /** One try in full: its findings, and the request and the reply as they were on the wire. */
 export function Exchange({ entry }: { entry: Entry }) {
@@ -53,30 +53,5 @@ export function Exchange({ entry }: { entry: Entry }) {
         </div>
       )}
     </div>
-  );
-}
-
-function Message(props: {
-  title: string;
-  start: string;
-  headers: Record<string, string>;
-  body: string;
-}) {
-  const { title, start, headers, body } = props;
-  const head = Object.entries(headers)
-    .map(([name, value]) => `\n${name}: ${value}`)
-    .join('');
-  return (
-    <section aria-label={title}>
-      <header class="spread">
-        <h3>{title}</h3>
-        <CopyButton text={`${start}${head}\n\n${body}`} what={`the ${title.toLowerCase()}`} />
-      </header>
-      <pre tabIndex={0}>
-        <b>{start}</b>
-        <span class="muted">{head}</span>
-        {body && `\n\n${body}`}
-      </pre>
-    </section>
   );
 }
