@@ -37,8 +37,7 @@ describe.each(['softbet', 'slotegrator'])('the %s slot', (provider) => {
   test('plays free spins until none is left', async () => {
     const { link, act, cash } = await startStage();
     const { move } = await open(await link(provider));
-    if (provider === 'softbet') await act('softbet.grant-free-spins', { count: 2 });
-    else await act('slotegrator.grant-freespins', { quantity: 2 });
+    await act(`${provider}.grant-free-spins`, { count: 2 });
     expect(await move('free-spin', { force: 'loss' })).toMatchObject({
       freeSpins: 1,
       balance: '1000.00',

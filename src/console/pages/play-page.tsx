@@ -13,21 +13,11 @@ interface Game {
   title: string;
   provider: Schemas['NewPlayLink']['provider'];
   demo?: boolean;
-  /** The action that gives the player ten free spins. */
-  grant?: { action: string; params: Record<string, string> };
 }
 
 const games: Game[] = [
-  {
-    title: 'SoftBet slot',
-    provider: 'softbet',
-    grant: { action: 'softbet.grant-free-spins', params: { count: '10' } },
-  },
-  {
-    title: 'Slotegrator slot',
-    provider: 'slotegrator',
-    grant: { action: 'slotegrator.grant-freespins', params: { quantity: '10' } },
-  },
+  { title: 'SoftBet slot', provider: 'softbet' },
+  { title: 'Slotegrator slot', provider: 'slotegrator' },
   { title: 'BetMakers bet slip', provider: 'betmakers' },
   { title: 'SoftBet demo', provider: 'softbet', demo: true },
   { title: 'Slotegrator demo', provider: 'slotegrator', demo: true },
@@ -45,17 +35,18 @@ export function PlayPage() {
       <Empty title="Nothing to play">This sandbox has no slots provider and no sportsbook.</Empty>
     );
 
-  const { provider, demo, grant } = game;
+  const { provider, demo } = game;
+  const isSlip = provider === 'betmakers';
   const newLink = async () => {
     const body = { provider, player: demo ? undefined : player };
     return (await control('post', '/_sim/sandboxes/{sandbox}/play-links', { path, body })).url;
   };
   // The console frames only itself, and may be reached at another address than players use.
   const open = async () => setAddress(`.${(await newLink()).slice(sandbox.publicUrl.length)}`);
-  const grantSpins = async ({ action, params }: NonNullable<Game['grant']>) => {
+  const grantSpins = async () => {
     const { outcome, code } = await control('post', '/_sim/sandboxes/{sandbox}/actions/{action}', {
-      path: { ...path, action },
-      body: { player, params },
+      path: { ...path, action: `${provider}.grant-free-spins` },
+      body: { player, params: { count: 10 } },
     });
     if (outcome === 'refused') throw new Error(`The grant was refused: ${String(code)}`);
     await open();
@@ -69,7 +60,7 @@ export function PlayPage() {
           flush
           tools={
             <>
-              {grant && <TaskButton work={() => grantSpins(grant)}>Grant 10 free spins</TaskButton>}
+              {!demo && !isSlip && <TaskButton work={grantSpins}>Grant 10 free spins</TaskButton>}
               <button class="small" onClick={() => setAddress(undefined)}>
                 Close
               </button>
@@ -91,7 +82,7 @@ export function PlayPage() {
             </div>
             {!demo && (
               <div class="fields">
-                <PlayerFields withToken={provider === 'betmakers'} />
+                <PlayerFields withToken={isSlip} />
               </div>
             )}
             <p class="muted">

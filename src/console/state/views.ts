@@ -103,7 +103,7 @@ export const views: Record<string, Source[]> = {
         Cancelled: 'canceled',
       },
       player: OWN_PLAYER,
-      actions: ['freespin'],
+      actions: ['free-spin'],
     },
     {
       collection: 'slotegrator.vouchers',
@@ -117,7 +117,7 @@ export const views: Record<string, Source[]> = {
         Ended: 'ended',
       },
       player: OWN_PLAYER,
-      actions: ['play-voucher'],
+      actions: ['use-voucher'],
     },
   ],
 };

@@ -96,11 +96,12 @@ async function playRound(table: Table, price: Amount, bonusSpins: number) {
   return spins;
 }
 
-async function playPromotion(table: Table, { move, action, id, worth }: Promotion) {
+async function playPromotion(table: Table, { move, id, worth }: Promotion) {
   const { dealer, force, stake } = table;
   if (force === 'refund') throw new HttpError(409, 'Only a paid bet can be refunded.');
   const spin = draw(table, worth === undefined ? stake : amountOf(worth));
-  const label = move === 'voucher' ? 'Voucher' : 'Free spin';
+  const [label, action] =
+    move === 'voucher' ? ['Voucher', 'use-voucher'] : ['Free spin', 'free-spin'];
   const played = await dealer.call(label, action, { of: id, win: spin.win });
   if (!played.accepted) return [];
   if (force === 'duplicate') await dealer.call(`${label} again`, 'resend', { of: played.id });

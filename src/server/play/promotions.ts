@@ -6,8 +6,6 @@ import type { Transaction } from '../../core/sandbox/transaction.js';
 
 export interface Promotion {
   move: 'free-spin' | 'voucher';
-  /** The provider's action that plays it. */
-  action: string;
   id: string;
   currency: string;
   left: number;
@@ -21,18 +19,18 @@ const readers: Record<string, (tx: Transaction, group: string) => Promise<Promot
   softbet: async (tx, group) =>
     (await tx.records.list(campaigns, { group }))
       .filter((campaign) => trueStatus(campaign, tx.nowMs) === 'active')
-      .map((campaign) =>
-        campaign.kind === 'free-spins'
-          ? { ...campaign, worth: campaign.amount, move: 'free-spin', action: 'free-spin' }
-          : { ...campaign, worth: campaign.amount, move: 'voucher', action: 'use-voucher' },
-      ),
+      .map((campaign) => ({
+        ...campaign,
+        worth: campaign.amount,
+        move: campaign.kind === 'free-spins' ? 'free-spin' : 'voucher',
+      })),
   slotegrator: async (tx, group) => [
     ...(await tx.records.list(state.campaigns, { group }))
       .filter((campaign) => campaignStatus(campaign, tx.nowMs) === 'active')
-      .map((campaign): Promotion => ({ ...campaign, move: 'free-spin', action: 'freespin' })),
+      .map((campaign): Promotion => ({ ...campaign, move: 'free-spin' })),
     ...(await tx.records.list(state.vouchers, { group }))
       .filter((voucher) => voucherState(voucher, tx.nowMs) === 'Active')
-      .map((one): Promotion => ({ ...one, left: 1, move: 'voucher', action: 'play-voucher' })),
+      .map((one): Promotion => ({ ...one, left: 1, move: 'voucher' })),
   ],
 };
 
