@@ -10,3 +10,5 @@ steps:
   - partial-refund: { of: b2, amount: 0.29 }
   - cash-out: { of: b2, amount: 1.15 }
   - expect: { cash: 104.16 }
+  - reverse: { of: b1 }
+  - expect: { cash: 95.96 }

@@ -14,3 +14,7 @@ steps:
           name: b2
         - refund: { of: b2 }
           fault: { kind: duplicate, copies: 5, atOnce: true }
+        - reverse: { of: b1 }
+          fault: { kind: duplicate, copies: 5, atOnce: true }
+        - adjust: { of: b1, amount: 3.00 }
+          fault: { kind: duplicate, copies: 5, atOnce: true }

@@ -4,6 +4,7 @@ import type { TimerKind } from '../../src/core/sandbox/timer-kind.js';
 import { transmit } from './auth/transmit.js';
 import { book, confirming } from './bet-calls.js';
 import { keyOf, type WalletCall, type WalletReply } from './call.js';
+import { isOutsideLimits } from './cashier/stake-limit.js';
 import { follow } from './cashier/trail.js';
 import { conclude } from './conclude.js';
 import { decodeReply } from './decode-reply.js';
@@ -23,9 +24,10 @@ export const channel: Channel<WalletCall, WalletReply> = {
   prepare: encodeCall,
   transmit,
   read: decodeReply,
-  claim(call, reply, account, { forgery }) {
+  claim(call, reply, account, { scope, forgery }) {
     follow(account, call, reply);
-    return claimOf(call, reply, account, forgery);
+    return claimOf(call, reply, account, forgery, (placement) =>
+ isOutsideLimits(channel, scope, call, placement));
   },
   conclude: (tx, call, reply, tryNumber) =>
     conclude({ channel, acceptance }, tx, call, reply, tryNumber),

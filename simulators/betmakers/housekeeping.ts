@@ -4,6 +4,7 @@ import type { Diagnosis } from '../../src/core/provider/provider.js';
 import { isBroken } from '../../src/core/rules/rule.js';
 import { walletToken } from './auth/wallet-token.js';
 import { whyNotInCents } from './call.js';
+import { channel } from './channel.js';
 import { Counter } from './cashier/counter.js';
 import { SMALL_STAKE } from './cashier/measure.js';
 import { describeReply } from './decode-reply.js';
@@ -19,7 +20,7 @@ export async function leave(play: Play): Promise<void> {
   if (scope.accountOf(player.id, player.currency).seesBonus) return;
   const listing = { group: player.id, newestFirst: true, limit: MOST_SEARCHED };
   const recent = await scope.transact((tx) => tx.records.list(bets, listing));
-  const counter = new Counter(play, 'was left pending');
+  const counter = new Counter(channel, play, 'was left pending');
   for (const bet of recent) {
     if (bet.scopeId !== scope.id || bet.status !== 'pending' || scope.halted) continue;
     await scope.transact((tx) => tx.records.put(bets, bet.id, { ...bet, status: 'rejected' }));
@@ -41,7 +42,7 @@ export async function ping(play: Play): Promise<Diagnosis> {
       : { state: 'unreachable', message: failure?.message ?? '' };
   }
 
-  const counter = new Counter(play, 'tests the connection');
+  const counter = new Counter(channel, play, 'tests the connection');
   const reserve = await counter.reserve(SMALL_STAKE);
   const { response, failure, durationMs } = reserve.exchange;
   if (!response) return { state: 'unreachable', message: failure?.message ?? '' };

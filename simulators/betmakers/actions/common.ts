@@ -11,11 +11,7 @@ import { keyOf, outcomeOf, type WalletCall } from '../call.js';
 import { channel } from '../channel.js';
 import { noteOn } from '../conclude.js';
 import { bets, calls, type Bet, type BetStatus } from '../state.js';
-
-export const extra = z
-  .record(z.string(), z.unknown())
-  .optional()
-  .describe('Further fields to send.');
+import { extra } from './extra.js';
 
 export const betParams = {
   of: text.describe('The bet, or any call that was made for it.'),

@@ -6,7 +6,7 @@ import { amountOf, formatAmount, type Amount } from '../../../src/core/money/amo
 import type { Play } from '../../../src/core/provider/play.js';
 import { settings, userMetadata } from '../settings.js';
 import type { Bet } from '../state.js';
-import { extra } from './common.js';
+import { extra } from './extra.js';
 
 const MOST_LEGS = 20;
 

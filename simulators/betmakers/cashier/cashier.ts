@@ -2,10 +2,18 @@ import { SkipScenario } from '../../../src/core/errors.js';
 import { type Amount } from '../../../src/core/money/amount.js';
 import type { Play } from '../../../src/core/provider/play.js';
 import type { Cashier } from '../../../src/core/provider/provider.js';
+import type { Sandbox } from '../../../src/core/sandbox/sandbox.js';
 import { whyNotInCents } from '../call.js';
+import { channel } from '../channel.js';
 import { Counter } from './counter.js';
 import { measure, MOST_HOLDS, ProbeFailure, SMALL_STAKE, stakeLimitOf } from './measure.js';
 import { trailOf } from './trail.js';
+
+const OUT_OF_REACH =
+  "The balance is out of a reserve's reach, so it cannot be probed. Add the test hooks, or use an account with less than 99 times the stake limit.";
+
+// Finding that out takes hundreds of calls, which the next scenario need not repeat.
+const playersOutOfReach = new WeakMap<Sandbox, Set<string>>();
 
 /** BetMakers' replies carry no balance, so it is found by reserving. */
 export const cashier: Cashier = {
@@ -26,7 +34,7 @@ export const cashier: Cashier = {
   },
 
   async moveBalance(play, from, to) {
-    const counter = new Counter(play, 'sets the balance');
+    const counter = new Counter(channel, play, 'sets the balance');
     const betId = trailFor(play).richest?.betId;
     if (to > from) {
       const isWon =
@@ -53,7 +61,9 @@ function trailFor({ scope, player }: Play) {
 async function probe(play: Play, lastKnown: Amount | undefined): Promise<Amount> {
   const misfit = whyNotInCents(play.player.currency);
   if (misfit) throw new SkipScenario(misfit);
-  const counter = new Counter(play, 'probes the balance');
+  const outOfReach = playersOutOfReach.get(play.scope.sandbox) ?? new Set<string>();
+  if (outOfReach.has(play.player.id)) throw new SkipScenario(OUT_OF_REACH);
+  const counter = new Counter(channel, play, 'probes the balance');
   const trail = trailFor(play);
   const expected = (lastKnown ?? 0n) + trail.drift;
   const guesses = [expected, lastKnown ?? expected];
@@ -84,9 +94,9 @@ async function probe(play: Play, lastKnown: Amount | undefined): Promise<Amount>
     balance = await measureShifted(trail.debited);
   } else if (balance === 0n && expected < 0n) balance = (await measureShifted(-expected)) ?? 0n;
   if (balance === undefined) {
-    throw new SkipScenario(
-      "The balance is out of a reserve's reach, so it cannot be probed. Add the test hooks.",
-    );
+    if (lastKnown === undefined)
+      playersOutOfReach.set(play.scope.sandbox, outOfReach.add(play.player.id));
+    throw new SkipScenario(OUT_OF_REACH);
   }
   // An empty account looks like one that may not bet at all, and must not be topped up blindly.
   if (balance === 0n && lastKnown === undefined) {

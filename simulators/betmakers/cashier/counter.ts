@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import type { Channel } from '../../../src/core/delivery/channel.js';
 import { send, type Sent } from '../../../src/core/delivery/send.js';
 import { formatAmount, magnitude, type Amount } from '../../../src/core/money/amount.js';
 import type { Play } from '../../../src/core/provider/play.js';
@@ -7,12 +8,14 @@ import { newBet } from '../actions/slip.js';
 import { ownToken, placementFor } from '../auth/player-token.js';
 import { callFor, confirming } from '../bet-calls.js';
 import type { WalletCall, WalletReply } from '../call.js';
-import { channel } from '../channel.js';
 import type { Bet } from '../state.js';
+
+export type WalletChannel = Channel<WalletCall, WalletReply>;
 
 /** Makes the calls that read and arrange a balance. They are in no book, and are not retried. */
 export class Counter {
   constructor(
+    private readonly channel: WalletChannel,
     readonly play: Play,
     /** Ends each label, as in "the reserve of a bet that probes the balance". */
     private readonly purpose: string,
@@ -67,7 +70,7 @@ export class Counter {
 
   private async send(build: (tx: Transaction) => WalletCall | Promise<WalletCall>) {
     const { scope } = this.play;
-    return send(scope, channel, await scope.transact(async (tx) => build(tx)), {
+    return send(scope, this.channel, await scope.transact(async (tx) => build(tx)), {
       housekeeping: true,
     });
   }

@@ -6,7 +6,6 @@ import type { Play } from '../../../src/core/provider/play.js';
 import type { Check } from '../../../src/core/rules/rule.js';
 import { CENT, type WalletReply } from '../call.js';
 import { describeReply } from '../decode-reply.js';
-import { citesLimit } from '../judging/acceptance.js';
 import { rules } from '../rules.js';
 import type { Bet } from '../state.js';
 import type { Counter } from './counter.js';
@@ -51,7 +50,16 @@ export async function measure(counter: Counter, guesses: Amount[]): Promise<Amou
         guesses.map((guess) => guess - total),
         limit,
       );
-      if (!hold) return total;
+      if (!hold) {
+        const last = holds.at(-1);
+        if (!last || amountOf(last.stake) !== limit) return total;
+        // What is left may be less than the smallest stake. Added to half of a hold, it shows.
+        await releaseAll(counter, holds.splice(-1));
+        const half = await holdHalf(counter, limit);
+        holds.push(half);
+        total += amountOf(half.stake) - limit;
+        continue;
+      }
       if (total > 0n && limit === undefined) {
         const found = limitsFound.get(play.scope.sandbox) ?? new Map<string, Amount>();
         limitsFound.set(play.scope.sandbox, found.set(play.player.currency, total));
@@ -101,13 +109,16 @@ async function holdLargest(
   throw new ProbeFailure([{ rule: rules.stakeRefunded, problem }]);
 }
 
+async function holdHalf(counter: Counter, limit: Amount): Promise<Bet> {
+  const hold = await tryHold(counter, (limit / 2n / CENT) * CENT);
+  if (hold) return hold;
+  throw new SkipScenario(
+    'The smallest and the largest stake are too close for the balance to be probed to the cent. Add the test hooks.',
+  );
+}
+
 async function tryHold(counter: Counter, stake: Amount): Promise<Bet | undefined> {
   const { bet, reply } = await counter.reserve(stake);
-  if (stake === CENT && citesLimit(reply) && stakeLimitOf(counter.play) !== undefined) {
-    throw new SkipScenario(
-      'Between a smallest and a largest stake, the balance cannot be probed to the cent. Add the test hooks.',
-    );
-  }
   if (reply.verdict !== 'unknown') return reply.verdict === 'accepted' ? bet : undefined;
   if (SHORT_OF_FUNDS.test(`${reply.code ?? ''} ${reply.message ?? ''}`)) return undefined;
   // It may have been applied, and a probe must not cost the player anything.

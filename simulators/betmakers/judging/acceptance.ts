@@ -2,7 +2,7 @@ import { check, type Check, type Rule } from '../../../src/core/rules/rule.js';
 import type { WalletReply } from '../call.js';
 import { keys, situationOf, type Case } from './case.js';
 
-// No codes are published, so a policy can be told only by the words that the wallet chose.
+// No codes are published, so a refusal names a policy only in words of the wallet's choice.
 const LIMIT =
   /(?<!rate.?)limit|m(ax|in)(imum|.?(stake|bet|win|payout|amount))|too.(high|large|low|small)/i;
 const CURRENCY = /currency/i;
@@ -36,10 +36,10 @@ export function citesLimit({ code = '', message = '' }: WalletReply): boolean {
 }
 
 /** The reason to skip the scenario, if the wallet has turned the call down on a policy of its own. */
-export function policyStop({ call, reply, amount, book }: Case): string | undefined {
+export function policyStop({ call, reply, amount, book, outsideLimits }: Case): string | undefined {
   if (reply.verdict !== 'refused') return undefined;
   const { currency } = call.player;
-  if (amount > 0n && citesLimit(reply)) {
+  if (amount > 0n && outsideLimits) {
     return `${call.amount} ${currency} is outside the wallet's limits for ${call.route}.`;
   }
   if (!call.placement || book(keys.known)) return undefined;

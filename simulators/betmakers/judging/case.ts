@@ -33,6 +33,8 @@ export interface Case {
   blocked: boolean;
   expired: boolean;
   amount: Amount;
+  /** The refusal says so, or control reserves have shown it. */
+  outsideLimits: boolean;
   bet: BetNote | undefined;
   earlier: CallNote | undefined;
 }

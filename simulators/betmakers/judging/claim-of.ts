@@ -2,8 +2,9 @@ import type { Account } from '../../../src/core/audit/account.js';
 import type { Claim } from '../../../src/core/audit/claim.js';
 import type { Forgery } from '../../../src/core/faults/fault.js';
 import { amountOf } from '../../../src/core/money/amount.js';
-import { keyOf, type WalletCall, type WalletReply } from '../call.js';
+import { keyOf, type Placement, type WalletCall, type WalletReply } from '../call.js';
 import { rules, type Rules } from '../rules.js';
+import { citesLimit } from './acceptance.js';
 import { assessCall } from './assess-call.js';
 import { faceValueOf, into, keys, type BetNote, type CallNote } from './case.js';
 
@@ -17,10 +18,14 @@ export function claimOf(
   reply: WalletReply,
   { blocked, sessionsExpired: expired }: Account,
   forgery: Forgery | undefined,
+  isOutsideLimits: (placement: Placement) => Promise<boolean>,
 ): Claim {
   const amount = amountOf(call.amount);
   const reach = reply.verdict === 'refused' ? 0n : faceValueOf(call);
   const own = call.sharesIdUnasked && call.route !== 'reserve' && !forgery ? sharedIdRules : rules;
+  const { placement } = call;
+  const isRefusedStake = placement && reply.verdict === 'refused' && amount > 0n && !forgery;
+  let outsideLimits = citesLimit(reply);
   return {
     id: keyOf(call),
     likeness: JSON.stringify([keyOf(call), call.amount, forgery, reply.verdict, reply.code]),
@@ -32,7 +37,10 @@ export function claimOf(
       const bet = book(keys.bet(call)) as BetNote | undefined;
       const earlier = book(keys.call(call)) as CallNote | undefined;
       const facts = { call, reply, rules: own, book, funds, blocked, expired, amount };
-      return assessCall({ ...facts, bet, earlier }, forgery);
+      return assessCall({ ...facts, bet, earlier, outsideLimits }, forgery);
     },
+    inquire: isRefusedStake ? async () => {
+ outsideLimits ||= await isOutsideLimits(placement);
+ } : undefined,
   };
 }

@@ -1,0 +1,46 @@
+import { amountOf, type Amount } from '../../../src/core/money/amount.js';
+import { freePlay } from '../../../src/core/provider/play.js';
+import { limitOf } from '../../../src/core/sandbox/limit-of.js';
+import type { Scope } from '../../../src/core/sandbox/scope.js';
+import { findPlayerToken } from '../auth/player-token.js';
+import { CENT, type Placement, type WalletCall } from '../call.js';
+import { Counter, type WalletChannel } from './counter.js';
+
+const ORDINARY_STAKES = ['1', '5', '0.10', '10'].map(amountOf);
+
+/**
+ * No codes are published, so a limit and a bug may get the same refusal. But a limit looks at the
+ * amount alone: it refuses the plainest reserve of that amount however high the balance is, and it
+ * takes some ordinary stake. Control reserves test just that, and leave the balance as it was.
+ */
+export async function isOutsideLimits(
+  channel: WalletChannel,
+  scope: Scope,
+  { player, amount, betId }: WalletCall,
+  { tokenDigest }: Placement,
+): Promise<boolean> {
+  const play = freePlay(scope, { ...player, token: await findPlayerToken(scope, tokenDigest) });
+  const counter = new Counter(channel, play, 'looks for a stake limit');
+  const takesAny = async (stakes: Amount[]) => {
+    for (const stake of stakes) {
+      if (scope.halted) break;
+      const { bet, reply } = await counter.reserve(stake);
+      if (reply.verdict !== 'refused') await counter.refund(bet);
+      if (reply.verdict === 'accepted') return true;
+    }
+    return false;
+  };
+
+  const refused = amountOf(amount);
+  const loan = refused + amountOf('100');
+  const mayBorrow = loan <= (limitOf(scope.sandbox.settings, 'win', player.currency) ?? loan);
+  const borrowed = mayBorrow && (await counter.shift(loan, betId));
+  try {
+    // With no loan, a cent less tells a limit from a wallet that will not stake its last cent.
+    const alike = borrowed || refused <= CENT ? [refused] : [refused, refused - CENT];
+    if (await takesAny(alike)) return false;
+    return await takesAny(ORDINARY_STAKES.filter((stake) => stake !== refused));
+  } finally {
+    if (borrowed) await counter.shift(-loan, betId);
+  }
+}
