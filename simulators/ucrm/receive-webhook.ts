@@ -32,10 +32,11 @@ export async function receiveWebhook(
     await saveGrant(tx, { ...grant, status: 'orphaned' });
   }
   if (!isRecorded(grant)) return undefined;
-  if ((await tx.records.get(webhooks, eventId))?.received) {
+  const seen = await tx.records.get(webhooks, eventId);
+  if (seen?.received) {
     return { received: true, applied: false, new_status: grant.status, replay: true };
   }
-  await tx.records.put(webhooks, eventId, { eventId, event, grantId, received: true });
+  await tx.records.put(webhooks, eventId, { ...seen, eventId, event, grantId, received: true });
   const applied = applyEvent(grant, event, data);
   if (applied) await saveGrant(tx, grant);
   return { received: true, applied, new_status: grant.status };

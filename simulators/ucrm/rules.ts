@@ -210,6 +210,16 @@ export const rules = defineRules('ucrm', {
     "Webhooks go to the adapter's slug, fit openapi/ucrm-api.yaml and carry the grant_id.",
     'Store the grant_id with the bonus, and send it back as it came.',
   ),
+  creditReported: should(
+    flow('Adapter → CRM'),
+    "bonus.credited reports a money bonus's amount as it was granted.",
+    "Send credited_amount_subunit in the currency's smallest unit.",
+  ),
+  ownCashKept: should(
+    INFERRED,
+    'The end of a bonus takes none of the cash that the player had before it.',
+    'Take back only what is left of the bonus and its winnings.',
+  ),
   webhookIdStable: must(
     overview('Idempotency'),
     'One event has one event_id, on every try.',

@@ -41,6 +41,10 @@ export const settings = defineSettings('ucrm', {
       .record(text, integer(0, 100))
       .default({})
       .describe('The percentage of a stake that counts as wagering, for `slots` or by game uuid.'),
+    bonusType: z
+      .enum(['no_deposit', 'deposit_match', 'reload', 'cashback'])
+      .default('no_deposit')
+      .describe('What is granted where a step names no type.'),
     eligibleGames: z.array(text).default([defaultGameUuid]).describe('For free spins.'),
     depositMatch: z
       .strictObject(depositMatchShape)

@@ -52,6 +52,8 @@ export interface Drift {
 }
 
 export interface SeenWebhook {
+  /** Of a `bonus.wagered`. */
+  betId?: string;
   eventId: string;
   event: WebhookName;
   grantId: string;

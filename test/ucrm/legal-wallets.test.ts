@@ -53,6 +53,14 @@ describe('no correct wallet is blamed', { timeout: 120_000 }, () => {
     ]);
   });
 
+  test('steps that name no type grant the configured one', async () => {
+    const config = { ucrm: { ...patient, bonusType: 'reload' } };
+    const report = await playSuite({ ...usual, config }, ['ucrm/cancel', 'ucrm/wagering']);
+    const sent = report.scenarios.flatMap(({ journal }) => journal).filter(({ operation }) => operation === 'grant');
+    expect(sent.map(({ request }) => JSON.parse(request!.body).template.type)).toEqual(['reload', 'reload']);
+    expect(report.summary.passed).toBe(2);
+  });
+
   test('a wallet on which slots count in part, and whose retries are not awaited', async () => {
     const ucrm = { ...patient, contributions: { slots: 35 }, retriesWithinMs: undefined };
     const ids = ['duplicated-wagered', 'wagering', 'webhook-refused'].map((name) => `ucrm/${name}`);

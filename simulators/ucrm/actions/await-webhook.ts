@@ -2,12 +2,13 @@ import { z } from 'zod';
 import { send } from '../../../src/core/delivery/send.js';
 import { SkipScenario } from '../../../src/core/errors.js';
 import { flag, integer } from '../../../src/core/input/fields.js';
-import type { Amount } from '../../../src/core/money/amount.js';
+import { formatMoney, type Amount } from '../../../src/core/money/amount.js';
 import { defineAction } from '../../../src/core/provider/action.js';
 import type { Play } from '../../../src/core/provider/play.js';
-import type { Rule } from '../../../src/core/rules/rule.js';
+import { check, type Rule } from '../../../src/core/rules/rule.js';
 import { requiredWagering, statusCall } from '../build-calls.js';
 import { channel } from '../channel.js';
+import { historyOf } from '../judging/bonus-history.js';
 import { hasEnded, statusAfter } from '../life-cycle.js';
 import { rules } from '../rules.js';
 import { settings } from '../settings.js';
@@ -20,6 +21,7 @@ import {
   findGrant,
   grantRef,
   inScenario,
+  isQuiet,
   note,
   waitMsOf,
   webhookName,
@@ -73,7 +75,21 @@ export async function waitForWebhook(
   const label = `the wait for ${event} of ${grant.call.label}`;
   if (seen) await note(play, label, [{ rule: rules.webhookSent }, { rule: effectRule }]);
   else await reportSilence(play, grant, event, label, effectRule);
+  if (seen && hasEnded(statusAfter[event])) await auditOwnCash(play, grant);
   return seen;
+}
+
+/** What becomes of a bonus's money is the operator's policy, but the player's own is not. */
+async function auditOwnCash(play: Play, { call }: Grant): Promise<void> {
+  const account = accountOf(play);
+  const { cashBefore } = historyOf(account);
+  if (cashBefore === undefined || !account.seesBonus || !(await isQuiet(play))) return;
+  const now = await account.read?.(account.balances);
+  if (!now) return;
+  const least = cashBefore - account.mostStaked;
+  const [left, own] = [now.cash, least].map((sum) => formatMoney(sum, account.currency));
+  const problem = `The bonus of ${call.label} ended with ${left ?? ''} of cash left, though ${own ?? ''} was the player's own.`;
+  await note(play, `the end of ${call.label}`, [check(rules.ownCashKept, now.cash >= least, problem)]);
 }
 
 /** Asks the wallet, to tell a webhook that is missing from a step that was never taken. */

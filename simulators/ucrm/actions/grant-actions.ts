@@ -29,7 +29,8 @@ import { isQuiet, note, resultOf, resumeAudit } from './common.js';
 const params = z.strictObject({
   type: z
     .enum(['no_deposit', 'deposit_match', 'reload', 'free_spins', 'cashback'])
-    .default('no_deposit'),
+    .optional()
+    .describe('By default `ucrm.bonusType`.'),
   amount: amountInput.prefault('10').describe("The bonus's worth or, with `deposit`, its cap."),
   multiplier: integer(0, 1000).default(30).describe('How many times the basis must be staked.'),
   basis: z.enum(bases).default('bonus'),
@@ -97,7 +98,9 @@ function grantIdOf(play: Play, name: string | undefined): string {
 }
 
 function offerOf(given: Params, play: Play, currency: string): Offer {
-  const { type, multiplier, basis, percent, spins, expiresIn: expiresInMs } = given;
+  const { multiplier, basis, percent, spins, expiresIn: expiresInMs } = given;
+  const { bonusType, eligibleGames } = settings.of(play.scope.sandbox);
+  const type = given.type ?? bonusType;
   const amount = play.amount(given.amount, 'win');
   const maxBet = given.maxBet && play.amount(given.maxBet);
   const offer = { type, amount, multiplier, basis, maxBet, expiresInMs };
@@ -108,8 +111,7 @@ function offerOf(given: Params, play: Play, currency: string): Offer {
       return { ...offer, config: { percent, window_days: 7, min_loss: 0 } };
     case 'free_spins': {
       const each = amount / BigInt(spins) / subunitOf(currency) || 1n;
-      const eligible_games = settings.of(play.scope.sandbox).eligibleGames;
-      const config = { count: spins, value_per_spin: Number(each), currency, eligible_games };
+      const config = { count: spins, value_per_spin: Number(each), currency, eligible_games: eligibleGames };
       return { ...offer, amount: each * BigInt(spins) * subunitOf(currency), config };
     }
     default: {

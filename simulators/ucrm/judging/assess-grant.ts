@@ -115,8 +115,10 @@ function assessFirst(one: Case<GrantCall>, earlier: Entry | undefined): Assessme
 /** The reason to skip the scenario, if the wallet has turned the grant down on a policy of its own. */
 function policyStop({ call, reply }: Case<GrantCall>): string | undefined {
   const { template } = call.body;
-  if (reply.code === 'TEMPLATE_NOT_SUPPORTED')
-    return `The wallet does not support this ${template.type} bonus.`;
+  if (reply.code === 'TEMPLATE_NOT_SUPPORTED') {
+    const remedy = template.type === 'no_deposit' ? ' Name another type in ucrm.bonusType.' : '';
+    return `The wallet does not support this ${template.type} bonus.${remedy}`;
+  }
   if (reply.httpStatus === 401) return undefined;
   if (worthOf(call) > LARGEST_MODEST_BONUS) return 'The wallet does not grant so large a bonus.';
   return endsByItself(template)

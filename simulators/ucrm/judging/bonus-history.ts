@@ -1,8 +1,11 @@
 import type { Account } from '../../../src/core/audit/account.js';
+import type { Amount } from '../../../src/core/money/amount.js';
 
 /** The grants that a player's wallet has not refused. */
 interface BonusHistory {
   any: boolean;
+  /** The player's cash when the first was sent. */
+  cashBefore?: Amount;
   /** The ids of those since the audit last found that every bonus had ended. */
   live: Set<string>;
 }

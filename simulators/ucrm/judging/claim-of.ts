@@ -67,6 +67,7 @@ function makeWayForPolicy(call: UcrmCall, reply: UcrmReply, account: Account): v
   if (call.action === 'cancel' && !hasEnded(call.known.shown?.status)) account.suspend();
   if (call.action !== 'grant') return;
   const history = historyOf(account);
+  history.cashBefore ??= account.balances?.cash;
   history.any ||= reply.outcome === 'accepted';
   if (history.live.size < 2) history.live.add(call.body.grant_id);
   // A second bonus may join the first, wait for it, or take its place.

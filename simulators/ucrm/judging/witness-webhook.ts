@@ -17,13 +17,18 @@ export async function witnessWebhook(
 ): Promise<Check[]> {
   const { event, event_id: eventId } = webhook;
   const { witness } = grant;
+  const betId = event === 'bonus.wagered' ? webhook.data?.bet_id : undefined;
   const earlier = await tx.records.get(webhooks, eventId);
   if (earlier && (earlier.event !== event || earlier.grantId !== grant.id)) {
     const problem = `${event} came under the event_id ${eventId}, which an earlier ${earlier.event} had.`;
     return [{ rule: rules.webhookIdUnique, problem }];
   }
+  if (earlier && earlier.betId !== betId) {
+    const problem = `${event} came for two bets under the one event_id ${eventId}.`;
+    return [{ rule: rules.webhookIdUnique, problem }];
+  }
   if (!earlier)
-    await tx.records.put(webhooks, eventId, { eventId, event, grantId: grant.id, received: false });
+    await tx.records.put(webhooks, eventId, { eventId, event, grantId: grant.id, betId, received: false });
 
   const key = happeningOf(webhook);
   const firstId = (await tx.records.get(happenings, key)) ?? eventId;
@@ -38,6 +43,7 @@ export async function witnessWebhook(
     { rule: rules.webhookIdUnique },
     check(rules.webhookIdStable, firstId === eventId, renamed),
     ...(witness.shown ? checkProgression(witness.shown, status, `${event} came`, false) : []),
+    ...checkCredit(grant, webhook),
   ];
   witnessStatus(grant, { status, by: 'a webhook' });
   await witnessBonusId(tx, grant, webhook.platform_bonus_id);
@@ -46,6 +52,15 @@ export async function witnessWebhook(
   }
   await tx.records.put(grants, grant.id, grant);
   return checks;
+}
+
+function checkCredit({ call }: Grant, { event, data }: Webhook): Check[] {
+  const { type, amount_subunit: granted } = call.body.template;
+  const reported = data?.credited_amount_subunit;
+  const isMoney = type !== 'free_spins' && call.rawAmount === undefined;
+  if (event !== 'bonus.credited' || reported === undefined || !isMoney) return [];
+  const problem = `${event} reports ${reported} subunits, but ${call.label} was for ${granted}.`;
+  return [check(rules.creditReported, reported === granted, problem)];
 }
 
 /** A bonus is credited once and ends once. Two of its bets are one only if nothing tells them apart. */

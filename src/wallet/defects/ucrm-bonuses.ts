@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { findOpenBonuses, isOpen, saveBonus } from '../bonuses/bonus.js';
 import { alsoInUcrm, replacing, ucrmVariant } from '../ucrm-variant.js';
 import { wrapPlay } from '../wrap-play.js';
@@ -53,6 +54,20 @@ export const ucrmBonusDefects = [
     'max-bet-ignored',
     'A bet above a bonus’s maximum is accepted, and the bonus stays',
     replacing('bonusRules', () => ({ isOverMaxBet: () => false })),
+  ),
+  ucrmVariant(
+    'cancel-takes-cash',
+    'A cancellation takes the player’s cash along with the bonus',
+    replacing('bonusLife', ({ end }, { ledger }) => ({
+      async end(account, bonus, ending, reason) {
+        const { cash } = account.player;
+        if (ending === 'cancelled' && cash > 0n) {
+          const key = { provider: 'bonuses', externalId: randomUUID(), kind: 'debit' };
+          await ledger.post(account, { ...key, amount: cash, change: { cash: -cash, bonus: 0n } });
+        }
+        return end(account, bonus, ending, reason);
+      },
+    })),
   ),
   alsoInUcrm(
     'final-state-reopened',

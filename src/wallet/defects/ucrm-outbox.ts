@@ -22,6 +22,20 @@ export const ucrmOutboxDefects = [
     ),
   ),
   ucrmVariant(
+    'wagered-id-reused',
+    'The bonus.wagered webhooks of a bonus have one event id',
+    rewriting((body) =>
+      body.includes('"bonus.wagered"')
+        ? body.replace(/"event_id":"[^"]+"(.*"grant_id":("[^"]+"))/, '"event_id":$2$1')
+        : body,
+    ),
+  ),
+  ucrmVariant(
+    'credit-misreported',
+    'bonus.credited gives its amount in major units',
+    rewriting((body) => body.replace(/("credited_amount_subunit":\d+)\d\d/, '$1')),
+  ),
+  ucrmVariant(
     'webhook-without-grant',
     'Webhooks do not name their grant',
     rewriting((body) => body.replace(/"grant_id":"[^"]+",/, '')),
