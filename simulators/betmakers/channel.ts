@@ -24,6 +24,7 @@ export const channel: Channel<WalletCall, WalletReply> = {
   prepare: encodeCall,
   transmit,
   read: decodeReply,
+  isSuccess: ({ verdict }) => verdict === 'accepted',
   claim(call, reply, account, { scope, forgery }) {
     follow(account, call, reply);
     return claimOf(call, reply, account, forgery, (placement) =>

@@ -37,6 +37,7 @@ export const channel: Channel<UcrmCall, UcrmReply> = {
     if (call.action === 'grant') answeredGrants.set(call.body.grant_id, true);
     return decodeReply(call, exchange, sending);
   },
+  isSuccess: ({ outcome }) => outcome === 'accepted',
   claim: claimOf,
   conclude(tx, call, reply, tryNumber) {
     if (call.action === 'grant') answeredGrants.delete(call.body.grant_id);

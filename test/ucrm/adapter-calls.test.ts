@@ -128,6 +128,18 @@ test('a grant whose reply is lost leaves an orphan, which reconciliation does no
   expect((await crm.act('reconcile')).checked).toBe(0);
 });
 
+test('a grant is recorded whichever of its racing copies the wallet takes', async () => {
+  const adapter = await openScripted(() =>
+    adapter.calls.length === 8
+      ? [201, { platform_bonus_id: 'b1', status: 'credited' }]
+      : [409, { code: 'DUPLICATE_GRANT', message: 'no' }],
+  );
+  const crm = await openFrozen(adapter.url);
+  const race = faultSchema.parse({ kind: 'duplicate', copies: 7, atOnce: true });
+  const { id } = await crm.act('grant', {}, 'p_1', [race]);
+  expect(await crm.act('inspect', { of: id })).toMatchObject({ status: 'active', bonusId: 'b1' });
+});
+
 test('reconciliation runs each midnight, for as long as a grant is open', async () => {
   const adapter = await openMuteAdapter('pending');
   const crm = await openFrozen(adapter.url);

@@ -75,7 +75,7 @@ export async function attempt<Call, Reply>(
   return reply;
 }
 
-/** Sends the call, and its duplicates if there are any. The provider hears the first reply. */
+/** Sends the call, and its duplicates if there are any. The provider hears one reply, as a rule the first. */
 async function sendCopies<Call, Reply>(
   scope: Scope,
   channel: Channel<Call, Reply>,
@@ -88,7 +88,8 @@ async function sendCopies<Call, Reply>(
   if (duplicate?.atOnce) {
     const urls = [scope.sandbox.settings.providers[channel.provider]?.walletUrl ?? []].flat();
     const burst = () => Promise.all(Array.from({ length: copies + 1 }, sendOne));
-    return (await scope.sandbox.host.http.withOpenConnections(urls, copies + 1, burst))[0];
+    const sent = await scope.sandbox.host.http.withOpenConnections(urls, copies + 1, burst);
+    return sent.find(({ heard, reply }) => heard && channel.isSuccess?.(reply)) ?? sent[0];
   }
   const first = await sendOne();
   for (let copy = 0; copy < copies && !scope.halted; copy++) await sendOne();

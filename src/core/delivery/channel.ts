@@ -42,6 +42,8 @@ export interface Channel<Call = unknown, Reply = unknown> {
   ): Promise<Exchange>;
   /** Makes sense of whatever came back, and judges its form. */
   read(call: Call, exchange: Exchange, sending: Sending): { reply: Reply; checks: Check[] };
+  /** Of copies that race, any may win. The provider hears a success, if one of them got it. */
+  isSuccess?(reply: Reply): boolean;
   /** What the call and its reply say about the money. */
   claim?(call: Call, reply: Reply, account: Account, sending: Sending): Claim | undefined;
   /**
