@@ -28,7 +28,8 @@ export const channel: Channel<WalletCall, WalletReply> = {
   claim(call, reply, account, { scope, forgery }) {
     follow(account, call, reply);
     return claimOf(call, reply, account, forgery, (placement) =>
- isOutsideLimits(channel, scope, call, placement));
+      isOutsideLimits(channel, scope, call, placement),
+    );
   },
   conclude: (tx, call, reply, tryNumber) =>
     conclude({ channel, acceptance }, tx, call, reply, tryNumber),

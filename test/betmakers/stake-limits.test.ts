@@ -8,7 +8,8 @@ async function play(names, cents, takes) {
   const stakes = new Map();
   const { walletOrigin, calls } = await stubOperator(({ route, body }) => {
     const { amount, betId } = body;
-    if (route === 'reserve' && (amount > account.cents || !takes(amount, body))) return refusal(422, 'E7');
+    if (route === 'reserve' && (amount > account.cents || !takes(amount, body)))
+      return refusal(422, 'E7');
     if (route === 'reserve') stakes.set(betId, amount);
     const moved = { reserve: -amount, debit: -amount, confirm: stakes.get(betId) - amount };
     account.cents += moved[route] ?? amount;
@@ -17,7 +18,10 @@ async function play(names, cents, takes) {
   const players = [{ id: 'p_1', currency: 'EUR', token: 'own' }];
   const config = { betmakers: withApiKey, players };
   const setup = { providers: ['betmakers'], hooks: false, walletOrigin, config };
-  const report = await playSuite(setup, names.map((name) => `betmakers/${name}`));
+  const report = await playSuite(
+    setup,
+    names.map((name) => `betmakers/${name}`),
+  );
   return { report, calls, cents: account.cents };
 }
 
@@ -29,12 +33,20 @@ test('a stake limit that no refusal names skips the scenario, and costs nothing'
 });
 
 test('a refusal that the amount does not explain is still blamed', async () => {
-  const { report } = await play(['unknown-fields'], 10_000, (_, body) => Object.keys(body).length <= 7);
+  const { report } = await play(
+    ['unknown-fields'],
+    10_000,
+    (_, body) => Object.keys(body).length <= 7,
+  );
   expect(rulesBroken(report)).toEqual(['betmakers/unknown-fields-accepted']);
 });
 
 test('a remainder below the smallest stake is found by a probe', async () => {
-  const { report, cents } = await play(['awkward-cents'], 10_037, (amount) => amount >= 50 && amount <= 2500);
+  const { report, cents } = await play(
+    ['awkward-cents'],
+    10_037,
+    (amount) => amount >= 50 && amount <= 2500,
+  );
   expect(findingsOf(report)).toEqual([]);
   expect([report.summary.passed, cents]).toEqual([1, 10_037]);
 });

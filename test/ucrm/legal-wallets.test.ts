@@ -56,8 +56,13 @@ describe('no correct wallet is blamed', { timeout: 120_000 }, () => {
   test('steps that name no type grant the configured one', async () => {
     const config = { ucrm: { ...patient, bonusType: 'reload' } };
     const report = await playSuite({ ...usual, config }, ['ucrm/cancel', 'ucrm/wagering']);
-    const sent = report.scenarios.flatMap(({ journal }) => journal).filter(({ operation }) => operation === 'grant');
-    expect(sent.map(({ request }) => JSON.parse(request!.body).template.type)).toEqual(['reload', 'reload']);
+    const sent = report.scenarios
+      .flatMap(({ journal }) => journal)
+      .filter(({ operation }) => operation === 'grant');
+    expect(sent.map(({ request }) => JSON.parse(request!.body).template.type)).toEqual([
+      'reload',
+      'reload',
+    ]);
     expect(report.summary.passed).toBe(2);
   });
 

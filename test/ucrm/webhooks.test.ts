@@ -8,7 +8,7 @@ import { openMuteAdapter, openScripted } from './scripted-adapter.js';
 
 async function open(status?) {
   const crm = await openCrm((await openMuteAdapter(status)).url);
-  return { crm, grant: await crm.act('grant') };
+  return { crm, grant: await crm.act('grant', { amount: '50' }) };
 }
 
 const rulesBroken = async (crm) =>

@@ -4,4 +4,3 @@ export const extra = z
   .record(z.string(), z.unknown())
   .optional()
   .describe('Further fields to send.');
-

@@ -39,8 +39,10 @@ export function claimOf(
       const facts = { call, reply, rules: own, book, funds, blocked, expired, amount };
       return assessCall({ ...facts, bet, earlier, outsideLimits }, forgery);
     },
-    inquire: isRefusedStake ? async () => {
- outsideLimits ||= await isOutsideLimits(placement);
- } : undefined,
+    inquire: isRefusedStake
+      ? async () => {
+          outsideLimits ||= await isOutsideLimits(placement);
+        }
+      : undefined,
   };
 }

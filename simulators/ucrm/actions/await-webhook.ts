@@ -89,7 +89,9 @@ async function auditOwnCash(play: Play, { call }: Grant): Promise<void> {
   const least = cashBefore - account.mostStaked;
   const [left, own] = [now.cash, least].map((sum) => formatMoney(sum, account.currency));
   const problem = `The bonus of ${call.label} ended with ${left ?? ''} of cash left, though ${own ?? ''} was the player's own.`;
-  await note(play, `the end of ${call.label}`, [check(rules.ownCashKept, now.cash >= least, problem)]);
+  await note(play, `the end of ${call.label}`, [
+    check(rules.ownCashKept, now.cash >= least, problem),
+  ]);
 }
 
 /** Asks the wallet, to tell a webhook that is missing from a step that was never taken. */

@@ -111,7 +111,12 @@ function offerOf(given: Params, play: Play, currency: string): Offer {
       return { ...offer, config: { percent, window_days: 7, min_loss: 0 } };
     case 'free_spins': {
       const each = amount / BigInt(spins) / subunitOf(currency) || 1n;
-      const config = { count: spins, value_per_spin: Number(each), currency, eligible_games: eligibleGames };
+      const config = {
+        count: spins,
+        value_per_spin: Number(each),
+        currency,
+        eligible_games: eligibleGames,
+      };
       return { ...offer, amount: each * BigInt(spins) * subunitOf(currency), config };
     }
     default: {

@@ -28,7 +28,13 @@ export async function witnessWebhook(
     return [{ rule: rules.webhookIdUnique, problem }];
   }
   if (!earlier)
-    await tx.records.put(webhooks, eventId, { eventId, event, grantId: grant.id, betId, received: false });
+    await tx.records.put(webhooks, eventId, {
+      eventId,
+      event,
+      grantId: grant.id,
+      betId,
+      received: false,
+    });
 
   const key = happeningOf(webhook);
   const firstId = (await tx.records.get(happenings, key)) ?? eventId;
