@@ -1,6 +1,6 @@
 import { sameText } from '../../../src/core/http/same-text.js';
 import { check } from '../../../src/core/rules/rule.js';
-import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import { ROOT_SCOPE, type Transaction } from '../../../src/core/sandbox/transaction.js';
 import type { Collection } from '../../../src/core/store/records.js';
 import { accountOf, keyInForce } from '../account.js';
 import { rules } from '../rules.js';
@@ -41,7 +41,7 @@ export async function authenticate(request: SoftBetRequest, tx: Transaction): Pr
   }
 
   const signed = { ...fields, 'X-API-Key': key, 'X-Timestamp': timestamp, 'X-Nonce': nonce };
-  verifySignature(request, canonicalStrings(signed, account.recipe), secret);
+  verifySignature(request, canonicalStrings(signed, account.recipe), secret, tx);
   if (nonce.length < 8 || nonce.length > 32) {
     throw refusal('hmac_bad_sign', 'X-Nonce must have 8 to 32 characters.');
   }
@@ -51,10 +51,11 @@ export async function authenticate(request: SoftBetRequest, tx: Transaction): Pr
   await limitRate(tx, account.rateLimit);
 }
 
-function verifySignature(request: SoftBetRequest, canonicals: string[], secret: string): void {
+function verifySignature(request: SoftBetRequest, canonicals: string[], secret: string, { scopeId }: Transaction): void {
   const { headers, checks, operationId } = request;
   const [canonical = ''] = canonicals;
-  if (!canonicals.some((one) => sameText(sign(one, secret), headers['x-sign'] ?? ''))) {
+  const used = canonicals.find((one) => sameText(sign(one, secret), headers['x-sign'] ?? ''));
+  if (used === undefined) {
     const problem = 'X-Sign does not match the request.';
     checks.push({
       rule: rules.requestSigned,
@@ -64,9 +65,11 @@ function verifySignature(request: SoftBetRequest, canonicals: string[], secret: 
     const code = operationId === 'selfValidate' ? 'RC_INVALID_SIGN' : 'hmac_bad_sign';
     throw refusal(code, problem, canonical);
   }
+  // Every scenario launches a game, and a wallet that follows the guide has nothing to mend.
+  const isExcused = scopeId !== ROOT_SCOPE && used === canonical;
   const unportable = 'The request has a value that the three signing recipes escape differently.';
   checks.push(
     { rule: rules.requestSigned },
-    check(rules.requestSigningPortable, canonicals.length === 1, unportable),
+    check(rules.requestSigningPortable, canonicals.length === 1 || isExcused, unportable),
   );
 }
