@@ -6,6 +6,12 @@ steps:
   - bet: { amount: 1.13 }
   - bet: { amount: 8.20 }
   - bet: { amount: 19.99 }
+  - bet: { amount: 2.30 }
+    name: refunded
+  - refund: { of: refunded }
+  - bet: { amount: 4.10 }
+    name: voided
+  - rollback: { of: voided }
   - win: { amount: 0.57 }
   - bet: { amount: 0.07 }
   - win: { amount: 4.35 }

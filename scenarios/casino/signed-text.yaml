@@ -7,4 +7,6 @@ steps:
   - bet: { amount: 1.00, round: "*!'()" }
   - bet: { amount: 1.00, round: Zoë Игрок }
   - bet: { amount: 1.00, round: 🎰 }
-  - expect: { cash: 95.00 }
+  # Some frameworks trim each field before the signature is checked.
+  - bet: { amount: 1.00, round: 'padded ' }
+  - expect: { cash: 94.00 }
