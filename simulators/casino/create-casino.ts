@@ -27,7 +27,7 @@ export function createCasino(dialect: Dialect): Casino {
       },
       prepare: (call, sending) => dialect.encode(call, sending),
       read: (call, exchange, sending) => readReply(dialect, call, exchange, sending),
-      claim: (call, reply, account, sending) => claimOf(dialect, call, reply, account, sending),
+      claim: (call, reply, account, sending) => claimOf(casino, call, reply, account, sending),
       conclude: (tx, call, reply, tryNumber) => conclude(casino, tx, call, reply, tryNumber),
     },
   };

@@ -3,9 +3,8 @@ import type { Channel, Sending } from '../../src/core/delivery/channel.js';
 import type { Exchange, HttpRequest } from '../../src/core/http/exchange.js';
 import type { ProviderSettings } from '../../src/core/provider/provider-settings.js';
 import type { Check, Rule } from '../../src/core/rules/rule.js';
-import type { Scope } from '../../src/core/sandbox/scope.js';
 import type { Transaction } from '../../src/core/sandbox/transaction.js';
-import type { CasinoCall, CasinoReply, MoneyCall } from './call.js';
+import type { CasinoCall, CasinoReply } from './call.js';
 import type { Case } from './judging/case.js';
 import type { CasinoRules } from './rules.js';
 import type { CasinoSettings } from './settings.js';
@@ -39,8 +38,6 @@ export interface OwnJudging {
   assessNew(one: Case): Assessment;
   /** What is rare about a valid call, with the rule to blame if it is turned down. */
   rareTrait(one: Case<CasinoCall>): [Rule, string] | undefined;
-  /** Makes calls of its own to learn whether a refused stake is outside the wallet's limits. */
-  isOutsideLimits(scope: Scope, bet: MoneyCall): Promise<boolean>;
 }
 
 /** A dialect, with the channel that speaks it. */

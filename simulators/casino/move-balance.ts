@@ -1,4 +1,4 @@
-import { amountOf, parseAmount, subunitOf, type Amount } from '../../src/core/money/amount.js';
+import { amountOf, formatAmount, parseAmount, subunitOf, type Amount } from '../../src/core/money/amount.js';
 import type { Play } from '../../src/core/provider/play.js';
 import { limitOf } from '../../src/core/sandbox/limit-of.js';
 import { freshId, type MoneyCall } from './call.js';
@@ -7,6 +7,7 @@ import { sendMoney } from './housekeeping.js';
 
 const MOST_ROUNDS = 300;
 const MOST_SEARCHED = 1000;
+const PADDING_SUBUNITS = 100n;
 
 /** Moves a balance by rounds of bet and win, in smaller ones where the wallet has a limit. */
 export async function moveBalance(
@@ -16,6 +17,11 @@ export async function moveBalance(
   to: Amount,
 ): Promise<void> {
   const { currency } = play.player;
+  if (to < 0n && to < from) {
+    // No bet goes below zero. The next pass finds the balance there.
+    await (from > 0n ? moveBalance(casino, play, from, 0n) : runIntoDebt(casino, play, from, to));
+    return;
+  }
   const unit = subunitOf(currency);
   const use = to > from ? 'win' : 'stake';
   let balance = from;
@@ -36,15 +42,32 @@ export async function moveBalance(
     balance += moved;
     if (use === 'win' ? moved > 0n : moved < 0n) continue;
     most = (step / 2n / unit) * unit;
-    if (most === 0n) return;
+    if (most > 0n) continue;
+    // What is left may be below a minimum stake.
+    const padding = PADDING_SUBUNITS * unit;
+    if (use === 'stake' && gap < padding) await lower(casino, play, gap, padding);
+    return;
   }
 }
 
-async function lower(casino: Casino, play: Play, amount: Amount): Promise<Amount> {
+/** Stakes `padding` on top of the amount, and wins that much back. */
+async function lower(casino: Casino, play: Play, amount: Amount, padding = 0n): Promise<Amount> {
   const round = { roundId: freshId() };
-  if ((await sendMoney(casino, play, 'bet', amount, round)).verdict !== 'accepted') return 0n;
-  await sendMoney(casino, play, 'win', 0n, round);
+  const { verdict } = await sendMoney(casino, play, 'bet', amount + padding, round);
+  if (verdict !== 'accepted') return 0n;
+  await sendMoney(casino, play, 'win', padding, round);
   return -amount;
+}
+
+/** Takes a balance of zero or less further down, as debts come about: a win is spent, then undone. */
+async function runIntoDebt(casino: Casino, play: Play, from: Amount, to: Amount): Promise<void> {
+  const [roundId, transactionId] = [freshId(), freshId()];
+  const { verdict } = await sendMoney(casino, play, 'win', -to, { roundId, transactionId });
+  if (verdict !== 'accepted') return;
+  await lower(casino, play, from - to);
+  const amount = formatAmount(-to, play.player.currency);
+  const listed = [{ action: 'win' as const, transactionId, amount }];
+  await sendMoney(casino, play, 'rollback', -to, { roundId, parentId: transactionId, listed });
 }
 
 async function raise(casino: Casino, play: Play, amount: Amount, balance: Amount): Promise<Amount> {

@@ -4,7 +4,7 @@ import { deliver } from '../../../src/core/delivery/deliver.js';
 import { InputError } from '../../../src/core/errors.js';
 import { amountInput, type AmountInput } from '../../../src/core/input/amount-input.js';
 import { currencyCode, flag, text } from '../../../src/core/input/fields.js';
-import { formatAmount, parseAmount } from '../../../src/core/money/amount.js';
+import { formatAmount, parseAmount, subunitOf } from '../../../src/core/money/amount.js';
 import type { Play } from '../../../src/core/provider/play.js';
 import { unknownPlayerId } from '../../../src/core/provider/unknown-player-id.js';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
@@ -56,11 +56,16 @@ export function amountText(
   play: Play,
   use?: 'stake' | 'win',
 ): string | undefined {
-  const amount = params.amount && play.amount(params.amount, use);
-  return (
-    params.rawAmount ??
-    (amount === undefined ? undefined : formatAmount(amount, play.player.currency))
-  );
+  const { amount, rawAmount } = params;
+  const { currency } = play.player;
+  if (rawAmount === undefined) return amount && formatAmount(play.amount(amount, use), currency);
+
+  // Raw text that is a number needs funds, and meets limits, like any other amount.
+  const value = parseAmount(rawAmount) ?? 0n;
+  const unit = subunitOf(currency);
+  const roundedUp = amountInput.safeParse(formatAmount(((value + unit - 1n) / unit) * unit, currency));
+  if (value > 0n && roundedUp.success) play.amount(roundedUp.data, use);
+  return rawAmount;
 }
 
 export function baseCall(

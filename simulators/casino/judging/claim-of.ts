@@ -3,28 +3,33 @@ import type { Claim } from '../../../src/core/audit/claim.js';
 import type { Sending } from '../../../src/core/delivery/channel.js';
 import { magnitude, parseAmount } from '../../../src/core/money/amount.js';
 import { inCash } from '../../../src/core/money/balances.js';
-import { freshId, type CasinoCall, type CasinoReply } from '../call.js';
-import type { Dialect } from '../dialect.js';
+import { freshId, type CasinoCall, type CasinoReply, type Reason } from '../call.js';
+import type { Casino } from '../dialect.js';
 import { assessCall } from './assess-call.js';
 import { keys } from './case.js';
+import { isOutsideLimits } from './stake-limit.js';
+
+const MAY_MEAN_A_LIMIT: Reason[] = ['amount', 'not-allowed', 'funds', 'request', 'error', 'unstated'];
 
 export function claimOf(
-  { rules, judging }: Dialect,
+  casino: Casino,
   call: CasinoCall,
   reply: CasinoReply,
   { blocked, sessionsExpired: expired }: Account,
   { scope, forgery }: Sending,
 ): Claim {
+  const { rules, judging } = casino;
   const money = call.action === 'balance' ? undefined : call;
   const amount = (money && parseAmount(money.amount)) ?? 0n;
   const reach = reply.verdict === 'refused' ? 0n : magnitude(amount);
   const id = money?.transactionId ?? freshId();
   const listed = (money?.listed ?? []).flatMap((entry) => [entry.transactionId, entry.parentId]);
   const ids = [id, money?.parentId, ...listed].filter((one) => one !== undefined);
-  const isRefusedStake =
+  const mayBeLimited =
     money?.action === 'bet' &&
     amount > 0n &&
     reply.verdict === 'refused' &&
+    MAY_MEAN_A_LIMIT.includes(reply.reason ?? 'error') &&
     !forgery &&
     !call.mismatch;
   let meant = reply;
@@ -50,9 +55,9 @@ export function claimOf(
         forgery,
       ),
     inquire:
-      judging && isRefusedStake
+      mayBeLimited
         ? async () => {
-            if (await judging.isOutsideLimits(scope, money)) meant = { ...reply, reason: 'limit' };
+            if (await isOutsideLimits(casino, scope, money)) meant = { ...reply, reason: 'limit' };
           }
         : undefined,
   };

@@ -2,17 +2,18 @@ import { amountOf, formatAmount, subunitOf, type Amount } from '../../../src/cor
 import { freePlay, type Play } from '../../../src/core/provider/play.js';
 import { limitOf } from '../../../src/core/sandbox/limit-of.js';
 import type { Scope } from '../../../src/core/sandbox/scope.js';
-import { freshId, type MoneyAction, type MoneyCall } from '../../casino/call.js';
-import type { Casino } from '../../casino/dialect.js';
-import { readBalance, sendMoney, type Link } from '../../casino/housekeeping.js';
+import { freshId, type MoneyAction, type MoneyCall } from '../call.js';
+import type { Casino } from '../dialect.js';
+import { readBalance, sendMoney, type Link } from '../housekeeping.js';
 
 // Refused bets tend to come in bursts, and one answer serves them all.
 const answers = new WeakMap<Scope, Map<string, Promise<boolean>>>();
 
 /**
- * Slotegrator has no code for a stake limit, so a limit and a bug get the same reply. But a limit
- * looks at the amount alone. It refuses the plainest bet of that amount, and of the next one out,
- * however high the balance is; and it takes some ordinary stake. Control bets test just that.
+ * Slotegrator has no code for a stake limit, and SoftBet none for a minimum, so a limit and a bug may
+ * get the same reply. But a limit looks at the amount alone. It refuses the plainest bet of that
+ * amount, and those further out, however high the balance is; and it takes some ordinary stake.
+ * Control bets test just that.
  */
 export function isOutsideLimits(casino: Casino, scope: Scope, bet: MoneyCall): Promise<boolean> {
   const known = answers.get(scope) ?? new Map<string, Promise<boolean>>();
@@ -26,17 +27,24 @@ export function isOutsideLimits(casino: Casino, scope: Scope, bet: MoneyCall): P
 async function playControls(casino: Casino, play: Play, refused: Amount): Promise<boolean> {
   const unit = subunitOf(play.player.currency);
   const stake = refused - (refused % unit);
-  const ordinary = 100n * unit;
-  const takes = (amount: Amount) => takesStake(casino, play, amount);
+  const takes = async (amount: Amount) => amount > 0n && takesStake(casino, play, amount);
+  if (await takes(stake)) return false;
 
-  for (const amount of [stake, stake < ordinary ? stake - unit : stake + unit]) {
-    if (amount > 0n && (await takes(amount))) return false;
-  }
-  const smaller = [10n, 1000n].map((divisor) => (stake / unit / divisor) * unit);
-  for (const amount of new Set([ordinary, 10n * unit, ...smaller])) {
-    if (amount >= 10n * unit && amount !== stake && (await takes(amount))) return true;
+  for (const ordinary of ordinaryStakes(unit)) {
+    if (ordinary === stake || !(await takes(ordinary))) continue;
+    const beyond = ordinary < stake ? [stake + unit] : [stake - unit, unit];
+    for (const amount of new Set(beyond)) if (await takes(amount)) return false;
+    return true;
   }
   return false;
+}
+
+/** Each uses the currency's last decimal, or a wallet that knows too few would seem to have a minimum. */
+function ordinaryStakes(unit: Amount): Amount[] {
+  const fractions = [4n, 5n, 6n, 7n, 8n]
+    .map((power) => 10n ** power * unit)
+    .filter((amount) => amount <= amountOf('1'));
+  return [100n * unit, 10n * unit, 1000n * unit, ...fractions].map((amount) => amount + unit);
 }
 
 /** Bets with more than enough to cover it, and leaves the balance as it was. */
@@ -60,7 +68,7 @@ async function takesStake(casino: Casino, play: Play, stake: Amount): Promise<bo
   if (borrowed) {
     const amount = formatAmount(loan, currency);
     const listed = [{ action: 'win' as const, transactionId: lent.transactionId, amount }];
-    await isAccepted('rollback', loan, { roundId: lent.roundId, listed });
+    await isAccepted('rollback', loan, { roundId: lent.roundId, parentId: lent.transactionId, listed });
   }
   return taken;
 }
