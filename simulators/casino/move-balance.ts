@@ -1,4 +1,10 @@
-import { amountOf, formatAmount, parseAmount, subunitOf, type Amount } from '../../src/core/money/amount.js';
+import {
+  amountOf,
+  formatAmount,
+  parseAmount,
+  subunitOf,
+  type Amount,
+} from '../../src/core/money/amount.js';
 import type { Play } from '../../src/core/provider/play.js';
 import { limitOf } from '../../src/core/sandbox/limit-of.js';
 import { freshId, type MoneyCall } from './call.js';

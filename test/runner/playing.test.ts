@@ -83,7 +83,7 @@ test('with no hooks, a scenario plays relative to the balance, and sets it when 
   }));
 
 test.each([
-  [{ variation: 'stake-limit' }, scenario('- bet: { amount: 60 }'), /above the wallet's limit/],
+  [{ variation: 'stake-limit' }, scenario('- bet: { amount: 60 }'), /outside the wallet's limits/],
   [
     { config: { maxStake: { EUR: 5 } } },
     scenario('- bet: { amount: 6 }'),

@@ -63,7 +63,9 @@ export function amountText(
   // Raw text that is a number needs funds, and meets limits, like any other amount.
   const value = parseAmount(rawAmount) ?? 0n;
   const unit = subunitOf(currency);
-  const roundedUp = amountInput.safeParse(formatAmount(((value + unit - 1n) / unit) * unit, currency));
+  const roundedUp = amountInput.safeParse(
+    formatAmount(((value + unit - 1n) / unit) * unit, currency),
+  );
   if (value > 0n && roundedUp.success) play.amount(roundedUp.data, use);
   return rawAmount;
 }

@@ -9,7 +9,14 @@ import { assessCall } from './assess-call.js';
 import { keys } from './case.js';
 import { isOutsideLimits } from './stake-limit.js';
 
-const MAY_MEAN_A_LIMIT: Reason[] = ['amount', 'not-allowed', 'funds', 'request', 'error', 'unstated'];
+const MAY_MEAN_A_LIMIT: Reason[] = [
+  'amount',
+  'not-allowed',
+  'funds',
+  'request',
+  'error',
+  'unstated',
+];
 
 export function claimOf(
   casino: Casino,
@@ -54,11 +61,10 @@ export function claimOf(
         { call, reply: meant, rules, judging, book, funds, blocked, expired, amount },
         forgery,
       ),
-    inquire:
-      mayBeLimited
-        ? async () => {
-            if (await isOutsideLimits(casino, scope, money)) meant = { ...reply, reason: 'limit' };
-          }
-        : undefined,
+    inquire: mayBeLimited
+      ? async () => {
+          if (await isOutsideLimits(casino, scope, money)) meant = { ...reply, reason: 'limit' };
+        }
+      : undefined,
   };
 }

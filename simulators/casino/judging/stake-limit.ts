@@ -68,7 +68,11 @@ async function takesStake(casino: Casino, play: Play, stake: Amount): Promise<bo
   if (borrowed) {
     const amount = formatAmount(loan, currency);
     const listed = [{ action: 'win' as const, transactionId: lent.transactionId, amount }];
-    await isAccepted('rollback', loan, { roundId: lent.roundId, parentId: lent.transactionId, listed });
+    await isAccepted('rollback', loan, {
+      roundId: lent.roundId,
+      parentId: lent.transactionId,
+      listed,
+    });
   }
   return taken;
 }

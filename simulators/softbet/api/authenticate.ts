@@ -51,7 +51,12 @@ export async function authenticate(request: SoftBetRequest, tx: Transaction): Pr
   await limitRate(tx, account.rateLimit);
 }
 
-function verifySignature(request: SoftBetRequest, canonicals: string[], secret: string, { scopeId }: Transaction): void {
+function verifySignature(
+  request: SoftBetRequest,
+  canonicals: string[],
+  secret: string,
+  { scopeId }: Transaction,
+): void {
   const { headers, checks, operationId } = request;
   const [canonical = ''] = canonicals;
   const used = canonicals.find((one) => sameText(sign(one, secret), headers['x-sign'] ?? ''));
