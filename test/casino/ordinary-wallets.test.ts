@@ -4,14 +4,14 @@ import { findingsOf, playSuite, withRig } from '../support/play-suite.js';
 import { stubWallet } from '../support/stub-wallet.js';
 
 /** One account with no hooks, which refuses the stakes that `refuses` picks with a vague code. */
-async function account(provider, opening, currency = 'EUR', refuses = (_stake: bigint) => false) {
+async function account(provider, opening, currency = 'EUR', refuses?) {
   let held = amountOf(opening);
   const { origin } = await stubWallet((call) => {
     const amount = amountOf(call.amount ?? call['rollback_transactions[0][amount]'] ?? '0');
     const refusal = (status, error_code) =>
       provider === 'softbet' ? { status } : { error_code, error_description: 'No.' };
     if (call.action === 'bet' && amount > 0n) {
-      if (refuses(amount)) return refusal('RC_INVALID_AMOUNT', 'INTERNAL_ERROR');
+      if (refuses?.(amount)) return refusal('RC_INVALID_AMOUNT', 'INTERNAL_ERROR');
       if (amount > held) return refusal('RC_INSUFFICIENT_FUNDS', 'INSUFFICIENT_FUNDS');
     }
     // Here only wins are rolled back, and only refused bets refunded.
