@@ -5,5 +5,5 @@ steps:
   - { grant: { amount: 10.00, maxBet: 2.00 }, name: g }
   - casino.bet: { amount: 2.01 }
   - casino.win: { amount: 0 }
-  - await: { of: g, webhook: forfeited }
+  - await: { of: g, webhook: forfeited, ifEarned: true }
   - { status: { of: g }, expect: { agrees: true } }

@@ -9,6 +9,7 @@ import { creditActions } from './actions/credit-actions.js';
 import { placementActions } from './actions/placement-actions.js';
 import { requestTokenAction } from './actions/request-token-action.js';
 import { resultActions } from './actions/result-actions.js';
+import { spoiltActions } from './actions/spoilt-actions.js';
 import { keyOf, routes, type Route } from './call.js';
 import { calls } from './state.js';
 
@@ -73,5 +74,6 @@ export const actions = [
   ...placementActions,
   ...resultActions,
   ...creditActions,
+  ...spoiltActions,
   ...[cancel, resend, inspect, requestTokenAction],
 ];

@@ -23,6 +23,8 @@ export interface WalletCall {
   sharesIdUnasked?: boolean;
   /** Sent again by hand, and so never retried. */
   resent?: boolean;
+  /** It is not one that BetMakers would make, so its bet stays as it is and it is never retried. */
+  spoilt?: 'negative' | 'wrong-player';
   placement?: Placement;
   confirmation?: {
     reserved: string;
@@ -35,8 +37,8 @@ export interface WalletCall {
 export interface Placement {
   /** Calls are journaled, so the token itself is kept apart. */
   tokenDigest: string;
-  /** `own` is the player's real one; `stand-in` is sent for want of that; `given` may be either. */
-  token: 'own' | 'stand-in' | 'given' | 'invalid';
+  /** `own` is the player's real one; `stand-in` is sent for want of that; `given` may be either; `borrowed` is another player's. */
+  token: 'own' | 'stand-in' | 'given' | 'invalid' | 'borrowed';
   metadata: WalletSchemas['UserMetadata'];
   /** What goes on the wire in place of the player's id. */
   unknownUserId?: string;
@@ -56,6 +58,10 @@ export interface WalletReply {
 /** A transaction id is unique only together with its route. */
 export function keyOf({ route, transactionId }: WalletCall): string {
   return `${route}:${transactionId}`;
+}
+
+export function badAmountOf({ placement, spoilt }: WalletCall): Placement['badAmount'] {
+  return spoilt === 'negative' ? spoilt : placement?.badAmount;
 }
 
 /** What the provider makes of a reply, or of having none. */

@@ -3,7 +3,7 @@ import type { Sending } from '../../src/core/delivery/channel.js';
 import type { HttpRequest } from '../../src/core/http/exchange.js';
 import { amountOf } from '../../src/core/money/amount.js';
 import { findPlayerToken } from './auth/player-token.js';
-import { CENT, type WalletCall } from './call.js';
+import { badAmountOf, CENT, type WalletCall } from './call.js';
 import { walletUrlOf } from './settings.js';
 import { walletSpec, type WalletSchemas } from './specs.js';
 
@@ -30,7 +30,7 @@ export async function encodeCall(call: WalletCall, { scope }: Sending): Promise<
   const violation = walletSpec.checkBody(route, fieldsWith(Number(cents)));
   if (violation) throw new Error(`A BetMakers call breaks its own spec: ${violation.message}`);
 
-  const amount = { negative: -cents, text: 'ten', none: cents }[placement?.badAmount ?? 'none'];
+  const amount = { negative: -cents, text: 'ten', none: cents }[badAmountOf(call) ?? 'none'];
   const fields = fieldsWith(amount);
   const extra = Object.entries(call.extra ?? {}).filter(([name]) => !Object.hasOwn(fields, name));
   return {

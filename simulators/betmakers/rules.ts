@@ -180,6 +180,16 @@ export const rules = defineRules('betmakers', {
     'A reserve whose amount is negative or no number is refused.',
     'Accept only whole numbers from zero up.',
   ),
+  negativeAmountRefused: should(
+    INFERRED,
+    'A settlement, credit or debit whose amount is negative is refused.',
+    'The route gives the direction. Accept only whole numbers from zero up, on every route.',
+  ),
+  betOwnerMatched: should(
+    INFERRED,
+    "A refund that names another player's bet pays nothing to the player whom it names.",
+    'Find the bet by userId and betId together.',
+  ),
 
   credentialsVerified: must(
     guide('Implementing Auth'),

@@ -13,6 +13,7 @@ const needingHooks = [
   'bonus-bet-refunded',
   'bonus-credits-and-debits',
   'expired-session',
+  'foreign-token',
   'locked-player',
 ].map((name) => `betmakers/${name}`);
 
@@ -66,6 +67,27 @@ describe('no correct wallet is blamed', () => {
     expect(report.summary.passed).toBe(1);
     expect([...new Set(chores.map(({ provider }) => provider))]).toEqual(['softbet']);
   });
+});
+
+test('a wallet that refuses racing copies is warned of that, though its player has no token', async () => {
+  const seen = new Set<string>();
+  let cents = 10_000;
+  const { walletOrigin } = await stubOperator(({ route, body: { transactionId, amount } }) => {
+    if (seen.has(transactionId)) return refusal(409, 'DUPLICATE');
+    seen.add(transactionId);
+    if (route === 'reserve' && amount > cents) return refusal(402);
+    if (route !== 'confirm') cents += route === 'reserve' ? -amount : amount;
+    return undefined;
+  });
+  const setup = { providers, hooks: false, walletOrigin, config: { betmakers: withApiKey } };
+  const { status, findings } = await withRig(setup, (rig) =>
+    rig.play(`
+      provider: betmakers
+      steps:
+        - { place: { amount: 10.00 }, fault: { kind: duplicate, copies: 5, atOnce: true } }`),
+  );
+  expect(status).not.toBe('skipped');
+  expect([...new Set(findings.map(({ rule }) => rule))]).toEqual(['betmakers/repeat-acknowledged']);
 });
 
 describe('a probed account', () => {

@@ -12,7 +12,9 @@ const legal = variations
 const skips = {
   'required-hooks-only': /block/,
   'bonus-few-templates': /cashback|free-spins/,
-  'bonus-max-bet-refused': /max-bet|forfeited/,
+  'bonus-max-bet-refused': /forfeited/,
+  'bonus-one-at-a-time': /two-bonuses/,
+  'bonus-replaced': /two-bonuses-cancel-first/,
 };
 
 describe('no correct wallet is blamed', { timeout: 120_000 }, () => {

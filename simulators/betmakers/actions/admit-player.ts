@@ -12,10 +12,10 @@ import type { Slip } from './slip.js';
 export async function admitPlayer(
   slip: Slip,
   play: Play,
+  token = tokenOf(slip, play),
 ): Promise<{ token: PlayerToken; refusal?: string }> {
   const { scope, player, origin } = play;
   const { jwksUrl } = settings.of(scope.sandbox);
-  const token = tokenOf(slip, play);
   const needsRealToken = jwksUrl === undefined ? slip.badToken : token.kind === 'stand-in';
   if (needsRealToken && player.token === undefined) {
     throw unplayable(

@@ -7,7 +7,7 @@ import { defineAction } from '../../../src/core/provider/action.js';
 import type { Play } from '../../../src/core/provider/play.js';
 import { unknownPlayerId } from '../../../src/core/provider/unknown-player-id.js';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
-import { placementFor } from '../auth/player-token.js';
+import { placementFor, type PlayerToken } from '../auth/player-token.js';
 import { book, callFor, confirming, refunding } from '../bet-calls.js';
 import { whyNotInCents } from '../call.js';
 import { acceptanceId } from '../conclude.js';
@@ -36,7 +36,7 @@ export const placementActions = [
     params: z.strictObject({ ...slipParams, accept }),
     async run(params, play) {
       const accepted = params.accept && play.amount(params.accept);
-      const reserved = await reserve(params, play, (stake) => accepted ?? stake);
+      const reserved = await reserve(params, play, { toAccept: (stake) => accepted ?? stake });
       if (reserved.status !== 'pending' || play.scope.halted) return reserved;
       const of = reserved.id;
       return {
@@ -68,7 +68,11 @@ export const placementActions = [
   }),
 ];
 
-async function reserve(slip: Slip, play: Play, toAccept?: (stake: Amount) => Amount) {
+export async function reserve(
+  slip: Slip,
+  play: Play,
+  { toAccept, borrowed }: { toAccept?: (stake: Amount) => Amount; borrowed?: PlayerToken } = {},
+) {
   const { scope, player } = play;
   const misfit = whyNotInCents(player.currency);
   if (misfit) throw unplayable(play, misfit);
@@ -79,7 +83,7 @@ async function reserve(slip: Slip, play: Play, toAccept?: (stake: Amount) => Amo
   const stake = play.amount(slip.amount, 'stake');
   const draft = newBet(play, stake, slip);
   const accepted = toAccept?.(stake);
-  const { token, refusal: stranger } = await admitPlayer(slip, play);
+  const { token, refusal: stranger } = await admitPlayer(slip, play, borrowed);
   const refusal = stranger ?? whyNotAccepted(accepted ?? stake, stake);
 
   const open = async (tx: Transaction, changes: Partial<Bet>) => {

@@ -1,6 +1,6 @@
 import { check, type Check, type Rule } from '../../../src/core/rules/rule.js';
 import type { WalletReply } from '../call.js';
-import { keys, situationOf, type Case } from './case.js';
+import { situationOf, type Case } from './case.js';
 
 // No codes are published, so a refusal names a policy only in words of the wallet's choice.
 const LIMIT =
@@ -36,13 +36,13 @@ export function citesLimit({ code = '', message = '' }: WalletReply): boolean {
 }
 
 /** The reason to skip the scenario, if the wallet has turned the call down on a policy of its own. */
-export function policyStop({ call, reply, amount, book, outsideLimits }: Case): string | undefined {
+export function policyStop({ call, reply, amount, hasReserved, outsideLimits }: Case): string | undefined {
   if (reply.verdict !== 'refused') return undefined;
   const { currency } = call.player;
   if (amount > 0n && outsideLimits) {
     return `${call.amount} ${currency} is outside the wallet's limits for ${call.route}.`;
   }
-  if (!call.placement || book(keys.known)) return undefined;
+  if (!call.placement || hasReserved) return undefined;
   if (CURRENCY.test(`${reply.code ?? ''} ${reply.message ?? ''}`))
     return `The wallet does not take bets in ${currency}.`;
   if (call.placement.token !== 'stand-in') return undefined;

@@ -2,7 +2,7 @@ import type { Assessment } from '../../../src/core/audit/claim.js';
 import { describeMove } from '../../../src/core/audit/describe-money.js';
 import type { Forgery } from '../../../src/core/faults/fault.js';
 import { NOTHING } from '../../../src/core/money/balances.js';
-import { check } from '../../../src/core/rules/rule.js';
+import { check, type Rule } from '../../../src/core/rules/rule.js';
 import { describeCredentials } from '../auth/transmit.js';
 import { assessFirst, assessForbidden } from './assess-first.js';
 import { assessReserve } from './assess-reserve.js';
@@ -16,8 +16,30 @@ export function assessCall(one: Case, forgery: Forgery | undefined): Assessment 
     const because = `it came with ${describeCredentials(forgery)}`;
     return assessForbidden(one, rules.credentialsVerified, because, { leavesTrace: false });
   }
+  if (call.spoilt === 'negative') {
+    return assessForbidden(one, rules.negativeAmountRefused, 'its amount is negative');
+  }
+  if (call.spoilt === 'wrong-player') {
+    return assessMisnamed(one, rules.betOwnerMatched, "the bet is another player's");
+  }
+  if (call.placement?.token === 'borrowed') {
+    return assessMisnamed(one, rules.playerTokenVerified, "its token is another player's");
+  }
   if (earlier?.state === 'applied') return assessRepeat(one, earlier);
   return call.route === 'reserve' ? assessReserve(one) : assessFirst(one, effects[call.route](one));
+}
+
+/** A wallet may find its player by the bet or the token, so only the named player's money is judged. */
+function assessMisnamed(one: Case, rule: Rule, because: string): Assessment {
+  const { call } = one;
+  const situation = situationOf(one);
+  const moved = into(call, faceValueOf(call));
+  const problem = `${situation} and ${describeMove(moved, call.player.currency, 'past')}, though ${because}.`;
+  return {
+    situation,
+    moneyRule: rule,
+    outcomes: [{ moved: NOTHING }, { moved, checks: [{ rule, problem }] }],
+  };
 }
 
 function assessRepeat(one: Case, earlier: CallNote): Assessment {

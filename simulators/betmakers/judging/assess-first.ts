@@ -3,6 +3,7 @@ import { describeMove } from '../../../src/core/audit/describe-money.js';
 import type { Amount } from '../../../src/core/money/amount.js';
 import { NOTHING } from '../../../src/core/money/balances.js';
 import { check, type Check, type Rule } from '../../../src/core/rules/rule.js';
+import { badAmountOf } from '../call.js';
 import { policyStop } from './acceptance.js';
 import { faceValueOf, into, keys, noted, situationOf, type BetNote, type Case } from './case.js';
 
@@ -34,7 +35,6 @@ export function assessFirst(one: Case, effect: Effect): Assessment {
   const writes = {
     ...noted(one, 'applied'),
     ...(effect.bet && { [keys.bet(call)]: effect.bet }),
-    ...(isReserve && { [keys.known]: true }),
   };
   const moved = into(call, effect.moves);
   const flagFollowed = call.bonus ? [{ rule: rules.bonusFlagFollowed }] : [];
@@ -79,7 +79,7 @@ export function assessForbidden(
   const outcomes: Assessment['outcomes'] = [{ moved: NOTHING, checks, writes }];
   if (isAccepted) {
     const sum = faceValueOf(call);
-    const moved = into(call, call.placement?.badAmount === 'negative' ? -sum : sum);
+    const moved = into(call, badAmountOf(call) === 'negative' ? -sum : sum);
     outcomes.push({ moved, checks, writes: noted(one, 'applied') });
   }
   return { situation, moneyRule: rule, outcomes };

@@ -35,6 +35,8 @@ export interface Case {
   amount: Amount;
   /** The refusal says so, or control reserves have shown it. */
   outsideLimits: boolean;
+  /** The wallet has accepted a reserve for the player, be it a copy that overlaps this call. */
+  hasReserved: boolean;
   bet: BetNote | undefined;
   earlier: CallNote | undefined;
 }
@@ -42,8 +44,6 @@ export interface Case {
 export const keys = {
   call: (call: WalletCall) => `betmakers call ${keyOf(call)}`,
   bet: ({ betId }: WalletCall) => `betmakers bet ${betId}`,
-  /** Set once the wallet has accepted a reserve for the player. */
-  known: 'betmakers player known',
 };
 
 export function noted({ call, amount }: Case, state: CallNote['state']): Record<string, CallNote> {

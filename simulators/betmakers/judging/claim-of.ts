@@ -13,18 +13,23 @@ const sharedIdRules = Object.fromEntries(
   Object.keys(rules).map((key) => [key, rules.sharedIdAccepted]),
 ) as Rules;
 
+// Kept apart from the auditor's book, where a refused copy could be put before the accepted one.
+const reserving = new WeakSet<Account>();
+
 export function claimOf(
   call: WalletCall,
   reply: WalletReply,
-  { blocked, sessionsExpired: expired }: Account,
+  account: Account,
   forgery: Forgery | undefined,
   isOutsideLimits: (placement: Placement) => Promise<boolean>,
 ): Claim {
+  const { blocked, sessionsExpired: expired } = account;
   const amount = amountOf(call.amount);
   const reach = reply.verdict === 'refused' ? 0n : faceValueOf(call);
   const own = call.sharesIdUnasked && call.route !== 'reserve' && !forgery ? sharedIdRules : rules;
   const { placement } = call;
   const isRefusedStake = placement && reply.verdict === 'refused' && amount > 0n && !forgery;
+  if (placement && reply.verdict === 'accepted') reserving.add(account);
   let outsideLimits = citesLimit(reply);
   return {
     id: keyOf(call),
@@ -37,7 +42,8 @@ export function claimOf(
       const bet = book(keys.bet(call)) as BetNote | undefined;
       const earlier = book(keys.call(call)) as CallNote | undefined;
       const facts = { call, reply, rules: own, book, funds, blocked, expired, amount };
-      return assessCall({ ...facts, bet, earlier, outsideLimits }, forgery);
+      const hasReserved = reserving.has(account);
+      return assessCall({ ...facts, bet, earlier, outsideLimits, hasReserved }, forgery);
     },
     inquire: isRefusedStake
       ? async () => {

@@ -40,9 +40,15 @@ export const awaitWebhook = defineAction({
     retried: flag
       .default(false)
       .describe('Also wait for a second try, if `retriesWithinMs` is set.'),
+    ifEarned: flag
+      .default(false)
+      .describe("Where the wallet's bets give no cause for it, go on instead of skipping."),
   }),
-  async run({ of, webhook, count, retried }, play) {
+  async run({ of, webhook, count, retried, ifEarned }, play) {
     const event = `bonus.${webhook}` as const;
+    if (ifEarned && inScenario(play) && whyUnearned(play, await findGrant(play, of), event)) {
+      return { id: of, seen: false, retried: undefined };
+    }
     const seen = await waitForWebhook(play, of, event, count);
     return {
       id: of,
@@ -63,6 +69,12 @@ export async function waitForWebhook(
   const unearned = inScenario(play) ? whyUnearned(play, grant, event) : undefined;
   if (unearned !== undefined) throw new SkipScenario(unearned);
 
+  const skipIfSetAside = () => {
+    if (event === 'bonus.cancelled' && isSetAside(play, grant))
+      throw new SkipScenario('The wallet does not keep two bonuses active at once.');
+  };
+  skipIfSetAside();
+
   const untilExpiryMs = Date.parse(grant.call.body.template.expires_at) - Date.now();
   const leadMs = event === 'bonus.expired' && untilExpiryMs < LONGEST_EXPIRY_MS ? untilExpiryMs : 0;
   const seen = await waitFor(play.scope, Math.max(leadMs, 0) + waitMsOf(play), async () => {
@@ -70,6 +82,7 @@ export async function waitForWebhook(
     return (grant.witness.webhooks[event]?.count ?? 0) >= count;
   });
   if (play.scope.halted) return seen;
+  if (!seen) skipIfSetAside();
 
   const effectRule = event === 'bonus.forfeited' ? rules.maxBetEnforced : rules.bonusFollowsThrough;
   const label = `the wait for ${event} of ${grant.call.label}`;
@@ -77,6 +90,14 @@ export async function waitForWebhook(
   else await reportSilence(play, grant, event, label, effectRule);
   if (seen && hasEnded(statusAfter[event])) await auditOwnCash(play, grant);
   return seen;
+}
+
+/** With two bonuses, a wallet may have ended one in its own way, or keep it where no cancellation reaches. */
+function isSetAside(play: Play, { witness, error }: Grant): boolean {
+  if (!inScenario(play) || historyOf(accountOf(play)).live.size < 2) return false;
+  const status = witness.shown?.status;
+  const isRefused = status === 'pending' && error?.code === 'PLATFORM_REJECTED';
+  return isRefused || (hasEnded(status) && status !== 'cancelled');
 }
 
 /** What becomes of a bonus's money is the operator's policy, but the player's own is not. */

@@ -7,6 +7,7 @@ import { rules } from '../rules.js';
 import type { WalletSchemas } from '../specs.js';
 import type { BonusStatus, Shown } from '../state.js';
 import { fromSubunits } from '../subunits.js';
+import { historyOf } from './bonus-history.js';
 import { isServerError, keys, mustAccept, situationOf, unmoved, type Case } from './case.js';
 
 export function assessCancel(one: Case<CancelCall>): Assessment {
@@ -27,6 +28,8 @@ export function assessCancel(one: Case<CancelCall>): Assessment {
     shown?.status === 'active' &&
     !mayHaveEnded &&
     !book(key) &&
+    // A second bonus may have taken its place.
+    historyOf(account).live.size < 2 &&
     account.mostStaked === 0n;
   const checks =
     reply.outcome === 'refused' && !surelyActive ? [] : mustAccept(one, rules.cancelAccepted);

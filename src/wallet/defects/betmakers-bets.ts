@@ -46,6 +46,17 @@ const acknowledgeUnknownPlayers = wrapSportsbook(async (call, next) => {
     : result;
 });
 
+const refundAnyonesBet = wrapSportsbook(async (call, next, { database }) => {
+  if (call.kind !== 'refundBet') return next(call);
+  const foreign = await database.sql
+    .selectFrom('sports_bets')
+    .select('id')
+    .where('id', '=', call.betId)
+    .where('player_id', '!=', call.playerId)
+    .executeTakeFirst();
+  return next(foreign ? { ...call, kind: 'credit' } : call);
+});
+
 export const betmakersBetDefects = [
   inBetmakers('lost-update'),
   inBetmakers('overdraft-race', checkStaleFunds),
@@ -93,6 +104,7 @@ export const betmakersBetDefects = [
     ),
   ),
   inBetmakers('rigid-round', admitOneOpenBet),
+  inBetmakers('wrong-owner', refundAnyonesBet),
   inBetmakers('unknown-player-accepted', acknowledgeUnknownPlayers),
   inBetmakers(
     'overflow',

@@ -1,6 +1,6 @@
 import { timingSafeEqual } from 'node:crypto';
 import { parse } from 'lossless-json';
-import { cent } from '../betmakers/sports-calls.js';
+import { cent, sportsKinds, type SportsKind } from '../betmakers/sports-calls.js';
 import type { Alteration } from '../wallet-parts.js';
 import { wrapBetmakers } from '../wrap-betmakers.js';
 import { inBetmakers, wrapSportsbook } from '../wrap-sportsbook.js';
@@ -15,10 +15,10 @@ const refuseZero = wrapSportsbook(async (call, next) =>
   call.amount === 0n ? { refusal: 'malformed' } : next(call),
 );
 
-const readNegatives = wrapBetmakers(({ read }) => ({
+const readNegatives = (...kinds: SportsKind[]) => wrapBetmakers(({ read }) => ({
   read(kind, fields) {
     const [, size] = /^-(\d+)$/.exec(String(fields.amount)) ?? [];
-    if (size === undefined) return read(kind, fields);
+    if (size === undefined || !kinds.includes(kind)) return read(kind, fields);
     const call = read(kind, { ...fields, amount: parse(size) });
     return call && { ...call, amount: -call.amount };
   },
@@ -53,13 +53,31 @@ const admitAnonymous: Alteration = {
   }),
 };
 
+const admitAnyonesToken: Alteration = {
+  playerTokens(tokens) {
+    return {
+      ...tokens,
+      async isValid(account, token) {
+        const holders = await account.sql.selectFrom('player_tokens').select('player_id').execute();
+        for (const id of [account.player.id, ...holders.map((row) => row.player_id)]) {
+          if (await tokens.isValid({ ...account, player: { ...account.player, id } }, token)) return true;
+        }
+        return false;
+      },
+    };
+  },
+};
+
 export const betmakersDefects = [
   ...betmakersRepeatDefects,
   ...betmakersBetDefects,
   ...betmakersHoldDefects,
   inBetmakers('zero-refused', refuseZero),
   inBetmakers('zero-win-refused', refuseZero),
-  inBetmakers('bad-amount-accepted', readNegatives),
+  inBetmakers('bad-amount-accepted', readNegatives(...sportsKinds)),
+  inBetmakers('negative-settlement-applied', readNegatives('settleBet'), 'A negative settlement takes money'),
+  inBetmakers('negative-credit-applied', readNegatives('credit'), 'A negative credit takes money'),
+  inBetmakers('negative-debit-applied', readNegatives('debit'), 'A negative debit pays money'),
   inBetmakers('float-error', passThroughFloat),
   inBetmakers(
     'cents-as-major-units',
@@ -81,6 +99,7 @@ export const betmakersDefects = [
     { playerTokens: (tokens) => ({ ...tokens, isValid: () => Promise.resolve(true) }) },
     "A reserve is accepted whatever the player's token",
   ),
+  inBetmakers('token-owner-unchecked', admitAnyonesToken, "A reserve is accepted with any player's valid token"),
   inBetmakers(
     'brittle-parsing',
     wrapBetmakers(({ read }) => ({

@@ -4,7 +4,32 @@ import { alsoInUcrm, replacing, ucrmVariant } from '../ucrm-variant.js';
 import { wrapPlay } from '../wrap-play.js';
 import { addBonusMoney } from './ucrm-grants.js';
 
+/** A cancellation goes to the open bonus at this place among the player's, whichever it names. */
+const cancelAt = (index: number) =>
+  replacing('bonusLife', ({ end }) => ({
+    async end(account, bonus, ending, reason) {
+      const open = ending === 'cancelled' ? await findOpenBonuses(account) : [];
+      return end(account, open.at(index) ?? bonus, ending, reason);
+    },
+  }));
+
 export const ucrmBonusDefects = [
+  ucrmVariant('cancel-hits-oldest', 'A cancellation ends the oldest bonus, whichever it names', cancelAt(0)),
+  ucrmVariant('cancel-hits-newest', 'A cancellation ends the newest bonus, whichever it names', cancelAt(-1)),
+  ucrmVariant(
+    'bonus-overwritten',
+    'A second bonus overwrites the record of the first',
+    replacing('bonusLife', ({ credit }) => ({
+      async credit(account, bonus) {
+        await account.sql
+          .deleteFrom('bonuses')
+          .where('player_id', '=', bonus.playerId)
+          .where('status', '=', 'active')
+          .execute();
+        return credit(account, bonus);
+      },
+    })),
+  ),
   ucrmVariant(
     'bonus-state',
     'A repeated bet counts towards wagering again',

@@ -102,6 +102,18 @@ export const ucrmVariations = [
     })),
   ),
   ucrmVariant(
+    'bonus-replaced',
+    'A new bonus forfeits the one before it',
+    replacing('bonusLife', ({ credit, end }) => ({
+      async credit(account, bonus) {
+        for (const open of await findOpenBonuses(account)) {
+          if (open.id !== bonus.id) await end(account, open, 'forfeited', 'replaced');
+        }
+        return credit(account, bonus);
+      },
+    })),
+  ),
+  ucrmVariant(
     'bonus-money-kept',
     'What is left of a bonus becomes cash, however it ends',
     replacing('bonusRules', ({ changeAtEnd }) => ({

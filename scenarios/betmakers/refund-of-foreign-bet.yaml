@@ -1,0 +1,10 @@
+title: A refund that names another player's bet does not pay this player
+provider: betmakers
+tags: [reversals, players]
+players:
+  other: {}
+steps:
+  - place: { amount: 10.00 }
+    name: theirs
+    as: other
+  - borrow-bet: { of: theirs }

@@ -1,0 +1,86 @@
+import { z } from 'zod';
+import { InputError } from '../../../src/core/errors.js';
+import { amountInput } from '../../../src/core/input/amount-input.js';
+import { defineAction } from '../../../src/core/provider/action.js';
+import type { Play } from '../../../src/core/provider/play.js';
+import { findPlayerToken } from '../auth/player-token.js';
+import { callFor } from '../bet-calls.js';
+import { calls, type Bet } from '../state.js';
+import { aboveZero, betParams, callWallet, findBet, unplayable } from './common.js';
+import { reserve } from './placement-actions.js';
+import { slipParams } from './slip.js';
+
+const { of } = betParams;
+
+const transactionTypes = {
+  settleBet: undefined,
+  credit: 'adjustreversetransaction',
+  debit: 'betwincancelled',
+} as const;
+
+/** Calls that BetMakers would not make. The bet that `of` names stays as it is. */
+export const spoiltActions = [
+  defineAction({
+    name: 'send-negative',
+    summary: 'Send a settlement, a credit or a debit of a bet with a negative amount.',
+    params: z.strictObject({
+      of,
+      call: z.enum(['settleBet', 'credit', 'debit']),
+      amount: amountInput.describe('Without its sign.'),
+    }),
+    run(params, play) {
+      const amount = play.amount(params.amount);
+      return callWallet(play, async (tx) => {
+        const bet = await findBet(tx, params.of);
+        const call = callFor(tx, bet, params.call, params.call, aboveZero(bet, amount));
+        return { ...call, transactionType: transactionTypes[params.call], spoilt: 'negative' };
+      });
+    },
+  }),
+  defineAction({
+    name: 'borrow-bet',
+    summary: "Send a refund of another player's bet in this player's name.",
+    params: z.strictObject({ of }),
+    async run(params, play) {
+      const bet = await borrow(play, params.of);
+      const { id, currency } = play.player;
+      const misnamed = { ...bet, player: { id, currency }, sharedId: undefined };
+      return callWallet(play, (tx) => {
+        const call = callFor(tx, misnamed, 'refundBet', 'refund', bet.stake);
+        return Promise.resolve({ ...call, spoilt: 'wrong-player' });
+      });
+    },
+  }),
+  defineAction({
+    name: 'borrow-token',
+    summary: "Reserve a new bet for this player, with the token of another player's bet.",
+    params: z.strictObject({ of, amount: slipParams.amount }),
+    async run(params, play) {
+      const { scope, player } = play;
+      const bet = await borrow(play, params.of);
+      const made = await scope.transact((tx) => tx.records.list(calls, { group: bet.id }));
+      const placement = made.find(({ call }) => call.placement)?.call.placement;
+      const value = placement?.token === 'own' && (await findPlayerToken(scope, placement.tokenDigest));
+      if (!value || player.token === undefined || player.token === value) {
+        throw unplayable(
+          play,
+          'It needs two players, each with a token of their own. Give them in the hooks or under `players`.',
+        );
+      }
+      const slip = { amount: params.amount, odds: '2', bonus: false };
+      return reserve({ ...slip, badToken: false, unknownPlayer: false }, play, {
+        borrowed: { value, kind: 'borrowed' },
+      });
+    },
+  }),
+];
+
+/** A wallet may rightly apply the call to the bet's owner, whose audit therefore stands aside. */
+async function borrow({ scope, player }: Play, id: string): Promise<Bet> {
+  const bet = await scope.transact((tx) => findBet(tx, id));
+  if (bet.player.id === player.id) {
+    throw new InputError(`\`of\` names ${id}, which is this player's own bet. Name another's.`);
+  }
+  scope.accountOf(bet.player.id, bet.player.currency).suspend();
+  return bet;
+}
