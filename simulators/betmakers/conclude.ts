@@ -31,7 +31,8 @@ export async function conclude(
     return undefined;
 
   const outcome = outcomeOf(reply);
-  const isRetried = call.route === 'settleBet' && outcome !== 'accepted' && !call.resent && !call.spoilt;
+  const isRetried =
+    call.route === 'settleBet' && outcome !== 'accepted' && !call.resent && !call.spoilt;
   const minutes = isRetried ? SETTLEMENT_RETRY_MINUTES[tryNumber - 1] : undefined;
   await tx.records.put(calls, key, {
     ...stored,
@@ -60,7 +61,8 @@ async function afterReserve(
   reply: WalletReply | undefined,
 ): Promise<void> {
   const outcome = outcomeOf(reply);
-  const isGenuine = !['invalid', 'borrowed'].includes(placement?.token ?? '') && !placement?.badAmount;
+  const isGenuine =
+    !['invalid', 'borrowed'].includes(placement?.token ?? '') && !placement?.badAmount;
   if (outcome === 'accepted' && isGenuine) {
     await tx.records.put(bets, bet.id, { ...bet, status: 'pending' });
     if (bet.toAccept === undefined) return;

@@ -60,7 +60,8 @@ export const spoiltActions = [
       const bet = await borrow(play, params.of);
       const made = await scope.transact((tx) => tx.records.list(calls, { group: bet.id }));
       const placement = made.find(({ call }) => call.placement)?.call.placement;
-      const value = placement?.token === 'own' && (await findPlayerToken(scope, placement.tokenDigest));
+      const value =
+        placement?.token === 'own' && (await findPlayerToken(scope, placement.tokenDigest));
       if (!value || player.token === undefined || player.token === value) {
         throw unplayable(
           play,

@@ -36,7 +36,13 @@ export function citesLimit({ code = '', message = '' }: WalletReply): boolean {
 }
 
 /** The reason to skip the scenario, if the wallet has turned the call down on a policy of its own. */
-export function policyStop({ call, reply, amount, hasReserved, outsideLimits }: Case): string | undefined {
+export function policyStop({
+  call,
+  reply,
+  amount,
+  hasReserved,
+  outsideLimits,
+}: Case): string | undefined {
   if (reply.verdict !== 'refused') return undefined;
   const { currency } = call.player;
   if (amount > 0n && outsideLimits) {

@@ -23,8 +23,9 @@ export function assessBet(one: Case): Assessment {
 
   const round = roundOf(one, call.roundId);
   const covered = amount === 0n || (funds !== undefined && amount <= funds.lowest.cash);
+  const isOverMaxBet = amount > (one.bonusMaxBet ?? Infinity);
   let decision: Check[] = [];
-  if (covered && !blocked && !expired && !round.closed) {
+  if (covered && !isOverMaxBet && !blocked && !expired && !round.closed) {
     decision = round.staked
       ? mustAccept(one, rules.roundShapesAccepted, 'a round may have several bets')
       : mustAccept(one, rules.validCallAccepted, 'the balance covers it');
@@ -35,7 +36,7 @@ export function assessBet(one: Case): Assessment {
     moneyRule: rules.betDebited,
     writes,
     decision,
-    stop: policyStop(one),
+    stop: isOverMaxBet ? undefined : policyStop(one),
   });
 }
 
@@ -53,6 +54,8 @@ export function assessWin(one: Case): Assessment {
 function winDecision(one: Case, round: Round): Check[] {
   const { rules } = one;
   if (one.blocked || one.expired) return mustSettle(one);
+  // The round's bet may have been refused for being above the maximum.
+  if (!round.staked && one.bonusMaxBet !== undefined) return [];
   if (!round.staked)
     return mustAccept(one, rules.winWithoutBetAccepted, 'a promotion pays with no bet');
   return round.won

@@ -42,6 +42,7 @@ export interface Case<Call extends CasinoCall = MoneyCall> {
   funds: Funds | undefined;
   blocked: boolean;
   expired: boolean;
+  bonusMaxBet?: Amount;
   /** The call's amount; zero where it has none, or none that is a number. */
   amount: Amount;
 }

@@ -22,7 +22,7 @@ export function claimOf(
   casino: Casino,
   call: CasinoCall,
   reply: CasinoReply,
-  { blocked, sessionsExpired: expired }: Account,
+  { blocked, sessionsExpired: expired, bonusMaxBet }: Account,
   { scope, forgery }: Sending,
 ): Claim {
   const { rules, judging } = casino;
@@ -58,7 +58,7 @@ export function claimOf(
     raceRules: { addUp: rules.parallelCallsAddUp, withinFunds: rules.parallelBetsCovered },
     assess: (book, funds) =>
       assessCall(
-        { call, reply: meant, rules, judging, book, funds, blocked, expired, amount },
+        { call, reply: meant, rules, judging, book, funds, blocked, expired, bonusMaxBet, amount },
         forgery,
       ),
     inquire: mayBeLimited

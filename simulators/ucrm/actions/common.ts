@@ -90,6 +90,7 @@ export async function resumeAudit(play: Play): Promise<void> {
     (hasEnded(shown?.status) && Object.hasOwn(webhooks, `bonus.${shown?.status ?? ''}`));
   if (!(await grantsOf(play)).every(isOver)) return;
   account.suspendAtStaked = undefined;
+  account.bonusMaxBet = undefined;
   historyOf(account).live.clear();
   await account.resume();
 }

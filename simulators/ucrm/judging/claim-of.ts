@@ -11,6 +11,7 @@ import type { GrantCall, UcrmCall, UcrmReply } from '../call.js';
 import { RETRY_DELAYS_MS } from '../conclude.js';
 import { hasEnded } from '../life-cycle.js';
 import { rules } from '../rules.js';
+import { fromSubunits } from '../subunits.js';
 import { assessCancel, assessStatus } from './assess-bonus-call.js';
 import { assessGrant, forbidden, worthOf } from './assess-grant.js';
 import { historyOf } from './bonus-history.js';
@@ -78,7 +79,10 @@ function makeWayForPolicy(call: UcrmCall, reply: UcrmReply, account: Account): v
     !isSteady(call)
   )
     account.suspend();
-  const completesAt = worthOf(call) * BigInt(call.body.template.wagering.multiplier);
+  const { currency, wagering } = call.body.template;
+  if (account.read && wagering.max_bet_subunit !== undefined)
+    account.bonusMaxBet = fromSubunits(wagering.max_bet_subunit, currency);
+  const completesAt = worthOf(call) * BigInt(wagering.multiplier);
   if (completesAt < (account.suspendAtStaked ?? Infinity)) account.suspendAtStaked = completesAt;
 }
 

@@ -43,6 +43,8 @@ export class Account {
   mostStaked: Amount = 0n;
   /** The audit is suspended when `mostStaked` gets there, as a bonus may then end. */
   suspendAtStaked: Amount | undefined;
+  /** A bonus's maximum bet. A larger stake may be refused, and the scenario goes on. */
+  bonusMaxBet: Amount | undefined;
 
   private readonly stakes = new Set<string>();
   private readonly book: LRUCache<string, { entry: unknown }>;

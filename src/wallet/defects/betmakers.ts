@@ -15,14 +15,15 @@ const refuseZero = wrapSportsbook(async (call, next) =>
   call.amount === 0n ? { refusal: 'malformed' } : next(call),
 );
 
-const readNegatives = (...kinds: SportsKind[]) => wrapBetmakers(({ read }) => ({
-  read(kind, fields) {
-    const [, size] = /^-(\d+)$/.exec(String(fields.amount)) ?? [];
-    if (size === undefined || !kinds.includes(kind)) return read(kind, fields);
-    const call = read(kind, { ...fields, amount: parse(size) });
-    return call && { ...call, amount: -call.amount };
-  },
-}));
+const readNegatives = (...kinds: SportsKind[]) =>
+  wrapBetmakers(({ read }) => ({
+    read(kind, fields) {
+      const [, size] = /^-(\d+)$/.exec(String(fields.amount)) ?? [];
+      if (size === undefined || !kinds.includes(kind)) return read(kind, fields);
+      const call = read(kind, { ...fields, amount: parse(size) });
+      return call && { ...call, amount: -call.amount };
+    },
+  }));
 
 const passThroughFloat = wrapSportsbook((call, next) => {
   const majorUnits = Number(call.amount / cent) / 100;
@@ -60,7 +61,8 @@ const admitAnyonesToken: Alteration = {
       async isValid(account, token) {
         const holders = await account.sql.selectFrom('player_tokens').select('player_id').execute();
         for (const id of [account.player.id, ...holders.map((row) => row.player_id)]) {
-          if (await tokens.isValid({ ...account, player: { ...account.player, id } }, token)) return true;
+          if (await tokens.isValid({ ...account, player: { ...account.player, id } }, token))
+            return true;
         }
         return false;
       },
@@ -75,7 +77,11 @@ export const betmakersDefects = [
   inBetmakers('zero-refused', refuseZero),
   inBetmakers('zero-win-refused', refuseZero),
   inBetmakers('bad-amount-accepted', readNegatives(...sportsKinds)),
-  inBetmakers('negative-settlement-applied', readNegatives('settleBet'), 'A negative settlement takes money'),
+  inBetmakers(
+    'negative-settlement-applied',
+    readNegatives('settleBet'),
+    'A negative settlement takes money',
+  ),
   inBetmakers('negative-credit-applied', readNegatives('credit'), 'A negative credit takes money'),
   inBetmakers('negative-debit-applied', readNegatives('debit'), 'A negative debit pays money'),
   inBetmakers('float-error', passThroughFloat),
@@ -99,7 +105,11 @@ export const betmakersDefects = [
     { playerTokens: (tokens) => ({ ...tokens, isValid: () => Promise.resolve(true) }) },
     "A reserve is accepted whatever the player's token",
   ),
-  inBetmakers('token-owner-unchecked', admitAnyonesToken, "A reserve is accepted with any player's valid token"),
+  inBetmakers(
+    'token-owner-unchecked',
+    admitAnyonesToken,
+    "A reserve is accepted with any player's valid token",
+  ),
   inBetmakers(
     'brittle-parsing',
     wrapBetmakers(({ read }) => ({

@@ -14,8 +14,16 @@ const cancelAt = (index: number) =>
   }));
 
 export const ucrmBonusDefects = [
-  ucrmVariant('cancel-hits-oldest', 'A cancellation ends the oldest bonus, whichever it names', cancelAt(0)),
-  ucrmVariant('cancel-hits-newest', 'A cancellation ends the newest bonus, whichever it names', cancelAt(-1)),
+  ucrmVariant(
+    'cancel-hits-oldest',
+    'A cancellation ends the oldest bonus, whichever it names',
+    cancelAt(0),
+  ),
+  ucrmVariant(
+    'cancel-hits-newest',
+    'A cancellation ends the newest bonus, whichever it names',
+    cancelAt(-1),
+  ),
   ucrmVariant(
     'bonus-overwritten',
     'A second bonus overwrites the record of the first',
