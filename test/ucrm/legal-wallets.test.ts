@@ -55,6 +55,13 @@ describe('no correct wallet is blamed', { timeout: 120_000 }, () => {
     ]);
   });
 
+  test("a bet above the maximum may be refused with Slotegrator's INTERNAL_ERROR", async () => {
+    const setup = { providers: ['slotegrator', 'ucrm'], variation: 'bonus-max-bet-refused' };
+    const report = await playSuite(setup, ['ucrm/max-bet']);
+    expect(findingsOf(report)).toEqual([]);
+    expect(report.summary.passed).toBe(1);
+  });
+
   test('steps that name no type grant the configured one', async () => {
     const config = { ucrm: { ...patient, bonusType: 'reload' } };
     const report = await playSuite({ ...usual, config }, ['ucrm/cancel', 'ucrm/wagering']);

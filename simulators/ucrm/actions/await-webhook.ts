@@ -163,7 +163,7 @@ export function leastProgressOf({ scope }: Play, stakes: Amount): Amount {
 /** Why the bets that the wallet took give it no cause to send the webhook. */
 function whyUnearned(play: Play, { call }: Grant, event: WebhookName): string | undefined {
   const { template } = call.body;
-  const { mostStaked } = accountOf(play);
+  const { mostStaked, tookOverMaxBet } = accountOf(play);
   const progress = leastProgressOf(play, mostStaked);
   const money = (subunits: number | string = 0) => fromSubunits(subunits, template.currency);
   if (event === 'bonus.wagered' && progress === 0n)
@@ -171,7 +171,10 @@ function whyUnearned(play: Play, { call }: Grant, event: WebhookName): string | 
   if (event === 'bonus.completed' && progress < money(requiredWagering(template))) {
     return 'The bets that the wallet took, at the configured contribution, do not complete the bonus.';
   }
-  if (event === 'bonus.forfeited' && mostStaked <= money(template.wagering.max_bet_subunit)) {
+  // Slotegrator's only code for such a refusal is an error, which `mostStaked` has to count.
+  const isWithinMax =
+    tookOverMaxBet === false || mostStaked <= money(template.wagering.max_bet_subunit);
+  if (event === 'bonus.forfeited' && isWithinMax) {
     return 'The wallet refused the bet above the maximum, so nothing is forfeited.';
   }
   return undefined;

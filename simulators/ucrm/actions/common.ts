@@ -91,6 +91,7 @@ export async function resumeAudit(play: Play): Promise<void> {
   if (!(await grantsOf(play)).every(isOver)) return;
   account.suspendAtStaked = undefined;
   account.bonusMaxBet = undefined;
+  account.tookOverMaxBet = undefined;
   historyOf(account).live.clear();
   await account.resume();
 }

@@ -45,6 +45,8 @@ export class Account {
   suspendAtStaked: Amount | undefined;
   /** A bonus's maximum bet. A larger stake may be refused, and the scenario goes on. */
   bonusMaxBet: Amount | undefined;
+  /** Whether a casino bet above it was accepted. Unknown until one has been sent. */
+  tookOverMaxBet: boolean | undefined;
 
   private readonly stakes = new Set<string>();
   private readonly book: LRUCache<string, { entry: unknown }>;
