@@ -171,7 +171,7 @@ function whyUnearned(play: Play, { call }: Grant, event: WebhookName): string | 
   if (event === 'bonus.completed' && progress < money(requiredWagering(template))) {
     return 'The bets that the wallet took, at the configured contribution, do not complete the bonus.';
   }
-  // Slotegrator's only code for such a refusal is an error, which `mostStaked` has to count.
+  // `mostStaked` is only an upper bound: it also counts a refund that follows a refused bet.
   const isWithinMax =
     tookOverMaxBet === false || mostStaked <= money(template.wagering.max_bet_subunit);
   if (event === 'bonus.forfeited' && isWithinMax) {
