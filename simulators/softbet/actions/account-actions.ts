@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { InputError } from '../../src/core/errors.js';
-import { flag, integer, text } from '../../src/core/input/fields.js';
-import { defineAction } from '../../src/core/provider/action.js';
-import { accountShape } from './account-settings.js';
-import { changeAccount } from './account.js';
-import { exclude, exclusions } from './exclusions.js';
-import { prefixOf, settings } from './settings.js';
+import { InputError } from '../../../src/core/errors.js';
+import { flag, integer, text } from '../../../src/core/input/fields.js';
+import { defineAction } from '../../../src/core/provider/action.js';
+import { accountShape } from '../account-settings.js';
+import { changeAccount } from '../account.js';
+import { exclude, exclusions } from '../exclusions.js';
+import { prefixOf, settings } from '../settings.js';
 
 /** What SoftBet's staff and its dashboard can do to an account. */
 export const accountActions = [

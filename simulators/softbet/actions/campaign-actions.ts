@@ -8,10 +8,10 @@ import type { Transaction } from '../../../src/core/sandbox/transaction.js';
 import { seatOf } from '../../casino/sessions.js';
 import { SoftBetRefusal } from '../api/replies.js';
 import { casino } from '../channel.js';
-import { campaigns, type Campaign, type CampaignKind } from './campaign.js';
-import { grant } from './grant.js';
-import { playCampaign } from './play-campaign.js';
-import { cancel, reconcile } from './reconcile.js';
+import { campaigns, type Campaign, type CampaignKind } from '../campaigns/campaign.js';
+import { grant } from '../campaigns/grant.js';
+import { playCampaign } from '../campaigns/play-campaign.js';
+import { cancel, reconcile } from '../campaigns/reconcile.js';
 
 const grantParams = {
   count: integer(1, 10_000).default(1),

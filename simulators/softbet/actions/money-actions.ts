@@ -1,0 +1,32 @@
+import { z } from 'zod';
+import { text } from '../../../src/core/input/fields.js';
+import { defineAction } from '../../../src/core/provider/action.js';
+import { callWallet, findTransaction } from '../../casino/actions/common.js';
+import { playActions } from '../../casino/actions/play-actions.js';
+import { reversalAction } from '../../casino/actions/reversal-action.js';
+import { casino } from '../channel.js';
+
+const upstreamRepeat = defineAction({
+  name: 'upstream-repeat',
+  summary: 'Have the game repeat a call. The gateway passes it on only if it holds no reply.',
+  params: z.strictObject({ of: text }),
+  async run({ of }, play) {
+    const { call, status, code, balance } = await play.scope.transact((tx) =>
+      findTransaction(casino, tx, of),
+    );
+    const holdsReply =
+      status === 'accepted' || (status === 'refused' && code !== 'RC_ERROR_UNKNOWN');
+    if (holdsReply) return { id: of, outcome: status, code, balance, forwarded: false };
+    const result = await callWallet(casino, play, () =>
+      Promise.resolve({ ...call, onFailure: 'nothing' }),
+    );
+    return { ...result, forwarded: true };
+  },
+});
+
+export const moneyActions = [
+  ...playActions(casino),
+  reversalAction(casino, 'refund', 'Reverse a bet or a win, in full unless an amount is given.'),
+  reversalAction(casino, 'rollback', 'Void a bet or a win.'),
+  upstreamRepeat,
+];
