@@ -3,7 +3,7 @@ import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
 const providers = ['softbet', 'slotegrator', 'ucrm', 'betmakers'];
-const aboveSimulators = ['runner', 'server', 'report', 'console', 'cli', 'wallet', 'contracts'];
+const aboveSimulators = ['runner', 'server', 'report', 'console', 'target', 'cli', 'wallet', 'contracts'];
 
 /** Forbids `files` to import from any of the named folders. */
 function boundary(files, folders, message) {
@@ -22,6 +22,7 @@ export default defineConfig(
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
+      curly: ['error', 'multi-line'],
       eqeqeq: 'error',
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
@@ -59,8 +60,9 @@ export default defineConfig(
       'A simulator imports the core, and no other simulator.',
     ),
   ),
-  boundary(['src/runner/**', 'src/report/**'], ['server', 'cli', 'wallet'], 'Imports run one way.'),
-  boundary(['src/server/**'], ['cli', 'wallet'], 'Imports run one way.'),
+  boundary(['src/runner/**', 'src/report/**'], ['server', 'target', 'cli', 'wallet'], 'Imports run one way.'),
+  boundary(['src/server/**'], ['target', 'cli', 'wallet'], 'Imports run one way.'),
+  boundary(['src/target/**', 'src/api/**', 'contracts/**'], ['cli'], 'Imports run one way.'),
   boundary(
     ['src/wallet/**'],
     ['simulators', 'core', 'runner', 'server', 'report', 'cli'],

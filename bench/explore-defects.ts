@@ -1,4 +1,4 @@
-import { openReference, type Target } from '../src/cli/open-target.js';
+import { openReference, type Target } from '../src/target/target.js';
 import { exploreWallet } from '../src/runner/explore/explore-wallet.js';
 import { runSuite } from '../src/runner/run-suite.js';
 import { parseScenario } from '../src/runner/scenario/parse-scenario.js';

@@ -1,4 +1,4 @@
-import { openReference, type Target } from '../src/cli/open-target.js';
+import { openReference, type Target } from '../src/target/target.js';
 import { exploreWallet, type ExploreReport } from '../src/runner/explore/explore-wallet.js';
 import { findingsFolder } from '../src/runner/explore/findings-folder.js';
 

@@ -15,7 +15,7 @@ const commands = await build({
     index: 'src/api/index.ts',
     cli: 'src/cli/main.ts',
     'pact-verifier': 'contracts/verify/verifier-process.ts',
-    'wallet-process': 'src/cli/wallet-process.ts',
+    'wallet-process': 'src/target/wallet-process.ts',
   },
   outdir: 'dist',
   chunkNames: 'chunks/[name]-[hash]',

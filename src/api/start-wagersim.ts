@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { providers } from '../../simulators/index.js';
 import type { ProviderTypes } from '../../simulators/provider-types.js';
-import { openConfigured, openReference, type Target } from '../cli/open-target.js';
+import { openConfigured, openReference, type Target } from '../target/target.js';
 import { loadConfig, parseConfig } from '../core/config/load-config.js';
 import { InputError } from '../core/errors.js';
 import { currencyCode, flag, integer, oneOrMore, text } from '../core/input/fields.js';

@@ -5,8 +5,8 @@ import { DEFAULT_PORT } from '../core/config/config.js';
 import { exampleSettings } from '../core/config/example-settings.js';
 import { InputError, messageOf } from '../core/errors.js';
 import { namedProviders } from '../core/provider/named-providers.js';
+import { EXAMPLE_WALLET_ORIGIN } from '../target/example-config.js';
 import { EXIT, type ExitStatus } from './exit-status.js';
-import { EXAMPLE_WALLET_ORIGIN } from './find-config.js';
 
 export default function init({
   config: file,

@@ -1,24 +1,7 @@
-import { LOOPBACK, type Config } from '../core/config/config.js';
 import { InputError } from '../core/errors.js';
-import type { Sandbox } from '../core/sandbox/sandbox.js';
-import { DEFAULT_SANDBOX } from '../server/sandbox-directory.js';
-import { startService } from '../server/start-service.js';
-import { exampleConfig, findConfig } from './find-config.js';
-import { forkWallet } from './fork-wallet.js';
-import {
-  startReferenceWallet,
-  type ReferenceWalletOptions,
-  type StartWallet,
-} from './reference-wallet.js';
-
-/** Running simulators, and a sandbox of theirs that points at a wallet. */
-export interface Target {
-  url: string;
-  sandbox: Sandbox;
-  /** The wallet is the built-in reference wallet. */
-  isBuiltIn?: boolean;
-  close(): Promise<void>;
-}
+import { forkWallet } from '../target/fork-wallet.js';
+import { openConfigured, openReference, type Target } from '../target/target.js';
+import { findConfig } from './find-config.js';
 
 /** Opens the configured wallet or, with a defect or no config, the reference wallet, and says so. */
 export async function openTarget({
@@ -42,37 +25,4 @@ export async function openTarget({
       : `This plays against the built-in reference wallet, with the defect ${defect}.\n`,
   );
   return target;
-}
-
-export async function openConfigured({ network, sandbox: settings }: Config): Promise<Target> {
-  const service = await startService(network);
-  return { ...service, sandbox: await service.sandboxes.add(DEFAULT_SANDBOX, settings) };
-}
-
-/** The simulators and the reference wallet, on free ports. */
-export async function openReference(
-  options: Omit<ReferenceWalletOptions, 'port'> = {},
-  start?: StartWallet,
-): Promise<Target> {
-  const service = await startService({ host: LOOPBACK, port: 0 });
-  try {
-    const wallet = await startReferenceWallet(
-      exampleConfig().sandbox,
-      service.url,
-      {
-        ...options,
-        port: 0,
-      },
-      start,
-    );
-    const sandbox = await service.sandboxes.add(DEFAULT_SANDBOX, exampleConfig(wallet.url).sandbox);
-    const close = async () => {
-      await wallet.close();
-      await service.close();
-    };
-    return { url: service.url, sandbox, isBuiltIn: true, close };
-  } catch (error) {
-    await service.close();
-    throw error;
-  }
 }

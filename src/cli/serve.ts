@@ -4,8 +4,9 @@ import { originPattern } from '../core/http/origin-pattern.js';
 import { text } from '../core/input/fields.js';
 import { structuredLog, type LogLevel } from '../server/log.js';
 import { startService } from '../server/start-service.js';
+import { exampleConfig } from '../target/example-config.js';
 import { EXIT, type ExitStatus } from './exit-status.js';
-import { exampleConfig, findConfig } from './find-config.js';
+import { findConfig } from './find-config.js';
 import { interruption } from './interruption.js';
 import { parseFlag } from './parse-flag.js';
 

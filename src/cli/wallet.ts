@@ -4,10 +4,11 @@ import { isLoopback } from '../core/http/is-loopback.js';
 import { readTextFile } from '../core/input/read-text-file.js';
 import type { SandboxSettings } from '../core/sandbox/settings.js';
 import { localUrl } from '../server/listen.js';
+import { EXAMPLE_WALLET_ORIGIN, exampleConfig } from '../target/example-config.js';
+import { startReferenceWallet } from '../target/reference-wallet.js';
 import { EXIT, type ExitStatus } from './exit-status.js';
-import { EXAMPLE_WALLET_ORIGIN, exampleConfig, findConfig } from './find-config.js';
+import { findConfig } from './find-config.js';
 import { interruption } from './interruption.js';
-import { startReferenceWallet } from './reference-wallet.js';
 
 interface Options {
   config?: string;

@@ -1,7 +1,7 @@
 import { exportJWK, generateKeyPair, SignJWT, UnsecuredJWT } from 'jose';
 import { describe, expect, test } from 'vitest';
 import { providers } from '../../simulators/index.js';
-import { startReferenceWallet } from '../../src/cli/reference-wallet.js';
+import { startReferenceWallet } from '../../src/target/reference-wallet.js';
 import { parseSettings } from '../../src/core/sandbox/settings.js';
 import { configFor, findingsOf, playSuite, skippedIn } from '../support/play-suite.js';
 import { openSportsbook, refusal, stubOperator, withApiKey } from './sportsbook.js';

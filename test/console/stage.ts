@@ -1,7 +1,7 @@
 import { chromium } from 'playwright-core';
 import { afterAll, expect, onTestFinished } from 'vitest';
 import { providers } from '../../simulators/index.js';
-import { startReferenceWallet } from '../../src/cli/reference-wallet.js';
+import { startReferenceWallet } from '../../src/target/reference-wallet.js';
 import { parseSettings } from '../../src/core/sandbox/settings.js';
 import { controlOf, p1, stagingConfig, startSimulator } from '../service/staging.js';
 import { CHROMIUM } from '../support/needs.js';

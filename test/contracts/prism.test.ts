@@ -5,7 +5,7 @@ import { recordGrant } from '../../contracts/ucrm/record-grant.js';
 import { Aliases } from '../../contracts/verify/aliases.js';
 import { providers } from '../../simulators/index.js';
 import { buildPhpQuery, toPhpArray } from '../../simulators/slotegrator/php-form.js';
-import { startReferenceWallet } from '../../src/cli/reference-wallet.js';
+import { startReferenceWallet } from '../../src/target/reference-wallet.js';
 import { parseSettings } from '../../src/core/sandbox/settings.js';
 import { runSuite } from '../../src/runner/run-suite.js';
 import { selectScenarios } from '../../src/runner/select-scenarios.js';

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { providers } from '../../simulators/index.js';
-import { startReferenceWallet } from '../../src/cli/reference-wallet.js';
+import { startReferenceWallet } from '../../src/target/reference-wallet.js';
 import { parseSettings } from '../../src/core/sandbox/settings.js';
 import { freePort, scratchFolder } from '../support/cli.js';
 import { stubWallet } from '../support/stub-wallet.js';

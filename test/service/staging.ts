@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { onTestFinished, test, vi } from 'vitest';
 import { providers } from '../../simulators/index.js';
-import { startReferenceWallet } from '../../src/cli/reference-wallet.js';
+import { startReferenceWallet } from '../../src/target/reference-wallet.js';
 import { parseSettings } from '../../src/core/sandbox/settings.js';
 import { startService } from '../../src/server/start-service.js';
 import { scratchFolder } from '../support/cli.js';

@@ -1,5 +1,5 @@
 import { providers } from '../../simulators/index.js';
-import { startReferenceWallet } from '../../src/cli/reference-wallet.js';
+import { startReferenceWallet } from '../../src/target/reference-wallet.js';
 import { exampleSettings } from '../../src/core/config/example-settings.js';
 import { namedProviders } from '../../src/core/provider/named-providers.js';
 import { parseSettings } from '../../src/core/sandbox/settings.js';

@@ -1,0 +1,45 @@
+import { LOOPBACK, type Config } from '../core/config/config.js';
+import type { Sandbox } from '../core/sandbox/sandbox.js';
+import { DEFAULT_SANDBOX } from '../server/sandbox-directory.js';
+import { startService } from '../server/start-service.js';
+import { exampleConfig } from './example-config.js';
+import { startReferenceWallet, type ReferenceWalletOptions, type StartWallet } from './reference-wallet.js';
+
+/** Running simulators, and a sandbox of theirs that points at a wallet. */
+export interface Target {
+  url: string;
+  sandbox: Sandbox;
+  /** The wallet is the built-in reference wallet. */
+  isBuiltIn?: boolean;
+  close(): Promise<void>;
+}
+
+export async function openConfigured({ network, sandbox: settings }: Config): Promise<Target> {
+  const service = await startService(network);
+  return { ...service, sandbox: await service.sandboxes.add(DEFAULT_SANDBOX, settings) };
+}
+
+/** The simulators and the reference wallet, on free ports. */
+export async function openReference(
+  options: Omit<ReferenceWalletOptions, 'port'> = {},
+  start?: StartWallet,
+): Promise<Target> {
+  const service = await startService({ host: LOOPBACK, port: 0 });
+  try {
+    const wallet = await startReferenceWallet(
+      exampleConfig().sandbox,
+      service.url,
+      { ...options, port: 0 },
+      start,
+    );
+    const sandbox = await service.sandboxes.add(DEFAULT_SANDBOX, exampleConfig(wallet.url).sandbox);
+    const close = async () => {
+      await wallet.close();
+      await service.close();
+    };
+    return { url: service.url, sandbox, isBuiltIn: true, close };
+  } catch (error) {
+    await service.close();
+    throw error;
+  }
+}
