@@ -36,7 +36,9 @@ export function assessFirst(one: Case, effect: Effect): Assessment {
   if (earlier === 'failed') return assessed(one, rules.resendApplied, [applied]);
   if (reply.verdict === 'accepted') {
     const replayed = reply.walletId !== undefined && book(keys.walletId(reply.walletId));
-    return assessed(one, replayed ? rules.distinctCallsApplied : effect.moneyRule, [applied]);
+    if (replayed) return assessed(one, rules.distinctCallsApplied, [applied]);
+    const toldApart = book(keys.known) ? [{ rule: rules.distinctCallsApplied }] : [];
+    return assessed(one, effect.moneyRule, [applied], toldApart);
   }
   if (earlier === 'refused') return assessed(one, effect.moneyRule, [refused, applied]);
   // Outside a scenario, an earlier delivery may be unknown to us.
