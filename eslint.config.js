@@ -3,7 +3,16 @@ import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
 const providers = ['softbet', 'slotegrator', 'ucrm', 'betmakers'];
-const aboveSimulators = ['runner', 'server', 'report', 'console', 'target', 'cli', 'wallet', 'contracts'];
+const aboveSimulators = [
+  'runner',
+  'server',
+  'report',
+  'console',
+  'target',
+  'cli',
+  'wallet',
+  'contracts',
+];
 
 /** Forbids `files` to import from any of the named folders. */
 function boundary(files, folders, message) {
@@ -60,7 +69,11 @@ export default defineConfig(
       'A simulator imports the core, and no other simulator.',
     ),
   ),
-  boundary(['src/runner/**', 'src/report/**'], ['server', 'target', 'cli', 'wallet'], 'Imports run one way.'),
+  boundary(
+    ['src/runner/**', 'src/report/**'],
+    ['server', 'target', 'cli', 'wallet'],
+    'Imports run one way.',
+  ),
   boundary(['src/server/**'], ['target', 'cli', 'wallet'], 'Imports run one way.'),
   boundary(['src/target/**', 'src/api/**', 'contracts/**'], ['cli'], 'Imports run one way.'),
   boundary(

@@ -15,7 +15,7 @@ interface Document {
 }
 
 /** Every spec but the control API's: both sides of each provider, and the hooks. */
-export const specNames = readdirSync(packagePath('openapi'))
+const specNames = readdirSync(packagePath('openapi'))
   .filter((file) => file.endsWith('.yaml') && file !== 'control.yaml')
   .map((file) => file.replace(/\.yaml$/, ''));
 

@@ -6,7 +6,7 @@ const EVENS = amountOf('1');
 const FINEST_ODDS = amountOf('0.0001');
 
 /** The product of the legs' odds, cut to four decimals. */
-export function oddsOf({ legs }: Bet): Amount {
+function oddsOf({ legs }: Bet): Amount {
   const product = legs.reduce((odds, leg) => (odds * amountOf(leg.odds)) / EVENS, EVENS);
   return product - (product % FINEST_ODDS);
 }

@@ -27,7 +27,7 @@ export function progressLine({ id, status, reason, findings }: ScenarioResult): 
 }
 
 /** Everything that a scenario found, and how to see it again. */
-export function failureText(result: ScenarioResult, replay: Replay): string {
+function failureText(result: ScenarioResult, replay: Replay): string {
   const { status, id, file, findings, reason } = result;
   const [first] = findings;
   const place = (origin = first?.origin) => (origin ? `${origin.file}:${origin.line}` : file);

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 
-export const LARGEST_BODY_BYTES = 1024 * 1024;
+const LARGEST_BODY_BYTES = 1024 * 1024;
 export const TOO_LARGE = 'The body is larger than 1 MiB.';
 
 /** The request's body, or `undefined` as soon as it is known to be too large. */

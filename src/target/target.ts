@@ -3,7 +3,11 @@ import type { Sandbox } from '../core/sandbox/sandbox.js';
 import { DEFAULT_SANDBOX } from '../server/sandbox-directory.js';
 import { startService } from '../server/start-service.js';
 import { exampleConfig } from './example-config.js';
-import { startReferenceWallet, type ReferenceWalletOptions, type StartWallet } from './reference-wallet.js';
+import {
+  startReferenceWallet,
+  type ReferenceWalletOptions,
+  type StartWallet,
+} from './reference-wallet.js';
 
 /** Running simulators, and a sandbox of theirs that points at a wallet. */
 export interface Target {

@@ -6,7 +6,7 @@ import { playerTokens } from '../state.js';
 import { digestOf } from './digest.js';
 
 /** Sent for a player whose token is not known. The reference wallet's demo players have it. */
-export const STAND_IN_TOKEN = 'test-token';
+const STAND_IN_TOKEN = 'test-token';
 
 export interface PlayerToken {
   value: string;

@@ -40,7 +40,7 @@ export async function findTransactions(
   return rows.map(readTransaction);
 }
 
-export function readTransaction(row: Tables['ledger_transactions']): Transaction {
+function readTransaction(row: Tables['ledger_transactions']): Transaction {
   return {
     id: row.id,
     provider: row.provider,
