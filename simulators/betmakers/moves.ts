@@ -53,7 +53,7 @@ function slip(board: Board, action: 'place' | 'reserve'): void {
   const legs = Array.from({ length: dice.between(2, 20) }, () => ({ odds: '1.01' }));
   const options = {
     accept: action === 'place' ? part(board) : undefined,
-    bonus: disposable ? dice.sometimes('bonus', true) : undefined,
+    bonus: (disposable && dice.chance(board.hasBonus ? 0.6 : 0.03)) || undefined,
     sharedId: dice.sometimes('shared id', true),
     legs: dice.chance(0.05) ? legs : undefined,
     extra: dice.sometimes('extra', board.extra()),

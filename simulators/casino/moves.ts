@@ -62,7 +62,8 @@ export function casinoMoves(particulars: Particulars = () => ({})): Move[] {
       },
     },
     {
-      weight: 1,
+      // Most runs have one player, and give it no occasion.
+      weight: 5,
       place: 'alone',
       make(board) {
         const bet = board.dice.pick(board.earlier(['bet'], 'others'));

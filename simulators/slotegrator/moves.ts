@@ -36,7 +36,7 @@ function particulars({ dice }: Board, action: keyof typeof optionalFields): Fiel
 }
 
 function refundOptions(board: Board): Fields {
-  const otherRound = board.dice.sometimes('other round', true);
+  const otherRound = board.dice.chance(0.3) || undefined;
   return { ...callOptions(board), ...particulars(board, 'refund'), otherRound };
 }
 

@@ -52,6 +52,8 @@ export interface Board {
   currency: string;
   /** The player is a fresh one, so nothing has to be put back afterwards. */
   disposable: boolean;
+  /** The player starts with bonus money. */
+  hasBonus: boolean;
   blocked: boolean;
   /** Within the config's limits. It may be written relative to the balance. */
   stake(): string;

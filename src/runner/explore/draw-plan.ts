@@ -3,12 +3,12 @@ import type { Provider } from '../../core/provider/provider.js';
 import { MAIN_PLAYER } from '../scenario/scenario.js';
 import { drawFault, isForged } from './draw-fault.js';
 import { drawExtra, drawText, labelMaker } from './draw-text.js';
-import type { Plan } from './plan.js';
+import { USUAL_FUNDS, type Plan } from './plan.js';
 import { Purse } from './purse.js';
 import type { Ground } from './survey.js';
 import type { SwarmDice } from './swarm-dice.js';
 
-const STEPS = { fewest: 4, most: 16 };
+const STEPS = { fewest: 4, most: 24 };
 const MOST_AT_ONCE = 8;
 const MOST_IDLE_MOVES = 100;
 const BURST_SHARES = [0, 0.1, 0.35] as const;
@@ -24,7 +24,7 @@ export function drawPlan(dice: SwarmDice, ground: Ground): Plan {
     (other) =>
       mixed && other !== lead && (other.repertoire.offers?.(code) ?? true) && dice.chance(0.6),
   );
-  const names = seats > 1 && dice.chance(0.2) ? [MAIN_PLAYER, 'other'] : [MAIN_PLAYER];
+  const names = seats > 1 && dice.chance(0.3) ? [MAIN_PLAYER, 'other'] : [MAIN_PLAYER];
   const seated = names.map((name) => ({
     name,
     purse: new Purse(dice, ground.sandbox.settings, code),
@@ -113,6 +113,7 @@ class Drawing {
     return {
       ...{ dice, sandbox, blocked, label },
       currency: purse.player.currency,
+      hasBonus: purse.player.bonus !== USUAL_FUNDS.bonus,
       disposable: sandbox.settings.hooks !== undefined,
       stake: () => purse.draw('stake'),
       win: () => purse.draw('win'),
