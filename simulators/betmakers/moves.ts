@@ -35,6 +35,9 @@ export const repertoire: Repertoire = {
     },
     { weight: 6, make: resend },
     { weight: 2, make: malformed },
+    { weight: 4, place: 'alone', make: negative },
+    { weight: 4, place: 'last', make: borrow },
+    { weight: 3, place: 'alone', make: spinBesideHold },
     { weight: 1, place: 'first', make: secondRefund },
     {
       weight: 1,
@@ -120,6 +123,31 @@ function malformed(board: Board): void {
     ...(hasToken ? [{ badToken: true }] : []),
   ]);
   board.add({ action: 'reserve', amount: board.modest(), params, scripted: true });
+}
+
+function negative(board: Board): void {
+  const call = board.dice.pick(['settleBet', 'credit', 'debit']);
+  const bet = betIn(board, [call === 'settleBet' ? 'running' : 'paid']);
+  if (!bet) return;
+  const params = { call, amount: board.modest() };
+  board.add({ action: 'send-negative', of: [bet], params, scripted: true });
+}
+
+/** It ends the run, as the other player's balance is not audited afterwards. */
+function borrow(board: Board): void {
+  const bet = board.dice.pick(board.earlier(['place', 'reserve'], 'others'));
+  if (!bet || !board.disposable) return;
+  const call = board.dice.pick([
+    { action: 'borrow-bet' },
+    { action: 'borrow-token', params: { amount: board.modest() } },
+  ]);
+  board.add({ ...call, of: [bet], scripted: true });
+}
+
+function spinBesideHold(board: Board): void {
+  if (!board.hasCasino) return;
+  board.add({ action: 'reserve', amount: board.modest(), answered: !board.disposable });
+  board.add({ action: 'bet', by: 'casino', amount: board.stake(), scripted: true });
 }
 
 /** It opens the run, where the bet is sure to be taken and refunded before the forced step. */

@@ -22,6 +22,7 @@ export const repertoire: Repertoire = {
     { weight: 1, make: (board) => follow(board, 'refund', ['win']) },
     { weight: 7, make: rollback },
     { weight: 1, place: 'alone', make: longRound },
+    { weight: 2, place: 'alone', make: undoneRefund },
     { weight: 1, place: 'last', make: fourDecimals },
   ],
 };
@@ -59,6 +60,13 @@ function longRound(board: Board): void {
   const length = board.dice.between(2, LONGEST_ROUND);
   const of = Array.from({ length }, () => board.add({ ...bet, params }));
   board.add({ action: 'rollback', of });
+}
+
+function undoneRefund(board: Board): void {
+  const scripted = true;
+  const bet = board.add({ action: 'bet', amount: board.modest(), scripted });
+  const refund = board.add({ action: 'refund', of: [bet], scripted });
+  board.add({ action: 'rollback', of: board.dice.pick([[refund], [bet, refund]]) });
 }
 
 /** It comes last, since a wallet that rounds would be blamed for each later balance too. */

@@ -20,6 +20,7 @@ export const repertoire: Repertoire = {
     { weight: 6, place: 'first', make: (board) => life(board, 'completed') },
     { weight: 3, place: 'first', make: (board) => life(board, 'forfeited') },
     { weight: 2, place: 'first', make: (board) => life(board, 'expired') },
+    { weight: 4, place: 'first', make: twoBonuses },
     { weight: 4, staple: true, make: grant },
     { weight: 4, make: (board) => onGrant(board, 'resend') },
     { weight: 4, make: (board) => onGrant(board, 'status') },
@@ -32,14 +33,14 @@ export const repertoire: Repertoire = {
       weight: 3,
       place: 'alone',
       make(board) {
-        if (hasCasino(board)) round(board, board.modest());
+        if (board.hasCasino) round(board, board.modest());
       },
     },
     {
       weight: 1,
       place: 'first',
       make(board) {
-        if (!hasCasino(board)) return;
+        if (!board.hasCasino) return;
         const params = { event: ['bet_placed', 'bet_settled'], wait: 1, optional: true };
         board.add({
           action: 'events',
@@ -51,10 +52,6 @@ export const repertoire: Repertoire = {
     },
   ],
 };
-
-function hasCasino({ sandbox }: Board): boolean {
-  return sandbox.providers.some(({ role }) => role === 'casino');
-}
 
 function bodyOptions(board: Board, words: 'ref' | 'reason'): Fields {
   const { dice } = board;
@@ -116,6 +113,18 @@ function reusedId(board: Board): void {
   board.add({ ...call, amount: board.modest(), needs: [first] });
 }
 
+/** Either of two open bonuses is cancelled, and both are asked about. */
+function twoBonuses(board: Board): void {
+  const scripted = true;
+  const grants = [board.modest(), board.modest()].map((amount) =>
+    board.add({ action: 'grant', params: { amount }, scripted, hidesBalance: true }),
+  );
+  const of = grants.splice(board.dice.between(0, 1), 1);
+  const needs = [board.add({ action: 'cancel', of, scripted })];
+  board.add({ action: 'await', of, params: { webhook: 'cancelled' }, needs, scripted });
+  for (const one of [of, grants]) board.add({ action: 'status', of: one, scripted });
+}
+
 /** A finished round of slots, which is all that surely counts as wagering. */
 function round(board: Board, amount: string): Planned[] {
   const step = { by: 'casino', scripted: true } as const;
@@ -130,7 +139,7 @@ function life(board: Board, ending: Ending): void {
   const stake = board.modest();
   const maxBet = amountOf(stake) - subunitOf(currency);
   const needsBets = ending === 'completed' || ending === 'forfeited';
-  if ((needsBets && !hasCasino(board)) || (ending === 'forfeited' && maxBet === 0n)) return;
+  if ((needsBets && !board.hasCasino) || (ending === 'forfeited' && maxBet === 0n)) return;
 
   const scripted = true;
   const faulty = dice.pick([undefined, 'credited', ending]);

@@ -49,6 +49,8 @@ export interface Planned extends Proposal {
 export interface Board {
   dice: Dice;
   sandbox: Sandbox;
+  /** Steps `by` a casino can be played. */
+  hasCasino: boolean;
   currency: string;
   /** The player is a fresh one, so nothing has to be put back afterwards. */
   disposable: boolean;

@@ -113,6 +113,7 @@ class Drawing {
     return {
       ...{ dice, sandbox, blocked, label },
       currency: purse.player.currency,
+      hasCasino: sandbox.providers.some(({ role }) => role === 'casino'),
       hasBonus: purse.player.bonus !== USUAL_FUNDS.bonus,
       disposable: sandbox.settings.hooks !== undefined,
       stake: () => purse.draw('stake'),
