@@ -29,7 +29,9 @@ export async function huntDefect(
   };
   try {
     await exploreWallet(broken.sandbox, [...broken.sandbox.providers], {
-      ...{ seed, runs, signal: done.signal },
+      seed,
+      runs,
+      signal: done.signal,
       save(name, textFor) {
         text = textFor(name);
         return { name, file: name };

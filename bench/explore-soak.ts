@@ -7,8 +7,9 @@ const PATIENCE = { deadlineMs: 30_000, webhookWaitMs: 30_000, retriesWithinMs: 3
 
 export async function openPatient(variation?: string): Promise<Target> {
   const target = await openReference({ variation });
-  for (const section of Object.values(target.sandbox.settings.providers))
+  for (const section of Object.values(target.sandbox.settings.providers)) {
     Object.assign(section, PATIENCE);
+  }
   return target;
 }
 

@@ -67,10 +67,12 @@ async function printSoak(): Promise<boolean> {
     const report = await soak({ variation, seed, signal, runs: count });
     const { played, skipped, calls } = report.runs;
     printRow(name, played, skipped, `${report.scenarios.length} in ${calls} calls`);
-    for (const { file, findings } of report.scenarios)
+    for (const { file, findings } of report.scenarios) {
       console.log(`  ${file}: ${findings[0]?.message ?? ''}`);
-    for (const { reason, count } of report.runs.skipReasons.slice(0, 5))
+    }
+    for (const { reason, count } of report.runs.skipReasons.slice(0, 5)) {
       console.log(`  ${count} skipped: ${reason}`);
+    }
     if (signal.aborted) return false;
     isClean &&= report.scenarios.length === 0;
   }

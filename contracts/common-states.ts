@@ -34,8 +34,9 @@ export function playerWithCash(adapt: (setting: Setting) => Promise<void> | unde
       const limit = limitOf(scope.sandbox.settings, use, player.currency);
       return limit !== undefined && amountOf(String(units)) > limit;
     };
-    if (isOver('stake', STAKE) || isOver('win', WIN))
+    if (isOver('stake', STAKE) || isOver('win', WIN)) {
       throw new SkipScenario(`A stake of ${STAKE} or a win of ${WIN} is above the config's limit.`);
+    }
     aliases.set(playerId, player.id);
     aliases.set(examples.unknownPlayerId, unknownPlayerId(freePlay(scope, player)));
     aliases.set(currency, player.currency);
@@ -47,6 +48,7 @@ export function playerWithCash(adapt: (setting: Setting) => Promise<void> | unde
 export const playerBlocked = defineState('the player is blocked', {}, async (_params, setting) => {
   const { host, settings } = setting.scope.sandbox;
   const hooks = settings.hooks && new HooksClient(host.http, settings.hooks);
-  if (!(await hooks?.act(playerOf(setting).id, 'block')))
+  if (!(await hooks?.act(playerOf(setting).id, 'block'))) {
     throw new SkipScenario('The wallet has no hook to block a player.');
+  }
 });

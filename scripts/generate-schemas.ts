@@ -10,8 +10,9 @@ import { writeGenerated } from './write-generated.js';
 export function generateSchemas(providers: readonly Provider[]): void {
   const config = jsonSchemaOf(configSchema(providers));
   const rules = config.properties?.rules;
-  if (typeof rules === 'object')
+  if (typeof rules === 'object') {
     rules.propertyNames = { enum: allRules(providers).map(({ id }) => id) };
+  }
   writeGenerated('schemas/config.json', forEditors('wagersim config', config));
   writeGenerated(
     'schemas/scenario.json',

@@ -14,7 +14,8 @@ export async function inTurn<Name extends string>(
   measurements: Record<Name, () => Promise<number>>,
 ): Promise<Record<Name, number>> {
   const series = Object.entries<() => Promise<number>>(measurements).map(([name, take]) => ({
-    ...{ name, take },
+    name,
+    take,
     values: [] as number[],
   }));
   for (let round = 0; round < rounds; round++) {

@@ -27,7 +27,10 @@ export function growth(): Promise<Row[]> {
     const late = await sizesAfter(900_000);
     return (['memory', 'database'] as const).map((what) => ({
       measure: `${what === 'memory' ? 'Resident memory' : 'The database'} after 1,000,000 events`,
-      ...{ unit: 'MiB', value: late[what], against: 'after 100,000', reference: early[what] },
+      unit: 'MiB',
+      value: late[what],
+      against: 'after 100,000',
+      reference: early[what],
       target: { atMost: 1.2 },
     }));
   });

@@ -35,8 +35,9 @@ export function startNode(args: string[], cwd: string): ChildProcess {
 export async function timeCommand(args: string[], cwd: string, statuses = [0]): Promise<number> {
   const launchedAtMs = performance.now();
   const [status] = (await once(startNode([CLI, ...args], cwd), 'exit')) as [number];
-  if (!statuses.includes(status))
+  if (!statuses.includes(status)) {
     throw new Error(`wagersim ${args.join(' ')} exited with ${status}`);
+  }
   return performance.now() - launchedAtMs;
 }
 

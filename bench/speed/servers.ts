@@ -14,7 +14,12 @@ export const wagersim: Launch = (port) => [CLI, 'serve', '--port', port];
 
 export const prism: Launch = (port, { spec }) => [
   packagePath('node_modules/@stoplight/prism-cli/dist/index.js'),
-  ...['mock', packagePath(`openapi/${spec}.yaml`), '--port', port, '--verboseLevel', 'silent'],
+  'mock',
+  packagePath(`openapi/${spec}.yaml`),
+  '--port',
+  port,
+  '--verboseLevel',
+  'silent',
 ];
 
 export function bare(reply: object): Launch {

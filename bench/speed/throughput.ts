@@ -47,8 +47,9 @@ export async function sandboxRate(): Promise<Row[]> {
   const spreadOver = (count: number) => () =>
     withServer(wagersim, events(), async (server) => {
       const keys = [];
-      for (let index = 0; index < count; index++)
+      for (let index = 0; index < count; index++) {
         keys.push(await createSandbox(server, `team-${index}`));
+      }
       return warmedRate(server.url, events(keys));
     });
   const { value, reference } = await inTurn(ROUNDS, {
@@ -77,7 +78,8 @@ async function createSandbox({ url }: Server, name: string): Promise<string> {
 export async function loadRate(): Promise<Row[]> {
   const body = `action=bet&amount=1.00&currency=EUR&player_id=p_1&transaction_id=${'0'.repeat(32)}`;
   const bets: Traffic = {
-    ...{ spec: 'softbet-wallet', status: 200 },
+    spec: 'softbet-wallet',
+    status: 200,
     call: () => ({ method: 'POST', path: '/', headers: {}, body }),
   };
   const idleWallet = bare({ status: 'RC_OK', balance: '1000000.00', transaction_id: 'w' });

@@ -52,8 +52,13 @@ export function events(apiKeys = [config.ucrm.apiKey]): Traffic {
       external_id: `player_${index}`,
       timestamp: '2026-05-08T10:00:00Z',
       properties: {
-        ...{ amount: 500, payout: 1200, currency: 'EUR', outcome: 'won' },
-        ...{ bet_id: `bet_${index}`, game_id: 'game_1', game_category: 'slots' },
+        amount: 500,
+        payout: 1200,
+        currency: 'EUR',
+        outcome: 'won',
+        bet_id: `bet_${index}`,
+        game_id: 'game_1',
+        game_category: 'slots',
       },
     }),
   });

@@ -17,7 +17,9 @@ const betId = ids.sportsBet;
 const issueToken = tokenRequest('/oauth2/token');
 
 const graphql = (query: string, variables?: object): Example => ({
-  ...{ method: 'POST', path: '/query', json: { query, variables } },
+  method: 'POST',
+  path: '/query',
+  json: { query, variables },
   headers: {
     'X-API-Key': spelt('client-1', /^.+$/),
     Authorization: spelt('Bearer 6f1c0b7e9a2d', /^.+$/),
@@ -107,8 +109,9 @@ export const betmakersApi: ApiContract = {
   async send(request, setting) {
     const { clientId = '', clientSecret = '' } =
       settings.of(setting.scope.sandbox).backOffice ?? {};
-    if (request.url.startsWith(issueToken.path))
+    if (request.url.startsWith(issueToken.path)) {
       return setting.put(asClient(request, clientId, unlessForged(setting, clientSecret)));
+    }
     const issued = await setting.put(asClient(toRequest(issueToken), clientId, clientSecret));
     if (issued.response?.status !== 200) return issued;
     const { access_token: token } = JSON.parse(issued.response.body) as ApiSchemas['Token'];

@@ -81,8 +81,11 @@ const rows = [
 export const betmakersWallet: Contract = {
   name: 'betmakers',
   interactions: rows.map(([description, rule, given, request, reply]) => ({
-    ...{ description, rule: `betmakers/${rule}`, given: [...given] },
-    ...{ request, reply },
+    description,
+    rule: `betmakers/${rule}`,
+    given: [...given],
+    request,
+    reply,
   })),
   send(example, setting) {
     const { scope, secrets, put } = setting;
@@ -91,8 +94,9 @@ export const betmakersWallet: Contract = {
     const { 'x-api-key': _key, ...headers } = example.headers;
     const request = { ...example, headers, url: walletUrlOf(scope.sandbox, route) };
     if (route === KEY_SET) return put({ ...request, url: jwksUrl });
-    if (route === TOKEN)
+    if (route === TOKEN) {
       return put(asClient(request, clientId, unlessForged(setting, clientSecret)));
+    }
     if (route === 'reserve') request.body = withMetadata(request, metadata);
     return transmit(request, { scope, tryNumber: 1 }, (authorised) => {
       secrets.push(authorised.headers.Authorization?.replace('Bearer ', '') ?? '');

@@ -31,8 +31,10 @@ export interface CasinoWords {
 const bet: Movement = { action: 'bet', id: ids.bet, amount: STAKE };
 const win: Movement = { action: 'win', id: ids.win, amount: WIN };
 const reversal = (action: MoneyAction, parent: Movement): Movement => ({
-  ...{ action, parent },
-  ...{ id: ids.reversal, amount: parent.amount },
+  action,
+  parent,
+  id: ids.reversal,
+  amount: parent.amount,
 });
 const refund = reversal('refund', bet);
 
@@ -100,7 +102,9 @@ export function callbackInteractions(words: CasinoWords): Interaction[] {
     ['a bet by a blocked player', 'locked-player-refused', [player, playerBlocked], refused('locked')],
   ] as const;
   return rows.map(([description, rule, given, exchange]) => ({
-    ...{ description, rule: `${words.name}/${rule}`, given: [...given] },
+    description,
+    rule: `${words.name}/${rule}`,
+    given: [...given],
     ...exchange,
   }));
 }

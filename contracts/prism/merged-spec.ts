@@ -41,8 +41,9 @@ export function mergedSpec() {
         operation.security = (operation.security ?? document.security ?? []).map(renamed);
       }
     }
-    for (const [kind, named] of Object.entries(document.components))
+    for (const [kind, named] of Object.entries(document.components)) {
       components[kind] = { ...components[kind], ...renamed(named) };
+    }
   }
   return { openapi: '3.1.0', info: { title: 'wagersim', version: '1.0.0' }, paths, components };
 }

@@ -11,12 +11,16 @@ const LIVE_GAME = '11fe0b6e2e38d76c4a40bf6ab7235f92c5e7a0c1';
 const [freespinId, voucherId] = ['welcome-42', 'chips-42'];
 
 const get = (route: string, query?: Record<string, string>): Example => ({
-  ...{ method: 'GET', path: `/api/index.php/v1/${route}` },
-  ...{ query, headers },
+  method: 'GET',
+  path: `/api/index.php/v1/${route}`,
+  query,
+  headers,
 });
 const post = (route: string, fields: Record<string, FormValue>): Example => ({
-  ...{ method: 'POST', path: `/api/index.php/v1/${route}` },
-  ...{ headers, form: buildPhpQuery(toPhpArray(fields)) },
+  method: 'POST',
+  path: `/api/index.php/v1/${route}`,
+  headers,
+  form: buildPhpQuery(toPhpArray(fields)),
 });
 const success = (json: unknown) => ({ status: 200, json });
 const failure = (status: number) => ({
@@ -27,8 +31,13 @@ const failure = (status: number) => ({
 const player = { player_id: playerId, player_name: 'Player', currency };
 const launch = { game_uuid: gameUuid, ...player, session_id: sessionId };
 const spins = {
-  ...{ game_uuid: gameUuid, ...player, freespin_id: freespinId, quantity: '10' },
-  ...{ total_bet_id: '1', valid_from: '1700000000', valid_until: '4102444800' },
+  game_uuid: gameUuid,
+  ...player,
+  freespin_id: freespinId,
+  quantity: '10',
+  total_bet_id: '1',
+  valid_from: '1700000000',
+  valid_until: '4102444800',
 };
 const lobby = get('games/lobby', { game_uuid: LIVE_GAME, currency });
 

@@ -15,12 +15,16 @@ const headers = signedHeaders(`bc_live_0a1b2c3d_${'A'.repeat(32)}`);
 
 type Fields = Record<string, string>;
 const get = (route: string, query?: Fields): Example => ({
-  ...{ method: 'GET', path: `/api/v1/${route}` },
-  ...{ query, headers },
+  method: 'GET',
+  path: `/api/v1/${route}`,
+  query,
+  headers,
 });
 const post = (route: string, fields: Fields): Example => ({
-  ...{ method: 'POST', path: `/api/v1/${route}` },
-  ...{ headers, form: encodeForm(Object.entries(fields)) },
+  method: 'POST',
+  path: `/api/v1/${route}`,
+  headers,
+  form: encodeForm(Object.entries(fields)),
 });
 const success = (data: unknown) => ({ status: 200, json: { ok: true, data } });
 const failure = (status: number, code: string) => ({
@@ -61,8 +65,10 @@ const gameBlocked = defineState('the game is blocked', { gameUuid }, (params, { 
 );
 
 const campaign = (status: string, id: unknown = CAMPAIGN_ID) => ({
-  ...{ id, player_id: playerId },
-  ...{ currency, status },
+  id,
+  player_id: playerId,
+  currency,
+  status,
 });
 
 export const softbetApi: ApiContract = {

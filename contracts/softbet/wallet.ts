@@ -29,7 +29,10 @@ function fieldsOf(movement?: Movement): WalletSchemas['Callback'] {
   const { action, id, amount, parent } = movement;
   const final = action === 'win' ? 'true' : 'false';
   return {
-    ...{ action, ...caller, amount: String(amount), transaction_id: id },
+    action,
+    ...caller,
+    amount: String(amount),
+    transaction_id: id,
     ...(parent
       ? { parent_transaction_id: parent.id }
       : { round_id: ids.round, gameplay_final: final, finished: final }),

@@ -13,7 +13,9 @@ const [grantId, eventId] = [ids.grant, '7b9d2e64-1a3c-4f58-8c07-2d6e5f4a3b19'];
 const SLUG = /^\/v1\/adapters\/[^/]+/;
 
 const report = (path: string, json: object): Example => ({
-  ...{ method: 'POST', path, json },
+  method: 'POST',
+  path,
+  json,
   headers: { Authorization: spelt('Bearer ucrm_pk_test_AAAA_secret', /^Bearer .+$/) },
 });
 const webhook = (changes: Partial<ApiSchemas['BonusEvent']> = {}): Example => ({
@@ -21,8 +23,11 @@ const webhook = (changes: Partial<ApiSchemas['BonusEvent']> = {}): Example => ({
   path: '/v1/adapters/acme-staging/webhooks/bonus-events',
   headers: signedHeaders,
   json: {
-    ...{ event: 'bonus.credited', event_id: eventId, ts: time },
-    ...{ grant_id: grantId, platform_bonus_id: bonusId },
+    event: 'bonus.credited',
+    event_id: eventId,
+    ts: time,
+    grant_id: grantId,
+    platform_bonus_id: bonusId,
     data: { credited_amount_subunit: 1000, currency },
     ...changes,
   },

@@ -25,7 +25,11 @@ export function recordGrant(scope: Scope, id: string, playerId: string, status: 
   const body = { ...exampleGrant, grant_id: id, player_external_id: playerId };
   return scope.transact((tx) =>
     tx.records.put(grants, id, {
-      ...{ id, playerId, status, scopeId: scope.id, createdAtMs: tx.nowMs },
+      id,
+      playerId,
+      status,
+      scopeId: scope.id,
+      createdAtMs: tx.nowMs,
       call: { action: 'grant', label: 'the grant', player: { id: playerId, currency }, body },
       totals: { progress: '0', wagered: '0', won: '0' },
       witness: { webhooks: {}, wagered: '0' },

@@ -17,8 +17,10 @@ const POLL_MS = 100;
 const { bonusId, tenantId } = examples;
 
 const post = (route: string, json: object): Example => ({
-  ...{ method: 'POST', path: `${BASE}/v1/bonuses/${route}` },
-  ...{ headers, json },
+  method: 'POST',
+  path: `${BASE}/v1/bonuses/${route}`,
+  headers,
+  json,
 });
 const query = (id: string): Example => ({
   method: 'GET',
@@ -27,8 +29,10 @@ const query = (id: string): Example => ({
 });
 const grant = post('grant', exampleGrant);
 const cancellation: WalletSchemas['Cancellation'] = {
-  ...{ grant_id: ids.grant, tenant_id: tenantId },
-  ...{ platform_bonus_id: bonusId, reason: 'fraud_review' },
+  grant_id: ids.grant,
+  tenant_id: tenantId,
+  platform_bonus_id: bonusId,
+  reason: 'fraud_review',
 };
 // An error may be flat or wrapped, and no matcher allows both.
 const refused = { status: statusLike(400, 'clientError') };
@@ -45,8 +49,9 @@ const hasBonus = defineState(
   { grantId: ids.grant, bonusId },
   async (_params, { scope, aliases, arrange }) => {
     const granted = parseJson((await arrange(grant)).body);
-    if (!isObject(granted) || typeof granted.platform_bonus_id !== 'string')
+    if (!isObject(granted) || typeof granted.platform_bonus_id !== 'string') {
       throw new Error('The grant was answered with no platform_bonus_id.');
+    }
     aliases.set(bonusId, granted.platform_bonus_id);
     if (granted.status !== 'pending') return;
 

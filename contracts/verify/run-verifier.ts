@@ -66,8 +66,10 @@ export async function runVerifier(plans: Plan[], url: string, signal?: AbortSign
     const script = packagePath('dist/pact-verifier.js');
     const env = { PACT_DO_NOT_TRACK: 'true', SystemRoot: process.env.SystemRoot };
     await promisify(execFile)(process.execPath, [script, findPactCore(), options, resultsFile], {
-      ...{ env, signal },
-      ...{ cwd: folder, maxBuffer: LARGEST_OUTPUT_BYTES },
+      env,
+      signal,
+      cwd: folder,
+      maxBuffer: LARGEST_OUTPUT_BYTES,
     }).catch((error: unknown) => {
       if (signal?.aborted) throw new InputError('The run was interrupted, so there is no verdict.');
       throw new InputError(`Pact's verifier could not run: ${messageOf(error)}`);
@@ -109,7 +111,8 @@ function mismatchesIn(text: string): Map<number, string[]> {
 }
 
 function describe({ type, path, expected, actual, mismatch: text }: z.output<typeof mismatch>) {
-  if (type === 'StatusMismatch')
+  if (type === 'StatusMismatch') {
     return `status: expected ${String(expected)}, got ${String(actual)}`;
+  }
   return `${typeof path === 'string' ? path : type}: ${text ?? 'it differs'}`;
 }

@@ -80,14 +80,17 @@ export class Trial {
     const own = new Redactor(this.setting?.secrets ?? []);
     const { file, description, contract, pending } = this.subject;
     const conclude = (status: Verdict['status'], ...reasons: string[]) => ({
-      ...{ file, description, status },
+      file,
+      description,
+      status,
       reasons: reasons.map((reason) => own.text(redactor.text(reason)).slice(0, LONGEST_LINE)),
     });
     const { stopped, exchange } = this;
     if (stopped instanceof SkipScenario) return conclude('skipped', stopped.message);
     if (stopped !== undefined) return conclude('failed', messageOf(stopped));
-    if (!exchange?.response)
+    if (!exchange?.response) {
       return conclude('failed', ...(mismatches ?? ['Pact did not send it.']));
+    }
     if (!mismatches) return conclude('passed');
     const excuse = pending ? 'It is pending, and does not hold yet.' : undefined;
     const reason = excuse ?? contract.excuse?.(exchange.response, this.setting?.forged);
@@ -106,11 +109,13 @@ export class Trial {
     if (!setting) throw new RangeError('The states were not set up');
     this.exchange = await this.subject.contract.send(setting.aliases.toLive(request), setting);
     const { response, failure } = this.exchange;
-    if (failure || !response)
+    if (failure || !response) {
       throw new Error(`There was no usable reply: ${failure?.message ?? ''}.`);
+    }
     const json = parseJson(response.body);
-    if (isObject(json) && typeof json.access_token === 'string')
+    if (isObject(json) && typeof json.access_token === 'string') {
       setting.secrets.push(json.access_token);
+    }
     return response;
   }
 

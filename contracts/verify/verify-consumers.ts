@@ -33,8 +33,9 @@ export async function verifyConsumers(
     response.writeHead(200, { 'content-type': 'application/json' }).end(JSON.stringify(AGREEMENT));
   });
   const settings = parseSettings(providers, exampleSettings(providers, wallet.url));
-  for (const [name, example] of Object.entries(settings.providers))
+  for (const [name, example] of Object.entries(settings.providers)) {
     settings.providers[name] = { ...example, ...configured[name], walletUrl: wallet.url };
+  }
   const secrets = providers.flatMap(({ name, settings: section }) =>
     section.secrets(settings.providers[name] as { walletUrl: string }),
   );

@@ -29,8 +29,9 @@ export async function verifyPlans(verification: Verification): Promise<Verdict[]
   async function answer(request: IncomingMessage): Promise<HttpResponse | undefined> {
     const { method = '', url = '' } = request;
     const body = (await readBody(request))?.toString() ?? '';
-    if (url !== STATE_PATH)
+    if (url !== STATE_PATH) {
       return current?.answer({ method, url, headers: endToEnd(request.headers), body });
+    }
     const { state, action } = JSON.parse(body) as { state: string; action: string };
     await current?.close();
     current = action === 'setup' ? trials[Number(state.slice(1))] : undefined;

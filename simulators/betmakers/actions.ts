@@ -75,5 +75,8 @@ export const actions = [
   ...resultActions,
   ...creditActions,
   ...spoiltActions,
-  ...[cancel, resend, inspect, requestTokenAction],
+  cancel,
+  resend,
+  inspect,
+  requestTokenAction,
 ];

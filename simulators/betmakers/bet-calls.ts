@@ -33,7 +33,12 @@ export function callFor(
 ): WalletCall {
   const { id: betId, player, bonus, sharedId } = bet;
   return {
-    ...{ route, label: `the ${what} of ${bet.label}`, player, betId, bonus, amount },
+    route,
+    label: `the ${what} of ${bet.label}`,
+    player,
+    betId,
+    bonus,
+    amount,
     transactionId: (SHARING.includes(route) ? sharedId : undefined) ?? randomUUID(),
     sharesIdUnasked: sharedId !== undefined && !settings.of(tx.sandbox).sharedTransactionId,
   };
@@ -87,7 +92,10 @@ function betMetadataOf(tx: InSandbox, bet: Bet) {
           statusId: OPEN_SELECTION_STATUS_ID,
           fixedOdds: Number(odds),
           selectionId: [selectionId],
-          ...{ margin: 0, position: 0, lineTypeId: 0, line: 0 },
+          margin: 0,
+          position: 0,
+          lineTypeId: 0,
+          line: 0,
         },
       ],
     })),

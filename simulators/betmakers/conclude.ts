@@ -27,8 +27,9 @@ export async function conclude(
   const key = keyOf(call);
   const stored = await tx.records.get(calls, key);
   // A call that reuses the id with another amount is not this transaction.
-  if (!stored || stored.status === 'accepted' || stored.call.amount !== call.amount)
+  if (!stored || stored.status === 'accepted' || stored.call.amount !== call.amount) {
     return undefined;
+  }
 
   const outcome = outcomeOf(reply);
   const isRetried =

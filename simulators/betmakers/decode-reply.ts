@@ -70,8 +70,9 @@ function interpret(exchange: Exchange): {
   const isRefusal = body?.success === false ? family !== 5 : family === 4 && body?.success !== true;
   let fault = `got a refusal that breaks the contract: ${violation?.message ?? ''}`;
   if (body?.success === true) fault = `was answered with "success": true under HTTP ${status ?? 0}`;
-  else if (family === 2 && !isRefusal)
+  else if (family === 2 && !isRefusal) {
     fault = 'was answered with neither "success": true nor a refusal';
+  }
   return {
     reply: { verdict: isRefusal ? 'refused' : 'unknown', unusable: true, status },
     problem: problem ?? fault,

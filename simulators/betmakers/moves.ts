@@ -7,9 +7,16 @@ type Stage = 'pending' | 'running' | 'paid' | 'unsettled' | 'void';
 // No step is forced, so BetMakers itself declines any that the bet's true state rules out. These
 // guesses only keep such idle steps few.
 const stageAfter: Record<string, Stage> = {
-  ...{ reserve: 'pending', place: 'running', confirm: 'running', reverse: 'unsettled' },
-  ...{ settle: 'paid', resettle: 'paid', 'cash-out': 'paid' },
-  ...{ reject: 'void', refund: 'void', cancel: 'void' },
+  reserve: 'pending',
+  place: 'running',
+  confirm: 'running',
+  reverse: 'unsettled',
+  settle: 'paid',
+  resettle: 'paid',
+  'cash-out': 'paid',
+  reject: 'void',
+  refund: 'void',
+  cancel: 'void',
 };
 
 export const repertoire: Repertoire = {
@@ -80,8 +87,9 @@ function debitType({ dice }: Board) {
 
 function betIn(board: Board, stages: Stage[]): Planned | undefined {
   const latest = new Map<Planned, Stage | undefined>();
-  for (const step of board.earlier(Object.keys(stageAfter)))
+  for (const step of board.earlier(Object.keys(stageAfter))) {
     latest.set(step.of?.[0] ?? step, stageAfter[step.action]);
+  }
   const fitting = [...latest].filter(([, stage]) => stage && stages.includes(stage));
   return board.dice.pick(fitting)?.[0];
 }

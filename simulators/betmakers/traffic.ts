@@ -48,8 +48,9 @@ async function playBet(play: Play, placement: Placement, round: Round): Promise<
   await reserve.send();
   const isHeld = reserve.heard?.verdict === 'accepted';
   if (!isHeld) {
-    if (reserve.heard?.verdict === 'refused')
+    if (reserve.heard?.verdict === 'refused') {
       round.notice(`a reserve ${describeReply(reserve.heard)}`);
+    }
     // BetMakers would leave it at that, and the stake held. The audit has to know, so it asks again.
     await reserve.straggle();
     if (reserve.applied === 'maybe') await reserve.insist(isClear);

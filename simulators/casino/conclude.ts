@@ -59,8 +59,15 @@ export async function conclude(
     });
   } else if (next === 'refund') {
     await enqueue(tx, casino.channel, {
-      ...{ action: 'refund', label: `the refund of ${call.label}`, player, sessionId, gameUuid },
-      ...{ transactionId: freshId(), parentId: id, amount: call.amount, roundId: call.roundId },
+      action: 'refund',
+      label: `the refund of ${call.label}`,
+      player,
+      sessionId,
+      gameUuid,
+      transactionId: freshId(),
+      parentId: id,
+      amount: call.amount,
+      roundId: call.roundId,
       final: true,
       onFailure: 'resend',
     });

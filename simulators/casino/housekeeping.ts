@@ -74,13 +74,14 @@ export async function readBalance(
   const mistake =
     reply.reason === 'unstated' && lastKnown !== undefined ? undefined : mistakeIn(reply);
   if (mistake) scope.halt('skip', `The wallet ${mistake}.`);
-  else if (reply.reason === 'currency')
+  else if (reply.reason === 'currency') {
     scope.halt('skip', `The wallet does not offer ${player.currency}.`);
-  else {
+  } else {
     const problem = `The balance call was refused with ${reply.code ?? 'an error'}.`;
     const checks = [{ rule: casino.rules.balanceAnswered, problem }];
-    if (reply.verdict === 'refused')
+    if (reply.verdict === 'refused') {
       await scope.note({ provider: casino.name, label: 'the balance call', checks });
+    }
     scope.halt('fault', 'The balance could not be read.');
   }
   return undefined;

@@ -102,14 +102,16 @@ async function takeBackWins(
   ).filter(({ scopeId, status }) => scopeId === play.scope.id && status === 'accepted');
   let taken = 0n;
   for (const { call } of own) {
-    if (call.action !== 'win' || call.mismatch || (parseAmount(call.amount) ?? 0n) <= above)
+    if (call.action !== 'win' || call.mismatch || (parseAmount(call.amount) ?? 0n) <= above) {
       continue;
+    }
     if (own.some((other) => undoes(other.call, call.transactionId))) continue;
     const amount = amountOf(call.amount);
     const link = { roundId: call.roundId, parentId: call.transactionId, listed: [call] };
     if (gap - taken <= above) break;
-    if ((await sendMoney(casino, play, 'rollback', amount, link)).verdict === 'accepted')
+    if ((await sendMoney(casino, play, 'rollback', amount, link)).verdict === 'accepted') {
       taken += amount;
+    }
   }
   return taken;
 }

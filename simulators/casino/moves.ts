@@ -85,8 +85,9 @@ export function campaign(grant: string, action: string): Move {
       if (board.blocked) return;
       const count = board.dice.between(1, 2);
       const of = [board.add({ action: grant, params: { count }, scripted: true })];
-      for (let played = 0; played < count; played++)
+      for (let played = 0; played < count; played++) {
         board.add({ action, of, options: { win: board.win() } });
+      }
     },
   };
 }
@@ -121,11 +122,13 @@ function malformed(board: Board): void {
   const flaw = dice.pick(['amount', 'player', 'currency']);
   const call = { action, scripted: true };
   if (flaw === 'amount') board.add({ ...call, params: { rawAmount: dice.pick(BAD_AMOUNTS) } });
-  else if (flaw === 'player')
+  else if (flaw === 'player') {
     board.add({ ...call, amount: board.modest(), params: { unknownPlayer: true } });
+  }
   // A wallet may keep a second balance for the player, which could not be put back.
-  else if (board.disposable && board.currency !== 'CHF')
+  else if (board.disposable && board.currency !== 'CHF') {
     board.add({ ...call, params: { amount: '1', currency: 'CHF' } });
+  }
 }
 
 function reusedId(board: Board): void {

@@ -64,8 +64,9 @@ async function fieldsOf(call: CasinoCall, sending: Sending): Promise<Fields> {
   );
   const meantToBeValid = call.action === 'balance' || parseAmount(call.amount) !== undefined;
   const violation = meantToBeValid && walletSpec.checkBody('callback', fields);
-  if (violation)
+  if (violation) {
     throw new Error(`A Slotegrator callback breaks its own spec: ${violation.message}`);
+  }
   return fields;
 }
 

@@ -58,8 +58,9 @@ function decodeSuccess(call: CasinoCall, body: Record<string, unknown>): Decoded
   let fault = walletSpec.checkSchema('Success', { ...body, transaction_id: id })?.message;
   if (balance === undefined && body.balance !== undefined) {
     fault = `balance must be a plain decimal string, not ${JSON.stringify(body.balance)}`;
-  } else if (walletId === undefined && call.action !== 'balance')
+  } else if (walletId === undefined && call.action !== 'balance') {
     fault ??= 'transaction_id is required';
+  }
   const numeric = `${capitalise(call.label)} was answered with a number as its transaction_id.`;
   return {
     reply: { verdict: 'accepted', code: 'RC_OK', balance, walletId },

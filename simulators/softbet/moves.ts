@@ -27,6 +27,7 @@ function partialRefunds(board: Board): void {
   const parts = dice.between(2, 4);
   const part = ((parseAmount(bet?.amount ?? '') ?? 0n) / unit / BigInt(parts)) * unit;
   if (!bet || part === 0n) return;
-  for (let left = dice.between(1, parts); left > 0; left--)
+  for (let left = dice.between(1, parts); left > 0; left--) {
     board.add({ action: 'refund', of: [bet], amount: formatAmount(part, currency) });
+  }
 }

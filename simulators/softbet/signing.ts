@@ -28,8 +28,9 @@ export function encodeForm(fields: [string, string][], recipe: Recipe = 'guide')
 /** The string to sign: the fields and the signed headers, with their names in byte order. */
 export function canonicalString(fields: Record<string, string>, recipe: Recipe = 'guide'): string {
   const names = Object.keys(fields).sort();
-  if (!PLAIN.test(names.join('')))
+  if (!PLAIN.test(names.join(''))) {
     names.sort((left, right) => Buffer.compare(Buffer.from(left), Buffer.from(right)));
+  }
   return encodeForm(
     names.map((name) => [name, fields[name] ?? '']),
     recipe,

@@ -19,8 +19,9 @@ export async function ping(play: Play): Promise<Diagnosis> {
   const query = { label: 'the status query', player: { id, currency }, bonusId: randomUUID() };
   const { exchange } = await sendAside(play, { action: 'status', ...query });
   const status = exchange.response?.status;
-  if (status === undefined)
+  if (status === undefined) {
     return { state: 'unreachable', message: exchange.failure?.message ?? '' };
+  }
   const answered = `a signed query for an unknown bonus gave HTTP ${status}`;
   if (status === 404) {
     return { state: 'ok', message: `${answered} in ${Math.round(exchange.durationMs)} ms` };

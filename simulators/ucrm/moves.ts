@@ -175,6 +175,7 @@ function life(board: Board, ending: Ending): void {
     board.add({ action: 'status', of, params: { staked }, needs: [...causes], scripted });
   }
   wait(ending, causes);
-  for (const action of ['status', 'cancel', 'resend', 'status'])
+  for (const action of ['status', 'cancel', 'resend', 'status']) {
     if (dice.chance(0.5)) board.add({ action, of, scripted });
+  }
 }

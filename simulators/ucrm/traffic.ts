@@ -80,8 +80,9 @@ async function repeat({ call }: Bonus, round: Round): Promise<void> {
   const errand = round.errand(line, { ...call, label: 'a repeat of a grant' });
   await errand.insist(({ retriable }) => !retriable);
   const reply = errand.replies.at(-1);
-  if (reply && reply.outcome !== 'failed' && !isDuplicate(reply))
+  if (reply && reply.outcome !== 'failed' && !isDuplicate(reply)) {
     errand.blame(rules.duplicateGrantRefused, `${answerOf(reply)}, not with 409 DUPLICATE_GRANT`);
+  }
 }
 
 async function query(
@@ -98,8 +99,9 @@ async function query(
   await errand.insist(({ retriable }) => !retriable);
   const reply = errand.replies.at(-1);
   if (!reply || reply.outcome === 'failed') judge(errand, round, label);
-  else if (isKnown ? reply.outcome === 'refused' : reply.httpStatus !== 404)
+  else if (isKnown ? reply.outcome === 'refused' : reply.httpStatus !== 404) {
     errand.blame(isKnown ? rules.statusAnswered : rules.unknownBonusNotFound, answerOf(reply));
+  }
 }
 
 function judge(errand: Errand<UcrmReply>, round: Round, label: string): void {

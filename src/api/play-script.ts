@@ -53,8 +53,16 @@ export function scriptedScenario(
   if (!provider) throw new RangeError('No provider was selected');
   const name = 'script';
   return {
-    ...{ id: name, title: name, selector: name, file: name, text: { file: name, text: '' } },
-    ...{ provider, providers, requires: providers, tags: [], steps: [] },
+    id: name,
+    title: name,
+    selector: name,
+    file: name,
+    text: { file: name, text: '' },
+    provider,
+    providers,
+    requires: providers,
+    tags: [],
+    steps: [],
     // Code cannot be played a second time, as steps are when they turn out to need the very balance.
     players: { [MAIN_PLAYER]: { ...player, exact: true } },
     needsHooks: amountOf(player.bonus) > 0n,
@@ -89,12 +97,15 @@ function playOn(stage: Stage, guard: Guard): Play {
   return {
     ...controlsOf(scope, guard),
     ...bindActions(scope.sandbox, guard, (provider, faults) => {
-      if (!scenario.providers.includes(provider))
+      if (!scenario.providers.includes(provider)) {
         throw new InputError(`This play is not for ${provider.name}. Add it to \`providers\`.`);
+      }
       return scenarioPlay(stage, { results: new Map() }, { provider, faults }, seated);
     }),
     player: {
-      ...{ id, currency, token },
+      id,
+      currency,
+      token,
       balances: () => guard(balances),
       hook: (name) =>
         guard(() => callHook(seated, parseArgument('player.hook', controls.hook, name))),

@@ -61,8 +61,9 @@ export function bindActions(
     const id = `${provider.name}.${name}`;
     const call = (params: unknown = {}, options: unknown = {}) =>
       guard(() => {
-        if (!sandbox.providers.includes(provider))
+        if (!sandbox.providers.includes(provider)) {
           throw new InputError(`${id}: the config has no section for ${provider.name}. Add one.`);
+        }
         const { fault } = parseArgument(id, callOptions, options);
         return action.run(parseArgument(id, action.params, params), playOf(provider, fault));
       });

@@ -119,10 +119,11 @@ export async function startWagersim(options: StartOptions = {}): Promise<Wagersi
 
 function open({ config, defect }: StartOptions): Promise<Target> {
   if (config === undefined) return openReference({ defect });
-  if (defect !== undefined)
+  if (defect !== undefined) {
     throw new InputError(
       'startWagersim: `defect` is for the reference wallet. Leave out `config`.',
     );
+  }
   return openConfigured(
     typeof config === 'string'
       ? loadConfig(config, providers)

@@ -36,8 +36,9 @@ export class ControlClient {
       throw new Unavailable(`Cannot reach ${url}: ${cause}. Is \`wagersim serve\` running there?`);
     }
     if (status < 300 && isObject(reply)) return reply as Reply;
-    if (status === 401)
+    if (status === 401) {
       throw new InputError(`${url} needs its admin token. Put it in WAGERSIM_ADMIN_TOKEN.`);
+    }
     const message =
       isObject(reply) && typeof reply.message === 'string'
         ? reply.message

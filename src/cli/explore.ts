@@ -38,8 +38,9 @@ export default async function explore(options: Options): Promise<ExitStatus> {
   const report = await play(options, timeMs);
   const replay = replayCommand(replayFlags(options));
   console.log(`\n${describeRuns(report.runs)}${ENDINGS[report.endedBy]}`);
-  for (const { reason, count } of report.runs.skipReasons.slice(0, MOST_REASONS_SHOWN))
+  for (const { reason, count } of report.runs.skipReasons.slice(0, MOST_REASONS_SHOWN)) {
     console.log(printable(`${count} cut short like this: ${reason}`));
+  }
   console.log(closingText(report, replay));
   writeJson?.(jsonReport(report, replay));
   return exitStatusOf(report);
@@ -54,7 +55,13 @@ async function play(options: Options, timeMs: number | undefined): Promise<Explo
     const signal = interruption(STOPPING);
     let shownAtMs = 0;
     return await exploreWallet(target.sandbox, providers, {
-      ...{ seed, strict, jobs, runs, timeMs, signal, save },
+      seed,
+      strict,
+      jobs,
+      runs,
+      timeMs,
+      signal,
+      save,
       onProgress(sofar) {
         if (Date.now() - shownAtMs < PROGRESS_EVERY_MS || sofar.played === runs) return;
         shownAtMs = Date.now();

@@ -34,16 +34,18 @@ export default async function list(
 ): Promise<ExitStatus> {
   const providers = namedProviders(allProviders, options.provider);
   const tables: Record<string, Row[]> = {};
-  for (const name of what ? [what] : (Object.keys(listings) as Listing[]))
+  for (const name of what ? [what] : (Object.keys(listings) as Listing[])) {
     tables[name] = await listings[name](providers);
+  }
 
   if (options.json) console.log(JSON.stringify(tables, null, 2));
-  else
+  else {
     console.log(
       Object.entries(tables)
         .map(([name, rows]) => (what ? '' : `# ${name}\n`) + table(rows))
         .join('\n\n'),
     );
+  }
   return EXIT.nothingFailed;
 }
 

@@ -65,8 +65,9 @@ function percent(most: number): (text: string) => number {
 
 function faults(text: string, earlier: LoadFault[] = []): LoadFault[] {
   const named = list(text, earlier);
-  if (named.every((name) => loadFaults.some((kind) => kind === name)))
+  if (named.every((name) => loadFaults.some((kind) => kind === name))) {
     return loadFaults.filter((kind) => named.includes(kind));
+  }
   throw new InvalidArgumentError(`Give any of ${loadFaults.join(', ')}.`);
 }
 

@@ -44,7 +44,8 @@ export default async function load(flags: LoadFlags): Promise<ExitStatus> {
     const titles = providers.map(({ title }) => title).join(', ');
     console.log(`Playing ${titles} ${paceText(options.pace)} for ${flags.duration}.`);
     report = await runLoad(target.sandbox, providers, {
-      ...{ ...options, signal },
+      ...options,
+      signal,
       onProgress: ({ elapsedMs, calls, errors }) =>
         showLive(
           `${Math.round(elapsedMs / 1000)} s: ${counted(calls, 'call')}, ${counted(errors, 'error')}`,
@@ -66,15 +67,19 @@ export default async function load(flags: LoadFlags): Promise<ExitStatus> {
 function optionsOf(flags: LoadFlags): LoadOptions {
   const { seed, strict, players, rate, maxInFlight, concurrency, minThroughput } = flags;
   const durationMs = parseFlag('--duration', duration, flags.duration);
-  if (durationMs < 1000 || durationMs > DAY_MS)
+  if (durationMs < 1000 || durationMs > DAY_MS) {
     throw new InputError(`--duration ${flags.duration} is out of range. Give from 1s to 24h.`);
+  }
   if (concurrency === undefined && minThroughput !== undefined && minThroughput >= rate) {
     throw new InputError(
       `--min-throughput ${minThroughput} cannot be relied on at ${rate} calls a second. Raise --rate above it.`,
     );
   }
   return {
-    ...{ seed, strict, players, durationMs },
+    seed,
+    strict,
+    players,
+    durationMs,
     pace: concurrency === undefined ? { rate, maxInFlight } : { concurrency },
     faultPercent: flags.faultShare,
     faults: flags.fault ?? loadFaults,

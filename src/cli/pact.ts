@@ -63,8 +63,9 @@ async function ofWallet(options: Options): Promise<Verdict[]> {
 }
 
 function ofFiles({ config, provider, defect }: Options, paths: string[]): Promise<Verdict[]> {
-  if (defect !== undefined)
+  if (defect !== undefined) {
     throw new InputError('--defect is for verifying the reference wallet. Leave out the files.');
+  }
   const among = namedProviders(providers, provider);
   const sections = findConfig(config)?.sandbox.providers;
   return verifyConsumers(paths.flatMap(filesAt), among, sections, interruption());

@@ -65,8 +65,9 @@ export async function playOnServer(options: ServerOptions, plan: RunPlan): Promi
     run = await (signal.aborted && run.state === 'playing'
       ? client.patiently<Schemas['Run']>('POST', `${runPath}/stop`)
       : client.patiently<Schemas['Run']>('GET', runPath));
-    if (run.waitingFor !== undefined && run.waitingFor !== waitingFor)
+    if (run.waitingFor !== undefined && run.waitingFor !== waitingFor) {
       plan.onWaiting(run.waitingFor, sandbox.publicUrl);
+    }
 
     for (let more = true; more;) {
       const page = await client.patiently<{

@@ -81,7 +81,8 @@ async function playHere(options: Options, plan: RunPlan): Promise<RunReport> {
     const { waitForLaunchMs: timeoutMs } = plan;
     const onWaiting = ({ title }: Provider) => plan.onWaiting(title, sandbox.host.publicUrl);
     return await runSuite(sandbox, scenarios, {
-      ...{ ...plan.settings, signal },
+      ...plan.settings,
+      signal,
       waitForLaunch: timeoutMs === undefined ? undefined : { signal, timeoutMs, onWaiting },
       onResult: (result) => {
         if (!signal.aborted) plan.onResult(result);

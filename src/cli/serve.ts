@@ -46,7 +46,10 @@ export default async function serve(options: Options): Promise<ExitStatus> {
       outbound: { ...network.outbound, allow },
     },
     {
-      ...{ sandbox, log, control: true, retention: configured?.retention },
+      sandbox,
+      log,
+      control: true,
+      retention: configured?.retention,
       db: parseFlag('--db', text, db),
       adminToken: parseFlag('The admin token', adminToken.optional(), token),
     },

@@ -32,7 +32,12 @@ export function Shell() {
   const href = (name: string, query: Place['query'] = {}) =>
     hrefOf({ ...place, page: name, query });
   const workspaceOf = (service: Schemas['About'], own: Schemas['Sandbox']): Workspace => ({
-    ...{ about: service, sandbox: own, path, query: place.query, href, reload: sandbox.reload },
+    about: service,
+    sandbox: own,
+    path,
+    query: place.query,
+    href,
+    reload: sandbox.reload,
     providers: service.providers.filter(({ name }) =>
       own.providers.some((one) => one.name === name),
     ),

@@ -9,8 +9,9 @@ export function findMismatch(
   path: Path = [],
 ): string | undefined {
   const differs = `Expected ${pathName(path)} to be ${show(expected)}, but it is ${show(actual)}.`;
-  if (Array.isArray(expected) && !(Array.isArray(actual) && actual.length === expected.length))
+  if (Array.isArray(expected) && !(Array.isArray(actual) && actual.length === expected.length)) {
     return differs;
+  }
   if (Array.isArray(expected) || isObject(expected)) {
     if (typeof actual !== 'object' || actual === null) return differs;
     for (const [key, value] of Object.entries(expected)) {

@@ -24,8 +24,9 @@ export async function openTable(
   const players = await playerSource(sandbox, providers, options.waitForLaunch);
   for (const provider of providers) {
     const { state, message } = await checkConnection(sandbox, players, provider);
-    if (state === 'unreachable' || state === 'misconfigured')
+    if (state === 'unreachable' || state === 'misconfigured') {
       throw new InputError(`${provider.title}: ${message}`);
+    }
   }
   let lastBurst = Promise.resolve();
   const inTurn = (burst: () => Promise<void>) => (lastBurst = lastBurst.then(burst, burst));

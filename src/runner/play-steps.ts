@@ -57,8 +57,9 @@ async function playAction(stage: Stage, branch: Branch, step: StepOf<'action'>):
   const { params, origin } = step;
   const idOf = (name: unknown) => {
     const id = branch.results.get(String(name))?.id;
-    if (id === undefined)
+    if (id === undefined) {
       throw new InputError(`The step named ${String(name)} made nothing that \`of\` can refer to.`);
+    }
     return id;
   };
   let result;
@@ -77,8 +78,9 @@ async function playAction(stage: Stage, branch: Branch, step: StepOf<'action'>):
       : error;
   }
   if (step.name !== undefined) branch.results.set(step.name, result);
-  if (step.expect && onScript(stage))
+  if (step.expect && onScript(stage)) {
     await noteExpectation(stage, step, findMismatch(step.expect, result));
+  }
 }
 
 async function playTogether(

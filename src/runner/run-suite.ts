@@ -48,8 +48,9 @@ export async function runSuite(
       return resultOf(scenario, { reason: 'The wallet has stopped answering.' });
     }
     const { result, halt } = await playScenario(table, scenario);
-    if (result.journal.length > 0)
+    if (result.journal.length > 0) {
       silences.set(name, halt?.cause === 'silence' ? (silences.get(name) ?? 0) + 1 : 0);
+    }
     return result;
   };
   const work = async () => {
@@ -64,8 +65,9 @@ export async function runSuite(
   const workers = Array.from({ length: options.jobs ?? DEFAULT_JOBS }, () =>
     work().finally(() => queue.splice(0)),
   );
-  for (const ending of await Promise.allSettled(workers))
+  for (const ending of await Promise.allSettled(workers)) {
     if (ending.status === 'rejected') throw ending.reason;
+  }
 
   return {
     summary: summarise(results),

@@ -31,8 +31,9 @@ export function scenarioPlay(
       const staked = use === 'stake' ? value + (branch.burstStakes?.get(seated) ?? 0n) : undefined;
       if (staked !== undefined) branch.burstStakes?.set(seated, staked);
       const lesser = seated.offset > 0n ? held - seated.offset : held;
-      if (input.fromBalance || (staked !== undefined && staked >= lesser))
+      if (input.fromBalance || (staked !== undefined && staked >= lesser)) {
         throw new NeedsExactBalance();
+      }
     }
     const limit = use && limitOf(scope.sandbox.settings, use, currency);
     if (limit !== undefined && value > limit) {

@@ -26,13 +26,14 @@ export function tallyFindings(
     for (const finding of findings) {
       const first = byRule.get(finding.rule);
       if (first) first.count++;
-      else
+      else {
         byRule.set(finding.rule, {
           ...finding,
           count: 1,
           origin,
           exchange: request && { request, response, failure },
         });
+      }
     }
   }
   return byRule;
@@ -65,8 +66,9 @@ export function resultOf(
   const findings = [...tallyFindings(journal).values()];
 
   let status: Status = reason === undefined ? 'passed' : 'skipped';
-  if (findings.length > 0)
+  if (findings.length > 0) {
     status = findings.some((finding) => fails(finding, strict)) ? 'failed' : 'warned';
+  }
   const checked = [...new Set(journal.flatMap((entry) => entry.checked))].sort();
   const provider = scenario.provider.name;
   return {

@@ -37,8 +37,9 @@ export async function answerRequest(
       reply?.json !== undefined &&
       fault?.kind !== 'error' &&
       api.spec.checkReply(operationId, reply.status, reply.json);
-    if (violation)
+    if (violation) {
       throw new Error(`The reply to ${operationId} breaks its spec: ${violation.message}`);
+    }
     const response = reply && toResponse(reply);
     await tx.journal.write({
       provider,

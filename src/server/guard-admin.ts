@@ -12,8 +12,9 @@ export function guardAdmin({ headers }: IncomingMessage, service: ServiceContext
 
   if (adminToken === undefined) {
     // Another site's name can be made to resolve to this machine.
-    if (!own || !isLoopback(own.hostname) || host.includes('@'))
+    if (!own || !isLoopback(own.hostname) || host.includes('@')) {
       throw new HttpError(403, 'The Host is not local. Set an admin token to allow others.');
+    }
   } else {
     const [, scheme = '', value = ''] = /^(bearer|basic) +(.+)$/i.exec(authorization) ?? [];
     const isBearer = scheme.toLowerCase() === 'bearer';
@@ -31,6 +32,7 @@ export function guardAdmin({ headers }: IncomingMessage, service: ServiceContext
 
   const ownOrigins = [`http://${host}`, `https://${host}`];
   if (adminToken !== undefined) ownOrigins.push(new URL(service.sandboxes.host.publicUrl).origin);
-  if (origin !== undefined && !ownOrigins.includes(origin))
+  if (origin !== undefined && !ownOrigins.includes(origin)) {
     throw new HttpError(403, "The Origin is not this service's own.");
+  }
 }

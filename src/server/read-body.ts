@@ -5,8 +5,9 @@ export const TOO_LARGE = 'The body is larger than 1 MiB.';
 
 /** The request's body, or `undefined` as soon as it is known to be too large. */
 export function readBody(request: IncomingMessage): Promise<Buffer | undefined> {
-  if (Number(request.headers['content-length']) > LARGEST_BODY_BYTES)
+  if (Number(request.headers['content-length']) > LARGEST_BODY_BYTES) {
     return Promise.resolve(undefined);
+  }
   return new Promise((resolve, reject) => {
     const chunks: Buffer[] = [];
     let bytes = 0;

@@ -105,11 +105,13 @@ export class SandboxDirectory {
       const sandbox = isCurrent ? known : this.open(row);
       if (!sandbox) continue;
       this.byName.set(row.name, sandbox);
-      for (const credential of credentialsOf(this.host.providers, sandbox.settings))
+      for (const credential of credentialsOf(this.host.providers, sandbox.settings)) {
         this.byCredential.set(credential, sandbox);
+      }
     }
-    for (const [name, sandbox] of before)
+    for (const [name, sandbox] of before) {
       if (this.byName.get(name) !== sandbox) void sandbox.host.http.close();
+    }
   }
 
   private open({ id, name, config }: SandboxRow): Sandbox | undefined {

@@ -64,7 +64,12 @@ export async function startService(
   // Each stream and run listens for it.
   setMaxListeners(0, stopping.signal);
   const service: ServiceContext = {
-    ...{ database, sandboxes, adminToken, log, stopping: stopping.signal, playing: new Map() },
+    database,
+    sandboxes,
+    adminToken,
+    log,
+    stopping: stopping.signal,
+    playing: new Map(),
     retention: retentionSchema.parse(options.retention ?? {}),
   };
   // Requests that come meanwhile wait for this.

@@ -63,7 +63,12 @@ test("a reserve forwards the token and metadata, and a multi's confirm describes
     data: 'é',
   });
   expect(confirm.betMetadata).toMatchObject({
-    ...{ id, tenantId: 't1', userId: 'p_1', statusId: 7, amount: 333, fixedOdds: 2.829 },
+    id,
+    tenantId: 't1',
+    userId: 'p_1',
+    statusId: 7,
+    amount: 333,
+    fixedOdds: 2.829,
     legs: [
       { legType: 'Racing', marketId: null, selection: [{ fixedOdds: 1.38 }] },
       { legType: 'Sports', marketId: expect.any(String), selection: [{ fixedOdds: 2.05 }] },

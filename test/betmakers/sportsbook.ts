@@ -52,8 +52,9 @@ export async function stubOperator(answer?) {
         number,
         unknown,
       ];
-      if (status > 0)
+      if (status > 0) {
         response.writeHead(status).end(typeof body === 'string' ? body : JSON.stringify(body));
+      }
     });
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');

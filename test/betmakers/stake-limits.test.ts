@@ -8,8 +8,9 @@ async function play(names, cents, takes) {
   const stakes = new Map();
   const { walletOrigin, calls } = await stubOperator(({ route, body }) => {
     const { amount, betId } = body;
-    if (route === 'reserve' && (amount > account.cents || !takes(amount, body)))
+    if (route === 'reserve' && (amount > account.cents || !takes(amount, body))) {
       return refusal(422, 'E7');
+    }
     if (route === 'reserve') stakes.set(betId, amount);
     const moved = { reserve: -amount, debit: -amount, confirm: stakes.get(betId) - amount };
     account.cents += moved[route] ?? amount;

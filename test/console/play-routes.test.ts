@@ -117,8 +117,9 @@ describe('a launch link', () => {
       'data:text/html,x',
       '//x',
       '',
-    ])
+    ]) {
       expect(await leaveBy(unsafe)).toBeUndefined();
+    }
   });
 });
 

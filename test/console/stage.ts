@@ -33,7 +33,10 @@ export async function startStage(
   );
   const own = (path) => `/sandboxes/default${path}`;
   return {
-    ...{ ...service, ...control, settings, own },
+    ...service,
+    ...control,
+    settings,
+    own,
     close: () => service.close(),
     act: (action, params = {}, faults?, player = p1) =>
       control.post(own(`/actions/${action}`), { player, params, faults }),

@@ -67,7 +67,9 @@ test('a pact that Pact itself wrote is verified, and a mock that has drifted fai
     .given('the player has free spins', { playerId: 7, campaignId: 'c-1' })
     .uponReceiving('a cancellation')
     .withRequest({
-      ...{ method: 'POST', path, headers },
+      method: 'POST',
+      path,
+      headers,
       body: { campaign_id: MatchersV3.fromProviderState('${campaignId}', 'any') },
     })
     .willRespondWith({
@@ -109,12 +111,14 @@ test.each([
 test('without the Pact package it says what to install', () => {
   const folder = scratchFolder();
   cpSync(packagePath('package.json'), join(folder, 'package.json'));
-  for (const part of ['dist/cli.js', 'dist/chunks'])
+  for (const part of ['dist/cli.js', 'dist/chunks']) {
     cpSync(packagePath(part), join(folder, part), { recursive: true });
+  }
   mkdirSync(join(folder, 'node_modules'));
   for (const name of readdirSync(packagePath('node_modules'))) {
-    if (name !== '@pact-foundation')
+    if (name !== '@pact-foundation') {
       symlinkSync(packagePath('node_modules', name), join(folder, 'node_modules', name));
+    }
   }
   const options = { cwd: folder, env: {}, encoding: 'utf8' } as const;
   const { status, stderr } = spawnSync(

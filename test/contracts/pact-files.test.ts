@@ -38,8 +38,9 @@ test('a wallet is held only to rules that it must keep', () => {
 });
 
 test('no two interactions of a pact share a description, which a Pact Broker keys them by', () => {
-  for (const { interactions } of [...walletContracts, ...apiContracts])
+  for (const { interactions } of [...walletContracts, ...apiContracts]) {
     expect(new Set(interactions.map((one) => one.description)).size).toBe(interactions.length);
+  }
 });
 
 test("the manual lists each provider's states, with their parameters", () => {

@@ -54,11 +54,12 @@ export async function startPrism(command: 'mock' | 'proxy', args: string[] = [])
   const ended = once(child, 'exit');
   await new Promise((resolve, reject) => {
     let output = '';
-    for (const stream of [child.stdout!, child.stderr!])
+    for (const stream of [child.stdout!, child.stderr!]) {
       stream.on('data', (text) => {
         if (!output.includes('is listening')) output += text;
         if (output.includes('is listening')) resolve(undefined);
       });
+    }
     void ended.then(() => reject(new Error(`Prism ended:\n${output}`)));
   });
   const close = async () => {

@@ -137,7 +137,8 @@ test('the mocks answer the example of every operation with a success', async () 
   for (const operation of operations) {
     const { method, url, headers, body } = requestOf(operation);
     const reply = await fetch(mock.url + url, {
-      ...{ method, body: body || undefined },
+      method,
+      body: body || undefined,
       headers: {
         ...headers,
         ...credentials,

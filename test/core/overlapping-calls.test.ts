@@ -13,15 +13,13 @@ const player = { id: 'p', currency: 'EUR' };
 const anyCall = fc
   .tuple(fc.constantFrom('bet', 'win', 'refund'), fc.integer({ min: 1, max: 4 }))
   .map(([action, n]) => ({
-    ...{
-      action,
-      label: action,
-      player,
-      sessionId: 's',
-      gameUuid: 'g',
-      final: false,
-      onFailure: 'nothing',
-    },
+    action,
+    label: action,
+    player,
+    sessionId: 's',
+    gameUuid: 'g',
+    final: false,
+    onFailure: 'nothing',
     transactionId: `${action}${n}`,
     roundId: `${action}${n}`,
     amount: String(3 * n),
@@ -39,9 +37,9 @@ function applyInOrder(batch) {
     const cancelled =
       call.action === 'bet' && applied.has(call.transactionId.replace('bet', 'refund'));
     if (applied.has(call.transactionId)) replies.set(call, applied.get(call.transactionId));
-    else if (call.action === 'bet' && (amount > balance || cancelled))
+    else if (call.action === 'bet' && (amount > balance || cancelled)) {
       replies.set(call, { verdict: 'refused', reason: 'funds' });
-    else {
+    } else {
       if (call.action === 'bet') balance -= amount;
       else if (call.action === 'win' || applied.has(call.parentId)) balance += amount;
       applied.set(call.transactionId, {

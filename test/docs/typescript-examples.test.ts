@@ -22,8 +22,9 @@ function project(files) {
   const folder = scratchFolder({ 'package.json': '{ "type": "module" }', ...files });
   mkdirSync(join(folder, 'node_modules'));
   symlinkSync(packagePath(), join(folder, 'node_modules/wagersim'));
-  for (const name of ['vitest', '@types'])
+  for (const name of ['vitest', '@types']) {
     symlinkSync(packagePath('node_modules', name), join(folder, 'node_modules', name));
+  }
   return folder;
 }
 
@@ -52,7 +53,8 @@ test(
       '--strict --skipLibCheck --types node --target es2022 --module nodenext --outDir out';
     expectToPass(folder, TSC, ...options.split(' '), ...Object.keys(files));
     expectToPass(folder, VITEST, 'run', '--dir', 'out', '--testTimeout', '60000');
-    for (const { name } of all.filter(({ isTest }) => !isTest))
+    for (const { name } of all.filter(({ isTest }) => !isTest)) {
       expectToPass(folder, `out/${name}.js`);
+    }
   },
 );

@@ -33,8 +33,9 @@ const sim = await startWagersim();
 afterAll(sim.close);
 
 test('the manual has examples of each kind', () => {
-  for (const found of [having('provider', 'steps'), having('known'), configs])
+  for (const found of [having('provider', 'steps'), having('known'), configs]) {
     expect(found).not.toEqual([]);
+  }
 });
 
 test.each(having('provider', 'steps'))('the scenario at $place passes', async (block) => {
@@ -47,8 +48,9 @@ test.each(having('provider', 'steps'))('the scenario at $place passes', async (b
 test.each(configs)('the config at $place loads', (block) => {
   // Of all that a variable may stand for, a SoftBet key has the strictest form.
   const { apiKey } = exampleSettings(providers, sim.url).softbet as { apiKey: string };
-  for (const [, name] of block.text.matchAll(/\$\{(\w+)\}/g))
+  for (const [, name] of block.text.matchAll(/\$\{(\w+)\}/g)) {
     vi.stubEnv(name!, name!.endsWith('URL') ? sim.url : apiKey);
+  }
   expect(() => loadConfig(saved(block), providers)).not.toThrow();
   vi.unstubAllEnvs();
 });

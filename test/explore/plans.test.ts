@@ -34,8 +34,9 @@ test('every run is a valid scenario, whatever text it holds', async () => {
 });
 
 test('shrinking never leaves a step without the one that it refers to', async () => {
-  for (const plan of await drawPlans(12, { codes: ['EUR'] }))
+  for (const plan of await drawPlans(12, { codes: ['EUR'] })) {
     for (const simpler of simplerPlans(plan, 'EUR')) expect(parse(simpler)).toHaveLength(1);
+  }
 });
 
 test("no stake or win is above the config's limits", async () => {

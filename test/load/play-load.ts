@@ -6,8 +6,13 @@ import { withRig, type Setup } from '../support/play-suite.js';
 export function playLoad(setup: Setup, options = {}) {
   return withRig(setup, ({ sandbox }) =>
     runLoad(sandbox, [...sandbox.providers], {
-      ...{ seed: 1, pace: { concurrency: 12 }, durationMs: 1000, players: 5 },
-      ...{ faultPercent: 30, faults: loadFaults, thresholds: {} },
+      seed: 1,
+      pace: { concurrency: 12 },
+      durationMs: 1000,
+      players: 5,
+      faultPercent: 30,
+      faults: loadFaults,
+      thresholds: {},
       ...options,
     }),
   );

@@ -2,7 +2,11 @@ import { expect, test } from 'vitest';
 import { judgeThresholds } from '../../src/runner/load/judge-thresholds.js';
 
 const summary = {
-  ...{ calls: 1000, refused: 0, errors: 20, errorPercent: 2, throughput: 98 },
+  calls: 1000,
+  refused: 0,
+  errors: 20,
+  errorPercent: 2,
+  throughput: 98,
   latencyMs: { p50: 10, p90: 50, p95: 80, p99: 300, max: 900 },
 };
 

@@ -24,8 +24,9 @@ test('a known finding does not fail the run, even a strict one, and shows in eve
     folder,
   );
   expect(status).toBe(0);
-  for (const text of [output, read(folder, 'r.xml'), read(folder, 'r.html')])
+  for (const text of [output, read(folder, 'r.xml'), read(folder, 'r.html')]) {
     expect(text).toContain('Known, from the baseline: WAL-007');
+  }
   expect(JSON.parse(read(folder, 'r.json'))).toMatchObject({
     summary: { passed: 0, warned: 1, failed: 0, skipped: 0 },
     scenarios: [
@@ -54,8 +55,9 @@ test('a stale entry is reported in every report', async () => {
     folder,
   );
   expect(status).toBe(0);
-  for (const text of [output, read(folder, 'r.xml'), read(folder, 'r.html')])
+  for (const text of [output, read(folder, 'r.xml'), read(folder, 'r.html')]) {
     expect(text).toContain('known.yaml:3: stale entry');
+  }
   expect(JSON.parse(read(folder, 'r.json')).baseline.stale).toMatchObject([
     { line: 3 },
     { line: 6 },

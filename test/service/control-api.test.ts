@@ -93,8 +93,9 @@ describe.each(engines)('on $engine', ({ it, freshDb }) => {
     expect(await operations('operation=refund&direction=outbound&provider=softbet')).toEqual([
       'refund',
     ]);
-    for (const query of ['hasFindings=true', 'contains=%00', 'contains=b%25t', 'playerId=%00'])
+    for (const query of ['hasFindings=true', 'contains=%00', 'contains=b%25t', 'playerId=%00']) {
       expect(await operations(query)).toEqual([]);
+    }
     expect(JSON.stringify(await get(`${at}/journal`))).not.toContain(
       settings.providers.softbet.secret,
     );
@@ -174,8 +175,9 @@ describe.each(engines)('on $engine', ({ it, freshDb }) => {
     await act('softbet.bet', { amount: 2, onFailure: 'nothing' }, ['drop-request']);
     const [{ cursor, resendable }] = (await get(`${at}/journal`)).items;
     expect([resendable, Number(await cash())]).toEqual([true, before]);
-    for (let copy = 0; copy < 2; copy++)
+    for (let copy = 0; copy < 2; copy++) {
       expect((await post(`${at}/journal/${cursor}/resend`)).response.status).toBe(200);
+    }
     expect(Number(await cash())).toBe(before - 2);
   });
 

@@ -47,11 +47,12 @@ describe.each(engines)('on $engine', ({ it, freshDb }) => {
       const traffic = (work) => {
         const acknowledged: Awaited<ReturnType<typeof get>>[] = [];
         const ended = (async () => {
-          while (!isOver)
+          while (!isOver) {
             await work().then(
               (result) => acknowledged.push(result),
               () => sleep(20),
             );
+          }
         })();
         return { acknowledged, ended };
       };
@@ -100,14 +101,16 @@ describe.each(engines)('on $engine', ({ it, freshDb }) => {
         );
       const cashOf = async ({ id }) => Number((await get(`${at}/players/${id}`)).cash);
 
-      for (const { call, reply } of flows.events.acknowledged)
+      for (const { call, reply } of flows.events.acknowledged) {
         expect(await call(url)).toEqual({ ...reply, status: 202 });
+      }
       expect(await recordsOf('ucrm.events', { id: 'visitor' })).toHaveLength(
         flows.events.acknowledged.length,
       );
 
-      for (const { call } of flows.webhooks.acknowledged)
+      for (const { call } of flows.webhooks.acknowledged) {
         expect(await call(url)).toMatchObject({ replay: true });
+      }
       expect((await readGrant()).totals.wagered).toBe(String(flows.webhooks.acknowledged.length));
 
       const sessions = (await recordsOf('softbet.sessions')).map(({ id }) => id);

@@ -81,8 +81,9 @@ test('one replica takes each due delivery, and another if that one dies', async 
     eventually(async () => expect((await other.get(`${at}/deliveries`)).items).toEqual([]));
 
   await one.put(`${at}/clock`, { frozen: true });
-  for (let count = 0; count < 40; count++)
+  for (let count = 0; count < 40; count++) {
     await one.post(`${at}/actions/softbet.win`, { ...win, faults: ['drop-request'] });
+  }
   await one.put(`${at}/clock`, { frozen: false });
   await drained();
   const ids = wallet.calls.splice(0).map((call) => call.transaction_id);
@@ -146,7 +147,8 @@ test(
     const { length } = (await get(`${at}/scenarios`)).items;
     expect(output).toContain(`\n${length} passed, 0 warned, 0 failed, 0 skipped`);
     expect(status).toBe(0);
-    for (const { stop } of replicas)
+    for (const { stop } of replicas) {
       expect((await stop('SIGTERM')).output).not.toContain('"level":"error"');
+    }
   },
 );

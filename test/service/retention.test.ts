@@ -43,13 +43,15 @@ describe.each(engines)('on $engine', ({ it, freshDb }) => {
         dropped: { count: 32 },
       });
       // Records that were written in one millisecond go together.
-      for (const collection of ['softbet.sessions', 'ucrm.events', 'ucrm.idempotency'])
+      for (const collection of ['softbet.sessions', 'ucrm.events', 'ucrm.idempotency']) {
         expect((await get(`${at}/state/${collection}`)).items.length).toBeLessThan(7);
+      }
     });
     expect((await get(`${at}/findings`)).items).toHaveLength(2);
     expect((await first(url)).error.code).toBe('hmac_nonce_replay');
-    for (const told of [logged, (await get(at)).dropped.map(({ what }) => what)])
+    for (const told of [logged, (await get(at)).dropped.map(({ what }) => what)]) {
       expect(told).toEqual(expect.arrayContaining(['journal', 'softbet.sessions', 'ucrm.events']));
+    }
     expect((await (await follow(`${url}/_sim${at}/journal/stream?after=0`))()).event).toBe(
       'dropped',
     );

@@ -24,8 +24,9 @@ describe.each(engines)('on $engine', ({ it, freshDb }) => {
       providers: created.providers,
       clock: { frozen: false },
     });
-    for (const part of ['journal', 'faults', 'deliveries', 'state/softbet.sessions'])
+    for (const part of ['journal', 'faults', 'deliveries', 'state/softbet.sessions']) {
       expect((await get(`/sandboxes/a/${part}`)).items).toEqual([]);
+    }
 
     await use();
     await remove('/sandboxes/a');

@@ -49,8 +49,9 @@ test('without a token, a foreign Host or Origin is refused', async () => {
   const { url } = await startSimulator();
   const { port } = new URL(url);
   const sandboxes = `${url}/_sim/sandboxes`;
-  for (const headers of [{}, { origin: url }, { host: `localhost:${port}` }])
+  for (const headers of [{}, { origin: url }, { host: `localhost:${port}` }]) {
     expect(await statusOf(sandboxes, headers)).toBe(200);
+  }
   for (const headers of [
     { host: `shop.test:${port}` },
     { host: `127.0.0.1.shop.test:${port}` },
@@ -181,8 +182,9 @@ test("the config's extra headers go to its own wallet only, and no redirect is f
   const { post } = await serviceFor(configured.origin, outbound);
   await post('/sandboxes', { name: 'other', walletUrl: other.origin });
   await post('/sandboxes', { name: 'redirecting', walletUrl: redirecting.origin });
-  for (const name of ['default', 'other', 'redirecting'])
+  for (const name of ['default', 'other', 'redirecting']) {
     await post(`/sandboxes/${name}/actions/softbet.balance`, { player: p1 });
+  }
   expect(configured.heard.map((headers) => headers['x-gateway'])).toEqual(['pass']);
   expect(other.heard.map((headers) => headers['x-gateway'])).toEqual([undefined]);
   expect(redirecting.calls).toHaveLength(1);

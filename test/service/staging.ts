@@ -37,8 +37,9 @@ export function controlOf(url, headers = {}) {
   };
   const succeed = (method) => async (path, body?) => {
     const reply = await call(method, path, body);
-    if (reply.status >= 300)
+    if (reply.status >= 300) {
       throw new Error(`${method} ${path}: ${reply.status} ${reply.body.message}`);
+    }
     return reply.body;
   };
   const [get, post, put, remove] = [

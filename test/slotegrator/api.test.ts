@@ -167,8 +167,14 @@ describe('launching', () => {
 
 describe('free spins', () => {
   const grant = (fields = {}) => ({
-    ...{ player_id: 'p_1', player_name: 'P', currency: 'EUR', game_uuid, quantity: '2' },
-    ...{ freespin_id: 'f1', valid_from: inHours(-1), valid_until: inHours(2) },
+    player_id: 'p_1',
+    player_name: 'P',
+    currency: 'EUR',
+    game_uuid,
+    quantity: '2',
+    freespin_id: 'f1',
+    valid_from: inHours(-1),
+    valid_until: inHours(2),
     ...fields,
   });
   const named = { freespin_id: 'f1' };
@@ -193,7 +199,11 @@ describe('free spins', () => {
       { action: 'win', quantity: '0' },
     ]);
     expect((await call('getFreespins', named)).body).toMatchObject({
-      ...{ status: 'finished', quantity: 2, quantity_left: 0, total_win: 3.3, denomination: 0.02 },
+      status: 'finished',
+      quantity: 2,
+      quantity_left: 0,
+      total_win: 3.3,
+      denomination: 0.02,
     });
     expect((await call('listFreespinLimits')).body[0].quantity).toBe(999_998);
     expect(await statusOf(call('cancelFreespins', named))).toBe(422);
@@ -254,8 +264,15 @@ test('vouchers are granted on the tables of a lobby, then played, cancelled or l
   const tables = Array.from({ length: 12 }, (_, at) => [`table_ids[${at}]`, lobby[at % 3].tableId]);
   const grant = (voucher_id, fields = {}) =>
     call('setVoucher', {
-      ...{ player_id: 'p_1', title: 'Chips', currency: 'EUR', voucher_id, valid_until: inHours(1) },
-      ...{ initial_balance: '10', max_winnings: '50', ...Object.fromEntries(tables), ...fields },
+      player_id: 'p_1',
+      title: 'Chips',
+      currency: 'EUR',
+      voucher_id,
+      valid_until: inHours(1),
+      initial_balance: '10',
+      max_winnings: '50',
+      ...Object.fromEntries(tables),
+      ...fields,
     });
   const read = async (voucher_id) => (await call('getVoucher', { voucher_id })).body;
   for (const id of ['played', 'cancelled', 'left']) expect(await statusOf(grant(id))).toBe(200);

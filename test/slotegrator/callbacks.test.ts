@@ -32,11 +32,9 @@ test('each action works outside a scenario, and each reply fits the spec', async
     expect(findings).toEqual([]);
   }
   expect(sentIn(entries)[5]).toMatchObject({
-    ...{
-      action: 'rollback',
-      type: 'rollback',
-      transaction_id: expect.stringMatching(/^[0-9a-f]{32}$/),
-    },
+    action: 'rollback',
+    type: 'rollback',
+    transaction_id: expect.stringMatching(/^[0-9a-f]{32}$/),
     'rollback_transactions[0][transaction_id]': win.id,
     'rollback_transactions[1][action]': 'refund',
     'rollback_transactions[1][amount]': '10.00',

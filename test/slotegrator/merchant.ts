@@ -49,8 +49,12 @@ export async function openStaging(setup = {}) {
     call,
     launch: (fields = {}) =>
       call('launchGame', {
-        ...{ game_uuid, player_id: 'p_1', player_name: 'Zoë ~ *', currency: 'EUR' },
-        ...{ session_id: 'session-1', ...fields },
+        game_uuid,
+        player_id: 'p_1',
+        player_name: 'Zoë ~ *',
+        currency: 'EUR',
+        session_id: 'session-1',
+        ...fields,
       }),
     act: (name, params = {}) => {
       const action = slotegrator.actions.find((one) => one.name === name)!;

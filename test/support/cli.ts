@@ -25,8 +25,9 @@ export function startCli(args: string[], cwd: string, env: Record<string, string
     env: { ...process.env, ...env },
   });
   let output = '';
-  for (const stream of [child.stdout, child.stderr])
+  for (const stream of [child.stdout, child.stderr]) {
     stream.setEncoding('utf8').on('data', (text) => (output += text));
+  }
   const ended = once(child, 'close').then(([status]) => ({ status, output }));
   onTestFinished(async () => {
     child.kill('SIGKILL');

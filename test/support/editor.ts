@@ -4,8 +4,9 @@ import { parse } from 'yaml';
 import { packagePath } from '../../src/core/package-path.js';
 
 const ajv = new Ajv({ strictTypes: false, strictRequired: false, inlineRefs: false });
-for (const kind of ['scenario', 'config'])
+for (const kind of ['scenario', 'config']) {
   ajv.addSchema(JSON.parse(readFileSync(packagePath(`schemas/${kind}.json`), 'utf8')), kind);
+}
 
 /** What the shipped schema has against a text that is read with YAML's usual types. */
 export function editorComplaints(kind: string, text: string) {

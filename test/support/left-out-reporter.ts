@@ -19,8 +19,9 @@ export default class LeftOutReporter implements Reporter {
         byReason.set(reason, [...(byReason.get(reason) ?? []), name]);
       }
     }
-    for (const [reason, names] of byReason)
+    for (const [reason, names] of byReason) {
       console.log([`${names.length} left out, because ${reason}.`, ...names].join('\n  '));
+    }
     if (byReason.size === 0 || !process.env.WAGERSIM_SKIP_NOTHING) return;
     console.error('WAGERSIM_SKIP_NOTHING is set, so this fails the run.');
     process.exitCode = 1;

@@ -6,11 +6,17 @@ test('while UCRM is away, the oldest batches of events give way, and no webhook 
   const { sql } = await openDatabase();
   onTestFinished(() => sql.destroy());
   const waiting = Array.from({ length: 10_001 }, (_, position) => ({
-    ...{ id: String(position), lane: '', position, body: '{}', tries: 1, due_at_ms: 0 },
+    id: String(position),
+    lane: '',
+    position,
+    body: '{}',
+    tries: 1,
+    due_at_ms: 0,
     kind: position === 0 ? ('webhook' as const) : ('batch' as const),
   }));
-  while (waiting.length > 0)
+  while (waiting.length > 0) {
     await sql.insertInto('ucrm_outbox').values(waiting.splice(0, 1000)).execute();
+  }
   const outbox = createOutbox(() => undefined);
   const login = { event: 'login', external_id: 'p_1', timestamp: '2026-05-08T10:00:00Z' } as const;
   for (let count = 0; count < 101; count++) await outbox.addEvent(sql, login);

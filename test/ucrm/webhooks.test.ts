@@ -16,8 +16,9 @@ const rulesBroken = async (crm) =>
 
 test('the simulator signs as PHP does', () => {
   const { timestamp, cases } = vectors.ucrm;
-  for (const { body, sign: expected } of cases)
+  for (const { body, sign: expected } of cases) {
     expect(sign(timestamp, body, vectors.secret)).toBe(expected);
+  }
 });
 
 const completedAt = '2026-05-08T12:00:00Z';

@@ -40,7 +40,8 @@ export async function admitPlayer(
 
 function tokenOf(slip: Slip, { player }: Play): PlayerToken {
   // A wallet may rightly find its player by the token, so a stranger brings one of their own.
-  if (slip.badToken || slip.unknownPlayer)
+  if (slip.badToken || slip.unknownPlayer) {
     return { value: randomBytes(16).toString('hex'), kind: 'invalid' };
+  }
   return slip.token === undefined ? ownToken(player) : { value: slip.token, kind: 'given' };
 }

@@ -45,10 +45,11 @@ export async function findBet(tx: Transaction, of: string): Promise<Bet> {
   const bet =
     (await tx.records.get(bets, of)) ??
     (await tx.records.get(bets, (await tx.records.get(calls, of))?.call.betId ?? ''));
-  if (!bet)
+  if (!bet) {
     throw new InputError(
       `\`of\` names ${of}, which is not a bet or a call that BetMakers has made.`,
     );
+  }
   return bet;
 }
 

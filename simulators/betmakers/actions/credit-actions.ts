@@ -43,8 +43,9 @@ export const creditActions = [
       const amount = play.amount(params.amount);
       return moveBet(play, params, RUNNING, (bet, tx) => {
         const left = amountOf(bet.stake) - amount;
-        if (left <= 0n)
+        if (left <= 0n) {
           throw new Declined(bet, `A partial refund has to be below the stake of ${bet.stake}.`);
+        }
         const call = callFor(tx, bet, 'credit', 'partial refund', aboveZero(bet, amount));
         return {
           bet: {

@@ -63,7 +63,11 @@ export function newBet(
     status: 'processing',
     bonus: slip.bonus,
     legs: legs.map(({ odds, kind, event }, index) => ({
-      ...{ kind, odds, eventId: randomUUID(), groupId: randomUUID(), selectionId: randomUUID() },
+      kind,
+      odds,
+      eventId: randomUUID(),
+      groupId: randomUUID(),
+      selectionId: randomUUID(),
       eventName: event ?? `${kind === 'racing' ? 'Race' : 'Match'} ${index + 1}`,
     })),
     requested: stake,

@@ -54,8 +54,9 @@ async function checkCaller({ headers }: OfficeRequest, tx: Transaction) {
   const refuse = (message: string) => queryFailure(401, 'UNAUTHENTICATED', message);
   const { backOffice } = settings.of(tx.sandbox);
   if (!backOffice) return refuse(NOT_SET_UP);
-  if (headers['x-api-key'] !== backOffice.clientId)
+  if (headers['x-api-key'] !== backOffice.clientId) {
     return refuse("Send the back office's client id in X-API-Key.");
+  }
   const token = (headers.authorization ?? '').replace(/^bearer +/i, '');
   const issued = await tx.records.get(officeTokens, digestOf(token));
   if (!issued) return refuse('Send a token from /oauth2/token in Authorization.');

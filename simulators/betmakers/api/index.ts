@@ -6,8 +6,9 @@ import { queryFailure } from './replies.js';
 
 const query: Handler<OfficeRequest> = ({ fields }) => {
   const violation = apiSpec.checkBody('query', fields);
-  if (violation)
+  if (violation) {
     return queryFailure(400, 'BAD_REQUEST', `Send JSON with a query: ${violation.message}.`);
+  }
   // The executor is large, so it is loaded when the first query comes.
   return async (scope) =>
     (await import('./run-query.js')).runQuery(scope, fields as ApiSchemas['QueryRequest']);

@@ -38,7 +38,10 @@ export function presentBet(bet: Bet, tenantId: string) {
       liability: inCents(winningsOf(bet) - stake),
       bet_type: bet.legs.length > 1 ? 'multi' : 'win',
       is_cashout: bet.cashedOut ?? false,
-      ...{ is_fixed: true, is_flexi: false, is_boxed: false, is_livebet: false },
+      is_fixed: true,
+      is_flexi: false,
+      is_boxed: false,
+      is_livebet: false,
     },
   };
 }

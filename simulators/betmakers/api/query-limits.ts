@@ -25,9 +25,9 @@ export function enforceLimits({ definitions }: DocumentNode): void {
           nodes: selection,
         });
       }
-      if (selection.kind === Kind.FRAGMENT_SPREAD)
+      if (selection.kind === Kind.FRAGMENT_SPREAD) {
         visit(fragments.get(selection.name.value), depth);
-      else visit(selection.selectionSet, selection.kind === Kind.FIELD ? depth + 1 : depth);
+      } else visit(selection.selectionSet, selection.kind === Kind.FIELD ? depth + 1 : depth);
     }
   }
 

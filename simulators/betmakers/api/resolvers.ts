@@ -76,8 +76,9 @@ async function existingBet(tx: Transaction, id: string): Promise<Bet> {
 }
 
 async function namedBets(tx: Transaction, ids: string[]): Promise<Bet[]> {
-  if (ids.length > MOST_BET_IDS)
+  if (ids.length > MOST_BET_IDS) {
     throw failure('BAD_USER_INPUT', `bet_ids names more than ${MOST_BET_IDS} bets.`);
+  }
   const found: Bet[] = [];
   for (const id of new Set(ids)) {
     const bet = await tx.records.get(bets, id);

@@ -27,15 +27,18 @@ export async function runQuery(
   } catch (error) {
     if (error instanceof GraphQLError) return rejected([error], 'GRAPHQL_PARSE_FAILED');
     // The parser recurses, and can run out of stack before it runs out of tokens.
-    if (error instanceof RangeError)
+    if (error instanceof RangeError) {
       return queryFailure(400, 'GRAPHQL_PARSE_FAILED', 'The query is nested too deeply.');
+    }
     throw error;
   }
   const faults = validate(schema, document);
   if (faults.length > 0) return rejected(faults, 'GRAPHQL_VALIDATION_FAILED');
 
   const { data, errors } = await execute({
-    ...{ schema, document, operationName },
+    schema,
+    document,
+    operationName,
     variableValues: variables,
     rootValue: resolvers,
     contextValue: scope,

@@ -27,12 +27,14 @@ export async function checkJwt(
   } catch {
     return invalid('is not a JWT');
   }
-  if (header.alg !== 'RS256')
+  if (header.alg !== 'RS256') {
     return invalid(`is signed with ${JSON.stringify(header.alg)}, not RS256`);
+  }
 
   const keySet = await keySetWith(scope, jwksUrl, header.kid);
-  if (!keySet)
+  if (!keySet) {
     return { cause: 'keys', problem: 'cannot be checked, as the JWKS could not be read' };
+  }
   try {
     const { payload } = await jwtVerify(token, createLocalJWKSet(keySet), {
       algorithms: ['RS256'],
@@ -52,11 +54,13 @@ export async function checkJwt(
 
 function checkClaims(claims: JWTPayload, clientId: string | undefined, playerId: string) {
   const violation = walletSpec.checkSchema('PlayerClaims', claims);
-  if (violation?.field === 'token_use' && 'token_use' in claims)
+  if (violation?.field === 'token_use' && 'token_use' in claims) {
     return 'has a token_use other than "access"';
+  }
   if (violation) return `has claims in which ${violation.message}`;
-  if (claims.client_id !== clientId)
+  if (claims.client_id !== clientId) {
     return `has a client_id other than ${JSON.stringify(clientId)}`;
+  }
   const isOwn = claims.username === playerId && [claims.aud].flat().includes(playerId);
   return isOwn ? undefined : `does not name ${playerId} in both username and aud`;
 }

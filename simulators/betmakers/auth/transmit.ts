@@ -27,8 +27,9 @@ export async function transmit(
   if (apiKey !== undefined) return putWith(apiKeyHeader, apiKey);
 
   const { token } = await walletToken(scope);
-  if (token === undefined)
+  if (token === undefined) {
     return { request, failure: NO_TOKEN, startedAtMs: realNowMs(), durationMs: 0 };
+  }
   const first = await putWith('Authorization', token, 'Bearer ');
   if (forgery || first.response?.status !== 401) return first;
 

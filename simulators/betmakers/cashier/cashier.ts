@@ -94,8 +94,9 @@ async function probe(play: Play, lastKnown: Amount | undefined): Promise<Amount>
     balance = await measureShifted(trail.debited);
   } else if (balance === 0n && expected < 0n) balance = (await measureShifted(-expected)) ?? 0n;
   if (balance === undefined) {
-    if (lastKnown === undefined)
+    if (lastKnown === undefined) {
       playersOutOfReach.set(play.scope.sandbox, outOfReach.add(play.player.id));
+    }
     throw new SkipScenario(OUT_OF_REACH);
   }
   // An empty account looks like one that may not bet at all, and must not be topped up blindly.

@@ -41,8 +41,9 @@ export class Counter {
     if (reply.verdict !== 'accepted') return false;
     if (await this.succeeds((tx) => confirming(tx, bet, bet.stake).call)) {
       const amount = formatAmount(payout, bet.player.currency);
-      if (await this.succeeds((tx) => callFor(tx, bet, 'settleBet', 'settlement', amount)))
+      if (await this.succeeds((tx) => callFor(tx, bet, 'settleBet', 'settlement', amount))) {
         return true;
+      }
     }
     await this.refund(bet);
     return false;

@@ -49,8 +49,9 @@ export function policyStop({
     return `${call.amount} ${currency} is outside the wallet's limits for ${call.route}.`;
   }
   if (!call.placement || hasReserved) return undefined;
-  if (CURRENCY.test(`${reply.code ?? ''} ${reply.message ?? ''}`))
+  if (CURRENCY.test(`${reply.code ?? ''} ${reply.message ?? ''}`)) {
     return `The wallet does not take bets in ${currency}.`;
+  }
   if (call.placement.token !== 'stand-in') return undefined;
   return 'The wallet refused a reserve, and the player has no token. Give one in the hooks or under `players`.';
 }

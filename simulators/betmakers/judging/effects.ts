@@ -27,8 +27,9 @@ export const effects: Record<Exclude<Route, 'reserve'>, (one: Case) => Effect> =
     const { bet, amount, rules } = one;
     const stake = bet?.stake ?? 0n;
     const refunded: BetNote = { state: 'refunded', stake: 0n };
-    if (amount > stake || !bet)
+    if (amount > stake || !bet) {
       return { moves: stake, moneyRule: rules.singleReversal, bet: refunded };
+    }
     const moneyRule = rules.stakeRefunded;
     if (bet.state === 'settled') return { moves: 0n, orMoves: [amount], moneyRule };
     if (amount < stake) {
@@ -78,8 +79,9 @@ export const effects: Record<Exclude<Route, 'reserve'>, (one: Case) => Effect> =
     const { call, bet, amount, rules } = one;
     if (!isPlaced(bet)) return { moves: amount, orMoves: [0n], moneyRule: rules.creditPaid };
     const changes: Partial<BetNote> = { credited: true };
-    if (call.transactionType === 'cashout')
+    if (call.transactionType === 'cashout') {
       Object.assign(changes, { state: 'settled', payout: amount });
+    }
     if (call.transactionType === 'betpartialrefund' && amount < bet.stake) {
       Object.assign(changes, { stake: bet.stake - amount, partlyRefunded: true });
     }

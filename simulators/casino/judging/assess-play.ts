@@ -56,8 +56,9 @@ function winDecision(one: Case, round: Round): Check[] {
   if (one.blocked || one.expired) return mustSettle(one);
   // The round's bet may have been refused for being above the maximum.
   if (!round.staked && one.bonusMaxBet !== undefined) return [];
-  if (!round.staked)
+  if (!round.staked) {
     return mustAccept(one, rules.winWithoutBetAccepted, 'a promotion pays with no bet');
+  }
   return round.won
     ? mustAccept(one, rules.roundShapesAccepted, 'a round may have several wins')
     : mustAccept(one, rules.validCallAccepted);

@@ -29,8 +29,9 @@ export function claimOf(
   const { blocked, sessionsExpired: expired, bonusMaxBet } = account;
   const money = call.action === 'balance' ? undefined : call;
   const amount = (money && parseAmount(money.amount)) ?? 0n;
-  if (call.action === 'bet' && amount > (bonusMaxBet ?? Infinity))
+  if (call.action === 'bet' && amount > (bonusMaxBet ?? Infinity)) {
     account.tookOverMaxBet = account.tookOverMaxBet === true || reply.verdict === 'accepted';
+  }
   const reach = reply.verdict === 'refused' ? 0n : magnitude(amount);
   const id = money?.transactionId ?? freshId();
   const listed = (money?.listed ?? []).flatMap((entry) => [entry.transactionId, entry.parentId]);

@@ -26,8 +26,15 @@ const grantFreespins = defineAction({
       const { playerId, currency, gameUuid } = (await seatOf(casino, tx, play)).session;
       const id = freshId();
       await tx.records.put(state.campaigns, id, {
-        ...{ id, playerId, currency, gameUuid, quantity, left: quantity, stake: { totalBetId: 1 } },
-        ...{ validFromMs: tx.nowMs, validUntilMs: tx.nowMs + validFor },
+        id,
+        playerId,
+        currency,
+        gameUuid,
+        quantity,
+        left: quantity,
+        stake: { totalBetId: 1 },
+        validFromMs: tx.nowMs,
+        validUntilMs: tx.nowMs + validFor,
         canceled: false,
         totalWin: '0',
       });
@@ -53,13 +60,15 @@ const freespin = defineAction({
     const spin = { roundId: freshId(), type: 'freespin', campaign: { id, left }, gameUuid };
     const nothing = formatAmount(0n, play.player.currency);
     const bet = await pay({ ...play, faults: [] }, 'bet', { ...spin, amount: nothing });
-    if (bet.outcome === 'accepted')
+    if (bet.outcome === 'accepted') {
       return { ...(await pay(play, 'win', { ...spin, amount })), left };
+    }
 
     await play.scope.transact(async (tx) => {
       const campaign = await tx.records.get(state.campaigns, id);
-      if (campaign)
+      if (campaign) {
         await tx.records.put(state.campaigns, id, { ...campaign, left: campaign.left + 1 });
+      }
     });
     return { ...bet, left: left + 1 };
   },

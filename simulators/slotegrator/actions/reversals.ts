@@ -84,7 +84,11 @@ export const rollback = defineAction({
       const listed: Listed[] =
         invented === undefined
           ? calls.map(({ action, transactionId, amount, type, parentId }) => ({
-              ...{ action, transactionId, amount, type, parentId },
+              action,
+              transactionId,
+              amount,
+              type,
+              parentId,
             }))
           : [{ action: 'bet', transactionId: freshId(), amount: invented }];
       return { ...call, listed, astray: strayFrom(play, calls) };

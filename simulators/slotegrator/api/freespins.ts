@@ -30,8 +30,17 @@ export const freespinHandlers: Record<string, Handler<SlotegratorRequest>> = {
       throw refusal(422, 'quantity is more than is left. See /limits/freespin.');
     }
     const isNew = await tx.records.add(state.campaigns, id, {
-      ...{ id, playerId, currency, gameUuid, stake, validFromMs, validUntilMs },
-      ...{ quantity, left: quantity, canceled: false, totalWin: '0' },
+      id,
+      playerId,
+      currency,
+      gameUuid,
+      stake,
+      validFromMs,
+      validUntilMs,
+      quantity,
+      left: quantity,
+      canceled: false,
+      totalWin: '0',
     });
     if (!isNew) throw refusal(422, `freespin_id ${id} is taken. Choose a new one.`);
     await tx.records.put(state.usage, currency, { ...usage, freespins });

@@ -42,8 +42,14 @@ export const gameHandlers: Record<string, Handler<SlotegratorRequest>> = {
     const inMajorUnits = (units: bigint) => Number(formatMinorUnits(units, currency));
     const tables = technology.toLowerCase() === 'html5' ? lobbyTables(game) : [];
     const lobby = tables.map(({ id, name, dealerName, limits }) => ({
-      ...{ lobbyData: id, tableId: id, name, dealerName, technology: 'html5' },
-      ...{ isOpen: true, openTime: '00:00:00', closeTime: '23:59:59' },
+      lobbyData: id,
+      tableId: id,
+      name,
+      dealerName,
+      technology: 'html5',
+      isOpen: true,
+      openTime: '00:00:00',
+      closeTime: '23:59:59',
       dealerAvatar: thumbnailUrl(tx.sandbox, 'slotegrator', game),
       limits: [{ currency, min: inMajorUnits(limits.min), max: inMajorUnits(limits.max) }],
     }));

@@ -25,8 +25,15 @@ export const voucherHandlers: Record<string, Handler<SlotegratorRequest>> = {
       throw refusal(422, `There is no table ${unknown}. Take a tableId from /games/lobby.`);
     }
     const isNew = await tx.records.add(state.vouchers, id, {
-      ...{ id, playerId, currency, title, playable, maxWinnings, winnings: '0' },
-      ...{ validFromMs: tx.nowMs, validUntilMs },
+      id,
+      playerId,
+      currency,
+      title,
+      playable,
+      maxWinnings,
+      winnings: '0',
+      validFromMs: tx.nowMs,
+      validUntilMs,
     });
     if (!isNew) throw refusal(422, `voucher_id ${id} is taken. Choose a new one.`);
     return success();

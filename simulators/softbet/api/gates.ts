@@ -40,6 +40,7 @@ export async function requireAdmitted(
   const { playerCountries, blockedCountries = [], bonusBuyBlockedCountries = [] } = account;
   const closed = [...blockedCountries, ...(game.hasBonusBuy ? bonusBuyBlockedCountries : [])];
   const country = closed.find((code) => code === playerCountries?.[playerId]);
-  if (country)
+  if (country) {
     throw forbidden('jurisdiction_blocked', `${game.name} is not offered in ${country}.`);
+  }
 }

@@ -27,8 +27,9 @@ export function readRequest(request: ApiRequest): SoftBetRequest {
 
 function jsonFields(text: string): Record<string, string> {
   const body = parseJsonAsText(text);
-  if (!isObject(body))
+  if (!isObject(body)) {
     throw new SoftBetRefusal(400, 'invalid_body', 'The body is not a JSON object.');
+  }
   return Object.fromEntries(
     Object.entries(body).map(([name, value]) => {
       if (typeof value === 'string' || typeof value === 'boolean') return [name, String(value)];

@@ -43,7 +43,14 @@ export async function book(tx: Transaction, { call }: CasinoTransaction): Promis
   if (movement.feeUsd !== 0n) await moveUsdBalance(tx, -movement.feeUsd);
   const { transactionId: id, action, roundId, parentId } = call;
   await tx.records.put(entries, id, {
-    ...{ id, action, playerId, scopeId: tx.scopeId, roundId, parentId, currency, createdAt },
+    id,
+    action,
+    playerId,
+    scopeId: tx.scopeId,
+    roundId,
+    parentId,
+    currency,
+    createdAt,
     amount: formatAmount(amount, currency),
     feeUsd: formatAmount(movement.feeUsd, 'USD'),
     status: 'completed',

@@ -27,8 +27,9 @@ export async function playCampaign(
     return { campaign, status };
   });
   if (campaign.error) scope.halt('skip', `The grant was refused: ${campaign.error.message}`);
-  if (status !== 'active')
+  if (status !== 'active') {
     return { outcome: 'refused' as const, code: status, left: campaign.left };
+  }
 
   const roundId = freshId();
   const call = (action: 'bet' | 'win', amount: Amount) => async (tx: Transaction) => {

@@ -70,8 +70,9 @@ export async function waitForWebhook(
   if (unearned !== undefined) throw new SkipScenario(unearned);
 
   const skipIfSetAside = () => {
-    if (event === 'bonus.cancelled' && isSetAside(play, grant))
+    if (event === 'bonus.cancelled' && isSetAside(play, grant)) {
       throw new SkipScenario('The wallet does not keep two bonuses active at once.');
+    }
   };
   skipIfSetAside();
 
@@ -166,8 +167,9 @@ function whyUnearned(play: Play, { call }: Grant, event: WebhookName): string | 
   const { mostStaked, tookOverMaxBet } = accountOf(play);
   const progress = leastProgressOf(play, mostStaked);
   const money = (subunits: number | string = 0) => fromSubunits(subunits, template.currency);
-  if (event === 'bonus.wagered' && progress === 0n)
+  if (event === 'bonus.wagered' && progress === 0n) {
     return 'The wallet took no bet that counts as wagering.';
+  }
   if (event === 'bonus.completed' && progress < money(requiredWagering(template))) {
     return 'The bets that the wallet took, at the configured contribution, do not complete the bonus.';
   }

@@ -157,7 +157,8 @@ async function waitForProgress(play: Play, grantId: string, staked: Amount) {
   };
   const counted = await waitFor(play.scope, waitMsOf(play), hasCounted, POLITE_PAUSE_MS);
   const problem = `Wagering of ${formatMoney(least, currency)} was not seen within ${waitMsOf(play)} ms.`;
-  if (!play.scope.halted)
+  if (!play.scope.halted) {
     await note(play, 'the wait for wagering', [check(rules.wageringCounted, counted, problem)]);
+  }
   return reply;
 }

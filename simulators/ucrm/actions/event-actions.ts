@@ -47,8 +47,9 @@ export const deposit = defineAction({
     if (paid) {
       const isReported = async () =>
         (await eventsOf(play, ['deposit_confirmed']))[0]?.ingestion_id !== earlier;
-      if (!(await waitFor(scope, waitMsOf(play), isReported)))
+      if (!(await waitFor(scope, waitMsOf(play), isReported))) {
         throw unseen(play, ['deposit_confirmed']);
+      }
     } else {
       const timestamp = new Date().toISOString();
       await scope.transact((tx) =>

@@ -35,7 +35,7 @@ export const ingestBatch = idempotent(async ({ request, json }, tx) => {
       { rule: rules.eventValid, problem: `${label}, is invalid: ${sentence(violation)}` },
     ];
     if (own.scopeId === tx.scopeId) request.checks.push(...checks);
-    else
+    else {
       await own.journal.write({
         provider: 'ucrm',
         direction: 'note',
@@ -44,6 +44,7 @@ export const ingestBatch = idempotent(async ({ request, json }, tx) => {
         playerId,
         checks,
       });
+    }
   }
   return { ingested };
 });

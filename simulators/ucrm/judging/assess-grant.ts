@@ -59,8 +59,9 @@ export function forbidden(one: Case<GrantCall>, rule: Rule, because: string): As
   const accepted = one.reply.outcome === 'accepted';
   const checks = [check(rule, !accepted, `${situationOf(one)}, though ${because}.`)];
   const assessment = unmoved(one, checks);
-  if (accepted)
+  if (accepted) {
     assessment.outcomes.push(moving(worthOf(one.call), { checks, writes: noted(one, 'applied') }));
+  }
   return assessment;
 }
 
@@ -84,8 +85,9 @@ function assessFirst(one: Case<GrantCall>, earlier: Entry | undefined): Assessme
     moving(worthOf(call), { checks, writes: noted(one, 'applied') });
 
   if (isDuplicate(reply)) {
-    if (earlier?.state === 'failed')
+    if (earlier?.state === 'failed') {
       return { situation, moneyRule: rules.resendApplied, outcomes: [applied([])] };
+    }
     // A wallet may keep the id of a grant that it refused, and outside a scenario we may have forgotten it.
     if (earlier ?? !inScenario) return unmoved(one, []);
     return unmoved(one, [

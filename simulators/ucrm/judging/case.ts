@@ -53,8 +53,9 @@ export function mustAccept(one: Case, usual: Rule): Check[] {
   const [rule, trait] = unusualTrait(one.call) ?? [usual, ''];
   const problem = `${situationOf(one)}${trait && `, though ${trait}`}.`;
   const noError = check(rules.noServerError, !isServerError(one), `${situationOf(one)}.`);
-  if (one.isLastTry && isServerError(one))
+  if (one.isLastTry && isServerError(one)) {
     return [{ rule, problem: `${situationOf(one)}, on its last try too.` }];
+  }
   if (one.reply.outcome === 'failed') return [noError];
   return [noError, check(rule, one.reply.outcome === 'accepted', problem)];
 }

@@ -77,11 +77,13 @@ function makeWayForPolicy(call: UcrmCall, reply: UcrmReply, account: Account): v
     !account.seesBonus ||
     reply.granted?.status === 'pending' ||
     !isSteady(call)
-  )
+  ) {
     account.suspend();
+  }
   const { currency, wagering } = call.body.template;
-  if (account.read && wagering.max_bet_subunit !== undefined)
+  if (account.read && wagering.max_bet_subunit !== undefined) {
     account.bonusMaxBet = fromSubunits(wagering.max_bet_subunit, currency);
+  }
   const completesAt = worthOf(call) * BigInt(wagering.multiplier);
   if (completesAt < (account.suspendAtStaked ?? Infinity)) account.suspendAtStaked = completesAt;
 }

@@ -27,7 +27,7 @@ export async function witnessWebhook(
     const problem = `${event} came for two bets under the one event_id ${eventId}.`;
     return [{ rule: rules.webhookIdUnique, problem }];
   }
-  if (!earlier)
+  if (!earlier) {
     await tx.records.put(webhooks, eventId, {
       eventId,
       event,
@@ -35,6 +35,7 @@ export async function witnessWebhook(
       betId,
       received: false,
     });
+  }
 
   const key = happeningOf(webhook);
   const firstId = (await tx.records.get(happenings, key)) ?? eventId;

@@ -27,8 +27,9 @@ export async function send(method: Method, route: keyof paths, request: Request 
     encodeURIComponent(path[name] ?? ''),
   );
   const search = new URLSearchParams();
-  for (const [name, value = ''] of Object.entries(query))
+  for (const [name, value = ''] of Object.entries(query)) {
     if (value !== '') search.set(name, String(value));
+  }
   const token = heldToken();
   const headers = new Headers(body === undefined ? {} : { 'content-type': 'application/json' });
   if (token !== null) headers.set('authorization', `Bearer ${token}`);

@@ -57,8 +57,9 @@ export function CredentialsPage() {
 
 function credentialsIn(settings: object, within = ''): [string, string][] {
   return Object.entries(settings).flatMap(([key, value]: [string, unknown]): [string, string][] => {
-    if (typeof value === 'object' && value !== null)
+    if (typeof value === 'object' && value !== null) {
       return credentialsIn(value, `${within}${key}-`);
+    }
     return typeof value === 'string' && CREDENTIAL.test(key)
       ? [[wordsOf(within + key), value]]
       : [];

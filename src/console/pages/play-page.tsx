@@ -30,10 +30,11 @@ export function PlayPage() {
   const [address, setAddress] = useState<string>();
   const [link, setLink] = useState<string>();
   const game = offered.find((one) => one.title === title) ?? offered[0];
-  if (!game)
+  if (!game) {
     return (
       <Empty title="Nothing to play">This sandbox has no slots provider and no sportsbook.</Empty>
     );
+  }
 
   const { provider, demo } = game;
   const isSlip = provider === 'betmakers';

@@ -52,8 +52,9 @@ function View({ view, collections }: { view: string; collections: Schemas['Colle
     offered.find(({ name }) => name === query.collection) ??
     offered.find(({ count }) => count > 0) ??
     offered[0];
-  if (!chosen)
+  if (!chosen) {
     return <Empty title={`No ${view} here`}>None of this sandbox's providers keeps them.</Empty>;
+  }
   return (
     <>
       <div class="fields">

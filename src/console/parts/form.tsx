@@ -17,8 +17,9 @@ export function Form(props: {
       onSubmit={(event) => {
         event.preventDefault();
         const values: Values = {};
-        for (const [name, value] of new FormData(event.currentTarget))
+        for (const [name, value] of new FormData(event.currentTarget)) {
           if (typeof value === 'string' && value.trim() !== '') values[name] = value.trim();
+        }
         task.run(() => props.onSubmit(values));
       }}
     >

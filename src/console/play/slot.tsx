@@ -35,14 +35,16 @@ export function Slot({ opening }: { opening: Schemas['Opening'] }) {
     try {
       const [{ spins }] = await Promise.all([coming, beat()]);
       for (const [index, next] of spins.entries()) {
-        if (index > 0)
+        if (index > 0) {
           await beat()
             .then(() => setSpinning(true))
             .then(beat);
+        }
         setSpin(next);
         setSpinning(false);
-        if (spins.length > 1)
+        if (spins.length > 1) {
           setProgress(`Bonus spin ${index + 1} of ${spins.length}: ${next.win}`);
+        }
       }
     } finally {
       setSpinning(false);

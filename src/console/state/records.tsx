@@ -30,11 +30,12 @@ export function Records({ collection, source }: { collection: string; source?: S
       </a>
     );
     const row = { key: id, raw: value };
-    if (!source)
+    if (!source) {
       return {
         ...row,
         cells: [link, dateTimeOf(writtenAtMs), <code class="clipped">{textOf(value)}</code>],
       };
+    }
     const [playerId = '', currency = ''] = valuesAt(value, source.player).map(textOf);
     return {
       ...row,

@@ -146,8 +146,9 @@ export class Account {
     if (observed && (await this.inquire(verdict, observed.after))) verdict = judge();
     this.diverged ||= verdict.diverged;
     for (const { outcome } of verdict.choices) {
-      for (const [key, entry] of Object.entries(outcome.writes ?? {}))
+      for (const [key, entry] of Object.entries(outcome.writes ?? {})) {
         this.book.set(key, { entry });
+      }
     }
 
     const lastBegan = Math.max(...calls.map(({ began }) => began));

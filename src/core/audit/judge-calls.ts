@@ -74,8 +74,9 @@ function checkConduct(
     const raced = all.some((other) => other.claim.id !== claim.id);
     const problem = fits ? undefined : describeUnexplained(all, observed);
     checks.push({ rule: raced ? claim.raceRules.addUp : assessment.moneyRule, problem });
-    if (raced && fits)
+    if (raced && fits) {
       checks.push({ rule: claim.raceRules.withinFunds, problem: describeOverdraft(all, observed) });
+    }
   }
   return checks.map((one) =>
     isBroken(one) ? { ...one, detail: describeShortfall(all, observed) } : one,

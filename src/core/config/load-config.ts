@@ -76,8 +76,9 @@ function refuseOutsideLoopback(
     url: walletUrl,
   }));
   if (hooks) urls.push({ path: ['hooks', 'url'], url: hooks.url });
-  for (const origin of allow)
+  for (const origin of allow) {
     urls.push({ path: ['outbound', 'allow'], url: origin.replace(/:\*$/, '') });
+  }
   for (const { path, url } of urls) {
     const { hostname } = new URL(url);
     if (isLoopback(hostname)) continue;

@@ -60,7 +60,11 @@ export async function send<Call, Reply>(
       return scope.transact((tx) =>
         tx.journal.write({
           ...draftOf(channel, call, options),
-          ...{ request, response, failure: failure?.message, startedAtMs, durationMs },
+          request,
+          response,
+          failure: failure?.message,
+          startedAtMs,
+          durationMs,
           balances: balances && {
             cash: formatAmount(balances.cash, currency),
             bonus: formatAmount(balances.bonus, currency),
@@ -89,8 +93,15 @@ export function draftOf<Call>(channel: Channel<Call>, call: Call, options: SendO
   const { operation, label, player } = channel.summarise(call);
   const { deliveryId, tryNumber, origin, housekeeping, faults = [] } = options;
   return {
-    ...{ provider: channel.provider, direction: 'outbound', operation, label },
-    ...{ playerId: player?.id, deliveryId, tryNumber, origin, housekeeping },
+    provider: channel.provider,
+    direction: 'outbound',
+    operation,
+    label,
+    playerId: player?.id,
+    deliveryId,
+    tryNumber,
+    origin,
+    housekeeping,
     resend: housekeeping ? undefined : { channel: channel.name, call },
     faults: faults.length > 0 ? faults.map(({ kind }) => kind) : undefined,
     checks: [],

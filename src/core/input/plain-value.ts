@@ -65,12 +65,15 @@ function aliasTargets(document: Document, refuse: (node: Node, problem: string) 
       if (!isAlias(node)) return;
       const name = `*${node.source}`;
       const target = anchors.get(node.source);
-      if (!target)
+      if (!target) {
         throw refuse(node, `the alias ${name} has no anchor above it. If it is text, quote it.`);
-      if (ancestors.includes(target))
+      }
+      if (ancestors.includes(target)) {
         throw refuse(node, `the alias ${name} is inside its own anchor.`);
-      if (targets.set(node, target).size > MOST_ALIASES)
+      }
+      if (targets.set(node, target).size > MOST_ALIASES) {
         throw refuse(node, `the file has more than ${MOST_ALIASES} aliases. Use fewer.`);
+      }
     },
   });
   return targets;

@@ -35,8 +35,9 @@ export function readYaml(text: string, complain: ComplainAt): Document {
     ({ contents }) => contents !== null && !(isScalar(contents) && contents.source === ''),
   );
   if (!only) throw complain(0, 'the file is empty.');
-  if (second)
+  if (second) {
     throw complain(second.range[0], 'a second document starts here. Give it a file of its own.');
+  }
   return only;
 }
 
@@ -45,8 +46,9 @@ function* tokensOf(text: string, complain: ComplainAt): Generator<CST.Token> {
   const parser = new Parser();
   for (const lexeme of new Lexer().lex(text)) {
     for (const token of parser.next(lexeme)) {
-      if (token.type === 'error')
+      if (token.type === 'error') {
         throw complain(token.offset, `this is not valid YAML: ${token.message}.`);
+      }
       yield token;
     }
     // The stack also holds the document, and the scalar in hand.

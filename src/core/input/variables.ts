@@ -24,8 +24,9 @@ export function fillVariables(
       escaped ? `\${${name}}` : valueOf(name, path),
     );
   if (typeof value === 'string') return fill(value);
-  if (Array.isArray(value))
+  if (Array.isArray(value)) {
     return value.map((item, index) => fillVariables(item, valueOf, [...path, index]));
+  }
   if (!isObject(value)) return value;
   return Object.fromEntries(
     Object.entries(value).map(([key, item]) => [

@@ -6,7 +6,8 @@ import type { Provider } from './provider.js';
 export function namedProviders(providers: readonly Provider[], names: string[] = []): Provider[] {
   const known = providers.map(({ name }) => name);
   const unknown = names.find((name) => !known.includes(name));
-  if (unknown !== undefined)
+  if (unknown !== undefined) {
     throw new InputError(`"${unknown}" is not a provider. ${suggest(unknown, known)}`);
+  }
   return providers.filter(({ name }) => names.length === 0 || names.includes(name));
 }

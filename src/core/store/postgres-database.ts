@@ -23,7 +23,10 @@ export class PostgresDatabase implements Database {
     // Cursors, counts and times in milliseconds all fit a number.
     types.setTypeParser(pg.types.builtins.INT8, Number);
     this.pool = new pg.Pool({
-      ...{ connectionString, types, max: MOST_CONNECTIONS, keepAlive: true },
+      connectionString,
+      types,
+      max: MOST_CONNECTIONS,
+      keepAlive: true,
       fallback_application_name: 'wagersim',
       connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
       statement_timeout: SLOWEST_STATEMENT_MS,

@@ -130,8 +130,9 @@ function timeCharts({ timeline, durationMs, pace }: LoadReport): Markup {
   const throughput: Series[] = [
     { label: 'good', tone: 'main', points: perSecond(({ calls, errors }) => calls - errors) },
   ];
-  if (whole.some(({ errors }) => errors > 0))
+  if (whole.some(({ errors }) => errors > 0)) {
     throughput.push({ label: 'errors', tone: 'bad', points: perSecond(({ errors }) => errors) });
+  }
   if ('rate' in pace) {
     const points = [0, durationMs].map((atMs) => ({ atMs, value: pace.rate }));
     throughput.push({ label: 'asked for', tone: 'quiet', dashed: true, points });

@@ -111,7 +111,10 @@ class Drawing {
     const { sandbox } = this.ground;
     const { purse, name, blocked = false } = seat;
     return {
-      ...{ dice, sandbox, blocked, label },
+      dice,
+      sandbox,
+      blocked,
+      label,
       currency: purse.player.currency,
       hasCasino: sandbox.providers.some(({ role }) => role === 'casino'),
       hasBonus: purse.player.bonus !== USUAL_FUNDS.bonus,

@@ -38,7 +38,13 @@ export function saveDiscovery(
     .map((finding) => ({ ...finding, origin: finding.origin && { ...finding.origin, file } }));
   return {
     ...result,
-    ...{ id: idOf(name), title, file, selector: file, findings, run, confirmed },
+    id: idOf(name),
+    title,
+    file,
+    selector: file,
+    findings,
+    run,
+    confirmed,
     status: findings.some((finding) => fails(finding, strict)) ? 'failed' : 'warned',
     steps: plan.turns.flat().length,
   };

@@ -18,8 +18,9 @@ function withFewerSteps(plan: Plan): Plan[] {
   const steps = plan.turns.flat();
   const plans = [];
   for (let size = Math.floor(steps.length / 2); size >= 1; size = Math.floor(size / 2)) {
-    for (let end = steps.length; end > 0; end -= size)
+    for (let end = steps.length; end > 0; end -= size) {
       plans.push(without(plan, steps.slice(Math.max(end - size, 0), end)));
+    }
   }
   return plans;
 }
@@ -101,8 +102,9 @@ function withPlainerPlayers(plan: Plan, currency: string): Plan[] {
     }));
   // Steps may rely on having a player to themselves, so two who both play are never made one.
   const sole = other === undefined ? undefined : plan.players[other];
-  if (main === undefined || !sole || plan.turns.flat().some(({ player }) => player === main))
+  if (main === undefined || !sole || plan.turns.flat().some(({ player }) => player === main)) {
     return plans;
+  }
   return [{ ...changed(plan, () => ({ player: main })), players: { [main]: sole } }, ...plans];
 }
 

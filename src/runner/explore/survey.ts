@@ -37,12 +37,14 @@ export async function survey(
 
   const currencies: Currency[] = [];
   if (hooks) {
-    for (const code of new Set([usual ?? [], CURRENCIES].flat()))
+    for (const code of new Set([usual ?? [], CURRENCIES].flat())) {
       if (await isPlayable(code, 'drain')) currencies.push({ code, seats: Infinity });
+    }
   } else {
     const codes = players.map(({ currency }) => currency);
-    for (const code of new Set([...codes.filter((one) => scaleOf(one) === 2), ...codes]))
+    for (const code of new Set([...codes.filter((one) => scaleOf(one) === 2), ...codes])) {
       currencies.push({ code, seats: codes.filter((one) => one === code).length });
+    }
   }
 
   const [currency, ...moreCurrencies] = currencies;
@@ -55,8 +57,9 @@ export async function survey(
     );
   }
   const offeredHooks = [];
-  for (const hook of hooks ? controls.hook.options : [])
+  for (const hook of hooks ? controls.hook.options : []) {
     if (await isPlayable(currency.code, `hook: ${hook}`)) offeredHooks.push(hook);
+  }
   return {
     sandbox,
     providers: [provider, ...moreProviders],

@@ -35,8 +35,16 @@ export class TextPlayer {
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       return {
-        ...{ id: FILE, provider: '', title: '', tags: [], file: FILE, selector: FILE },
-        ...{ durationMs: 0, findings: [], checked: [], journal: [] },
+        id: FILE,
+        provider: '',
+        title: '',
+        tags: [],
+        file: FILE,
+        selector: FILE,
+        durationMs: 0,
+        findings: [],
+        checked: [],
+        journal: [],
         status: 'skipped',
         reason: this.table.sandbox.redactor.text(error.message),
       };

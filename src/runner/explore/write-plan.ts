@@ -33,7 +33,10 @@ export function writePlan(plan: Plan, usualCurrency: string, caption = UNSAVED):
   });
   const rows = Array.from({ length: tries }, (_row, index) => `try-${index + 1}: {}`);
   return [
-    ...[`# ${comment}`, `id: ${flow(id)}`, `title: ${flow(title)}`, `provider: ${plan.provider}`],
+    `# ${comment}`,
+    `id: ${flow(id)}`,
+    `title: ${flow(title)}`,
+    `provider: ${plan.provider}`,
     ...players,
     'steps:',
     ...indent(
@@ -64,8 +67,9 @@ function nameSteps(steps: Planned[]): Map<number, string> {
 function turnLines(steps: string[][]): string[] {
   const [first = [], second] = steps;
   if (!second) return first;
-  if (steps.some((lines) => lines.join() !== first.join()))
+  if (steps.some((lines) => lines.join() !== first.join())) {
     return ['- parallel:', ...indent(indent(steps.flat()))];
+  }
   const settings = [`times: ${steps.length}`, 'atOnce: true', 'steps:', ...indent(first)];
   return ['- repeat:', ...indent(indent(settings))];
 }

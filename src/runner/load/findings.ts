@@ -23,8 +23,14 @@ export class Findings {
     }
     const { request, response, failure } = exchange ?? {};
     const entry = toEntry(this.sandbox, 0, {
-      ...{ provider: '', direction: 'note', operation: 'note', label: '', checks: [check] },
-      ...{ request, response, failure: failure?.message },
+      provider: '',
+      direction: 'note',
+      operation: 'note',
+      label: '',
+      checks: [check],
+      request,
+      response,
+      failure: failure?.message,
     });
     this.addJournal([entry]);
   }
@@ -35,8 +41,9 @@ export class Findings {
 
   notice(text: string): void {
     const count = this.noticed.get(text);
-    if (count !== undefined || this.noticed.size < MOST_NOTICES)
+    if (count !== undefined || this.noticed.size < MOST_NOTICES) {
       this.noticed.set(text, (count ?? 0) + 1);
+    }
   }
 
   list(): ScenarioFinding[] {

@@ -78,8 +78,9 @@ export class LoadErrand<Call, Reply> implements Errand<Reply> {
     this.lastExchange = answer.exchange;
     // A refusal does not undo an earlier try, nor prove that one without an answer did nothing.
     if (this.applied !== 'yes' && answer.applied !== 'no') this.applied = answer.applied;
-    if (isRepeat && repeatRule && answer.applied === 'no' && answer.exchange.response)
+    if (isRepeat && repeatRule && answer.applied === 'no' && answer.exchange.response) {
       this.blame(repeatRule, 'was accepted, and a repeat of it was refused');
+    }
     return answer;
   }
 }

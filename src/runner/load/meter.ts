@@ -68,7 +68,9 @@ export class Meter {
     for (const [, { histogram }] of rows) all.add(histogram);
     const { calls, errors, faults, timeline } = this;
     const summary = {
-      ...{ calls, errors, refused: rows.reduce((sum, [, { refused }]) => sum + refused, 0) },
+      calls,
+      errors,
+      refused: rows.reduce((sum, [, { refused }]) => sum + refused, 0),
       throughput: Number(((answered / durationMs) * 1000).toFixed(1)),
       errorPercent: (100 * errors) / Math.max(1, calls),
       latencyMs: latencyOf(all),

@@ -55,7 +55,9 @@ export async function runLoad(
 
   const { movedMoney, ...figures } = played;
   const report = {
-    ...{ seed: options.seed, startedAt, interrupted: options.signal?.aborted ?? false },
+    seed: options.seed,
+    startedAt,
+    interrupted: options.signal?.aborted ?? false,
     pace: options.pace,
     ...figures,
     thresholds: judgeThresholds(options.thresholds, figures),

@@ -66,8 +66,9 @@ export async function openSeats(
       lanes.push({ provider, playRound });
     }
     const id = able[0] && player.at(able[0]).id;
-    if (id !== undefined)
+    if (id !== undefined) {
       seats.push({ id, currency, account, opening, ledger: new Ledger(), lanes });
+    }
   }
   return seats;
 }

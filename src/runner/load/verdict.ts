@@ -22,14 +22,17 @@ export function verdictOf(
   const none = (why: string) =>
     ({ status: 'inconclusive', verdict: `No verdict: ${why}` }) as const;
   if (report.interrupted) return none('the run was interrupted');
-  if (report.generator.unjudged > 0)
+  if (report.generator.unjudged > 0) {
     return none("wagersim's own slowness may be why replies were late");
+  }
   if (summary.calls === summary.errors) return none('no call got a usable reply');
   if (!movedMoney && summary.refused > 0) return none('the wallet refused every stake');
-  if (movedMoney && audit.every(({ status }) => status === 'skipped'))
+  if (movedMoney && audit.every(({ status }) => status === 'skipped')) {
     return none('no balance could be read');
-  if (thresholds.some(({ status }) => status === 'inconclusive'))
+  }
+  if (thresholds.some(({ status }) => status === 'inconclusive')) {
     return none("wagersim's own slowness may be why a threshold was missed");
+  }
   return findings.length > 0
     ? {
         status: 'warned',

@@ -67,8 +67,9 @@ export class Wire {
     if (response) this.lastResponseMs = endMs;
     else if (!isExcused && endMs - this.lastResponseMs > 2 * timeoutMs) this.isDead = true;
     if (isExcused) watch.unjudged++;
-    if (!isExcused || failure?.kind !== 'timeout')
+    if (!isExcused || failure?.kind !== 'timeout') {
       for (const check of checks) this.findings.add(check, exchange);
+    }
     this.meter.record({
       provider: channel.provider,
       action: channel.summarise(call).operation,

@@ -46,8 +46,9 @@ export class ExistingPlayers implements PlayerSource {
       await play(seated);
     } finally {
       try {
-        for (const [player, { till, account }] of touched)
+        for (const [player, { till, account }] of touched) {
           await this.restore(cast.scope, player, till, account);
+        }
       } finally {
         this.pool.giveBack(borrowed);
       }
@@ -89,12 +90,14 @@ export class ExistingPlayers implements PlayerSource {
       return cash === undefined ? undefined : inCash(cash);
     });
     await scope.enrol(ids, account);
-    for (const provider of new Set([...providers, till.provider]))
+    for (const provider of new Set([...providers, till.provider])) {
       await provider.seat?.(freePlay(scope, at(provider)));
+    }
 
     const wanted = amountOf(spec.cash);
-    if (!fitsCurrency(wanted, currency))
+    if (!fitsCurrency(wanted, currency)) {
       throw new SkipScenario(`The starting balance has more decimals than ${currency}.`);
+    }
     let held = await till.read(this.openingBalances.get(player));
     if (held === undefined) return { ...seated, account };
     if (!this.openingBalances.has(player)) this.openingBalances.set(player, held);

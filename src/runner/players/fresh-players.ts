@@ -28,8 +28,9 @@ export class FreshPlayers implements PlayerSource {
     play: (players: Map<string, SeatedPlayer>) => Promise<void>,
   ): Promise<void> {
     const players = new Map<string, SeatedPlayer>();
-    for (const [name, spec] of Object.entries(cast.players))
+    for (const [name, spec] of Object.entries(cast.players)) {
       players.set(name, await this.seat(cast, spec));
+    }
     await play(players);
   }
 

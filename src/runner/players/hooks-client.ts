@@ -75,8 +75,9 @@ export class HooksClient {
     };
     const { response, failure } = await this.http.send(request, TIMEOUT_MS);
     const hook = `The hook ${method} ${request.url}`;
-    if (failure || !response)
+    if (failure || !response) {
       throw new HookFailure(`${hook} got no usable reply: ${failure?.message ?? ''}.`, !response);
+    }
     if (declined.includes(response.status)) return undefined;
     if (response.status < 200 || response.status > 299) {
       const quote = response.body.length > LONGEST_QUOTE ? '' : ` ${response.body}`;

@@ -30,8 +30,9 @@ export class Till {
     );
     const provider =
       able.find(({ cashier }) => cashier?.direct) ?? able.find(({ cashier }) => cashier);
-    if (!provider?.cashier)
+    if (!provider?.cashier) {
       throw new SkipScenario('No provider can read the balance: add the test hooks.');
+    }
     this.provider = provider;
     this.cashier = provider.cashier;
     this.play = freePlay(scope, playerAt(player, this.provider));

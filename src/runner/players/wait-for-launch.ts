@@ -21,8 +21,9 @@ export async function waitForLaunch(
   wait: LaunchWait,
 ): Promise<PooledPlayer[]> {
   const casinos = providers.filter((provider) => provider.launchedPlayer);
-  if (casinos.length === 0)
+  if (casinos.length === 0) {
     throw new InputError('--wait-for-launch needs a casino provider among those selected.');
+  }
   const everyCasino = sandbox.providers
     .filter((provider) => provider.launchedPlayer)
     .map(({ name }) => name);

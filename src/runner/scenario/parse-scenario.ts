@@ -71,8 +71,9 @@ function scenariosOf(
   const players = { ...written.players, [MAIN_PLAYER]: written.player };
   for (const [name, player] of Object.entries(players)) {
     const path = name === MAIN_PLAYER ? [name] : ['players', name];
-    for (const field of ['cash', 'bonus'] as const)
+    for (const field of ['cash', 'bonus'] as const) {
       checkAmount(source, [...path, field], player[field], player);
+    }
   }
   const ofRow = (separator: string) => (row === undefined ? '' : separator + row);
   const title = written.title?.concat(written.title === rawTitle ? ofRow(': ') : '');
@@ -86,7 +87,14 @@ function scenariosOf(
       const named = verbs.filter(({ byRole }) => !byRole);
       const id = (written.id ?? `${provider.name}/${parsePath(file).name}`) + ofRow('/');
       return {
-        ...{ id, title: title ?? id, tags: written.tags, file, text, provider, players, steps },
+        id,
+        title: title ?? id,
+        tags: written.tags,
+        file,
+        text,
+        provider,
+        players,
+        steps,
         selector: shipped ? id : file + ofRow('#'),
         providers: [...new Set([provider, ...verbs.map((verb) => verb.provider)])],
         requires: [...new Set([provider, ...named.map((verb) => verb.provider)])],

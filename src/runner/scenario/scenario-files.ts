@@ -72,8 +72,9 @@ export class ScenarioFiles {
 
   private textOf(file: string, from: YamlSource, path: Path): string | undefined {
     if (this.opened.has(normalize(file))) return undefined;
-    if (this.opened.size > MOST_FILES)
+    if (this.opened.size > MOST_FILES) {
       throw from.errorAt(path, `takes steps from more than ${MOST_FILES} files. Use fewer.`);
+    }
     try {
       return this.read(file);
     } catch (error) {
@@ -84,8 +85,9 @@ export class ScenarioFiles {
 
 function openFile(file: string, text: string) {
   const source = new YamlSource(file, hideVariables(text));
-  if (!isObject(source.value))
+  if (!isObject(source.value)) {
     throw source.errorAt([], 'a scenario is keys and values, such as `provider` and `steps`.');
+  }
   const { shared, table, $schema, ...own } = source.value;
   return { source, own, ...source.parse(reuseSchema, { shared, table }) };
 }

@@ -52,8 +52,9 @@ export class StepParser {
 
   private step(written: unknown, path: Path, times: number): Step {
     const raw = typeof written === 'string' ? { [written]: '' } : written;
-    if (!isObject(raw))
+    if (!isObject(raw)) {
       throw this.source.errorAt(path, 'a step is written as `- bet: { amount: 1 }`.');
+    }
     if ((this.played += times) > MOST_STEPS) {
       throw this.source.errorAt(
         path,
@@ -83,8 +84,9 @@ export class StepParser {
       );
     }
     const [first = 'expect' in raw ? 'expect' : undefined, second] = keys;
-    if (first === undefined)
+    if (first === undefined) {
       throw this.source.errorAt(path, 'this step has no action. Add one, such as `bet`.');
+    }
     if (second === undefined) return first;
     throw this.source.errorAt(
       [...path, second],
@@ -108,8 +110,9 @@ export class StepParser {
     const as = this.player(rest.as, path);
 
     for (const [field, value] of Object.entries(params)) {
-      if (value instanceof AmountInput)
+      if (value instanceof AmountInput) {
         checkAmount(this.source, [...path, key, field], value.text, this.players[as]);
+      }
     }
     const stranger = [params.of ?? []]
       .flat()
@@ -176,8 +179,9 @@ export class StepParser {
         return { ...parse(controls.drain), origin, kind: 'drain' };
       case 'expect': {
         const expected = parse(controls.expect);
-        for (const [field, text] of Object.entries(expected))
+        for (const [field, text] of Object.entries(expected)) {
           checkAmount(this.source, [...path, field], text, this.players[as]);
+        }
         this.needsHooks ||= expected.bonus !== undefined;
         return { origin, kind: 'expect', as, ...expected };
       }
@@ -192,10 +196,12 @@ export class StepParser {
   private use(reference: string, values: Values, path: Path, times: number): Step[] {
     const user = this.source;
     const shared = this.files.sharedSteps(user, path, reference);
-    if (this.inUse.includes(shared.key))
+    if (this.inUse.includes(shared.key)) {
       throw user.errorAt(path, `"${reference}" uses itself. Write \`repeat\` instead.`);
-    if (this.inUse.push(shared.key) > DEEPEST_USE)
+    }
+    if (this.inUse.push(shared.key) > DEEPEST_USE) {
       throw user.errorAt(path, `shared steps nest more than ${DEEPEST_USE} deep. Flatten them.`);
+    }
     this.source = shared.source;
     const steps = withContext(`used at ${user.file}:${user.lineOf(path)}`, () => {
       const filled = this.files.fill(shared.source, shared.path, shared.steps, values);

@@ -20,10 +20,16 @@ export const aboutHandlers: Handlers<'getAbout' | 'listRules' | 'getSpec'> = {
   getAbout({ service: { database, retention, sandboxes } }) {
     const { providers, publicUrl } = sandboxes.host;
     return {
-      ...{ version, database: database.dialect, publicUrl, retention },
+      version,
+      database: database.dialect,
+      publicUrl,
+      retention,
       faultSchema: inputSchema(faultOptions),
       providers: providers.map(({ name, title, role, api, actions }) => ({
-        ...{ name, title, role, apiUrl: publicUrl + api.basePath },
+        name,
+        title,
+        role,
+        apiUrl: publicUrl + api.basePath,
         specs: specFiles.filter((file) => file.startsWith(`${name}-`)),
         operations: [...api.spec.operations.keys()],
         actions: actions.map((action) => ({
@@ -38,8 +44,9 @@ export const aboutHandlers: Handlers<'getAbout' | 'listRules' | 'getSpec'> = {
   listRules: ({ service }) => ({ items: allRules(service.sandboxes.host.providers) }),
 
   getSpec({ params: { file } }) {
-    if (!specFiles.includes(file))
+    if (!specFiles.includes(file)) {
       throw new HttpError(404, `There is no such spec. ${suggest(file, specFiles)}`);
+    }
     const headers = {
       'content-type': 'text/plain; charset=utf-8',
       'content-disposition': `attachment; filename="${file}"`,

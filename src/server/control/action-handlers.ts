@@ -48,8 +48,9 @@ export const actionHandlers: Handlers<'runAction' | 'createPlayer' | 'getBalance
 
 /** A call from outside would move money that the scenario's auditor knows nothing of. */
 export async function refuseIfInScenario(sandbox: Sandbox, playerId: string): Promise<void> {
-  if (await sandbox.root.transact((tx) => tx.records.get(playerScopes, playerId)))
+  if (await sandbox.root.transact((tx) => tx.records.get(playerScopes, playerId))) {
     throw new HttpError(409, `A scenario is playing as ${playerId}. Wait for it, or stop its run.`);
+  }
 }
 
 export function findAction(sandbox: Sandbox, id: string) {
@@ -72,7 +73,10 @@ export function playerFor(
   const configured = players.find(({ id }) => id === given.id);
   const known = configured ? playerAt(configured, provider) : { id: given.id, currency };
   return {
-    ...{ ...known, ...given, id: known.id, currency: given.currency ?? known.currency },
+    ...known,
+    ...given,
+    id: known.id,
+    currency: given.currency ?? known.currency,
     launch: hooks && ((name, gameUuid) => hooksOf(sandbox).launch(given.id, name, gameUuid)),
   };
 }

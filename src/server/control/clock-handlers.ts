@@ -32,8 +32,9 @@ export const clockHandlers: Handlers<'getClock' | 'setClock' | 'advanceClock'> =
 
   async advanceClock({ sandbox, body }) {
     const { by } = parseInput(step, body);
-    if ((await readFrom(sandbox)).nowMs + by > END_OF_TIME_MS)
+    if ((await readFrom(sandbox)).nowMs + by > END_OF_TIME_MS) {
       throw new InputError('by: takes the clock past the year 9000. Reset the sandbox.');
+    }
     await advance(sandbox.root, by);
     return readFrom(sandbox);
   },

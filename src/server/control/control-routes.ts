@@ -23,8 +23,14 @@ import { stateHandlers } from './state-handlers.js';
 const spec = new Spec('control', document);
 
 const handlers: Handlers<OperationId> = {
-  ...{ ...aboutHandlers, ...sandboxHandlers, ...actionHandlers, ...faultHandlers },
-  ...{ ...clockHandlers, ...stateHandlers, ...journalHandlers, ...runHandlers },
+  ...aboutHandlers,
+  ...sandboxHandlers,
+  ...actionHandlers,
+  ...faultHandlers,
+  ...clockHandlers,
+  ...stateHandlers,
+  ...journalHandlers,
+  ...runHandlers,
   ...playLinkHandlers,
 };
 
@@ -49,8 +55,9 @@ async function answer(operation: Operation, call: RouteCall): Promise<ApiReply |
   // The spec has vouched for the input's types.
   const handler = handlers[id as OperationId] as (call: object) => unknown;
   const json = await handler({ ...call, ...input, sandbox });
-  if (method !== 'GET')
+  if (method !== 'GET') {
     service.log('info', 'The control API was used.', { operationId: id, ...params });
+  }
 
   if (outgoing.headersSent) return undefined;
   if (id === 'getSpec') return json as ApiReply;
@@ -77,8 +84,9 @@ function readBody(operation: Operation, bytes: Buffer): { body?: unknown; exactB
   if (!operation.body) return {};
   const text = bytes.toString().replace(/^\uFEFF/, '') || '{}';
   const [body, exactBody] = [parseJson(text), parseJsonAsText(text)];
-  if (body === undefined || exactBody === undefined)
+  if (body === undefined || exactBody === undefined) {
     throw new InputError('The body is not JSON, repeats a key, or nests more than 32 levels deep.');
+  }
   const violation = spec.checkBody(operation.id, body);
   if (violation) throw new InputError(`${violation.message}.`);
   return { body, exactBody };

@@ -24,8 +24,9 @@ export async function streamEvents(
   startCursor: number,
   poll: (emit: Emit) => Promise<'more' | 'idle' | 'end'>,
 ): Promise<undefined> {
-  if (openStreams >= MOST_STREAMS)
+  if (openStreams >= MOST_STREAMS) {
     throw new HttpError(429, `${MOST_STREAMS} streams are open already. Close one.`);
+  }
   const ended = new AbortController();
   const { signal } = ended;
   const end = () => ended.abort();

@@ -28,8 +28,9 @@ export const faultHandlers: Handlers<'listFaults' | 'addFault' | 'clearFaults' |
 
   removeFault: ({ sandbox, params: { id } }) =>
     sandbox.root.transact(async (tx) => {
-      if ((await tx.records.get(waitingFaults, id))?.scope !== tx.scopeId)
+      if ((await tx.records.get(waitingFaults, id))?.scope !== tx.scopeId) {
         throw new HttpError(404, 'No such fault is waiting. It may have been used up.');
+      }
       await tx.records.delete(waitingFaults, id);
       return undefined;
     }),

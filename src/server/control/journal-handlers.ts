@@ -48,8 +48,9 @@ export const journalHandlers: Handlers<
   async resendJournalEntry({ sandbox, params }) {
     const { resend, playerId } = await entryAt(sandbox, params.cursor);
     const channel = resend && sandbox.channels.get(resend.channel);
-    if (!channel)
+    if (!channel) {
       throw new HttpError(409, 'Only a call from a provider to the wallet can be resent.');
+    }
     if (playerId !== undefined) await refuseIfInScenario(sandbox, playerId);
     const [after, deliveryId] = [await newestCursor(sandbox), randomUUID()];
     await send(sandbox.root, channel, resend.call, { deliveryId, tryNumber: 1 });

@@ -39,8 +39,9 @@ async function gameFor(sandbox: Sandbox, wanted: Schemas['NewPlayLink']): Promis
   const player = playerFor(sandbox, provider, wanted.player);
   const game = { ...demo, currency: player.currency };
   // The slip keeps the wallet's own id for the player, by which the hooks give the balance.
-  if (provider.role !== 'casino')
+  if (provider.role !== 'casino') {
     return { ...game, player: { id: wanted.player.id, token: wanted.player.token } };
+  }
 
   await refuseIfInScenario(sandbox, player.id);
   const { action } = findAction(sandbox, `${provider.name}.launch`);

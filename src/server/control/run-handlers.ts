@@ -12,7 +12,9 @@ export const runHandlers: Handlers<
 > = {
   listScenarios: ({ sandbox }) => ({
     items: shippedFor(sandbox).map(({ id, title, provider, tags }) => ({
-      ...{ id, title, tags },
+      id,
+      title,
+      tags,
       provider: provider.name,
     })),
   }),

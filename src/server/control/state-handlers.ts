@@ -26,11 +26,12 @@ export const stateHandlers: Handlers<
 
   async listRecords({ sandbox, params: { collection }, query }) {
     const known = collectionsOf(sandbox).map(({ name }) => name);
-    if (!known.includes(collection))
+    if (!known.includes(collection)) {
       throw new HttpError(
         404,
         `There is no collection ${collection}. ${suggest(collection, known)}`,
       );
+    }
     const { rows, more } = await readPage<{
       seq: number;
       id: string;
@@ -48,7 +49,9 @@ export const stateHandlers: Handlers<
       query,
     );
     const items = rows.map(({ seq, id, written_at, body }) => ({
-      ...{ cursor: seq, id, writtenAtMs: written_at },
+      cursor: seq,
+      id,
+      writtenAtMs: written_at,
       value: JSON.parse(body) as unknown,
     }));
     return { items, more };

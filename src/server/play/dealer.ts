@@ -36,7 +36,10 @@ export class Dealer {
       balance,
     } = await this.act(action, params);
     const call = {
-      ...{ label, outcome, amount: this.shown(amount), balance: this.shown(balance) },
+      label,
+      outcome,
+      amount: this.shown(amount),
+      balance: this.shown(balance),
       code: outcome === 'accepted' ? undefined : this.shown(code ?? reason),
     };
     this.calls.push(call);

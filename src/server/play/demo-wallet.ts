@@ -14,8 +14,9 @@ export function demoWallet(sandbox: Sandbox, { id, game: { currency } }: Pass): 
       if (!pass) throw gameEnded();
       const moved = typeof amount === 'string' ? amountOf(amount) : 0n;
       const profit = amountOf(pass.demoProfit ?? '0') + (action === 'bet' ? -moved : moved);
-      if (opening + profit < 0n)
+      if (opening + profit < 0n) {
         return { outcome: 'refused', amount, code: 'Not enough play money' };
+      }
       await tx.records.put(passes, id, { ...pass, demoProfit: formatAmount(profit, currency) });
       return { outcome: 'accepted', amount, balance: formatAmount(opening + profit, currency) };
     });

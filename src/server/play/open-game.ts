@@ -55,7 +55,10 @@ async function openingOf(
   const kind = provider.role === 'casino' ? 'slot' : 'slip';
   const stakes = stakesIn(currency);
   const common = {
-    ...{ provider: provider.title, currency, stakes, player: player && (playerName || player.id) },
+    provider: provider.title,
+    currency,
+    stakes,
+    player: player && (playerName || player.id),
     pass: await issuePass(sandbox, kind, game),
     returnUrl: httpUrl.transform((url) => new URL(url).href).safeParse(returnUrl).data,
   };

@@ -31,8 +31,12 @@ const idOf = (secret: string) => createHash('sha256').update(secret).digest('hex
 export async function issuePass(sandbox: Sandbox, kind: Pass['kind'], game: LaunchedGame) {
   const secret = randomBytes(24).toString('hex');
   const pass = {
-    ...{ id: idOf(secret), kind, game, expiresAtMs: Date.now() + LIFETIME_MS },
-    ...{ moves: 0, recent: { sinceMs: 0, moves: 0 } },
+    id: idOf(secret),
+    kind,
+    game,
+    expiresAtMs: Date.now() + LIFETIME_MS,
+    moves: 0,
+    recent: { sinceMs: 0, moves: 0 },
   };
   await sandbox.root.transact((tx) => tx.records.put(passes, pass.id, pass));
   return secret;
@@ -47,15 +51,17 @@ export function spendMove(sandbox: Sandbox, kind: Pass['kind'], secret: string):
   return sandbox.root.transact(async (tx) => {
     const nowMs = Date.now();
     const pass = await tx.records.get(passes, idOf(secret));
-    if (pass?.kind !== kind || nowMs >= pass.expiresAtMs || pass.moves >= MOST_MOVES)
+    if (pass?.kind !== kind || nowMs >= pass.expiresAtMs || pass.moves >= MOST_MOVES) {
       throw gameEnded();
+    }
     const { sinceMs, moves } =
       nowMs - pass.recent.sinceMs < 60_000 ? pass.recent : { sinceMs: nowMs, moves: 0 };
-    if (moves >= MOST_MOVES_A_MINUTE)
+    if (moves >= MOST_MOVES_A_MINUTE) {
       throw new HttpError(
         429,
         `A game takes ${MOST_MOVES_A_MINUTE} moves a minute. Wait a little.`,
       );
+    }
     const recent = { sinceMs, moves: moves + 1 };
     await tx.records.put(passes, pass.id, { ...pass, moves: pass.moves + 1, recent });
     return pass;

@@ -48,8 +48,9 @@ export async function playSlip(
     const amount = formatAmount(readStake(stake, currency), currency);
     await dealer.call('Place', 'place', { amount, legs: legsOf(chosen) });
   } else if (move !== 'refresh') {
-    if (!(await ownBets()).some(({ id }) => id === betId))
+    if (!(await ownBets()).some(({ id }) => id === betId)) {
       throw new HttpError(404, 'There is no such bet on this slip.');
+    }
     const { label, action, params } = betMoves[move];
     await dealer.call(label, action, { ...params, of: betId });
   }
@@ -59,8 +60,9 @@ export async function playSlip(
 
 function legsOf(ids: string[]) {
   const picked = selections.filter(({ id }) => ids.includes(id));
-  if (ids.length === 0 || new Set(picked.map(({ event }) => event)).size !== ids.length)
+  if (ids.length === 0 || new Set(picked.map(({ event }) => event)).size !== ids.length) {
     throw new InputError('Pick at least one selection, and no more than one in each event.');
+  }
   return picked.map(({ kind, odds, event, name }) => ({ kind, odds, event: `${event}: ${name}` }));
 }
 

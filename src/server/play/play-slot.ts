@@ -41,8 +41,9 @@ export async function playSlot(
   let spins: Schemas['Spin'][] = [];
   if (move === 'spin') spins = await playRound(table, table.stake, 0);
   else if (move === 'buy-bonus') {
-    if (!(await findGame(sandbox, pass.game)).hasBonusBuy)
+    if (!(await findGame(sandbox, pass.game)).hasBonusBuy) {
       throw new HttpError(409, 'This game has no bonus buy.');
+    }
     spins = await playRound(table, table.stake * BONUS_PRICE_IN_STAKES, BONUS_SPINS);
   } else if (move !== 'refresh') {
     const promotion = (await promotions()).find((one) => one.move === move);
@@ -74,8 +75,9 @@ async function playRound(table: Table, price: Amount, bonusSpins: number) {
   const round = randomUUID();
   const send = async (label: string, action: string, params: object) => {
     const sent = await dealer.call(label, action, { ...params, round });
-    if (sent.accepted && force === 'duplicate')
+    if (sent.accepted && force === 'duplicate') {
       await dealer.call(`${label} again`, 'resend', { of: sent.id });
+    }
     return sent;
   };
 

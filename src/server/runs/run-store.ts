@@ -24,8 +24,11 @@ export async function countPlaying(sql: Sql, sandboxId: number): Promise<number>
 export async function insertRun(tx: Transaction, run: Run, keep: number): Promise<number> {
   const { sql, sandbox } = tx;
   await sql.run('INSERT INTO runs (sandbox, id, process, state, body) VALUES (?, ?, ?, ?, ?)', [
-    ...[sandbox.id, run.id, sandbox.host.processId],
-    ...[run.state, JSON.stringify(run)],
+    sandbox.id,
+    run.id,
+    sandbox.host.processId,
+    run.state,
+    JSON.stringify(run),
   ]);
   const count = await sql.run(
     `DELETE FROM runs WHERE NOT (${PLAYING}) AND seq IN (
@@ -79,7 +82,8 @@ export function addResult(sandbox: Sandbox, id: string, result: ScenarioResult):
   const journal = result.journal.map(({ resend, ...entry }) => entry);
   return changeRun(sandbox, id, async ({ summary }, sql) => {
     await sql.run('INSERT INTO run_results (sandbox, run_id, body) VALUES (?, ?, ?)', [
-      ...[sandbox.id, id],
+      sandbox.id,
+      id,
       JSON.stringify({ ...result, journal }),
     ]);
     return { summary: { ...summary, [result.status]: summary[result.status] + 1 } };

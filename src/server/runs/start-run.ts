@@ -23,8 +23,12 @@ export async function startRun(
   if (stopping.aborted) throw new HttpError(503, 'The service is shutting down.');
   const scenarios = scenariosOf(sandbox, wanted);
   const run: Run = {
-    ...{ id: randomUUID(), state: 'playing', scenarios: scenarios.map(({ id }) => id) },
-    ...{ summary: summarise([]), seed: wanted.seed ?? 1, startedAt: new Date().toISOString() },
+    id: randomUUID(),
+    state: 'playing',
+    scenarios: scenarios.map(({ id }) => id),
+    summary: summarise([]),
+    seed: wanted.seed ?? 1,
+    startedAt: new Date().toISOString(),
   };
   // Two runs as the same existing players would each find the other's money.
   const most = sandbox.settings.hooks && wanted.waitForLaunchMs === undefined ? MOST_PLAYING : 1;
@@ -41,8 +45,9 @@ export async function startRun(
     .catch((error: unknown) => log('error', 'The end of a run was not stored.', { err: error }))
     .finally(() => playing.delete(run.id));
   playing.set(run.id, ended);
-  if ((await stored) > 0)
+  if ((await stored) > 0) {
     log('info', 'The retention dropped something.', { sandbox: sandbox.name, what: 'runs' });
+  }
   return run;
 }
 
@@ -74,13 +79,19 @@ async function play(
   let ending: Partial<Run>;
   try {
     const { durationMs, interrupted, notices } = await runSuite(sandbox, scenarios, {
-      ...{ seed, strict, jobs, signal, runId: id },
+      seed,
+      strict,
+      jobs,
+      signal,
+      runId: id,
       onResult: (result) => store(addResult(sandbox, id, result)),
       waitForLaunch:
         waitForLaunchMs === undefined
           ? undefined
           : {
-              ...{ signal, timeoutMs: waitForLaunchMs, sinceMs: Date.parse(startedAt) },
+              signal,
+              timeoutMs: waitForLaunchMs,
+              sinceMs: Date.parse(startedAt),
               onWaiting: ({ title }) =>
                 store(changeRun(sandbox, id, () => ({ waitingFor: title }))),
             },

@@ -20,8 +20,9 @@ export function createSandbox(
     );
   }
   return directory.change(async (sql, rows) => {
-    if (rows.some((row) => row.name === name))
+    if (rows.some((row) => row.name === name)) {
       throw new HttpError(409, `There is a sandbox called ${name}. Choose another name.`);
+    }
     if (rows.length >= mostSandboxes) {
       const remedy = 'Delete one, or raise `retention.sandboxes`';
       throw new HttpError(409, `There are ${rows.length} sandboxes already. ${remedy}.`);
@@ -43,13 +44,15 @@ export function endSandbox(
   return directory.change(async (sql, rows) => {
     const row = rows.find((one) => one.name === name);
     if (!row) throw noSuchSandbox(name);
-    if (how === 'delete' && row.config === null)
+    if (how === 'delete' && row.config === null) {
       throw new HttpError(409, `The sandbox ${name} comes from the config. Reset it instead.`);
-    if ((await countPlaying(sql, row.id)) > 0)
+    }
+    if ((await countPlaying(sql, row.id)) > 0) {
       throw new HttpError(
         409,
         `A run is playing in ${name}, and has balances to put back. Stop it first.`,
       );
+    }
     await retireRow(sql, row.id);
     if (how === 'reset') await insertRow(sql, name, row.config);
   });

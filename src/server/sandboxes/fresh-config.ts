@@ -37,8 +37,9 @@ function fillIn(
   const whole = withoutNulls({ ...fresh, ...section });
   let partial = withoutNulls({ walletUrl: fresh.walletUrl, ...section });
   if (fits(whole) || !fits(partial)) return whole;
-  for (const [key, value] of Object.entries(whole))
+  for (const [key, value] of Object.entries(whole)) {
     if (fits({ ...partial, [key]: value })) partial = { ...partial, [key]: value };
+  }
   return partial;
 }
 

@@ -21,8 +21,9 @@ export async function applyRetention(sandbox: Sandbox, { retention, log }: Servi
 
   const noted = await sandbox.root.transact(async (tx) => {
     const trimmed = [];
-    for (const collection of grown)
+    for (const collection of grown) {
       trimmed.push({ what: collection.name, count: await trimRecords(tx, collection, retention) });
+    }
     trimmed.push({ what: 'journal', ...(await trimJournal(tx, retention)) });
     trimmed.push({ what: 'pending', ...(await trimTimers(tx, retention.pending)) });
     const notes = [];
@@ -43,8 +44,9 @@ export async function reviewCollections(sandbox: Sandbox): Promise<void> {
     'SELECT DISTINCT collection FROM records WHERE sandbox = ?',
     [sandbox.id],
   );
-  for (const collection of sandbox.host.providers.flatMap(({ collections }) => collections))
+  for (const collection of sandbox.host.providers.flatMap(({ collections }) => collections)) {
     if (stored.some((row) => row.collection === collection.name)) sandbox.grown.add(collection);
+  }
 }
 
 /** Spares the entries of scenarios that are playing, whose verdicts rest on them. */

@@ -24,8 +24,13 @@ export function startUpkeep(service: ServiceContext): { stop(): Promise<void> } 
   };
   const every = async (periodMs: number, work: () => Promise<void>, firstAfterMs = periodMs) => {
     const { signal } = stopped;
-    for (let ms = firstAfterMs; await sleep(ms, true, { signal }).catch(() => false); ms = periodMs)
+    for (
+      let ms = firstAfterMs;
+      await sleep(ms, true, { signal }).catch(() => false);
+      ms = periodMs
+    ) {
       await work().catch(report);
+    }
   };
   const forEachSandbox = (work: (sandbox: Sandbox) => Promise<void>) => async () => {
     for (const sandbox of await sandboxes.all()) if (!stopped.signal.aborted) await work(sandbox);

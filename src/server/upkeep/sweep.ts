@@ -20,8 +20,9 @@ export async function sweep(service: ServiceContext): Promise<void> {
   );
   for (const { id, retired_at } of retired) {
     let deleted = 0;
-    for (const table of ['timers', 'runs', 'run_results', 'records', 'journal'])
+    for (const table of ['timers', 'runs', 'run_results', 'records', 'journal']) {
       deleted += await deleteSome(database, table, id);
+    }
     if (deleted > 0 || retired_at >= Date.now() - LAST_WRITE_WITHIN_MS) continue;
     await database.transact('sweep', async (sql) => {
       await sql.run('DELETE FROM scopes WHERE sandbox = ?', [id]);
@@ -63,8 +64,9 @@ async function closeOrphans({ database, sandboxes, playing, log }: ServiceContex
     else {
       const error =
         'The process that played the run ended. Balances of existing players were not put back.';
-      if (await changeRun(sandbox, id, () => ({ state: 'failed', error })))
+      if (await changeRun(sandbox, id, () => ({ state: 'failed', error }))) {
         log('warn', 'A run was left unfinished.', { sandbox: sandbox.name, run: id });
+      }
     }
   }
 }

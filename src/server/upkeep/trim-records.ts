@@ -20,8 +20,9 @@ export async function trimRecords(
   retention: Retention,
 ): Promise<number> {
   const { name, keepMs, keepsAll } = collection;
-  if (keepMs !== undefined)
+  if (keepMs !== undefined) {
     await sql.run(`DELETE ${OLDER}`, [sandbox.id, name, Date.now() - keepMs]);
+  }
   if (keepsAll) return 0;
 
   const beyond = async (keep: number) => {
@@ -44,8 +45,9 @@ export async function trimRecords(
       values,
     );
     for (const { seq, body } of surplus) {
-      if (!collection.isLive(JSON.parse(body)))
+      if (!collection.isLive(JSON.parse(body))) {
         count += await sql.run('DELETE FROM records WHERE seq = ?', [seq]);
+      }
     }
     if (surplus.length === MOST_JUDGED_AT_A_TIME && count > 0) sandbox.grown.add(collection);
   } else count = await sql.run(`DELETE ${SURPLUS}`, values);

@@ -21,8 +21,9 @@ export function watchWagering(ledger: Ledger, rules: BonusRules, life: BonusLife
       } else {
         const progress = rules.progressOf(stake, gameUuid);
         await saveBonusPlay(account, bonus, transaction, progress, -transaction.change.bonus);
-        if (progress > 0n)
+        if (progress > 0n) {
           await life.wager(account, bonus, { betId: transaction.id, stake, progress });
+        }
         return;
       }
     }
@@ -65,8 +66,9 @@ export function watchWagering(ledger: Ledger, rules: BonusRules, life: BonusLife
 
   return async (account, applied) => {
     const { transaction, steps } = applied;
-    for (const [index, step] of steps.entries())
+    for (const [index, step] of steps.entries()) {
       await undo(account, `${transaction.id}:${index}`, step);
+    }
     if (transaction.amount === 0n) return;
     if (transaction.kind === 'bet') await countBet(account, applied);
     if (transaction.kind === 'win') await lockWin(account, transaction);

@@ -61,8 +61,9 @@ const admitAnyonesToken: Alteration = {
       async isValid(account, token) {
         const holders = await account.sql.selectFrom('player_tokens').select('player_id').execute();
         for (const id of [account.player.id, ...holders.map((row) => row.player_id)]) {
-          if (await tokens.isValid({ ...account, player: { ...account.player, id } }, token))
+          if (await tokens.isValid({ ...account, player: { ...account.player, id } }, token)) {
             return true;
+          }
         }
         return false;
       },

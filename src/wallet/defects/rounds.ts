@@ -22,8 +22,9 @@ function admitToRoundIf(isAdmitted: (wager: Wager, round: Round) => boolean): Al
           return { refusal: 'not-allowed' } as const;
         }
         const result = await casino.play(call);
-        if ('outcome' in result)
+        if ('outcome' in result) {
           rounds.set(key, { ...rounds.get(key), [call.kind]: call.externalId });
+        }
         return result;
       }
       return { ...casino, play };

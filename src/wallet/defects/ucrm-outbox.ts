@@ -60,8 +60,9 @@ export const ucrmOutboxDefects = [
     'The end of a bonus is not reported',
     replacing('outbox', ({ addWebhook }) => ({
       async addWebhook(sql, webhook) {
-        if (['bonus.credited', 'bonus.wagered'].includes(webhook.event))
+        if (['bonus.credited', 'bonus.wagered'].includes(webhook.event)) {
           await addWebhook(sql, webhook);
+        }
       },
     })),
   ),

@@ -64,8 +64,9 @@ function known(bonus: Bonus | undefined): Bonus {
 
 function asRefusal(error: unknown): UcrmRefusal {
   if (error instanceof UcrmRefusal) return error;
-  if (isCallersFault(error))
+  if (isCallersFault(error)) {
     return new UcrmRefusal(error.status, 'VALIDATION_ERROR', error.message);
+  }
   logFailure(error);
   return new UcrmRefusal(500, 'INTERNAL_ERROR', 'The wallet could not complete the call.');
 }

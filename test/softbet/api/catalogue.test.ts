@@ -18,10 +18,12 @@ test('the counts agree across the catalogue, providers and both kinds of categor
     sum(system.filter((one) => !one.virtual)),
     (await get('games')).data._meta.totalCount,
   ]).toEqual([5001, 5001, 5001, 5001]);
-  for (const { slug, game_count } of system)
+  for (const { slug, game_count } of system) {
     expect(await total({ category: slug })).toBe(game_count);
-  for (const { provider, game_count } of providers)
+  }
+  for (const { provider, game_count } of providers) {
     expect(await total({ provider })).toBe(game_count);
+  }
   for (const { slug, game_count } of curated) {
     expect(game_count).toBeGreaterThan(0);
     expect(await total({}, `categories/${slug}/games`)).toBe(game_count);

@@ -67,8 +67,13 @@ test.each([
 test("the guide's other requests work", async () => {
   const { post, get } = await startSoftBet();
   const grant = {
-    ...{ player_id: 'p_42', player_name: 'Alice', game_uuid: GAME, currency: 'EUR' },
-    ...{ freespins_count: 50, valid_until: '2099-06-27T23:59:00Z', name: 'weekend-promo' },
+    player_id: 'p_42',
+    player_name: 'Alice',
+    game_uuid: GAME,
+    currency: 'EUR',
+    freespins_count: 50,
+    valid_until: '2099-06-27T23:59:00Z',
+    name: 'weekend-promo',
   };
   const byForm = await post('freespins/set', { ...grant, freespin_bet: '0.40' });
   const byJson = await post('freespins/set', { ...grant, freespin_bet: 0.4 }, { json: true });
