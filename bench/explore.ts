@@ -4,6 +4,7 @@ import { defects } from '../src/wallet/defects/index.js';
 import { variations } from '../src/wallet/variations/index.js';
 import { huntDefect, type Hunt } from './explore-defects.js';
 import { soak } from './explore-soak.js';
+import { median } from './median.js';
 
 // Some hunts mostly wait, for a slow reply or a webhook that never comes.
 const HUNTS_AT_ONCE = 3;
@@ -23,12 +24,6 @@ function chosen(all: string[]): string[] {
   const stranger = names.find((name) => !all.includes(name));
   if (stranger !== undefined) throw new Error(`"${stranger}" is not one of: ${all.join(', ')}.`);
   return names.length > 0 ? names : all;
-}
-
-function median(numbers: number[]): number {
-  const sorted = numbers.toSorted((one, other) => one - other);
-  const middle = (sorted.length - 1) / 2;
-  return ((sorted[Math.floor(middle)] ?? NaN) + (sorted[Math.ceil(middle)] ?? NaN)) / 2;
 }
 
 function printRow(name: string, first: number | string, second: number | string, rest: string) {

@@ -1,3 +1,5 @@
+import { median } from '../median.js';
+
 /** One line of the table: a figure, what it is held against, and the bound on their ratio. */
 export interface Row {
   measure: string;
@@ -23,12 +25,6 @@ export async function inTurn<Name extends string>(
   }
   const medians = series.map(({ name, values }) => [name, median(values)]);
   return Object.fromEntries(medians) as Record<Name, number>;
-}
-
-export function median(values: number[]): number {
-  const sorted = values.toSorted((left, right) => left - right);
-  const middle = (sorted.length - 1) / 2;
-  return ((sorted[Math.floor(middle)] ?? NaN) + (sorted[Math.ceil(middle)] ?? NaN)) / 2;
 }
 
 export const HEADING =
