@@ -8,11 +8,12 @@ type Changes = AccountSettings & { keyRotated?: boolean };
 /** The config, with the changes that actions have made to it. */
 export type Account = SoftBetSettings & Changes;
 
-export const accountChanges: Collection<Changes> = { name: 'softbet.account-changes' };
+export const accountChanges: Collection<Changes> = { name: 'softbet.account-changes', usuallyEmpty: true };
 
 /** By scope. A scenario's changes hold for its own players only, and are of no use after it. */
 export const scenarioChanges: Collection<Changes> = {
   name: 'softbet.scenario-changes',
+  usuallyEmpty: true,
   keepMs: 86_400_000,
 };
 

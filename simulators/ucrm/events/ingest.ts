@@ -1,5 +1,5 @@
-import { randomUUID } from 'node:crypto';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import { timeOrderedUuid } from '../../../src/core/store/time-ordered-uuid.js';
 import type { ApiSchemas } from '../specs.js';
 import { events, players } from '../state.js';
 import { enrich } from './enrich.js';
@@ -19,7 +19,7 @@ export async function ingest(
     properties = { ...properties, game_category: 'other' };
   }
 
-  const receipt = { ingestion_id: randomUUID(), received_at: new Date(tx.nowMs).toISOString() };
+  const receipt = { ingestion_id: timeOrderedUuid(), received_at: new Date(tx.nowMs).toISOString() };
   await tx.records.add(events, receipt.ingestion_id, {
     event,
     external_id,

@@ -12,6 +12,7 @@ export const waitingFaults: Collection<WaitingFault> = {
   name: 'core.faults',
   groupOf: ({ scope }) => scope,
   keepsAll: true,
+  usuallyEmpty: true,
 };
 
 export interface FaultTarget {

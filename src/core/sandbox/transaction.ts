@@ -13,6 +13,7 @@ export const playerScopes: Collection<string> = {
   name: 'core.player-scopes',
   groupOf: (scope) => scope,
   keepsAll: true,
+  usuallyEmpty: true,
 };
 
 /** Atomic access to a sandbox's state, with one scope's clock, timers and journal. */

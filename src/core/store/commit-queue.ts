@@ -6,8 +6,15 @@ interface Job {
   reject(error: unknown): void;
 }
 
+/** An open transaction, in which what was done since the last mark can be undone. */
+export interface Batch {
+  sql: Sql;
+  mark(): Promise<unknown> | undefined;
+  undo(): Promise<unknown>;
+}
+
 /** Runs `work` between a BEGIN and a COMMIT, and rolls back if it throws. */
-type InTransaction = (work: (sql: Sql) => Promise<void>) => Promise<void>;
+type InTransaction = (work: (batch: Batch) => Promise<void>) => Promise<void>;
 
 /** Makes one commit of all the work that is waiting. Each piece still succeeds or fails alone. */
 export class CommitQueue {
@@ -32,15 +39,23 @@ export class CommitQueue {
     });
   }
 
+  /** Waits for as long as each turn of the event loop brings more work, since commits are dear. */
+  private async gather(): Promise<void> {
+    for (let seen = 0; seen < this.waiting.length && seen < this.mostPerCommit; ) {
+      seen = this.waiting.length;
+      await new Promise(setImmediate);
+    }
+  }
+
   private async commitWaiting(): Promise<void> {
     while (this.waiting.length > 0) {
-      await new Promise(setImmediate);
+      await this.gather();
       const jobs = this.waiting.splice(0, this.mostPerCommit);
       const answers: (() => void)[] = [];
       try {
-        await this.inTransaction(async (sql) => {
+        await this.inTransaction(async (batch) => {
           for (const job of jobs) {
-            answers.push(await (jobs.length > 1 ? underSavepoint(sql, job) : job.perform(sql)));
+            answers.push(await (jobs.length > 1 ? alone(batch, job) : job.perform(batch.sql)));
           }
         });
         for (const tell of answers) tell();
@@ -53,16 +68,14 @@ export class CommitQueue {
   }
 }
 
-async function underSavepoint(sql: Sql, job: Job): Promise<() => void> {
-  await sql.run('SAVEPOINT job');
+async function alone(batch: Batch, job: Job): Promise<() => void> {
+  await batch.mark();
   try {
-    const tell = await job.perform(sql);
-    await sql.run('RELEASE job');
-    return tell;
+    return await job.perform(batch.sql);
   } catch (error) {
+    batch.sql.emptiness.clear();
     // Some errors, such as a full disk, end the whole transaction.
-    await sql.run('ROLLBACK TO job').catch(() => Promise.reject(error as Error));
-    await sql.run('RELEASE job');
+    await batch.undo().catch(() => Promise.reject(error as Error));
     return () => job.reject(error);
   }
 }

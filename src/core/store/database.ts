@@ -5,8 +5,10 @@ export interface Sql {
   rows<Row>(text: string, values?: SqlValue[]): Promise<Row[]>;
   /** The first row, at less cost than `rows`. */
   row<Row>(text: string, values?: SqlValue[]): Promise<Row | undefined>;
-  /** Gives the number of rows changed. */
+  /** Every write goes through here. Gives the number of rows changed. */
   run(text: string, values?: SqlValue[]): Promise<number>;
+  /** What `Records` has learnt of which collections are empty, for as long as that surely holds. */
+  emptiness: Map<string, boolean>;
 }
 
 export interface Database {

@@ -1,6 +1,6 @@
 import pg from 'pg';
 import { messageOf } from '../errors.js';
-import { CommitQueue } from './commit-queue.js';
+import { CommitQueue, type Batch } from './commit-queue.js';
 import { DatabaseUnavailable, type Database, type Sql, type SqlValue } from './database.js';
 
 // PostgreSQL slows down beyond 64 savepoints in one transaction.
@@ -58,7 +58,7 @@ export class PostgresDatabase implements Database {
     await this.pool.end();
   }
 
-  private async inTransaction(lock: string, work: (sql: Sql) => Promise<void>): Promise<void> {
+  private async inTransaction(lock: string, work: (batch: Batch) => Promise<void>): Promise<void> {
     const client = await this.pool.connect().catch((error: unknown) => {
       throw new DatabaseUnavailable(messageOf(error), { cause: error });
     });
@@ -69,7 +69,8 @@ export class PostgresDatabase implements Database {
       await client
         .query(`BEGIN ISOLATION LEVEL READ COMMITTED; SELECT pg_advisory_xact_lock(${key})`)
         .catch(classify);
-      await work(sqlOn(client));
+      const sql = sqlOn(client);
+      await work({ sql, mark: () => sql.run('SAVEPOINT job'), undo: () => sql.run('ROLLBACK TO job') });
       const { command } = await client.query('COMMIT').catch(classify);
       if (command !== 'COMMIT') throw new Error('PostgreSQL rolled the transaction back.');
     } catch (error) {
@@ -94,6 +95,7 @@ function sqlOn(client: pg.Pool | pg.PoolClient): Sql {
     row: async <Row>(text: string, values?: SqlValue[]) =>
       (await query(text, values)).rows[0] as Row | undefined,
     run: async (text, values) => (await query(text, values)).rowCount ?? 0,
+    emptiness: new Map(),
   };
 }
 

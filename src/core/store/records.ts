@@ -11,6 +11,8 @@ export interface Collection<Value> {
   keepMs?: number;
   /** The retention's count does not apply: `keepMs` bounds it, as for nonces, or its writer does. */
   keepsAll?: boolean;
+  /** Every request looks into it, and seldom finds anything. */
+  usuallyEmpty?: boolean;
   /** Whether work is still to be done on the record, so that the retention has to spare it. */
   isLive?(value: Value): boolean;
 }
@@ -36,6 +38,7 @@ const INSERT = `INSERT INTO records (sandbox, collection, id, group_id, written_
 const OVERWRITE = `${INSERT} DO UPDATE
   SET group_id = excluded.group_id, written_at = excluded.written_at, body = excluded.body`;
 const KEEP = `${INSERT} DO NOTHING`;
+const ANY = 'SELECT seq FROM records WHERE sandbox = ? AND collection = ? LIMIT 1';
 const BY_ID = 'FROM records WHERE sandbox = ? AND collection = ? AND id = ?';
 
 /** One sandbox's records, inside one transaction. */
@@ -46,6 +49,7 @@ export class Records {
   ) {}
 
   async get<Value>(collection: Collection<Value>, id: string): Promise<Value | undefined> {
+    if (collection.usuallyEmpty && (await this.isEmpty(collection))) return undefined;
     const key = [this.sandbox.id, collection.name, storageKey(id)];
     const row = await this.sql.row<{ body: string }>(`SELECT body ${BY_ID}`, key);
     return row && (JSON.parse(row.body) as Value);
@@ -62,18 +66,21 @@ export class Records {
   }
 
   async delete<Value>(collection: Collection<Value>, id: string): Promise<void> {
+    this.sql.emptiness.delete(this.keyOf(collection));
     await this.sql.run(`DELETE ${BY_ID}`, [this.sandbox.id, collection.name, storageKey(id)]);
   }
 
-  async deleteGroup<Value>({ name }: Collection<Value>, group: string): Promise<void> {
+  async deleteGroup<Value>(collection: Collection<Value>, group: string): Promise<void> {
+    this.sql.emptiness.delete(this.keyOf(collection));
     await this.sql.run(
       'DELETE FROM records WHERE sandbox = ? AND collection = ? AND group_id = ?',
-      [this.sandbox.id, name, storageKey(group)],
+      [this.sandbox.id, collection.name, storageKey(group)],
     );
   }
 
   /** Lists records in the order in which they were first written. */
   async list<Value>(collection: Collection<Value>, listing: Listing = {}): Promise<Value[]> {
+    if (collection.usuallyEmpty && (await this.isEmpty(collection))) return [];
     const { group, afterId, limit = MOST_LISTED, newestFirst = false } = listing;
     const within = [this.sandbox.id, collection.name];
     const rows = await this.sql.rows<{ body: string }>(
@@ -91,9 +98,22 @@ export class Records {
     return rows.map((row) => JSON.parse(row.body) as Value);
   }
 
+  private async isEmpty<Value>(collection: Collection<Value>): Promise<boolean> {
+    const { sql } = this;
+    const key = this.keyOf(collection);
+    const isEmpty = sql.emptiness.get(key) ?? !(await sql.row(ANY, [this.sandbox.id, collection.name]));
+    sql.emptiness.set(key, isEmpty);
+    return isEmpty;
+  }
+
+  private keyOf({ name }: { name: string }): string {
+    return `${this.sandbox.id} ${name}`;
+  }
+
   private write<Value>(text: string, collection: Collection<Value>, id: string, value: Value) {
     const group = collection.groupOf?.(value);
     this.sandbox.grown.add(collection);
+    if (collection.usuallyEmpty) this.sql.emptiness.set(this.keyOf(collection), false);
     return this.sql.run(text, [
       this.sandbox.id,
       collection.name,

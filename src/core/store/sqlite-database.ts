@@ -1,12 +1,13 @@
 import { closeSync, mkdirSync, openSync, realpathSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Sqlite from 'libsql';
-import { CommitQueue } from './commit-queue.js';
+import { CommitQueue, type Batch } from './commit-queue.js';
 import { DatabaseUnavailable, type Database, type Sql, type SqlValue } from './database.js';
 
 export const IN_MEMORY = ':memory:';
 
 const MOST_PER_COMMIT = 256;
+const MOST_REMEMBERED = 10_000;
 const WAIT_FOR_PREDECESSOR_MS = 2000;
 
 /** One connection, and one commit for all the work of an event-loop turn. */
@@ -16,6 +17,8 @@ export class SqliteDatabase implements Database {
   private readonly connection: Sqlite.Database;
   private readonly statements = new Map<string, Sqlite.Statement>();
   private readonly queue = new CommitQueue((work) => this.inTransaction(work), MOST_PER_COMMIT);
+  /** Those of the open transaction. */
+  private writes: [text: string, values: SqlValue[]][] = [];
   private closed = false;
 
   private readonly sql: Sql = {
@@ -23,7 +26,13 @@ export class SqliteDatabase implements Database {
       Promise.resolve(this.prepared(text).all(values) as Row[]),
     row: <Row>(text: string, values: SqlValue[] = []) =>
       Promise.resolve(this.prepared(text).get(values) as Row | undefined),
-    run: (text, values = []) => Promise.resolve(this.prepared(text).run(values).changes),
+    run: (text, values = []) => {
+      const { changes } = this.prepared(text).run(values);
+      this.writes.push([text, values]);
+      return Promise.resolve(changes);
+    },
+    // Nobody else writes to the file, so this outlasts a commit.
+    emptiness: new Map(),
   };
 
   constructor(path: string) {
@@ -66,15 +75,39 @@ export class SqliteDatabase implements Database {
     this.claim?.close();
   }
 
-  private async inTransaction(work: (sql: Sql) => Promise<void>): Promise<void> {
+  private async inTransaction(work: (batch: Batch) => Promise<void>): Promise<void> {
     if (this.closed) throw new DatabaseUnavailable('The database has been closed.');
-    await this.sql.run('BEGIN IMMEDIATE');
+    const { sql } = this;
+    if (sql.emptiness.size > MOST_REMEMBERED) sql.emptiness.clear();
+    let marked = 0;
+    const mark = () => {
+      marked = this.writes.length;
+      return undefined;
+    };
+    this.prepared('BEGIN IMMEDIATE').run([]);
     try {
-      await work(this.sql);
-      await this.sql.run('COMMIT');
+      await work({ sql, mark, undo: () => this.keepFirst(marked) });
+      this.prepared('COMMIT').run([]);
+    } catch (error) {
+      this.rollBack();
+      throw error;
     } finally {
-      if (this.connection.inTransaction) await this.sql.run('ROLLBACK');
+      this.writes = [];
     }
+  }
+
+  /** Starts over, with only the first writes. A savepoint would cost every job, and few fail. */
+  private async keepFirst(count: number): Promise<void> {
+    if (count === this.writes.length && this.connection.inTransaction) return;
+    const kept = this.writes.splice(0).slice(0, count);
+    this.rollBack();
+    this.prepared('BEGIN IMMEDIATE').run([]);
+    for (const [text, values] of kept) await this.sql.run(text, values);
+  }
+
+  private rollBack(): void {
+    this.sql.emptiness.clear();
+    if (this.connection.inTransaction) this.prepared('ROLLBACK').run([]);
   }
 
   private prepared(text: string): Sqlite.Statement {
