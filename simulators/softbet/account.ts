@@ -8,7 +8,10 @@ type Changes = AccountSettings & { keyRotated?: boolean };
 /** The config, with the changes that actions have made to it. */
 export type Account = SoftBetSettings & Changes;
 
-export const accountChanges: Collection<Changes> = { name: 'softbet.account-changes', usuallyEmpty: true };
+export const accountChanges: Collection<Changes> = {
+  name: 'softbet.account-changes',
+  usuallyEmpty: true,
+};
 
 /** By scope. A scenario's changes hold for its own players only, and are of no use after it. */
 export const scenarioChanges: Collection<Changes> = {

@@ -9,7 +9,8 @@ const notes = { name: 'test.notes', usuallyEmpty: true };
 async function eachJobSucceedsOrFailsAlone(location?: string) {
   const database = await openDatabase(location);
   onTestFinished(() => database.close());
-  const job = (work) => database.transact('lock', (sql) => work(new Records(sql, { id: 1, grown: new Set() })));
+  const job = (work) =>
+    database.transact('lock', (sql) => work(new Records(sql, { id: 1, grown: new Set() })));
   const failing = (work) =>
     job(async (records) => {
       await work(records);
@@ -33,6 +34,9 @@ async function eachJobSucceedsOrFailsAlone(location?: string) {
   expect(await job((records) => records.list(notes))).toEqual(['first', 'second']);
 }
 
-test('on SQLite, a job that fails undoes its own writes and no others', () => eachJobSucceedsOrFailsAlone());
+test('on SQLite, a job that fails undoes its own writes and no others', () =>
+  eachJobSucceedsOrFailsAlone());
 
-testWith('PostgreSQL')('on PostgreSQL too', async () => eachJobSucceedsOrFailsAlone(await freshPostgres()));
+testWith('PostgreSQL')('on PostgreSQL too', async () =>
+  eachJobSucceedsOrFailsAlone(await freshPostgres()),
+);

@@ -19,7 +19,10 @@ export async function ingest(
     properties = { ...properties, game_category: 'other' };
   }
 
-  const receipt = { ingestion_id: timeOrderedUuid(), received_at: new Date(tx.nowMs).toISOString() };
+  const receipt = {
+    ingestion_id: timeOrderedUuid(),
+    received_at: new Date(tx.nowMs).toISOString(),
+  };
   await tx.records.add(events, receipt.ingestion_id, {
     event,
     external_id,

@@ -24,12 +24,16 @@ export interface OutboundOptions extends TlsOptions {
  */
 export class HttpClient {
   private readonly origins = new Map<string, Connections>();
+  /** Call after call goes to one URL, which need not be parsed each time. */
+  private last: { text: string; url: URL } | undefined;
 
   /** `allowed` holds each origin that may be called, with what is presented to it. */
   constructor(private allowed: ReadonlyMap<string, OutboundOptions>) {}
 
   send(request: HttpRequest, timeoutMs: number): Promise<Exchange> {
-    const url = new URL(request.url);
+    if (this.last?.text !== request.url)
+      this.last = { text: request.url, url: new URL(request.url) };
+    const { url } = this.last;
     const options = this.allowed.get(url.origin);
     if (!options) {
       const message = `this sandbox may not call ${url.origin} (see outbound.allow in the config)`;
@@ -49,7 +53,10 @@ export class HttpClient {
         if (ended) return;
         ended = true;
         clearTimeout(timer);
-        const response = head && { ...head, body: utf8.decode(Buffer.concat(chunks)) };
+        const response = head && {
+          ...head,
+          body: utf8.decode(chunks.length === 1 ? chunks[0] : Buffer.concat(chunks)),
+        };
         resolve({ request, response, failure, startedAtMs, durationMs: realNowMs() - startedAtMs });
         if (failure) running?.abort(new Error(failure.message));
       };

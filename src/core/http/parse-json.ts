@@ -15,6 +15,8 @@ export function isObject(value: unknown): value is Record<string, unknown> {
 }
 
 function nestsTooDeeply(text: string): boolean {
+  // Most texts do not even have that many brackets.
+  if ((text.match(/[[{]/g)?.length ?? 0) <= DEEPEST_JSON) return false;
   let depth = 0;
   let inString = false;
   for (let index = 0; index < text.length; index++) {

@@ -3,6 +3,8 @@ import type { Sandbox } from '../sandbox/sandbox.js';
 import type { Finding, JournalEntry } from './journal-entry.js';
 
 const LONGEST_TEXT = 8192;
+// What a simulator gave for a plain read can be had again.
+const LONGEST_OWN_LISTING = 1024;
 
 /** An entry as its maker knows it: whole, unmasked, and with checks not yet given their levels. */
 export type Draft = Omit<JournalEntry, 'atMs' | 'startedAtMs' | 'checked' | 'findings'> & {
@@ -19,11 +21,9 @@ export function realNowMs(): number {
 export function toEntry(sandbox: Sandbox, nowMs: number, draft: Draft): JournalEntry {
   const { checks, request, response, failure } = draft;
   const { redactor, settings } = sandbox;
-  const clean = (text: string) => {
-    const masked = redactor.text(text);
-    const excess = masked.length - LONGEST_TEXT;
-    return excess > 0 ? `${masked.slice(0, LONGEST_TEXT)}… (${excess} more characters)` : masked;
-  };
+  const clean = (text: string) => cut(redactor.text(text), LONGEST_TEXT);
+  const isOwnListing =
+    draft.direction === 'inbound' && request?.method === 'GET' && response?.status === 200;
 
   const checked = new Set<string>();
   const findings: Finding[] = [];
@@ -70,10 +70,15 @@ export function toEntry(sandbox: Sandbox, nowMs: number, draft: Draft): JournalE
     response: response && {
       status: response.status,
       headers: redactor.headers(response.headers),
-      body: clean(response.body),
+      body: clean(isOwnListing ? cut(response.body, LONGEST_OWN_LISTING) : response.body),
     },
     failure: failure && clean(failure),
     checked: [...checked],
     findings,
   } satisfies Record<keyof JournalEntry, unknown>;
+}
+
+function cut(text: string, longest: number): string {
+  const excess = text.length - longest;
+  return excess > 0 ? `${text.slice(0, longest)}… (${excess} more characters)` : text;
 }

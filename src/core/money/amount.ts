@@ -6,14 +6,20 @@ export type Amount = bigint;
 const SCALE = 18;
 const DECIMAL = /^(-?)(\d{1,60})(?:\.(\d{1,60}))?(?:[eE]([+-]?\d{1,2}))?$/;
 
+const powersOfTen: bigint[] = [];
+
+function tenTo(power: number): bigint {
+  return (powersOfTen[power] ??= 10n ** BigInt(power));
+}
+
 /** Reads decimal text exactly. Exponents are read only on request, as JSON numbers may have one. */
 export function parseAmount(text: string, { exponent = false } = {}): Amount | undefined {
   const [, sign, whole, fraction = '', power] = DECIMAL.exec(text) ?? [];
   if (whole === undefined || (power !== undefined && !exponent)) return undefined;
   const digits = BigInt(`${sign ?? ''}${whole}${fraction}`);
   const shift = SCALE - fraction.length + Number(power ?? 0);
-  if (shift >= 0) return digits * 10n ** BigInt(shift);
-  const divisor = 10n ** BigInt(-shift);
+  if (shift >= 0) return digits * tenTo(shift);
+  const divisor = tenTo(-shift);
   return digits % divisor === 0n ? digits / divisor : undefined;
 }
 
@@ -38,7 +44,7 @@ export function formatMoney(amount: Amount, currency: string): string {
 
 /** One cent, or whatever the currency's smallest unit is. */
 export function subunitOf(currency: string): Amount {
-  return 10n ** BigInt(SCALE - scaleOf(currency));
+  return tenTo(SCALE - scaleOf(currency));
 }
 
 export function fitsCurrency(amount: Amount, currency: string): boolean {

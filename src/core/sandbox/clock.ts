@@ -4,7 +4,11 @@ import type { Collection } from '../store/records.js';
 export type Clock = { frozenAtMs: number } | { aheadMs: number };
 
 /** By scope. */
-export const clocks: Collection<Clock> = { name: 'core.clocks', usuallyEmpty: true, keepsAll: true };
+export const clocks: Collection<Clock> = {
+  name: 'core.clocks',
+  usuallyEmpty: true,
+  keepsAll: true,
+};
 
 export const REAL_TIME: Clock = { aheadMs: 0 };
 

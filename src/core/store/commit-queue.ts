@@ -41,7 +41,7 @@ export class CommitQueue {
 
   /** Waits for as long as each turn of the event loop brings more work, since commits are dear. */
   private async gather(): Promise<void> {
-    for (let seen = 0; seen < this.waiting.length && seen < this.mostPerCommit; ) {
+    for (let seen = 0; seen < this.waiting.length && seen < this.mostPerCommit;) {
       seen = this.waiting.length;
       await new Promise(setImmediate);
     }

@@ -70,7 +70,11 @@ export class PostgresDatabase implements Database {
         .query(`BEGIN ISOLATION LEVEL READ COMMITTED; SELECT pg_advisory_xact_lock(${key})`)
         .catch(classify);
       const sql = sqlOn(client);
-      await work({ sql, mark: () => sql.run('SAVEPOINT job'), undo: () => sql.run('ROLLBACK TO job') });
+      await work({
+        sql,
+        mark: () => sql.run('SAVEPOINT job'),
+        undo: () => sql.run('ROLLBACK TO job'),
+      });
       const { command } = await client.query('COMMIT').catch(classify);
       if (command !== 'COMMIT') throw new Error('PostgreSQL rolled the transaction back.');
     } catch (error) {

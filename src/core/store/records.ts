@@ -101,7 +101,8 @@ export class Records {
   private async isEmpty<Value>(collection: Collection<Value>): Promise<boolean> {
     const { sql } = this;
     const key = this.keyOf(collection);
-    const isEmpty = sql.emptiness.get(key) ?? !(await sql.row(ANY, [this.sandbox.id, collection.name]));
+    const isEmpty =
+      sql.emptiness.get(key) ?? !(await sql.row(ANY, [this.sandbox.id, collection.name]));
     sql.emptiness.set(key, isEmpty);
     return isEmpty;
   }
