@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { claimOf } from '../../simulators/casino/judging/claim-of.js';
-import { rules } from '../../simulators/softbet/rules.js';
+import { casino } from '../../simulators/softbet/channel.js';
 import { Account } from '../../src/core/audit/account.js';
 import { amountOf } from '../../src/core/money/amount.js';
 import { inCash } from '../../src/core/money/balances.js';
@@ -64,7 +64,8 @@ async function problemsIn(batch, replies, closing: bigint) {
     batch.map(([call]) =>
       account.audit(() =>
         Promise.resolve({
-          claim: claimOf(rules, call, replies.get(call), account, undefined),
+          // There is no wallet here to ask about a stake limit.
+          claim: { ...claimOf(casino, call, replies.get(call), account, {}), inquire: undefined },
           record,
         }),
       ),

@@ -31,8 +31,9 @@ export class HttpClient {
   constructor(private allowed: ReadonlyMap<string, OutboundOptions>) {}
 
   send(request: HttpRequest, timeoutMs: number): Promise<Exchange> {
-    if (this.last?.text !== request.url)
+    if (this.last?.text !== request.url) {
       this.last = { text: request.url, url: new URL(request.url) };
+    }
     const { url } = this.last;
     const options = this.allowed.get(url.origin);
     if (!options) {
