@@ -157,7 +157,8 @@ export class Account {
         call.record({
           checks: (call.claim && verdict.checks.get(call.claim)) ?? [],
           balances: call.began === lastBegan ? after : undefined,
-          stop: verdict.choices.find(({ claim }) => claim === call.claim)?.outcome.stop,
+          stop:
+            verdict.stop ?? verdict.choices.find(({ claim }) => claim === call.claim)?.outcome.stop,
         }),
       ),
     );

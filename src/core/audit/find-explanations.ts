@@ -2,7 +2,8 @@ import { NOTHING, plus, type Balances } from '../money/balances.js';
 import { isBroken } from '../rules/rule.js';
 import type { Assessment, Book, Claim, Funds, Outcome, TimedClaim } from './claim.js';
 
-const MOST_KEPT = 512;
+// The search holds up every other call, so it has a bound however the calls are entangled.
+const MOST_TRIED = 5000;
 // Far quicker than decimal for a bigint.
 const HEX = 16;
 const COSTS = { must: 1000, should: 1 };
@@ -25,20 +26,27 @@ interface Progress extends Explanation {
   writes: Record<string, unknown>;
 }
 
-/** Finds the cheapest explanation of each sum that overlapping calls may have moved. */
+/**
+ * Finds the cheapest explanation of each sum that overlapping calls may have moved, following up
+ * `mostKept` at a time. It is `complete` unless it had to drop a legal one.
+ */
 export function findExplanations(
   calls: TimedClaim[],
   book: Book,
   fundsFor: (claim: Claim) => Funds | undefined,
+  mostKept: number,
 ): { explanations: Explanation[]; complete: boolean } {
   let complete = true;
+  // Counted apart, so that the many ways of going wrong do not crowd out the legal ones.
+  const tried = { legal: 0, faulty: 0 };
+  const kindOf = ({ cost }: Explanation) => (cost === 0 ? 'legal' : 'faulty');
   const cheapest = <Item extends Explanation>(items: Item[], keyOf: (item: Item) => string) => {
     if (items.length === 1) return items;
     const best = new Map<string, Item>();
     for (const item of items.sort((left, right) => left.cost - right.cost)) {
       const key = keyOf(item);
       if (best.has(key)) continue;
-      if (best.size < MOST_KEPT) best.set(key, item);
+      if (best.size < mostKept) best.set(key, item);
       else if (item.cost === 0) complete = false;
     }
     return [...best.values()];
@@ -48,7 +56,18 @@ export function findExplanations(
   for (const family of families(calls)) {
     let orders: Progress[] = [{ choices: [], moved: NOTHING, cost: 0, left: family, writes: {} }];
     for (let placed = 0; placed < family.length; placed++) {
-      const longer = orders.flatMap((order) => extend(order, book, fundsFor));
+      const longer: Progress[] = [];
+      for (const [rank, order] of orders.entries()) {
+        if (rank > 0 && tried[kindOf(order)] >= MOST_TRIED) {
+          complete &&= order.cost > 0;
+          continue;
+        }
+        for (const next of extend(order, book, fundsFor)) {
+          const isSpare = longer.length > 0 && next.cost > 0 && tried.faulty >= MOST_TRIED;
+          if (!isSpare) longer.push(next);
+          if (rank > 0) tried[kindOf(next)]++;
+        }
+      }
       orders = cheapest(longer, progressKey);
     }
     const endings = cheapest(orders, sumKey);

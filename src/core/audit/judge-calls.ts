@@ -11,12 +11,16 @@ import type { Book, Claim, TimedClaim } from './claim.js';
 import { findExplanations, type Choice } from './find-explanations.js';
 import { fundsAround } from './funds-around.js';
 
+const MOST_KEPT = { quick: 4, thorough: 512 };
+
 export interface Verdict {
   /** What the wallet most likely did, in the order in which it did so. */
   choices: Choice[];
   checks: Map<Claim, Check[]>;
   /** The wallet's money or answers left the course of a correct wallet. */
   diverged: boolean;
+  /** Why there is no verdict, and so the scenario is skipped. */
+  stop?: string;
 }
 
 /** Judges one call, or several that overlapped. Whatever some order of them explains is legal. */
@@ -32,12 +36,22 @@ export function judgeCalls(
   const view = (held: Balances) => (pooled ? inCash(total(held)) : held);
   const observed = balances && { ...balances, currency, view };
   const fundsFor = (claim?: Claim) => observed && fundsAround(claims, observed.before, claim);
-  const { explanations, complete } = findExplanations(calls, book, fundsFor);
   const moved = observed && view(minus(observed.after, observed.before));
-  const fitting = moved && explanations.find((one) => sameBalances(view(one.moved), moved));
-  const choices = (fitting ?? explanations[0])?.choices ?? [];
+  const search = (mostKept: number) => {
+    const { explanations, complete } = findExplanations(calls, book, fundsFor, mostKept);
+    const fitting = moved && explanations.find((one) => sameBalances(view(one.moved), moved));
+    return { complete, fitting, best: fitting ?? explanations[0] };
+  };
+  // A narrow search nearly always clears a correct wallet.
+  const quick = search(MOST_KEPT.quick);
+  const isCleared = (moved ? quick.fitting : quick.best)?.cost === 0;
+  const { complete, fitting, best } = isCleared ? quick : search(MOST_KEPT.thorough);
+  const choices = best?.choices ?? [];
   // With legal orders left untried, blame would be a guess.
-  if (!complete && fitting?.cost !== 0) return { choices, checks: new Map(), diverged: true };
+  if (!isCleared && !complete && fitting?.cost !== 0) {
+    const stop = `${calls.length} overlapping calls were too entangled for every order of them to be tried.`;
+    return { choices, checks: new Map(), diverged: true, stop };
+  }
 
   const conduct = choices.map((choice) => checkConduct(choice, choices, observed, !!fitting));
   const strayed = conduct.flat().some(isBroken);
