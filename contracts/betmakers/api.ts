@@ -1,4 +1,4 @@
-import { newBet } from '../../simulators/betmakers/actions/slip.js';
+import { newBet } from '../../simulators/betmakers/new-bet.js';
 import { settings } from '../../simulators/betmakers/settings.js';
 import type { ApiSchemas } from '../../simulators/betmakers/specs.js';
 import { bets, type BetStatus } from '../../simulators/betmakers/state.js';

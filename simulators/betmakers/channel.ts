@@ -2,7 +2,7 @@ import type { Channel } from '../../src/core/delivery/channel.js';
 import { enqueue } from '../../src/core/delivery/enqueue.js';
 import type { TimerKind } from '../../src/core/sandbox/timer-kind.js';
 import { transmit } from './auth/transmit.js';
-import { book, confirming } from './bet-calls.js';
+import { book, confirming } from './build-calls.js';
 import { keyOf, type WalletCall, type WalletReply } from './call.js';
 import { isOutsideLimits } from './cashier/stake-limit.js';
 import { follow } from './cashier/trail.js';

@@ -2,7 +2,7 @@ import type { Channel } from '../../src/core/delivery/channel.js';
 import { enqueue } from '../../src/core/delivery/enqueue.js';
 import { schedule, type TimerKind } from '../../src/core/sandbox/timer-kind.js';
 import type { Transaction } from '../../src/core/sandbox/transaction.js';
-import { book, refunding } from './bet-calls.js';
+import { book, refunding } from './build-calls.js';
 import { keyOf, outcomeOf, type WalletCall, type WalletReply } from './call.js';
 import { bets, calls, type Bet } from './state.js';
 

@@ -1,7 +1,7 @@
 import type { Provider } from '../../src/core/provider/provider.js';
-import { actions } from './actions.js';
+import { actions } from './actions/index.js';
 import { api } from './api/index.js';
-import { cashier } from './cashier/cashier.js';
+import { cashier } from './cashier/read-balance.js';
 import { acceptance, channel } from './channel.js';
 import { leave, ping } from './housekeeping.js';
 import { repertoire } from './moves.js';

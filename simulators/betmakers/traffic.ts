@@ -1,9 +1,8 @@
 import { formatAmount } from '../../src/core/money/amount.js';
 import type { Play } from '../../src/core/provider/play.js';
 import type { Errand, Line, Round, Traffic } from '../../src/core/provider/traffic.js';
-import { newBet } from './actions/slip.js';
 import { ownToken, placementFor } from './auth/player-token.js';
-import { callFor, confirming } from './bet-calls.js';
+import { callFor, confirming } from './build-calls.js';
 import {
   outcomeOf,
   whyNotInCents,
@@ -14,6 +13,7 @@ import {
 import { channel } from './channel.js';
 import { describeReply } from './decode-reply.js';
 import { citesLimit } from './judging/acceptance.js';
+import { newBet } from './new-bet.js';
 import { rules } from './rules.js';
 import type { Bet } from './state.js';
 

@@ -1,5 +1,5 @@
-import { createCasino } from '../casino/create-casino.js';
-import { book } from './bookkeeping.js';
+import { createCasino } from '../casino/channel.js';
+import { book } from './books/book.js';
 import { decodeReply } from './decode-reply.js';
 import { encodeCall, transactionId } from './encode-call.js';
 import { assessNew } from './judging/assess-new.js';

@@ -1,7 +1,7 @@
 import type { Provider } from '../../src/core/provider/provider.js';
-import { casinoParts } from '../casino/create-casino.js';
+import { casinoParts } from '../casino/channel.js';
 import { launchLinks } from '../casino/launch-links.js';
-import { actions } from './actions.js';
+import { actions } from './actions/index.js';
 import { api } from './api/index.js';
 import { casino } from './channel.js';
 import { repertoire } from './moves.js';

@@ -1,4 +1,4 @@
-import { createCasino } from '../casino/create-casino.js';
+import { createCasino } from '../casino/channel.js';
 import { book } from './books/book.js';
 import { decodeReply } from './decode-reply.js';
 import { encodeCall } from './encode-call.js';

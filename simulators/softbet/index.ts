@@ -1,8 +1,8 @@
 import type { Provider } from '../../src/core/provider/provider.js';
-import { casinoParts } from '../casino/create-casino.js';
+import { casinoParts } from '../casino/channel.js';
 import { launchLinks } from '../casino/launch-links.js';
 import { accountChanges, scenarioChanges } from './account.js';
-import { actions } from './actions.js';
+import { actions } from './actions/index.js';
 import { nonces } from './api/authenticate.js';
 import { api } from './api/index.js';
 import { recentCalls } from './api/rate-limit.js';

@@ -1,10 +1,10 @@
 import type { Provider } from '../../src/core/provider/provider.js';
-import { actions } from './actions.js';
+import { actions } from './actions/index.js';
 import { api } from './api/index.js';
 import { channel } from './channel.js';
 import { leave, ping } from './housekeeping.js';
-import { nightly } from './reconciliation.js';
 import { repertoire } from './moves.js';
+import { nightly } from './reconciliation.js';
 import { rules } from './rules.js';
 import { settings } from './settings.js';
 import * as state from './state.js';

@@ -1,5 +1,5 @@
 import { InputError } from '../../src/core/errors.js';
-import { formatMoney, subunitOf, type Amount } from '../../src/core/money/amount.js';
+import { formatAmount, formatMoney, subunitOf, type Amount } from '../../src/core/money/amount.js';
 
 /** An amount as the integer that goes on the wire. */
 export function toSubunits(amount: Amount, currency: string): number {
@@ -17,4 +17,10 @@ export function fromSubunits(subunits: number | string, currency: string): Amoun
 /** Adds to a total that is stored as digits. */
 export function addSubunits(total: string, more = 0): string {
   return String(BigInt(total) + BigInt(Math.trunc(more)));
+}
+
+export function inMajorUnits(subunits: number | string | undefined, currency: string) {
+  return subunits === undefined
+    ? undefined
+    : formatAmount(fromSubunits(subunits, currency), currency);
 }

@@ -6,19 +6,20 @@ import { flag, text } from '../../../src/core/input/fields.js';
 import { formatAmount, type Amount } from '../../../src/core/money/amount.js';
 import type { Play } from '../../../src/core/provider/play.js';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
-import { book, type Move } from '../bet-calls.js';
+import { book, type Move } from '../build-calls.js';
 import { keyOf, outcomeOf, type WalletCall } from '../call.js';
 import { channel } from '../channel.js';
 import { noteOn } from '../conclude.js';
 import { bets, calls, type Bet, type BetStatus } from '../state.js';
-import { extra } from './extra.js';
+
+export const RUNNING: BetStatus[] = ['unresulted', 'partially-refunded'];
 
 export const betParams = {
   of: text.describe('The bet, or any call that was made for it.'),
   force: flag
     .default(false)
     .describe("Send the call even where BetMakers would not, in the bet's state."),
-  extra,
+  extra: z.record(z.string(), z.unknown()).optional().describe('Further fields to send.'),
 };
 
 export type BetParams = z.output<z.ZodObject<typeof betParams>>;

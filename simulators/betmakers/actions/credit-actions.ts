@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { amountInput } from '../../../src/core/input/amount-input.js';
 import { amountOf, formatAmount } from '../../../src/core/money/amount.js';
 import { defineAction } from '../../../src/core/provider/action.js';
-import { callFor, refunding } from '../bet-calls.js';
+import { callFor, refunding } from '../build-calls.js';
 import {
   aboveZero,
   betParams,
@@ -11,8 +11,8 @@ import {
   findBet,
   insistOn,
   moveBet,
+  RUNNING,
 } from './common.js';
-import { RUNNING } from './result-actions.js';
 
 /** The ways in which money comes back other than by a result. */
 export const creditActions = [

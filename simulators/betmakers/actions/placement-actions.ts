@@ -8,9 +8,10 @@ import type { Play } from '../../../src/core/provider/play.js';
 import { unknownPlayerId } from '../../../src/core/provider/unknown-player-id.js';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
 import { placementFor, type PlayerToken } from '../auth/player-token.js';
-import { book, callFor, confirming, refunding } from '../bet-calls.js';
+import { book, callFor, confirming, refunding } from '../build-calls.js';
 import { whyNotInCents } from '../call.js';
 import { acceptanceId } from '../conclude.js';
+import { newBet } from '../new-bet.js';
 import { bets, type Bet } from '../state.js';
 import { admitPlayer } from './admit-player.js';
 import {
@@ -23,7 +24,7 @@ import {
   unplayable,
   type BetParams,
 } from './common.js';
-import { newBet, slipParams, type Slip } from './slip.js';
+import { slipParams, type Slip } from './slip.js';
 
 const accept = amountInput
   .optional()

@@ -4,12 +4,18 @@ import { amountInput } from '../../../src/core/input/amount-input.js';
 import { amountOf, formatAmount, type Amount } from '../../../src/core/money/amount.js';
 import { defineAction } from '../../../src/core/provider/action.js';
 import type { Play } from '../../../src/core/provider/play.js';
-import { callFor } from '../bet-calls.js';
+import { callFor } from '../build-calls.js';
 import { winningsOf } from '../odds.js';
-import { bets, type BetStatus } from '../state.js';
-import { aboveZero, betParams, describeBet, findBet, moveBet, type BetParams } from './common.js';
-
-export const RUNNING: BetStatus[] = ['unresulted', 'partially-refunded'];
+import { bets } from '../state.js';
+import {
+  aboveZero,
+  betParams,
+  describeBet,
+  findBet,
+  moveBet,
+  RUNNING,
+  type BetParams,
+} from './common.js';
 
 const resultParams = {
   result: z.enum(['won', 'lost']).default('won'),

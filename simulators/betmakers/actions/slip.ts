@@ -1,12 +1,9 @@
-import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { amountInput } from '../../../src/core/input/amount-input.js';
 import { flag, fromText, text } from '../../../src/core/input/fields.js';
-import { amountOf, formatAmount, type Amount } from '../../../src/core/money/amount.js';
-import type { Play } from '../../../src/core/provider/play.js';
-import { settings, userMetadata } from '../settings.js';
-import type { Bet } from '../state.js';
-import { extra } from './extra.js';
+import { amountOf } from '../../../src/core/money/amount.js';
+import { userMetadata } from '../settings.js';
+import { betParams } from './common.js';
 
 const MOST_LEGS = 20;
 
@@ -37,41 +34,10 @@ export const slipParams = {
   sharedId: flag.optional().describe('Give the reserve, confirm and refund one transactionId.'),
   token: text.optional().describe("Present this token in place of the player's."),
   metadata: userMetadata.optional(),
-  extra,
+  extra: betParams.extra,
   badToken: flag.default(false).describe('Present a token that was never issued.'),
   badAmount: z.enum(['negative', 'text']).optional().describe('Spoil the amount.'),
   unknownPlayer: flag.default(false).describe('Send an id that nobody has.'),
 };
 
 export type Slip = z.output<z.ZodObject<typeof slipParams>>;
-
-export function newBet(
-  play: Play,
-  amount: Amount,
-  slip: Pick<Slip, 'odds' | 'legs' | 'bonus' | 'betId' | 'sharedId'>,
-): Omit<Bet, 'createdAtMs'> {
-  const { id, currency } = play.player;
-  const stake = formatAmount(amount, currency);
-  const isShared = slip.sharedId ?? settings.of(play.scope.sandbox).sharedTransactionId;
-  const legs = slip.legs ?? [{ odds: slip.odds, kind: 'racing' }];
-  return {
-    id: slip.betId === undefined ? randomUUID() : play.idFor(slip.betId),
-    ticketId: randomUUID(),
-    label: play.name === undefined ? 'the bet' : `bet ${play.name}`,
-    player: { id, currency },
-    scopeId: play.scope.id,
-    status: 'processing',
-    bonus: slip.bonus,
-    legs: legs.map(({ odds, kind, event }, index) => ({
-      kind,
-      odds,
-      eventId: randomUUID(),
-      groupId: randomUUID(),
-      selectionId: randomUUID(),
-      eventName: event ?? `${kind === 'racing' ? 'Race' : 'Match'} ${index + 1}`,
-    })),
-    requested: stake,
-    stake,
-    sharedId: isShared ? randomUUID() : undefined,
-  };
-}

@@ -4,7 +4,7 @@ import { amountInput } from '../../../src/core/input/amount-input.js';
 import { defineAction } from '../../../src/core/provider/action.js';
 import type { Play } from '../../../src/core/provider/play.js';
 import { findPlayerToken } from '../auth/player-token.js';
-import { callFor } from '../bet-calls.js';
+import { callFor } from '../build-calls.js';
 import { calls, type Bet } from '../state.js';
 import { aboveZero, betParams, callWallet, findBet, unplayable } from './common.js';
 import { reserve } from './placement-actions.js';

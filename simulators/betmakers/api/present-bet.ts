@@ -1,5 +1,5 @@
 import { amountOf, type Amount } from '../../../src/core/money/amount.js';
-import { products, timestampOf } from '../bet-calls.js';
+import { products, timestampOf } from '../build-calls.js';
 import { CENT } from '../call.js';
 import { winningsOf, wireOddsOf } from '../odds.js';
 import type { Bet, Leg } from '../state.js';

@@ -1,7 +1,7 @@
 import { GraphQLError } from 'graphql';
 import type { Scope } from '../../../src/core/sandbox/scope.js';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
-import { cancelBet } from '../actions/cancel-bet.js';
+import { cancelBet } from '../actions/office-actions.js';
 import { settings } from '../settings.js';
 import { bets, type Bet } from '../state.js';
 import { presentBet } from './present-bet.js';

@@ -4,10 +4,10 @@ import { send, type Sent } from '../../../src/core/delivery/send.js';
 import { formatAmount, magnitude, type Amount } from '../../../src/core/money/amount.js';
 import type { Play } from '../../../src/core/provider/play.js';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
-import { newBet } from '../actions/slip.js';
 import { ownToken, placementFor } from '../auth/player-token.js';
-import { callFor, confirming } from '../bet-calls.js';
+import { callFor, confirming } from '../build-calls.js';
 import type { WalletCall, WalletReply } from '../call.js';
+import { newBet } from '../new-bet.js';
 import type { Bet } from '../state.js';
 
 export type WalletChannel = Channel<WalletCall, WalletReply>;

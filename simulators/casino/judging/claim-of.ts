@@ -4,10 +4,10 @@ import type { Sending } from '../../../src/core/delivery/channel.js';
 import { magnitude, parseAmount } from '../../../src/core/money/amount.js';
 import { inCash } from '../../../src/core/money/balances.js';
 import { freshId, type CasinoCall, type CasinoReply, type Reason } from '../call.js';
+import { isOutsideLimits } from '../cashier/stake-limit.js';
 import type { Casino } from '../dialect.js';
 import { assessCall } from './assess-call.js';
 import { keys } from './case.js';
-import { isOutsideLimits } from './stake-limit.js';
 
 const MAY_MEAN_A_LIMIT: Reason[] = [
   'amount',

@@ -3,7 +3,7 @@ import type { Action } from '../../../src/core/provider/action.js';
 import { playActions } from '../../casino/actions/play-actions.js';
 import { casino } from '../channel.js';
 import { particulars } from './particulars.js';
-import { refund, rollback } from './reversals.js';
+import { reversalActions } from './reversal-actions.js';
 
 type Particulars = typeof particulars;
 
@@ -21,4 +21,4 @@ const play = playActions(casino, particulars) as Particular<
   ReturnType<typeof playActions>[number]
 >[];
 
-export const moneyActions = [...play, refund, rollback];
+export const moneyActions = [...play, ...reversalActions];

@@ -2,12 +2,12 @@ import { amountOf } from '../../../src/core/money/amount.js';
 import type { Handler } from '../../../src/core/provider/api.js';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
 import { freeSpinBetListing } from '../../casino/catalogue/listings.js';
-import { usageOf } from '../bookkeeping.js';
-import { campaignStatus } from '../promotions.js';
+import { usageOf } from '../books/book.js';
+import { campaignStatus } from '../campaigns/campaign.js';
 import { settings } from '../settings.js';
 import type { ApiSchemas } from '../specs.js';
 import { state, type Campaign } from '../state.js';
-import { findGame } from './games.js';
+import { findGame } from './catalogue.js';
 import { paramsOf, type SlotegratorRequest } from './read-request.js';
 import { refusal, success } from './replies.js';
 

@@ -1,8 +1,8 @@
 import type { Api } from '../../../src/core/provider/api.js';
 import { apiSpec } from '../specs.js';
 import { authenticate } from './authenticate.js';
+import { gameHandlers } from './catalogue.js';
 import { freespinHandlers } from './freespins.js';
-import { gameHandlers } from './games.js';
 import { sessionHandlers } from './launch.js';
 import { limitHandlers } from './limits.js';
 import { readRequest, type SlotegratorRequest } from './read-request.js';

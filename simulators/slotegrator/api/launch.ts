@@ -5,8 +5,8 @@ import { issueLaunchUrl } from '../../casino/launch-links.js';
 import { openSession } from '../../casino/sessions.js';
 import type { ApiSchemas } from '../specs.js';
 import { NEWEST, state } from '../state.js';
-import { validate } from '../validator/self-validate.js';
-import { findGame } from './games.js';
+import { validate } from '../validator/validate.js';
+import { findGame } from './catalogue.js';
 import { paramsOf, type SlotegratorRequest } from './read-request.js';
 import { failure, refusal, success } from './replies.js';
 

@@ -3,7 +3,7 @@ import type { Handler } from '../../../src/core/provider/api.js';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
 import { catalogueOf } from '../../casino/catalogue/catalogue-of.js';
 import { lobbyTables } from '../../casino/catalogue/lobby-tables.js';
-import { voucherState } from '../promotions.js';
+import { voucherState } from '../campaigns/campaign.js';
 import { settings } from '../settings.js';
 import type { ApiSchemas } from '../specs.js';
 import { state, type Voucher } from '../state.js';

@@ -3,8 +3,8 @@ import { text } from '../../../src/core/input/fields.js';
 import { defineAction } from '../../../src/core/provider/action.js';
 import { callWallet, findTransaction } from '../../casino/actions/common.js';
 import { playActions } from '../../casino/actions/play-actions.js';
-import { reversalAction } from '../../casino/actions/reversal-action.js';
 import { casino } from '../channel.js';
+import { reversalActions } from './reversal-actions.js';
 
 const upstreamRepeat = defineAction({
   name: 'upstream-repeat',
@@ -24,9 +24,4 @@ const upstreamRepeat = defineAction({
   },
 });
 
-export const moneyActions = [
-  ...playActions(casino),
-  reversalAction(casino, 'refund', 'Reverse a bet or a win, in full unless an amount is given.'),
-  reversalAction(casino, 'rollback', 'Void a bet or a win.'),
-  upstreamRepeat,
-];
+export const moneyActions = [...playActions(casino), ...reversalActions, upstreamRepeat];

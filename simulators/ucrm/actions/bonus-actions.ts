@@ -4,7 +4,7 @@ import { deliver } from '../../../src/core/delivery/deliver.js';
 import { SkipScenario } from '../../../src/core/errors.js';
 import { amountInput } from '../../../src/core/input/amount-input.js';
 import { flag, text } from '../../../src/core/input/fields.js';
-import { formatAmount, formatMoney, type Amount } from '../../../src/core/money/amount.js';
+import { formatMoney, type Amount } from '../../../src/core/money/amount.js';
 import { defineAction } from '../../../src/core/provider/action.js';
 import type { Play } from '../../../src/core/provider/play.js';
 import { unknownIdLike } from '../../../src/core/provider/unknown-player-id.js';
@@ -12,17 +12,24 @@ import { check } from '../../../src/core/rules/rule.js';
 import { cancelCall, statusCall } from '../build-calls.js';
 import type { UcrmReply } from '../call.js';
 import { channel } from '../channel.js';
-import { isOpen, isRecorded } from '../life-cycle.js';
-import { reconcilingCall, reconcilingCalls } from '../reconciliation.js';
 import { rules } from '../rules.js';
-import { drift } from '../state.js';
-import { fromSubunits } from '../subunits.js';
+import { fromSubunits, inMajorUnits } from '../subunits.js';
 import { POLITE_PAUSE_MS, waitFor } from '../wait-for.js';
-import { leastProgressOf } from './await-webhook.js';
-import { accountOf, bodyParams, findBonus, findGrant, grantRef, inScenario } from './common.js';
-import { note, resultOf, resumeAudit, waitMsOf } from './common.js';
+import {
+  accountOf,
+  bodyParams,
+  findBonus,
+  findGrant,
+  grantRef,
+  inScenario,
+  note,
+  resultOf,
+  resumeAudit,
+  waitMsOf,
+} from './common.js';
+import { leastProgressOf } from './wait-for-webhook.js';
 
-export const cancel = defineAction({
+const cancel = defineAction({
   name: 'cancel',
   summary: "Ask the wallet to take a bonus away. UCRM's own status waits for the webhook.",
   params: z.strictObject({ of: grantRef, reason: text.default('fraud_review'), ...bodyParams }),
@@ -33,7 +40,7 @@ export const cancel = defineAction({
   },
 });
 
-export const status = defineAction({
+const status = defineAction({
   name: 'status',
   summary: "Ask the wallet about a bonus, and leave UCRM's grant as it is.",
   params: z
@@ -70,62 +77,7 @@ export const status = defineAction({
   },
 });
 
-export const reconcile = defineAction({
-  name: 'reconcile',
-  summary: 'Bring each pending or active grant into line with the wallet, as UCRM does nightly.',
-  params: z.strictObject({
-    of: grantRef.optional().describe('Only this grant, even if it has ended.'),
-  }),
-  async run({ of }, play) {
-    const calls =
-      of === undefined
-        ? await play.scope.transact(reconcilingCalls)
-        : [reconcilingCall(...(await findBonus(play, of)))];
-    const result = { checked: 0, corrected: 0, notFound: 0, failed: 0 };
-    for (const call of calls) {
-      if (play.scope.halted) break;
-      const statusNow = async () => (await findGrant(play, call.grantId ?? '')).status;
-      const before = await statusNow();
-      const { reply } = await deliver(play, channel, () => call);
-      result.checked++;
-      if (reply?.httpStatus === 404) result.notFound++;
-      else if (reply?.outcome !== 'accepted') result.failed++;
-      else if ((await statusNow()) !== before) result.corrected++;
-    }
-    return result;
-  },
-});
-
-export const inspect = defineAction({
-  name: 'inspect',
-  summary: 'Read what UCRM holds about a grant, with no call to the wallet.',
-  params: z.strictObject({ of: grantRef }),
-  async run({ of }, play) {
-    const grant = await findGrant(play, of);
-    const entries = await play.scope.transact((tx) => tx.records.list(drift, { group: of }));
-    const money = (subunits: string) => inMajorUnits(subunits, grant.call.player.currency);
-    return {
-      id: of,
-      status: grant.status,
-      recorded: isRecorded(grant),
-      open: isOpen(grant.status),
-      bonusId: grant.platformBonusId,
-      progress: money(grant.totals.progress),
-      wagered: money(grant.totals.wagered),
-      won: money(grant.totals.won),
-      reason: grant.reason,
-      error: grant.error?.code,
-      code: grant.error?.platformCode,
-      drift: entries.at(-1)?.kind ?? 'none',
-    };
-  },
-});
-
-function inMajorUnits(subunits: number | string | undefined, currency: string) {
-  return subunits === undefined
-    ? undefined
-    : formatAmount(fromSubunits(subunits, currency), currency);
-}
+export const bonusActions = [cancel, status];
 
 async function ask(play: Play, grantId: string): Promise<UcrmReply | undefined> {
   const call = statusCall(...(await findBonus(play, grantId)));

@@ -16,7 +16,7 @@ import { accountOf, inScenario, isQuiet, waitMsOf } from './common.js';
 
 const MOST_READ = 1000;
 
-export const depositMatch = defineAction({
+const depositMatch = defineAction({
   name: 'deposit-match',
   summary: "Have the player's next confirmed deposit lead to a bonus. Gives the id of that grant.",
   params: z.strictObject(depositMatchShape),
@@ -27,7 +27,7 @@ export const depositMatch = defineAction({
   },
 });
 
-export const deposit = defineAction({
+const deposit = defineAction({
   name: 'deposit',
   summary:
     "Pay in through the wallet's deposit hook, and await its event. With no hook, only make the event.",
@@ -61,7 +61,7 @@ export const deposit = defineAction({
   },
 });
 
-export const readEvents = defineAction({
+const readEvents = defineAction({
   name: 'events',
   summary: "Read the player's events, newest first, and what UCRM knows of the player.",
   params: z.strictObject({
@@ -80,6 +80,8 @@ export const readEvents = defineAction({
     return { count: shown.length, last: shown[0], events: shown, player };
   },
 });
+
+export const eventActions = [deposit, depositMatch, readEvents];
 
 /** A deposit is no call of a provider's, so the auditor steps over it. */
 async function payIn(play: Play, amount: string, paymentId: string): Promise<boolean> {

@@ -22,9 +22,18 @@ import { isSteady } from '../judging/claim-of.js';
 import { rules } from '../rules.js';
 import { bases, settings } from '../settings.js';
 import { toSubunits } from '../subunits.js';
-import { waitForWebhook } from './await-webhook.js';
-import { accountOf, bodyParams, findGrant, grantRef, inScenario } from './common.js';
-import { isQuiet, note, resultOf, resumeAudit } from './common.js';
+import {
+  accountOf,
+  bodyParams,
+  findGrant,
+  grantRef,
+  inScenario,
+  isQuiet,
+  note,
+  resultOf,
+  resumeAudit,
+} from './common.js';
+import { waitForWebhook } from './wait-for-webhook.js';
 
 const params = z.strictObject({
   type: z
@@ -55,7 +64,7 @@ const params = z.strictObject({
 
 type Params = z.output<typeof params>;
 
-export const grant = defineAction({
+const grant = defineAction({
   name: 'grant',
   summary: 'Give the player a bonus. In a scenario, wait for one that is pending to be credited.',
   params,
@@ -82,7 +91,7 @@ export const grant = defineAction({
   },
 });
 
-export const resend = defineAction({
+const resend = defineAction({
   name: 'resend',
   summary: 'Deliver an earlier grant to the wallet again, signed afresh.',
   params: z.strictObject({ of: grantRef }),
@@ -91,6 +100,8 @@ export const resend = defineAction({
     return sendGrant(play, () => call);
   },
 });
+
+export const grantActions = [grant, resend];
 
 function grantIdOf(play: Play, name: string | undefined): string {
   if (name === undefined) return randomUUID();

@@ -1,5 +1,8 @@
 import type { LaunchedGame } from '../../../simulators/casino/launch-links.js';
-import { campaignStatus, voucherState } from '../../../simulators/slotegrator/promotions.js';
+import {
+  campaignStatus,
+  voucherState,
+} from '../../../simulators/slotegrator/campaigns/campaign.js';
 import { state } from '../../../simulators/slotegrator/state.js';
 import { campaigns, trueStatus } from '../../../simulators/softbet/campaigns/campaign.js';
 import type { Transaction } from '../../core/sandbox/transaction.js';

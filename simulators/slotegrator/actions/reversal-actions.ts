@@ -5,8 +5,14 @@ import { amountOf, formatAmount, parseAmount } from '../../../src/core/money/amo
 import { defineAction } from '../../../src/core/provider/action.js';
 import type { Play } from '../../../src/core/provider/play.js';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
-import { amountText, callWallet, findTransaction, hasAmount } from '../../casino/actions/common.js';
-import { moneyCall, moneyParams } from '../../casino/actions/common.js';
+import {
+  amountText,
+  callWallet,
+  findTransaction,
+  hasAmount,
+  moneyCall,
+  moneyParams,
+} from '../../casino/actions/common.js';
 import { freshId, type Listed, type MoneyCall } from '../../casino/call.js';
 import { seatOf } from '../../casino/sessions.js';
 import { casino } from '../channel.js';
@@ -22,7 +28,7 @@ const inFullOnly = {
     'needs either `of`, to name what it undoes in full, or an `amount`, for a bet that was never sent',
 };
 
-export const refund = defineAction({
+const refund = defineAction({
   name: 'refund',
   summary: 'Give a stake back, in full.',
   params: z
@@ -52,7 +58,7 @@ export const refund = defineAction({
   },
 });
 
-export const rollback = defineAction({
+const rollback = defineAction({
   name: 'rollback',
   summary: 'Undo a list of bets, wins and refunds.',
   params: z
@@ -95,6 +101,8 @@ export const rollback = defineAction({
     });
   },
 });
+
+export const reversalActions = [refund, rollback];
 
 async function findUndoable(tx: Transaction, id: string): Promise<MoneyCall> {
   const { call } = await findTransaction(casino, tx, id);

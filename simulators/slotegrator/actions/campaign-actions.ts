@@ -10,11 +10,11 @@ import type { Collection } from '../../../src/core/store/records.js';
 import { callWallet, moneyCall } from '../../casino/actions/common.js';
 import { freshId, type MoneyCall } from '../../casino/call.js';
 import { seatOf } from '../../casino/sessions.js';
+import { campaignStatus, voucherState } from '../campaigns/campaign.js';
 import { casino } from '../channel.js';
-import { campaignStatus, voucherState } from '../promotions.js';
 import { state } from '../state.js';
 
-const grantFreespins = defineAction({
+const grantFreeSpins = defineAction({
   name: 'grant-free-spins',
   summary: "Start a free-spin campaign on the player's game, as /freespins/set would.",
   params: z.strictObject({
@@ -42,7 +42,7 @@ const grantFreespins = defineAction({
     }),
 });
 
-const freespin = defineAction({
+const freeSpin = defineAction({
   name: 'free-spin',
   summary: 'Play one spin of a campaign: a bet of zero, then its win.',
   params: z.strictObject({
@@ -95,7 +95,7 @@ const useVoucher = defineAction({
   },
 });
 
-export const promotionActions = [grantFreespins, freespin, useVoucher];
+export const campaignActions = [grantFreeSpins, freeSpin, useVoucher];
 
 function pay(
   play: Play,

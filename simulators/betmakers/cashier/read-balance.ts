@@ -1,5 +1,5 @@
 import { SkipScenario } from '../../../src/core/errors.js';
-import { type Amount } from '../../../src/core/money/amount.js';
+import type { Amount } from '../../../src/core/money/amount.js';
 import type { Play } from '../../../src/core/provider/play.js';
 import type { Cashier } from '../../../src/core/provider/provider.js';
 import type { Sandbox } from '../../../src/core/sandbox/sandbox.js';

@@ -1,37 +1,21 @@
-import { z } from 'zod';
 import { Account } from '../../../src/core/audit/account.js';
 import { InputError, SkipScenario } from '../../../src/core/errors.js';
 import type { JournalEntry } from '../../../src/core/journal/journal-entry.js';
 import { formatMoney, subunitOf, type Amount } from '../../../src/core/money/amount.js';
 import { inCash } from '../../../src/core/money/balances.js';
-import { defineAction } from '../../../src/core/provider/action.js';
 import { freePlay, type Play, type Player } from '../../../src/core/provider/play.js';
 import { limitOf } from '../../../src/core/sandbox/limit-of.js';
 import type { Sandbox } from '../../../src/core/sandbox/sandbox.js';
 import type { Halt } from '../../../src/core/sandbox/scope.js';
 import { playerScopes } from '../../../src/core/sandbox/transaction.js';
+import { moveBalance } from '../../casino/cashier/move-balance.js';
 import { readBalance } from '../../casino/housekeeping.js';
-import { moveBalance } from '../../casino/move-balance.js';
 import { casino } from '../channel.js';
 import type { ApiSchemas } from '../specs.js';
 import { playSequence } from './play-sequence.js';
 import { SMALLEST_BALANCE } from './sequence.js';
 
 type Validation = ApiSchemas['Validation'];
-
-export const selfValidate = defineAction({
-  name: 'self-validate',
-  summary: "Play the sequence of Slotegrator's validator.",
-  params: z.strictObject({}),
-  async run(_params, play) {
-    const { scope, player } = play;
-    if (!scope.accountOf(player.id, player.currency).read) return validate(scope.sandbox, player);
-    // In a scenario the calls are audited and reported as any others.
-    const halt = await playSequence(play);
-    if (halt) scope.halt(halt.cause, halt.reason);
-    return {};
-  },
-});
 
 /** Plays the sequence under audit in a scope of its own, and puts the balance back. */
 export async function validate(sandbox: Sandbox, player: Player): Promise<Validation> {

@@ -1,9 +1,6 @@
-import { z } from 'zod';
 import { send } from '../../../src/core/delivery/send.js';
 import { SkipScenario } from '../../../src/core/errors.js';
-import { flag, integer } from '../../../src/core/input/fields.js';
 import { formatMoney, type Amount } from '../../../src/core/money/amount.js';
-import { defineAction } from '../../../src/core/provider/action.js';
 import type { Play } from '../../../src/core/provider/play.js';
 import { check, type Rule } from '../../../src/core/rules/rule.js';
 import { requiredWagering, statusCall } from '../build-calls.js';
@@ -15,48 +12,10 @@ import { settings } from '../settings.js';
 import type { Grant, WebhookName } from '../state.js';
 import { fromSubunits } from '../subunits.js';
 import { waitFor } from '../wait-for.js';
-import {
-  accountOf,
-  findBonus,
-  findGrant,
-  grantRef,
-  inScenario,
-  isQuiet,
-  note,
-  waitMsOf,
-  webhookName,
-} from './common.js';
+import { accountOf, findBonus, findGrant, inScenario, isQuiet, note, waitMsOf } from './common.js';
 
 /** How far ahead an expiry may be, and still be waited for. */
 const LONGEST_EXPIRY_MS = 60_000;
-
-export const awaitWebhook = defineAction({
-  name: 'await',
-  summary: "Wait, in real time, for one of a bonus's webhooks. One that a fault drops counts too.",
-  params: z.strictObject({
-    of: grantRef,
-    webhook: webhookName,
-    count: integer(1, 10_000).default(1).describe('How many distinct ones.'),
-    retried: flag
-      .default(false)
-      .describe('Also wait for a second try, if `retriesWithinMs` is set.'),
-    ifEarned: flag
-      .default(false)
-      .describe("Where the wallet's bets give no cause for it, go on instead of skipping."),
-  }),
-  async run({ of, webhook, count, retried, ifEarned }, play) {
-    const event = `bonus.${webhook}` as const;
-    if (ifEarned && inScenario(play) && whyUnearned(play, await findGrant(play, of), event)) {
-      return { id: of, seen: false, retried: undefined };
-    }
-    const seen = await waitForWebhook(play, of, event, count);
-    return {
-      id: of,
-      seen,
-      retried: seen && retried ? await waitForRetry(play, of, event) : undefined,
-    };
-  },
-});
 
 export async function waitForWebhook(
   play: Play,
@@ -138,23 +97,6 @@ async function reportSilence(
   play.scope.halt('fault', problem);
 }
 
-async function waitForRetry(
-  play: Play,
-  id: string,
-  event: WebhookName,
-): Promise<boolean | undefined> {
-  const { retriesWithinMs } = settings.of(play.scope.sandbox);
-  if (retriesWithinMs === undefined) return undefined;
-  const hasRetried = async () =>
-    (await findGrant(play, id)).witness.webhooks[event]?.retried === true;
-  const retried = await waitFor(play.scope, retriesWithinMs, hasRetried);
-  const problem = retried
-    ? undefined
-    : `${event} failed, and no retry was seen within ${retriesWithinMs} ms.`;
-  await note(play, `the wait for a retry of ${event}`, [{ rule: rules.webhookRetried, problem }]);
-  return retried;
-}
-
 /** The least that stakes on slots add to a bonus's progress. */
 export function leastProgressOf({ scope }: Play, stakes: Amount): Amount {
   const percent = Math.min(100, ...Object.values(settings.of(scope.sandbox).contributions));
@@ -162,7 +104,7 @@ export function leastProgressOf({ scope }: Play, stakes: Amount): Amount {
 }
 
 /** Why the bets that the wallet took give it no cause to send the webhook. */
-function whyUnearned(play: Play, { call }: Grant, event: WebhookName): string | undefined {
+export function whyUnearned(play: Play, { call }: Grant, event: WebhookName): string | undefined {
   const { template } = call.body;
   const { mostStaked, tookOverMaxBet } = accountOf(play);
   const progress = leastProgressOf(play, mostStaked);

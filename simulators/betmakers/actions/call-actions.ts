@@ -1,17 +1,11 @@
 import { z } from 'zod';
-import { amountInput } from '../../src/core/input/amount-input.js';
-import { formatAmount } from '../../src/core/money/amount.js';
-import { defineAction } from '../../src/core/provider/action.js';
-import type { Transaction } from '../../src/core/sandbox/transaction.js';
-import { cancelBet } from './actions/cancel-bet.js';
-import { betParams, callWallet, Declined, describeBet, findBet } from './actions/common.js';
-import { creditActions } from './actions/credit-actions.js';
-import { placementActions } from './actions/placement-actions.js';
-import { requestTokenAction } from './actions/request-token-action.js';
-import { resultActions } from './actions/result-actions.js';
-import { spoiltActions } from './actions/spoilt-actions.js';
-import { keyOf, routes, type Route } from './call.js';
-import { calls } from './state.js';
+import { amountInput } from '../../../src/core/input/amount-input.js';
+import { formatAmount } from '../../../src/core/money/amount.js';
+import { defineAction } from '../../../src/core/provider/action.js';
+import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import { keyOf, routes, type Route } from '../call.js';
+import { calls } from '../state.js';
+import { betParams, callWallet, Declined, describeBet, findBet } from './common.js';
 
 const MINUTE_MS = 60_000;
 
@@ -27,13 +21,6 @@ async function findCall(tx: Transaction, { of, call: route }: { of: string; call
   const fitting = made.filter(({ call }) => call.route === (route ?? call.route));
   return { bet, sent: fitting.find(({ call }) => keyOf(call) === of) ?? fitting[0] };
 }
-
-const cancel = defineAction({
-  name: 'cancel',
-  summary: "Cancel a pending or running bet, as the back office's cancelBet does.",
-  params: z.strictObject({ of: betParams.of }),
-  run: ({ of }, play) => cancelBet(play, of),
-});
 
 const resend = defineAction({
   name: 'resend',
@@ -70,13 +57,4 @@ const inspect = defineAction({
   },
 });
 
-export const actions = [
-  ...placementActions,
-  ...resultActions,
-  ...creditActions,
-  ...spoiltActions,
-  cancel,
-  resend,
-  inspect,
-  requestTokenAction,
-];
+export const callActions = [resend, inspect];

@@ -1,7 +1,7 @@
-import { amountOf, formatAmount, parseAmount } from '../../src/core/money/amount.js';
-import { ROOT_SCOPE, type Transaction } from '../../src/core/sandbox/transaction.js';
-import type { CasinoTransaction } from '../casino/state.js';
-import { state, type Usage } from './state.js';
+import { amountOf, formatAmount, parseAmount } from '../../../src/core/money/amount.js';
+import { ROOT_SCOPE, type Transaction } from '../../../src/core/sandbox/transaction.js';
+import type { CasinoTransaction } from '../../casino/state.js';
+import { state, type Usage } from '../state.js';
 
 export async function usageOf(tx: Transaction, currency: string): Promise<Usage> {
   return (await tx.records.get(state.usage, currency)) ?? { currency, staked: '0', freespins: 0 };

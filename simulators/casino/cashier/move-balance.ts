@@ -4,12 +4,12 @@ import {
   parseAmount,
   subunitOf,
   type Amount,
-} from '../../src/core/money/amount.js';
-import type { Play } from '../../src/core/provider/play.js';
-import { limitOf } from '../../src/core/sandbox/limit-of.js';
-import { freshId, type MoneyCall } from './call.js';
-import type { Casino } from './dialect.js';
-import { sendMoney } from './housekeeping.js';
+} from '../../../src/core/money/amount.js';
+import type { Play } from '../../../src/core/provider/play.js';
+import { limitOf } from '../../../src/core/sandbox/limit-of.js';
+import { freshId, type MoneyCall } from '../call.js';
+import type { Casino } from '../dialect.js';
+import { sendMoney } from '../housekeeping.js';
 
 const MOST_ROUNDS = 300;
 const MOST_SEARCHED = 1000;

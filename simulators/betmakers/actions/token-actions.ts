@@ -11,7 +11,7 @@ import { rules } from '../rules.js';
 import { settings } from '../settings.js';
 import { unplayable } from './common.js';
 
-export const requestTokenAction = defineAction({
+const renewToken = defineAction({
   name: 'request-token',
   summary: "Ask the wallet's /auth/token for a new token, and use that from now on.",
   params: z.strictObject({
@@ -28,6 +28,8 @@ export const requestTokenAction = defineAction({
     return { outcome: renewed === undefined ? 'failed' : 'accepted' } as const;
   },
 });
+
+export const tokenActions = [renewToken];
 
 async function tryWrongSecret(scope: Scope) {
   const exchange = await requestToken(scope, randomBytes(16).toString('hex'));

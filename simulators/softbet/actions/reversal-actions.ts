@@ -1,9 +1,6 @@
 import { z } from 'zod';
 import { text } from '../../../src/core/input/fields.js';
 import { defineAction } from '../../../src/core/provider/action.js';
-import { freshId } from '../call.js';
-import type { Casino } from '../dialect.js';
-import { seatOf } from '../sessions.js';
 import {
   amountText,
   callWallet,
@@ -11,14 +8,18 @@ import {
   hasAmount,
   moneyCall,
   moneyParams,
-} from './common.js';
+} from '../../casino/actions/common.js';
+import { freshId } from '../../casino/call.js';
+import { seatOf } from '../../casino/sessions.js';
+import { casino } from '../channel.js';
+
+export const reversalActions = [
+  reversalAction('refund', 'Reverse a bet or a win, in full unless an amount is given.'),
+  reversalAction('rollback', 'Void a bet or a win.'),
+];
 
 /** A refund or rollback of one transaction. */
-export function reversalAction<Name extends 'refund' | 'rollback'>(
-  casino: Casino,
-  action: Name,
-  summary: string,
-) {
+function reversalAction<Name extends 'refund' | 'rollback'>(action: Name, summary: string) {
   return defineAction({
     name: action,
     summary,

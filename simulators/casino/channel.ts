@@ -1,12 +1,12 @@
 import type { Provider } from '../../src/core/provider/provider.js';
+import { moveBalance } from './cashier/move-balance.js';
 import { catalogueOf } from './catalogue/catalogue-of.js';
 import { thumbnail } from './catalogue/thumbnail.js';
 import { conclude } from './conclude.js';
+import { readReply } from './decode-reply.js';
 import type { Casino, Dialect } from './dialect.js';
 import { ping, readBalance } from './housekeeping.js';
 import { claimOf } from './judging/claim-of.js';
-import { moveBalance } from './move-balance.js';
-import { readReply } from './read-reply.js';
 import { launch, launchedPlayer } from './sessions.js';
 import { casinoTraffic } from './traffic.js';
 

@@ -7,8 +7,10 @@ import {
   formatMinorUnits,
   freeSpinBetListing,
   gameListing,
+  jackpotListing,
+  tagListing,
+  type ListingQuery,
 } from '../../casino/catalogue/listings.js';
-import { jackpotListing, tagListing, type ListingQuery } from '../../casino/catalogue/listings.js';
 import { lobbyTables } from '../../casino/catalogue/lobby-tables.js';
 import { thumbnailUrl } from '../../casino/catalogue/thumbnail.js';
 import { settings } from '../settings.js';

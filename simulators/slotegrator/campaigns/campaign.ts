@@ -1,5 +1,5 @@
-import type { ApiSchemas } from './specs.js';
-import type { Campaign, Voucher } from './state.js';
+import type { ApiSchemas } from '../specs.js';
+import type { Campaign, Voucher } from '../state.js';
 
 // Expiry is read off the clock, so it needs no timer and cannot be late.
 

@@ -1,8 +1,18 @@
+import { z } from 'zod';
 import { findForgery } from '../../../src/core/faults/fault.js';
-import { book, refunding } from '../bet-calls.js';
+import { defineAction } from '../../../src/core/provider/action.js';
+import { book, refunding } from '../build-calls.js';
 import { calls } from '../state.js';
-import { callWallet, findBet, insistOn, type Delivering } from './common.js';
-import { RUNNING } from './result-actions.js';
+import { betParams, callWallet, findBet, insistOn, RUNNING, type Delivering } from './common.js';
+
+const cancel = defineAction({
+  name: 'cancel',
+  summary: "Cancel a pending or running bet, as the back office's cancelBet does.",
+  params: z.strictObject({ of: betParams.of }),
+  run: ({ of }, play) => cancelBet(play, of),
+});
+
+export const officeActions = [cancel];
 
 /** What the back office does. Asked again, it repeats a refund that the wallet has not accepted. */
 export function cancelBet(play: Delivering, of: string) {
