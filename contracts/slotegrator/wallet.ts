@@ -1,6 +1,6 @@
 import { buildPhpQuery, toPhpArray } from '../../simulators/slotegrator/php-form.js';
 import { settings } from '../../simulators/slotegrator/settings.js';
-import { state } from '../../simulators/slotegrator/state.js';
+import * as state from '../../simulators/slotegrator/state.js';
 import { callbackInteractions, wholeAmount } from '../casino/callback-interactions.js';
 import type { Movement } from '../casino/callback-interactions.js';
 import type { Contract, Reply } from '../contract.js';

@@ -1,7 +1,7 @@
 import { prefixOf, settings } from '../../simulators/softbet/settings.js';
 import { encodeForm } from '../../simulators/softbet/signing.js';
 import type { WalletSchemas } from '../../simulators/softbet/specs.js';
-import { state } from '../../simulators/softbet/state.js';
+import * as state from '../../simulators/softbet/state.js';
 import document from '../../src/generated/softbet-wallet.json' with { type: 'json' };
 import { callbackInteractions, wholeAmount } from '../casino/callback-interactions.js';
 import type { Movement, RefusalCause } from '../casino/callback-interactions.js';

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Transaction } from '../../src/core/sandbox/transaction.js';
-import { keyOf, type Route, type WalletCall } from './call.js';
+import { keyOf, type BetMakersCall, type Route } from './call.js';
 import { wireOddsOf } from './odds.js';
 import { settings } from './settings.js';
 import { bets, type Bet, type BetStatus, type Leg } from './state.js';
@@ -19,9 +19,9 @@ export const products: Record<Leg['kind'], { legType: string; productKeyword: st
 type InSandbox = Pick<Transaction, 'sandbox'>;
 
 /** A step in a bet's life: the bet as it is to be, and the call that tells the wallet. */
-export interface Move {
+export interface BetMove {
   bet: Bet;
-  call: WalletCall;
+  call: BetMakersCall;
 }
 
 export function callFor(
@@ -30,7 +30,7 @@ export function callFor(
   route: Route,
   what: string,
   amount: string,
-): WalletCall {
+): BetMakersCall {
   const { id: betId, player, bonus, sharedId } = bet;
   return {
     route,
@@ -44,7 +44,7 @@ export function callFor(
   };
 }
 
-export function confirming(tx: InSandbox, bet: Bet, amount: string): Move {
+export function confirming(tx: InSandbox, bet: Bet, amount: string): BetMove {
   const confirmation = { reserved: bet.stake, betMetadata: betMetadataOf(tx, bet) };
   return {
     bet: { ...bet, status: 'processing' },
@@ -52,7 +52,12 @@ export function confirming(tx: InSandbox, bet: Bet, amount: string): Move {
   };
 }
 
-export function refunding(tx: Transaction, bet: Bet, status: BetStatus, amount = bet.stake): Move {
+export function refunding(
+  tx: Transaction,
+  bet: Bet,
+  status: BetStatus,
+  amount = bet.stake,
+): BetMove {
   return {
     // A further refund, which only a tester sends, is a call of its own.
     bet: { ...bet, status, sharedId: undefined },
@@ -61,7 +66,7 @@ export function refunding(tx: Transaction, bet: Bet, status: BetStatus, amount =
 }
 
 /** Books the move. Its call is still to be delivered. */
-export async function book(tx: Transaction, { bet, call }: Move): Promise<WalletCall> {
+export async function book(tx: Transaction, { bet, call }: BetMove): Promise<BetMakersCall> {
   await tx.records.put(bets, bet.id, { ...bet, awaiting: keyOf(call) });
   return call;
 }

@@ -8,7 +8,7 @@ export type Route = (typeof routes)[number];
 export const CENT: Amount = subunitOf('EUR');
 
 /** One call to the wallet. Amounts are decimal text in major units until it is encoded. */
-export interface WalletCall {
+export interface BetMakersCall {
   route: Route;
   label: string;
   /** Whose balance is audited. */
@@ -45,7 +45,7 @@ export interface Placement {
   badAmount?: 'negative' | 'text';
 }
 
-export interface WalletReply {
+export interface BetMakersReply {
   /** With `unknown`, the wallet may or may not have applied the call. */
   verdict: 'accepted' | 'refused' | 'unknown';
   /** It breaks the contract, or never came. That has been reported, whatever the wallet meant. */
@@ -56,16 +56,16 @@ export interface WalletReply {
 }
 
 /** A transaction id is unique only together with its route. */
-export function keyOf({ route, transactionId }: WalletCall): string {
+export function keyOf({ route, transactionId }: BetMakersCall): string {
   return `${route}:${transactionId}`;
 }
 
-export function badAmountOf({ placement, spoilt }: WalletCall): Placement['badAmount'] {
+export function badAmountOf({ placement, spoilt }: BetMakersCall): Placement['badAmount'] {
   return spoilt === 'negative' ? spoilt : placement?.badAmount;
 }
 
 /** What the provider makes of a reply, or of having none. */
-export function outcomeOf(reply: WalletReply | undefined): 'accepted' | 'refused' | 'failed' {
+export function outcomeOf(reply: BetMakersReply | undefined): 'accepted' | 'refused' | 'failed' {
   if (!reply) return 'failed';
   if (reply.verdict !== 'unknown') return reply.verdict;
   // An error in the contract's shape is a refusal under any status.

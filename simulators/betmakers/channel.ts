@@ -3,7 +3,7 @@ import { enqueue } from '../../src/core/delivery/enqueue.js';
 import type { TimerKind } from '../../src/core/sandbox/timer-kind.js';
 import { transmit } from './auth/transmit.js';
 import { book, confirming } from './build-calls.js';
-import { keyOf, type WalletCall, type WalletReply } from './call.js';
+import { keyOf, type BetMakersCall, type BetMakersReply } from './call.js';
 import { isOutsideLimits } from './cashier/stake-limit.js';
 import { follow } from './cashier/trail.js';
 import { conclude } from './conclude.js';
@@ -13,7 +13,7 @@ import { claimOf } from './judging/claim-of.js';
 import { settings } from './settings.js';
 import { bets, calls } from './state.js';
 
-export const channel: Channel<WalletCall, WalletReply> = {
+export const channel: Channel<BetMakersCall, BetMakersReply> = {
   name: 'betmakers.wallet',
   provider: 'betmakers',
   summarise: ({ route, label, player }) => ({ operation: route, label, player }),

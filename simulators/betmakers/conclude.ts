@@ -3,7 +3,7 @@ import { enqueue } from '../../src/core/delivery/enqueue.js';
 import { schedule, type TimerKind } from '../../src/core/sandbox/timer-kind.js';
 import type { Transaction } from '../../src/core/sandbox/transaction.js';
 import { book, refunding } from './build-calls.js';
-import { keyOf, outcomeOf, type WalletCall, type WalletReply } from './call.js';
+import { keyOf, outcomeOf, type BetMakersCall, type BetMakersReply } from './call.js';
 import { bets, calls, type Bet } from './state.js';
 
 const MINUTE_MS = 60_000;
@@ -12,7 +12,7 @@ const ACCEPTANCE_MS = 30_000;
 const MOST_TRIES_KEPT = 20;
 
 export interface FollowUps {
-  channel: Channel<WalletCall>;
+  channel: Channel<BetMakersCall>;
   acceptance: TimerKind<string>;
 }
 
@@ -20,8 +20,8 @@ export interface FollowUps {
 export async function conclude(
   followUps: FollowUps,
   tx: Transaction,
-  call: WalletCall,
-  reply: WalletReply | undefined,
+  call: BetMakersCall,
+  reply: BetMakersReply | undefined,
   tryNumber: number,
 ): Promise<{ retryInMs: number } | undefined> {
   const key = keyOf(call);
@@ -58,8 +58,8 @@ async function afterReserve(
   { acceptance }: FollowUps,
   tx: Transaction,
   bet: Bet,
-  { placement }: WalletCall,
-  reply: WalletReply | undefined,
+  { placement }: BetMakersCall,
+  reply: BetMakersReply | undefined,
 ): Promise<void> {
   const outcome = outcomeOf(reply);
   const isGenuine =
@@ -87,8 +87,8 @@ async function afterConfirm(
   { channel }: FollowUps,
   tx: Transaction,
   bet: Bet,
-  { amount }: WalletCall,
-  reply: WalletReply | undefined,
+  { amount }: BetMakersCall,
+  reply: BetMakersReply | undefined,
 ): Promise<void> {
   if (outcomeOf(reply) === 'accepted') {
     await tx.records.put(bets, bet.id, { ...bet, status: 'unresulted', stake: amount });

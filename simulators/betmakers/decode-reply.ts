@@ -4,7 +4,7 @@ import { readJsonReply } from '../../src/core/http/read-json-reply.js';
 import { check, type Check } from '../../src/core/rules/rule.js';
 import { capitalise } from '../../src/core/text.js';
 import { describeCredentials, NO_TOKEN } from './auth/transmit.js';
-import type { WalletCall, WalletReply } from './call.js';
+import type { BetMakersCall, BetMakersReply } from './call.js';
 import { rules } from './rules.js';
 import { settings } from './settings.js';
 import { walletSpec, type WalletSchemas } from './specs.js';
@@ -13,10 +13,10 @@ const LONGEST_QUOTE = 200;
 
 /** Reads whatever the wallet sent, and judges its form and its timing. */
 export function decodeReply(
-  call: WalletCall,
+  call: BetMakersCall,
   exchange: Exchange,
   { scope, forgery }: Sending,
-): { reply: WalletReply; checks: Check[] } {
+): { reply: BetMakersReply; checks: Check[] } {
   const { failure, durationMs } = exchange;
   const subject = capitalise(call.label);
   const { reply, problem, statusCode } = interpret(exchange);
@@ -50,7 +50,7 @@ export function decodeReply(
 }
 
 function interpret(exchange: Exchange): {
-  reply: WalletReply;
+  reply: BetMakersReply;
   problem?: string;
   statusCode?: number;
 } {
@@ -80,7 +80,7 @@ function interpret(exchange: Exchange): {
 }
 
 /** "was refused with PLAYER_BLOCKED", to follow the name of a call. */
-export function describeReply({ verdict, code, status }: WalletReply): string {
+export function describeReply({ verdict, code, status }: BetMakersReply): string {
   if (verdict === 'accepted') return 'was accepted';
   if (verdict === 'refused') return `was refused with ${code ?? `HTTP ${status ?? 0}`}`;
   return code === undefined ? 'got no clear answer' : `failed with ${code}`;

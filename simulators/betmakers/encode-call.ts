@@ -3,12 +3,12 @@ import type { Sending } from '../../src/core/delivery/channel.js';
 import type { HttpRequest } from '../../src/core/http/exchange.js';
 import { amountOf } from '../../src/core/money/amount.js';
 import { findPlayerToken } from './auth/player-token.js';
-import { badAmountOf, CENT, type WalletCall } from './call.js';
+import { badAmountOf, CENT, type BetMakersCall } from './call.js';
 import { walletUrlOf } from './settings.js';
 import { walletSpec, type WalletSchemas } from './specs.js';
 
 /** The request without its credentials, which `transmit` adds. */
-export async function encodeCall(call: WalletCall, { scope }: Sending): Promise<HttpRequest> {
+export async function encodeCall(call: BetMakersCall, { scope }: Sending): Promise<HttpRequest> {
   const { route, placement, confirmation, transactionType } = call;
   const cents = amountOf(call.amount) / CENT;
   const ids: Omit<WalletSchemas['Transaction'], 'amount'> = {

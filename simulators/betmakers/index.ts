@@ -1,13 +1,14 @@
 import type { Provider } from '../../src/core/provider/provider.js';
 import { actions } from './actions/index.js';
 import { api } from './api/index.js';
-import { cashier } from './cashier/read-balance.js';
+import { moveBalance } from './cashier/move-balance.js';
+import { readBalance } from './cashier/read-balance.js';
 import { acceptance, channel } from './channel.js';
 import { leave, ping } from './housekeeping.js';
 import { repertoire } from './moves.js';
 import { rules } from './rules.js';
 import { settings } from './settings.js';
-import { bets, calls, keySets, officeTokens, playerTokens, walletTokens } from './state.js';
+import * as state from './state.js';
 import { traffic } from './traffic.js';
 
 export const betmakers: Provider = {
@@ -19,11 +20,11 @@ export const betmakers: Provider = {
   actions,
   channels: [channel],
   timers: [acceptance],
-  collections: [bets, calls, playerTokens, walletTokens, officeTokens, keySets],
+  collections: Object.values(state),
   api,
   repertoire,
   ping,
   leave,
-  cashier,
+  cashier: { direct: false, readBalance, moveBalance },
   traffic,
 };

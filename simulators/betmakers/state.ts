@@ -1,5 +1,5 @@
 import type { Collection } from '../../src/core/store/records.js';
-import type { WalletCall } from './call.js';
+import type { BetMakersCall } from './call.js';
 
 const DAY_MS = 86_400_000;
 
@@ -53,7 +53,7 @@ export interface Bet {
 }
 
 export interface SentCall {
-  call: WalletCall;
+  call: BetMakersCall;
   status: 'pending' | 'accepted' | 'refused' | 'failed';
   /** On the scope's clock. Resends by hand are left out. */
   triedAtMs: number[];

@@ -6,9 +6,9 @@ import { callFor, confirming } from './build-calls.js';
 import {
   outcomeOf,
   whyNotInCents,
+  type BetMakersCall,
+  type BetMakersReply,
   type Placement,
-  type WalletCall,
-  type WalletReply,
 } from './call.js';
 import { channel } from './channel.js';
 import { describeReply } from './decode-reply.js';
@@ -19,7 +19,7 @@ import type { Bet } from './state.js';
 
 const REJECTED_ONE_IN = 20;
 
-const line: Line<WalletCall, WalletReply> = {
+const line: Line<BetMakersCall, BetMakersReply> = {
   channel,
   applied: ({ verdict }) =>
     (({ accepted: 'yes', refused: 'no', unknown: 'maybe' }) as const)[verdict],
@@ -84,7 +84,7 @@ async function playBet(play: Play, placement: Placement, round: Round): Promise<
   judge(settlement, round, payout === 0n ? rules.zeroAmountAccepted : rules.validCallAccepted);
 }
 
-function refundOf({ scope }: Play, bet: Bet): WalletCall {
+function refundOf({ scope }: Play, bet: Bet): BetMakersCall {
   return callFor(scope, bet, 'refundBet', 'refund', bet.stake);
 }
 
@@ -95,11 +95,11 @@ async function refund(play: Play, bet: Bet, round: Round): Promise<void> {
   judge(errand, round);
 }
 
-function isClear({ verdict }: WalletReply): boolean {
+function isClear({ verdict }: BetMakersReply): boolean {
   return verdict !== 'unknown';
 }
 
-function judge(errand: Errand<WalletReply>, round: Round, rule = rules.validCallAccepted): void {
+function judge(errand: Errand<BetMakersReply>, round: Round, rule = rules.validCallAccepted): void {
   const reply = errand.replies.at(-1);
   if (errand.applied !== 'no' || reply?.verdict !== 'refused' || reply.unusable) return;
   if (citesLimit(reply)) round.notice(`a call ${describeReply(reply)}`);

@@ -8,7 +8,7 @@ import type { CasinoCall, CasinoReply } from './call.js';
 import type { Dialect } from './dialect.js';
 
 /** Reads whatever the wallet sent, and judges its form and its timing. */
-export function readReply(
+export function decodeReply(
   dialect: Dialect,
   call: CasinoCall,
   exchange: Exchange,

@@ -70,3 +70,10 @@ export async function launchedPlayer(
 function usualGame(dialect: Dialect, scope: Scope): string {
   return dialect.settings.of(scope.sandbox).gameUuids[0] ?? defaultGameUuid;
 }
+
+/** The fields that say whose call it is, and in which session. */
+export async function addressOf(dialect: Dialect, play: Play) {
+  const { session } = await play.scope.transact((tx) => seatOf(dialect, tx, play));
+  const { id, currency } = play.player;
+  return { player: { id, currency }, sessionId: session.id, gameUuid: session.gameUuid };
+}

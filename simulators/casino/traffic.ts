@@ -3,7 +3,7 @@ import type { Errand, Line, Round, Traffic } from '../../src/core/provider/traff
 import { freshId, outcomeOf, type CasinoCall, type CasinoReply, type MoneyCall } from './call.js';
 import { nextMove } from './conclude.js';
 import type { Casino } from './dialect.js';
-import { addressOf } from './housekeeping.js';
+import { addressOf } from './sessions.js';
 
 const CANCELLED_ONE_IN = 20;
 const BALANCE_ONE_IN = 8;

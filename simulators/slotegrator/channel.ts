@@ -6,7 +6,7 @@ import { assessNew } from './judging/assess-new.js';
 import { rareTrait } from './judging/rare-trait.js';
 import { rules } from './rules.js';
 import { settings } from './settings.js';
-import { state } from './state.js';
+import * as state from './state.js';
 
 export const casino = createCasino({
   name: 'slotegrator',

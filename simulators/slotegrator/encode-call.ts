@@ -8,7 +8,7 @@ import { buildPhpQuery, toPhpArray, type FormValue } from './php-form.js';
 import { settings } from './settings.js';
 import { canonicalString, sign } from './signing.js';
 import { walletSpec, type WalletSchemas } from './specs.js';
-import { state } from './state.js';
+import { transactions } from './state.js';
 
 type Fields = Partial<Record<keyof WalletSchemas['Callback'], FormValue>>;
 
@@ -104,7 +104,7 @@ async function optInFields(call: MoneyCall, { scope, tryNumber }: Sending): Prom
   const { sendDateTime, sendRetryCount } = settings.of(scope.sandbox);
   const createdAtMs = () =>
     scope.transact(async (tx) => {
-      const stored = await tx.records.get(state.transactions, call.transactionId);
+      const stored = await tx.records.get(transactions, call.transactionId);
       return stored?.createdAtMs ?? tx.nowMs;
     });
   return {

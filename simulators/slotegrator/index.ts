@@ -1,5 +1,5 @@
 import type { Provider } from '../../src/core/provider/provider.js';
-import { casinoParts } from '../casino/channel.js';
+import { casinoParts } from '../casino/index.js';
 import { launchLinks } from '../casino/launch-links.js';
 import { actions } from './actions/index.js';
 import { api } from './api/index.js';
@@ -7,7 +7,7 @@ import { casino } from './channel.js';
 import { repertoire } from './moves.js';
 import { rules } from './rules.js';
 import { settings } from './settings.js';
-import { state } from './state.js';
+import * as state from './state.js';
 
 // Slotegrator never refunds part of a stake.
 const { partialRefundsApplied, ...ownRules } = rules;

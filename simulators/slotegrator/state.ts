@@ -35,32 +35,29 @@ export interface Usage {
   freespins: number;
 }
 
-interface Collections {
-  campaigns: Collection<Campaign>;
-  vouchers: Collection<Voucher>;
-  usage: Collection<Usage>;
-  /** By session: the balance that the operator last told the game to show. */
-  notices: Collection<{ sessionId: string; balance: string }>;
-  /** One record, `NEWEST`: the launch that /self-validate plays in. */
-  launches: Collection<{ sessionId: string; atMs: number }>;
-}
+export const { sessions, seats, transactions } = casinoState('slotegrator');
 
-export const NEWEST = 'newest';
-
-const own: Collections = {
-  campaigns: {
-    name: 'slotegrator.campaigns',
-    groupOf: ({ playerId }) => playerId,
-    isLive: ({ left, canceled }) => left > 0 && !canceled,
-  },
-  vouchers: {
-    name: 'slotegrator.vouchers',
-    groupOf: ({ playerId }) => playerId,
-    isLive: ({ ended }) => ended === undefined,
-  },
-  usage: { name: 'slotegrator.usage', isLive: () => true },
-  notices: { name: 'slotegrator.notices' },
-  launches: { name: 'slotegrator.launches' },
+export const campaigns: Collection<Campaign> = {
+  name: 'slotegrator.campaigns',
+  groupOf: ({ playerId }) => playerId,
+  isLive: ({ left, canceled }) => left > 0 && !canceled,
 };
 
-export const state = { ...casinoState('slotegrator'), ...own };
+export const vouchers: Collection<Voucher> = {
+  name: 'slotegrator.vouchers',
+  groupOf: ({ playerId }) => playerId,
+  isLive: ({ ended }) => ended === undefined,
+};
+
+/** By currency. */
+export const usage: Collection<Usage> = { name: 'slotegrator.usage', isLive: () => true };
+
+/** By session: the balance that the operator last told the game to show. */
+export const notices: Collection<{ sessionId: string; balance: string }> = {
+  name: 'slotegrator.notices',
+};
+
+/** One record: the newest launch, which /self-validate plays in. */
+export const launches: Collection<{ sessionId: string; atMs: number }> = {
+  name: 'slotegrator.launches',
+};

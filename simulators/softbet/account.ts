@@ -1,24 +1,9 @@
 import { ROOT_SCOPE, type Transaction } from '../../src/core/sandbox/transaction.js';
-import type { Collection } from '../../src/core/store/records.js';
-import type { AccountSettings } from './account-settings.js';
 import { settings, type SoftBetSettings } from './settings.js';
-
-type Changes = AccountSettings & { keyRotated?: boolean };
+import { accountChanges, scenarioChanges, type AccountChanges } from './state.js';
 
 /** The config, with the changes that actions have made to it. */
-export type Account = SoftBetSettings & Changes;
-
-export const accountChanges: Collection<Changes> = {
-  name: 'softbet.account-changes',
-  usuallyEmpty: true,
-};
-
-/** By scope. A scenario's changes hold for its own players only, and are of no use after it. */
-export const scenarioChanges: Collection<Changes> = {
-  name: 'softbet.scenario-changes',
-  usuallyEmpty: true,
-  keepMs: 86_400_000,
-};
+export type Account = SoftBetSettings & AccountChanges;
 
 export async function accountOf(tx: Transaction): Promise<Account> {
   return {
@@ -29,7 +14,7 @@ export async function accountOf(tx: Transaction): Promise<Account> {
 }
 
 /** With `reset`, the scope's earlier changes are undone first. */
-export async function changeAccount(tx: Transaction, changes: Changes, reset = false) {
+export async function changeAccount(tx: Transaction, changes: AccountChanges, reset = false) {
   const collection = tx.scopeId === ROOT_SCOPE ? accountChanges : scenarioChanges;
   const earlier = reset ? undefined : await tx.records.get(collection, tx.scopeId);
   const all = { ...earlier, ...changes };

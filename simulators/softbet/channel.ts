@@ -4,7 +4,7 @@ import { decodeReply } from './decode-reply.js';
 import { encodeCall } from './encode-call.js';
 import { rules } from './rules.js';
 import { settings } from './settings.js';
-import { state } from './state.js';
+import * as state from './state.js';
 
 export const casino = createCasino({
   name: 'softbet',

@@ -1,20 +1,7 @@
 import type { Transaction } from '../../src/core/sandbox/transaction.js';
-import type { Collection } from '../../src/core/store/records.js';
+import { exclusions, type Term } from './state.js';
 
 const DAY_MS = 86_400_000;
-
-/** One request to be excluded. Without `days` it has no end. */
-interface Term {
-  days?: number;
-  untilMs?: number;
-  reason?: string;
-}
-
-/** By player id. */
-export const exclusions: Collection<{ playerId: string; terms: Term[] }> = {
-  name: 'softbet.exclusions',
-  isLive: () => true,
-};
 
 export async function exclusionOf(tx: Transaction, playerId: string) {
   const terms = await runningTerms(tx, playerId);

@@ -4,6 +4,9 @@ import { createHmac } from 'node:crypto';
 export const recipes = ['guide', 'customerApi', 'php'] as const;
 export type Recipe = (typeof recipes)[number];
 
+/** How far from now a call's timestamp may be. */
+export const WINDOW_SECONDS = 300;
+
 // No recipe escapes such text, and it sorts as its bytes do. Nearly every field is of it.
 const PLAIN = /^[\w.-]*$/;
 

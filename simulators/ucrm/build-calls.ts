@@ -6,6 +6,7 @@ import { settings } from './settings.js';
 import type { WalletSchemas } from './specs.js';
 import type { Grant } from './state.js';
 import { toSubunits } from './subunits.js';
+import { endsByItself, requiredWagering } from './terms.js';
 
 export const USUAL_LIFE_MS = 30 * 86_400_000;
 
@@ -80,18 +81,6 @@ export function cancelCall(grant: Grant, bonusId: string, reason: string): Cance
     body: { grant_id: grant.id, tenant_id: body.tenant_id, platform_bonus_id: bonusId, reason },
     known: knownOf(grant),
   };
-}
-
-/** In subunits. Free spins have none that UCRM knows, as it is their winnings that are wagered. */
-export function requiredWagering({ type, amount_subunit, wagering, config }: Template) {
-  if (type === 'free_spins') return undefined;
-  const deposit = wagering.basis === 'bonus' ? 0 : (config.deposit_amount ?? 0);
-  return String((BigInt(amount_subunit) + BigInt(deposit)) * BigInt(wagering.multiplier));
-}
-
-/** Whether the bonus can end with no call about it: by its expiry, or for want of any wagering. */
-export function endsByItself({ expires_at, wagering }: Template): boolean {
-  return wagering.multiplier === 0 || Date.parse(expires_at) < Date.now() + 3_600_000;
 }
 
 function knownOf({ witness, call: { body } }: Grant): Known {

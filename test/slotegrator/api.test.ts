@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { redeemLaunchToken } from '../../simulators/casino/launch-links.js';
 import { api } from '../../simulators/slotegrator/api/index.js';
 import { apiSpec } from '../../simulators/slotegrator/specs.js';
-import { state } from '../../simulators/slotegrator/state.js';
+import * as state from '../../simulators/slotegrator/state.js';
 import { advance } from '../../src/core/sandbox/run-timers.js';
 import { game_uuid, openStaging, sentIn, succeeded } from './merchant.js';
 

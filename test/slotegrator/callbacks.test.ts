@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { walletSpec } from '../../simulators/slotegrator/specs.js';
-import { state } from '../../simulators/slotegrator/state.js';
+import * as state from '../../simulators/slotegrator/state.js';
 import { drain } from '../../src/core/sandbox/run-timers.js';
 import { stubWallet } from '../support/stub-wallet.js';
 import { openStaging, sentIn } from './merchant.js';

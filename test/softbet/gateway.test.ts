@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { state } from '../../simulators/softbet/state.js';
+import * as state from '../../simulators/softbet/state.js';
 import { withRig } from '../support/play-suite.js';
 import { stubWallet } from '../support/stub-wallet.js';
 

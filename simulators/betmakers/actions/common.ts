@@ -6,8 +6,8 @@ import { flag, text } from '../../../src/core/input/fields.js';
 import { formatAmount, type Amount } from '../../../src/core/money/amount.js';
 import type { Play } from '../../../src/core/provider/play.js';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
-import { book, type Move } from '../build-calls.js';
-import { keyOf, outcomeOf, type WalletCall } from '../call.js';
+import { book, type BetMove } from '../build-calls.js';
+import { keyOf, outcomeOf, type BetMakersCall } from '../call.js';
 import { channel } from '../channel.js';
 import { noteOn } from '../conclude.js';
 import { bets, calls, type Bet, type BetStatus } from '../state.js';
@@ -78,7 +78,7 @@ export function moveBet(
   play: Delivering,
   params: BetParams,
   from: BetStatus[],
-  plan: (bet: Bet, tx: Transaction) => Move | Promise<Move>,
+  plan: (bet: Bet, tx: Transaction) => BetMove | Promise<BetMove>,
 ) {
   return callWallet(play, async (tx) => {
     const bet = await findBet(tx, params.of);
@@ -93,7 +93,7 @@ export function moveBet(
 /** Delivers the call that `build` makes, and tells how its first try went. */
 export async function callWallet(
   play: Delivering,
-  build: (tx: Transaction) => Promise<WalletCall>,
+  build: (tx: Transaction) => Promise<BetMakersCall>,
 ) {
   try {
     const { call, reply } = await deliver(play, channel, build);

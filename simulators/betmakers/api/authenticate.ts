@@ -1,18 +1,16 @@
-import { randomBytes } from 'node:crypto';
 import { sameText } from '../../../src/core/http/same-text.js';
-import { Refusal, type Handler } from '../../../src/core/provider/api.js';
+import { Refusal } from '../../../src/core/provider/api.js';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
 import { digestOf } from '../auth/digest.js';
 import { settings } from '../settings.js';
 import { apiSpec, type ApiSchemas } from '../specs.js';
 import { officeTokens } from '../state.js';
-import type { OfficeRequest } from './read-request.js';
+import type { BetMakersRequest } from './read-request.js';
 import { queryFailure, tokenFailure } from './replies.js';
 
-const TOKEN_SECONDS = 3600;
 const NOT_SET_UP = 'The back office has no client. Add betmakers.backOffice to the config.';
 
-export async function authenticate(request: OfficeRequest, tx: Transaction): Promise<void> {
+export async function authenticate(request: BetMakersRequest, tx: Transaction): Promise<void> {
   const refusal =
     request.operationId === 'issueToken'
       ? checkClient(request, tx)
@@ -20,21 +18,7 @@ export async function authenticate(request: OfficeRequest, tx: Transaction): Pro
   if (refusal) throw new Refusal(refusal);
 }
 
-export const issueToken: Handler<OfficeRequest> = async (_request, tx) => {
-  const token = randomBytes(20).toString('hex');
-  await tx.records.put(officeTokens, digestOf(token), {
-    expiresAtMs: tx.nowMs + TOKEN_SECONDS * 1000,
-  });
-  const json: ApiSchemas['Token'] = {
-    access_token: token,
-    expires_in: TOKEN_SECONDS,
-    token_type: 'bearer',
-    scope: null,
-  };
-  return { status: 200, json, headers: { 'cache-control': 'no-store' } };
-};
-
-function checkClient({ fields }: OfficeRequest, { sandbox }: Transaction) {
+function checkClient({ fields }: BetMakersRequest, { sandbox }: Transaction) {
   if (!fields) return tokenFailure('invalid_request', 'Send a JSON object or a form.');
   if (typeof fields.grant_type === 'string' && fields.grant_type !== 'client_credentials') {
     return tokenFailure('unsupported_grant_type', 'Use the grant type client_credentials.');
@@ -50,7 +34,7 @@ function checkClient({ fields }: OfficeRequest, { sandbox }: Transaction) {
   );
 }
 
-async function checkCaller({ headers }: OfficeRequest, tx: Transaction) {
+async function checkCaller({ headers }: BetMakersRequest, tx: Transaction) {
   const refuse = (message: string) => queryFailure(401, 'UNAUTHENTICATED', message);
   const { backOffice } = settings.of(tx.sandbox);
   if (!backOffice) return refuse(NOT_SET_UP);

@@ -1,29 +1,21 @@
-import type { Api, Handler } from '../../../src/core/provider/api.js';
-import { apiSpec, type ApiSchemas } from '../specs.js';
-import { authenticate, issueToken } from './authenticate.js';
-import { readRequest, type OfficeRequest } from './read-request.js';
+import type { Api } from '../../../src/core/provider/api.js';
+import { apiSpec } from '../specs.js';
+import { authenticate } from './authenticate.js';
+import { query } from './query.js';
+import { fieldsOf, readRequest, type BetMakersRequest } from './read-request.js';
 import { queryFailure } from './replies.js';
+import { issueToken } from './token.js';
 
-const query: Handler<OfficeRequest> = ({ fields }) => {
-  const violation = apiSpec.checkBody('query', fields);
-  if (violation) {
-    return queryFailure(400, 'BAD_REQUEST', `Send JSON with a query: ${violation.message}.`);
-  }
-  // The executor is large, so it is loaded when the first query comes.
-  return async (scope) =>
-    (await import('./run-query.js')).runQuery(scope, fields as ApiSchemas['QueryRequest']);
-};
-
-export const api: Api<OfficeRequest> = {
+export const api: Api<BetMakersRequest> = {
   spec: apiSpec,
   basePath: '/query',
   handlers: { issueToken, query },
   credential(request) {
     if (request.operationId !== 'issueToken') return request.headers['x-api-key'];
-    const id = readRequest(request).fields?.client_id;
+    const id = fieldsOf(request)?.client_id;
     return typeof id === 'string' ? id : undefined;
   },
-  read: (request) => Promise.resolve({ input: readRequest(request), subject: {} }),
+  read: readRequest,
   authenticate,
   error: (status, message) =>
     queryFailure(status, status < 500 ? 'BAD_REQUEST' : 'INTERNAL_SERVER_ERROR', message),

@@ -1,17 +1,23 @@
 import { isObject, parseJson } from '../../../src/core/http/parse-json.js';
-import type { ApiRequest } from '../../../src/core/provider/api.js';
+import type { Subject, ApiRequest } from '../../../src/core/provider/api.js';
 
-export interface OfficeRequest extends ApiRequest {
+export interface BetMakersRequest extends ApiRequest {
   /** Absent if the body cannot be read. */
   fields?: Record<string, unknown>;
 }
 
+export function readRequest(
+  request: ApiRequest,
+): Promise<{ input: BetMakersRequest; subject: Subject }> {
+  return Promise.resolve({ input: { ...request, fields: fieldsOf(request) }, subject: {} });
+}
+
 /** The token endpoint takes a form as well as JSON, whatever the content type says. */
-export function readRequest(request: ApiRequest): OfficeRequest {
-  const text = request.body.toString();
-  if (request.operationId === 'issueToken' && !text.trimStart().startsWith('{')) {
-    return { ...request, fields: Object.fromEntries(new URLSearchParams(text)) };
+export function fieldsOf({ operationId, body }: ApiRequest): BetMakersRequest['fields'] {
+  const text = body.toString();
+  if (operationId === 'issueToken' && !text.trimStart().startsWith('{')) {
+    return Object.fromEntries(new URLSearchParams(text));
   }
-  const body = parseJson(text);
-  return { ...request, fields: isObject(body) ? body : undefined };
+  const json = parseJson(text);
+  return isObject(json) ? json : undefined;
 }

@@ -6,22 +6,22 @@ import type { Play } from '../../../src/core/provider/play.js';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
 import { ownToken, placementFor } from '../auth/player-token.js';
 import { callFor, confirming } from '../build-calls.js';
-import type { WalletCall, WalletReply } from '../call.js';
+import type { BetMakersCall, BetMakersReply } from '../call.js';
 import { newBet } from '../new-bet.js';
 import type { Bet } from '../state.js';
 
-export type WalletChannel = Channel<WalletCall, WalletReply>;
+export type BetMakersChannel = Channel<BetMakersCall, BetMakersReply>;
 
 /** Makes the calls that read and arrange a balance. They are in no book, and are not retried. */
 export class Counter {
   constructor(
-    private readonly channel: WalletChannel,
+    private readonly channel: BetMakersChannel,
     readonly play: Play,
     /** Ends each label, as in "the reserve of a bet that probes the balance". */
     private readonly purpose: string,
   ) {}
 
-  async reserve(stake: Amount): Promise<Sent<WalletReply> & { bet: Bet }> {
+  async reserve(stake: Amount): Promise<Sent<BetMakersReply> & { bet: Bet }> {
     const { player } = this.play;
     const bet = this.betOf(stake);
     const sent = await this.send(async (tx) => ({
@@ -31,7 +31,7 @@ export class Counter {
     return { ...sent, bet };
   }
 
-  refund(bet: Bet): Promise<Sent<WalletReply>> {
+  refund(bet: Bet): Promise<Sent<BetMakersReply>> {
     return this.send((tx) => callFor(tx, bet, 'refundBet', 'refund', bet.stake));
   }
 
@@ -65,11 +65,11 @@ export class Counter {
     return { ...bet, label: `a bet that ${this.purpose}`, createdAtMs: Date.now() };
   }
 
-  private async succeeds(build: (tx: Transaction) => WalletCall): Promise<boolean> {
+  private async succeeds(build: (tx: Transaction) => BetMakersCall): Promise<boolean> {
     return (await this.send(build)).reply.verdict === 'accepted';
   }
 
-  private async send(build: (tx: Transaction) => WalletCall | Promise<WalletCall>) {
+  private async send(build: (tx: Transaction) => BetMakersCall | Promise<BetMakersCall>) {
     const { scope } = this.play;
     return send(scope, this.channel, await scope.transact(async (tx) => build(tx)), {
       housekeeping: true,

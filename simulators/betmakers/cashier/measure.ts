@@ -1,10 +1,10 @@
 import { SkipScenario } from '../../../src/core/errors.js';
 import { amountOf, type Amount } from '../../../src/core/money/amount.js';
-import { limitOf } from '../../../src/core/sandbox/limit-of.js';
-import type { Sandbox } from '../../../src/core/sandbox/sandbox.js';
 import type { Play } from '../../../src/core/provider/play.js';
 import type { Check } from '../../../src/core/rules/rule.js';
-import { CENT, type WalletReply } from '../call.js';
+import { limitOf } from '../../../src/core/sandbox/limit-of.js';
+import type { Sandbox } from '../../../src/core/sandbox/sandbox.js';
+import { CENT, type BetMakersReply } from '../call.js';
 import { describeReply } from '../decode-reply.js';
 import { rules } from '../rules.js';
 import type { Bet } from '../state.js';
@@ -130,7 +130,7 @@ async function tryHold(counter: Counter, stake: Amount): Promise<Bet | undefined
 }
 
 async function releaseAll(counter: Counter, holds: Bet[]): Promise<void> {
-  let failed: WalletReply | undefined;
+  let failed: BetMakersReply | undefined;
   for (const hold of holds) {
     const { reply } = await counter.refund(hold);
     if (reply.verdict !== 'accepted') failed = reply;

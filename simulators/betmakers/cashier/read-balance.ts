@@ -1,12 +1,11 @@
 import { SkipScenario } from '../../../src/core/errors.js';
 import type { Amount } from '../../../src/core/money/amount.js';
 import type { Play } from '../../../src/core/provider/play.js';
-import type { Cashier } from '../../../src/core/provider/provider.js';
 import type { Sandbox } from '../../../src/core/sandbox/sandbox.js';
 import { whyNotInCents } from '../call.js';
 import { channel } from '../channel.js';
 import { Counter } from './counter.js';
-import { measure, MOST_HOLDS, ProbeFailure, SMALL_STAKE, stakeLimitOf } from './measure.js';
+import { measure, ProbeFailure, stakeLimitOf } from './measure.js';
 import { trailOf } from './trail.js';
 
 const OUT_OF_REACH =
@@ -16,46 +15,21 @@ const OUT_OF_REACH =
 const playersOutOfReach = new WeakMap<Sandbox, Set<string>>();
 
 /** BetMakers' replies carry no balance, so it is found by reserving. */
-export const cashier: Cashier = {
-  direct: false,
-
-  async readBalance(play, lastKnown) {
-    const { scope } = play;
-    try {
-      return await probe(play, lastKnown);
-    } catch (error) {
-      if (error instanceof SkipScenario) scope.halt('skip', error.message);
-      else if (error instanceof ProbeFailure) {
-        await scope.note({ provider: 'betmakers', label: 'a probe', checks: error.checks });
-        scope.halt('fault', error.message);
-      } else throw error;
-      return undefined;
-    }
-  },
-
-  async moveBalance(play, from, to) {
-    const counter = new Counter(channel, play, 'sets the balance');
-    const betId = trailFor(play).richest?.betId;
-    if (to > from) {
-      const isWon =
-        from >= SMALL_STAKE && (await counter.playOut(SMALL_STAKE, to - from + SMALL_STAKE));
-      if (!isWon) await counter.shift(to - from, betId);
-      return;
-    }
-    let gap = from - to;
-    const limit = stakeLimitOf(play) ?? gap;
-    // Lost bets are what every wallet takes. A debit is for what they cannot cover.
-    while (gap > 0n && gap <= limit * MOST_HOLDS && !play.scope.halted) {
-      const stake = gap < limit ? gap : limit;
-      if (!(await counter.playOut(stake, 0n))) break;
-      gap -= stake;
-    }
-    if (gap > 0n && !play.scope.halted) await counter.shift(-gap, betId);
-  },
-};
-
-function trailFor({ scope, player }: Play) {
-  return trailOf(scope.accountOf(player.id, player.currency));
+export async function readBalance(
+  play: Play,
+  lastKnown: Amount | undefined,
+): Promise<Amount | undefined> {
+  const { scope } = play;
+  try {
+    return await probe(play, lastKnown);
+  } catch (error) {
+    if (error instanceof SkipScenario) scope.halt('skip', error.message);
+    else if (error instanceof ProbeFailure) {
+      await scope.note({ provider: 'betmakers', label: 'a probe', checks: error.checks });
+      scope.halt('fault', error.message);
+    } else throw error;
+    return undefined;
+  }
 }
 
 async function probe(play: Play, lastKnown: Amount | undefined): Promise<Amount> {
@@ -64,7 +38,7 @@ async function probe(play: Play, lastKnown: Amount | undefined): Promise<Amount>
   const outOfReach = playersOutOfReach.get(play.scope.sandbox) ?? new Set<string>();
   if (outOfReach.has(play.player.id)) throw new SkipScenario(OUT_OF_REACH);
   const counter = new Counter(channel, play, 'probes the balance');
-  const trail = trailFor(play);
+  const trail = trailOf(play);
   const expected = (lastKnown ?? 0n) + trail.drift;
   const guesses = [expected, lastKnown ?? expected];
   trail.drift = 0n;

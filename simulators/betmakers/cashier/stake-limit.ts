@@ -3,8 +3,8 @@ import { freePlay } from '../../../src/core/provider/play.js';
 import { limitOf } from '../../../src/core/sandbox/limit-of.js';
 import type { Scope } from '../../../src/core/sandbox/scope.js';
 import { findPlayerToken } from '../auth/player-token.js';
-import { CENT, type Placement, type WalletCall } from '../call.js';
-import { Counter, type WalletChannel } from './counter.js';
+import { CENT, type BetMakersCall, type Placement } from '../call.js';
+import { Counter, type BetMakersChannel } from './counter.js';
 
 const ORDINARY_STAKES = ['1', '5', '0.10', '10'].map(amountOf);
 
@@ -14,9 +14,9 @@ const ORDINARY_STAKES = ['1', '5', '0.10', '10'].map(amountOf);
  * takes some ordinary stake. Control reserves test just that, and leave the balance as it was.
  */
 export async function isOutsideLimits(
-  channel: WalletChannel,
+  channel: BetMakersChannel,
   scope: Scope,
-  { player, amount, betId }: WalletCall,
+  { player, amount, betId }: BetMakersCall,
   { tokenDigest }: Placement,
 ): Promise<boolean> {
   const play = freePlay(scope, { ...player, token: await findPlayerToken(scope, tokenDigest) });

@@ -1,6 +1,7 @@
 import type { Account } from '../../../src/core/audit/account.js';
 import { amountOf, type Amount } from '../../../src/core/money/amount.js';
-import { keyOf, type WalletCall, type WalletReply } from '../call.js';
+import type { Play } from '../../../src/core/provider/play.js';
+import { keyOf, type BetMakersCall, type BetMakersReply } from '../call.js';
 import { faceValueOf } from '../judging/case.js';
 
 /** What a scenario's calls tell the probe, which would otherwise search blindly. */
@@ -17,13 +18,14 @@ export interface Trail {
 
 const trails = new WeakMap<Account, Trail>();
 
-export function trailOf(account: Account): Trail {
+export function trailOf({ scope, player }: Play): Trail {
+  const account = scope.accountOf(player.id, player.currency);
   const trail = trails.get(account) ?? { seen: new Set(), drift: 0n, debited: 0n };
   trails.set(account, trail);
   return trail;
 }
 
-export function follow(account: Account, call: WalletCall, { verdict }: WalletReply): void {
+export function follow(account: Account, call: BetMakersCall, { verdict }: BetMakersReply): void {
   // Only an account that is being probed has a trail.
   const trail = trails.get(account);
   if (!trail || verdict === 'refused' || trail.seen.has(keyOf(call))) return;

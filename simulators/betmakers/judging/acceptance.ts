@@ -1,5 +1,5 @@
 import { check, type Check, type Rule } from '../../../src/core/rules/rule.js';
-import type { WalletReply } from '../call.js';
+import type { BetMakersReply } from '../call.js';
 import { situationOf, type Case } from './case.js';
 
 // No codes are published, so a refusal names a policy only in words of the wallet's choice.
@@ -31,7 +31,7 @@ function unusualTrait(one: Case, usual: Rule): [Rule, string] | undefined {
   return amount === 0n ? [rules.zeroAmountAccepted, 'a lost bet is settled with zero'] : undefined;
 }
 
-export function citesLimit({ code = '', message = '' }: WalletReply): boolean {
+export function citesLimit({ code = '', message = '' }: BetMakersReply): boolean {
   return LIMIT.test(`${code} ${message}`);
 }
 

@@ -1,6 +1,6 @@
 import type { Assessment, Funds } from '../../../src/core/audit/claim.js';
 import { formatMoney, type Amount } from '../../../src/core/money/amount.js';
-import type { WalletCall } from '../call.js';
+import type { BetMakersCall } from '../call.js';
 import { mustAccept } from './acceptance.js';
 import { assessFirst, assessForbidden } from './assess-first.js';
 import { balanceOf, type Case } from './case.js';
@@ -39,7 +39,7 @@ export function assessReserve(one: Case): Assessment {
 
 /** What the call is sure to find in its balance, and the most that it can find there. */
 export function spendable(
-  call: WalletCall,
+  call: BetMakersCall,
   { lowest, highest }: Funds,
 ): { least: Amount; most: Amount } {
   // A wallet may set a debt in one balance against the other, or stop all play for it.

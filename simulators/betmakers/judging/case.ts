@@ -2,7 +2,7 @@ import type { Book, Funds } from '../../../src/core/audit/claim.js';
 import { amountOf, type Amount } from '../../../src/core/money/amount.js';
 import type { Balances } from '../../../src/core/money/balances.js';
 import { capitalise } from '../../../src/core/text.js';
-import { keyOf, type WalletCall, type WalletReply } from '../call.js';
+import { keyOf, type BetMakersCall, type BetMakersReply } from '../call.js';
 import { describeReply } from '../decode-reply.js';
 import type { Rules } from '../rules.js';
 
@@ -25,8 +25,8 @@ export interface BetNote {
 
 /** One call and its reply, in one of the orders that the auditor tries. */
 export interface Case {
-  call: WalletCall;
-  reply: WalletReply;
+  call: BetMakersCall;
+  reply: BetMakersReply;
   rules: Rules;
   book: Book;
   funds: Funds | undefined;
@@ -42,8 +42,8 @@ export interface Case {
 }
 
 export const keys = {
-  call: (call: WalletCall) => `betmakers call ${keyOf(call)}`,
-  bet: ({ betId }: WalletCall) => `betmakers bet ${betId}`,
+  call: (call: BetMakersCall) => `betmakers call ${keyOf(call)}`,
+  bet: ({ betId }: BetMakersCall) => `betmakers bet ${betId}`,
 };
 
 export function noted({ call, amount }: Case, state: CallNote['state']): Record<string, CallNote> {
@@ -51,17 +51,17 @@ export function noted({ call, amount }: Case, state: CallNote['state']): Record<
 }
 
 /** Winnings are cash, whatever the flag says. */
-export function balanceOf({ route, bonus }: WalletCall): keyof Balances {
+export function balanceOf({ route, bonus }: BetMakersCall): keyof Balances {
   return bonus && route !== 'settleBet' ? 'bonus' : 'cash';
 }
 
 /** A change in the balance that the call is for. */
-export function into(call: WalletCall, amount: Amount): Balances {
+export function into(call: BetMakersCall, amount: Amount): Balances {
   return { cash: 0n, bonus: 0n, [balanceOf(call)]: amount };
 }
 
 /** What the call moves in a wallet that applies it without a thought. */
-export function faceValueOf({ route, amount, confirmation }: WalletCall): Amount {
+export function faceValueOf({ route, amount, confirmation }: BetMakersCall): Amount {
   if (confirmation) return amountOf(confirmation.reserved) - amountOf(amount);
   return route === 'reserve' || route === 'debit' ? -amountOf(amount) : amountOf(amount);
 }

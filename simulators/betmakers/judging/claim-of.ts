@@ -2,7 +2,7 @@ import type { Account } from '../../../src/core/audit/account.js';
 import type { Claim } from '../../../src/core/audit/claim.js';
 import type { Forgery } from '../../../src/core/faults/fault.js';
 import { amountOf } from '../../../src/core/money/amount.js';
-import { keyOf, type Placement, type WalletCall, type WalletReply } from '../call.js';
+import { keyOf, type BetMakersCall, type BetMakersReply, type Placement } from '../call.js';
 import { rules, type Rules } from '../rules.js';
 import { citesLimit } from './acceptance.js';
 import { assessCall } from './assess-call.js';
@@ -17,8 +17,8 @@ const sharedIdRules = Object.fromEntries(
 const reserving = new WeakSet<Account>();
 
 export function claimOf(
-  call: WalletCall,
-  reply: WalletReply,
+  call: BetMakersCall,
+  reply: BetMakersReply,
   account: Account,
   forgery: Forgery | undefined,
   isOutsideLimits: (placement: Placement) => Promise<boolean>,

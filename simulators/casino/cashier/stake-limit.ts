@@ -4,7 +4,8 @@ import { limitOf } from '../../../src/core/sandbox/limit-of.js';
 import type { Scope } from '../../../src/core/sandbox/scope.js';
 import { freshId, type MoneyAction, type MoneyCall } from '../call.js';
 import type { Casino } from '../dialect.js';
-import { readBalance, sendMoney, type Link } from '../housekeeping.js';
+import { sendMoney, type Link } from './counter.js';
+import { readBalance } from './read-balance.js';
 
 // Refused bets tend to come in bursts, and one answer serves them all.
 const answers = new WeakMap<Scope, Map<string, Promise<boolean>>>();

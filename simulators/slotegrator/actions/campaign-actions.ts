@@ -12,7 +12,7 @@ import { freshId, type MoneyCall } from '../../casino/call.js';
 import { seatOf } from '../../casino/sessions.js';
 import { campaignStatus, voucherState } from '../campaigns/campaign.js';
 import { casino } from '../channel.js';
-import { state } from '../state.js';
+import { campaigns, vouchers } from '../state.js';
 
 const grantFreeSpins = defineAction({
   name: 'grant-free-spins',
@@ -25,7 +25,7 @@ const grantFreeSpins = defineAction({
     play.scope.transact(async (tx) => {
       const { playerId, currency, gameUuid } = (await seatOf(casino, tx, play)).session;
       const id = freshId();
-      await tx.records.put(state.campaigns, id, {
+      await tx.records.put(campaigns, id, {
         id,
         playerId,
         currency,
@@ -52,9 +52,9 @@ const freeSpin = defineAction({
   async run({ of, win }, play) {
     const amount = formatAmount(play.amount(win, 'win'), play.player.currency);
     const { id, left, gameUuid } = await play.scope.transact(async (tx) => {
-      const campaign = await findActive(tx, play, state.campaigns, of, campaignStatus);
+      const campaign = await findActive(tx, play, campaigns, of, campaignStatus);
       const spun = { ...campaign, left: campaign.left - 1 };
-      await tx.records.put(state.campaigns, campaign.id, spun);
+      await tx.records.put(campaigns, campaign.id, spun);
       return spun;
     });
     const spin = { roundId: freshId(), type: 'freespin', campaign: { id, left }, gameUuid };
@@ -65,9 +65,9 @@ const freeSpin = defineAction({
     }
 
     await play.scope.transact(async (tx) => {
-      const campaign = await tx.records.get(state.campaigns, id);
+      const campaign = await tx.records.get(campaigns, id);
       if (campaign) {
-        await tx.records.put(state.campaigns, id, { ...campaign, left: campaign.left + 1 });
+        await tx.records.put(campaigns, id, { ...campaign, left: campaign.left + 1 });
       }
     });
     return { ...bet, left: left + 1 };
@@ -84,11 +84,11 @@ const useVoucher = defineAction({
   async run({ of, win }, play) {
     const won = play.amount(win, 'win');
     const amount = await play.scope.transact(async (tx) => {
-      const voucher = await findActive(tx, play, state.vouchers, of, voucherState);
+      const voucher = await findActive(tx, play, vouchers, of, voucherState);
       const cap = amountOf(voucher.maxWinnings);
       const winnings = formatAmount(won < cap ? won : cap, voucher.currency);
       const played = { ...voucher, playable: '0', winnings, ended: 'Finished' as const };
-      await tx.records.put(state.vouchers, voucher.id, played);
+      await tx.records.put(vouchers, voucher.id, played);
       return winnings;
     });
     return pay(play, 'win', { roundId: freshId(), type: 'bonus', amount });

@@ -9,7 +9,10 @@ import { refusal } from './replies.js';
 
 const WINDOW_SECONDS = 30;
 
-export function authenticate({ headers, form, checks }: SlotegratorRequest, tx: Transaction): void {
+export function authenticate(
+  { headers, form, checks }: SlotegratorRequest,
+  tx: Transaction,
+): Promise<void> {
   const { merchantId, merchantKey } = settings.of(tx.sandbox);
   const header = (name: string) => {
     const value = headers[name.toLowerCase()];
@@ -36,4 +39,5 @@ export function authenticate({ headers, form, checks }: SlotegratorRequest, tx: 
   const detail = `the string to sign is ${canonical}`;
   checks.push({ ...check(rules.requestSigned, valid, problem), detail });
   if (!valid) throw refusal(403, `${problem} The string to sign is ${canonical}`);
+  return Promise.resolve();
 }

@@ -26,7 +26,7 @@ export async function findGame({ sandbox }: Transaction, uuid: string): Promise<
   throw refusal(404, `There is no game ${uuid}. Take one from /games, or add it to gameUuids.`);
 }
 
-export const gameHandlers: Record<string, Handler<SlotegratorRequest>> = {
+export const catalogueHandlers: Record<string, Handler<SlotegratorRequest>> = {
   async listGames(request, tx) {
     const { sandbox } = tx;
     const query = paramsOf(request) as ListingQuery;

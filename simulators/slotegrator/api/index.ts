@@ -1,9 +1,9 @@
 import type { Api } from '../../../src/core/provider/api.js';
 import { apiSpec } from '../specs.js';
 import { authenticate } from './authenticate.js';
-import { gameHandlers } from './catalogue.js';
+import { catalogueHandlers } from './catalogue.js';
 import { freespinHandlers } from './freespins.js';
-import { sessionHandlers } from './launch.js';
+import { launchHandlers } from './launch.js';
 import { limitHandlers } from './limits.js';
 import { readRequest, type SlotegratorRequest } from './read-request.js';
 import { failure } from './replies.js';
@@ -13,17 +13,14 @@ export const api: Api<SlotegratorRequest> = {
   spec: apiSpec,
   basePath: '/api/index.php',
   handlers: {
-    ...gameHandlers,
-    ...sessionHandlers,
+    ...catalogueHandlers,
+    ...launchHandlers,
     ...limitHandlers,
     ...freespinHandlers,
     ...voucherHandlers,
   },
   credential: ({ headers }) => headers['x-merchant-id'],
   read: readRequest,
-  authenticate(request, tx) {
-    authenticate(request, tx);
-    return Promise.resolve();
-  },
+  authenticate,
   error: failure,
 };

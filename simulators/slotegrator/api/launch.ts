@@ -4,19 +4,20 @@ import { lobbyTables } from '../../casino/catalogue/lobby-tables.js';
 import { issueLaunchUrl } from '../../casino/launch-links.js';
 import { openSession } from '../../casino/sessions.js';
 import type { ApiSchemas } from '../specs.js';
-import { NEWEST, state } from '../state.js';
+import * as state from '../state.js';
 import { validate } from '../validator/validate.js';
 import { findGame } from './catalogue.js';
 import { paramsOf, type SlotegratorRequest } from './read-request.js';
 import { failure, refusal, success } from './replies.js';
 
+const NEWEST = 'newest';
 const VALIDATION_WINDOW_MS = 15 * 60_000;
 
 function pageOf({ game_uuid, return_url, language, device }: ApiSchemas['DemoRequest']) {
   return { provider: 'slotegrator', gameUuid: game_uuid, returnUrl: return_url, language, device };
 }
 
-export const sessionHandlers: Record<string, Handler<SlotegratorRequest>> = {
+export const launchHandlers: Record<string, Handler<SlotegratorRequest>> = {
   async launchGame(request, tx) {
     const params = paramsOf(request) as ApiSchemas['LaunchRequest'];
     const { session_id: id, player_id: playerId, game_uuid: gameUuid, currency } = params;

@@ -2,7 +2,7 @@ import { amountOf, formatAmount } from '../../../src/core/money/amount.js';
 import type { Handler } from '../../../src/core/provider/api.js';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
 import { catalogueOf } from '../../casino/catalogue/catalogue-of.js';
-import { usageOf } from '../books/book.js';
+import { usageOf } from '../books/usage.js';
 import { settings } from '../settings.js';
 import type { ApiSchemas } from '../specs.js';
 import type { SlotegratorRequest } from './read-request.js';

@@ -2,7 +2,7 @@ import type { ApiRequest, Subject } from '../../../src/core/provider/api.js';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
 import { parsePhpForm, toFields, type PhpArray } from '../php-form.js';
 import { apiSpec } from '../specs.js';
-import { state } from '../state.js';
+import { campaigns, sessions, vouchers } from '../state.js';
 import { refusal } from './replies.js';
 
 export interface SlotegratorRequest extends ApiRequest {
@@ -42,8 +42,8 @@ async function playerIn(form: PhpArray, { records }: Transaction): Promise<strin
   const { player_id, freespin_id, voucher_id, session_id } = toFields(form);
   if (typeof player_id === 'string') return player_id;
   let about: { playerId: string } | undefined;
-  if (typeof freespin_id === 'string') about = await records.get(state.campaigns, freespin_id);
-  else if (typeof voucher_id === 'string') about = await records.get(state.vouchers, voucher_id);
-  else if (typeof session_id === 'string') about = await records.get(state.sessions, session_id);
+  if (typeof freespin_id === 'string') about = await records.get(campaigns, freespin_id);
+  else if (typeof voucher_id === 'string') about = await records.get(vouchers, voucher_id);
+  else if (typeof session_id === 'string') about = await records.get(sessions, session_id);
   return about?.playerId;
 }

@@ -6,7 +6,7 @@ import { lobbyTables } from '../../casino/catalogue/lobby-tables.js';
 import { voucherState } from '../campaigns/campaign.js';
 import { settings } from '../settings.js';
 import type { ApiSchemas } from '../specs.js';
-import { state, type Voucher } from '../state.js';
+import { vouchers, type Voucher } from '../state.js';
 import { paramsOf, type SlotegratorRequest } from './read-request.js';
 import { refusal, success } from './replies.js';
 
@@ -24,7 +24,7 @@ export const voucherHandlers: Record<string, Handler<SlotegratorRequest>> = {
     if (unknown !== undefined) {
       throw refusal(422, `There is no table ${unknown}. Take a tableId from /games/lobby.`);
     }
-    const isNew = await tx.records.add(state.vouchers, id, {
+    const isNew = await tx.records.add(vouchers, id, {
       id,
       playerId,
       currency,
@@ -62,13 +62,13 @@ export const voucherHandlers: Record<string, Handler<SlotegratorRequest>> = {
     if (current !== 'Active' && current !== reason) {
       throw refusal(422, `The voucher is ${current}, so it cannot be cancelled.`);
     }
-    await tx.records.put(state.vouchers, voucher.id, { ...voucher, ended: reason });
+    await tx.records.put(vouchers, voucher.id, { ...voucher, ended: reason });
     return success();
   },
 };
 
 async function findVoucher(tx: Transaction, id: string): Promise<Voucher> {
-  const voucher = await tx.records.get(state.vouchers, id);
+  const voucher = await tx.records.get(vouchers, id);
   if (!voucher) throw refusal(404, `There is no voucher ${id}.`);
   return voucher;
 }

@@ -1,11 +1,8 @@
 import { amountOf, formatAmount, parseAmount } from '../../../src/core/money/amount.js';
 import { ROOT_SCOPE, type Transaction } from '../../../src/core/sandbox/transaction.js';
 import type { CasinoTransaction } from '../../casino/state.js';
-import { state, type Usage } from '../state.js';
-
-export async function usageOf(tx: Transaction, currency: string): Promise<Usage> {
-  return (await tx.records.get(state.usage, currency)) ?? { currency, staked: '0', freespins: 0 };
-}
+import * as state from '../state.js';
+import { usageOf } from './usage.js';
 
 /** Adds an accepted call to its campaign's winnings, or to the allowance that has been used. */
 export async function book(tx: Transaction, { call }: CasinoTransaction): Promise<void> {

@@ -9,7 +9,7 @@ import type { Sandbox } from '../../../src/core/sandbox/sandbox.js';
 import type { Halt } from '../../../src/core/sandbox/scope.js';
 import { playerScopes } from '../../../src/core/sandbox/transaction.js';
 import { moveBalance } from '../../casino/cashier/move-balance.js';
-import { readBalance } from '../../casino/housekeeping.js';
+import { readBalance } from '../../casino/cashier/read-balance.js';
 import { casino } from '../channel.js';
 import type { ApiSchemas } from '../specs.js';
 import { playSequence } from './play-sequence.js';

@@ -4,8 +4,9 @@ import { flag, integer, text } from '../../../src/core/input/fields.js';
 import { defineAction } from '../../../src/core/provider/action.js';
 import { accountShape } from '../account-settings.js';
 import { changeAccount } from '../account.js';
-import { exclude, exclusions } from '../exclusions.js';
+import { exclude } from '../exclusions.js';
 import { prefixOf, settings } from '../settings.js';
+import { exclusions } from '../state.js';
 
 /** What SoftBet's staff and its dashboard can do to an account. */
 export const accountActions = [

@@ -2,8 +2,8 @@ import { z } from 'zod';
 import { decimal, integer } from '../../../src/core/input/fields.js';
 import { amountOf, formatAmount } from '../../../src/core/money/amount.js';
 import { defineAction } from '../../../src/core/provider/action.js';
-import { dailyGgr, entries } from '../books/state.js';
 import { moveUsdBalance, readUsdBalance } from '../books/usd-balance.js';
+import { dailyGgr, entries } from '../state.js';
 
 export const bookActions = [
   defineAction({

@@ -7,11 +7,11 @@ import type { Play } from '../../../src/core/provider/play.js';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
 import { seatOf } from '../../casino/sessions.js';
 import { SoftBetRefusal } from '../api/replies.js';
-import { casino } from '../channel.js';
-import { campaigns, type Campaign, type CampaignKind } from '../campaigns/campaign.js';
 import { grant } from '../campaigns/grant.js';
 import { playCampaign } from '../campaigns/play-campaign.js';
 import { cancel, reconcile } from '../campaigns/reconcile.js';
+import { casino } from '../channel.js';
+import { campaigns, type Campaign, type CampaignKind } from '../state.js';
 
 const grantParams = {
   count: integer(1, 10_000).default(1),

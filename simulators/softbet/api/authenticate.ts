@@ -1,24 +1,16 @@
 import { sameText } from '../../../src/core/http/same-text.js';
 import { check } from '../../../src/core/rules/rule.js';
 import { ROOT_SCOPE, type Transaction } from '../../../src/core/sandbox/transaction.js';
-import type { Collection } from '../../../src/core/store/records.js';
 import { accountOf, keyInForce } from '../account.js';
 import { rules } from '../rules.js';
 import { API_KEY, prefixOf } from '../settings.js';
-import { canonicalStrings, sign } from '../signing.js';
+import { canonicalStrings, sign, WINDOW_SECONDS } from '../signing.js';
+import { nonces } from '../state.js';
 import { limitRate } from './rate-limit.js';
 import type { SoftBetRequest } from './read-request.js';
 import { SoftBetRefusal } from './replies.js';
 
-const WINDOW_SECONDS = 300;
 const PUBLIC_OPERATIONS = ['listSystemCategories', 'listProviders'];
-
-// A timestamp may be ahead by the window, and so stay valid for twice as long.
-export const nonces: Collection<true> = {
-  name: 'softbet.nonces',
-  keepMs: 2 * WINDOW_SECONDS * 1000,
-  keepsAll: true,
-};
 
 const refusal = (code: string, message: string, canonical?: string) =>
   new SoftBetRefusal(401, code, message, canonical === undefined ? undefined : { canonical });

@@ -1,6 +1,7 @@
 import { amountOf, formatAmount } from '../../../src/core/money/amount.js';
-import { upstreamIdOf, type Campaign } from '../campaigns/campaign.js';
+import { upstreamIdOf } from '../campaigns/campaign.js';
 import type { ApiSchemas } from '../specs.js';
+import type { Campaign } from '../state.js';
 
 // The contract has these amounts as JSON numbers. Nothing is computed from them.
 

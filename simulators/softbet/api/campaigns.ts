@@ -1,12 +1,16 @@
 import { parseAmount } from '../../../src/core/money/amount.js';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
-import { campaigns, findByUpstreamId, listCampaigns } from '../campaigns/campaign.js';
-import type { Campaign, CampaignKind } from '../campaigns/campaign.js';
+import { findByUpstreamId, listCampaigns } from '../campaigns/campaign.js';
 import { grant, type Grant } from '../campaigns/grant.js';
 import { cancel, reconcile } from '../campaigns/reconcile.js';
 import type { ApiSchemas } from '../specs.js';
-import { freeSpinCampaign, upstreamFreeSpins } from './campaign-views.js';
-import { upstreamVouchers, voucherCampaign } from './campaign-views.js';
+import { campaigns, type Campaign, type CampaignKind } from '../state.js';
+import {
+  freeSpinCampaign,
+  upstreamFreeSpins,
+  upstreamVouchers,
+  voucherCampaign,
+} from './campaign-views.js';
 import type { Operations } from './operations.js';
 import { readTime } from './read-time.js';
 import { invalid, SoftBetRefusal } from './replies.js';

@@ -3,7 +3,7 @@ import { exclude, exclusionOf } from '../exclusions.js';
 import { prefixOf } from '../settings.js';
 import { apiSpec } from '../specs.js';
 import { authenticate } from './authenticate.js';
-import { campaignOperations, namedCampaign } from './campaigns.js';
+import { campaignOperations } from './campaigns.js';
 import { catalogueOperations } from './catalogue.js';
 import { launchOperations } from './launch.js';
 import { toHandlers } from './operations.js';
@@ -33,14 +33,7 @@ export const api: Api<SoftBetRequest> = {
     selfValidate: () => Promise.resolve({}),
   }),
   credential: ({ headers }) => headers['x-api-key'] && prefixOf(headers['x-api-key']),
-  async read(request, tx) {
-    const input = readRequest(request);
-    const playerId =
-      request.pathParams.player_id ??
-      (await namedCampaign(tx, input.fields))?.playerId ??
-      input.fields.player_id;
-    return { input, subject: { playerId } };
-  },
+  read: readRequest,
   authenticate,
   error: (status, message) => failure(status, serverCodes[status] ?? 'internal_error', message),
 };

@@ -4,7 +4,7 @@ import { issueLaunchUrl } from '../../casino/launch-links.js';
 import { openSession } from '../../casino/sessions.js';
 import { accountOf } from '../account.js';
 import type { ApiSchemas } from '../specs.js';
-import { state } from '../state.js';
+import * as state from '../state.js';
 import { findGame, requireAdmitted, requireOffered } from './gates.js';
 import type { Operations } from './operations.js';
 import { reachUpstream, upstreamRefusal } from './upstream.js';

@@ -1,15 +1,9 @@
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
-import type { Collection } from '../../../src/core/store/records.js';
+import { recentCalls } from '../state.js';
 import { SoftBetRefusal } from './replies.js';
 
 const SLICE_MS = 100;
 const SLICES = 1000 / SLICE_MS;
-
-/** By scope, so that scenarios do not use up each other's allowance: calls in each recent slice. */
-export const recentCalls: Collection<{ slice: number; calls: number }[]> = {
-  name: 'softbet.recent-calls',
-  keepMs: 60_000,
-};
 
 /** Counts a call against the last second of real time, unless the limit has been reached. */
 export async function limitRate(tx: Transaction, perSecond = 100): Promise<void> {

@@ -1,6 +1,8 @@
-import { isObject } from '../../../src/core/http/parse-json.js';
 import { parseJsonAsText } from '../../../src/core/http/parse-json-as-text.js';
-import type { ApiRequest } from '../../../src/core/provider/api.js';
+import { isObject } from '../../../src/core/http/parse-json.js';
+import type { Subject, ApiRequest } from '../../../src/core/provider/api.js';
+import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import { namedCampaign } from './campaigns.js';
 import { invalid, SoftBetRefusal } from './replies.js';
 
 const MOST_FIELDS = 200;
@@ -10,7 +12,17 @@ export interface SoftBetRequest extends ApiRequest {
   fields: Record<string, string>;
 }
 
-export function readRequest(request: ApiRequest): SoftBetRequest {
+export async function readRequest(
+  request: ApiRequest,
+  tx: Transaction,
+): Promise<{ input: SoftBetRequest; subject: Subject }> {
+  const fields = fieldsOf(request);
+  const playerId =
+    request.pathParams.player_id ?? (await namedCampaign(tx, fields))?.playerId ?? fields.player_id;
+  return { input: { ...request, fields }, subject: { playerId } };
+}
+
+function fieldsOf(request: ApiRequest): Record<string, string> {
   const text = request.method === 'GET' ? request.query : request.body.toString();
   const isJson = request.method !== 'GET' && request.headers['content-type']?.includes('json');
   const fields =
@@ -22,7 +34,7 @@ export function readRequest(request: ApiRequest): SoftBetRequest {
       `A request may have ${MOST_FIELDS} fields at most.`,
     );
   }
-  return { ...request, fields };
+  return fields;
 }
 
 function jsonFields(text: string): Record<string, string> {

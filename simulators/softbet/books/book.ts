@@ -8,7 +8,7 @@ import type { Transaction } from '../../../src/core/sandbox/transaction.js';
 import type { MoneyCall } from '../../casino/call.js';
 import type { CasinoTransaction } from '../../casino/state.js';
 import { settings } from '../settings.js';
-import { dailyGgr, entries, rounds, type Totals } from './state.js';
+import { dailyGgr, entries, rounds, type Totals } from '../state.js';
 import { moveUsdBalance } from './usd-balance.js';
 import { feeOn } from './usd.js';
 

@@ -1,7 +1,7 @@
 import { amountOf, formatAmount, type Amount } from '../../../src/core/money/amount.js';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
 import { settings } from '../settings.js';
-import { usdBalances } from './state.js';
+import { usdBalances } from '../state.js';
 
 const ID = 'operator';
 

@@ -1,38 +1,5 @@
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
-import type { Collection } from '../../../src/core/store/records.js';
-import type { ApiSchemas } from '../specs.js';
-
-export type CampaignKind = 'free-spins' | 'vouchers';
-
-/** A grant of free spins or of vouchers. Each spin or voucher is played once. */
-export interface Campaign {
-  id: string;
-  kind: CampaignKind;
-  scopeId: string;
-  name?: string;
-  playerId: string;
-  playerName?: string;
-  /** Free spins only. */
-  gameUuid?: string;
-  currency: string;
-  count: number;
-  /** The worth of one spin or voucher. */
-  amount: string;
-  createdAtMs: number;
-  validUntilMs?: number;
-  /** As SoftBet last saw it, which lags behind play and the clock until it reconciles. */
-  status: ApiSchemas['CampaignStatus'];
-  left: number;
-  won: string;
-  /** Why it failed. */
-  error?: { code: string; message: string };
-}
-
-export const campaigns: Collection<Campaign> = {
-  name: 'softbet.campaigns',
-  groupOf: ({ playerId }) => playerId,
-  isLive: ({ status, left }) => status === 'active' && left > 0,
-};
+import { campaigns, type Campaign, type CampaignKind } from '../state.js';
 
 /** The status that reconciling would give. */
 export function trueStatus(campaign: Campaign, nowMs: number): Campaign['status'] {

@@ -15,7 +15,7 @@ import { findGame, requireOffered } from '../api/gates.js';
 import { invalid, SoftBetRefusal } from '../api/replies.js';
 import { outageOf, upstreamRefusal } from '../api/upstream.js';
 import { inUsd } from '../books/usd.js';
-import { campaigns, type Campaign } from './campaign.js';
+import { campaigns, type Campaign } from '../state.js';
 import { saveCampaign } from './reconcile.js';
 
 // In minor units.

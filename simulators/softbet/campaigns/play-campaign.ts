@@ -6,9 +6,8 @@ import { callWallet, moneyCall } from '../../casino/actions/common.js';
 import { freshId } from '../../casino/call.js';
 import { seatOf } from '../../casino/sessions.js';
 import { casino } from '../channel.js';
-import { state } from '../state.js';
-import { campaigns, listCampaigns, trueStatus } from './campaign.js';
-import type { Campaign, CampaignKind } from './campaign.js';
+import { campaigns, transactions, type Campaign, type CampaignKind } from '../state.js';
+import { listCampaigns, trueStatus } from './campaign.js';
 import { saveCampaign } from './reconcile.js';
 
 /** Plays one spin, as a zero bet and its win, or one voucher, as a win alone. */
@@ -46,7 +45,7 @@ export async function playCampaign(
     // A step's faults are for the win, which has the money.
     const bet = await callWallet(casino, { ...play, faults: [], gate: undefined }, call('bet', 0n));
     // The record, unlike the first reply, knows if the gateway has healed a refusal.
-    const stored = await scope.transact((tx) => tx.records.get(state.transactions, bet.id));
+    const stored = await scope.transact((tx) => tx.records.get(transactions, bet.id));
     if (stored?.status !== 'accepted') {
       await scope.transact((tx) => amend(tx, campaign.id, 1, 0n));
       return { ...bet, left: campaign.left + 1 };

@@ -1,6 +1,7 @@
 import { schedule, type TimerKind } from '../../../src/core/sandbox/timer-kind.js';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
-import { campaigns, trueStatus, type Campaign } from './campaign.js';
+import { campaigns, type Campaign } from '../state.js';
+import { trueStatus } from './campaign.js';
 
 const EVERY_MS = 15 * 60_000;
 

@@ -17,11 +17,10 @@ import { grantBody, matchOf, uuidFrom, type Offer } from '../build-calls.js';
 import type { GrantCall } from '../call.js';
 import { channel } from '../channel.js';
 import { grantsOf, mayBeOpen } from '../housekeeping.js';
-import { worthOf } from '../judging/assess-grant.js';
-import { isSteady } from '../judging/claim-of.js';
 import { rules } from '../rules.js';
 import { bases, settings } from '../settings.js';
 import { toSubunits } from '../subunits.js';
+import { isSteady, worthOf } from '../terms.js';
 import {
   accountOf,
   bodyParams,

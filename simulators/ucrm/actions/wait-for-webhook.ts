@@ -3,7 +3,7 @@ import { SkipScenario } from '../../../src/core/errors.js';
 import { formatMoney, type Amount } from '../../../src/core/money/amount.js';
 import type { Play } from '../../../src/core/provider/play.js';
 import { check, type Rule } from '../../../src/core/rules/rule.js';
-import { requiredWagering, statusCall } from '../build-calls.js';
+import { statusCall } from '../build-calls.js';
 import { channel } from '../channel.js';
 import { historyOf } from '../judging/bonus-history.js';
 import { hasEnded, statusAfter } from '../life-cycle.js';
@@ -11,6 +11,7 @@ import { rules } from '../rules.js';
 import { settings } from '../settings.js';
 import type { Grant, WebhookName } from '../state.js';
 import { fromSubunits } from '../subunits.js';
+import { requiredWagering } from '../terms.js';
 import { waitFor } from '../wait-for.js';
 import { accountOf, findBonus, findGrant, inScenario, isQuiet, note, waitMsOf } from './common.js';
 

@@ -7,8 +7,9 @@ import { rules } from '../rules.js';
 import type { WalletSchemas } from '../specs.js';
 import type { BonusStatus, Shown } from '../state.js';
 import { fromSubunits } from '../subunits.js';
+import { mustAccept } from './acceptance.js';
 import { historyOf } from './bonus-history.js';
-import { isServerError, keys, mustAccept, situationOf, unmoved, type Case } from './case.js';
+import { isServerError, keys, situationOf, unmoved, type Case } from './case.js';
 
 export function assessCancel(one: Case<CancelCall>): Assessment {
   const { call, reply, book, account, inScenario } = one;

@@ -1,32 +1,18 @@
 import type { Assessment } from '../../../src/core/audit/claim.js';
-import { amountOf, type Amount } from '../../../src/core/money/amount.js';
+import type { Amount } from '../../../src/core/money/amount.js';
 import { check, type Check, type Rule } from '../../../src/core/rules/rule.js';
-import { endsByItself } from '../build-calls.js';
 import { isDuplicate, type GrantCall } from '../call.js';
 import { rules } from '../rules.js';
-import { fromSubunits } from '../subunits.js';
+import { worthOf } from '../terms.js';
+import { mustAccept, policyStop } from './acceptance.js';
 import { historyOf } from './bonus-history.js';
-import {
-  isServerError,
-  keys,
-  moving,
-  mustAccept,
-  situationOf,
-  unmoved,
-  type Case,
-} from './case.js';
-
-const LARGEST_MODEST_BONUS = amountOf('10000');
+import { isServerError, keys, moving, situationOf, unmoved, type Case } from './case.js';
 
 /** The auditor's note on one grant id. `failed` had no clear reply, and moved no money. */
 interface Entry {
   state: 'applied' | 'refused' | 'failed';
   amount: Amount;
   bonusId?: string;
-}
-
-export function worthOf({ body: { template } }: GrantCall): Amount {
-  return fromSubunits(template.amount_subunit, template.currency);
 }
 
 export function assessGrant(one: Case<GrantCall>): Assessment {
@@ -37,7 +23,7 @@ export function assessGrant(one: Case<GrantCall>): Assessment {
     return { situation, moneyRule: rules.badAmountRefused, outcomes: [moving(0n)] };
   }
   if (player_external_id !== call.player.id) {
-    return forbidden(one, rules.unknownPlayerRefused, 'it names an unknown player');
+    return assessForbidden(one, rules.unknownPlayerRefused, 'it names an unknown player');
   }
   if (template.currency !== call.player.currency) return assessForeign(one);
 
@@ -49,13 +35,13 @@ export function assessGrant(one: Case<GrantCall>): Assessment {
   const named = code === 'PLAYER_BLOCKED' || code === 'TEMPLATE_NOT_SUPPORTED';
   const unnamed = `${situationOf(one)}, which does not say that the player is blocked.`;
   return {
-    ...forbidden(one, rules.blockedPlayerRefused, 'the player is blocked'),
+    ...assessForbidden(one, rules.blockedPlayerRefused, 'the player is blocked'),
     remarks: outcome === 'refused' ? [check(rules.blockedPlayerNamed, named, unnamed)] : [],
   };
 }
 
 /** For a grant that has to be refused. */
-export function forbidden(one: Case<GrantCall>, rule: Rule, because: string): Assessment {
+export function assessForbidden(one: Case<GrantCall>, rule: Rule, because: string): Assessment {
   const accepted = one.reply.outcome === 'accepted';
   const checks = [check(rule, !accepted, `${situationOf(one)}, though ${because}.`)];
   const assessment = unmoved(one, checks);
@@ -112,20 +98,6 @@ function assessFirst(one: Case<GrantCall>, earlier: Entry | undefined): Assessme
       ? [applied([...checks, { rule: rules.distinctGrantsApplied }])]
       : [moving(0n, { checks, writes: noted(one, 'failed') }), applied(checks)];
   return { situation, moneyRule: rules.grantCredited, outcomes };
-}
-
-/** The reason to skip the scenario, if the wallet has turned the grant down on a policy of its own. */
-function policyStop({ call, reply }: Case<GrantCall>): string | undefined {
-  const { template } = call.body;
-  if (reply.code === 'TEMPLATE_NOT_SUPPORTED') {
-    const remedy = template.type === 'no_deposit' ? ' Name another type in ucrm.bonusType.' : '';
-    return `The wallet does not support this ${template.type} bonus.${remedy}`;
-  }
-  if (reply.httpStatus === 401) return undefined;
-  if (worthOf(call) > LARGEST_MODEST_BONUS) return 'The wallet does not grant so large a bonus.';
-  return endsByItself(template)
-    ? 'The wallet does not grant a bonus that ends so soon.'
-    : undefined;
 }
 
 function assessRepeat(one: Case<GrantCall>, entry: Entry): Assessment {

@@ -1,7 +1,7 @@
 import type { Account } from '../../../src/core/audit/account.js';
 import type { Assessment, Book, Outcome } from '../../../src/core/audit/claim.js';
 import type { Amount } from '../../../src/core/money/amount.js';
-import { check, type Check, type Rule } from '../../../src/core/rules/rule.js';
+import type { Check } from '../../../src/core/rules/rule.js';
 import { capitalise } from '../../../src/core/text.js';
 import type { UcrmCall, UcrmReply } from '../call.js';
 import { rules } from '../rules.js';
@@ -46,25 +46,4 @@ export function isServerError({ reply }: Case): boolean {
 export function unmoved(one: Case, checks: Check[], rest: Omit<Outcome, 'moved'> = {}): Assessment {
   const outcomes: Assessment['outcomes'] = [moving(0n, { checks, ...rest })];
   return { situation: situationOf(one), moneyRule: rules.refusalMovesNothing, outcomes };
-}
-
-/** Checks that a call which has to be accepted was. Whatever is rare about it gets the blame. */
-export function mustAccept(one: Case, usual: Rule): Check[] {
-  const [rule, trait] = unusualTrait(one.call) ?? [usual, ''];
-  const problem = `${situationOf(one)}${trait && `, though ${trait}`}.`;
-  const noError = check(rules.noServerError, !isServerError(one), `${situationOf(one)}.`);
-  if (one.isLastTry && isServerError(one)) {
-    return [{ rule, problem: `${situationOf(one)}, on its last try too.` }];
-  }
-  if (one.reply.outcome === 'failed') return [noError];
-  return [noError, check(rule, one.reply.outcome === 'accepted', problem)];
-}
-
-function unusualTrait(call: UcrmCall): [Rule, string] | undefined {
-  if (call.action === 'status') return undefined;
-  if (call.extra) return [rules.unknownFieldsAccepted, 'it only had more fields'];
-  if (call.oddJson) return [rules.rawBodyVerified, 'it was rightly signed as it was spaced'];
-  const words = call.action === 'grant' ? call.body.granted_by.ref : call.body.reason;
-  if (/[^\w .-]/.test(words ?? '')) return [rules.anyTextAccepted, 'its text was rightly signed'];
-  return undefined;
 }

@@ -1,21 +1,17 @@
 import { randomUUID } from 'node:crypto';
 import type { Account } from '../../../src/core/audit/account.js';
-import type { Assessment, Claim } from '../../../src/core/audit/claim.js';
+import type { Claim } from '../../../src/core/audit/claim.js';
 import type { Sending } from '../../../src/core/delivery/channel.js';
-import type { Forgery } from '../../../src/core/faults/fault.js';
-import { describeForgery } from '../../../src/core/faults/forge.js';
 import { NOTHING } from '../../../src/core/money/balances.js';
-import { check } from '../../../src/core/rules/rule.js';
-import { endsByItself } from '../build-calls.js';
-import type { GrantCall, UcrmCall, UcrmReply } from '../call.js';
+import type { UcrmCall, UcrmReply } from '../call.js';
 import { RETRY_DELAYS_MS } from '../conclude.js';
 import { hasEnded } from '../life-cycle.js';
 import { rules } from '../rules.js';
 import { fromSubunits } from '../subunits.js';
-import { assessCancel, assessStatus } from './assess-bonus-call.js';
-import { assessGrant, forbidden, worthOf } from './assess-grant.js';
+import { isSteady, worthOf } from '../terms.js';
+import { assessCall } from './assess-call.js';
 import { historyOf } from './bonus-history.js';
-import { keys, situationOf, unmoved, type Case } from './case.js';
+import { keys } from './case.js';
 
 export function claimOf(
   call: UcrmCall,
@@ -49,20 +45,6 @@ export function claimOf(
   };
 }
 
-function assessCall(one: Case, forgery: Forgery | undefined): Assessment {
-  const { call, reply } = one;
-  if (forgery) {
-    const rule =
-      forgery.kind === 'stale-signature' ? rules.staleCallRefused : rules.signatureVerified;
-    const because = `it came with ${describeForgery(forgery)}`;
-    if (call.action === 'grant') return forbidden({ ...one, call }, rule, because);
-    const problem = `${situationOf(one)}, though ${because}.`;
-    return unmoved(one, [check(rule, reply.outcome !== 'accepted', problem)]);
-  }
-  if (call.action === 'grant') return assessGrant({ ...one, call });
-  return call.action === 'cancel' ? assessCancel({ ...one, call }) : assessStatus({ ...one, call });
-}
-
 /** What becomes of the money when a bonus ends is not judged, so the audit stops where one may end. */
 function makeWayForPolicy(call: UcrmCall, reply: UcrmReply, account: Account): void {
   if (call.action === 'cancel' && !hasEnded(call.known.shown?.status)) account.suspend();
@@ -86,10 +68,4 @@ function makeWayForPolicy(call: UcrmCall, reply: UcrmReply, account: Account): v
   }
   const completesAt = worthOf(call) * BigInt(wagering.multiplier);
   if (completesAt < (account.suspendAtStaked ?? Infinity)) account.suspendAtStaked = completesAt;
-}
-
-/** It is money, and nothing but wagering or a cancellation can end it. */
-export function isSteady({ body: { template } }: GrantCall): boolean {
-  const { type, wagering } = template;
-  return type !== 'free_spins' && wagering.max_bet_subunit === undefined && !endsByItself(template);
 }

@@ -3,8 +3,9 @@ import {
   campaignStatus,
   voucherState,
 } from '../../../simulators/slotegrator/campaigns/campaign.js';
-import { state } from '../../../simulators/slotegrator/state.js';
-import { campaigns, trueStatus } from '../../../simulators/softbet/campaigns/campaign.js';
+import * as state from '../../../simulators/slotegrator/state.js';
+import { trueStatus } from '../../../simulators/softbet/campaigns/campaign.js';
+import { campaigns } from '../../../simulators/softbet/state.js';
 import type { Transaction } from '../../core/sandbox/transaction.js';
 
 export interface Promotion {

@@ -1,0 +1,26 @@
+import type { Amount } from '../../../src/core/money/amount.js';
+import type { Play } from '../../../src/core/provider/play.js';
+import { channel } from '../channel.js';
+import { Counter } from './counter.js';
+import { MOST_HOLDS, SMALL_STAKE, stakeLimitOf } from './measure.js';
+import { trailOf } from './trail.js';
+
+export async function moveBalance(play: Play, from: Amount, to: Amount): Promise<void> {
+  const counter = new Counter(channel, play, 'sets the balance');
+  const betId = trailOf(play).richest?.betId;
+  if (to > from) {
+    const isWon =
+      from >= SMALL_STAKE && (await counter.playOut(SMALL_STAKE, to - from + SMALL_STAKE));
+    if (!isWon) await counter.shift(to - from, betId);
+    return;
+  }
+  let gap = from - to;
+  const limit = stakeLimitOf(play) ?? gap;
+  // Lost bets are what every wallet takes. A debit is for what they cannot cover.
+  while (gap > 0n && gap <= limit * MOST_HOLDS && !play.scope.halted) {
+    const stake = gap < limit ? gap : limit;
+    if (!(await counter.playOut(stake, 0n))) break;
+    gap -= stake;
+  }
+  if (gap > 0n && !play.scope.halted) await counter.shift(-gap, betId);
+}

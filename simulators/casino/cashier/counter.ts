@@ -1,0 +1,39 @@
+import { send, type Sent } from '../../../src/core/delivery/send.js';
+import { formatAmount, type Amount } from '../../../src/core/money/amount.js';
+import type { Play } from '../../../src/core/provider/play.js';
+import { freshId, type CasinoReply, type MoneyAction, type MoneyCall } from '../call.js';
+import type { Casino } from '../dialect.js';
+import { addressOf } from '../sessions.js';
+
+export async function askBalance(casino: Casino, play: Play): Promise<Sent<CasinoReply>> {
+  const call = {
+    action: 'balance',
+    label: 'the balance call',
+    ...(await addressOf(casino, play)),
+  } as const;
+  return send(play.scope, casino.channel, call, { housekeeping: true });
+}
+
+export type Link = Pick<MoneyCall, 'roundId'> &
+  Partial<Pick<MoneyCall, 'transactionId' | 'parentId' | 'listed' | 'label'>>;
+
+/** Sends a money call that is no part of any scenario, and is not resent. */
+export async function sendMoney(
+  casino: Casino,
+  play: Play,
+  action: MoneyAction,
+  amount: Amount,
+  link: Link,
+): Promise<CasinoReply> {
+  const call: MoneyCall = {
+    ...(await addressOf(casino, play)),
+    action,
+    label: `the ${action} that sets the balance`,
+    transactionId: freshId(),
+    amount: formatAmount(amount, play.player.currency),
+    final: action !== 'bet',
+    onFailure: 'nothing',
+    ...link,
+  };
+  return (await send(play.scope, casino.channel, call, { housekeeping: true })).reply;
+}

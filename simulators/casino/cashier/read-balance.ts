@@ -1,0 +1,50 @@
+import type { Amount } from '../../../src/core/money/amount.js';
+import type { Play } from '../../../src/core/provider/play.js';
+import type { CasinoReply } from '../call.js';
+import type { Casino } from '../dialect.js';
+import { askBalance } from './counter.js';
+
+const SET_UP_WRONGLY: Partial<Record<string, string>> = {
+  player: 'does not know the player. Check the ids under `players`',
+  session:
+    'does not know the game session. Give the player a `sessionId`, add the launch hook, or use --wait-for-launch',
+};
+
+const UNSTATED_MISTAKE =
+  'Check that both sides have the same key, and that the wallet knows the player, the currency and the game session. If it knows only its own sessions, give the player a `sessionId`, add the launch hook, or use --wait-for-launch';
+
+/** What a refused balance call says about the set-up, worded to follow "The wallet ". */
+export function mistakeIn({
+  reason,
+  code = '',
+  description = '',
+}: CasinoReply): string | undefined {
+  if (reason !== 'unstated') return SET_UP_WRONGLY[reason ?? ''];
+  return `refused a balance call with ${code}: ${JSON.stringify(description)}. ${UNSTATED_MISTAKE}`;
+}
+
+export async function readBalance(
+  casino: Casino,
+  play: Play,
+  lastKnown?: Amount,
+): Promise<Amount | undefined> {
+  const { scope, player } = play;
+  const { reply } = await askBalance(casino, play);
+  if (reply.verdict === 'accepted' && reply.balance !== undefined) return reply.balance;
+
+  // A wallet that has given this balance before is set up well enough.
+  const mistake =
+    reply.reason === 'unstated' && lastKnown !== undefined ? undefined : mistakeIn(reply);
+  if (mistake) scope.halt('skip', `The wallet ${mistake}.`);
+  else if (reply.reason === 'currency') {
+    scope.halt('skip', `The wallet does not offer ${player.currency}.`);
+  } else {
+    const problem = `The balance call was refused with ${reply.code ?? 'an error'}.`;
+    const checks = [{ rule: casino.rules.balanceAnswered, problem }];
+    if (reply.verdict === 'refused') {
+      await scope.note({ provider: casino.name, label: 'the balance call', checks });
+    }
+    scope.halt('fault', 'The balance could not be read.');
+  }
+  return undefined;
+}
