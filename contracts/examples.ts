@@ -1,4 +1,4 @@
-import { defaultGameUuid } from '../simulators/casino/catalogue/fixed-games.js';
+import { defaultGameUuid } from '../simulators/common/default-game.js';
 
 /** The values that the pacts are written with. */
 export const examples = {

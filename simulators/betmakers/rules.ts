@@ -1,15 +1,9 @@
 import { defineRules } from '../../src/core/rules/rule.js';
+import { INFERRED, MONEY_SAFETY, must, should } from '../common/rule-parts.js';
 
-const SAFETY = 'money safety';
-const INFERRED = 'inferred';
 const guide = (section: string) => `BetMakers Wallet, ${section}`;
 const TRANSACTIONS = guide('Wallet Transactions');
 const EXACTLY = 'Amounts are whole cents: keep them in wide integers, never in a float.';
-
-const must = (source: string, summary: string, advice: string) =>
-  ({ level: 'must', source, summary, advice }) as const;
-const should = (source: string, summary: string, advice: string) =>
-  ({ level: 'should', source, summary, advice }) as const;
 
 export const rules = defineRules('betmakers', {
   replyValid: must(
@@ -89,12 +83,12 @@ export const rules = defineRules('betmakers', {
     'Use bonusFlag on reserve, confirm, refundBet, debit and credit. Ignore it on settleBet.',
   ),
   clawbackBooked: must(
-    SAFETY,
+    MONEY_SAFETY,
     'A debit beyond the balance is booked in full, or refused.',
     'Let the balance go negative, or refuse. Never acknowledge money that you did not take.',
   ),
   resettlementApplied: must(
-    SAFETY,
+    MONEY_SAFETY,
     'A bet whose winnings were taken back can be settled anew.',
     'Know a repeated settlement by its transactionId, not by the bet being settled.',
   ),
@@ -104,7 +98,7 @@ export const rules = defineRules('betmakers', {
     'Know a repeated settlement by its transactionId, not by the bet being settled.',
   ),
   refusalMovesNothing: must(
-    SAFETY,
+    MONEY_SAFETY,
     'A refused call moves no money.',
     'Decide and move the money in one database transaction, and roll it back on a refusal.',
   ),
@@ -115,7 +109,7 @@ export const rules = defineRules('betmakers', {
     'Record its transactionId in the transaction that pays, and answer a repeat with success.',
   ),
   repeatMovesNothing: must(
-    SAFETY,
+    MONEY_SAFETY,
     'A repeated reserve, confirm, refund, debit or credit moves no money.',
     'Record each call under its route and transactionId, in the transaction that moves the money.',
   ),
@@ -125,58 +119,58 @@ export const rules = defineRules('betmakers', {
     'Look for the repeat before checking funds or locks, and answer as you did the first time.',
   ),
   distinctCallsApplied: must(
-    SAFETY,
+    MONEY_SAFETY,
     'Two credits of one bet under their own ids are both applied.',
     'Key calls on transactionId, not on the bet, the type or the amount.',
   ),
   reusedIdMovesNothing: must(
-    SAFETY,
+    MONEY_SAFETY,
     'A transactionId that comes again with another amount moves no money.',
     'Make the route and the id unique together, whatever else the call holds.',
   ),
   resendApplied: must(
-    SAFETY,
+    MONEY_SAFETY,
     'A call that failed and is then accepted has moved its money once.',
     'Write the record and the money in one database transaction.',
   ),
   singleReversal: should(
-    SAFETY,
+    MONEY_SAFETY,
     'No more of a stake comes back than the player has put in.',
     'Keep what is left of each stake by betId, and refund at most that.',
   ),
   lateCallCancelled: should(
-    SAFETY,
+    MONEY_SAFETY,
     'A confirm that arrives after its bet was refunded moves no money.',
     'Keep the state of each bet, and charge only one that is still held.',
   ),
   parallelCallsAddUp: must(
-    SAFETY,
+    MONEY_SAFETY,
     'Overlapping calls leave the balance that some order of them gives.',
     "Lock the player's row, or update the balance in one statement.",
   ),
   parallelBetsCovered: must(
-    SAFETY,
+    MONEY_SAFETY,
     'Overlapping stakes are accepted only as far as the balance covers them.',
     'Check the funds under the same lock that takes them, and leave held money out.',
   ),
 
   overdraftRefused: must(
-    SAFETY,
+    MONEY_SAFETY,
     'A reserve above the spendable balance is refused.',
     'Compare with the balance that bonusFlag names, less what other bets hold.',
   ),
   lockedPlayerRefused: must(
-    SAFETY,
+    MONEY_SAFETY,
     "A locked player's reserve is refused.",
     "Check the player's standing on every new reserve.",
   ),
   unknownPlayerRefused: must(
-    SAFETY,
+    MONEY_SAFETY,
     'A reserve for an unknown player is refused.',
     'Look the player up by userId, and create nobody.',
   ),
   badAmountRefused: must(
-    SAFETY,
+    MONEY_SAFETY,
     'A reserve whose amount is negative or no number is refused.',
     'Accept only whole numbers from zero up.',
   ),

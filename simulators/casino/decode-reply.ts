@@ -5,7 +5,7 @@ import { readJsonReply } from '../../src/core/http/read-json-reply.js';
 import { check, type Check } from '../../src/core/rules/rule.js';
 import { capitalise } from '../../src/core/text.js';
 import type { CasinoCall, CasinoReply } from './call.js';
-import type { Dialect } from './dialect.js';
+import type { Decoded, Dialect } from './dialect.js';
 
 /** Reads whatever the wallet sent, and judges its form and its timing. */
 export function decodeReply(
@@ -18,7 +18,7 @@ export function decodeReply(
   const { failure, durationMs } = exchange;
   const subject = capitalise(call.label);
   const json = readJsonReply(exchange);
-  const decoded: ReturnType<Dialect['decode']> = json.body
+  const decoded: Decoded = json.body
     ? dialect.decode(call, json.body, exchange)
     : { reply: { verdict: 'unknown' }, problem: json.problem, checks: [] };
 
@@ -50,4 +50,9 @@ export function decodeReply(
       ...(decoded.checks ?? []),
     ],
   };
+}
+
+/** The `problem` of a reply with this fault, if it has one. */
+export function complaint(fault: string | undefined): string | undefined {
+  return fault && `got a reply that breaks the contract: ${fault}`;
 }

@@ -19,18 +19,21 @@ export interface Dialect {
   /** The wire id of a transaction that a scenario has named. */
   transactionId(named: string): string;
   encode(call: CasinoCall, sending: Sending): HttpRequest | Promise<HttpRequest>;
-  /** Reads a JSON object. `problem` follows "<The call> ", and says how it breaks the contract. */
-  decode(
-    call: CasinoCall,
-    body: Record<string, unknown>,
-    exchange: Exchange,
-  ): { reply: CasinoReply; problem?: string; checks?: Check[] };
+  decode(call: CasinoCall, body: Record<string, unknown>, exchange: Exchange): Decoded;
   /** Called once for each transaction, when it is accepted. */
   onAccepted?(tx: Transaction, transaction: CasinoTransaction): Promise<void>;
   /** Whether a zero bet or win that the wallet turns down is let through on a balance call. */
   healsZeroAmounts: boolean;
   /** The rows of the judging table in which it differs. */
   judging?: OwnJudging;
+}
+
+/** What a dialect makes of a reply that is a JSON object. */
+export interface Decoded {
+  reply: CasinoReply;
+  /** How it breaks the contract, worded to follow the name of the call. */
+  problem?: string;
+  checks?: Check[];
 }
 
 export interface OwnJudging {

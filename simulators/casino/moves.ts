@@ -3,7 +3,7 @@ import type { Board, Fields, Move, Planned } from '../../src/core/provider/moves
 const BAD_AMOUNTS = ['-1', '-10.00', '-0.01', 'abc', 'NaN', 'Infinity'] as const;
 
 /** The options that a dialect adds to a call. */
-export type Particulars = (board: Board, action: 'balance' | 'bet' | 'win') => Fields;
+type OwnOptions = (board: Board, action: 'balance' | 'bet' | 'win') => Fields;
 
 /** The options that any money call may have. */
 export function callOptions(board: Board): Fields {
@@ -12,7 +12,7 @@ export function callOptions(board: Board): Fields {
 }
 
 /** The moves that both slots providers make. */
-export function casinoMoves(particulars: Particulars = () => ({})): Move[] {
+export function casinoMoves(ownOptions: OwnOptions = () => ({})): Move[] {
   const play = (board: Board, action: 'bet' | 'win', round?: Planned) => {
     const { dice } = board;
     const usual = action === 'win';
@@ -23,7 +23,7 @@ export function casinoMoves(particulars: Particulars = () => ({})): Move[] {
       standsAlone: true,
       options: {
         ...callOptions(board),
-        ...particulars(board, action),
+        ...ownOptions(board, action),
         round: round ? undefined : dice.sometimes('round', board.text() + board.label()),
         final: dice.chance(usual ? 0.4 : 0.05) ? !usual : undefined,
       },
@@ -43,7 +43,7 @@ export function casinoMoves(particulars: Particulars = () => ({})): Move[] {
       weight: 2,
       make(board) {
         const extra = board.dice.sometimes('extra', board.extra());
-        board.add({ action: 'balance', options: { extra, ...particulars(board, 'balance') } });
+        board.add({ action: 'balance', options: { extra, ...ownOptions(board, 'balance') } });
       },
     },
     { weight: 6, make: (board) => follow(board, 'resend', ['bet', 'win', 'refund', 'rollback']) },

@@ -1,15 +1,9 @@
 import { defineRules, type Rule } from '../../src/core/rules/rule.js';
+import { INFERRED, MONEY_SAFETY, must, should } from '../common/rule-parts.js';
 
-const SAFETY = 'money safety';
-const INFERRED = 'inferred';
-
-const must = (source: string, summary: string, advice: string) =>
-  ({ level: 'must', source, summary, advice }) as const;
-const should = (source: string, summary: string, advice: string) =>
-  ({ level: 'should', source, summary, advice }) as const;
 const idempotent = (action: string) =>
   must(
-    SAFETY,
+    MONEY_SAFETY,
     `A repeated ${action} moves no money, even when the copies arrive together.`,
     `Record each ${action} under its own transaction_id, in the transaction that moves the money.`,
   );
@@ -31,7 +25,7 @@ const table = {
     'Check that both sides have the same secret, and that the wallet knows this player and session.',
   ),
   balanceReported: must(
-    SAFETY,
+    MONEY_SAFETY,
     'The balance in a reply is the one after the call.',
     'Read the balance in the transaction that changes it, and format it without a float.',
   ),
@@ -41,27 +35,27 @@ const table = {
     "Look at the refusal's cause. If it is a limit of yours, state it as maxStake or maxWin in the config.",
   ),
   betDebited: must(
-    SAFETY,
+    MONEY_SAFETY,
     'An accepted bet takes exactly its amount.',
     "Keep money in wide integers or decimals at the currency's scale, and key calls on transaction_id alone.",
   ),
   winCredited: must(
-    SAFETY,
+    MONEY_SAFETY,
     'An accepted win pays exactly its amount.',
     "Keep money in wide integers or decimals at the currency's scale, and key calls on transaction_id alone.",
   ),
   reversalApplied: must(
-    SAFETY,
+    MONEY_SAFETY,
     'Reversing a bet gives its stake back; reversing a win takes the win back.',
     'Find the named transaction by its id, and undo that one only, with the sign that its kind calls for.',
   ),
   clawbackBooked: must(
-    SAFETY,
+    MONEY_SAFETY,
     'The reversal of a win already spent is booked in full, or refused.',
     'Let the balance go negative, or refuse. Never acknowledge money that you did not take.',
   ),
   refusalMovesNothing: must(
-    SAFETY,
+    MONEY_SAFETY,
     'A refused call moves no money.',
     'Decide and move the money in one database transaction, and roll it back on a refusal.',
   ),
@@ -102,54 +96,54 @@ const table = {
     'Store your own id with the transaction, and answer repeats from that record.',
   ),
   distinctCallsApplied: must(
-    SAFETY,
+    MONEY_SAFETY,
     'Calls with different ids are never taken for repeats.',
     'Key on the whole transaction_id, compared byte for byte: not on the round, the parent or the amount.',
   ),
   reusedIdMovesNothing: must(
-    SAFETY,
+    MONEY_SAFETY,
     'An id that comes again with another amount moves no money.',
     'Make transaction_id unique in the database, by itself.',
   ),
   resendApplied: must(
-    SAFETY,
+    MONEY_SAFETY,
     'A call that failed and is resent brings its money with its success, once.',
     'Write the record of a call and its money in one database transaction.',
   ),
 
   parallelCallsAddUp: must(
-    SAFETY,
+    MONEY_SAFETY,
     'Overlapping calls move the sum of their amounts.',
     "Lock the player's row, or change the balance in one UPDATE. Never read it, then write it back.",
   ),
   parallelBetsCovered: must(
-    SAFETY,
+    MONEY_SAFETY,
     'Overlapping bets are accepted only as far as the balance covers them.',
     'Check the funds and take them under one lock, or in one conditional UPDATE.',
   ),
 
   overdraftRefused: must(
-    SAFETY,
+    MONEY_SAFETY,
     'A bet above the balance is refused.',
     'Compare exact amounts, in the transaction that takes the stake.',
   ),
   lockedPlayerRefused: must(
-    SAFETY,
+    MONEY_SAFETY,
     'A locked player cannot stake.',
     "Check the player's standing on every bet, not only at launch.",
   ),
   unknownPlayerRefused: must(
-    SAFETY,
+    MONEY_SAFETY,
     'A call for an unknown player is refused.',
     'Never create or guess a player in a callback.',
   ),
   currencyMatched: must(
-    SAFETY,
+    MONEY_SAFETY,
     'A call in another currency is not booked to this balance.',
     "Compare the call's currency with the account's.",
   ),
   badAmountRefused: must(
-    SAFETY,
+    MONEY_SAFETY,
     'A negative or non-numeric amount is refused.',
     'Parse the amount strictly, as digits with an optional fraction.',
   ),
@@ -160,7 +154,7 @@ const table = {
   ),
 
   signatureVerified: must(
-    SAFETY,
+    MONEY_SAFETY,
     'A call with a wrong or missing signature is refused.',
     'Verify the signature of every action, over all its fields, before anything else.',
   ),
@@ -176,7 +170,7 @@ const table = {
   ),
 
   unknownReversalMovesNothing: must(
-    SAFETY,
+    MONEY_SAFETY,
     'Reversing an unknown or refused transaction moves no money.',
     'Pay a refund only for a bet that you took from this player.',
   ),

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Play, Player } from '../../src/core/provider/play.js';
 import type { Scope } from '../../src/core/sandbox/scope.js';
 import type { Transaction } from '../../src/core/sandbox/transaction.js';
-import { defaultGameUuid } from './catalogue/fixed-games.js';
+import { defaultGameUuid } from '../common/default-game.js';
 import type { Dialect } from './dialect.js';
 import type { CasinoState, Seat, Session } from './state.js';
 

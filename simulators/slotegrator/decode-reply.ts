@@ -1,15 +1,15 @@
 import type { Exchange } from '../../src/core/http/exchange.js';
-import { isObject } from '../../src/core/http/parse-json.js';
 import { parseJsonAsText } from '../../src/core/http/parse-json-as-text.js';
+import { isObject } from '../../src/core/http/parse-json.js';
 import { parseAmount, type Amount } from '../../src/core/money/amount.js';
 import { check, isBroken, type Check } from '../../src/core/rules/rule.js';
 import { capitalise } from '../../src/core/text.js';
 import type { CasinoCall } from '../casino/call.js';
-import type { Dialect } from '../casino/dialect.js';
+import { complaint } from '../casino/decode-reply.js';
+import type { Decoded } from '../casino/dialect.js';
 import { rules } from './rules.js';
 import { walletSpec } from './specs.js';
 
-type Decoded = ReturnType<Dialect['decode']>;
 type Body = Record<string, unknown>;
 
 const LONGEST_DESCRIPTION = 200;
@@ -58,8 +58,4 @@ function listEchoed(call: CasinoCall, { rollback_transactions: echoed }: Body): 
   );
   const problem = `${capitalise(call.label)} was answered without ${missing.length} of its ${call.listed.length} ids in rollback_transactions.`;
   return [check(rules.rollbackListEchoed, missing.length === 0, problem)];
-}
-
-function complaint(fault: string | undefined): string | undefined {
-  return fault && `got a reply that breaks the contract: ${fault}`;
 }

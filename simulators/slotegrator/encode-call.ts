@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto';
 import type { Sending } from '../../src/core/delivery/channel.js';
 import { credentialHeader, timestampFor } from '../../src/core/faults/forge.js';
 import type { HttpRequest } from '../../src/core/http/exchange.js';
-import { parseAmount } from '../../src/core/money/amount.js';
 import { freshId, type CasinoCall, type Listed, type MoneyCall } from '../casino/call.js';
+import { fieldsToSign, formPost, holdToSpec } from '../casino/encode-call.js';
 import { buildPhpQuery, toPhpArray, type FormValue } from './php-form.js';
 import { settings } from './settings.js';
 import { canonicalString, sign } from './signing.js';
@@ -30,22 +30,9 @@ export async function encodeCall(call: CasinoCall, sending: Sending): Promise<Ht
     'X-Timestamp': timestampFor(forgery),
     'X-Nonce': freshId(),
   };
-  // An altered call was signed for another amount or, having none, for another player.
-  const original =
-    call.action !== 'balance' && 'amount' in own
-      ? { amount: `1${call.amount}` }
-      : { player_id: `1${call.player.id}` };
-  const form = toPhpArray(forgery?.how === 'altered' ? { ...fields, ...original } : fields);
-  return {
-    method: 'POST',
-    url: walletUrl,
-    headers: {
-      'Content-Type': 'application/x-www-form-urlencoded',
-      ...signed,
-      ...credentialHeader('X-Sign', sign(canonicalString(form, signed), merchantKey), forgery),
-    },
-    body: buildPhpQuery(toPhpArray(fields)),
-  };
+  const canonical = canonicalString(toPhpArray(fieldsToSign(fields, forgery)), signed);
+  const signature = credentialHeader('X-Sign', sign(canonical, merchantKey), forgery);
+  return formPost(walletUrl, { ...signed, ...signature }, buildPhpQuery(toPhpArray(fields)));
 }
 
 async function fieldsOf(call: CasinoCall, sending: Sending): Promise<Fields> {
@@ -62,11 +49,7 @@ async function fieldsOf(call: CasinoCall, sending: Sending): Promise<Fields> {
   const fields = Object.fromEntries(
     Object.entries(all).filter(([name]) => !call.omit?.includes(name)),
   );
-  const meantToBeValid = call.action === 'balance' || parseAmount(call.amount) !== undefined;
-  const violation = meantToBeValid && walletSpec.checkBody('callback', fields);
-  if (violation) {
-    throw new Error(`A Slotegrator callback breaks its own spec: ${violation.message}`);
-  }
+  holdToSpec(walletSpec, 'Slotegrator', call, fields);
   return fields;
 }
 

@@ -1,22 +1,14 @@
-import document from '../../src/generated/slotegrator-wallet.json' with { type: 'json' };
 import type { Board, Fields, Repertoire } from '../../src/core/provider/moves.js';
 import { callOptions, casinoMoves, follow, openerOf } from '../casino/moves.js';
+import { optionalFields } from './actions/particulars.js';
+import { betTypes, winTypes } from './specs.js';
 
-const { BetType, WinType } = document.components.schemas;
 const LONGEST_ROUND = 14;
-
-const optionalFields = {
-  balance: ['session_id'],
-  bet: ['round_id', 'finished'],
-  win: ['round_id', 'finished'],
-  refund: ['round_id', 'finished', 'type'],
-  rollback: ['round_id', 'provider_round_id'],
-};
 
 export const repertoire: Repertoire = {
   staleBy: '1m',
   moves: [
-    ...casinoMoves(particulars),
+    ...casinoMoves(ownOptions),
     { weight: 5, make: (board) => follow(board, 'refund', ['bet'], refundOptions(board)) },
     // Slotegrator's validator sends this.
     { weight: 1, make: (board) => follow(board, 'refund', ['win']) },
@@ -27,10 +19,10 @@ export const repertoire: Repertoire = {
   ],
 };
 
-function particulars({ dice }: Board, action: keyof typeof optionalFields): Fields {
+function ownOptions({ dice }: Board, action: keyof typeof optionalFields): Fields {
   const omit = dice.sometimes('omit', dice.pick(optionalFields[action]));
   if (action === 'balance') return { omit };
-  const types = { bet: BetType.enum, win: WinType.enum, refund: [], rollback: [] }[action];
+  const types = { bet: betTypes, win: winTypes, refund: [], rollback: [] }[action];
   // A free spin belongs to a campaign.
   const type = dice.sometimes('type', dice.pick(types.filter((one) => one !== 'freespin')));
   return { omit, type, unknownGame: dice.sometimes('game', true) };
@@ -38,7 +30,7 @@ function particulars({ dice }: Board, action: keyof typeof optionalFields): Fiel
 
 function refundOptions(board: Board): Fields {
   const otherRound = board.dice.chance(0.3) || undefined;
-  return { ...callOptions(board), ...particulars(board, 'refund'), otherRound };
+  return { ...callOptions(board), ...ownOptions(board, 'refund'), otherRound };
 }
 
 /** Lists some of the calls of one round. */
@@ -50,7 +42,7 @@ function rollback(board: Board): void {
   const of = calls.filter(
     (call) => call === first || (openerOf(call) === openerOf(first) && dice.chance(0.6)),
   );
-  const options = { ...callOptions(board), ...particulars(board, 'rollback') };
+  const options = { ...callOptions(board), ...ownOptions(board, 'rollback') };
   board.add({ action: 'rollback', of, options });
 }
 

@@ -2,11 +2,10 @@ import { parseAmount } from '../../src/core/money/amount.js';
 import { check } from '../../src/core/rules/rule.js';
 import { capitalise } from '../../src/core/text.js';
 import type { CasinoCall, Reason } from '../casino/call.js';
-import type { Dialect } from '../casino/dialect.js';
+import { complaint } from '../casino/decode-reply.js';
+import type { Decoded } from '../casino/dialect.js';
 import { rules } from './rules.js';
 import { walletSpec, type WalletSchemas } from './specs.js';
-
-type Decoded = ReturnType<Dialect['decode']>;
 
 const meanings: Record<WalletSchemas['RefusalCode'], Reason | 'duplicate'> = {
   RC_ERROR_UNKNOWN: 'error',
@@ -67,8 +66,4 @@ function decodeSuccess(call: CasinoCall, body: Record<string, unknown>): Decoded
     problem: complaint(fault),
     checks: call.action === 'balance' ? [] : [check(rules.walletIdIsText, !numericId, numeric)],
   };
-}
-
-function complaint(fault: string | undefined): string | undefined {
-  return fault && `got a reply that breaks the contract: ${fault}`;
 }

@@ -1,8 +1,8 @@
 import type { Sending } from '../../src/core/delivery/channel.js';
 import { credentialHeader, timestampFor } from '../../src/core/faults/forge.js';
 import type { HttpRequest } from '../../src/core/http/exchange.js';
-import { parseAmount } from '../../src/core/money/amount.js';
 import { freshId, type CasinoCall } from '../casino/call.js';
+import { fieldsToSign, formPost, holdToSpec } from '../casino/encode-call.js';
 import { accountOf, keyInForce } from './account.js';
 import { prefixOf, settings } from './settings.js';
 import { canonicalString, encodeForm, sign } from './signing.js';
@@ -21,20 +21,9 @@ export async function encodeCall(
     'X-Timestamp': timestampFor(forgery),
     'X-Nonce': freshId().slice(0, 24),
   };
-  // An altered call was signed for another amount or, having none, for another player.
-  const field = call.action === 'balance' ? 'player_id' : 'amount';
-  const original = forgery?.how === 'altered' ? { [field]: `1${fields[field] ?? ''}` } : {};
-  const signature = sign(canonicalString(Object.assign({}, fields, original, signed)), secret);
-  return {
-    method: 'POST',
-    url: walletUrl,
-    headers: {
-      'Content-Type': 'application/x-www-form-urlencoded',
-      ...signed,
-      ...credentialHeader('X-Sign', signature, forgery),
-    },
-    body: encodeForm(Object.entries(fields)),
-  };
+  const canonical = canonicalString(Object.assign({}, fieldsToSign(fields, forgery), signed));
+  const headers = { ...signed, ...credentialHeader('X-Sign', sign(canonical, secret), forgery) };
+  return formPost(walletUrl, headers, encodeForm(Object.entries(fields)));
 }
 
 function fieldsOf(call: CasinoCall): Record<string, string> {
@@ -52,8 +41,6 @@ function fieldsOf(call: CasinoCall): Record<string, string> {
       fields.gameplay_final = fields.finished = call.final ? 'true' : 'false';
     } else fields.parent_transaction_id = call.parentId;
   }
-  const meantToBeValid = call.action === 'balance' || parseAmount(call.amount) !== undefined;
-  const violation = meantToBeValid && walletSpec.checkBody('callback', fields);
-  if (violation) throw new Error(`A SoftBet callback breaks its own spec: ${violation.message}`);
+  holdToSpec(walletSpec, 'SoftBet', call, fields);
   return call.extra ? { ...fields, ...call.extra, ...fields } : { ...fields };
 }

@@ -1,58 +1,53 @@
 import { defineRules } from '../../src/core/rules/rule.js';
 import { casinoRules } from '../casino/rules.js';
+import { must, should } from '../common/rule-parts.js';
 
-const guide = (section: string) => ({ source: `Slots Integration Guide §${section}` });
+const guide = (section: string) => `Slots Integration Guide §${section}`;
 
 export const rules = {
   ...casinoRules('softbet', {
-    replyValid: guide('8.3'),
-    replyInTime: guide('8.1'),
-    balanceAnswered: guide('8.4'),
-    balanceReported: guide('8.3'),
-    validCallAccepted: guide('8.4'),
-    betDebited: guide('8.4'),
-    winCredited: guide('8.4'),
-    reversalApplied: guide('8.4'),
-    zeroAmountAccepted: guide('8.4a'),
-    roundShapesAccepted: guide('8.4a'),
-    unknownFieldsAccepted: guide('8.2'),
-    anyTextAccepted: guide('8.6'),
-    betIdempotent: guide('8.7'),
-    winIdempotent: guide('8.7'),
-    refundIdempotent: guide('8.7'),
-    rollbackIdempotent: guide('8.7'),
-    repeatAcknowledged: guide('8.7'),
-    repeatKeepsWalletId: guide('8.3'),
-    badAmountRefused: guide('8.4a'),
-    fittingCode: guide('8.5'),
-    signatureVerified: guide('8.6'),
+    replyValid: { source: guide('8.3') },
+    replyInTime: { source: guide('8.1') },
+    balanceAnswered: { source: guide('8.4') },
+    balanceReported: { source: guide('8.3') },
+    validCallAccepted: { source: guide('8.4') },
+    betDebited: { source: guide('8.4') },
+    winCredited: { source: guide('8.4') },
+    reversalApplied: { source: guide('8.4') },
+    zeroAmountAccepted: { source: guide('8.4a') },
+    roundShapesAccepted: { source: guide('8.4a') },
+    unknownFieldsAccepted: { source: guide('8.2') },
+    anyTextAccepted: { source: guide('8.6') },
+    betIdempotent: { source: guide('8.7') },
+    winIdempotent: { source: guide('8.7') },
+    refundIdempotent: { source: guide('8.7') },
+    rollbackIdempotent: { source: guide('8.7') },
+    repeatAcknowledged: { source: guide('8.7') },
+    repeatKeepsWalletId: { source: guide('8.3') },
+    badAmountRefused: { source: guide('8.4a') },
+    fittingCode: { source: guide('8.5') },
+    signatureVerified: { source: guide('8.6') },
   }),
   ...defineRules('softbet', {
-    tildeAccepted: {
-      level: 'should',
-      ...guide('8.6'),
-      summary: 'A value with ~ in it, signed unescaped as the guide shows, is accepted.',
-      advice: "PHP's http_build_query escapes ~ and the guide's recipe does not. Accept both.",
-    },
-    walletIdIsText: {
-      level: 'should',
-      ...guide('8.3'),
-      summary: "The wallet's transaction_id is a JSON string.",
-      advice: 'Quote the id, even if it is a number.',
-    },
-    requestSigned: {
-      level: 'must',
-      ...guide('3'),
-      summary: "The operator's calls to SoftBet are rightly signed.",
-      advice:
-        'Sign the query of a GET or the body of a POST, with X-API-Key, X-Nonce and X-Timestamp, in byte order.',
-    },
-    requestSigningPortable: {
-      level: 'should',
-      ...guide('3'),
-      summary: "The operator's calls are signed alike under all three of SoftBet's recipes.",
-      advice:
-        "SoftBet's documents escape spaces and ~ * ! ' ( ) in three ways. Try such a value on its /self-validate before going live.",
-    },
+    tildeAccepted: should(
+      guide('8.6'),
+      'A value with ~ in it, signed unescaped as the guide shows, is accepted.',
+      "PHP's http_build_query escapes ~ and the guide's recipe does not. Accept both.",
+    ),
+    walletIdIsText: should(
+      guide('8.3'),
+      "The wallet's transaction_id is a JSON string.",
+      'Quote the id, even if it is a number.',
+    ),
+    requestSigned: must(
+      guide('3'),
+      "The operator's calls to SoftBet are rightly signed.",
+      'Sign the query of a GET or the body of a POST, with X-API-Key, X-Nonce and X-Timestamp, in byte order.',
+    ),
+    requestSigningPortable: should(
+      guide('3'),
+      "The operator's calls are signed alike under all three of SoftBet's recipes.",
+      "SoftBet's documents escape spaces and ~ * ! ' ( ) in three ways. Try such a value on its /self-validate before going live.",
+    ),
   }),
 };

@@ -1,18 +1,9 @@
-import { defineRules, type Level } from '../../src/core/rules/rule.js';
+import { defineRules } from '../../src/core/rules/rule.js';
+import { INFERRED, MONEY_SAFETY, must, should } from '../common/rule-parts.js';
 
 const flow = (section: string) => `UCRM Bonus flow, ${section}`;
 const overview = (section: string) => `UCRM Contract overview, ${section}`;
 const EVENTS = 'UCRM Events ingestion';
-const MONEY = 'money safety';
-const INFERRED = 'inferred';
-
-const at = (level: Level) => (source: string, summary: string, advice: string) => ({
-  level,
-  source,
-  summary,
-  advice,
-});
-const [must, should] = [at('must'), at('should')];
 
 export const rules = defineRules('ucrm', {
   replyValid: must(
@@ -56,27 +47,27 @@ export const rules = defineRules('ucrm', {
     'Look for the grant_id first. Any other refusal tells UCRM that there is no bonus.',
   ),
   distinctGrantsApplied: must(
-    MONEY,
+    MONEY_SAFETY,
     'A grant with a new grant_id is not taken for a repeat.',
     'Recognise a repeat by its grant_id alone.',
   ),
   reusedIdMovesNothing: must(
-    MONEY,
+    MONEY_SAFETY,
     'A grant_id that comes again with other content credits nothing.',
     'Refuse a known grant_id, whatever comes with it.',
   ),
   resendApplied: must(
-    MONEY,
+    MONEY_SAFETY,
     'A grant that failed and is then called a duplicate has been credited.',
     'Write the bonus and its money in one transaction.',
   ),
   refusalMovesNothing: must(
-    MONEY,
+    MONEY_SAFETY,
     'A refused call, and a status query, move no money.',
     'Make every check before crediting, or roll the transaction back.',
   ),
   parallelCallsAddUp: must(
-    MONEY,
+    MONEY_SAFETY,
     'Grants that overlap with other calls all show in the balance.',
     "Lock the player's row, or change the balance in one statement.",
   ),
@@ -101,7 +92,7 @@ export const rules = defineRules('ucrm', {
     'Refuse it, or credit an account in that currency. If the wallet converts, turn this rule off.',
   ),
   badAmountRefused: must(
-    MONEY,
+    MONEY_SAFETY,
     'A grant whose amount is negative, or is not a number, moves no money.',
     'Take only an integer, zero or more, and refuse the rest with a 4xx.',
   ),
@@ -166,12 +157,12 @@ export const rules = defineRules('ucrm', {
     'Change a bonus only while it is pending or active.',
   ),
   wageringCountedOnce: must(
-    MONEY,
+    MONEY_SAFETY,
     "A bonus's wagering is no more than what was staked, with a repeated bet counted once.",
     'Count a bet in the transaction that first applies it.',
   ),
   wageringRequired: must(
-    MONEY,
+    MONEY_SAFETY,
     'A bonus is not completed before its basis, times its multiplier, has been staked.',
     'With bonus_plus_deposit, the basis is amount_subunit plus config.deposit_amount.',
   ),

@@ -8,7 +8,7 @@ import {
   text,
 } from '../../src/core/input/fields.js';
 import { defineSettings } from '../../src/core/provider/provider-settings.js';
-import { defaultGameUuid } from '../casino/catalogue/fixed-games.js';
+import { defaultGameUuid } from '../common/default-game.js';
 
 export const bases = ['bonus', 'bonus_plus_deposit'] as const;
 

@@ -2,7 +2,7 @@ import { faker } from '@faker-js/faker/locale/en';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { Catalogue } from '../../simulators/casino/catalogue/catalogue.js';
-import { defaultGameUuid } from '../../simulators/casino/catalogue/fixed-games.js';
+import { defaultGameUuid } from '../../simulators/common/default-game.js';
 import { generateGames } from '../../simulators/casino/catalogue/generate-games.js';
 import { jackpots } from '../../simulators/casino/catalogue/jackpots.js';
 import { lobbyTables } from '../../simulators/casino/catalogue/lobby-tables.js';

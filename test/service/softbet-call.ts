@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { defaultGameUuid } from '../../simulators/casino/catalogue/fixed-games.js';
+import { defaultGameUuid } from '../../simulators/common/default-game.js';
 import { canonicalString, recipes, sign } from '../../simulators/softbet/signing.js';
 
 /** A signed launch, as the operator makes it. The same one can be sent again, to any replica. */

@@ -1,8 +1,6 @@
+import { defaultGameUuid } from '../../common/default-game.js';
 import type { Game, Studio } from './game.js';
 import { bonusBuyTag, freeSpinsTag } from './tags.js';
-
-/** The game that is played when none is named: a slot with free spins and a bonus buy. */
-export const defaultGameUuid = '0b6e2e38d76c4a40bf6ab7235f92c5e7';
 
 const pragmaticPlay = { id: 1, name: 'PragmaticPlay' };
 const belatra = { id: 255, name: 'Belatra Games' };

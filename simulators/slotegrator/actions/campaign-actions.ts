@@ -7,8 +7,13 @@ import { defineAction } from '../../../src/core/provider/action.js';
 import type { Play } from '../../../src/core/provider/play.js';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
 import type { Collection } from '../../../src/core/store/records.js';
-import { callWallet, moneyCall } from '../../casino/actions/common.js';
-import { freshId, type MoneyCall } from '../../casino/call.js';
+import {
+  campaignCall,
+  undisturbed,
+  type CampaignFields,
+} from '../../casino/actions/campaign-call.js';
+import { callWallet } from '../../casino/actions/common.js';
+import { freshId } from '../../casino/call.js';
 import { seatOf } from '../../casino/sessions.js';
 import { campaignStatus, voucherState } from '../campaigns/campaign.js';
 import { casino } from '../channel.js';
@@ -59,7 +64,7 @@ const freeSpin = defineAction({
     });
     const spin = { roundId: freshId(), type: 'freespin', campaign: { id, left }, gameUuid };
     const nothing = formatAmount(0n, play.player.currency);
-    const bet = await pay({ ...play, faults: [] }, 'bet', { ...spin, amount: nothing });
+    const bet = await pay(undisturbed(play), 'bet', { ...spin, amount: nothing });
     if (bet.outcome === 'accepted') {
       return { ...(await pay(play, 'win', { ...spin, amount })), left };
     }
@@ -97,17 +102,8 @@ const useVoucher = defineAction({
 
 export const campaignActions = [grantFreeSpins, freeSpin, useVoucher];
 
-function pay(
-  play: Play,
-  action: 'bet' | 'win',
-  own: Pick<MoneyCall, 'roundId' | 'amount'> & Partial<MoneyCall>,
-) {
-  return callWallet(casino, play, async (tx) => {
-    const { session } = await seatOf(casino, tx, play);
-    const final = action === 'win';
-    const rest = { ...own, final, onFailure: final ? 'resend' : 'refund' } as const;
-    return moneyCall(casino, action, { unknownPlayer: false }, play, session, rest);
-  });
+function pay(play: Play, action: 'bet' | 'win', fields: CampaignFields) {
+  return callWallet(casino, play, (tx) => campaignCall(casino, tx, play, action, fields));
 }
 
 async function findActive<Grant extends { id: string; currency: string }>(

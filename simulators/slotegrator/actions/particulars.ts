@@ -1,23 +1,25 @@
 import { z } from 'zod';
 import { flag, oneOrMore } from '../../../src/core/input/fields.js';
-import document from '../../../src/generated/slotegrator-wallet.json' with { type: 'json' };
+import { betTypes, winTypes } from '../specs.js';
 
-const { BetType, WinType } = document.components.schemas;
+export const optionalFields = {
+  balance: ['session_id'],
+  bet: ['round_id', 'finished'],
+  win: ['round_id', 'finished'],
+  refund: ['round_id', 'finished', 'type'],
+  rollback: ['round_id', 'provider_round_id'],
+};
 
-export const omitting = (...fields: [string, ...string[]]) =>
+const omitting = (fields: string[]) =>
   oneOrMore(z.enum(fields)).optional().describe('Optional fields to leave out.');
 
-export const unknownGame = flag.default(false).describe('Send a game_uuid that nobody knows.');
-
-const play = (types: string[]) => ({
-  type: z.enum(types).optional(),
-  omit: omitting('round_id', 'finished'),
-  unknownGame,
-});
+const unknownGame = flag.default(false).describe('Send a game_uuid that nobody knows.');
 
 /** The parameters that Slotegrator adds to the casino's actions. */
 export const particulars = {
-  balance: { omit: omitting('session_id') },
-  bet: play(BetType.enum),
-  win: play(WinType.enum),
+  balance: { omit: omitting(optionalFields.balance) },
+  bet: { type: z.enum(betTypes).optional(), omit: omitting(optionalFields.bet), unknownGame },
+  win: { type: z.enum(winTypes).optional(), omit: omitting(optionalFields.win), unknownGame },
+  refund: { omit: omitting(optionalFields.refund), unknownGame },
+  rollback: { omit: omitting(optionalFields.rollback), unknownGame },
 };

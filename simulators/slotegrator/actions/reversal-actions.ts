@@ -16,7 +16,7 @@ import {
 import { freshId, type Listed, type MoneyCall } from '../../casino/call.js';
 import { seatOf } from '../../casino/sessions.js';
 import { casino } from '../channel.js';
-import { omitting, unknownGame } from './particulars.js';
+import { particulars } from './particulars.js';
 
 // PHP reads 1,000 fields of a form by default, and an entry has four.
 const LONGEST_LIST = 200;
@@ -36,8 +36,7 @@ const refund = defineAction({
       ...moneyParams,
       of: text.optional().describe('The bet. Without it, one that was never sent.'),
       otherRound: flag.default(false).describe("Send it under a new round, not the bet's."),
-      omit: omitting('round_id', 'finished', 'type'),
-      unknownGame,
+      ...particulars.refund,
     })
     .refine(namesOrInvents, inFullOnly),
   run: (params, play) => {
@@ -70,8 +69,7 @@ const rollback = defineAction({
         })
         .optional()
         .describe('What it undoes. Without it, a bet that was never sent.'),
-      omit: omitting('round_id', 'provider_round_id'),
-      unknownGame,
+      ...particulars.rollback,
     })
     .refine(namesOrInvents, inFullOnly),
   run: (params, play) => {

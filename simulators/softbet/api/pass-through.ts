@@ -1,5 +1,4 @@
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
-import { defaultGameUuid } from '../../casino/catalogue/fixed-games.js';
 import {
   formatMinorUnits,
   freeSpinBetListing,
@@ -9,6 +8,7 @@ import {
 } from '../../casino/catalogue/listings.js';
 import { stakeLimits } from '../../casino/catalogue/stakes.js';
 import { thumbnailUrl } from '../../casino/catalogue/thumbnail.js';
+import { defaultGameUuid } from '../../common/default-game.js';
 import { settings } from '../settings.js';
 import { indexOf } from './catalogue.js';
 import { findGame } from './gates.js';

@@ -2,9 +2,9 @@ import { InputError } from '../../../src/core/errors.js';
 import { amountOf, formatAmount, type Amount } from '../../../src/core/money/amount.js';
 import type { Play } from '../../../src/core/provider/play.js';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
-import { callWallet, moneyCall } from '../../casino/actions/common.js';
+import { campaignCall, undisturbed } from '../../casino/actions/campaign-call.js';
+import { callWallet } from '../../casino/actions/common.js';
 import { freshId } from '../../casino/call.js';
-import { seatOf } from '../../casino/sessions.js';
 import { casino } from '../channel.js';
 import { campaigns, transactions, type Campaign, type CampaignKind } from '../state.js';
 import { listCampaigns, trueStatus } from './campaign.js';
@@ -31,19 +31,14 @@ export async function playCampaign(
   }
 
   const roundId = freshId();
-  const call = (action: 'bet' | 'win', amount: Amount) => async (tx: Transaction) => {
-    const { session } = await seatOf(casino, tx, play);
-    return moneyCall(casino, action, { unknownPlayer: false }, play, session, {
-      amount: formatAmount(amount, player.currency),
+  const call = (action: 'bet' | 'win', amount: Amount) => (tx: Transaction) =>
+    campaignCall(casino, tx, play, action, {
       roundId,
-      final: action === 'win',
-      onFailure: action === 'win' ? 'resend' : 'refund',
+      amount: formatAmount(amount, player.currency),
     });
-  };
 
   if (kind === 'free-spins') {
-    // A step's faults are for the win, which has the money.
-    const bet = await callWallet(casino, { ...play, faults: [], gate: undefined }, call('bet', 0n));
+    const bet = await callWallet(casino, undisturbed(play), call('bet', 0n));
     // The record, unlike the first reply, knows if the gateway has healed a refusal.
     const stored = await scope.transact((tx) => tx.records.get(transactions, bet.id));
     if (stored?.status !== 'accepted') {

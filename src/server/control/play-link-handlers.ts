@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { defaultGameUuid } from '../../../simulators/casino/catalogue/fixed-games.js';
+import { defaultGameUuid } from '../../../simulators/common/default-game.js';
 import { issueLaunchUrl, type LaunchedGame } from '../../../simulators/casino/launch-links.js';
 import { casinoState } from '../../../simulators/casino/state.js';
 import { InputError } from '../../core/errors.js';
