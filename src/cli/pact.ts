@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import colors from 'picocolors';
 import { pactFiles, type PactFile } from '../../contracts/index.js';
@@ -9,6 +9,7 @@ import { verifyWallet } from '../../contracts/verify/verify-wallet.js';
 import { providers } from '../../simulators/index.js';
 import { InputError, messageOf } from '../core/errors.js';
 import { readTextFile } from '../core/input/read-text-file.js';
+import { isFolder, makeFolder } from '../core/make-folder.js';
 import { namedProviders } from '../core/provider/named-providers.js';
 import { printable } from '../report/printable.js';
 import { selectProviders } from '../runner/select-scenarios.js';
@@ -25,7 +26,7 @@ const marks = { passed: colors.green('✓'), failed: colors.red('✗'), skipped:
 export function write({ provider }: Options, folder: string): ExitStatus {
   const files = pactFiles(namedProviders(providers, provider).map(({ name }) => name));
   try {
-    mkdirSync(folder, { recursive: true });
+    makeFolder(folder);
     for (const { file, text } of files) writeFileSync(join(folder, file), text);
   } catch (error) {
     throw new InputError(`Cannot write the pacts to ${folder}: ${messageOf(error)}.`);
@@ -72,7 +73,7 @@ function ofFiles({ config, provider, defect }: Options, paths: string[]): Promis
 }
 
 function filesAt(path: string): PactFile[] {
-  const files = statSync(path, { throwIfNoEntry: false })?.isDirectory()
+  const files = isFolder(path)
     ? readdirSync(path)
         .filter((name) => name.endsWith('.json'))
         .sort()

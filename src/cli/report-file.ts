@@ -1,6 +1,7 @@
-import { accessSync, constants, existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
+import { accessSync, constants, existsSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { InputError, messageOf } from '../core/errors.js';
+import { isFolder, makeFolder } from '../core/make-folder.js';
 
 /** Checks before the run that a report can be written, and gives what writes it afterwards. */
 export function reportFile(path: string | undefined): ((content: string) => void) | undefined {
@@ -13,8 +14,8 @@ export function reportFile(path: string | undefined): ((content: string) => void
     }
   };
   attempt(() => {
-    mkdirSync(dirname(path), { recursive: true });
-    if (existsSync(path) && statSync(path).isDirectory()) throw new Error('it is a folder');
+    makeFolder(dirname(path));
+    if (isFolder(path)) throw new Error('it is a folder');
     accessSync(existsSync(path) ? path : dirname(path), constants.W_OK);
   });
   return (content) => attempt(() => writeFileSync(path, content));

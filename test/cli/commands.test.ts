@@ -154,10 +154,27 @@ test.each([
   ['run --config missing.yaml', /missing.yaml: there is no such file/],
   ['run --config remote.yaml', /^remote.yaml:\d+:\d+: softbet.walletUrl: .*testWallet: true/],
   ['run --json .', /Cannot write the report/],
+  ['run --json typo.yaml/report.json', /Cannot write the report/],
   ['rnu', /Did you mean run/],
 ])('`wagersim %s` makes no run, and says why', async (command, message) => {
   const { status, output } = await runCli(command.split(' '), scratchFolder(files));
   expect(output).toMatch(message);
   expect(output).not.toMatch(/^ +at /m);
   expect(status).toBe(2);
+});
+
+test.each([
+  ['pact write a/b', /Cannot write the pacts to a\/b: ENOENT/],
+  ['run --json a/b/report.json', /Cannot write the report a\/b\/report.json: ENOENT/],
+  ['serve --port 0 --db a/b/sim.db', /a\/b\/sim.db: ENOENT/],
+])('`wagersim %s` gives up on a folder that cannot be made', async (command, message) => {
+  // A working folder that has been removed still seems to be there, and takes no new folder.
+  const folder = scratchFolder({
+    'work/remove.cjs': "require('node:fs').rmSync(process.cwd(), { recursive: true });",
+  });
+  const env = { NODE_OPTIONS: '--require ./remove.cjs' };
+  expect(await runCli(command.split(' '), join(folder, 'work'), env)).toEqual({
+    status: 2,
+    output: expect.stringMatching(message),
+  });
 });

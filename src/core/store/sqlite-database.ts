@@ -1,6 +1,7 @@
-import { closeSync, mkdirSync, openSync, realpathSync } from 'node:fs';
+import { closeSync, openSync, realpathSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Sqlite from 'libsql';
+import { makeFolder } from '../make-folder.js';
 import { CommitQueue, type Batch } from './commit-queue.js';
 import { DatabaseUnavailable, type Database, type Sql, type SqlValue } from './database.js';
 
@@ -119,7 +120,7 @@ export class SqliteDatabase implements Database {
 
 /** The file holds credentials. Gives its real path. */
 function createPrivately(path: string): string {
-  mkdirSync(dirname(path), { recursive: true });
+  makeFolder(dirname(path));
   closeSync(openSync(path, 'a', 0o600));
   return realpathSync(path);
 }

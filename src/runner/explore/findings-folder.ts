@@ -1,7 +1,7 @@
-import { accessSync, constants, existsSync, mkdirSync, readFileSync } from 'node:fs';
-import { statSync, writeFileSync } from 'node:fs';
+import { accessSync, constants, existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { InputError, messageOf } from '../../core/errors.js';
+import { isFolder, makeFolder } from '../../core/make-folder.js';
 
 const MOST_NAMESAKES = 1000;
 
@@ -25,13 +25,13 @@ export function findingsFolder(folder: string): Save {
   attempt(() => {
     let nearest = resolve(folder);
     while (!existsSync(nearest)) nearest = dirname(nearest);
-    if (!statSync(nearest).isDirectory()) throw new Error(`${nearest} is a file`);
+    if (!isFolder(nearest)) throw new Error(`${nearest} is a file`);
     accessSync(nearest, constants.W_OK);
   });
 
   return (wanted, textFor) =>
     attempt(() => {
-      mkdirSync(folder, { recursive: true });
+      makeFolder(folder);
       for (let number = 1; number <= MOST_NAMESAKES; number++) {
         const name = number === 1 ? wanted : `${wanted}-${number}`;
         const [file, text] = [join(folder, `${name}.yaml`), textFor(name)];
