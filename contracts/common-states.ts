@@ -46,8 +46,7 @@ export function playerWithCash(adapt: (setting: Setting) => Promise<void> | unde
 }
 
 export const playerBlocked = defineState('the player is blocked', {}, async (_params, setting) => {
-  const { host, settings } = setting.scope.sandbox;
-  const hooks = settings.hooks && new HooksClient(host.http, settings.hooks);
+  const hooks = HooksClient.of(setting.scope.sandbox);
   if (!(await hooks?.act(playerOf(setting).id, 'block'))) {
     throw new SkipScenario('The wallet has no hook to block a player.');
   }

@@ -1,16 +1,16 @@
 import { z } from 'zod';
 import { providers } from '../../simulators/index.js';
 import type { ProviderTypes } from '../../simulators/provider-types.js';
-import { openConfigured, openReference, type Target } from '../target/target.js';
 import { loadConfig, parseConfig } from '../core/config/load-config.js';
 import { InputError } from '../core/errors.js';
 import { currencyCode, flag, integer, oneOrMore, text } from '../core/input/fields.js';
 import { freePlay } from '../core/provider/play.js';
+import { playerFor } from '../runner/players/player-for.js';
 import { runSuite, type RunReport } from '../runner/run-suite.js';
 import type { ScenarioResult } from '../runner/scenario-result.js';
 import type { Scenario } from '../runner/scenario/scenario.js';
 import { selectScenarios } from '../runner/select-scenarios.js';
-import { playerFor } from '../server/control/action-handlers.js';
+import { openConfigured, openReference, type Target } from '../target/target.js';
 import { controlsOf, type Controls } from './controls.js';
 import { createGuard } from './guard.js';
 import { parseArgument } from './parse-argument.js';

@@ -4,6 +4,8 @@ import { promisify } from 'node:util';
 import { expect, onTestFinished, test } from 'vitest';
 import { startWagersim } from '../../src/api/index.js';
 import { packagePath } from '../../src/core/package-path.js';
+import { configFor } from '../support/play-suite.js';
+import { stubWallet } from '../support/stub-wallet.js';
 
 async function start(options = {}) {
   const sim = await startWagersim(options);
@@ -14,8 +16,7 @@ async function start(options = {}) {
 /** Simulators that reach another instance's reference wallet as a stranger's, with no hooks. */
 async function withoutHooks() {
   const { softbet } = (await start()).config;
-  const sim = await start({ config: { softbet, players: [{ id: 'p_1', currency: 'EUR' }] } });
-  return sim;
+  return start({ config: { softbet, players: [{ id: 'p_1', currency: 'EUR' }] } });
 }
 
 const refundTwice = async ({ softbet }) => {
@@ -72,6 +73,15 @@ test('plays take turns with an existing player, whose balance is put back even a
   expect((await results).map(({ status }) => status)).toEqual(['passed', 'passed']);
   expect((await softbet.balance()).balance).toBe(balance);
   expect(await sim.journal()).toMatchObject([{ operation: 'balance' }, { operation: 'balance' }]);
+});
+
+test("a field that a caller's player leaves undefined comes from the config", async () => {
+  const wallet = await stubWallet(() => ({ status: 'RC_OK', balance: '1.00' }));
+  const players = [{ id: 'p_1', currency: 'EUR', sessionId: 'configured' }];
+  const setup = { providers: ['softbet'], hooks: false, config: { players } };
+  const sim = await start({ config: configFor(setup, wallet.origin) });
+  await sim.player({ id: 'p_1', sessionId: undefined }).softbet.balance();
+  expect(wallet.calls).toMatchObject([{ session_id: 'configured' }]);
 });
 
 test('a play that cannot be made is skipped, with the reason', async () => {

@@ -6,9 +6,10 @@ import { freePlay, type Player } from '../../core/provider/play.js';
 import type { Provider } from '../../core/provider/provider.js';
 import type { Scope } from '../../core/sandbox/scope.js';
 import type { PlayerSpec } from '../scenario/scenario.js';
+import { playerAt } from './player-for.js';
 import { PlayerPool, type PooledPlayer } from './player-pool.js';
 import type { Cast, PlayerSource, SeatedPlayer } from './seated-player.js';
-import { playerAt, Till } from './till.js';
+import { Till } from './till.js';
 
 /** Test accounts that the wallet already has. Each gets its balance back after every scenario. */
 export class ExistingPlayers implements PlayerSource {

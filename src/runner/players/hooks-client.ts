@@ -2,6 +2,7 @@ import type { HttpClient } from '../../core/http/http-client.js';
 import { parseJsonAsText } from '../../core/http/parse-json-as-text.js';
 import { parseAmount } from '../../core/money/amount.js';
 import type { Balances } from '../../core/money/balances.js';
+import type { Sandbox } from '../../core/sandbox/sandbox.js';
 import type { SandboxSettings } from '../../core/sandbox/settings.js';
 import { Spec } from '../../core/spec/spec.js';
 import document from '../../generated/hooks.json' with { type: 'json' };
@@ -26,10 +27,15 @@ export class HookFailure extends Error {
 
 /** The wallet's test hooks. They are not what is under test, so numbers pass for strings. */
 export class HooksClient {
-  constructor(
+  private constructor(
     private readonly http: HttpClient,
     private readonly settings: NonNullable<SandboxSettings['hooks']>,
   ) {}
+
+  /** Gives `undefined` if the sandbox has no hooks. */
+  static of({ host, settings }: Sandbox): HooksClient | undefined {
+    return settings.hooks && new HooksClient(host.http, settings.hooks);
+  }
 
   /** Gives `undefined` if the wallet does not offer the currency. */
   createPlayer(player: Schemas['NewPlayer']): Promise<Schemas['Player'] | undefined> {

@@ -13,9 +13,10 @@ export async function playerSource(
   providers: Provider[],
   wait?: LaunchWait,
 ): Promise<PlayerSource> {
-  const { hooks, players, currency } = sandbox.settings;
+  const { players, currency } = sandbox.settings;
+  const hooks = HooksClient.of(sandbox);
   if (wait) return new ExistingPlayers(await waitForLaunch(sandbox, providers, wait));
-  if (hooks) return new FreshPlayers(new HooksClient(sandbox.host.http, hooks), currency);
+  if (hooks) return new FreshPlayers(hooks, currency);
   if (players.length > 0) return new ExistingPlayers(players);
   throw new InputError(
     'There is nobody to play as. Add `hooks` or `players` to the config, or use --wait-for-launch.',

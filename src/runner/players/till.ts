@@ -1,22 +1,12 @@
 import { SkipScenario } from '../../core/errors.js';
 import type { Amount } from '../../core/money/amount.js';
-import { freePlay, type Play, type Player } from '../../core/provider/play.js';
+import { freePlay, type Play } from '../../core/provider/play.js';
 import type { Cashier, Provider } from '../../core/provider/provider.js';
 import type { Scope } from '../../core/sandbox/scope.js';
+import { playerAt } from './player-for.js';
 import type { PooledPlayer } from './player-pool.js';
 
 const MOST_PASSES = 3;
-
-export function playerAt(player: PooledPlayer, { name }: Provider): Player {
-  const { id, currency, sessionId, token, byProvider } = player;
-  const own = byProvider[name];
-  return {
-    currency,
-    id: own?.id ?? id,
-    sessionId: own?.sessionId ?? sessionId,
-    token: own?.token ?? token,
-  };
-}
 
 /** Reads and sets an existing player's cash, through the provider that is best placed to. */
 export class Till {

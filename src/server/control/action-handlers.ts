@@ -5,14 +5,13 @@ import { currencyCode, decimal } from '../../core/input/fields.js';
 import { parseInput } from '../../core/input/parse-input.js';
 import { suggest } from '../../core/input/suggest.js';
 import { formatAmount } from '../../core/money/amount.js';
-import { freePlay, type Player } from '../../core/provider/play.js';
-import type { Provider } from '../../core/provider/provider.js';
+import { freePlay } from '../../core/provider/play.js';
 import type { Sandbox } from '../../core/sandbox/sandbox.js';
 import { playerScopes } from '../../core/sandbox/transaction.js';
 import { HookFailure, HooksClient } from '../../runner/players/hooks-client.js';
-import { playerAt } from '../../runner/players/till.js';
+import { playerFor } from '../../runner/players/player-for.js';
 import { HttpError } from '../http-error.js';
-import type { Handlers, Schemas } from './control-call.js';
+import type { Handlers } from './control-call.js';
 
 const callShape = {
   player: z.object({ currency: currencyCode.optional() }),
@@ -63,29 +62,13 @@ export function findAction(sandbox: Sandbox, id: string) {
   throw new HttpError(404, `This sandbox has no action ${id}. ${suggest(id, known)}`);
 }
 
-/** Fills in what the sandbox's settings know of the player. */
-export function playerFor(
-  sandbox: Sandbox,
-  provider: Provider,
-  given: Schemas['ActionCall']['player'],
-): Player {
-  const { players, hooks, currency = 'EUR' } = sandbox.settings;
-  const configured = players.find(({ id }) => id === given.id);
-  const known = configured ? playerAt(configured, provider) : { id: given.id, currency };
-  return {
-    ...known,
-    ...given,
-    id: known.id,
-    currency: given.currency ?? known.currency,
-    launch: hooks && ((name, gameUuid) => hooksOf(sandbox).launch(given.id, name, gameUuid)),
-  };
+export function hooksOf(sandbox: Sandbox): HooksClient {
+  const hooks = HooksClient.of(sandbox);
+  if (hooks) return hooks;
+  throw new HttpError(409, 'This needs `hooks`, and the sandbox has none.');
 }
 
-export function hooksOf({ settings, host }: Sandbox): HooksClient {
-  if (!settings.hooks) throw new HttpError(409, 'This needs `hooks`, and the sandbox has none.');
-  return new HooksClient(host.http, settings.hooks);
-}
-
+/** Gives a failed hook, or a play that the wallet rules out, its HTTP status. */
 export async function explained<Result>(
   sandbox: Sandbox,
   work: () => Promise<Result>,

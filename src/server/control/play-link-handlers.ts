@@ -7,7 +7,8 @@ import { currencyCode, httpUrl } from '../../core/input/fields.js';
 import { parseInput } from '../../core/input/parse-input.js';
 import { freePlay } from '../../core/provider/play.js';
 import type { Sandbox } from '../../core/sandbox/sandbox.js';
-import { explained, findAction, playerFor, refuseIfInScenario } from './action-handlers.js';
+import { playerFor } from '../../runner/players/player-for.js';
+import { explained, findAction, refuseIfInScenario } from './action-handlers.js';
 import type { Handlers, Schemas } from './control-call.js';
 
 const checked = z.object({
