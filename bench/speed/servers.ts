@@ -1,7 +1,8 @@
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { packagePath } from '../../src/core/package-path.js';
-import { CLI, folderWith, freePort, startNode } from './processes.js';
+import { freePort } from '../../test/support/free-port.js';
+import { CLI, folderWith, startNode } from './processes.js';
 import { config, type Traffic } from './traffic.js';
 
 const POLL_MS = 5;

@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { createCA, createCert } from 'mkcert';
 import { expect, test } from 'vitest';
 import { stringify } from 'yaml';
-import { freePort, runCli, scratchFolder, startCli } from '../support/cli.js';
+import { runCli, scratchFolder, startCli } from '../support/cli.js';
+import { freePort } from '../support/free-port.js';
 import { configFor } from '../support/play-suite.js';
 
 const providers = ['softbet'];

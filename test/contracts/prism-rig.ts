@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { buffer } from 'node:stream/consumers';
 import { spawnPrism } from '../../contracts/prism/spawn-prism.js';
-import { freePort } from '../support/cli.js';
+import { freePort } from '../support/free-port.js';
 
 export interface Passage {
   method: string;

@@ -1,11 +1,9 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { verifyWallet } from '../../contracts/verify/verify-wallet.js';
 import { providers } from '../../simulators/index.js';
 import { variations } from '../../src/wallet/variations/index.js';
 import { withRig, type Setup } from '../support/play-suite.js';
+import { stubWallet } from '../support/stub-wallet.js';
 
 vi.setConfig({ testTimeout: 600_000 });
 
@@ -85,7 +83,7 @@ function jwt(origin) {
 
 test('what a wallet echoes of its secrets and tokens is masked', async () => {
   const [playerToken, accessToken] = ['token-of-the-player', 'token-of-betmakers'];
-  const server = createServer(({ url, method }, response) => {
+  const wallet = await stubWallet((_fields, _response, { url, method }) => {
     const leak = `wallet_${'A'.repeat(32)} ${playerToken} ${accessToken}`;
     const replies = {
       'POST /hooks/players': { id: 'p_1', token: playerToken },
@@ -95,12 +93,11 @@ test('what a wallet echoes of its secrets and tokens is masked', async () => {
         token_type: 'bearer',
       },
     };
-    response.end(JSON.stringify(replies[`${method} ${url}`] ?? { success: leak }));
-  }).listen(0, '127.0.0.1');
-  onTestFinished(() => server.close().closeAllConnections());
-  await once(server, 'listening');
-  const walletOrigin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-  const text = JSON.stringify(await verify({ providers: ['betmakers'], walletOrigin }));
+    return replies[`${method} ${url}`] ?? { success: leak };
+  });
+  const text = JSON.stringify(
+    await verify({ providers: ['betmakers'], walletOrigin: wallet.origin }),
+  );
   expect(text).toContain('[secret] [secret] [secret]');
   expect(text).not.toMatch(/AAAAAAAA|token-of-/);
 });

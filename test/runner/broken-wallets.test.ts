@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../src/core/errors.js';
-import { freePort } from '../support/cli.js';
+import { freePort } from '../support/free-port.js';
 import { playSuite, withRig } from '../support/play-suite.js';
 import { stubWallet } from '../support/stub-wallet.js';
 

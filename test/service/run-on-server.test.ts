@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { freePort, runCli, scratchFolder, startCli } from '../support/cli.js';
+import { runCli, scratchFolder, startCli } from '../support/cli.js';
+import { freePort } from '../support/free-port.js';
 import { launchCall } from './softbet-call.js';
 import { eventually, p1, startStaging } from './staging.js';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { freePort } from '../support/cli.js';
+import { freePort } from '../support/free-port.js';
 import { openStaging, sentIn } from './merchant.js';
 
 async function validate(setup = {}, before?) {

@@ -5,7 +5,8 @@ import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { parse } from 'yaml';
 import { packagePath } from '../../src/core/package-path.js';
-import { freePort, scratchFolder } from '../support/cli.js';
+import { scratchFolder } from '../support/cli.js';
+import { freePort } from '../support/free-port.js';
 
 /** Starts the example wallet. `config` is the one that comes with it, on free ports. */
 export async function startPhpWallet() {

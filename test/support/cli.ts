@@ -1,7 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { createServer, type AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
@@ -55,13 +54,4 @@ export function startCli(args: string[], cwd: string, env: Record<string, string
 
 export function runCli(args: string[], cwd = scratchFolder(), env: Record<string, string> = {}) {
   return startCli(args, cwd, env).ended;
-}
-
-/** For a port that has to be in a config before its server starts. */
-export async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await new Promise((resolve) => server.close(resolve));
-  return port;
 }

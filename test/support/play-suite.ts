@@ -11,7 +11,7 @@ import { startService } from '../../src/server/start-service.js';
 // A busy test machine must not make a correct wallet late.
 const PATIENT_MS = 30_000;
 
-export const demoPlayers = [
+const demoPlayers = [
   { id: 'p_1', currency: 'EUR' },
   { id: 'p_2', currency: 'EUR' },
   { id: 'p_jpy', currency: 'JPY' },
