@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { InputError } from '../../src/core/errors.js';
 import { parseJson } from '../../src/core/http/parse-json.js';
 import { parseJsonAsText } from '../../src/core/http/parse-json-as-text.js';
-import { parseInput, plainly, type Complain } from '../../src/core/input/parse-input.js';
+import { parseInput, within } from '../../src/core/input/parse-input.js';
 import { suggest } from '../../src/core/input/suggest.js';
 import type { Contract, State } from '../contract.js';
 import type { PactFile } from '../index.js';
@@ -82,8 +82,4 @@ function statesOf({ providerState, providerStates }: Listed, known: State[], whe
     const complain = within(`${where}, in the state "${name}"`);
     return { state, params: parseInput(state.params, params ?? {}, complain) };
   });
-}
-
-function within(where: string): Complain {
-  return (path, problem) => new InputError(`${where}: ${plainly(path, problem).message}`);
 }

@@ -100,6 +100,7 @@ test('a mistake is refused with its cause', async () => {
   await expect(sim.clock.advance('soon')).rejects.toThrow('is not a duration');
   await expect(start({ confg: 'x' })).rejects.toThrow('Did you mean "config"?');
   await expect(start({ config: { prot: 1 } })).rejects.toThrow('Did you mean "port"?');
+  await expect(start({ config: { hoks: {} } })).rejects.toThrow('Did you mean "hooks"?');
   await expect(start({ config: {}, defect: 'x' })).rejects.toThrow('Leave out `config`');
 });
 

@@ -31,7 +31,7 @@ export const adminToken = headerText.refine(
 );
 
 /** The keys of a config that describe the process, whatever its sandboxes. */
-export const processShape = {
+const processShape = {
   $schema: text.optional().describe('For editors.'),
   host: text.default(LOOPBACK).describe('The address that the simulators listen on.'),
   port: integer(0, 65_535)
@@ -61,6 +61,14 @@ export const processShape = {
 
 export function configSchema(providers: readonly Provider[]) {
   return z.strictObject({ ...processShape, ...settingsShape(providers) });
+}
+
+/** Leaves the sandbox's keys for `parseSettings`, but knows their names, to tell a misspelt one. */
+export function processSchema(providers: readonly Provider[]) {
+  const unread = Object.keys(settingsShape(providers)).map(
+    (key) => [key, z.unknown().optional()] as const,
+  );
+  return z.strictObject({ ...processShape, ...Object.fromEntries(unread) });
 }
 
 /** How the simulators listen and call out. Certificates and keys are PEM text. */

@@ -9,7 +9,7 @@ import { fillVariables, hideVariables } from '../input/variables.js';
 import { YamlSource } from '../input/yaml-source.js';
 import type { Provider } from '../provider/provider.js';
 import { parseSettings, type SandboxSettings } from '../sandbox/settings.js';
-import { configSchema, processShape, type Config } from './config.js';
+import { processSchema, type Config } from './config.js';
 
 /** Reads a config file, or throws an error that names its file, line and cause. */
 export function loadConfig(file: string, providers: readonly Provider[]): Config {
@@ -41,10 +41,13 @@ export function parseConfig(
   providers: readonly Provider[],
   source: Source = { folder: '.', errorAt: plainly },
 ): Config {
-  const { host, port, publicUrl, tls, outbound, testWallet, db, adminToken, retention } =
-    parseInput(configSchema(providers), value, source.errorAt);
-  const settings = Object.entries(value as object).filter(([key]) => !(key in processShape));
-  const sandbox = parseSettings(providers, Object.fromEntries(settings), source.errorAt);
+  const { $schema, host, port, publicUrl, tls, outbound, ...rest } = parseInput(
+    processSchema(providers),
+    value,
+    source.errorAt,
+  );
+  const { testWallet, db, adminToken, retention, ...settings } = rest;
+  const sandbox = parseSettings(providers, settings, source.errorAt);
   if (!testWallet) refuseOutsideLoopback(source, sandbox, outbound.allow);
   const network = {
     host,

@@ -17,6 +17,11 @@ export function pathName(path: Path): string {
 export const plainly: Complain = (path, problem) =>
   new InputError(path.length > 0 ? `${pathName(path)}: ${problem}` : problem);
 
+/** Complains plainly, after saying where the value came from. */
+export function within(where: string): Complain {
+  return (path, problem) => new InputError(`${where}: ${plainly(path, problem).message}`);
+}
+
 /** Parses what a user wrote, or throws an error that names the field, the cause and a remedy. */
 export function parseInput<Schema extends z.ZodType>(
   schema: Schema,
