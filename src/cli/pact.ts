@@ -1,6 +1,5 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import colors from 'picocolors';
 import { pactFiles, type PactFile } from '../../contracts/index.js';
 import { findPactCore } from '../../contracts/verify/run-verifier.js';
 import type { Verdict } from '../../contracts/verify/trial.js';
@@ -11,6 +10,7 @@ import { InputError, messageOf } from '../core/errors.js';
 import { readTextFile } from '../core/input/read-text-file.js';
 import { isFolder, makeFolder } from '../core/make-folder.js';
 import { namedProviders } from '../core/provider/named-providers.js';
+import { colours, marks } from '../report/colours.js';
 import { printable } from '../report/printable.js';
 import { selectProviders } from '../runner/select-scenarios.js';
 import { EXIT, type ExitStatus } from './exit-status.js';
@@ -20,8 +20,6 @@ import { openTarget } from './open-target.js';
 import type { PlayOptions } from './options.js';
 
 type Options = Pick<PlayOptions, 'config' | 'provider' | 'defect'>;
-
-const marks = { passed: colors.green('✓'), failed: colors.red('✗'), skipped: colors.dim('-') };
 
 export function write({ provider }: Options, folder: string): ExitStatus {
   const files = pactFiles(namedProviders(providers, provider).map(({ name }) => name));
@@ -39,7 +37,7 @@ export async function verify(options: Options, paths: string[]): Promise<ExitSta
   findPactCore();
   const verdicts = await (paths.length > 0 ? ofFiles(options, paths) : ofWallet(options));
   for (const [index, { file, description, status, reasons }] of verdicts.entries()) {
-    if (file !== verdicts[index - 1]?.file) console.log(colors.bold(printable(file)));
+    if (file !== verdicts[index - 1]?.file) console.log(colours.bold(printable(file)));
     console.log(`  ${marks[status]} ${printable(description)}`);
     for (const reason of reasons) console.log(`      ${printable(reason)}`);
   }

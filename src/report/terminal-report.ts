@@ -1,23 +1,12 @@
-import picocolors from 'picocolors';
 import type { RunReport } from '../runner/run-suite.js';
 import type { ScenarioResult, Status } from '../runner/scenario-result.js';
 import { baselineNotices } from './baseline-notices.js';
+import { colours, marks } from './colours.js';
 import { findingLines } from './finding-lines.js';
 import { printable } from './printable.js';
 import type { Replay } from './replay-command.js';
 
 const ID_WIDTH = 33;
-// A pipe gets plain text even under CI, since scripts read it.
-export const colours = picocolors.createColors(
-  picocolors.isColorSupported && (process.stdout.isTTY || 'FORCE_COLOR' in process.env),
-);
-
-export const marks: Record<Status, string> = {
-  passed: colours.green('✓'),
-  warned: colours.yellow('!'),
-  failed: colours.red('✗'),
-  skipped: colours.dim('-'),
-};
 
 /** The line that shows a scenario has ended. */
 export function progressLine({ id, status, reason, findings }: ScenarioResult): string {

@@ -38,9 +38,11 @@ test('the reference wallet keeps its pacts, whatever Pact is told by the environ
   expect(status).toBe(0);
 });
 
-test('a wallet with a defect fails, and the exchange is shown', async () => {
+test('a wallet with a defect fails, and a pipe is shown the exchange in plain text', async () => {
   const flags = ['--provider', 'softbet', '--defect', 'zero-refused'];
-  const { status, output } = await runCli(['pact', 'verify', ...flags]);
+  const env = { CI: 'true', NO_COLOR: '' };
+  const { status, output } = await runCli(['pact', 'verify', ...flags], scratchFolder(), env);
+  expect(output).toContain('  ✗ a bet of zero\n');
   expect(output).toMatch(
     /a bet of zero\n[^✓]*→ POST \/softbet .*amount=0&.*\n +← 200 .*RC_INVALID_AMOUNT/,
   );

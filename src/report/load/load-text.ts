@@ -1,9 +1,9 @@
 import { counted } from '../../core/text.js';
 import type { Pace } from '../../runner/load/load-options.js';
 import type { LoadReport, Tally } from '../../runner/load/load-report.js';
+import { colours, marks } from '../colours.js';
 import { findingLines } from '../finding-lines.js';
 import { printable } from '../printable.js';
-import { colours, marks } from '../terminal-report.js';
 import {
   auditText,
   expectedText,
