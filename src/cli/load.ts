@@ -1,8 +1,9 @@
 import { InputError } from '../core/errors.js';
 import { duration } from '../core/input/fields.js';
 import { counted } from '../core/text.js';
+import { paceText } from '../report/load/figures.js';
 import { loadHtml } from '../report/load/load-html.js';
-import { loadText, paceText } from '../report/load/load-text.js';
+import { loadText } from '../report/load/load-text.js';
 import { shellWord } from '../report/replay-command.js';
 import { loadFaults, type LoadOptions } from '../runner/load/load-options.js';
 import type { LoadReport } from '../runner/load/load-report.js';

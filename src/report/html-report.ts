@@ -2,13 +2,12 @@ import type { Provider } from '../core/provider/provider.js';
 import { counted } from '../core/text.js';
 import type { RunReport } from '../runner/run-suite.js';
 import type { Status } from '../runner/scenario-result.js';
-import { baselineNotices } from './baseline-notices.js';
 import { checklistSection } from './html/checklist.js';
-import { markup } from './html/markup.js';
-import { page, tiles, type Tone } from './html/page.js';
+import { page, tiles, utcText, warnings, type Tone } from './html/page.js';
 import { rulesSection } from './html/rules.js';
 import { runStyles } from './html/run-styles.js';
 import { findingsSection, scenariosSection, statusTones } from './html/scenarios.js';
+import { noticesOf } from './notices-of.js';
 import type { Replay } from './replay-command.js';
 
 /** One file with the verdict, the checklists, every scenario's exchanges and the rules. */
@@ -34,16 +33,14 @@ export function htmlReport(
     ...verdictOf(report),
     facts: [
       tested.map(({ title }) => title).join(', '),
-      `${startedAt.slice(0, 16).replace('T', ' ')} UTC`,
+      utcText(startedAt),
       `${(durationMs / 1000).toFixed(1)} s`,
       `seed ${seed}`,
     ],
     styles: runStyles,
     body: [
       tiles(figures),
-      [...report.notices, ...baselineNotices(report)].map(
-        (notice) => markup`<p class="notice warn">${notice}</p>`,
-      ),
+      warnings(noticesOf(report)),
       findingsSection(results, replay),
       tested.map((provider) => checklistSection(results, provider)),
       scenariosSection(results, tested, replay),

@@ -1,14 +1,14 @@
 import type { RunReport } from '../runner/run-suite.js';
-import { fails, type ScenarioResult } from '../runner/scenario-result.js';
-import { baselineNotices } from './baseline-notices.js';
+import { fails, summarise, type ScenarioResult } from '../runner/scenario-result.js';
 import { escapeMarkup } from './escape-markup.js';
 import { findingLines } from './finding-lines.js';
+import { noticesOf } from './notices-of.js';
 import type { Replay } from './replay-command.js';
 
 /** A suite for each provider, and a case for each scenario. Warnings go in `system-out`. */
 export function junitReport(report: RunReport, replay: Replay): string {
   const providers = [...new Set(report.scenarios.map(({ provider }) => provider))];
-  const notices = [...report.notices, ...baselineNotices(report)].map(escapeMarkup).join('\n');
+  const notices = noticesOf(report).map(escapeMarkup).join('\n');
   const suites = providers.flatMap((name, index) => {
     const results = report.scenarios.filter(({ provider }) => provider === name);
     const durationMs = results.reduce((sum, result) => sum + result.durationMs, 0);
@@ -44,14 +44,8 @@ function testCase(result: ScenarioResult, replay: Replay): string {
 }
 
 function counts(results: ScenarioResult[], durationMs: number) {
-  const count = (status: string) => results.filter((result) => result.status === status).length;
-  return {
-    tests: results.length,
-    failures: count('failed'),
-    errors: 0,
-    skipped: count('skipped'),
-    time: durationMs / 1000,
-  };
+  const { failed, skipped } = summarise(results);
+  return { tests: results.length, failures: failed, errors: 0, skipped, time: durationMs / 1000 };
 }
 
 function attributes(values: Record<string, string | number>): string {

@@ -1,8 +1,8 @@
 import type { RunReport } from '../runner/run-suite.js';
 import type { ScenarioResult, Status } from '../runner/scenario-result.js';
-import { baselineNotices } from './baseline-notices.js';
 import { colours, marks } from './colours.js';
 import { findingLines } from './finding-lines.js';
+import { noticesOf } from './notices-of.js';
 import { printable } from './printable.js';
 import type { Replay } from './replay-command.js';
 
@@ -43,9 +43,7 @@ export function closingText(report: RunReport, replay: Replay): string {
     ...[...withStatus('warned'), ...withStatus('failed')].map((result) =>
       failureText(result, replay),
     ),
-    ...[...report.notices, ...baselineNotices(report)].map((notice) =>
-      colours.yellow(printable(notice)),
-    ),
+    ...noticesOf(report).map((notice) => colours.yellow(printable(notice))),
     `${(failed > 0 ? colours.red : colours.green)(totals)} in ${(report.durationMs / 1000).toFixed(1)} s (seed ${report.seed})`,
   ];
   return blocks.map((block) => `\n${block}`).join('\n');

@@ -2,7 +2,7 @@ import type { Sandbox } from '../core/sandbox/sandbox.js';
 import type { BaselineEntry } from './baseline/baseline.js';
 import { openTable, type TableOptions } from './open-table.js';
 import { playScenario } from './play-scenario.js';
-import { resultOf, type ScenarioResult, type Status } from './scenario-result.js';
+import { resultOf, summarise, type ScenarioResult, type Status } from './scenario-result.js';
 import type { Scenario } from './scenario/scenario.js';
 
 export const DEFAULT_JOBS = 8;
@@ -78,10 +78,4 @@ export async function runSuite(
     notices: table.players.notices(),
     scenarios: results,
   };
-}
-
-export function summarise(results: ScenarioResult[]): Record<Status, number> {
-  const summary = { passed: 0, warned: 0, failed: 0, skipped: 0 };
-  for (const { status } of results) summary[status]++;
-  return summary;
 }

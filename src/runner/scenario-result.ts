@@ -17,6 +17,11 @@ export function fails({ level, known }: ScenarioFinding, strict: boolean): boole
   return known === undefined && (strict || level === 'must');
 }
 
+/** The status of a scenario that has findings. */
+export function failedOrWarned(findings: ScenarioFinding[], strict: boolean): Status {
+  return findings.some((finding) => fails(finding, strict)) ? 'failed' : 'warned';
+}
+
 /** Counts a journal's findings, by the id of their rule. */
 export function tallyFindings(
   journal: JournalEntry[],
@@ -64,11 +69,8 @@ export function resultOf(
   const { id, title, tags, file, selector } = scenario;
   const { journal = [], reason, durationMs = 0, strict = false } = played;
   const findings = [...tallyFindings(journal).values()];
-
-  let status: Status = reason === undefined ? 'passed' : 'skipped';
-  if (findings.length > 0) {
-    status = findings.some((finding) => fails(finding, strict)) ? 'failed' : 'warned';
-  }
+  const unblamed = reason === undefined ? 'passed' : 'skipped';
+  const status = findings.length > 0 ? failedOrWarned(findings, strict) : unblamed;
   const checked = [...new Set(journal.flatMap((entry) => entry.checked))].sort();
   const provider = scenario.provider.name;
   return {
@@ -85,4 +87,10 @@ export function resultOf(
     checked,
     journal,
   };
+}
+
+export function summarise(results: ScenarioResult[]): Record<Status, number> {
+  const summary = { passed: 0, warned: 0, failed: 0, skipped: 0 };
+  for (const { status } of results) summary[status]++;
+  return summary;
 }

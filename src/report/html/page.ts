@@ -38,6 +38,15 @@ export function page({ kind, verdict, tone, facts, body, styles: own = '' }: Pag
   `.text;
 }
 
+/** An ISO time to the minute, for the facts. */
+export function utcText(isoTime: string): string {
+  return `${isoTime.slice(0, 16).replace('T', ' ')} UTC`;
+}
+
+export function warnings(texts: string[]): Markup[] {
+  return texts.map((text) => markup`<p class="notice warn">${text}</p>`);
+}
+
 export function section(id: string, heading: string, content: Content): Markup {
   return markup`<section id="${id}"><h2>${heading}</h2>${content}</section>`;
 }

@@ -1,6 +1,10 @@
 import type { Provider } from '../../core/provider/provider.js';
-import { summarise } from '../../runner/run-suite.js';
-import type { ScenarioFinding, ScenarioResult, Status } from '../../runner/scenario-result.js';
+import {
+  summarise,
+  type ScenarioFinding,
+  type ScenarioResult,
+  type Status,
+} from '../../runner/scenario-result.js';
 import type { Replay } from '../replay-command.js';
 import { exchanges } from './exchanges.js';
 import { markup, type Content, type Markup } from './markup.js';

@@ -1,4 +1,5 @@
 import { counted } from '../../core/text.js';
+import type { Pace } from '../../runner/load/load-options.js';
 import type { LoadReport, PlayerAudit, ThresholdResult } from '../../runner/load/load-report.js';
 
 const MOST_PLAYERS_SHOWN = 20;
@@ -12,6 +13,12 @@ export function figure(value: number): string {
 
 export function timeText(ms: number): string {
   return ms < 1000 ? `${figure(ms)} ms` : `${figure(ms / 1000)} s`;
+}
+
+export function paceText(pace: Pace): string {
+  return 'rate' in pace
+    ? `at ${counted(pace.rate, 'call')} a second`
+    : `with ${counted(pace.concurrency, 'round')} at a time`;
 }
 
 export function thresholdText({ name, limit, actual, unit }: ThresholdResult): string {

@@ -3,7 +3,7 @@ import { counted } from '../../core/text.js';
 import type { ActionFigures, Interval, LoadReport } from '../../runner/load/load-report.js';
 import { exchangeLines } from '../finding-lines.js';
 import { markup, type Content, type Markup } from '../html/markup.js';
-import { badge, page, section, tiles } from '../html/page.js';
+import { badge, page, section, tiles, utcText, warnings } from '../html/page.js';
 import { finding, statusTones } from '../html/scenarios.js';
 import { deadlineChart } from './deadline-chart.js';
 import {
@@ -11,13 +11,13 @@ import {
   expectedText,
   faultsText,
   figure,
+  paceText,
   playersShown,
   thresholdText,
   timeText,
   warningsOf,
 } from './figures.js';
 import { loadStyles } from './load-styles.js';
-import { paceText } from './load-text.js';
 import { timeChart, type Series } from './time-chart.js';
 
 const tones = {
@@ -50,7 +50,7 @@ export function loadHtml(
     facts: [
       report.providers.map(titleOf).join(', '),
       `${figure(report.durationMs / 1000)} s ${paceText(report.pace)}`,
-      `${startedAt.slice(0, 16).replace('T', ' ')} UTC`,
+      utcText(startedAt),
       `seed ${report.seed}`,
     ],
     styles: loadStyles,
@@ -71,7 +71,7 @@ export function loadHtml(
           tone: wrong > 0 ? 'bad' : soFar,
         },
       ]),
-      warningsOf(report).map((warning) => markup`<p class="notice warn">${warning}</p>`),
+      warnings(warningsOf(report)),
       findingsSection(report),
       thresholdsSection(report),
       section('timeline', 'Over time', timeCharts(report)),

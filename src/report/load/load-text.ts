@@ -1,5 +1,3 @@
-import { counted } from '../../core/text.js';
-import type { Pace } from '../../runner/load/load-options.js';
 import type { LoadReport, Tally } from '../../runner/load/load-report.js';
 import { colours, marks } from '../colours.js';
 import { findingLines } from '../finding-lines.js';
@@ -23,12 +21,6 @@ const paints = {
   failed: colours.red,
   inconclusive: colours.yellow,
 };
-
-export function paceText(pace: Pace): string {
-  return 'rate' in pace
-    ? `at ${counted(pace.rate, 'call')} a second`
-    : `with ${counted(pace.concurrency, 'round')} at a time`;
-}
 
 /** All that the terminal shows once the load has ended. */
 export function loadText(report: LoadReport, replay: string): string {

@@ -1,5 +1,5 @@
-import { summarise, type RunReport } from '../run-suite.js';
-import { fails, type ScenarioResult } from '../scenario-result.js';
+import type { RunReport } from '../run-suite.js';
+import { failedOrWarned, summarise, type ScenarioResult } from '../scenario-result.js';
 import type { Baseline, BaselineEntry } from './baseline.js';
 
 /** Marks a result's known findings. If only they failed it, it is `warned`. */
@@ -14,8 +14,7 @@ export function excuseKnown(
     known: entries.find(({ scenario, rule }) => scenario === result.id && rule === finding.rule)
       ?.reason,
   }));
-  const status = findings.some((finding) => fails(finding, strict)) ? 'failed' : 'warned';
-  return { ...result, findings, status };
+  return { ...result, findings, status: failedOrWarned(findings, strict) };
 }
 
 export function applyBaseline(report: RunReport, baseline: Baseline, strict = false): RunReport {

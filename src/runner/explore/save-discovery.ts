@@ -1,5 +1,5 @@
 import type { Rule } from '../../core/rules/rule.js';
-import { fails, type ScenarioResult } from '../scenario-result.js';
+import { failedOrWarned, type ScenarioResult } from '../scenario-result.js';
 import type { Save } from './findings-folder.js';
 import type { Shrunk } from './shrink-failure.js';
 import { writePlan } from './write-plan.js';
@@ -45,7 +45,7 @@ export function saveDiscovery(
     findings,
     run,
     confirmed,
-    status: findings.some((finding) => fails(finding, strict)) ? 'failed' : 'warned',
+    status: failedOrWarned(findings, strict),
     steps: plan.turns.flat().length,
   };
 }

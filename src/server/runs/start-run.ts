@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { InputError } from '../../core/errors.js';
 import type { Sandbox } from '../../core/sandbox/sandbox.js';
-import { runSuite, summarise } from '../../runner/run-suite.js';
+import { runSuite } from '../../runner/run-suite.js';
+import { summarise } from '../../runner/scenario-result.js';
 import type { Scenario } from '../../runner/scenario/scenario.js';
 import { describeFailure } from '../describe-failure.js';
 import { HttpError } from '../http-error.js';

@@ -1,11 +1,12 @@
 import { counted } from '../core/text.js';
 import type { RunReport } from '../runner/run-suite.js';
 
-/** What a baseline excused, and which of its entries can go. */
-export function baselineNotices({ baseline }: RunReport): string[] {
-  if (!baseline) return [];
+/** A run's own notices, then what its baseline excused and which of the entries can go. */
+export function noticesOf({ notices, baseline }: RunReport): string[] {
+  if (!baseline) return notices;
   const { file, known, stale } = baseline;
   return [
+    ...notices,
     ...(known > 0 ? [`${file} excuses ${counted(known, 'known finding')}.`] : []),
     ...stale.map(
       ({ scenario, rule, line }) =>
