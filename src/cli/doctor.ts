@@ -3,15 +3,13 @@ import { checkConnection } from '../runner/check-connection.js';
 import { playerSource } from '../runner/players/player-source.js';
 import { selectProviders } from '../runner/select-scenarios.js';
 import { EXIT, type ExitStatus } from './exit-status.js';
-import { openTarget } from './open-target.js';
+import { withTarget } from './with-target.js';
 
-export default async function doctor(options: {
+export default function doctor(options: {
   config?: string;
   provider?: string[];
 }): Promise<ExitStatus> {
-  const target = await openTarget(options);
-  try {
-    const { sandbox, url } = target;
+  return withTarget(options, async ({ sandbox, url }) => {
     const providers = selectProviders(sandbox, options.provider);
     console.log(`✓ The config is valid, and the simulators can listen on ${url}.`);
     const players = await playerSource(sandbox, providers);
@@ -26,7 +24,5 @@ export default async function doctor(options: {
       console.log(printable(`${state === 'ok' ? '✓' : '✗'} ${provider.title}: ${message}`));
     }
     return healthy ? EXIT.nothingFailed : EXIT.noRun;
-  } finally {
-    await target.close();
-  }
+  });
 }

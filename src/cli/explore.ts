@@ -1,4 +1,5 @@
 import { duration } from '../core/input/fields.js';
+import { counted } from '../core/text.js';
 import { jsonReport } from '../report/json-report.js';
 import { printable } from '../report/printable.js';
 import { replayCommand } from '../report/replay-command.js';
@@ -9,10 +10,10 @@ import type { Runs } from '../runner/explore/run-tally.js';
 import { selectProviders } from '../runner/select-scenarios.js';
 import { exitStatusOf, type ExitStatus } from './exit-status.js';
 import { interruption, STOPPING } from './interruption.js';
-import { openTarget } from './open-target.js';
 import { replayFlags, type PlayOptions } from './options.js';
 import { parseFlag } from './parse-flag.js';
 import { reportFile } from './report-file.js';
+import { withTarget } from './with-target.js';
 
 const DEFAULT_RUNS = 200;
 const PROGRESS_EVERY_MS = 3000;
@@ -46,15 +47,14 @@ export default async function explore(options: Options): Promise<ExitStatus> {
   return exitStatusOf(report);
 }
 
-async function play(options: Options, timeMs: number | undefined): Promise<ExploreReport> {
+function play(options: Options, timeMs: number | undefined): Promise<ExploreReport> {
   const { seed, strict, jobs, runs = timeMs === undefined ? DEFAULT_RUNS : Infinity } = options;
   const save = findingsFolder(options.out);
-  const target = await openTarget(options);
-  try {
-    const providers = selectProviders(target.sandbox, options.provider);
+  return withTarget(options, ({ sandbox }) => {
+    const providers = selectProviders(sandbox, options.provider);
     const signal = interruption(STOPPING);
     let shownAtMs = 0;
-    return await exploreWallet(target.sandbox, providers, {
+    return exploreWallet(sandbox, providers, {
       seed,
       strict,
       jobs,
@@ -69,14 +69,11 @@ async function play(options: Options, timeMs: number | undefined): Promise<Explo
       },
       onDiscovery(discovery) {
         const { run, steps, confirmed } = discovery;
-        const size = `${steps} ${steps === 1 ? 'step' : 'steps'}`;
-        const how = confirmed ? `shrunk to ${size}` : 'not seen again';
+        const how = confirmed ? `shrunk to ${counted(steps, 'step')}` : 'not seen again';
         console.log(`${progressLine(discovery)} (run ${run}, ${how})`);
       },
     });
-  } finally {
-    await target.close();
-  }
+  });
 }
 
 function describeRuns({ played, calls, checked, failed, warned }: Runs): string {

@@ -1,3 +1,4 @@
+import { providers as allProviders } from '../../simulators/index.js';
 import { InputError } from '../core/errors.js';
 import { duration } from '../core/input/fields.js';
 import { counted } from '../core/text.js';
@@ -9,13 +10,14 @@ import { loadFaults, type LoadOptions } from '../runner/load/load-options.js';
 import type { LoadReport } from '../runner/load/load-report.js';
 import { runLoad } from '../runner/load/run-load.js';
 import { selectProviders } from '../runner/select-scenarios.js';
+import type { Target } from '../target/target.js';
 import { EXIT, type ExitStatus } from './exit-status.js';
 import { interruption } from './interruption.js';
 import type { LoadFlags } from './load-flags.js';
-import { openTarget } from './open-target.js';
 import { replayFlags } from './options.js';
 import { parseFlag } from './parse-flag.js';
 import { reportFile } from './report-file.js';
+import { withTarget } from './with-target.js';
 
 const DAY_MS = 86_400_000;
 const CLEAR_LINE = '\r\u001b[K';
@@ -33,36 +35,39 @@ export default async function load(flags: LoadFlags): Promise<ExitStatus> {
   const options = optionsOf(flags);
   const writeJson = reportFile(flags.json);
   const writeHtml = reportFile(flags.html);
-  const target = await openTarget(flags);
-  const showLive = (line: string) =>
-    process.stdout.isTTY && process.stdout.write(CLEAR_LINE + line);
-  let report;
-  try {
-    const providers = selectProviders(target.sandbox, flags.provider);
-    const signal = interruption(
-      '\nStopping, auditing and putting balances back. Press Ctrl-C again to leave at once.',
-    );
-    const titles = providers.map(({ title }) => title).join(', ');
-    console.log(`Playing ${titles} ${paceText(options.pace)} for ${flags.duration}.`);
-    report = await runLoad(target.sandbox, providers, {
-      ...options,
-      signal,
-      onProgress: ({ elapsedMs, calls, errors }) =>
-        showLive(
-          `${Math.round(elapsedMs / 1000)} s: ${counted(calls, 'call')}, ${counted(errors, 'error')}`,
-        ),
-    });
-  } finally {
-    showLive('');
-    await target.close();
-  }
-
-  if (target.isBuiltIn) report.notices.push(SHARED_MACHINE);
+  const report = await withTarget(flags, (target) => play(target, flags, options));
   const replay = replayOf(flags, options);
   console.log(loadText(report, replay));
   writeJson?.(`${JSON.stringify({ ...report, replay }, null, 2)}\n`);
-  writeHtml?.(loadHtml(report, replay, target.sandbox.providers));
+  writeHtml?.(loadHtml(report, replay, allProviders));
   return exitStatuses[report.status];
+}
+
+async function play(
+  { sandbox, isBuiltIn }: Target,
+  flags: LoadFlags,
+  options: LoadOptions,
+): Promise<LoadReport> {
+  const providers = selectProviders(sandbox, flags.provider);
+  const signal = interruption(
+    '\nStopping, auditing and putting balances back. Press Ctrl-C again to leave at once.',
+  );
+  const titles = providers.map(({ title }) => title).join(', ');
+  console.log(`Playing ${titles} ${paceText(options.pace)} for ${flags.duration}.`);
+  const report = await runLoad(sandbox, providers, {
+    ...options,
+    signal,
+    onProgress: ({ elapsedMs, calls, errors }) =>
+      showLive(
+        `${Math.round(elapsedMs / 1000)} s: ${counted(calls, 'call')}, ${counted(errors, 'error')}`,
+      ),
+  }).finally(() => showLive(''));
+  if (isBuiltIn) report.notices.push(SHARED_MACHINE);
+  return report;
+}
+
+function showLive(line: string): void {
+  if (process.stdout.isTTY) process.stdout.write(CLEAR_LINE + line);
 }
 
 function optionsOf(flags: LoadFlags): LoadOptions {

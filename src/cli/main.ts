@@ -6,7 +6,15 @@ import { packagePath } from '../core/package-path.js';
 import { printable } from '../report/printable.js';
 import { EXIT, type ExitStatus } from './exit-status.js';
 import { withLoadOptions } from './load-flags.js';
-import { list, port, shard, wholeNumber, withConfig, withPlayOptions } from './options.js';
+import {
+  list,
+  port,
+  shard,
+  wholeNumber,
+  withConfig,
+  withPlayOptions,
+  withProviders,
+} from './options.js';
 
 /** Loads a command's code only when it is chosen. It gets its options, then its argument. */
 function lazily(
@@ -90,34 +98,27 @@ withConfig(program.command('wallet'))
 
 const pact = program.command('pact').description('write and verify Pact contracts');
 
-pact
-  .command('write')
+withProviders(pact.command('write'))
   .description('write the pacts, in both directions')
   .argument('[folder]', 'where to write them', 'pacts')
-  .option('--provider <name>', 'only this provider; may be repeated', list)
   .action(lazily(async () => ({ default: (await import('./pact.js')).write })));
 
-withConfig(pact.command('verify'))
+withProviders(withConfig(pact.command('verify')))
   .description("verify a wallet against the providers' pacts, or your pacts against the simulators")
   .argument('[files...]', 'your own consumer pacts, or folders of them')
-  .option('--provider <name>', 'only this provider; may be repeated', list)
   .option('--defect <name>', 'verify the reference wallet with this bug built in')
   .action(lazily(async () => ({ default: (await import('./pact.js')).verify })));
 
-program
-  .command('init')
+withProviders(program.command('init'))
   .description('write a starter config')
   .option('--config <file>', 'where to write it', 'wagersim.yaml')
-  .option('--provider <name>', 'only this provider; may be repeated', list)
   .action(lazily(() => import('./init.js')));
 
-withConfig(program.command('doctor'))
+withProviders(withConfig(program.command('doctor')))
   .description('check the config and each connection')
-  .option('--provider <name>', 'only this provider; may be repeated', list)
   .action(lazily(() => import('./doctor.js')));
 
-program
-  .command('list')
+withProviders(program.command('list'))
   .description('list scenarios, rules, actions or defects')
   .addArgument(
     new Argument('[what]', 'default: all four').choices([
@@ -127,7 +128,6 @@ program
       'defects',
     ]),
   )
-  .option('--provider <name>', 'only this provider; may be repeated', list)
   .option('--json', 'print JSON')
   .action(lazily(() => import('./list.js')));
 

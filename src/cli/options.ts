@@ -34,10 +34,13 @@ export function withConfig(command: Command): Command {
   return command.option('--config <file>', 'the config (default: wagersim.yaml, if it is there)');
 }
 
+export function withProviders(command: Command): Command {
+  return command.option('--provider <name>', 'only this provider; may be repeated', list);
+}
+
 /** The options of every command that plays against a wallet. */
 export function withPlayOptions(command: Command): Command {
-  return withConfig(command)
-    .option('--provider <name>', 'only this provider; may be repeated', list)
+  return withProviders(withConfig(command))
     .option('--seed <n>', 'fixes drawn amounts, order and faults', wholeNumber(0, 2 ** 32 - 1), 1)
     .option('--strict', 'fail on `should` findings too')
     .option('--json <file>', 'write a JSON report')

@@ -16,8 +16,8 @@ import { selectProviders } from '../runner/select-scenarios.js';
 import { EXIT, type ExitStatus } from './exit-status.js';
 import { findConfig } from './find-config.js';
 import { interruption } from './interruption.js';
-import { openTarget } from './open-target.js';
 import type { PlayOptions } from './options.js';
+import { withTarget } from './with-target.js';
 
 type Options = Pick<PlayOptions, 'config' | 'provider' | 'defect'>;
 
@@ -51,14 +51,10 @@ export async function verify(options: Options, paths: string[]): Promise<ExitSta
   throw new InputError('Every interaction was skipped, so there is no verdict.');
 }
 
-async function ofWallet(options: Options): Promise<Verdict[]> {
-  const target = await openTarget(options);
-  try {
-    const { sandbox } = target;
-    return await verifyWallet(sandbox, selectProviders(sandbox, options.provider), interruption());
-  } finally {
-    await target.close();
-  }
+function ofWallet(options: Options): Promise<Verdict[]> {
+  return withTarget(options, ({ sandbox }) =>
+    verifyWallet(sandbox, selectProviders(sandbox, options.provider), interruption()),
+  );
 }
 
 function ofFiles({ config, provider, defect }: Options, paths: string[]): Promise<Verdict[]> {

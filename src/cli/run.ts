@@ -13,10 +13,10 @@ import type { Shard } from '../runner/shard.js';
 import { exitStatusOf, type ExitStatus } from './exit-status.js';
 import { interruption, STOPPING } from './interruption.js';
 import { openBaseline, type BaselineOptions } from './open-baseline.js';
-import { openTarget } from './open-target.js';
 import { replayFlags, type PlayOptions } from './options.js';
 import { playOnServer, type RunPlan, type ServerOptions } from './play-on-server.js';
 import { reportFile } from './report-file.js';
+import { withTarget } from './with-target.js';
 
 interface Options extends PlayOptions, BaselineOptions, Partial<ServerOptions> {
   tag?: string[];
@@ -72,15 +72,13 @@ async function play(
   throw new InputError('--sandbox and --admin-token are for a running service. Add --server URL.');
 }
 
-async function playHere(options: Options, plan: RunPlan): Promise<RunReport> {
-  const target = await openTarget(options);
-  try {
-    const { sandbox } = target;
+function playHere(options: Options, plan: RunPlan): Promise<RunReport> {
+  return withTarget(options, ({ sandbox }) => {
     const scenarios = selectScenarios(sandbox, plan.selection);
     const signal = plan.interruption();
     const { waitForLaunchMs: timeoutMs } = plan;
     const onWaiting = ({ title }: Provider) => plan.onWaiting(title, sandbox.host.publicUrl);
-    return await runSuite(sandbox, scenarios, {
+    return runSuite(sandbox, scenarios, {
       ...plan.settings,
       signal,
       waitForLaunch: timeoutMs === undefined ? undefined : { signal, timeoutMs, onWaiting },
@@ -88,7 +86,5 @@ async function playHere(options: Options, plan: RunPlan): Promise<RunReport> {
         if (!signal.aborted) plan.onResult(result);
       },
     });
-  } finally {
-    await target.close();
-  }
+  });
 }

@@ -2,15 +2,24 @@ import { InputError } from '../core/errors.js';
 import { forkWallet } from '../target/fork-wallet.js';
 import { openConfigured, openReference, type Target } from '../target/target.js';
 import { findConfig } from './find-config.js';
+import type { PlayOptions } from './options.js';
 
-/** Opens the configured wallet or, with a defect or no config, the reference wallet, and says so. */
-export async function openTarget({
-  config: file,
-  defect,
-}: {
-  config?: string;
-  defect?: string;
-}): Promise<Target> {
+type Options = Pick<PlayOptions, 'config' | 'defect'>;
+
+/** Opens the configured wallet or, with a defect or no config, the reference wallet, for `use`. */
+export async function withTarget<Result>(
+  options: Options,
+  use: (target: Target) => Promise<Result>,
+): Promise<Result> {
+  const target = await openTarget(options);
+  try {
+    return await use(target);
+  } finally {
+    await target.close();
+  }
+}
+
+async function openTarget({ config: file, defect }: Options): Promise<Target> {
   if (file !== undefined && defect !== undefined) {
     throw new InputError(
       '--defect is for the built-in reference wallet. Leave out --config, or give it to `wagersim wallet`.',
