@@ -3,12 +3,12 @@ import { InputError, SkipScenario } from '../core/errors.js';
 import { flag, oneOrMore, text } from '../core/input/fields.js';
 import { amountOf, formatAmount } from '../core/money/amount.js';
 import type { Sandbox } from '../core/sandbox/sandbox.js';
-import { callHook, playerOf } from '../runner/play-steps.js';
+import { callHook } from '../runner/players/seated-player.js';
 import { scenarioPlay } from '../runner/scenario-play.js';
 import { controls, playerSchema } from '../runner/scenario/scenario-schema.js';
 import { MAIN_PLAYER, type Scenario } from '../runner/scenario/scenario.js';
 import { selectProviders } from '../runner/select-scenarios.js';
-import type { Stage } from '../runner/stage.js';
+import { haltOf, playerOf, type Stage } from '../runner/stage.js';
 import { controlsOf, type Controls } from './controls.js';
 import { createGuard, type Guard } from './guard.js';
 import { parseArgument } from './parse-argument.js';
@@ -76,11 +76,11 @@ export function scriptedScenario(
 }
 
 /** Once nothing more can be judged fairly, the script's next call ends it. */
-function unlessHalted({ scope, signal }: Stage, guard: Guard): Guard {
+function unlessHalted(stage: Stage, guard: Guard): Guard {
   return (work) =>
     guard(() => {
-      if (signal?.aborted) scope.halt('skip', 'The run was interrupted.');
-      if (scope.halted) throw new SkipScenario(scope.halted.reason);
+      const halt = haltOf(stage);
+      if (halt) throw new SkipScenario(halt.reason);
       return work();
     });
 }

@@ -2,22 +2,21 @@ import { describeGap } from '../core/audit/describe-money.js';
 import { InputError, SkipScenario } from '../core/errors.js';
 import { addFault } from '../core/faults/standing-faults.js';
 import { amountOf } from '../core/money/amount.js';
-import { minus, inCash, sameBalances } from '../core/money/balances.js';
+import { inCash, minus, plus, sameBalances } from '../core/money/balances.js';
 import { generalRules } from '../core/rules/general-rules.js';
 import { advance, drain } from '../core/sandbox/run-timers.js';
 import { findMismatch } from './find-mismatch.js';
-import type { SeatedPlayer } from './players/seated-player.js';
+import { callHook, type SeatedPlayer } from './players/seated-player.js';
 import { scenarioPlay } from './scenario-play.js';
 import type { Step } from './scenario/scenario.js';
-import type { Branch, Stage } from './stage.js';
+import { haltOf, playerOf, type Branch, type Stage } from './stage.js';
 import { startingGates } from './starting-gates.js';
 
 type StepOf<Kind> = Extract<Step, { kind: Kind }>;
 
 export async function playSteps(stage: Stage, branch: Branch, steps: Step[]): Promise<void> {
   for (const step of steps) {
-    if (stage.signal?.aborted) stage.scope.halt('skip', 'The run was interrupted.');
-    if (stage.scope.halted) return;
+    if (haltOf(stage)) return;
     await playStep(stage, branch, step);
   }
 }
@@ -46,11 +45,6 @@ async function playStep(stage: Stage, branch: Branch, step: Step): Promise<void>
     case 'hook':
       return callHook(playerOf(stage, step.as), step.hook);
   }
-}
-
-export async function callHook(seated: SeatedPlayer, hook: StepOf<'hook'>['hook']): Promise<void> {
-  if (!(await seated.hook(hook))) throw new SkipScenario(`The wallet has no ${hook} hook.`);
-  seated.account[hook === 'block' ? 'blocked' : 'sessionsExpired'] = true;
 }
 
 async function playAction(stage: Stage, branch: Branch, step: StepOf<'action'>): Promise<void> {
@@ -129,7 +123,7 @@ async function expectBalances(stage: Stage, step: StepOf<'expect'>): Promise<voi
     stage,
     step,
     problem,
-    describeGap(minus(expected, inCash(-offset)), held, account.currency),
+    describeGap(plus(expected, inCash(offset)), held, account.currency),
   );
 }
 
@@ -146,10 +140,4 @@ function noteExpectation(
 ): Promise<void> {
   const checks = [{ rule: generalRules.expectationMet, problem, detail }];
   return scope.note({ provider: scenario.provider.name, label: 'an expectation', origin, checks });
-}
-
-export function playerOf({ players }: Stage, name: string): SeatedPlayer {
-  const player = players.get(name);
-  if (!player) throw new RangeError(`No player called ${name} is seated`);
-  return player;
 }

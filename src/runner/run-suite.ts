@@ -4,6 +4,7 @@ import { openTable, type TableOptions } from './open-table.js';
 import { playScenario } from './play-scenario.js';
 import { resultOf, summarise, type ScenarioResult, type Status } from './scenario-result.js';
 import type { Scenario } from './scenario/scenario.js';
+import { INTERRUPTED } from './stage.js';
 
 export const DEFAULT_JOBS = 8;
 const MOST_SILENCES_IN_A_ROW = 3;
@@ -43,7 +44,7 @@ export async function runSuite(
 
   const playOrSkip = async (scenario: Scenario) => {
     const { name } = scenario.provider;
-    if (options.signal?.aborted) return resultOf(scenario, { reason: 'The run was interrupted.' });
+    if (options.signal?.aborted) return resultOf(scenario, { reason: INTERRUPTED });
     if ((silences.get(name) ?? 0) >= MOST_SILENCES_IN_A_ROW) {
       return resultOf(scenario, { reason: 'The wallet has stopped answering.' });
     }

@@ -35,13 +35,17 @@ export function selectProviders(sandbox: Offering, names: string[] = []): Provid
   return configured;
 }
 
+/** All the providers, in the order in which a `casino.` step is to prefer them. */
+export function byPreference(sandbox: Offering, selected: Provider[]): Provider[] {
+  return [...new Set([...selected, ...sandbox.providers, ...sandbox.host.providers])];
+}
+
 export function selectScenarios(
   sandbox: Offering,
   { selectors = [], providers, tags = [], shard }: Selection,
 ): Scenario[] {
   const selected = selectProviders(sandbox, providers);
-  const byPreference = [...new Set([...selected, ...sandbox.providers, ...sandbox.host.providers])];
-  const found = findScenarios(selectors, byPreference);
+  const found = findScenarios(selectors, byPreference(sandbox, selected));
   const playable = found.filter(({ requires }) =>
     requires.every((provider) => selected.includes(provider)),
   );

@@ -1,8 +1,10 @@
 import type { Amount } from '../core/money/amount.js';
 import type { ActionResult } from '../core/provider/action.js';
-import type { Scope } from '../core/sandbox/scope.js';
+import type { Halt, Scope } from '../core/sandbox/scope.js';
 import type { SeatedPlayer } from './players/seated-player.js';
 import type { Scenario } from './scenario/scenario.js';
+
+export const INTERRUPTED = 'The run was interrupted.';
 
 /** What all the steps of one playing of a scenario share. */
 export interface Stage {
@@ -24,4 +26,16 @@ export interface Branch {
   gate?: () => Promise<void>;
   /** What has been staked since the outermost `parallel` began; absent outside one. */
   burstStakes?: Map<SeatedPlayer, Amount>;
+}
+
+export function playerOf({ players }: Stage, name: string): SeatedPlayer {
+  const player = players.get(name);
+  if (!player) throw new RangeError(`No player called ${name} is seated`);
+  return player;
+}
+
+/** Why nothing more is to be played, if that is so. An interruption takes effect here. */
+export function haltOf({ scope, signal }: Stage): Halt | undefined {
+  if (signal?.aborted) scope.halt('skip', INTERRUPTED);
+  return scope.halted;
 }

@@ -11,7 +11,7 @@ import { RunTally, type Runs } from './run-tally.js';
 import { saveDiscovery, type Discovery, type Failure } from './save-discovery.js';
 import { shrinkFailure, type Sighting } from './shrink-failure.js';
 import { survey } from './survey.js';
-import { TextPlayer } from './text-player.js';
+import { TextRunner } from './text-runner.js';
 import { writePlan } from './write-plan.js';
 
 const MOST_SHRINKS_PER_RULE = 3;
@@ -41,9 +41,9 @@ export async function exploreWallet(
   const startedAt = new Date();
   const { seed, strict, signal, timeMs = Infinity, jobs = DEFAULT_JOBS } = options;
   const table = await openTable(sandbox, providers, { seed, strict, signal });
-  const player = new TextPlayer(table, providers);
+  const runner = new TextRunner(table, providers);
   // The survey is quick, and cut short it would misjudge what the wallet offers.
-  const surveyor = new TextPlayer({ ...table, signal: undefined }, providers);
+  const surveyor = new TextRunner({ ...table, signal: undefined }, providers);
   const ground = await survey(sandbox, providers, surveyor.play);
   const usualCurrency = ground.currencies[0].code;
   const plans = new PlanArbitrary(ground);
@@ -52,10 +52,10 @@ export async function exploreWallet(
   const endsAtMs = Date.now() + timeMs;
   const earlyEnd = () => {
     if (signal?.aborted) return 'interruption';
-    if (player.walletIsSilent) return 'silence';
+    if (runner.walletIsSilent) return 'silence';
     return Date.now() >= endsAtMs ? 'time' : undefined;
   };
-  const shrinker = { plans, textOf, play: player.play, mustStop: () => earlyEnd() !== undefined };
+  const shrinker = { plans, textOf, play: runner.play, mustStop: () => earlyEnd() !== undefined };
   const discoveries: Discovery[] = [];
   const failures = new Map<string, Failure & { shrinks: number }>();
   const announce = async (failure: Failure) => {
@@ -75,7 +75,7 @@ export async function exploreWallet(
         result,
       });
       // Every plan fails against a wallet that has died, so none is evidence but the first.
-      const whole = player.walletIsSilent && { plan, result, confirmed: false, tries: 1 };
+      const whole = runner.walletIsSilent && { plan, result, confirmed: false, tries: 1 };
       const failure = { ...(whole || shrunk), rule, run, shrinks: shrinks + 1 };
       failures.set(id, failure);
       if (failure.confirmed) await announce(failure);
@@ -87,7 +87,7 @@ export async function exploreWallet(
   for (let done = 0; done < options.runs && !earlyEnd(); done += jobs) {
     const batch = Array.from({ length: Math.min(jobs, options.runs - done) }, async (_, index) => {
       const plan = plans.ofRun(seed, done + index + 1);
-      return { plan, result: await player.play(textOf(plan)) };
+      return { plan, result: await runner.play(textOf(plan)) };
     });
     // After an error the runs under way still end, so that their balances are put back.
     await Promise.allSettled(batch);

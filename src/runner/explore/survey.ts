@@ -2,11 +2,12 @@ import { InputError } from '../../core/errors.js';
 import { scaleOf } from '../../core/money/currency.js';
 import type { Provider } from '../../core/provider/provider.js';
 import type { Sandbox } from '../../core/sandbox/sandbox.js';
+import { USUAL_CURRENCIES } from '../players/fresh-players.js';
 import { controls } from '../scenario/scenario-schema.js';
 import type { ScenarioResult } from '../scenario-result.js';
 
 // One of each scale, after those that a scenario plays in if it names none.
-const CURRENCIES = ['EUR', 'USD', 'GBP', 'AUD', 'JPY', 'KWD', 'USDT', 'BTC'];
+const CURRENCIES = [...USUAL_CURRENCIES, 'JPY', 'KWD', 'USDT', 'BTC'];
 
 interface Currency {
   code: string;

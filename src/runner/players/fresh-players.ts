@@ -11,7 +11,8 @@ import { HookFailure, type HooksClient } from './hooks-client.js';
 import { reportHookFailure } from './report-hook-failure.js';
 import type { Cast, PlayerSource, SeatedPlayer } from './seated-player.js';
 
-const USUAL_CURRENCIES = ['EUR', 'USD', 'GBP', 'AUD'];
+/** Tried in turn for a scenario that names none. */
+export const USUAL_CURRENCIES = ['EUR', 'USD', 'GBP', 'AUD'];
 
 /** A new player for each scenario, made through the wallet's test hooks. */
 export class FreshPlayers implements PlayerSource {
@@ -45,10 +46,7 @@ export class FreshPlayers implements PlayerSource {
     return [];
   }
 
-  private async seat(
-    { scope, providers }: Omit<Cast, 'players'>,
-    spec: PlayerSpec,
-  ): Promise<SeatedPlayer> {
+  private async seat({ scope, providers }: Cast, spec: PlayerSpec): Promise<SeatedPlayer> {
     const player = await this.create(spec);
     const read = () =>
       this.hooks.balances(player.id).catch((error: unknown) => reportHookFailure(scope, error));
@@ -75,8 +73,8 @@ export class FreshPlayers implements PlayerSource {
   private async create(spec: PlayerSpec): Promise<Player> {
     const chosen = spec.currency ?? this.currency;
     const currencies = chosen === undefined ? USUAL_CURRENCIES : [chosen];
+    const [cash, bonus] = [amountOf(spec.cash), amountOf(spec.bonus)];
     for (const currency of currencies) {
-      const [cash, bonus] = [amountOf(spec.cash), amountOf(spec.bonus)];
       if (!fitsCurrency(cash, currency) || !fitsCurrency(bonus, currency)) {
         throw new SkipScenario(`The starting balance has more decimals than ${currency}.`);
       }

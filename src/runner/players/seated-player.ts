@@ -1,9 +1,10 @@
 import type { Account } from '../../core/audit/account.js';
+import { SkipScenario } from '../../core/errors.js';
 import type { Amount } from '../../core/money/amount.js';
 import type { Player } from '../../core/provider/play.js';
 import type { Provider } from '../../core/provider/provider.js';
 import type { Scope } from '../../core/sandbox/scope.js';
-import type { PlayerSpec } from '../scenario/scenario.js';
+import type { PlayerHook, PlayerSpec } from '../scenario/scenario.js';
 
 /** A player who is in one scenario's hands. */
 export interface SeatedPlayer {
@@ -13,7 +14,12 @@ export interface SeatedPlayer {
   /** The player as that provider knows them. */
   at(provider: Provider): Player;
   /** Calls an optional hook, and says whether the wallet has it. */
-  hook(name: 'block' | 'expire-sessions'): Promise<boolean>;
+  hook(name: PlayerHook): Promise<boolean>;
+}
+
+export async function callHook(seated: SeatedPlayer, hook: PlayerHook): Promise<void> {
+  if (!(await seated.hook(hook))) throw new SkipScenario(`The wallet has no ${hook} hook.`);
+  seated.account[hook === 'block' ? 'blocked' : 'sessionsExpired'] = true;
 }
 
 /** What a scenario asks of its players. */

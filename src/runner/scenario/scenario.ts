@@ -27,6 +27,9 @@ export interface PlayerSpec {
   exact: boolean;
 }
 
+/** The optional test hooks that a step can call. */
+export type PlayerHook = 'block' | 'expire-sessions';
+
 export interface ActionStep {
   kind: 'action';
   provider: Provider;
@@ -38,9 +41,6 @@ export interface ActionStep {
   expect?: Record<string, unknown>;
 }
 
-/** Code in place of steps, from the TypeScript API. */
-export type Script = (stage: Stage) => Promise<void>;
-
 export type Step = { origin: Origin } & (
   | ActionStep
   | { kind: 'sequence'; times: number; steps: Step[] }
@@ -49,7 +49,7 @@ export type Step = { origin: Origin } & (
   | { kind: 'drain' }
   | { kind: 'expect'; as: string; cash?: string; bonus?: string }
   | { kind: 'inject'; fault: StandingFault }
-  | { kind: 'hook'; as: string; hook: 'block' | 'expire-sessions' }
+  | { kind: 'hook'; as: string; hook: PlayerHook }
 );
 
 export interface Scenario {
@@ -67,6 +67,7 @@ export interface Scenario {
   selector: string;
   players: Record<string, PlayerSpec>;
   steps: Step[];
-  script?: Script;
+  /** Code in place of steps, from the TypeScript API. */
+  script?: (stage: Stage) => Promise<void>;
   needsHooks: boolean;
 }

@@ -3,21 +3,21 @@ import type { Provider } from '../../core/provider/provider.js';
 import { playScenario, type Table } from '../play-scenario.js';
 import type { ScenarioResult } from '../scenario-result.js';
 import { parseScenario } from '../scenario/parse-scenario.js';
+import { byPreference } from '../select-scenarios.js';
 
 const MOST_SILENCES_IN_A_ROW = 10;
 const FILE = 'generated.yaml';
 
 /** Plays generated scenarios from their text, exactly as `run` will play the saved ones. */
-export class TextPlayer {
-  private readonly byPreference: Provider[];
+export class TextRunner {
+  private readonly providers: Provider[];
   private silences = 0;
 
   constructor(
     private readonly table: Table,
     selected: Provider[],
   ) {
-    const { providers, host } = table.sandbox;
-    this.byPreference = [...new Set([...selected, ...providers, ...host.providers])];
+    this.providers = byPreference(table.sandbox, selected);
   }
 
   get walletIsSilent(): boolean {
@@ -27,7 +27,7 @@ export class TextPlayer {
   /** A text that cannot be played, as when shrinking has left an amount too fine, is skipped. */
   readonly play = async (text: string): Promise<ScenarioResult> => {
     try {
-      const [scenario] = parseScenario({ file: FILE, text }, this.byPreference);
+      const [scenario] = parseScenario({ file: FILE, text }, this.providers);
       if (!scenario) throw new RangeError(`No scenario was generated: ${text}`);
       const { result, halt } = await playScenario(this.table, scenario);
       this.silences = halt?.cause === 'silence' ? this.silences + 1 : 0;
