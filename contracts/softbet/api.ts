@@ -6,7 +6,6 @@ import { unlessForged, wrongCredentials } from '../common-states.js';
 import { defineState, type ApiContract, type Example, type Setting } from '../contract.js';
 import { examples } from '../examples.js';
 import { eachLike, like, someText, someUrl } from '../matchers.js';
-import { withHeaders } from '../request-parts.js';
 import { signed, signedHeaders } from './signing.js';
 
 const { playerId, gameUuid, currency } = examples;
@@ -163,7 +162,6 @@ export const softbetApi: ApiContract = {
   ],
   send(request, setting) {
     const { apiKey, secret, recipe } = settings.of(setting.scope.sandbox);
-    const signature = signed(request, apiKey, unlessForged(setting, secret), recipe);
-    return setting.put(withHeaders(request, signature));
+    return setting.put(signed(request, apiKey, unlessForged(setting, secret), recipe));
   },
 };

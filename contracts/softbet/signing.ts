@@ -5,7 +5,7 @@ import { isObject } from '../../src/core/http/parse-json.js';
 import { parseJsonAsText } from '../../src/core/http/parse-json-as-text.js';
 import type { HttpRequest } from '../../src/core/http/exchange.js';
 import { hexDigits, spelt, unixSeconds } from '../matchers.js';
-import { paramsOf } from '../request-parts.js';
+import { paramsOf, withHeaders } from '../request-parts.js';
 
 export const signedHeaders = (apiKey: string) => ({
   'X-API-Key': spelt(apiKey, /^bc_live_[0-9a-f]{8}.*$/),
@@ -14,12 +14,17 @@ export const signedHeaders = (apiKey: string) => ({
   'X-Sign': hexDigits(40),
 });
 
-export function signed(request: HttpRequest, apiKey: string, secret: string, recipe?: Recipe) {
+export function signed(
+  request: HttpRequest,
+  apiKey: string,
+  secret: string,
+  recipe?: Recipe,
+): HttpRequest {
   const timestamp = timestampFor(undefined);
   const nonce = randomBytes(12).toString('hex');
   const covered = { 'X-API-Key': apiKey, 'X-Timestamp': timestamp, 'X-Nonce': nonce };
   const signature = sign(canonicalString({ ...fieldsOf(request), ...covered }, recipe), secret);
-  return { ...covered, 'X-Sign': signature };
+  return withHeaders(request, { ...covered, 'X-Sign': signature });
 }
 
 function fieldsOf(request: HttpRequest): Record<string, string> {

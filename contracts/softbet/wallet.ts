@@ -8,7 +8,6 @@ import type { Movement, RefusalCause } from '../casino/callback-interactions.js'
 import type { Contract } from '../contract.js';
 import { examples, ids } from '../examples.js';
 import { matching, oneOf, spelt } from '../matchers.js';
-import { withHeaders } from '../request-parts.js';
 import { signed, signedHeaders } from './signing.js';
 
 const CODES = document.components.schemas.RefusalCode.enum;
@@ -71,7 +70,7 @@ export const softbetWallet: Contract = {
   }),
   send(request, { scope, put }) {
     const { walletUrl: url, apiKey, secret } = settings.of(scope.sandbox);
-    return put({ ...withHeaders(request, signed(request, prefixOf(apiKey), secret)), url });
+    return put({ ...signed(request, prefixOf(apiKey), secret), url });
   },
   excuse: ({ body }) =>
     body.includes('RC_BET_LIMIT_EXCEEDED') ? 'The wallet has a lower stake limit.' : undefined,
