@@ -1,4 +1,4 @@
-export interface MatchingRule {
+interface MatchingRule {
   combine: 'AND' | 'OR';
   matchers: object[];
 }

@@ -4,8 +4,13 @@ import { whyNotInCents, type Route } from '../../simulators/betmakers/call.js';
 import { settings, walletUrlOf } from '../../simulators/betmakers/settings.js';
 import { SkipScenario } from '../../src/core/errors.js';
 import type { HttpRequest } from '../../src/core/http/exchange.js';
-import { playerBlocked, playerOf, playerWithCash } from '../common-states.js';
-import { unlessForged, wrongCredentials } from '../common-states.js';
+import {
+  playerBlocked,
+  playerOf,
+  playerWithCash,
+  unlessForged,
+  wrongCredentials,
+} from '../common-states.js';
 import { defineState, type Contract } from '../contract.js';
 import { CASH, examples, ids } from '../examples.js';
 import { eachLike, like, matching, spelt, statusLike } from '../matchers.js';

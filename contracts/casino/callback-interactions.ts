@@ -15,7 +15,7 @@ export interface Movement {
 export type RefusalCause = 'funds' | 'player' | 'locked' | 'amount';
 
 /** How one slots provider spells the calls and the replies that both have. */
-export interface CasinoWords {
+interface CasinoWords {
   name: string;
   state: CasinoState;
   /** Without a movement, it asks for the balance. */

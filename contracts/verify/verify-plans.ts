@@ -13,7 +13,7 @@ const HOP_HEADERS = [
   ...['content-length', 'transfer-encoding', 'accept-encoding'],
 ];
 
-export interface Verification {
+interface Verification {
   plans: Plan[];
   open: (subject: Case) => Promise<Venue>;
   redactor: Redactor;

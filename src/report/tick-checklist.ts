@@ -1,7 +1,7 @@
 import type { Checklist } from '../core/provider/checklist.js';
 import type { ScenarioResult } from '../runner/scenario-result.js';
 
-export interface TickedItem {
+interface TickedItem {
   text: string;
   state: 'passed' | 'failed' | 'unseen' | 'manual';
   /** The ids of the scenarios that decided it. */

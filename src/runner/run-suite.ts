@@ -9,7 +9,7 @@ import { INTERRUPTED } from './stage.js';
 export const DEFAULT_JOBS = 8;
 const MOST_SILENCES_IN_A_ROW = 3;
 
-export interface RunOptions extends TableOptions {
+interface RunOptions extends TableOptions {
   jobs?: number;
   onResult?(result: ScenarioResult): void;
 }

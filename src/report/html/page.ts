@@ -3,7 +3,7 @@ import { styles } from './styles.js';
 
 export type Tone = 'good' | 'warn' | 'bad' | 'quiet';
 
-export interface Page {
+interface Page {
   /** The kind of report, such as "Run report". */
   kind: string;
   verdict: string;

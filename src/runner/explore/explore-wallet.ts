@@ -16,7 +16,7 @@ import { writePlan } from './write-plan.js';
 
 const MOST_SHRINKS_PER_RULE = 3;
 
-export interface ExploreOptions extends Pick<TableOptions, 'seed' | 'strict' | 'signal'> {
+interface ExploreOptions extends Pick<TableOptions, 'seed' | 'strict' | 'signal'> {
   runs: number;
   /** No run or shrink starts after it. */
   timeMs?: number;

@@ -23,7 +23,7 @@ export interface Shrunk extends Sighting {
   tries: number;
 }
 
-export interface Shrinker {
+interface Shrinker {
   plans: PlanArbitrary;
   textOf: (plan: Plan) => string;
   play: (text: string) => Promise<ScenarioResult>;

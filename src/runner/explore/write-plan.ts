@@ -4,7 +4,7 @@ import { MAIN_PLAYER } from '../scenario/scenario.js';
 import { USUAL_FUNDS, type Plan, type PlannedPlayer } from './plan.js';
 
 /** What a saved scenario says besides its steps. None of it moves a step to another line. */
-export interface Caption {
+interface Caption {
   comment: string;
   id: string;
   title: string;

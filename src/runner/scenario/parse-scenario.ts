@@ -9,8 +9,6 @@ import { ScenarioFiles, withContext, type Values } from './scenario-files.js';
 import { MAIN_PLAYER, type Scenario, type ScenarioText } from './scenario.js';
 import { StepParser } from './step-parser.js';
 
-export type { ScenarioText };
-
 /**
  * Checks a file, and gives a scenario for each row of its table and each provider that it names:
  * none, if it only shares steps. `providers` is all that there are, with those preferred for

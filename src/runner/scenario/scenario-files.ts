@@ -13,7 +13,7 @@ const MOST_EXPANDED_CHARACTERS = 4_000_000;
 /** What `${name}` stands for: a table's row, or the `with` of a `use`. */
 export type Values = Record<string, string>;
 
-export interface SharedSteps {
+interface SharedSteps {
   /** Tells them from all others. */
   key: string;
   source: YamlSource;

@@ -10,7 +10,7 @@ const MOST_STREAMS = 200;
 
 let openStreams = 0;
 
-export type Emit = (event: string, data: unknown, id?: number) => void;
+type Emit = (event: string, data: unknown, id?: number) => void;
 
 /** Where a client that reconnects left off. */
 export function lastEventId({ incoming }: Pick<RouteCall, 'incoming'>): number | undefined {

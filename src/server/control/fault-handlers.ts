@@ -1,6 +1,11 @@
 import { standingFaultSchema } from '../../core/faults/fault.js';
-import { addFault, clearFaults, listFaults } from '../../core/faults/standing-faults.js';
-import { waitingFaults, type WaitingFault } from '../../core/faults/standing-faults.js';
+import {
+  addFault,
+  clearFaults,
+  listFaults,
+  waitingFaults,
+  type WaitingFault,
+} from '../../core/faults/standing-faults.js';
 import { parseInput } from '../../core/input/parse-input.js';
 import { selectProviders } from '../../runner/select-scenarios.js';
 import { HttpError } from '../http-error.js';

@@ -14,7 +14,7 @@ interface Page<Row> {
 }
 
 /** SQL conditions, each with the value of its one `?`. Those whose value is absent do not apply. */
-export type Conditions = Record<string, SqlValue | undefined>;
+type Conditions = Record<string, SqlValue | undefined>;
 
 /**
  * A page of one sandbox's rows, by `seq`. A sandbox's writers take turns, on all replicas, so no row
