@@ -5,7 +5,7 @@ import { listen, type Certificate } from './http/listen.js';
 import type { Chore } from './start-chore.js';
 import { variations } from './variations/index.js';
 import type { WalletSettings } from './wallet-settings.js';
-import { findAlterations } from './wallet-variant.js';
+import { findAlterations } from './alterations/wallet-variant.js';
 
 export interface WalletOptions {
   /** Loopback by default. */

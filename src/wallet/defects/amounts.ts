@@ -1,9 +1,9 @@
-import { casinoProviders as providers } from '../casino/casino-providers.js';
+import { casinoProviders as providers } from '../alterations/casino-providers.js';
 import { clamp, majorUnit, type Amounts } from '../money/amounts.js';
 import { currencyDecimals } from '../money/currencies.js';
 import type { Alteration } from '../wallet-parts.js';
-import type { VariantShare } from '../wallet-variant.js';
-import { wrapPlay } from '../wrap-play.js';
+import type { VariantShare } from '../alterations/wallet-variant.js';
+import { wrapPlay } from '../alterations/wrap-play.js';
 
 const cent = majorUnit / 100n;
 const largest32BitCents = (2n ** 31n - 1n) * cent;

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { isReversal, type Accepted, type Play, type PlayResult } from '../casino/casino-calls.js';
 import type { Casino } from '../casino/casino.js';
 import type { Alteration, Foundation } from '../wallet-parts.js';
-import { wrapPlay } from '../wrap-play.js';
+import { wrapPlay } from '../alterations/wrap-play.js';
 
 export function isRepeat(result: PlayResult): result is Accepted & { outcome: 'repeated' } {
   return 'outcome' in result && result.outcome === 'repeated';

@@ -3,7 +3,7 @@ import { into } from '../betmakers/sports-steps.js';
 import type { Player } from '../ledger/player.js';
 import { clamp } from '../money/amounts.js';
 import type { Alteration } from '../wallet-parts.js';
-import { inBetmakers, wrapSportsbook, wrapStep } from '../wrap-sportsbook.js';
+import { inBetmakers, wrapSportsbook, wrapStep } from '../alterations/wrap-sportsbook.js';
 import { createPollingLock } from './polling-lock.js';
 import { raceWindow } from './race-window.js';
 

@@ -2,7 +2,7 @@ import type { SportsRefusal } from '../betmakers/sports-calls.js';
 import { into, type SportsStep } from '../betmakers/sports-steps.js';
 import { noFunds } from '../ledger/player.js';
 import type { Alteration } from '../wallet-parts.js';
-import { inBetmakers, wrapStep } from '../wrap-sportsbook.js';
+import { inBetmakers, wrapStep } from '../alterations/wrap-sportsbook.js';
 
 /** The same decision about the bet, with other money. */
 function moving(step: SportsStep | SportsRefusal, change: Partial<SportsStep['change']>) {

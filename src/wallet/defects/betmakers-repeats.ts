@@ -3,9 +3,9 @@ import { findBet } from '../betmakers/sports-bets.js';
 import type { SportsCall, SportsResult } from '../betmakers/sports-calls.js';
 import { into } from '../betmakers/sports-steps.js';
 import { noFunds } from '../ledger/player.js';
-import { recentMemory } from '../recent-memory.js';
+import { recentMemory } from '../alterations/recent-memory.js';
 import type { Alteration, Foundation } from '../wallet-parts.js';
-import { inBetmakers, wrapSportsbook } from '../wrap-sportsbook.js';
+import { inBetmakers, wrapSportsbook } from '../alterations/wrap-sportsbook.js';
 import { raceWindow } from './race-window.js';
 
 function isRepeat(result: SportsResult): boolean {

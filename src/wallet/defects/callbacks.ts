@@ -1,8 +1,8 @@
 import { createHmac, timingSafeEqual } from 'node:crypto';
-import { casinoProviders as providers } from '../casino/casino-providers.js';
+import { casinoProviders as providers } from '../alterations/casino-providers.js';
 import { sortForSigning } from '../slotegrator/sign-slotegrator.js';
-import type { VariantShare } from '../wallet-variant.js';
-import { wrapCallbacks } from '../wrap-callbacks.js';
+import type { VariantShare } from '../alterations/wallet-variant.js';
+import { wrapCallbacks } from '../alterations/wrap-callbacks.js';
 
 /** As in a wallet that leaves its exceptions to the web framework. */
 const uncaught = { fail: () => ({ status: 500, body: 'Internal Server Error' }) };

@@ -1,9 +1,9 @@
 import type { Wager } from '../casino/casino-calls.js';
-import { casinoProviders as providers } from '../casino/casino-providers.js';
+import { casinoProviders as providers } from '../alterations/casino-providers.js';
 import type { Ledger } from '../ledger/ledger.js';
 import { total, type Account, type Player } from '../ledger/player.js';
-import type { VariantShare } from '../wallet-variant.js';
-import { wrapPlay } from '../wrap-play.js';
+import type { VariantShare } from '../alterations/wallet-variant.js';
+import { wrapPlay } from '../alterations/wrap-play.js';
 import { createPollingLock } from './polling-lock.js';
 import { raceWindow } from './race-window.js';
 

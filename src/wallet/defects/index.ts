@@ -1,4 +1,4 @@
-import { mergeShares } from '../wallet-variant.js';
+import { mergeShares } from '../alterations/wallet-variant.js';
 import { amountDefects } from './amounts.js';
 import { betmakersDefects } from './betmakers.js';
 import { callbackDefects } from './callbacks.js';

@@ -1,14 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import { isReversal, parentIdOf, type Play } from '../casino/casino-calls.js';
-import { casinoProviders as providers } from '../casino/casino-providers.js';
+import { casinoProviders as providers } from '../alterations/casino-providers.js';
 import { casinoRules } from '../casino/casino-rules.js';
-import { recentMemory } from '../recent-memory.js';
+import { recentMemory } from '../alterations/recent-memory.js';
 import type { Alteration } from '../wallet-parts.js';
-import type { VariantShare } from '../wallet-variant.js';
-import { wrapPlay } from '../wrap-play.js';
+import type { VariantShare } from '../alterations/wallet-variant.js';
+import { wrapPlay } from '../alterations/wrap-play.js';
 import { applyAgain, applyRepeatsIf, isRepeat } from './apply-again.js';
 import { raceWindow } from './race-window.js';
-import { sessionOf } from '../session-of.js';
+import { sessionOf } from '../alterations/session-of.js';
 import { splitCommit } from './split-commit.js';
 
 /** Takes a call for a repeat of the player's earlier call of that kind with the same key. */

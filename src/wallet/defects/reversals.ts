@@ -1,12 +1,12 @@
 import { isReversal } from '../casino/casino-calls.js';
-import { casinoProviders as providers } from '../casino/casino-providers.js';
+import { casinoProviders as providers } from '../alterations/casino-providers.js';
 import type { ReversalStep } from '../casino/plan-reversal.js';
 import { findMarks } from '../casino/reversal-marks.js';
 import { negate, total } from '../ledger/player.js';
 import { findTransactions } from '../ledger/transactions.js';
 import { clamp } from '../money/amounts.js';
-import type { VariantShare } from '../wallet-variant.js';
-import { wrapReversalPlan } from '../wrap-reversal-plan.js';
+import type { VariantShare } from '../alterations/wallet-variant.js';
+import { wrapReversalPlan } from '../alterations/wrap-reversal-plan.js';
 import { applyRepeatsIf } from './apply-again.js';
 
 function inCash(step: ReversalStep, cash: bigint): ReversalStep {

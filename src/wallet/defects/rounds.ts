@@ -1,11 +1,11 @@
 import { isReversal, type Caller, type Play, type Wager } from '../casino/casino-calls.js';
-import { casinoProviders as providers } from '../casino/casino-providers.js';
+import { casinoProviders as providers } from '../alterations/casino-providers.js';
 import { noFunds } from '../ledger/player.js';
-import { recentMemory } from '../recent-memory.js';
-import { sessionOf } from '../session-of.js';
+import { recentMemory } from '../alterations/recent-memory.js';
+import { sessionOf } from '../alterations/session-of.js';
 import type { Alteration } from '../wallet-parts.js';
-import type { VariantShare } from '../wallet-variant.js';
-import { wrapPlay } from '../wrap-play.js';
+import type { VariantShare } from '../alterations/wallet-variant.js';
+import { wrapPlay } from '../alterations/wrap-play.js';
 
 /** The id of the round's latest bet, and of its latest win. */
 type Round = Partial<Record<Wager['kind'], string>>;

@@ -1,9 +1,9 @@
 import { isReversal, type Play, type PlayResult, type Reversal } from '../casino/casino-calls.js';
-import { recentMemory } from '../recent-memory.js';
-import { sessionOf } from '../session-of.js';
+import { recentMemory } from '../alterations/recent-memory.js';
+import { sessionOf } from '../alterations/session-of.js';
 import type { Alteration } from '../wallet-parts.js';
-import type { VariantShare } from '../wallet-variant.js';
-import { wrapPlay } from '../wrap-play.js';
+import type { VariantShare } from '../alterations/wallet-variant.js';
+import { wrapPlay } from '../alterations/wrap-play.js';
 
 const refused: PlayResult = { refusal: 'not-allowed' };
 

@@ -10,9 +10,9 @@ import { currencyDecimals } from '../money/currencies.js';
 import { refuse } from '../slotegrator/slotegrator-replies.js';
 import { sortForSigning } from '../slotegrator/sign-slotegrator.js';
 import type { Alteration } from '../wallet-parts.js';
-import type { VariantShare } from '../wallet-variant.js';
+import type { VariantShare } from '../alterations/wallet-variant.js';
 import { groupThousands } from './group-thousands.js';
-import { rewriteSlotegratorSuccess, wrapSlotegrator } from '../wrap-slotegrator.js';
+import { rewriteSlotegratorSuccess, wrapSlotegrator } from '../alterations/wrap-slotegrator.js';
 
 const providers = ['slotegrator'];
 

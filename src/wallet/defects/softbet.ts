@@ -1,5 +1,5 @@
-import type { VariantShare } from '../wallet-variant.js';
-import { rewriteSoftbetSuccess, wrapSoftbet } from '../wrap-softbet.js';
+import type { VariantShare } from '../alterations/wallet-variant.js';
+import { rewriteSoftbetSuccess, wrapSoftbet } from '../alterations/wrap-softbet.js';
 import { groupThousands } from './group-thousands.js';
 
 const providers = ['softbet'];

@@ -1,6 +1,6 @@
 import type { Play } from '../casino/casino-calls.js';
 import { noFunds } from '../ledger/player.js';
-import { recentMemory } from '../recent-memory.js';
+import { recentMemory } from '../alterations/recent-memory.js';
 import type { Alteration } from '../wallet-parts.js';
 
 const winsPerFailure = 3;

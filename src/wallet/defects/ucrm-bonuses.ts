@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { findOpenBonuses, isOpen, saveBonus } from '../bonuses/bonus.js';
-import { alsoInUcrm, replacing, ucrmVariant } from '../ucrm-variant.js';
-import { wrapPlay } from '../wrap-play.js';
+import { alsoInUcrm, replacing, ucrmVariant } from '../alterations/ucrm-variant.js';
+import { wrapPlay } from '../alterations/wrap-play.js';
 import { addBonusMoney } from './ucrm-grants.js';
 
 /** A cancellation goes to the open bonus at this place among the player's, whichever it names. */

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { findBonus, saveBonus } from '../bonuses/bonus.js';
 import { noFunds } from '../ledger/player.js';
-import { alsoInUcrm, replacing, wrapGrant } from '../ucrm-variant.js';
+import { alsoInUcrm, replacing, wrapGrant } from '../alterations/ucrm-variant.js';
 import { UcrmRefusal } from '../ucrm/ucrm-refusal.js';
 import type { Foundation } from '../wallet-parts.js';
 import { raceWindow } from './race-window.js';

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { replacing, ucrmVariant } from '../ucrm-variant.js';
+import { replacing, ucrmVariant } from '../alterations/ucrm-variant.js';
 import type { Alteration } from '../wallet-parts.js';
 
 function rewriting(rewrite: (body: string) => string): Alteration {

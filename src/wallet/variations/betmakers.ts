@@ -1,7 +1,7 @@
 import { majorUnit } from '../money/amounts.js';
 import type { Alteration } from '../wallet-parts.js';
-import { wrapBetmakers } from '../wrap-betmakers.js';
-import { inBetmakers, wrapStep } from '../wrap-sportsbook.js';
+import { wrapBetmakers } from '../alterations/wrap-betmakers.js';
+import { inBetmakers, wrapStep } from '../alterations/wrap-sportsbook.js';
 
 const largestStake = 50n * majorUnit;
 

@@ -1,8 +1,8 @@
 import type { HttpReply } from '../casino/callback-dialect.js';
-import { casinoProviders as providers } from '../casino/casino-providers.js';
+import { casinoProviders as providers } from '../alterations/casino-providers.js';
 import type { Alteration } from '../wallet-parts.js';
-import type { VariantShare } from '../wallet-variant.js';
-import { wrapCallbacks } from '../wrap-callbacks.js';
+import type { VariantShare } from '../alterations/wallet-variant.js';
+import { wrapCallbacks } from '../alterations/wrap-callbacks.js';
 
 function refuseStrangersWith(status: number, body: HttpReply['body']): Alteration {
   return wrapCallbacks(() => ({ refuseStranger: () => ({ status, body }) }));

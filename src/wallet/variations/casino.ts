@@ -1,12 +1,12 @@
 import type { Accepted, Play, Reversal } from '../casino/casino-calls.js';
-import { casinoProviders as providers } from '../casino/casino-providers.js';
+import { casinoProviders as providers } from '../alterations/casino-providers.js';
 import type { ReversalStep } from '../casino/plan-reversal.js';
 import { sumFunds, total } from '../ledger/player.js';
 import { absolute } from '../money/amounts.js';
-import { recentMemory } from '../recent-memory.js';
+import { recentMemory } from '../alterations/recent-memory.js';
 import type { Alteration } from '../wallet-parts.js';
-import type { VariantShare } from '../wallet-variant.js';
-import { wrapReversalPlan } from '../wrap-reversal-plan.js';
+import type { VariantShare } from '../alterations/wallet-variant.js';
+import { wrapReversalPlan } from '../alterations/wrap-reversal-plan.js';
 
 const replayFirstResult: Alteration = {
   casino(casino) {

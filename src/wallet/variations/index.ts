@@ -1,4 +1,4 @@
-import { mergeShares } from '../wallet-variant.js';
+import { mergeShares } from '../alterations/wallet-variant.js';
 import { betmakersVariations } from './betmakers.js';
 import { callbackVariations } from './callbacks.js';
 import { casinoVariations } from './casino.js';

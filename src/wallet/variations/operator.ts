@@ -1,9 +1,9 @@
 import type { Caller, Refused } from '../casino/casino-calls.js';
-import { casinoProviders as providers } from '../casino/casino-providers.js';
+import { casinoProviders as providers } from '../alterations/casino-providers.js';
 import { majorUnit } from '../money/amounts.js';
-import { sessionOf } from '../session-of.js';
+import { sessionOf } from '../alterations/session-of.js';
 import type { Alteration } from '../wallet-parts.js';
-import type { VariantShare } from '../wallet-variant.js';
+import type { VariantShare } from '../alterations/wallet-variant.js';
 
 const largestStake = 50n * majorUnit;
 

@@ -1,7 +1,7 @@
 import { LosslessNumber } from 'lossless-json';
 import type { Alteration } from '../wallet-parts.js';
-import type { VariantShare } from '../wallet-variant.js';
-import { rewriteSlotegratorSuccess, wrapSlotegrator } from '../wrap-slotegrator.js';
+import type { VariantShare } from '../alterations/wallet-variant.js';
+import { rewriteSlotegratorSuccess, wrapSlotegrator } from '../alterations/wrap-slotegrator.js';
 import { limitStakes } from './operator.js';
 
 /** A JSON number may have an exponent, and PHP gives a tiny float one. */

@@ -1,8 +1,8 @@
 import { scale } from '../money/amounts.js';
 import { refuse, type SoftbetRefusal } from '../softbet/softbet-replies.js';
 import type { Alteration } from '../wallet-parts.js';
-import type { VariantShare } from '../wallet-variant.js';
-import { rewriteSoftbetSuccess, wrapSoftbet } from '../wrap-softbet.js';
+import type { VariantShare } from '../alterations/wallet-variant.js';
+import { rewriteSoftbetSuccess, wrapSoftbet } from '../alterations/wrap-softbet.js';
 
 /** For a repeat, and for a second reversal under a new id. */
 function answerDuplicatesWith(status: SoftbetRefusal['status']): Alteration {

@@ -1,4 +1,4 @@
-import type { Alteration } from './wallet-parts.js';
+import type { Alteration } from '../wallet-parts.js';
 
 /** One file's share of a defect or a variation. Shares of the same name are switched on together. */
 export interface VariantShare {

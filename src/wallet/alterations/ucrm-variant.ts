@@ -1,6 +1,6 @@
-import type { BonusTerms } from './bonuses/bonus.js';
-import type { Bonuses, GrantResult } from './bonuses/bonuses.js';
-import type { Alteration, Foundation, WalletParts } from './wallet-parts.js';
+import type { BonusTerms } from '../bonuses/bonus.js';
+import type { Bonuses, GrantResult } from '../bonuses/bonuses.js';
+import type { Alteration, Foundation, WalletParts } from '../wallet-parts.js';
 import type { VariantShare } from './wallet-variant.js';
 
 type BonusPart = 'ucrm' | 'ucrmCourier' | 'outbox' | 'bonuses' | 'bonusLife' | 'bonusRules';

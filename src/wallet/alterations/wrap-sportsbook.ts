@@ -1,7 +1,7 @@
-import type { SportsCall, SportsKind, SportsResult } from './betmakers/sports-calls.js';
-import type { SportsSteps } from './betmakers/sports-steps.js';
-import type { Sportsbook } from './betmakers/sportsbook.js';
-import type { Alteration, Foundation } from './wallet-parts.js';
+import type { SportsCall, SportsKind, SportsResult } from '../betmakers/sports-calls.js';
+import type { SportsSteps } from '../betmakers/sports-steps.js';
+import type { Sportsbook } from '../betmakers/sportsbook.js';
+import type { Alteration, Foundation } from '../wallet-parts.js';
 import type { VariantShare } from './wallet-variant.js';
 
 type Step = SportsSteps[SportsKind];

@@ -1,5 +1,5 @@
-import type { BetmakersDialect } from './betmakers/betmakers-dialect.js';
-import type { Alteration } from './wallet-parts.js';
+import type { BetmakersDialect } from '../betmakers/betmakers-dialect.js';
+import type { Alteration } from '../wallet-parts.js';
 
 /** An alteration that replaces some of the functions of BetMakers' dialect. */
 export function wrapBetmakers(

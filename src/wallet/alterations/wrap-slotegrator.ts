@@ -1,6 +1,6 @@
-import type { SlotegratorDialect } from './slotegrator/slotegrator-dialect.js';
-import type { SlotegratorSuccess } from './slotegrator/slotegrator-replies.js';
-import type { Alteration, Foundation } from './wallet-parts.js';
+import type { SlotegratorDialect } from '../slotegrator/slotegrator-dialect.js';
+import type { SlotegratorSuccess } from '../slotegrator/slotegrator-replies.js';
+import type { Alteration, Foundation } from '../wallet-parts.js';
 
 /** An alteration that replaces some of the steps of the Slotegrator dialect. */
 export function wrapSlotegrator(

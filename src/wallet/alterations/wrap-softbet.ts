@@ -1,6 +1,6 @@
-import type { SoftbetDialect } from './softbet/softbet-dialect.js';
-import type { SoftbetReply } from './softbet/softbet-replies.js';
-import type { Alteration } from './wallet-parts.js';
+import type { SoftbetDialect } from '../softbet/softbet-dialect.js';
+import type { SoftbetReply } from '../softbet/softbet-replies.js';
+import type { Alteration } from '../wallet-parts.js';
 
 /** An alteration that replaces some of the steps of the SoftBet dialect. */
 export function wrapSoftbet(

@@ -1,6 +1,6 @@
-import type { Caller } from './casino/casino-calls.js';
-import { findSession, type GameSession } from './casino/game-sessions.js';
-import type { Foundation } from './wallet-parts.js';
+import type { Caller } from '../casino/casino-calls.js';
+import { findSession, type GameSession } from '../casino/game-sessions.js';
+import type { Foundation } from '../wallet-parts.js';
 
 export async function sessionOf(
   { provider, playerId, sessionId }: Caller,

@@ -1,6 +1,6 @@
-import type { Play, PlayResult } from './casino/casino-calls.js';
-import type { Casino } from './casino/casino.js';
-import type { Alteration, Foundation } from './wallet-parts.js';
+import type { Play, PlayResult } from '../casino/casino-calls.js';
+import type { Casino } from '../casino/casino.js';
+import type { Alteration, Foundation } from '../wallet-parts.js';
 
 /** An alteration that stands between the dialects and the casino's money calls. */
 export function wrapPlay(

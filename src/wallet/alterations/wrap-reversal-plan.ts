@@ -1,7 +1,7 @@
-import type { Refused, Reversal } from './casino/casino-calls.js';
-import type { ReversalStep } from './casino/plan-reversal.js';
-import type { Player } from './ledger/player.js';
-import type { Alteration } from './wallet-parts.js';
+import type { Refused, Reversal } from '../casino/casino-calls.js';
+import type { ReversalStep } from '../casino/plan-reversal.js';
+import type { Player } from '../ledger/player.js';
+import type { Alteration } from '../wallet-parts.js';
 
 /** An alteration that revises what a reversal is about to do. */
 export function wrapReversalPlan(

@@ -1,10 +1,10 @@
-import slotegratorSpec from '../generated/slotegrator-wallet.json' with { type: 'json' };
-import softbetSpec from '../generated/softbet-wallet.json' with { type: 'json' };
-import type { CallbackDialect } from './casino/callback-dialect.js';
-import { topLevel } from './slotegrator/sign-slotegrator.js';
-import { refuse as refuseSlotegrator } from './slotegrator/slotegrator-replies.js';
-import { refuse as refuseSoftbet } from './softbet/softbet-replies.js';
-import type { Alteration } from './wallet-parts.js';
+import slotegratorSpec from '../../generated/slotegrator-wallet.json' with { type: 'json' };
+import softbetSpec from '../../generated/softbet-wallet.json' with { type: 'json' };
+import type { CallbackDialect } from '../casino/callback-dialect.js';
+import { topLevel } from '../slotegrator/sign-slotegrator.js';
+import { refuse as refuseSlotegrator } from '../slotegrator/slotegrator-replies.js';
+import { refuse as refuseSoftbet } from '../softbet/softbet-replies.js';
+import type { Alteration } from '../wallet-parts.js';
 
 /** What an alteration for every casino dialect needs to know about the one in hand. */
 interface DialectFacts<Reply> {
