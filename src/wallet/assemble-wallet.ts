@@ -1,14 +1,14 @@
 import express, { type Express } from 'express';
 import { assembleBetmakers } from './betmakers/assemble-betmakers.js';
 import { callbackRouter } from './casino/callback-router.js';
-import { createCasino, type PlayWatcher } from './casino/casino.js';
 import { casinoRules } from './casino/casino-rules.js';
+import { createCasino, type PlayWatcher } from './casino/casino.js';
 import { createReversalPlanner } from './casino/plan-reversal.js';
 import type { Database } from './database/database.js';
 import { createDeposit, type DepositWatcher } from './deposits/deposit.js';
-import { createHooks, type Launchers } from './hooks/hooks.js';
 import { hooksRouter } from './hooks/hooks-router.js';
-import { answerFailure } from './http/answer-failure.js';
+import { createHooks, type Launchers } from './hooks/hooks.js';
+import { answerFailure, plainFailure } from './http/answer-failure.js';
 import { createLedger } from './ledger/ledger.js';
 import { seedDemoPlayers } from './ledger/seed-demo-players.js';
 import { amounts as exactAmounts } from './money/amounts.js';
@@ -86,5 +86,5 @@ export async function assembleWallet(
     app.use('/hooks', hooksRouter(hooks, settings.hooks.token));
   }
 
-  return app.use(answerFailure);
+  return app.use(answerFailure(plainFailure));
 }

@@ -1,4 +1,4 @@
-import { logFailure } from './http/answer-failure.js';
+import { logFailure } from './log-failure.js';
 
 export interface Chore {
   /** Brings the next turn forward. */

@@ -1,6 +1,6 @@
-import type { SportsCall, SportsKind, SportsResult } from '../betmakers/sports-calls.js';
-import type { SportsSteps } from '../betmakers/sports-steps.js';
-import type { Sportsbook } from '../betmakers/sportsbook.js';
+import type { SportsCall, SportsKind, SportsResult } from '../sports/sports-calls.js';
+import type { SportsSteps } from '../sports/sports-steps.js';
+import type { Sportsbook } from '../sports/sportsbook.js';
 import type { Alteration, Foundation } from '../wallet-parts.js';
 import type { VariantShare } from './wallet-variant.js';
 

@@ -1,16 +1,16 @@
 import type { Database } from '../database/database.js';
 import type { Ledger } from '../ledger/ledger.js';
+import { sportsSteps, type SportsSteps } from '../sports/sports-steps.js';
+import { createSportsbook, type Sportsbook } from '../sports/sportsbook.js';
 import type { Fit } from '../wallet-parts.js';
-import { betmakersDialect, type BetmakersDialect } from './betmakers-dialect.js';
 import {
-  createBetmakersGate,
-  type BetmakersGate,
+  betmakersDialect,
+  type BetmakersDialect,
   type BetmakersSettings,
-} from './betmakers-gate.js';
+} from './betmakers-dialect.js';
+import { createBetmakersGate, type BetmakersGate } from './betmakers-gate.js';
 import { betmakersRouter } from './betmakers-router.js';
 import { createPlayerTokens, type PlayerTokens } from './player-tokens.js';
-import { sportsSteps, type SportsSteps } from './sports-steps.js';
-import { createSportsbook, type Sportsbook } from './sportsbook.js';
 
 export interface BetmakersParts {
   betmakers: BetmakersDialect;
@@ -31,7 +31,7 @@ export function assembleBetmakers(
   const router = betmakersRouter({
     gate: fit('betmakersGate', createBetmakersGate(settings)),
     dialect: fit('betmakers', betmakersDialect),
-    sportsbook: fit('sportsbook', createSportsbook(ledger, steps, tokens)),
+    sportsbook: fit('sportsbook', createSportsbook(ledger, steps, tokens.isValid)),
     tokens,
   });
   return { router, issueToken: tokens.issue };

@@ -2,9 +2,7 @@ import { createHmac } from 'node:crypto';
 import type { IncomingHttpHeaders } from 'node:http';
 import type { components } from '../../generated/betmakers-wallet.js';
 import { isSameSecret } from '../http/is-same-secret.js';
-import type { WalletSettings } from '../wallet-settings.js';
-
-export type BetmakersSettings = NonNullable<WalletSettings['betmakers']>;
+import type { BetmakersSettings } from './betmakers-dialect.js';
 
 /** Decides whether a caller is BetMakers: by the API key, or by a token from `/auth/token`. */
 export interface BetmakersGate {

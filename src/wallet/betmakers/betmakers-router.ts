@@ -1,10 +1,12 @@
-import express, { type ErrorRequestHandler, type Request, type Response } from 'express';
+import express, { type Request } from 'express';
 import { parse } from 'lossless-json';
+import { answerFailure } from '../http/answer-failure.js';
+import { writeReply } from '../http/http-reply.js';
+import { sportsKinds, type SportsKind, type SportsResult } from '../sports/sports-calls.js';
+import type { Sportsbook } from '../sports/sportsbook.js';
 import type { BetmakersDialect } from './betmakers-dialect.js';
 import type { BetmakersGate } from './betmakers-gate.js';
 import type { PlayerTokens } from './player-tokens.js';
-import { sportsKinds, type SportsKind, type SportsResult } from './sports-calls.js';
-import type { Sportsbook } from './sportsbook.js';
 
 interface RouterParts {
   gate: BetmakersGate;
@@ -25,30 +27,20 @@ export function betmakersRouter({
     return call ? sportsbook(call) : { refusal: 'malformed' };
   }
 
-  function write(response: Response, result: SportsResult): void {
-    const { status, body } = dialect.reply(result);
-    response.status(status).json(body);
-  }
-
-  const fail: ErrorRequestHandler = (error, _request, response, next) => {
-    if (response.headersSent) next(error);
-    else write(response, { refusal: dialect.explain(error) });
-  };
-
   const router = express.Router().use(express.text({ type: () => true, limit: '256kb' }));
   for (const kind of sportsKinds) {
     router.post(`/${kind}`, async (request, response) => {
-      write(response, await answer(kind, request));
+      writeReply(response, dialect.reply(await answer(kind, request)));
     });
   }
   router.post('/auth/token', (request, response) => {
     if (gate.isClient(fieldsOf(request))) response.json(gate.issue());
-    else write(response, { refusal: 'stranger' });
+    else writeReply(response, dialect.reply({ refusal: 'stranger' }));
   });
   router.get('/.well-known/jwks.json', async (_request, response) => {
     response.json(await tokens.keySet());
   });
-  return router.use(fail);
+  return router.use(answerFailure((error) => dialect.reply({ refusal: dialect.explain(error) })));
 }
 
 /** A body that is no JSON object has no fields. */

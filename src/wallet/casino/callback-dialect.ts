@@ -1,3 +1,4 @@
+import type { HttpReply } from '../http/http-reply.js';
 import type { BalanceResult, Caller, Play, PlayResult } from './casino-calls.js';
 
 export type CasinoCall = Play | (Caller & { kind: 'balance' });
@@ -8,12 +9,6 @@ export interface CallbackRequest {
   /** Those that are signed. One that is missing is empty. */
   headers: Record<string, string>;
   signature?: string;
-}
-
-export interface HttpReply {
-  status: number;
-  /** JSON, or plain text if it is a string. */
-  body: object | string;
 }
 
 /** Translates between one provider's callbacks and the casino. */

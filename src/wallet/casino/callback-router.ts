@@ -1,11 +1,7 @@
-import express, { type ErrorRequestHandler, type Request, type Response } from 'express';
-import { stringify } from 'lossless-json';
-import {
-  isCall,
-  type CallbackDialect,
-  type CallbackRequest,
-  type HttpReply,
-} from './callback-dialect.js';
+import express, { type Request } from 'express';
+import { answerFailure } from '../http/answer-failure.js';
+import { writeReply, type HttpReply } from '../http/http-reply.js';
+import { isCall, type CallbackDialect, type CallbackRequest } from './callback-dialect.js';
 import type { Casino } from './casino.js';
 
 export function callbackRouter<Reply extends object>(
@@ -24,17 +20,12 @@ export function callbackRouter<Reply extends object>(
     return dialect.send(dialect.reply(result, call));
   }
 
-  const fail: ErrorRequestHandler = (error, _request, response, next) => {
-    if (response.headersSent) next(error);
-    else write(response, dialect.fail(error));
-  };
-
   return express
     .Router()
     .post('/', express.raw({ type: () => true, limit: '256kb' }), async (request, response) => {
-      write(response, await answer(readRequest(request, dialect.signedHeaders)));
+      writeReply(response, await answer(readRequest(request, dialect.signedHeaders)));
     })
-    .use(fail);
+    .use(answerFailure(dialect.fail));
 }
 
 /** The form is parsed flat: a parser that nests `a[b]` would change what was signed. */
@@ -45,9 +36,4 @@ function readRequest(request: Request, signedHeaders: string[]): CallbackRequest
     headers: Object.fromEntries(signedHeaders.map((name) => [name, request.get(name) ?? ''])),
     signature: request.get('X-Sign'),
   };
-}
-
-function write(response: Response, { status, body }: HttpReply): void {
-  if (typeof body === 'string') response.status(status).type('text').send(body);
-  else response.status(status).type('json').send(stringify(body));
 }

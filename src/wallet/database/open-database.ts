@@ -1,5 +1,5 @@
 import { Kysely, PostgresDialect, type Dialect } from 'kysely';
-import { logFailure } from '../http/answer-failure.js';
+import { logFailure } from '../log-failure.js';
 import type { Database, Tables } from './database.js';
 import { migrate } from './migrate.js';
 

@@ -1,12 +1,11 @@
 import { casinoProviders as providers } from '../alterations/casino-providers.js';
-import { clamp, majorUnit, type Amounts } from '../money/amounts.js';
-import { currencyDecimals } from '../money/currencies.js';
-import type { Alteration } from '../wallet-parts.js';
 import type { VariantShare } from '../alterations/wallet-variant.js';
 import { wrapPlay } from '../alterations/wrap-play.js';
+import { cent, clamp, majorUnit, type Amounts } from '../money/amounts.js';
+import { currencyDecimals } from '../money/currencies.js';
+import type { Alteration } from '../wallet-parts.js';
 
-const cent = majorUnit / 100n;
-const largest32BitCents = (2n ** 31n - 1n) * cent;
+export const largest32BitCents = (2n ** 31n - 1n) * cent;
 
 function refuseZero(...kinds: string[]): Alteration {
   return wrapPlay(async (play, next) =>

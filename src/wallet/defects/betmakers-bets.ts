@@ -1,13 +1,12 @@
-import { cent, type SportsCall } from '../betmakers/sports-calls.js';
-import { into } from '../betmakers/sports-steps.js';
+import { inBetmakers, wrapSportsbook, wrapStep } from '../alterations/wrap-sportsbook.js';
 import type { Player } from '../ledger/player.js';
 import { clamp } from '../money/amounts.js';
+import type { SportsCall } from '../sports/sports-calls.js';
+import { balanceFor, into } from '../sports/sports-steps.js';
 import type { Alteration } from '../wallet-parts.js';
-import { inBetmakers, wrapSportsbook, wrapStep } from '../alterations/wrap-sportsbook.js';
+import { largest32BitCents } from './amounts.js';
 import { createPollingLock } from './polling-lock.js';
 import { raceWindow } from './race-window.js';
-
-const largest32BitCents = (2n ** 31n - 1n) * cent;
 
 const readBeforeReserve = new WeakMap<SportsCall, Player | undefined>();
 
@@ -84,7 +83,7 @@ export const betmakersBetDefects = [
   inBetmakers(
     'clawback-lost',
     wrapStep('debit', (next) => (call, bet, player) => {
-      const amount = clamp(call.amount, 0n, call.isBonus ? player.bonus : player.cash);
+      const amount = clamp(call.amount, 0n, balanceFor(call, player));
       return next({ ...call, amount }, bet, player);
     }),
   ),

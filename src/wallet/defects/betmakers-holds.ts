@@ -1,8 +1,8 @@
-import type { SportsRefusal } from '../betmakers/sports-calls.js';
-import { into, type SportsStep } from '../betmakers/sports-steps.js';
-import { noFunds } from '../ledger/player.js';
-import type { Alteration } from '../wallet-parts.js';
 import { inBetmakers, wrapStep } from '../alterations/wrap-sportsbook.js';
+import { noFunds } from '../ledger/player.js';
+import type { SportsRefusal } from '../sports/sports-calls.js';
+import { into, type SportsStep } from '../sports/sports-steps.js';
+import type { Alteration } from '../wallet-parts.js';
 
 /** The same decision about the bet, with other money. */
 function moving(step: SportsStep | SportsRefusal, change: Partial<SportsStep['change']>) {

@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import { findBet } from '../betmakers/sports-bets.js';
-import type { SportsCall, SportsResult } from '../betmakers/sports-calls.js';
-import { into } from '../betmakers/sports-steps.js';
-import { noFunds } from '../ledger/player.js';
 import { recentMemory } from '../alterations/recent-memory.js';
-import type { Alteration, Foundation } from '../wallet-parts.js';
 import { inBetmakers, wrapSportsbook } from '../alterations/wrap-sportsbook.js';
+import { noFunds } from '../ledger/player.js';
+import { findBet } from '../sports/sports-bets.js';
+import type { SportsCall, SportsResult } from '../sports/sports-calls.js';
+import { balanceFor, into } from '../sports/sports-steps.js';
+import type { Alteration, Foundation } from '../wallet-parts.js';
 import { raceWindow } from './race-window.js';
 
 function isRepeat(result: SportsResult): boolean {
@@ -45,7 +45,7 @@ const checkFundsFirst = wrapSportsbook(async (call, next, { ledger }) => {
   const result = await next(call);
   if (!isRepeat(result) || call.kind !== 'reserve') return result;
   const player = await ledger.findPlayer(call.playerId);
-  const isShort = player && call.amount > (call.isBonus ? player.bonus : player.cash);
+  const isShort = player && call.amount > balanceFor(call, player);
   return isShort ? { refusal: 'insufficient-funds' } : result;
 });
 

@@ -1,9 +1,10 @@
 import { timingSafeEqual } from 'node:crypto';
 import { parse } from 'lossless-json';
-import { cent, sportsKinds, type SportsKind } from '../betmakers/sports-calls.js';
-import type { Alteration } from '../wallet-parts.js';
 import { wrapBetmakers } from '../alterations/wrap-betmakers.js';
 import { inBetmakers, wrapSportsbook } from '../alterations/wrap-sportsbook.js';
+import { cent } from '../money/amounts.js';
+import { sportsKinds, type SportsKind } from '../sports/sports-calls.js';
+import type { Alteration } from '../wallet-parts.js';
 import { betmakersBetDefects } from './betmakers-bets.js';
 import { betmakersHoldDefects } from './betmakers-holds.js';
 import { betmakersRepeatDefects } from './betmakers-repeats.js';

@@ -2,7 +2,7 @@ import { timingSafeEqual } from 'node:crypto';
 import type { components } from '../../generated/ucrm-wallet.js';
 import { alsoInUcrm, replacing } from '../alterations/ucrm-variant.js';
 import { toSubunits } from '../ucrm/subunits.js';
-import { UcrmRefusal } from '../ucrm/ucrm-refusal.js';
+import { UcrmRefusal } from '../ucrm/ucrm-replies.js';
 import type { Alteration } from '../wallet-parts.js';
 
 type Grant = components['schemas']['Grant'];

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { alsoInUcrm, replacing, wrapGrant } from '../alterations/ucrm-variant.js';
 import { findBonus, saveBonus } from '../bonuses/bonus.js';
 import { noFunds } from '../ledger/player.js';
-import { alsoInUcrm, replacing, wrapGrant } from '../alterations/ucrm-variant.js';
-import { UcrmRefusal } from '../ucrm/ucrm-refusal.js';
+import { UcrmRefusal } from '../ucrm/ucrm-replies.js';
 import type { Foundation } from '../wallet-parts.js';
 import { raceWindow } from './race-window.js';
 

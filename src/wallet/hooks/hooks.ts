@@ -1,14 +1,13 @@
 import { randomBytes } from 'node:crypto';
 import type { components } from '../../generated/hooks.js';
 import { expireSessions, openSession } from '../casino/game-sessions.js';
+import type { Launcher } from '../casino/launcher.js';
 import type { Database } from '../database/database.js';
 import type { Deposit } from '../deposits/deposit.js';
 import type { Ledger } from '../ledger/ledger.js';
 import type { Funds, Player } from '../ledger/player.js';
 import { currencyDecimals } from '../money/currencies.js';
 
-/** Opens a game at the provider, and gives the id of its session. */
-export type Launcher = (player: Player, gameUuid: string) => Promise<string>;
 export type Launchers = Partial<Record<string, Launcher>>;
 
 /** What a tester may do to the wallet. A production wallet has none of this. */

@@ -1,23 +1,26 @@
 import type { ErrorRequestHandler } from 'express';
+import { logFailure } from '../log-failure.js';
 import { HttpError } from './http-error.js';
+import { writeReply, type HttpReply } from './http-reply.js';
 
 /** Express and its body parsers mark the caller's mistakes with a 4xx status. */
 export function isCallersFault(error: unknown): error is Error & { status: number } {
   return error instanceof Error && 'status' in error && Number(error.status) < 500;
 }
 
-export function logFailure(error: unknown): void {
-  console.error('The wallet could not complete a call:', error);
+/** Answers whatever a router's handlers throw, in the shape that its caller expects. */
+export function answerFailure(replyTo: (error: unknown) => HttpReply): ErrorRequestHandler {
+  return (error: unknown, _request, response, next) => {
+    if (response.headersSent) next(error);
+    else writeReply(response, replyTo(error));
+  };
 }
 
 /** The last resort, for routes whose provider prescribes no error shape. */
-export const answerFailure: ErrorRequestHandler = (error: unknown, _request, response, next) => {
-  if (response.headersSent) {
-    next(error);
-  } else if (error instanceof HttpError || isCallersFault(error)) {
-    response.status(error.status).json({ message: error.message });
-  } else {
-    logFailure(error);
-    response.status(500).json({ message: 'The wallet could not complete the call.' });
+export function plainFailure(error: unknown): HttpReply {
+  if (error instanceof HttpError || isCallersFault(error)) {
+    return { status: error.status, body: { message: error.message } };
   }
-};
+  logFailure(error);
+  return { status: 500, body: { message: 'The wallet could not complete the call.' } };
+}

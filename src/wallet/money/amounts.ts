@@ -6,6 +6,7 @@ import { currencyDecimals } from './currencies.js';
  */
 export const scale = 8;
 export const majorUnit = 10n ** BigInt(scale);
+export const cent = majorUnit / 100n;
 
 const decimalPattern = new RegExp(`^(\\d{1,30})(?:\\.(\\d{1,${scale}})0{0,30})?$`);
 

@@ -1,12 +1,13 @@
 import { LosslessNumber } from 'lossless-json';
 import type { CallbackDialect } from '../casino/callback-dialect.js';
-import { isCallersFault, logFailure } from '../http/answer-failure.js';
+import { isCallersFault } from '../http/answer-failure.js';
 import { isFresh } from '../http/is-fresh.js';
 import { isSameSecret } from '../http/is-same-secret.js';
 import { total } from '../ledger/player.js';
+import { logFailure } from '../log-failure.js';
 import type { Amounts } from '../money/amounts.js';
 import type { WalletSettings } from '../wallet-settings.js';
-import { readCallback } from './read-callback.js';
+import { readSlotegratorCall } from './read-slotegrator-call.js';
 import { signSlotegrator } from './sign-slotegrator.js';
 import { refuse, type SlotegratorReply } from './slotegrator-replies.js';
 
@@ -34,7 +35,7 @@ export function createSlotegratorDialect(
 
     refuseStranger: () => send(refuse('The signature is missing, wrong or out of date.')),
 
-    read: (fields) => readCallback(fields, amounts),
+    read: (fields) => readSlotegratorCall(fields, amounts),
 
     reply(result, call) {
       if ('refusal' in result) {

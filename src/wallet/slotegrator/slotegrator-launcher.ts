@@ -1,7 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { components } from '../../generated/slotegrator-api.js';
-import type { Launcher } from '../hooks/hooks.js';
-import { postSignedForm } from '../http/post-signed-form.js';
+import { launchFields, postSignedForm, type Launcher } from '../casino/launcher.js';
 import { signSlotegrator } from './sign-slotegrator.js';
 import type { SlotegratorSettings } from './slotegrator-dialect.js';
 
@@ -13,10 +12,7 @@ export function createSlotegratorLauncher(
 ): Launcher {
   return async (player, gameUuid) => {
     const fields = {
-      game_uuid: gameUuid,
-      player_id: player.id,
-      player_name: player.id,
-      currency: player.currency,
+      ...launchFields(player, gameUuid),
       session_id: randomUUID(),
     } satisfies Schemas['LaunchRequest'];
     const response = await postSignedForm(

@@ -1,11 +1,12 @@
 import type { CallbackDialect } from '../casino/callback-dialect.js';
-import { isCallersFault, logFailure } from '../http/answer-failure.js';
+import { isCallersFault } from '../http/answer-failure.js';
 import { isFresh } from '../http/is-fresh.js';
 import { isSameSecret } from '../http/is-same-secret.js';
 import { total } from '../ledger/player.js';
+import { logFailure } from '../log-failure.js';
 import type { Amounts } from '../money/amounts.js';
 import type { WalletSettings } from '../wallet-settings.js';
-import { readCallback } from './read-callback.js';
+import { readSoftbetCall } from './read-softbet-call.js';
 import { signSoftbet } from './sign-softbet.js';
 import { refuse, softbetRefusals, type SoftbetReply } from './softbet-replies.js';
 
@@ -34,7 +35,7 @@ export function createSoftbetDialect(settings: SoftbetSettings, amounts: Amounts
     refuseStranger: () =>
       send(refuse('RC_INVALID_REQUEST', 'The signature is missing, wrong or out of date.')),
 
-    read: (fields) => readCallback(fields, amounts),
+    read: (fields) => readSoftbetCall(fields, amounts),
 
     reply(result) {
       if ('refusal' in result) return softbetRefusals[result.refusal];

@@ -1,7 +1,6 @@
 import type { components } from '../../generated/softbet-api.js';
-import type { Launcher } from '../hooks/hooks.js';
+import { launchFields, postSignedForm, type Launcher } from '../casino/launcher.js';
 import { isId } from '../http/is-id.js';
-import { postSignedForm } from '../http/post-signed-form.js';
 import { signSoftbet } from './sign-softbet.js';
 import type { SoftbetSettings } from './softbet-dialect.js';
 
@@ -9,12 +8,7 @@ type Schemas = components['schemas'];
 
 export function createSoftbetLauncher(providerUrl: string, settings: SoftbetSettings): Launcher {
   return async (player, gameUuid) => {
-    const fields = {
-      game_uuid: gameUuid,
-      player_id: player.id,
-      player_name: player.id,
-      currency: player.currency,
-    } satisfies Schemas['LaunchRequest'];
+    const fields = launchFields(player, gameUuid) satisfies Schemas['LaunchRequest'];
     const response = await postSignedForm(
       `${providerUrl.replace(/\/$/, '')}/api/v1/games/init`,
       fields,

@@ -1,5 +1,5 @@
 import type { Sql } from '../database/database.js';
-import { logFailure } from '../http/answer-failure.js';
+import { logFailure } from '../log-failure.js';
 import { startChore, type Chore } from '../start-chore.js';
 import {
   claimMessages,

@@ -3,7 +3,7 @@ import type { components } from '../../generated/ucrm-wallet.js';
 import type { BonusTerms } from '../bonuses/bonus.js';
 import { isId } from '../http/is-id.js';
 import { fromSubunits } from './subunits.js';
-import { UcrmRefusal } from './ucrm-refusal.js';
+import { UcrmRefusal } from './ucrm-replies.js';
 
 const bonusTypes: string[] = [
   'free_spins',

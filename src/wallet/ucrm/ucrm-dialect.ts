@@ -1,12 +1,13 @@
 import type { components } from '../../generated/ucrm-wallet.js';
 import type { Bonus, BonusTerms } from '../bonuses/bonus.js';
+import type { HttpReply } from '../http/http-reply.js';
 import { isFresh } from '../http/is-fresh.js';
 import { isSameSecret } from '../http/is-same-secret.js';
 import type { WalletSettings } from '../wallet-settings.js';
 import { readGrant } from './read-ucrm-call.js';
 import { signUcrm } from './sign-ucrm.js';
 import { toSubunits } from './subunits.js';
-import type { UcrmRefusal } from './ucrm-refusal.js';
+import type { UcrmRefusal } from './ucrm-replies.js';
 
 type Schemas = components['schemas'];
 
@@ -20,22 +21,17 @@ export interface UcrmRequest {
   authorization?: string;
 }
 
-export interface UcrmReply {
-  status: number;
-  body: object;
-}
-
 /** Translates between UCRM's calls and the bonus engine. */
 export interface UcrmDialect {
   sign: (request: UcrmRequest) => string;
   isSigned: (request: UcrmRequest, expected: string) => boolean;
   isFresh: (request: UcrmRequest) => boolean;
   readGrant: (json: unknown) => BonusTerms;
-  granted: (bonus: Bonus) => UcrmReply;
+  granted: (bonus: Bonus) => HttpReply;
   /** The bonus may have ended in another way before. */
-  cancelled: (bonus: Bonus) => UcrmReply;
-  described: (bonus: Bonus) => UcrmReply;
-  refused: (refusal: UcrmRefusal) => UcrmReply;
+  cancelled: (bonus: Bonus) => HttpReply;
+  described: (bonus: Bonus) => HttpReply;
+  refused: (refusal: UcrmRefusal) => HttpReply;
 }
 
 const toleranceSeconds = 300;

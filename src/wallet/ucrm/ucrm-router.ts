@@ -1,11 +1,12 @@
-import express, { type ErrorRequestHandler, type Request, type Response } from 'express';
+import express, { type Request } from 'express';
 import type { Bonus } from '../bonuses/bonus.js';
 import type { Bonuses } from '../bonuses/bonuses.js';
-import { isCallersFault, logFailure } from '../http/answer-failure.js';
+import { answerFailure } from '../http/answer-failure.js';
+import { writeReply } from '../http/http-reply.js';
 import { isId } from '../http/is-id.js';
 import { readCancel } from './read-ucrm-call.js';
-import type { UcrmDialect, UcrmReply, UcrmRequest } from './ucrm-dialect.js';
-import { grantRefusals, UcrmRefusal } from './ucrm-refusal.js';
+import type { UcrmDialect, UcrmRequest } from './ucrm-dialect.js';
+import { asRefusal, grantRefusals, UcrmRefusal } from './ucrm-replies.js';
 
 export function ucrmRouter(dialect: UcrmDialect, bonuses: Bonuses): express.Router {
   const router = express.Router();
@@ -19,25 +20,21 @@ export function ucrmRouter(dialect: UcrmDialect, bonuses: Bonuses): express.Rout
   router.post('/v1/bonuses/grant', async (request, response) => {
     const result = await bonuses.grant(dialect.readGrant(readJson(request)));
     if ('refusal' in result) throw new UcrmRefusal(...grantRefusals[result.refusal]);
-    write(response, dialect.granted(result.bonus));
+    writeReply(response, dialect.granted(result.bonus));
   });
 
   router.post('/v1/bonuses/cancel', async (request, response) => {
     const { bonusId, grantId, reason } = readCancel(readJson(request));
     const isOfGrant = (await bonuses.find(bonusId))?.grantId === grantId;
     const bonus = isOfGrant ? await bonuses.cancel(bonusId, reason) : undefined;
-    write(response, dialect.cancelled(known(bonus)));
+    writeReply(response, dialect.cancelled(known(bonus)));
   });
 
   router.get('/v1/bonuses/:id', async ({ params: { id } }, response) => {
-    write(response, dialect.described(known(isId(id) ? await bonuses.find(id) : undefined)));
+    writeReply(response, dialect.described(known(isId(id) ? await bonuses.find(id) : undefined)));
   });
 
-  const fail: ErrorRequestHandler = (error, _request, response, next) => {
-    if (response.headersSent) next(error);
-    else write(response, dialect.refused(asRefusal(error)));
-  };
-  return router.use(fail);
+  return router.use(answerFailure((error) => dialect.refused(asRefusal(error))));
 }
 
 function readRequest(request: Request): UcrmRequest {
@@ -60,17 +57,4 @@ function readJson(request: Request): unknown {
 function known(bonus: Bonus | undefined): Bonus {
   if (bonus) return bonus;
   throw new UcrmRefusal(404, 'NOT_FOUND', 'There is no such bonus.');
-}
-
-function asRefusal(error: unknown): UcrmRefusal {
-  if (error instanceof UcrmRefusal) return error;
-  if (isCallersFault(error)) {
-    return new UcrmRefusal(error.status, 'VALIDATION_ERROR', error.message);
-  }
-  logFailure(error);
-  return new UcrmRefusal(500, 'INTERNAL_ERROR', 'The wallet could not complete the call.');
-}
-
-function write(response: Response, { status, body }: UcrmReply): void {
-  response.status(status).json(body);
 }

@@ -1,16 +1,13 @@
-import { majorUnit } from '../money/amounts.js';
-import type { Alteration } from '../wallet-parts.js';
 import { wrapBetmakers } from '../alterations/wrap-betmakers.js';
 import { inBetmakers, wrapStep } from '../alterations/wrap-sportsbook.js';
-
-const largestStake = 50n * majorUnit;
+import { balanceFor } from '../sports/sports-steps.js';
+import type { Alteration } from '../wallet-parts.js';
+import { largestStake } from './operator.js';
 
 const refuseNegativeBalance = wrapStep(
   'debit',
   (next) => (call, bet, player) =>
-    call.amount > (call.isBonus ? player.bonus : player.cash)
-      ? 'insufficient-funds'
-      : next(call, bet, player),
+    call.amount > balanceFor(call, player) ? 'insufficient-funds' : next(call, bet, player),
 );
 
 const refuseSecondRefund = wrapStep(

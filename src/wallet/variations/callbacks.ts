@@ -1,8 +1,8 @@
-import type { HttpReply } from '../casino/callback-dialect.js';
 import { casinoProviders as providers } from '../alterations/casino-providers.js';
-import type { Alteration } from '../wallet-parts.js';
 import type { VariantShare } from '../alterations/wallet-variant.js';
 import { wrapCallbacks } from '../alterations/wrap-callbacks.js';
+import type { HttpReply } from '../http/http-reply.js';
+import type { Alteration } from '../wallet-parts.js';
 
 function refuseStrangersWith(status: number, body: HttpReply['body']): Alteration {
   return wrapCallbacks(() => ({ refuseStranger: () => ({ status, body }) }));

@@ -1,11 +1,11 @@
-import type { Caller, Refused } from '../casino/casino-calls.js';
 import { casinoProviders as providers } from '../alterations/casino-providers.js';
-import { majorUnit } from '../money/amounts.js';
 import { sessionOf } from '../alterations/session-of.js';
-import type { Alteration } from '../wallet-parts.js';
 import type { VariantShare } from '../alterations/wallet-variant.js';
+import type { Caller, Refused } from '../casino/casino-calls.js';
+import { majorUnit } from '../money/amounts.js';
+import type { Alteration } from '../wallet-parts.js';
 
-const largestStake = 50n * majorUnit;
+export const largestStake = 50n * majorUnit;
 
 export const limitStakes: Alteration = {
   casinoRules: (rules) => ({

@@ -1,10 +1,10 @@
+import { alsoInUcrm, replacing, ucrmVariant } from '../alterations/ucrm-variant.js';
+import { wrapPlay } from '../alterations/wrap-play.js';
 import { findBonus, findOpenBonuses, type Bonus } from '../bonuses/bonus.js';
 import type { AppliedPlay } from '../casino/casino.js';
 import type { Account } from '../ledger/player.js';
-import { alsoInUcrm, replacing, ucrmVariant } from '../alterations/ucrm-variant.js';
-import { UcrmRefusal } from '../ucrm/ucrm-refusal.js';
+import { UcrmRefusal } from '../ucrm/ucrm-replies.js';
 import type { Foundation } from '../wallet-parts.js';
-import { wrapPlay } from '../alterations/wrap-play.js';
 
 const laterMs = 60;
 

@@ -21,13 +21,18 @@ export function into({ isBonus }: { isBonus: boolean }, amount: bigint): Funds {
   return isBonus ? { cash: 0n, bonus: amount } : { cash: amount, bonus: 0n };
 }
 
+/** The one balance that a call names. */
+export function balanceFor({ isBonus }: SportsCall, funds: Funds): bigint {
+  return isBonus ? funds.bonus : funds.cash;
+}
+
 export const sportsSteps: SportsSteps = {
   // The only call that a lock or a lack of funds can stop.
   reserve(call, bet, player) {
     const { betId: id, isBonus, amount } = call;
     if (bet) return 'bet-exists';
     if (player.blocked) return 'player-blocked';
-    if (amount > (isBonus ? player.bonus : player.cash)) return 'insufficient-funds';
+    if (amount > balanceFor(call, player)) return 'insufficient-funds';
     return {
       change: { ...into(call, -amount), held: amount },
       bet: { id, status: 'held', isBonus, stake: amount },

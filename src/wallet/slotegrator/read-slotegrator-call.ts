@@ -12,7 +12,7 @@ type CallbackFields = Partial<
 >;
 
 /** Takes the fields that the wallet needs, and ignores all others. */
-export function readCallback(
+export function readSlotegratorCall(
   fields: CallbackFields,
   amounts: Amounts,
 ): CasinoCall | SlotegratorRefusal {

@@ -1,6 +1,15 @@
 import { randomBytes } from 'node:crypto';
+import type { Player } from '../ledger/player.js';
+
+/** Opens a game at the provider, and gives the id of its session. */
+export type Launcher = (player: Player, gameUuid: string) => Promise<string>;
 
 const timeoutMs = 5000;
+
+/** What both casino providers ask for. The wallet keeps no names, so the id stands in for one. */
+export function launchFields({ id, currency }: Player, gameUuid: string) {
+  return { game_uuid: gameUuid, player_id: id, player_name: id, currency };
+}
 
 /** Calls a casino provider. `identity` is the header that says who is calling. */
 export function postSignedForm(

@@ -1,5 +1,7 @@
 import type { GrantRefusal } from '../bonuses/bonus-rules.js';
+import { isCallersFault } from '../http/answer-failure.js';
 import { HttpError } from '../http/http-error.js';
+import { logFailure } from '../log-failure.js';
 
 export class UcrmRefusal extends HttpError {
   constructor(
@@ -18,3 +20,12 @@ export const grantRefusals: Record<GrantRefusal, ConstructorParameters<typeof Uc
   'wrong-currency': [422, 'CURRENCY_MISMATCH', 'The player has no account in this currency.'],
   'too-many-bonuses': [422, 'BONUS_LIMIT', 'The player has too many open bonuses.'],
 };
+
+export function asRefusal(error: unknown): UcrmRefusal {
+  if (error instanceof UcrmRefusal) return error;
+  if (isCallersFault(error)) {
+    return new UcrmRefusal(error.status, 'VALIDATION_ERROR', error.message);
+  }
+  logFailure(error);
+  return new UcrmRefusal(500, 'INTERNAL_ERROR', 'The wallet could not complete the call.');
+}

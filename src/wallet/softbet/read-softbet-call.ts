@@ -4,10 +4,10 @@ import { isId } from '../http/is-id.js';
 import type { Amounts } from '../money/amounts.js';
 import { refuse, softbetRefusals, type SoftbetRefusal } from './softbet-replies.js';
 
-export type CallbackFields = Partial<Record<keyof components['schemas']['Callback'], string>>;
+type CallbackFields = Partial<Record<keyof components['schemas']['Callback'], string>>;
 
 /** Takes the fields that the wallet needs, and ignores all others. */
-export function readCallback(
+export function readSoftbetCall(
   fields: CallbackFields,
   amounts: Amounts,
 ): CasinoCall | SoftbetRefusal {

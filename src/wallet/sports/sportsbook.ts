@@ -2,7 +2,6 @@ import type { Ledger } from '../ledger/ledger.js';
 import type { Account } from '../ledger/player.js';
 import { KeyTakenError } from '../ledger/post.js';
 import { currencyDecimals } from '../money/currencies.js';
-import type { PlayerTokens } from './player-tokens.js';
 import { findBet, saveBet } from './sports-bets.js';
 import type { SportsCall, SportsResult } from './sports-calls.js';
 import type { SportsSteps } from './sports-steps.js';
@@ -13,7 +12,7 @@ export type Sportsbook = (call: SportsCall) => Promise<SportsResult>;
 export function createSportsbook(
   ledger: Ledger,
   steps: SportsSteps,
-  tokens: PlayerTokens,
+  isValidToken: (account: Account, token: string | undefined) => Promise<boolean>,
 ): Sportsbook {
   async function decide(account: Account, call: SportsCall): Promise<SportsResult> {
     const { provider, externalId, kind, amount, betId } = call;
@@ -29,7 +28,7 @@ export function createSportsbook(
       return isSame ? { outcome: 'repeated' } : { refusal: 'id-reused' };
     }
 
-    if (kind === 'reserve' && !(await tokens.isValid(account, call.token))) {
+    if (kind === 'reserve' && !(await isValidToken(account, call.token))) {
       return { refusal: 'bad-token' };
     }
     const step = steps[kind](call, await findBet(account, betId), account.player);

@@ -1,8 +1,4 @@
 import type { TransactionKey } from '../ledger/transactions.js';
-import { majorUnit } from '../money/amounts.js';
-
-/** One cent, in the ledger's units. */
-export const cent = majorUnit / 100n;
 
 export const sportsKinds = [
   'reserve',
