@@ -1,21 +1,29 @@
 import type { Alteration } from '../wallet-parts.js';
 
 /** One file's share of a defect or a variation. Shares of the same name are switched on together. */
-export interface VariantShare {
+interface VariantShare {
   name: string;
   /** Needed on the first share of each name. */
   summary?: string;
   providers: string[];
   /** Absent when the share only says that another share's alteration reaches these providers. */
-  alter?: Alteration;
+  alter?: Alteration | Alteration[];
 }
 
 /** A wallet that differs from the reference wallet in a named way. */
-export interface WalletVariant {
+interface WalletVariant {
   name: string;
   summary: string;
   providers: string[];
   alterations: Alteration[];
+}
+
+/** A file's shares, which reach `providers` unless they name their own. */
+export function sharesFor(
+  providers: string[],
+  shares: (Omit<VariantShare, 'providers'> & { providers?: string[] })[],
+): VariantShare[] {
+  return shares.map((share) => ({ providers, ...share }));
 }
 
 export function mergeShares(shares: VariantShare[]): WalletVariant[] {

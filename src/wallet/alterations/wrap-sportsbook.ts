@@ -2,7 +2,7 @@ import type { SportsCall, SportsKind, SportsResult } from '../sports/sports-call
 import type { SportsSteps } from '../sports/sports-steps.js';
 import type { Sportsbook } from '../sports/sportsbook.js';
 import type { Alteration, Foundation } from '../wallet-parts.js';
-import type { VariantShare } from './wallet-variant.js';
+import { replacing } from './replacing.js';
 
 type Step = SportsSteps[SportsKind];
 
@@ -15,10 +15,5 @@ export function wrapSportsbook(
 
 /** An alteration of what one kind of call does to a bet and its money. */
 export function wrapStep(kind: SportsKind, wrapper: (next: Step) => Step): Alteration {
-  return { sportsSteps: (steps) => ({ ...steps, [kind]: wrapper(steps[kind]) }) };
-}
-
-/** BetMakers' share of a defect or a variation. */
-export function inBetmakers(name: string, alter?: Alteration, summary?: string): VariantShare {
-  return { name, summary, providers: ['betmakers'], alter };
+  return replacing('sportsSteps', (steps) => ({ [kind]: wrapper(steps[kind]) }));
 }

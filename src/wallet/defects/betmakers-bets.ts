@@ -1,4 +1,5 @@
-import { inBetmakers, wrapSportsbook, wrapStep } from '../alterations/wrap-sportsbook.js';
+import { sharesFor } from '../alterations/wallet-variant.js';
+import { wrapSportsbook, wrapStep } from '../alterations/wrap-sportsbook.js';
 import type { Player } from '../ledger/player.js';
 import { clamp } from '../money/amounts.js';
 import type { SportsCall } from '../sports/sports-calls.js';
@@ -8,19 +9,21 @@ import { largest32BitCents } from './amounts.js';
 import { createPollingLock } from './polling-lock.js';
 import { raceWindow } from './race-window.js';
 
+const providers = ['betmakers'];
+
 const readBeforeReserve = new WeakMap<SportsCall, Player | undefined>();
 
-const checkStaleFunds: Alteration = {
-  ...wrapSportsbook(async (call, next, { ledger }) => {
+const checkStaleFunds = [
+  wrapSportsbook(async (call, next, { ledger }) => {
     readBeforeReserve.set(call, await ledger.findPlayer(call.playerId));
     await raceWindow();
     return next(call);
   }),
-  ...wrapStep(
+  wrapStep(
     'reserve',
     (next) => (call, bet, player) => next(call, bet, readBeforeReserve.get(call) ?? player),
   ),
-};
+];
 
 const queueForSeconds: Alteration = {
   sportsbook(next) {
@@ -56,58 +59,58 @@ const refundAnyonesBet = wrapSportsbook(async (call, next, { database }) => {
   return next(foreign ? { ...call, kind: 'credit' } : call);
 });
 
-export const betmakersBetDefects = [
-  inBetmakers('lost-update'),
-  inBetmakers('overdraft-race', checkStaleFunds),
-  inBetmakers('missed-deadline', queueForSeconds),
-  inBetmakers(
-    'forgotten-reversal',
-    wrapStep(
+export const betmakersBetDefects = sharesFor(providers, [
+  { name: 'lost-update' },
+  { name: 'overdraft-race', alter: checkStaleFunds },
+  { name: 'missed-deadline', alter: queueForSeconds },
+  {
+    name: 'forgotten-reversal',
+    alter: wrapStep(
       'confirm',
       (next) => (call, bet, player) =>
         bet?.status === 'refunded' ? { change: into(bet, -call.amount) } : next(call, bet, player),
     ),
-  ),
-  inBetmakers(
-    'double-reversal',
-    wrapStep(
+  },
+  {
+    name: 'double-reversal',
+    alter: wrapStep(
       'refundBet',
       (next) => (call, bet, player) =>
         bet?.status === 'refunded' ? { change: into(bet, call.amount) } : next(call, bet, player),
     ),
-  ),
-  inBetmakers(
-    'wrong-reversal',
-    wrapStep('debit', () => (call) => ({ change: into(call, call.amount) })),
-  ),
-  inBetmakers(
-    'clawback-lost',
-    wrapStep('debit', (next) => (call, bet, player) => {
+  },
+  {
+    name: 'wrong-reversal',
+    alter: wrapStep('debit', () => (call) => ({ change: into(call, call.amount) })),
+  },
+  {
+    name: 'clawback-lost',
+    alter: wrapStep('debit', (next) => (call, bet, player) => {
       const amount = clamp(call.amount, 0n, balanceFor(call, player));
       return next({ ...call, amount }, bet, player);
     }),
-  ),
-  inBetmakers('settlement-blocked', refuseLockedPlayers),
-  inBetmakers(
-    'stake-not-blocked',
-    wrapStep(
+  },
+  { name: 'settlement-blocked', alter: refuseLockedPlayers },
+  {
+    name: 'stake-not-blocked',
+    alter: wrapStep(
       'reserve',
       (next) => (call, bet, player) => next(call, bet, { ...player, blocked: false }),
     ),
-  ),
-  inBetmakers(
-    'overdraft-allowed',
-    wrapStep(
+  },
+  {
+    name: 'overdraft-allowed',
+    alter: wrapStep(
       'reserve',
       (next) => (call, bet, player) => next(call, bet, { ...player, ...into(call, call.amount) }),
     ),
-  ),
-  inBetmakers('rigid-round', admitOneOpenBet),
-  inBetmakers('wrong-owner', refundAnyonesBet),
-  inBetmakers('unknown-player-accepted', acknowledgeUnknownPlayers),
-  inBetmakers(
-    'overflow',
-    wrapStep(
+  },
+  { name: 'rigid-round', alter: admitOneOpenBet },
+  { name: 'wrong-owner', alter: refundAnyonesBet },
+  { name: 'unknown-player-accepted', alter: acknowledgeUnknownPlayers },
+  {
+    name: 'overflow',
+    alter: wrapStep(
       'settleBet',
       (next) => (call, bet, player) =>
         next(
@@ -116,5 +119,5 @@ export const betmakersBetDefects = [
           player,
         ),
     ),
-  ),
-];
+  },
+]);

@@ -1,74 +1,77 @@
-import { inBetmakers, wrapStep } from '../alterations/wrap-sportsbook.js';
+import { replacing } from '../alterations/replacing.js';
+import { sharesFor } from '../alterations/wallet-variant.js';
+import { wrapStep } from '../alterations/wrap-sportsbook.js';
 import { noFunds } from '../ledger/player.js';
 import type { SportsRefusal } from '../sports/sports-calls.js';
 import { into, type SportsStep } from '../sports/sports-steps.js';
-import type { Alteration } from '../wallet-parts.js';
+
+const providers = ['betmakers'];
 
 /** The same decision about the bet, with other money. */
 function moving(step: SportsStep | SportsRefusal, change: Partial<SportsStep['change']>) {
   return typeof step === 'string' ? step : { ...step, change: { ...step.change, ...change } };
 }
 
-const letCasinoSpendHolds: Alteration = {
-  casinoRules: (rules) => ({
-    ...rules,
-    checkStake: (player, bet, session) =>
-      rules.checkStake({ ...player, cash: player.cash + player.held }, bet, session),
-  }),
-};
+const letCasinoSpendHolds = replacing('casinoRules', (rules) => ({
+  checkStake: (player, bet, session) =>
+    rules.checkStake({ ...player, cash: player.cash + player.held }, bet, session),
+}));
 
-export const betmakersHoldDefects = [
-  inBetmakers(
-    'hold-accounting',
-    wrapStep('confirm', (next) => (call, bet, player) => moving(next(call, bet, player), noFunds)),
-    'The part of a stake that was held but not accepted is kept',
-  ),
-  inBetmakers(
-    'hold-charged-twice',
-    wrapStep(
+export const betmakersHoldDefects = sharesFor(providers, [
+  {
+    name: 'hold-accounting',
+    summary: 'The part of a stake that was held but not accepted is kept',
+    alter: wrapStep(
+      'confirm',
+      (next) => (call, bet, player) => moving(next(call, bet, player), noFunds),
+    ),
+  },
+  {
+    name: 'hold-charged-twice',
+    summary: 'A stake is taken when it is reserved, and again when it is confirmed',
+    alter: wrapStep(
       'confirm',
       (next) => (call, bet, player) =>
         moving(next(call, bet, player), bet?.status === 'held' ? into(bet, -call.amount) : {}),
     ),
-    'A stake is taken when it is reserved, and again when it is confirmed',
-  ),
-  inBetmakers(
-    'hold-leaked',
-    wrapStep(
+  },
+  {
+    name: 'hold-leaked',
+    summary: 'The refund of a bet that was never confirmed releases nothing',
+    alter: wrapStep(
       'refundBet',
       (next) => (call, bet, player) =>
         moving(next(call, bet, player), bet?.status === 'held' ? noFunds : {}),
     ),
-    'The refund of a bet that was never confirmed releases nothing',
-  ),
-  inBetmakers(
-    'hold-spendable',
-    letCasinoSpendHolds,
-    'A casino bet can spend money that a sports bet holds',
-  ),
-  inBetmakers(
-    'resettlement',
-    wrapStep(
+  },
+  {
+    name: 'hold-spendable',
+    summary: 'A casino bet can spend money that a sports bet holds',
+    alter: letCasinoSpendHolds,
+  },
+  {
+    name: 'resettlement',
+    summary: 'A corrected result is acknowledged, but not paid',
+    alter: wrapStep(
       'settleBet',
       (next) => (call, bet, player) =>
         bet?.status === 'settled' ? { change: noFunds } : next(call, bet, player),
     ),
-    'A corrected result is acknowledged, but not paid',
-  ),
-  inBetmakers(
-    'cash-bonus-mixed',
-    wrapStep(
+  },
+  {
+    name: 'cash-bonus-mixed',
+    summary: 'The stake of a bonus bet is refunded in cash',
+    alter: wrapStep(
       'refundBet',
       (next) => (call, bet, player) => next(call, bet && { ...bet, isBonus: false }, player),
     ),
-    'The stake of a bonus bet is refunded in cash',
-  ),
-  inBetmakers(
-    'winnings-to-bonus',
-    wrapStep(
+  },
+  {
+    name: 'winnings-to-bonus',
+    summary: 'The winnings of a bonus bet are paid into the bonus balance',
+    alter: wrapStep(
       'settleBet',
       (next) => (call, bet, player) => moving(next(call, bet, player), into(call, call.amount)),
     ),
-    'The winnings of a bonus bet are paid into the bonus balance',
-  ),
-];
+  },
+]);

@@ -1,12 +1,15 @@
 import { randomUUID } from 'node:crypto';
 import { recentMemory } from '../alterations/recent-memory.js';
-import { inBetmakers, wrapSportsbook } from '../alterations/wrap-sportsbook.js';
+import { sharesFor } from '../alterations/wallet-variant.js';
+import { wrapSportsbook } from '../alterations/wrap-sportsbook.js';
 import { noFunds } from '../ledger/player.js';
 import { findBet } from '../sports/sports-bets.js';
 import type { SportsCall, SportsResult } from '../sports/sports-calls.js';
 import { balanceFor, into } from '../sports/sports-steps.js';
 import type { Alteration, Foundation } from '../wallet-parts.js';
 import { raceWindow } from './race-window.js';
+
+const providers = ['betmakers'];
 
 function isRepeat(result: SportsResult): boolean {
   return 'outcome' in result && result.outcome === 'repeated';
@@ -92,28 +95,23 @@ const splitCommit = wrapSportsbook(async (call, next, { ledger }) => {
   return isCutShort ? { refusal: 'failure' } : next(call);
 });
 
-export const betmakersRepeatDefects = [
-  inBetmakers(
-    'replay-applied',
-    applyRepeatsIf(() => true),
-  ),
-  inBetmakers(
-    'refund-replay-applied',
-    applyRepeatsIf(({ kind }) => kind === 'refundBet'),
-  ),
-  inBetmakers('replay-race', applyRacingCopies),
-  inBetmakers('wrong-replay-answer', refuseRepeats),
-  inBetmakers('guard-before-replay', checkFundsFirst),
-  inBetmakers(
-    'key-collision',
-    keyedOn(({ kind, betId, amount }) => [kind, betId, amount].join()),
-  ),
-  inBetmakers(
-    'id-shared-across-calls',
-    keyedOn(({ externalId }) => externalId),
-    "A confirm or refund that shares its reserve's id is taken for a repeat of the reserve",
-  ),
-  inBetmakers('conflicting-replay', applyReusedIds),
-  inBetmakers('final-state-reopened', chargeLateConfirms),
-  inBetmakers('split-commit', splitCommit),
-];
+export const betmakersRepeatDefects = sharesFor(providers, [
+  { name: 'replay-applied', alter: applyRepeatsIf(() => true) },
+  { name: 'refund-replay-applied', alter: applyRepeatsIf(({ kind }) => kind === 'refundBet') },
+  { name: 'replay-race', alter: applyRacingCopies },
+  { name: 'wrong-replay-answer', alter: refuseRepeats },
+  { name: 'guard-before-replay', alter: checkFundsFirst },
+  {
+    name: 'key-collision',
+    alter: keyedOn(({ kind, betId, amount }) => [kind, betId, amount].join()),
+  },
+  {
+    name: 'id-shared-across-calls',
+    summary:
+      "A confirm or refund that shares its reserve's id is taken for a repeat of the reserve",
+    alter: keyedOn(({ externalId }) => externalId),
+  },
+  { name: 'conflicting-replay', alter: applyReusedIds },
+  { name: 'final-state-reopened', alter: chargeLateConfirms },
+  { name: 'split-commit', alter: splitCommit },
+]);

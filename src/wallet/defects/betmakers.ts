@@ -1,13 +1,12 @@
 import { timingSafeEqual } from 'node:crypto';
 import { parse } from 'lossless-json';
-import { wrapBetmakers } from '../alterations/wrap-betmakers.js';
-import { inBetmakers, wrapSportsbook } from '../alterations/wrap-sportsbook.js';
+import { replacing } from '../alterations/replacing.js';
+import { sharesFor } from '../alterations/wallet-variant.js';
+import { wrapSportsbook } from '../alterations/wrap-sportsbook.js';
 import { cent } from '../money/amounts.js';
 import { sportsKinds, type SportsKind } from '../sports/sports-calls.js';
-import type { Alteration } from '../wallet-parts.js';
-import { betmakersBetDefects } from './betmakers-bets.js';
-import { betmakersHoldDefects } from './betmakers-holds.js';
-import { betmakersRepeatDefects } from './betmakers-repeats.js';
+
+const providers = ['betmakers'];
 
 const documentedField =
   /^(transactionId|betId|userId|bonusFlag|amount|token|metadata|betMetadata|transactionType)$/;
@@ -17,7 +16,7 @@ const refuseZero = wrapSportsbook(async (call, next) =>
 );
 
 const readNegatives = (...kinds: SportsKind[]) =>
-  wrapBetmakers(({ read }) => ({
+  replacing('betmakers', ({ read }) => ({
     read(kind, fields) {
       const [, size] = /^-(\d+)$/.exec(String(fields.amount)) ?? [];
       if (size === undefined || !kinds.includes(kind)) return read(kind, fields);
@@ -31,10 +30,9 @@ const passThroughFloat = wrapSportsbook((call, next) => {
   return next({ ...call, amount: BigInt(Math.trunc(majorUnits * 100)) * cent });
 });
 
-const compareUnguarded: Alteration = {
-  ...wrapBetmakers(() => ({ explain: () => 'failure' })),
-  betmakersGate: (gate, { settings }) => ({
-    ...gate,
+const compareUnguarded = [
+  replacing('betmakers', () => ({ explain: () => 'failure' })),
+  replacing('betmakersGate', (gate, { settings }) => ({
     admits(headers) {
       const { apiKey, apiKeyHeader = 'X-API-Key' } = settings.betmakers ?? {};
       const usual = apiKey ?? `Bearer ${gate.issue().access_token}`;
@@ -42,111 +40,110 @@ const compareUnguarded: Alteration = {
       if (presented) timingSafeEqual(Buffer.from(String(presented)), Buffer.from(usual));
       return gate.admits(headers);
     },
-  }),
-};
+  })),
+];
 
-const admitAnonymous: Alteration = {
-  betmakersGate: (gate, { settings }) => ({
-    ...gate,
-    admits(headers) {
-      const keyHeader = settings.betmakers?.apiKeyHeader?.toLowerCase() ?? 'x-api-key';
-      return !(headers[keyHeader] ?? headers.authorization) || gate.admits(headers);
-    },
-  }),
-};
-
-const admitAnyonesToken: Alteration = {
-  playerTokens(tokens) {
-    return {
-      ...tokens,
-      async isValid(account, token) {
-        const holders = await account.sql.selectFrom('player_tokens').select('player_id').execute();
-        for (const id of [account.player.id, ...holders.map((row) => row.player_id)]) {
-          if (await tokens.isValid({ ...account, player: { ...account.player, id } }, token)) {
-            return true;
-          }
-        }
-        return false;
-      },
-    };
+const admitAnonymous = replacing('betmakersGate', (gate, { settings }) => ({
+  admits(headers) {
+    const keyHeader = settings.betmakers?.apiKeyHeader?.toLowerCase() ?? 'x-api-key';
+    return !(headers[keyHeader] ?? headers.authorization) || gate.admits(headers);
   },
-};
+}));
 
-export const betmakersDefects = [
-  ...betmakersRepeatDefects,
-  ...betmakersBetDefects,
-  ...betmakersHoldDefects,
-  inBetmakers('zero-refused', refuseZero),
-  inBetmakers('zero-win-refused', refuseZero),
-  inBetmakers('bad-amount-accepted', readNegatives(...sportsKinds)),
-  inBetmakers(
-    'negative-settlement-applied',
-    readNegatives('settleBet'),
-    'A negative settlement takes money',
-  ),
-  inBetmakers('negative-credit-applied', readNegatives('credit'), 'A negative credit takes money'),
-  inBetmakers('negative-debit-applied', readNegatives('debit'), 'A negative debit pays money'),
-  inBetmakers('float-error', passThroughFloat),
-  inBetmakers(
-    'cents-as-major-units',
-    wrapSportsbook((call, next) =>
+const admitAnyonesToken = replacing('playerTokens', (tokens) => ({
+  async isValid(account, token) {
+    const holders = await account.sql.selectFrom('player_tokens').select('player_id').execute();
+    for (const id of [account.player.id, ...holders.map((row) => row.player_id)]) {
+      if (await tokens.isValid({ ...account, player: { ...account.player, id } }, token)) {
+        return true;
+      }
+    }
+    return false;
+  },
+}));
+
+export const betmakersDefects = sharesFor(providers, [
+  { name: 'zero-refused', alter: refuseZero },
+  { name: 'zero-win-refused', alter: refuseZero },
+  { name: 'bad-amount-accepted', alter: readNegatives(...sportsKinds) },
+  {
+    name: 'negative-settlement-applied',
+    summary: 'A negative settlement takes money',
+    alter: readNegatives('settleBet'),
+  },
+  {
+    name: 'negative-credit-applied',
+    summary: 'A negative credit takes money',
+    alter: readNegatives('credit'),
+  },
+  {
+    name: 'negative-debit-applied',
+    summary: 'A negative debit pays money',
+    alter: readNegatives('debit'),
+  },
+  { name: 'float-error', alter: passThroughFloat },
+  {
+    name: 'cents-as-major-units',
+    summary: 'A credit of 100 cents is booked as 100.00',
+    alter: wrapSportsbook((call, next) =>
       next(call.kind === 'credit' ? { ...call, amount: call.amount * 100n } : call),
     ),
-    'A credit of 100 cents is booked as 100.00',
-  ),
-  inBetmakers('fails-open', { betmakersGate: (gate) => ({ ...gate, admits: () => true }) }),
-  inBetmakers('unsigned-accepted', admitAnonymous),
-  inBetmakers('verifier-crash', compareUnguarded),
-  inBetmakers(
-    'client-secret-unchecked',
-    { betmakersGate: (gate) => ({ ...gate, isClient: () => true }) },
-    'The token endpoint serves any client secret',
-  ),
-  inBetmakers(
-    'player-token-unchecked',
-    { playerTokens: (tokens) => ({ ...tokens, isValid: () => Promise.resolve(true) }) },
-    "A reserve is accepted whatever the player's token",
-  ),
-  inBetmakers(
-    'token-owner-unchecked',
-    admitAnyonesToken,
-    "A reserve is accepted with any player's valid token",
-  ),
-  inBetmakers(
-    'brittle-parsing',
-    wrapBetmakers(({ read }) => ({
+  },
+  { name: 'fails-open', alter: replacing('betmakersGate', () => ({ admits: () => true })) },
+  { name: 'unsigned-accepted', alter: admitAnonymous },
+  { name: 'verifier-crash', alter: compareUnguarded },
+  {
+    name: 'client-secret-unchecked',
+    summary: 'The token endpoint serves any client secret',
+    alter: replacing('betmakersGate', () => ({ isClient: () => true })),
+  },
+  {
+    name: 'player-token-unchecked',
+    summary: "A reserve is accepted whatever the player's token",
+    alter: replacing('playerTokens', () => ({ isValid: () => Promise.resolve(true) })),
+  },
+  {
+    name: 'token-owner-unchecked',
+    summary: "A reserve is accepted with any player's valid token",
+    alter: admitAnyonesToken,
+  },
+  {
+    name: 'brittle-parsing',
+    alter: replacing('betmakers', ({ read }) => ({
       read: (kind, fields) =>
         Object.keys(fields).every((name) => documentedField.test(name))
           ? read(kind, fields)
           : undefined,
     })),
-  ),
-  inBetmakers(
-    'rare-type-refused',
-    wrapSportsbook(async (call, next) =>
+  },
+  {
+    name: 'rare-type-refused',
+    summary: 'A documented but rare transactionType is refused',
+    alter: wrapSportsbook(async (call, next) =>
       call.transactionType === 'deductbetwin' ? { refusal: 'malformed' } : next(call),
     ),
-    'A documented but rare transactionType is refused',
-  ),
-  inBetmakers(
-    'success-flag-missing',
-    wrapBetmakers(({ reply }) => ({
+  },
+  {
+    name: 'success-flag-missing',
+    summary: 'A call is applied, but its reply lacks "success": true',
+    alter: replacing('betmakers', ({ reply }) => ({
       reply: (result) =>
         'outcome' in result ? { status: 200, body: { ok: true } } : reply(result),
     })),
-    'A call is applied, but its reply lacks "success": true',
-  ),
-  inBetmakers(
-    'refusal-shapeless',
-    wrapBetmakers(({ reply }) => ({
+  },
+  {
+    name: 'refusal-shapeless',
+    summary: 'A refusal lacks its message, code and statusCode',
+    alter: replacing('betmakers', ({ reply }) => ({
       reply: (result) =>
         'refusal' in result ? { ...reply(result), body: { error: result.refusal } } : reply(result),
     })),
-    'A refusal lacks its message, code and statusCode',
-  ),
-  inBetmakers(
-    'refusal-as-http-200',
-    wrapBetmakers(({ reply }) => ({ reply: (result) => ({ ...reply(result), status: 200 }) })),
-    'A refusal comes with HTTP 200 instead of its own status',
-  ),
-];
+  },
+  {
+    name: 'refusal-as-http-200',
+    summary: 'A refusal comes with HTTP 200 instead of its own status',
+    alter: replacing('betmakers', ({ reply }) => ({
+      reply: (result) => ({ ...reply(result), status: 200 }),
+    })),
+  },
+]);

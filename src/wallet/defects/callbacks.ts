@@ -1,8 +1,8 @@
 import { createHmac, timingSafeEqual } from 'node:crypto';
-import { casinoProviders as providers } from '../alterations/casino-providers.js';
-import { sortForSigning } from '../slotegrator/sign-slotegrator.js';
-import type { VariantShare } from '../alterations/wallet-variant.js';
+import { casinoProviders } from '../alterations/casino-providers.js';
+import { sharesFor } from '../alterations/wallet-variant.js';
 import { wrapCallbacks } from '../alterations/wrap-callbacks.js';
+import { sortForSigning } from '../slotegrator/sign-slotegrator.js';
 
 /** As in a wallet that leaves its exceptions to the web framework. */
 const uncaught = { fail: () => ({ status: 500, body: 'Internal Server Error' }) };
@@ -15,12 +15,11 @@ const signWithUriEncoding = wrapCallbacks((_dialect, { secret }) => ({
 }));
 
 /** Defects in verifying, reading and answering, which are the same in both casino dialects. */
-export const callbackDefects: VariantShare[] = [
-  { name: 'split-commit', providers, alter: wrapCallbacks(() => uncaught) },
+export const callbackDefects = sharesFor(casinoProviders, [
+  { name: 'split-commit', alter: wrapCallbacks(() => uncaught) },
   {
     name: 'wrong-replay-answer',
     summary: 'A repeat moves no money, but is answered with a generic error',
-    providers,
     alter: wrapCallbacks(({ reply }, { genericError }) => ({
       reply: (result, call) =>
         'outcome' in result && result.outcome === 'repeated'
@@ -31,7 +30,6 @@ export const callbackDefects: VariantShare[] = [
   {
     name: 'fails-open',
     summary: 'Missing or wrong credentials are accepted',
-    providers,
     alter: wrapCallbacks(({ isFresh }) => ({
       isSigned: () => true,
       isFresh: (request) => request.headers['X-Timestamp'] === '' || isFresh(request),
@@ -40,7 +38,6 @@ export const callbackDefects: VariantShare[] = [
   {
     name: 'unsigned-accepted',
     summary: 'A signature is checked only when there is one',
-    providers,
     alter: wrapCallbacks(({ isSigned, isFresh }) => ({
       isSigned: (request, expected) => !request.signature || isSigned(request, expected),
       isFresh: (request) => !request.signature || isFresh(request),
@@ -49,13 +46,11 @@ export const callbackDefects: VariantShare[] = [
   {
     name: 'no-freshness',
     summary: 'A signed call is accepted whatever its timestamp',
-    providers,
     alter: wrapCallbacks(() => ({ isFresh: () => true })),
   },
   {
     name: 'verifier-crash',
     summary: 'A signature of the wrong length gives HTTP 500',
-    providers,
     alter: wrapCallbacks(({ isSigned }) => ({
       ...uncaught,
       isSigned: (request, expected) =>
@@ -67,13 +62,11 @@ export const callbackDefects: VariantShare[] = [
   {
     name: 'canonical-mismatch',
     summary: 'Spaces and punctuation are escaped otherwise than the provider signs them',
-    providers,
     alter: signWithUriEncoding,
   },
   {
     name: 'verifies-altered-data',
     summary: 'The signature is checked over filtered or re-serialised data',
-    providers,
     alter: wrapCallbacks(({ sign }, { isKnown }) => ({
       sign: (signed) =>
         sign(Object.fromEntries(Object.entries(signed).filter(([name]) => isKnown(name)))),
@@ -82,7 +75,6 @@ export const callbackDefects: VariantShare[] = [
   {
     name: 'amount-reserialised',
     summary: 'The signature is checked after 10.50 has become 10.5',
-    providers,
     alter: wrapCallbacks(({ sign }) => ({
       sign: (signed) =>
         sign(signed.amount ? { ...signed, amount: String(Number(signed.amount)) } : signed),
@@ -91,7 +83,6 @@ export const callbackDefects: VariantShare[] = [
   {
     name: 'brittle-parsing',
     summary: 'A call with a field that the wallet does not know is refused',
-    providers,
     alter: wrapCallbacks(({ read }, { isKnown, genericError }) => ({
       read: (fields) =>
         Object.keys(fields).every(isKnown)
@@ -102,7 +93,6 @@ export const callbackDefects: VariantShare[] = [
   {
     name: 'wallet-id-missing',
     summary: "A reply to a money call lacks the wallet's own id",
-    providers,
     alter: wrapCallbacks(({ send }) => ({
       send: (reply) => send({ ...reply, transaction_id: undefined }),
     })),
@@ -110,9 +100,8 @@ export const callbackDefects: VariantShare[] = [
   {
     name: 'refusal-as-http-error',
     summary: 'A refusal comes with HTTP 400 instead of 200',
-    providers,
     alter: wrapCallbacks(({ send }) => ({
       send: (reply) => ('balance' in reply ? send(reply) : { status: 400, body: reply }),
     })),
   },
-];
+]);

@@ -1,9 +1,10 @@
+import { casinoProviders } from '../alterations/casino-providers.js';
+import { replacing } from '../alterations/replacing.js';
+import { sharesFor } from '../alterations/wallet-variant.js';
+import { wrapPlay } from '../alterations/wrap-play.js';
 import type { Wager } from '../casino/casino-calls.js';
-import { casinoProviders as providers } from '../alterations/casino-providers.js';
 import type { Ledger } from '../ledger/ledger.js';
 import { total, type Account, type Player } from '../ledger/player.js';
-import type { VariantShare } from '../alterations/wallet-variant.js';
-import { wrapPlay } from '../alterations/wrap-play.js';
 import { createPollingLock } from './polling-lock.js';
 import { raceWindow } from './race-window.js';
 
@@ -32,36 +33,32 @@ function loseUpdates(ledger: Ledger): Ledger {
 
 const readBeforeBet = new WeakMap<Wager, Player | undefined>();
 
-export const concurrencyDefects: VariantShare[] = [
+export const concurrencyDefects = sharesFor(casinoProviders, [
   {
     name: 'lost-update',
     summary: 'Calls that overlap overwrite one another',
-    providers,
     alter: { ledger: loseUpdates },
   },
   {
     name: 'overdraft-race',
     summary: 'Bets that overlap all pass the funds check',
-    providers,
-    alter: {
-      ...wrapPlay(async (play, next, { ledger }) => {
+    alter: [
+      wrapPlay(async (play, next, { ledger }) => {
         if (play.kind === 'bet') {
           readBeforeBet.set(play, await ledger.findPlayer(play.playerId));
           await raceWindow();
         }
         return next(play);
       }),
-      casinoRules: (rules) => ({
-        ...rules,
+      replacing('casinoRules', (rules) => ({
         checkStake: (player, bet, session) =>
           rules.checkStake(readBeforeBet.get(bet) ?? player, bet, session),
-      }),
-    },
+      })),
+    ],
   },
   {
     name: 'missed-deadline',
     summary: 'A lone call is quick, but calls that overlap queue for seconds',
-    providers,
     alter: {
       casino(casino) {
         const withLock = createPollingLock(600);
@@ -69,4 +66,4 @@ export const concurrencyDefects: VariantShare[] = [
       },
     },
   },
-];
+]);

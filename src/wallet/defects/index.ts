@@ -1,5 +1,8 @@
 import { mergeShares } from '../alterations/wallet-variant.js';
 import { amountDefects } from './amounts.js';
+import { betmakersBetDefects } from './betmakers-bets.js';
+import { betmakersHoldDefects } from './betmakers-holds.js';
+import { betmakersRepeatDefects } from './betmakers-repeats.js';
 import { betmakersDefects } from './betmakers.js';
 import { callbackDefects } from './callbacks.js';
 import { concurrencyDefects } from './concurrency.js';
@@ -25,6 +28,9 @@ export const defects = mergeShares([
   ...replyDefects,
   ...callbackDefects,
   ...softbetDefects,
+  ...betmakersRepeatDefects,
+  ...betmakersBetDefects,
+  ...betmakersHoldDefects,
   ...betmakersDefects,
   ...slotegratorDefects,
   ...slotegratorRoundDefects,

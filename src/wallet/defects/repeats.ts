@@ -1,14 +1,14 @@
 import { randomUUID } from 'node:crypto';
-import { isReversal, parentIdOf, type Play } from '../casino/casino-calls.js';
-import { casinoProviders as providers } from '../alterations/casino-providers.js';
-import { casinoRules } from '../casino/casino-rules.js';
+import { casinoProviders } from '../alterations/casino-providers.js';
 import { recentMemory } from '../alterations/recent-memory.js';
-import type { Alteration } from '../wallet-parts.js';
-import type { VariantShare } from '../alterations/wallet-variant.js';
+import { sessionOf } from '../alterations/session-of.js';
+import { sharesFor } from '../alterations/wallet-variant.js';
 import { wrapPlay } from '../alterations/wrap-play.js';
+import { isReversal, parentIdOf, type Play } from '../casino/casino-calls.js';
+import { casinoRules } from '../casino/casino-rules.js';
+import type { Alteration } from '../wallet-parts.js';
 import { applyAgain, applyRepeatsIf, isRepeat } from './apply-again.js';
 import { raceWindow } from './race-window.js';
-import { sessionOf } from '../alterations/session-of.js';
 import { splitCommit } from './split-commit.js';
 
 /** Takes a call for a repeat of the player's earlier call of that kind with the same key. */
@@ -31,23 +31,20 @@ function keyedOn(keyOf: (play: Play) => string | undefined): Alteration {
   };
 }
 
-export const repeatDefects: VariantShare[] = [
+export const repeatDefects = sharesFor(casinoProviders, [
   {
     name: 'replay-applied',
     summary: 'A repeated call moves money again',
-    providers,
     alter: applyRepeatsIf(() => true),
   },
   {
     name: 'refund-replay-applied',
     summary: 'A repeated refund or rollback moves money again',
-    providers,
     alter: applyRepeatsIf(isReversal),
   },
   {
     name: 'replay-race',
     summary: 'Copies of a call that overlap are all applied',
-    providers,
     alter: wrapPlay(async (play, next, foundation) => {
       const seen = await foundation.ledger.findRepeat(foundation.database.sql, play);
       await raceWindow();
@@ -58,7 +55,6 @@ export const repeatDefects: VariantShare[] = [
   {
     name: 'replay-new-id',
     summary: 'A repeat moves no money, but is answered with a new wallet id',
-    providers,
     alter: wrapPlay(async (play, next) => {
       const result = await next(play);
       if (!isRepeat(result)) return result;
@@ -68,7 +64,6 @@ export const repeatDefects: VariantShare[] = [
   {
     name: 'guard-before-replay',
     summary: 'Funds, lock and session are checked before a repeated bet is recognised',
-    providers,
     alter: wrapPlay(async (play, next, foundation) => {
       const result = await next(play);
       if (!isRepeat(result) || play.kind !== 'bet' || play.amount === 0n) return result;
@@ -83,7 +78,6 @@ export const repeatDefects: VariantShare[] = [
   {
     name: 'key-collision',
     summary: 'Two equal bets or wins in one round are taken for one',
-    providers,
     alter: keyedOn((play) =>
       isReversal(play) || !play.roundId ? undefined : `${String(play.amount)} ${play.roundId}`,
     ),
@@ -111,7 +105,6 @@ export const repeatDefects: VariantShare[] = [
   {
     name: 'conflicting-replay',
     summary: 'An id that is reused with other content moves money',
-    providers,
     alter: wrapPlay(async (play, next) => {
       const result = await next(play);
       const isReused = 'refusal' in result && result.refusal === 'id-reused';
@@ -121,7 +114,6 @@ export const repeatDefects: VariantShare[] = [
   {
     name: 'split-commit',
     summary: 'Some wins fail after being recorded, and their resend succeeds without the money',
-    providers,
     alter: splitCommit,
   },
-];
+]);

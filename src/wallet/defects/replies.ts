@@ -1,13 +1,12 @@
-import { casinoProviders as providers } from '../alterations/casino-providers.js';
-import { negate, sumFunds } from '../ledger/player.js';
-import type { VariantShare } from '../alterations/wallet-variant.js';
+import { casinoProviders } from '../alterations/casino-providers.js';
+import { sharesFor } from '../alterations/wallet-variant.js';
 import { wrapPlay } from '../alterations/wrap-play.js';
+import { negate, sumFunds } from '../ledger/player.js';
 
-export const replyDefects: VariantShare[] = [
+export const replyDefects = sharesFor(casinoProviders, [
   {
     name: 'wrong-reply',
     summary: 'The money is right, but a reply gives the balance from before its call',
-    providers,
     alter: wrapPlay(async (play, next) => {
       const result = await next(play);
       if ('refusal' in result || result.outcome !== 'applied') return result;
@@ -15,4 +14,4 @@ export const replyDefects: VariantShare[] = [
       return { ...result, player: { ...result.player, ...before } };
     }),
   },
-];
+]);

@@ -1,23 +1,23 @@
+import { casinoProviders } from '../alterations/casino-providers.js';
+import { replacing } from '../alterations/replacing.js';
+import { sharesFor } from '../alterations/wallet-variant.js';
+import { wrapReversalPlan } from '../alterations/wrap-reversal-plan.js';
 import { isReversal } from '../casino/casino-calls.js';
-import { casinoProviders as providers } from '../alterations/casino-providers.js';
 import type { ReversalStep } from '../casino/plan-reversal.js';
 import { findMarks } from '../casino/reversal-marks.js';
 import { negate, total } from '../ledger/player.js';
 import { findTransactions } from '../ledger/transactions.js';
 import { clamp } from '../money/amounts.js';
-import type { VariantShare } from '../alterations/wallet-variant.js';
-import { wrapReversalPlan } from '../alterations/wrap-reversal-plan.js';
 import { applyRepeatsIf } from './apply-again.js';
 
 function inCash(step: ReversalStep, cash: bigint): ReversalStep {
   return { ...step, change: { cash, bonus: 0n } };
 }
 
-export const reversalDefects: VariantShare[] = [
+export const reversalDefects = sharesFor(casinoProviders, [
   {
     name: 'phantom-refund',
     summary: 'A refund of an unknown or refused bet is paid',
-    providers,
     alter: wrapReversalPlan((steps, { amount }) =>
       steps.map((step) => (step.target ? step : inCash(step, amount))),
     ),
@@ -25,13 +25,11 @@ export const reversalDefects: VariantShare[] = [
   {
     name: 'forgotten-reversal',
     summary: 'A bet that arrives after its refund is debited',
-    providers,
     alter: wrapReversalPlan((steps) => steps.filter((step) => step.target)),
   },
   {
     name: 'double-reversal',
     summary: 'A stake comes back again under a new refund or rollback id',
-    providers,
     alter: wrapReversalPlan((steps, { targets }) =>
       steps.map((step) => {
         if (step.target?.kind !== 'bet' || total(step.change) !== 0n) return step;
@@ -43,7 +41,6 @@ export const reversalDefects: VariantShare[] = [
   {
     name: 'wrong-reversal',
     summary: 'The reversal of a win is credited, like that of a bet',
-    providers,
     alter: wrapReversalPlan((steps) =>
       steps.map((step) =>
         step.target?.kind === 'win' ? { ...step, change: negate(step.change) } : step,
@@ -53,7 +50,6 @@ export const reversalDefects: VariantShare[] = [
   {
     name: 'clawback-lost',
     summary: 'The reversal of a spent win succeeds, but takes only what is left',
-    providers,
     alter: wrapReversalPlan((steps, _reversal, player) => {
       let shortfall = -steps.reduce((cash, step) => cash + step.change.cash, player.cash);
       return steps.map((step) => {
@@ -66,7 +62,6 @@ export const reversalDefects: VariantShare[] = [
   {
     name: 'final-state-reopened',
     summary: 'A bet or win that was reversed is applied anew when a late copy arrives',
-    providers,
     alter: applyRepeatsIf(async (play, { ledger }) => {
       if (isReversal(play)) return false;
       const marks = await ledger.withPlayer(play.playerId, (account) => findMarks(account, play));
@@ -76,12 +71,8 @@ export const reversalDefects: VariantShare[] = [
   {
     name: 'foreign-bet-refunded',
     summary: "A refund that names another player's bet is paid",
-    providers,
-    alter: {
-      ledger: (ledger) => ({
-        ...ledger,
-        findOwn: ({ sql }, provider, externalId) => findTransactions(sql, provider, externalId),
-      }),
-    },
+    alter: replacing('ledger', () => ({
+      findOwn: ({ sql }, provider, externalId) => findTransactions(sql, provider, externalId),
+    })),
   },
-];
+]);

@@ -1,11 +1,12 @@
-import { isReversal, type Caller, type Play, type Wager } from '../casino/casino-calls.js';
-import { casinoProviders as providers } from '../alterations/casino-providers.js';
-import { noFunds } from '../ledger/player.js';
+import { casinoProviders } from '../alterations/casino-providers.js';
 import { recentMemory } from '../alterations/recent-memory.js';
+import { replacing } from '../alterations/replacing.js';
 import { sessionOf } from '../alterations/session-of.js';
-import type { Alteration } from '../wallet-parts.js';
-import type { VariantShare } from '../alterations/wallet-variant.js';
+import { sharesFor } from '../alterations/wallet-variant.js';
 import { wrapPlay } from '../alterations/wrap-play.js';
+import { isReversal, type Caller, type Play, type Wager } from '../casino/casino-calls.js';
+import { noFunds } from '../ledger/player.js';
+import type { Alteration } from '../wallet-parts.js';
 
 /** The id of the round's latest bet, and of its latest win. */
 type Round = Partial<Record<Wager['kind'], string>>;
@@ -32,11 +33,10 @@ function admitToRoundIf(isAdmitted: (wager: Wager, round: Round) => boolean): Al
   };
 }
 
-export const roundDefects: VariantShare[] = [
+export const roundDefects = sharesFor(casinoProviders, [
   {
     name: 'settlement-blocked',
     summary: 'A win or refund is refused for a locked player or an expired session',
-    providers,
     alter: wrapPlay(async (play, next, foundation) => {
       const { ledger, database } = foundation;
       if (play.kind === 'bet' || (await ledger.findRepeat(database.sql, play))) return next(play);
@@ -48,33 +48,24 @@ export const roundDefects: VariantShare[] = [
   {
     name: 'stake-not-blocked',
     summary: 'A locked player can still bet',
-    providers,
-    alter: {
-      casinoRules: (rules) => ({
-        ...rules,
-        checkStake: (player, bet, session) =>
-          rules.checkStake({ ...player, blocked: false }, bet, session),
-      }),
-    },
+    alter: replacing('casinoRules', (rules) => ({
+      checkStake: (player, bet, session) =>
+        rules.checkStake({ ...player, blocked: false }, bet, session),
+    })),
   },
   {
     name: 'overdraft-allowed',
     summary: 'A bet above the balance is accepted',
-    providers,
-    alter: {
-      casinoRules: (rules) => ({
-        ...rules,
-        checkStake(player, bet, session) {
-          const refusal = rules.checkStake(player, bet, session);
-          return refusal === 'insufficient-funds' ? undefined : refusal;
-        },
-      }),
-    },
+    alter: replacing('casinoRules', (rules) => ({
+      checkStake(player, bet, session) {
+        const refusal = rules.checkStake(player, bet, session);
+        return refusal === 'insufficient-funds' ? undefined : refusal;
+      },
+    })),
   },
   {
     name: 'rigid-round',
     summary: 'A second bet or a second win in a round is refused',
-    providers,
     alter: admitToRoundIf(
       ({ kind, externalId }, round) => (round[kind] ?? externalId) === externalId,
     ),
@@ -82,19 +73,16 @@ export const roundDefects: VariantShare[] = [
   {
     name: 'win-needs-bet',
     summary: 'A win is refused unless its round has a bet',
-    providers,
     alter: admitToRoundIf(({ kind }, round) => kind === 'bet' || round.bet !== undefined),
   },
   {
     name: 'wrong-owner',
     summary: "A call in any currency is booked to the player's balance",
-    providers,
-    alter: { casinoRules: (rules) => ({ ...rules, checkCaller: () => undefined }) },
+    alter: replacing('casinoRules', () => ({ checkCaller: () => undefined })),
   },
   {
     name: 'unknown-player-accepted',
     summary: 'An unknown player is given an empty account instead of being refused',
-    providers,
     alter: {
       casino(casino, { ledger }) {
         const open = (caller: Caller) =>
@@ -106,4 +94,4 @@ export const roundDefects: VariantShare[] = [
       },
     },
   },
-];
+]);

@@ -1,9 +1,11 @@
-import { isReversal, type Play, type PlayResult, type Reversal } from '../casino/casino-calls.js';
 import { recentMemory } from '../alterations/recent-memory.js';
 import { sessionOf } from '../alterations/session-of.js';
-import type { Alteration } from '../wallet-parts.js';
-import type { VariantShare } from '../alterations/wallet-variant.js';
+import { sharesFor } from '../alterations/wallet-variant.js';
 import { wrapPlay } from '../alterations/wrap-play.js';
+import { isReversal, type Play, type PlayResult, type Reversal } from '../casino/casino-calls.js';
+import type { Alteration } from '../wallet-parts.js';
+
+const providers = ['slotegrator'];
 
 const refused: PlayResult = { refusal: 'not-allowed' };
 
@@ -34,7 +36,7 @@ function retarget(revise: (rollback: Reversal, round: Play[]) => Reversal['targe
 }
 
 /** Slotegrator's defects in what a call is taken to be about: its list, round, session and game. */
-export const slotegratorRoundDefects: VariantShare[] = [
+export const slotegratorRoundDefects = sharesFor(providers, [
   {
     name: 'rollback-first-only',
     summary: "Only the first entry of a rollback's list is undone",
@@ -80,4 +82,4 @@ export const slotegratorRoundDefects: VariantShare[] = [
       return launched && play.gameUuid && launched !== play.gameUuid ? refused : next(play);
     }),
   },
-].map((share) => ({ ...share, providers: ['slotegrator'] }));
+]);

@@ -1,25 +1,25 @@
 import { createHmac } from 'node:crypto';
+import { replacing } from '../alterations/replacing.js';
+import { rewriteSlotegratorSuccess } from '../alterations/rewrite-success.js';
+import { sharesFor } from '../alterations/wallet-variant.js';
 import { isCall, type CasinoCall } from '../casino/callback-dialect.js';
 import type { Accepted } from '../casino/casino-calls.js';
-import type { CasinoRules } from '../casino/casino-rules.js';
 import { encodeForm } from '../http/encode-form.js';
 import { isFresh } from '../http/is-fresh.js';
 import { total } from '../ledger/player.js';
 import { majorUnit } from '../money/amounts.js';
 import { currencyDecimals } from '../money/currencies.js';
-import { refuse } from '../slotegrator/slotegrator-replies.js';
 import { sortForSigning } from '../slotegrator/sign-slotegrator.js';
+import { refuse } from '../slotegrator/slotegrator-replies.js';
 import type { Alteration } from '../wallet-parts.js';
-import type { VariantShare } from '../alterations/wallet-variant.js';
 import { groupThousands } from './group-thousands.js';
-import { rewriteSlotegratorSuccess, wrapSlotegrator } from '../alterations/wrap-slotegrator.js';
 
 const providers = ['slotegrator'];
 
 type Fields = Partial<Record<string, string>>;
 
 function signOver(canonical: (signed: Record<string, string>) => string): Alteration {
-  return wrapSlotegrator((_dialect, { settings }) => ({
+  return replacing('slotegrator', (_dialect, { settings }) => ({
     sign: (signed) =>
       createHmac('sha1', settings.slotegrator?.merchantKey ?? '')
         .update(canonical(signed))
@@ -28,13 +28,13 @@ function signOver(canonical: (signed: Record<string, string>) => string): Altera
 }
 
 function refuseIf(isRefused: (fields: Fields) => boolean, description: string): Alteration {
-  return wrapSlotegrator(({ read }) => ({
+  return replacing('slotegrator', ({ read }) => ({
     read: (fields) => (isRefused(fields) ? refuse(description) : read(fields)),
   }));
 }
 
 function misread(revise: (call: CasinoCall) => CasinoCall): Alteration {
-  return wrapSlotegrator(({ read }) => ({
+  return replacing('slotegrator', ({ read }) => ({
     read(fields) {
       const call = read(fields);
       return isCall(call) ? revise(call) : call;
@@ -43,7 +43,7 @@ function misread(revise: (call: CasinoCall) => CasinoCall): Alteration {
 }
 
 function failOn(kind: CasinoCall['kind'], outcome: Accepted['outcome']): Alteration {
-  return wrapSlotegrator(({ reply }) => ({
+  return replacing('slotegrator', ({ reply }) => ({
     reply: (result, call) =>
       call.kind === kind && 'outcome' in result && result.outcome === outcome
         ? refuse('There is nothing to reverse.')
@@ -51,7 +51,7 @@ function failOn(kind: CasinoCall['kind'], outcome: Accepted['outcome']): Alterat
   }));
 }
 
-export const slotegratorDefects: VariantShare[] = [
+export const slotegratorDefects = sharesFor(providers, [
   {
     name: 'list-sorted-flat',
     summary: 'Nested names are sorted for signing, which fails from the eleventh list entry on',
@@ -70,29 +70,26 @@ export const slotegratorDefects: VariantShare[] = [
   {
     name: 'wide-timestamp-window',
     summary: 'A timestamp may be five minutes off, not just 30 s',
-    alter: wrapSlotegrator(() => ({
+    alter: replacing('slotegrator', () => ({
       isFresh: ({ headers }) => isFresh(headers['X-Timestamp'], 300),
     })),
   },
   {
     name: 'funds-code-wrong',
     summary: 'A bet above the balance is refused with INTERNAL_ERROR',
-    alter: wrapSlotegrator(({ send }) => ({
+    alter: replacing('slotegrator', ({ send }) => ({
       send: (reply) => send(reply.error_code ? { ...reply, error_code: 'INTERNAL_ERROR' } : reply),
     })),
   },
   {
     name: 'last-cent-refused',
     summary: 'A bet of exactly the balance is refused for lack of funds',
-    alter: {
-      casinoRules: (rules: CasinoRules): CasinoRules => ({
-        ...rules,
-        checkStake: (player, bet, session) =>
-          bet.provider === 'slotegrator' && bet.amount === total(player)
-            ? 'insufficient-funds'
-            : rules.checkStake(player, bet, session),
-      }),
-    },
+    alter: replacing('casinoRules', (rules) => ({
+      checkStake: (player, bet, session) =>
+        bet.provider === 'slotegrator' && bet.amount === total(player)
+          ? 'insufficient-funds'
+          : rules.checkStake(player, bet, session),
+    })),
   },
   {
     name: 'unknown-refund-refused',
@@ -167,11 +164,11 @@ export const slotegratorDefects: VariantShare[] = [
   },
   {
     name: 'unknown-status-code',
-    alter: wrapSlotegrator(({ send }) => ({
+    alter: replacing('slotegrator', ({ send }) => ({
       send: (reply) =>
         reply.error_code === 'INSUFFICIENT_FUNDS'
           ? { status: 200, body: { ...reply, error_code: 'NOT_ENOUGH_MONEY' } }
           : send(reply),
     })),
   },
-].map((share) => ({ ...share, providers }));
+]);

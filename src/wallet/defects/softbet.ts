@@ -1,14 +1,14 @@
-import type { VariantShare } from '../alterations/wallet-variant.js';
-import { rewriteSoftbetSuccess, wrapSoftbet } from '../alterations/wrap-softbet.js';
+import { replacing } from '../alterations/replacing.js';
+import { rewriteSoftbetSuccess } from '../alterations/rewrite-success.js';
+import { sharesFor } from '../alterations/wallet-variant.js';
 import { groupThousands } from './group-thousands.js';
 
 const providers = ['softbet'];
 
-export const softbetDefects: VariantShare[] = [
+export const softbetDefects = sharesFor(providers, [
   {
     name: 'number-notation',
     summary: 'A tiny balance is written with an exponent, as 1e-8',
-    providers,
     alter: rewriteSoftbetSuccess((reply) => {
       const asFloat = String(Number(reply.balance));
       return asFloat.includes('e') ? { ...reply, balance: asFloat } : reply;
@@ -17,7 +17,6 @@ export const softbetDefects: VariantShare[] = [
   {
     name: 'thousands-separators',
     summary: 'A large balance is written with commas, as 1,234,567.89',
-    providers,
     alter: rewriteSoftbetSuccess((reply) => ({
       ...reply,
       balance: groupThousands(reply.balance),
@@ -26,18 +25,16 @@ export const softbetDefects: VariantShare[] = [
   {
     name: 'balance-as-number',
     summary: 'The balance is a JSON number, not a decimal string',
-    providers,
     alter: rewriteSoftbetSuccess((reply) => ({ ...reply, balance: Number(reply.balance) })),
   },
   {
     name: 'unknown-status-code',
     summary: 'A refusal carries a code that the provider does not know',
-    providers,
-    alter: wrapSoftbet(({ send }) => ({
+    alter: replacing('softbet', ({ send }) => ({
       send: (reply) =>
         reply.status === 'RC_INSUFFICIENT_FUNDS'
           ? { status: 200, body: { ...reply, status: 'RC_NOT_ENOUGH_MONEY' } }
           : send(reply),
     })),
   },
-];
+]);

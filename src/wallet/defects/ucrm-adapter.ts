@@ -1,9 +1,12 @@
 import { timingSafeEqual } from 'node:crypto';
 import type { components } from '../../generated/ucrm-wallet.js';
-import { alsoInUcrm, replacing } from '../alterations/ucrm-variant.js';
+import { replacing } from '../alterations/replacing.js';
+import { sharesFor } from '../alterations/wallet-variant.js';
 import { toSubunits } from '../ucrm/subunits.js';
 import { UcrmRefusal } from '../ucrm/ucrm-replies.js';
 import type { Alteration } from '../wallet-parts.js';
+
+const providers = ['ucrm'];
 
 type Grant = components['schemas']['Grant'];
 
@@ -24,18 +27,12 @@ function readingAmounts(alter: (subunits: number, currency: string) => number): 
   }));
 }
 
-export const ucrmAdapterDefects = [
-  alsoInUcrm(
-    'fails-open',
-    replacing('ucrm', () => ({ isSigned: () => true })),
-  ),
-  alsoInUcrm(
-    'no-freshness',
-    replacing('ucrm', () => ({ isFresh: () => true })),
-  ),
-  alsoInUcrm(
-    'verifier-crash',
-    replacing('ucrm', ({ isSigned }) => ({
+export const ucrmAdapterDefects = sharesFor(providers, [
+  { name: 'fails-open', alter: replacing('ucrm', () => ({ isSigned: () => true })) },
+  { name: 'no-freshness', alter: replacing('ucrm', () => ({ isFresh: () => true })) },
+  {
+    name: 'verifier-crash',
+    alter: replacing('ucrm', ({ isSigned }) => ({
       isSigned(request, expected) {
         try {
           timingSafeEqual(Buffer.from(request.signature ?? expected), Buffer.from(expected));
@@ -45,18 +42,15 @@ export const ucrmAdapterDefects = [
         return isSigned(request, expected);
       },
     })),
-  ),
-  alsoInUcrm(
-    'canonical-mismatch',
-    signing((body) => body.toString('latin1')),
-  ),
-  alsoInUcrm(
-    'verifies-altered-data',
-    signing((body) => (body.length > 0 ? JSON.stringify(JSON.parse(body.toString())) : '')),
-  ),
-  alsoInUcrm(
-    'brittle-parsing',
-    replacing('ucrm', ({ readGrant }) => ({
+  },
+  { name: 'canonical-mismatch', alter: signing((body) => body.toString('latin1')) },
+  {
+    name: 'verifies-altered-data',
+    alter: signing((body) => (body.length > 0 ? JSON.stringify(JSON.parse(body.toString())) : '')),
+  },
+  {
+    name: 'brittle-parsing',
+    alter: replacing('ucrm', ({ readGrant }) => ({
       readGrant(json) {
         const terms = readGrant(json);
         const known = ['grant_id', 'tenant_id', 'player_external_id', 'template', 'granted_by'];
@@ -65,40 +59,39 @@ export const ucrmAdapterDefects = [
         throw new UcrmRefusal(422, 'VALIDATION_ERROR', `Unknown field "${extra}".`);
       },
     })),
-  ),
-  alsoInUcrm(
-    'wrong-reply',
-    replacing('ucrm', ({ granted }) => ({
+  },
+  {
+    name: 'wrong-reply',
+    alter: replacing('ucrm', ({ granted }) => ({
       granted: (bonus) => ({ ...granted(bonus), status: 200 }),
     })),
-  ),
-  alsoInUcrm(
-    'wrong-replay-answer',
-    replacing('ucrm', ({ refused }) => ({
+  },
+  {
+    name: 'wrong-replay-answer',
+    alter: replacing('ucrm', ({ refused }) => ({
       refused: (refusal) =>
         refused(refusal.status === 409 ? new UcrmRefusal(400, 'ERROR', 'Cannot grant.') : refusal),
     })),
-  ),
-  alsoInUcrm(
-    'bad-amount-accepted',
-    replacing('ucrm', ({ readGrant }) => ({
+  },
+  {
+    name: 'bad-amount-accepted',
+    alter: replacing('ucrm', ({ readGrant }) => ({
       readGrant(json) {
         const grant = json as Grant;
         const amount_subunit = Math.abs(grant.template.amount_subunit);
         return readGrant({ ...grant, template: { ...grant.template, amount_subunit } });
       },
     })),
-  ),
-  alsoInUcrm(
-    'float-error',
-    readingAmounts((subunits) => Math.floor((subunits / 100) * 100)),
-  ),
-  alsoInUcrm(
-    'wrong-scale',
-    readingAmounts((subunits, currency) => toSubunits(BigInt(subunits) * 10n ** 6n, currency)),
-  ),
-  alsoInUcrm(
-    'overflow',
-    readingAmounts((subunits) => Math.min(subunits, 2 ** 31 - 1)),
-  ),
-];
+  },
+  {
+    name: 'float-error',
+    alter: readingAmounts((subunits) => Math.floor((subunits / 100) * 100)),
+  },
+  {
+    name: 'wrong-scale',
+    alter: readingAmounts((subunits, currency) =>
+      toSubunits(BigInt(subunits) * 10n ** 6n, currency),
+    ),
+  },
+  { name: 'overflow', alter: readingAmounts((subunits) => Math.min(subunits, 2 ** 31 - 1)) },
+]);

@@ -1,11 +1,15 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { alsoInUcrm, replacing, wrapGrant } from '../alterations/ucrm-variant.js';
-import { findBonus, saveBonus } from '../bonuses/bonus.js';
+import { replacing } from '../alterations/replacing.js';
+import { sharesFor } from '../alterations/wallet-variant.js';
+import { findBonus, saveBonus, type BonusTerms } from '../bonuses/bonus.js';
+import type { Bonuses, GrantResult } from '../bonuses/bonuses.js';
 import { noFunds } from '../ledger/player.js';
 import { UcrmRefusal } from '../ucrm/ucrm-replies.js';
-import type { Foundation } from '../wallet-parts.js';
+import type { Alteration, Foundation } from '../wallet-parts.js';
 import { raceWindow } from './race-window.js';
+
+const providers = ['ucrm'];
 
 const pastDeadlineMs = 11_000;
 
@@ -17,37 +21,46 @@ export function addBonusMoney({ ledger }: Foundation, playerId: string, amount: 
   );
 }
 
-export const ucrmGrantDefects = [
-  alsoInUcrm('lost-update'),
-  alsoInUcrm(
-    'replay-applied',
-    wrapGrant(async (terms, next, base) => {
+/** An alteration that stands between the adapter and the bonus engine's grants. */
+function wrapGrant(
+  wrapper: (terms: BonusTerms, next: Bonuses['grant'], base: Foundation) => Promise<GrantResult>,
+): Alteration {
+  return replacing('bonuses', ({ grant }, base) => ({
+    grant: (terms) => wrapper(terms, grant, base),
+  }));
+}
+
+export const ucrmGrantDefects = sharesFor(providers, [
+  { name: 'lost-update' },
+  {
+    name: 'replay-applied',
+    alter: wrapGrant(async (terms, next, base) => {
       const earlier = await findBonus(base.database.sql, 'grant_id', terms.grantId);
       if (!earlier) return next(terms);
       await addBonusMoney(base, earlier.playerId, earlier.amount);
       return { bonus: { ...earlier, id: randomUUID() } };
     }),
-  ),
-  alsoInUcrm(
-    'replay-race',
-    wrapGrant(async (terms, next, { database }) => {
+  },
+  {
+    name: 'replay-race',
+    alter: wrapGrant(async (terms, next, { database }) => {
       if (await findBonus(database.sql, 'grant_id', terms.grantId)) return next(terms);
       await raceWindow();
       const result = await next(terms);
       return 'bonus' in result ? result : next({ ...terms, grantId: randomUUID() });
     }),
-  ),
-  alsoInUcrm(
-    'guard-before-replay',
-    wrapGrant(async (terms, next, { ledger }) =>
+  },
+  {
+    name: 'guard-before-replay',
+    alter: wrapGrant(async (terms, next, { ledger }) =>
       (await ledger.findPlayer(terms.playerId))?.blocked
         ? { refusal: 'player-blocked' }
         : next(terms),
     ),
-  ),
-  alsoInUcrm(
-    'key-collision',
-    wrapGrant(async (terms, next, { database }) => {
+  },
+  {
+    name: 'key-collision',
+    alter: wrapGrant(async (terms, next, { database }) => {
       const twin = await database.sql
         .selectFrom('bonuses')
         .select('id')
@@ -56,34 +69,36 @@ export const ucrmGrantDefects = [
         .executeTakeFirst();
       return twin ? { refusal: 'duplicate' } : next(terms);
     }),
-  ),
-  alsoInUcrm(
-    'conflicting-replay',
-    wrapGrant(async (terms, next, base) => {
+  },
+  {
+    name: 'conflicting-replay',
+    alter: wrapGrant(async (terms, next, base) => {
       const earlier = await findBonus(base.database.sql, 'grant_id', terms.grantId);
       if (!earlier || earlier.amount === terms.amount) return next(terms);
       await addBonusMoney(base, terms.playerId, terms.amount);
       return { bonus: earlier };
     }),
-  ),
-  alsoInUcrm(
-    'split-commit',
-    replacing('bonusLife', (_life, { ledger }) => ({
-      async credit(account, bonus) {
-        const key = { provider: 'bonuses', externalId: bonus.id, kind: 'credit' };
-        await ledger.post(account, { ...key, amount: bonus.amount, change: noFunds });
-        return saveBonus(account, { ...bonus, status: 'active' });
-      },
-    })),
-    wrapGrant(async (terms, next) => {
-      const result = await next(terms);
-      if ('refusal' in result) return result;
-      throw new UcrmRefusal(500, 'INTERNAL_ERROR', 'The balance could not be written.');
-    }),
-  ),
-  alsoInUcrm(
-    'missed-deadline',
-    replacing('bonuses', ({ grant }) => {
+  },
+  {
+    name: 'split-commit',
+    alter: [
+      replacing('bonusLife', (_life, { ledger }) => ({
+        async credit(account, bonus) {
+          const key = { provider: 'bonuses', externalId: bonus.id, kind: 'credit' };
+          await ledger.post(account, { ...key, amount: bonus.amount, change: noFunds });
+          return saveBonus(account, { ...bonus, status: 'active' });
+        },
+      })),
+      wrapGrant(async (terms, next) => {
+        const result = await next(terms);
+        if ('refusal' in result) return result;
+        throw new UcrmRefusal(500, 'INTERNAL_ERROR', 'The balance could not be written.');
+      }),
+    ],
+  },
+  {
+    name: 'missed-deadline',
+    alter: replacing('bonuses', ({ grant }) => {
       const waiting = new Set<string>();
       return {
         async grant(terms) {
@@ -98,25 +113,25 @@ export const ucrmGrantDefects = [
         },
       };
     }),
-  ),
-  alsoInUcrm(
-    'stake-not-blocked',
-    replacing('bonusRules', ({ checkGrant }) => ({
+  },
+  {
+    name: 'stake-not-blocked',
+    alter: replacing('bonusRules', ({ checkGrant }) => ({
       checkGrant: (player, terms, open) => checkGrant({ ...player, blocked: false }, terms, open),
     })),
-  ),
-  alsoInUcrm(
-    'wrong-owner',
-    wrapGrant(async (terms, next, { ledger }) => {
+  },
+  {
+    name: 'wrong-owner',
+    alter: wrapGrant(async (terms, next, { ledger }) => {
       const player = await ledger.findPlayer(terms.playerId);
       return next({ ...terms, currency: player?.currency ?? terms.currency });
     }),
-  ),
-  alsoInUcrm(
-    'unknown-player-accepted',
-    wrapGrant(async (terms, next, { ledger }) => {
+  },
+  {
+    name: 'unknown-player-accepted',
+    alter: wrapGrant(async (terms, next, { ledger }) => {
       await ledger.openAccount(terms.playerId, terms.currency, noFunds);
       return next(terms);
     }),
-  ),
-];
+  },
+]);

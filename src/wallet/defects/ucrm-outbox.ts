@@ -1,6 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import { replacing, ucrmVariant } from '../alterations/ucrm-variant.js';
+import { replacing } from '../alterations/replacing.js';
+import { sharesFor } from '../alterations/wallet-variant.js';
 import type { Alteration } from '../wallet-parts.js';
+
+const providers = ['ucrm'];
 
 function rewriting(rewrite: (body: string) => string): Alteration {
   return replacing('ucrmCourier', ({ address }) => ({
@@ -8,67 +11,67 @@ function rewriting(rewrite: (body: string) => string): Alteration {
   }));
 }
 
-export const ucrmOutboxDefects = [
-  ucrmVariant(
-    'outbound-events',
-    'A webhook gets a new event id on each try',
-    rewriting((body) => body.replace(/"event_id":"[^"]+"/, `"event_id":"${randomUUID()}"`)),
-  ),
-  ucrmVariant(
-    'webhook-id-reused',
-    'All the webhooks of a bonus have one event id',
-    rewriting((body) =>
-      body.replace(/"event_id":"[^"]+"(.*"grant_id":("[^"]+"))/, '"event_id":$2$1'),
+function useGrantIdAsEventId(body: string): string {
+  return body.replace(/"event_id":"[^"]+"(.*"grant_id":("[^"]+"))/, '"event_id":$2$1');
+}
+
+export const ucrmOutboxDefects = sharesFor(providers, [
+  {
+    name: 'outbound-events',
+    summary: 'A webhook gets a new event id on each try',
+    alter: rewriting((body) => body.replace(/"event_id":"[^"]+"/, `"event_id":"${randomUUID()}"`)),
+  },
+  {
+    name: 'webhook-id-reused',
+    summary: 'All the webhooks of a bonus have one event id',
+    alter: rewriting(useGrantIdAsEventId),
+  },
+  {
+    name: 'wagered-id-reused',
+    summary: 'The bonus.wagered webhooks of a bonus have one event id',
+    alter: rewriting((body) =>
+      body.includes('"bonus.wagered"') ? useGrantIdAsEventId(body) : body,
     ),
-  ),
-  ucrmVariant(
-    'wagered-id-reused',
-    'The bonus.wagered webhooks of a bonus have one event id',
-    rewriting((body) =>
-      body.includes('"bonus.wagered"')
-        ? body.replace(/"event_id":"[^"]+"(.*"grant_id":("[^"]+"))/, '"event_id":$2$1')
-        : body,
-    ),
-  ),
-  ucrmVariant(
-    'credit-misreported',
-    'bonus.credited gives its amount in major units',
-    rewriting((body) => body.replace(/("credited_amount_subunit":\d+)\d\d/, '$1')),
-  ),
-  ucrmVariant(
-    'webhook-without-grant',
-    'Webhooks do not name their grant',
-    rewriting((body) => body.replace(/"grant_id":"[^"]+",/, '')),
-  ),
-  ucrmVariant(
-    'webhook-badly-signed',
-    'A webhook is written out again after it is signed',
-    replacing('ucrmCourier', ({ address }) => ({
+  },
+  {
+    name: 'credit-misreported',
+    summary: 'bonus.credited gives its amount in major units',
+    alter: rewriting((body) => body.replace(/("credited_amount_subunit":\d+)\d\d/, '$1')),
+  },
+  {
+    name: 'webhook-without-grant',
+    summary: 'Webhooks do not name their grant',
+    alter: rewriting((body) => body.replace(/"grant_id":"[^"]+",/, '')),
+  },
+  {
+    name: 'webhook-badly-signed',
+    summary: 'A webhook is written out again after it is signed',
+    alter: replacing('ucrmCourier', ({ address }) => ({
       address: (message) => ({
         ...address(message),
         body: JSON.stringify(JSON.parse(message.body), null, 1),
       }),
     })),
-  ),
-  ucrmVariant(
-    'webhook-not-retried',
-    'A webhook that fails is given up',
-    replacing('ucrmCourier', () => ({ retryDelaysMs: [] })),
-  ),
-  ucrmVariant(
-    'webhook-not-sent',
-    'The end of a bonus is not reported',
-    replacing('outbox', ({ addWebhook }) => ({
+  },
+  {
+    name: 'webhook-not-retried',
+    summary: 'A webhook that fails is given up',
+    alter: replacing('ucrmCourier', () => ({ retryDelaysMs: [] })),
+  },
+  {
+    name: 'webhook-not-sent',
+    summary: 'The end of a bonus is not reported',
+    alter: replacing('outbox', ({ addWebhook }) => ({
       async addWebhook(sql, webhook) {
         if (['bonus.credited', 'bonus.wagered'].includes(webhook.event)) {
           await addWebhook(sql, webhook);
         }
       },
     })),
-  ),
-  ucrmVariant(
-    'event-invalid',
-    'Player events carry their amounts as text',
-    rewriting((body) => body.replaceAll(/"amount":(\d+)/g, '"amount":"$1"')),
-  ),
-];
+  },
+  {
+    name: 'event-invalid',
+    summary: 'Player events carry their amounts as text',
+    alter: rewriting((body) => body.replaceAll(/"amount":(\d+)/g, '"amount":"$1"')),
+  },
+]);

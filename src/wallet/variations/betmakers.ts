@@ -1,8 +1,10 @@
-import { wrapBetmakers } from '../alterations/wrap-betmakers.js';
-import { inBetmakers, wrapStep } from '../alterations/wrap-sportsbook.js';
+import { replacing } from '../alterations/replacing.js';
+import { sharesFor } from '../alterations/wallet-variant.js';
+import { wrapStep } from '../alterations/wrap-sportsbook.js';
 import { balanceFor } from '../sports/sports-steps.js';
-import type { Alteration } from '../wallet-parts.js';
 import { largestStake } from './operator.js';
+
+const providers = ['betmakers'];
 
 const refuseNegativeBalance = wrapStep(
   'debit',
@@ -16,7 +18,7 @@ const refuseSecondRefund = wrapStep(
     bet?.status === 'refunded' ? 'bet-closed' : next(call, bet, player),
 );
 
-const refuseWithNumbers = wrapBetmakers(({ reply }) => ({
+const refuseWithNumbers = replacing('betmakers', ({ reply }) => ({
   reply(result) {
     if ('outcome' in result || result.refusal === 'stranger') return reply(result);
     const body = { success: false, message: 'Declined.', code: 1042, statusCode: 400 };
@@ -24,7 +26,7 @@ const refuseWithNumbers = wrapBetmakers(({ reply }) => ({
   },
 }));
 
-const succeedWithMore = wrapBetmakers(({ reply }) => ({
+const succeedWithMore = replacing('betmakers', ({ reply }) => ({
   reply: (result) =>
     'outcome' in result ? { status: 201, body: { success: true, ...result } } : reply(result),
 }));
@@ -36,15 +38,15 @@ const acknowledgeLateConfirms = wrapStep(
 );
 
 /** A call that reuses an id is answered as the first call was, and moves nothing. */
-const acknowledgeReusedIds = wrapBetmakers(({ reply }) => ({
+const acknowledgeReusedIds = replacing('betmakers', ({ reply }) => ({
   reply: (result) =>
     reply('refusal' in result && result.refusal === 'id-reused' ? { outcome: 'repeated' } : result),
 }));
 
 /** Tokens end long before they say, as they do when a wallet restarts. */
-const revokeTokensEarly: Alteration = {
-  betmakersGate: (gate) => ({ ...gate, issue: () => ({ ...gate.issue(2), expires_in: 3600 }) }),
-};
+const revokeTokensEarly = replacing('betmakersGate', (gate) => ({
+  issue: () => ({ ...gate.issue(2), expires_in: 3600 }),
+}));
 
 const limitStakes = wrapStep(
   'reserve',
@@ -52,15 +54,14 @@ const limitStakes = wrapStep(
     call.amount > largestStake ? 'over-limit' : next(call, bet, player),
 );
 
-export const betmakersVariations = [
-  inBetmakers('first-balance', acknowledgeReusedIds),
-  inBetmakers('cautious', refuseNegativeBalance),
-  inBetmakers('cautious', refuseSecondRefund),
-  inBetmakers('cautious', refuseWithNumbers),
-  inBetmakers('cautious', revokeTokensEarly),
-  inBetmakers('lenient', succeedWithMore),
-  inBetmakers('lenient', acknowledgeLateConfirms),
-  inBetmakers('stake-limit', limitStakes),
-  inBetmakers('one-currency'),
-  inBetmakers('required-hooks-only'),
-];
+export const betmakersVariations = sharesFor(providers, [
+  { name: 'first-balance', alter: acknowledgeReusedIds },
+  {
+    name: 'cautious',
+    alter: [refuseNegativeBalance, refuseSecondRefund, refuseWithNumbers, revokeTokensEarly],
+  },
+  { name: 'lenient', alter: [succeedWithMore, acknowledgeLateConfirms] },
+  { name: 'stake-limit', alter: limitStakes },
+  { name: 'one-currency' },
+  { name: 'required-hooks-only' },
+]);

@@ -1,5 +1,5 @@
-import { casinoProviders as providers } from '../alterations/casino-providers.js';
-import type { VariantShare } from '../alterations/wallet-variant.js';
+import { casinoProviders } from '../alterations/casino-providers.js';
+import { sharesFor } from '../alterations/wallet-variant.js';
 import { wrapCallbacks } from '../alterations/wrap-callbacks.js';
 import type { HttpReply } from '../http/http-reply.js';
 import type { Alteration } from '../wallet-parts.js';
@@ -17,9 +17,9 @@ const leaveOutBonus = wrapCallbacks(({ reply }) => ({
 }));
 
 /** Answers that are as legal in one casino dialect as in the other. */
-export const callbackVariations: VariantShare[] = [
+export const callbackVariations = sharesFor(casinoProviders, [
   { name: 'first-balance', alter: refuseStrangersWith(401, { error: 'invalid signature' }) },
   { name: 'cautious', alter: refuseStrangersWith(403, 'Forbidden') },
   { name: 'lenient', alter: leaveOutBonus },
   { name: 'stake-limit', alter: refuseStrangersWith(400, '') },
-].map((share) => ({ ...share, providers }));
+]);

@@ -1,12 +1,13 @@
+import { casinoProviders } from '../alterations/casino-providers.js';
+import { recentMemory } from '../alterations/recent-memory.js';
+import { replacing } from '../alterations/replacing.js';
+import { sharesFor } from '../alterations/wallet-variant.js';
+import { wrapReversalPlan } from '../alterations/wrap-reversal-plan.js';
 import type { Accepted, Play, Reversal } from '../casino/casino-calls.js';
-import { casinoProviders as providers } from '../alterations/casino-providers.js';
 import type { ReversalStep } from '../casino/plan-reversal.js';
 import { sumFunds, total } from '../ledger/player.js';
 import { absolute } from '../money/amounts.js';
-import { recentMemory } from '../alterations/recent-memory.js';
 import type { Alteration } from '../wallet-parts.js';
-import type { VariantShare } from '../alterations/wallet-variant.js';
-import { wrapReversalPlan } from '../alterations/wrap-reversal-plan.js';
 
 const replayFirstResult: Alteration = {
   casino(casino) {
@@ -22,16 +23,13 @@ const replayFirstResult: Alteration = {
   },
 };
 
-const acknowledgeOvertakenBets: Alteration = {
-  casinoRules: (rules) => ({ ...rules, checkOvertaken: () => undefined }),
-};
+const acknowledgeOvertakenBets = replacing('casinoRules', () => ({
+  checkOvertaken: () => undefined,
+}));
 
-const ignoreExpiry: Alteration = {
-  casinoRules: (rules) => ({
-    ...rules,
-    checkStake: (player, bet) => rules.checkStake(player, bet),
-  }),
-};
+const ignoreExpiry = replacing('casinoRules', (rules) => ({
+  checkStake: (player, bet) => rules.checkStake(player, bet),
+}));
 
 const refuseNegativeBalance = wrapReversalPlan((steps, _reversal, player) => {
   const change = total(sumFunds(steps.map((step) => step.change)));
@@ -60,24 +58,20 @@ const payExcess = wrapReversalPlan((steps, reversal) =>
   }),
 );
 
-export const casinoVariations: VariantShare[] = [
+export const casinoVariations = sharesFor(casinoProviders, [
   {
     name: 'first-balance',
     summary: 'Answers a repeat with the first balance, and acknowledges a bet after its refund',
-    providers,
-    alter: { ...replayFirstResult, ...acknowledgeOvertakenBets },
+    alter: [replayFirstResult, acknowledgeOvertakenBets],
   },
   {
     name: 'cautious',
     summary: 'Refuses a reversal that is above its parent, or would leave a negative balance',
-    providers,
-    alter: refuseNegativeBalance,
+    alter: [refuseNegativeBalance, refuseExcess],
   },
-  { name: 'cautious', providers, alter: refuseExcess },
   {
     name: 'lenient',
     summary: 'Accepts a bet on an expired session, and pays a reversal above its parent',
-    providers,
-    alter: { ...ignoreExpiry, ...payExcess },
+    alter: [ignoreExpiry, payExcess],
   },
-];
+]);

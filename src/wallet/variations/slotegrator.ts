@@ -1,8 +1,10 @@
 import { LosslessNumber } from 'lossless-json';
-import type { Alteration } from '../wallet-parts.js';
-import type { VariantShare } from '../alterations/wallet-variant.js';
-import { rewriteSlotegratorSuccess, wrapSlotegrator } from '../alterations/wrap-slotegrator.js';
+import { replacing } from '../alterations/replacing.js';
+import { rewriteSlotegratorSuccess } from '../alterations/rewrite-success.js';
+import { sharesFor } from '../alterations/wallet-variant.js';
 import { limitStakes } from './operator.js';
+
+const providers = ['slotegrator'];
 
 /** A JSON number may have an exponent, and PHP gives a tiny float one. */
 const useExponent = rewriteSlotegratorSuccess((reply) => {
@@ -24,24 +26,20 @@ const addFieldsAndReorder = rewriteSlotegratorSuccess((reply) => ({
 }));
 
 /** There is no code for a limit, and `INSUFFICIENT_FUNDS` is the only one that is meant for bets. */
-const callLimitsFunds = wrapSlotegrator(({ reply }) => ({
+const callLimitsFunds = replacing('slotegrator', ({ reply }) => ({
   reply: (result, call) =>
     'refusal' in result && result.refusal === 'over-limit'
       ? reply({ refusal: 'insufficient-funds' }, call)
       : reply(result, call),
 }));
 
-const alterationsByName: Record<string, Alteration> = {
-  'first-balance': trimZeros,
-  cautious: useExponent,
-  lenient: addFieldsAndReorder,
-};
-
-export const slotegratorVariations: VariantShare[] = [
-  ...Object.entries(alterationsByName).map(([name, alter]) => ({ name, alter })),
+export const slotegratorVariations = sharesFor(providers, [
+  { name: 'first-balance', alter: trimZeros },
+  { name: 'cautious', alter: useExponent },
+  { name: 'lenient', alter: addFieldsAndReorder },
   {
     name: 'stake-limit-as-funds',
     summary: 'Refuses a stake above 50 with INSUFFICIENT_FUNDS, whatever the balance',
-    alter: { ...limitStakes, ...callLimitsFunds },
+    alter: [limitStakes, callLimitsFunds],
   },
-].map((share) => ({ ...share, providers: ['slotegrator'] }));
+]);

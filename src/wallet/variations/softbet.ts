@@ -1,12 +1,15 @@
+import { replacing } from '../alterations/replacing.js';
+import { rewriteSoftbetSuccess } from '../alterations/rewrite-success.js';
+import { sharesFor } from '../alterations/wallet-variant.js';
 import { scale } from '../money/amounts.js';
 import { refuse, type SoftbetRefusal } from '../softbet/softbet-replies.js';
 import type { Alteration } from '../wallet-parts.js';
-import type { VariantShare } from '../alterations/wallet-variant.js';
-import { rewriteSoftbetSuccess, wrapSoftbet } from '../alterations/wrap-softbet.js';
+
+const providers = ['softbet'];
 
 /** For a repeat, and for a second reversal under a new id. */
 function answerDuplicatesWith(status: SoftbetRefusal['status']): Alteration {
-  return wrapSoftbet(({ reply }) => ({
+  return replacing('softbet', ({ reply }) => ({
     reply(result, call) {
       if (!('outcome' in result)) return reply(result, call);
       const { outcome, transaction } = result;
@@ -16,7 +19,7 @@ function answerDuplicatesWith(status: SoftbetRefusal['status']): Alteration {
   }));
 }
 
-const nameUnknownParents = wrapSoftbet(({ reply }) => ({
+const nameUnknownParents = replacing('softbet', ({ reply }) => ({
   reply: (result, call) =>
     'outcome' in result && result.outcome === 'unknown-target'
       ? refuse('RC_TRANSACTION_DOES_NOT_EXIST', 'There is nothing to reverse.')
@@ -39,7 +42,7 @@ const addFields = rewriteSoftbetSuccess((reply) => ({
   server: { time: new Date().toISOString() },
 }));
 
-const callCurrencyUnsupported = wrapSoftbet(({ reply }) => ({
+const callCurrencyUnsupported = replacing('softbet', ({ reply }) => ({
   reply: (result, call) =>
     'refusal' in result && result.refusal === 'wrong-currency'
       ? refuse('RC_CURRENCY_NOT_SUPPORTED', 'Only EUR is offered.')
@@ -47,20 +50,24 @@ const callCurrencyUnsupported = wrapSoftbet(({ reply }) => ({
 }));
 
 function refuseStrangersWith(status: string): Alteration {
-  return wrapSoftbet(() => ({ refuseStranger: () => ({ status: 200, body: { status } }) }));
+  return replacing('softbet', () => ({
+    refuseStranger: () => ({ status: 200, body: { status } }),
+  }));
 }
 
-const alterationsByName: Record<string, Alteration[]> = {
-  'first-balance': [nameUnknownParents, trimZeros],
-  cautious: [answerDuplicatesWith('RC_TRANSACTION_ALREADY_EXISTS'), padZeros],
-  lenient: [
-    answerDuplicatesWith('RC_ERROR_DUPLICATE_TRANSACTION'),
-    addFields,
-    refuseStrangersWith('RC_INVALID_SIGN'),
-  ],
-  'one-currency': [callCurrencyUnsupported, refuseStrangersWith('RC_ERROR_UNKNOWN')],
-};
-
-export const softbetVariations: VariantShare[] = Object.entries(alterationsByName).flatMap(
-  ([name, alterations]) => alterations.map((alter) => ({ name, providers: ['softbet'], alter })),
-);
+export const softbetVariations = sharesFor(providers, [
+  { name: 'first-balance', alter: [nameUnknownParents, trimZeros] },
+  { name: 'cautious', alter: [answerDuplicatesWith('RC_TRANSACTION_ALREADY_EXISTS'), padZeros] },
+  {
+    name: 'lenient',
+    alter: [
+      answerDuplicatesWith('RC_ERROR_DUPLICATE_TRANSACTION'),
+      addFields,
+      refuseStrangersWith('RC_INVALID_SIGN'),
+    ],
+  },
+  {
+    name: 'one-currency',
+    alter: [callCurrencyUnsupported, refuseStrangersWith('RC_ERROR_UNKNOWN')],
+  },
+]);

@@ -1,10 +1,13 @@
-import { alsoInUcrm, replacing, ucrmVariant } from '../alterations/ucrm-variant.js';
+import { replacing } from '../alterations/replacing.js';
+import { sharesFor } from '../alterations/wallet-variant.js';
 import { wrapPlay } from '../alterations/wrap-play.js';
 import { findBonus, findOpenBonuses, type Bonus } from '../bonuses/bonus.js';
 import type { AppliedPlay } from '../casino/casino.js';
 import type { Account } from '../ledger/player.js';
 import { UcrmRefusal } from '../ucrm/ucrm-replies.js';
 import type { Foundation } from '../wallet-parts.js';
+
+const providers = ['ucrm'];
 
 const laterMs = 60;
 
@@ -37,74 +40,80 @@ const creditLater = replacing('bonusLife', ({ credit, end }, base) => ({
 
 const renameTotal = (json: string) => json.replace('total_wagered_subunit', 'total_wagered');
 
-export const ucrmVariations = [
-  alsoInUcrm('required-hooks-only', { hooks: (hooks) => ({ ...hooks, deposit: undefined }) }),
-  ucrmVariant(
-    'bonus-asynchronous',
-    'Grants and cancellations take effect after the reply',
-    creditLater,
-  ),
-  ucrmVariant(
-    'bonus-unknown-while-pending',
-    'A pending bonus is not found until it is credited',
-    creditLater,
-    replacing('ucrm', ({ described, refused }) => ({
-      described: (bonus) =>
-        bonus.status === 'pending'
-          ? refused(new UcrmRefusal(404, 'NOT_FOUND', 'There is no such bonus yet.'))
-          : described(bonus),
-    })),
-  ),
-  ucrmVariant(
-    'bonus-other-spelling',
-    'Errors are wrapped, signatures start with v1=, and the total is called total_wagered',
-    replacing('ucrm', ({ refused, described }) => ({
-      refused: (refusal) => ({
-        status: refusal.status === 401 ? 403 : refusal.status,
-        body: { error: refused(refusal).body },
-      }),
-      described: (bonus) => ({
-        status: 200,
-        body: JSON.parse(renameTotal(JSON.stringify(described(bonus).body))) as object,
-      }),
-    })),
-    replacing('ucrmCourier', ({ address }) => ({
-      address(message) {
-        const letter = address({ ...message, body: renameTotal(message.body) });
-        const signature = letter.headers['X-UCRM-Signature'];
-        if (signature) letter.headers['X-UCRM-Signature'] = `v1=${signature}`;
-        return letter;
-      },
-    })),
-  ),
-  ucrmVariant(
-    'bonus-few-templates',
-    'Free spins and cashback are not supported',
-    replacing('ucrm', ({ readGrant }) => ({
+export const ucrmVariations = sharesFor(providers, [
+  { name: 'required-hooks-only', alter: replacing('hooks', () => ({ deposit: undefined })) },
+  {
+    name: 'bonus-asynchronous',
+    summary: 'Grants and cancellations take effect after the reply',
+    alter: creditLater,
+  },
+  {
+    name: 'bonus-unknown-while-pending',
+    summary: 'A pending bonus is not found until it is credited',
+    alter: [
+      creditLater,
+      replacing('ucrm', ({ described, refused }) => ({
+        described: (bonus) =>
+          bonus.status === 'pending'
+            ? refused(new UcrmRefusal(404, 'NOT_FOUND', 'There is no such bonus yet.'))
+            : described(bonus),
+      })),
+    ],
+  },
+  {
+    name: 'bonus-other-spelling',
+    summary: 'Errors are wrapped, signatures start with v1=, and the total is called total_wagered',
+    alter: [
+      replacing('ucrm', ({ refused, described }) => ({
+        refused: (refusal) => ({
+          status: refusal.status === 401 ? 403 : refusal.status,
+          body: { error: refused(refusal).body },
+        }),
+        described: (bonus) => ({
+          status: 200,
+          body: JSON.parse(renameTotal(JSON.stringify(described(bonus).body))) as object,
+        }),
+      })),
+      replacing('ucrmCourier', ({ address }) => ({
+        address(message) {
+          const letter = address({ ...message, body: renameTotal(message.body) });
+          const signature = letter.headers['X-UCRM-Signature'];
+          if (signature) letter.headers['X-UCRM-Signature'] = `v1=${signature}`;
+          return letter;
+        },
+      })),
+    ],
+  },
+  {
+    name: 'bonus-few-templates',
+    summary: 'Free spins and cashback are not supported',
+    alter: replacing('ucrm', ({ readGrant }) => ({
       readGrant(json) {
         if (!/"type":"(free_spins|cashback)"/.test(JSON.stringify(json))) return readGrant(json);
         throw new UcrmRefusal(400, 'TEMPLATE_NOT_SUPPORTED', 'This bonus type is not offered.');
       },
     })),
-  ),
-  ucrmVariant(
-    'bonus-one-at-a-time',
-    'A player has one bonus at a time, and one that has ended cannot be cancelled',
-    replacing('bonusRules', ({ checkGrant }) => ({
-      checkGrant: (player, terms, open) =>
-        checkGrant(player, terms, open) ?? (open.length > 0 ? 'too-many-bonuses' : undefined),
-    })),
-    replacing('ucrm', ({ cancelled, refused }) => ({
-      cancelled: (bonus) =>
-        bonus.status === 'cancelled'
-          ? cancelled(bonus)
-          : refused(new UcrmRefusal(409, 'BONUS_ENDED', 'The bonus has ended.')),
-    })),
-  ),
-  ucrmVariant(
-    'bonus-replaced',
-    'A new bonus forfeits the one before it',
-    replacing('bonusLife', ({ credit, end }) => ({
+  },
+  {
+    name: 'bonus-one-at-a-time',
+    summary: 'A player has one bonus at a time, and one that has ended cannot be cancelled',
+    alter: [
+      replacing('bonusRules', ({ checkGrant }) => ({
+        checkGrant: (player, terms, open) =>
+          checkGrant(player, terms, open) ?? (open.length > 0 ? 'too-many-bonuses' : undefined),
+      })),
+      replacing('ucrm', ({ cancelled, refused }) => ({
+        cancelled: (bonus) =>
+          bonus.status === 'cancelled'
+            ? cancelled(bonus)
+            : refused(new UcrmRefusal(409, 'BONUS_ENDED', 'The bonus has ended.')),
+      })),
+    ],
+  },
+  {
+    name: 'bonus-replaced',
+    summary: 'A new bonus forfeits the one before it',
+    alter: replacing('bonusLife', ({ credit, end }) => ({
       async credit(account, bonus) {
         for (const open of await findOpenBonuses(account)) {
           if (open.id !== bonus.id) await end(account, open, 'forfeited', 'replaced');
@@ -112,18 +121,18 @@ export const ucrmVariations = [
         return credit(account, bonus);
       },
     })),
-  ),
-  ucrmVariant(
-    'bonus-money-kept',
-    'What is left of a bonus becomes cash, however it ends',
-    replacing('bonusRules', ({ changeAtEnd }) => ({
+  },
+  {
+    name: 'bonus-money-kept',
+    summary: 'What is left of a bonus becomes cash, however it ends',
+    alter: replacing('bonusRules', ({ changeAtEnd }) => ({
       changeAtEnd: (_ending, left) => changeAtEnd('completed', left),
     })),
-  ),
-  ucrmVariant(
-    'bonus-max-bet-refused',
-    'A bet above a bonus’s maximum is refused',
-    wrapPlay(async (play, next, { ledger }) => {
+  },
+  {
+    name: 'bonus-max-bet-refused',
+    summary: 'A bet above a bonus’s maximum is refused',
+    alter: wrapPlay(async (play, next, { ledger }) => {
       const isOver = await ledger.withPlayer(play.playerId, async (account) => {
         if (play.kind !== 'bet' || (await ledger.findRepeat(account.sql, play))) return false;
         const open = await findOpenBonuses(account);
@@ -131,21 +140,25 @@ export const ucrmVariations = [
       });
       return isOver ? { refusal: 'over-limit' } : next(play);
     }),
-  ),
-  ucrmVariant('bonus-counts-when-settled', 'A bet counts when its round is paid, refunded or not', {
-    wagering(count) {
-      const waiting = new Map<string, AppliedPlay[]>();
-      return async (account, applied) => {
-        const { kind, playerId, roundId = '' } = applied.transaction;
-        const round = `${playerId}:${roundId}`;
-        const bets = waiting.get(round) ?? [];
-        if (kind === 'bet' && (await findOpenBonuses(account)).length > 0) {
-          waiting.set(round, [...bets, applied]);
-        } else if (kind === 'win') {
-          waiting.delete(round);
-          for (const bet of bets) await count(account, bet);
-        }
-      };
+  },
+  {
+    name: 'bonus-counts-when-settled',
+    summary: 'A bet counts when its round is paid, refunded or not',
+    alter: {
+      wagering(count) {
+        const waiting = new Map<string, AppliedPlay[]>();
+        return async (account, applied) => {
+          const { kind, playerId, roundId = '' } = applied.transaction;
+          const round = `${playerId}:${roundId}`;
+          const bets = waiting.get(round) ?? [];
+          if (kind === 'bet' && (await findOpenBonuses(account)).length > 0) {
+            waiting.set(round, [...bets, applied]);
+          } else if (kind === 'win') {
+            waiting.delete(round);
+            for (const bet of bets) await count(account, bet);
+          }
+        };
+      },
     },
-  }),
-];
+  },
+]);
