@@ -4,12 +4,10 @@ import { callbackRouter } from './casino/callback-router.js';
 import { casinoRules } from './casino/casino-rules.js';
 import { createCasino, type PlayWatcher } from './casino/casino.js';
 import { createReversalPlanner } from './casino/plan-reversal.js';
-import type { Database } from './database/database.js';
 import { createDeposit, type DepositWatcher } from './deposits/deposit.js';
 import { hooksRouter } from './hooks/hooks-router.js';
 import { createHooks, type Launchers } from './hooks/hooks.js';
 import { answerFailure, plainFailure } from './http/answer-failure.js';
-import { createLedger } from './ledger/ledger.js';
 import { seedDemoPlayers } from './ledger/seed-demo-players.js';
 import { amounts as exactAmounts } from './money/amounts.js';
 import { createSlotegratorDialect } from './slotegrator/slotegrator-dialect.js';
@@ -17,17 +15,15 @@ import { createSlotegratorLauncher } from './slotegrator/slotegrator-launcher.js
 import { createSoftbetDialect } from './softbet/softbet-dialect.js';
 import { createSoftbetLauncher } from './softbet/softbet-launcher.js';
 import type { Chore } from './start-chore.js';
-import { createFit, type Alteration } from './wallet-parts.js';
-import type { WalletSettings } from './wallet-settings.js';
+import { createFit, type Alteration, type Foundation } from './wallet-parts.js';
 
 /** @param chores Gains the background work that is started, which the caller must stop. */
 export async function assembleWallet(
-  database: Database,
-  settings: WalletSettings,
+  foundation: Foundation,
   alterations: Alteration[],
   chores: Chore[],
 ): Promise<Express> {
-  const foundation = { settings, database, ledger: createLedger(database) };
+  const { settings, database } = foundation;
   await seedDemoPlayers(foundation.ledger);
 
   const fit = createFit(alterations, foundation);

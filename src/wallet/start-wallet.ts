@@ -1,11 +1,13 @@
+import { setMaxListeners } from 'node:events';
+import { findAlterations } from './alterations/wallet-variant.js';
 import { assembleWallet } from './assemble-wallet.js';
 import { openDatabase } from './database/open-database.js';
 import { defects } from './defects/index.js';
 import { listen, type Certificate } from './http/listen.js';
+import { createLedger } from './ledger/ledger.js';
 import type { Chore } from './start-chore.js';
 import { variations } from './variations/index.js';
 import type { WalletSettings } from './wallet-settings.js';
-import { findAlterations } from './alterations/wallet-variant.js';
 
 export interface WalletOptions {
   /** Loopback by default. */
@@ -44,12 +46,22 @@ export async function startWallet(options: WalletOptions): Promise<RunningWallet
   ];
   const database = await openDatabase(options.db);
   const chores: Chore[] = [];
+  const closing = new AbortController();
+  // Any number of calls may wait on it.
+  setMaxListeners(0, closing.signal);
   async function release() {
     await Promise.all(chores.map((chore) => chore.stop()));
+    closing.abort();
     await database.sql.destroy();
   }
   try {
-    const app = await assembleWallet(database, options.settings, alterations, chores);
+    const foundation = {
+      settings: options.settings,
+      database,
+      ledger: createLedger(database),
+      closed: closing.signal,
+    };
+    const app = await assembleWallet(foundation, alterations, chores);
     const server = await listen(app, options.host ?? '127.0.0.1', options.port, options.tls);
     return {
       url: server.url,

@@ -2,8 +2,8 @@ import type { BetmakersParts } from './betmakers/assemble-betmakers.js';
 import type { BonusLife } from './bonuses/bonus-life.js';
 import type { BonusRules } from './bonuses/bonus-rules.js';
 import type { Bonuses } from './bonuses/bonuses.js';
-import type { Casino, PlayWatcher } from './casino/casino.js';
 import type { CasinoRules } from './casino/casino-rules.js';
+import type { Casino, PlayWatcher } from './casino/casino.js';
 import type { PlanReversal } from './casino/plan-reversal.js';
 import type { Database } from './database/database.js';
 import type { Hooks } from './hooks/hooks.js';
@@ -40,6 +40,8 @@ export interface Foundation {
   settings: WalletSettings;
   database: Database;
   ledger: Ledger;
+  /** Aborted just before the database is released. */
+  closed: AbortSignal;
 }
 
 /** For some of the parts, a function that is given the part and returns the one to use. */

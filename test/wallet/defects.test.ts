@@ -1,4 +1,5 @@
-import { expect, test } from 'vitest';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { defects } from '../../src/wallet/defects/index.js';
 import { atOnce, openWallet } from './wallet-client.js';
 
@@ -224,6 +225,21 @@ test.for(['replay-race', 'lost-update', 'overdraft-race'])(
     ).toBe('41.00');
   },
 );
+
+test('missed-deadline drops the calls that still wait when it is closed, without a word', async () => {
+  const logged = vi.spyOn(console, 'error');
+  onTestFinished(() => logged.mockRestore());
+  const wallet = await openWallet({ defect: 'missed-deadline' });
+  const player = await wallet.newPlayer();
+  await warmUp(player);
+  const bets = Array.from({ length: 10 }, () => statusOf(player.bet('1')).catch(() => 'dropped'));
+  await Promise.race(bets);
+  await wallet.close();
+  expect(new Set(await Promise.all(bets))).toEqual(new Set(['RC_OK', 'dropped']));
+  // Long enough for each of them to have tried the lock again.
+  await sleep(1000);
+  expect(logged.mock.calls).toEqual([]);
+});
 
 test('an unknown defect or variation is refused with the names to choose from', async () => {
   await expect(openWallet({ defect: 'typo' })).rejects.toThrow(/no defect "typo".*lost-update/);

@@ -14,9 +14,9 @@ const providers = ['betmakers'];
 const readBeforeReserve = new WeakMap<SportsCall, Player | undefined>();
 
 const checkStaleFunds = [
-  wrapSportsbook(async (call, next, { ledger }) => {
-    readBeforeReserve.set(call, await ledger.findPlayer(call.playerId));
-    await raceWindow();
+  wrapSportsbook(async (call, next, foundation) => {
+    readBeforeReserve.set(call, await foundation.ledger.findPlayer(call.playerId));
+    await raceWindow(foundation);
     return next(call);
   }),
   wrapStep(
@@ -26,8 +26,8 @@ const checkStaleFunds = [
 ];
 
 const queueForSeconds: Alteration = {
-  sportsbook(next) {
-    const withLock = createPollingLock(5500);
+  sportsbook(next, foundation) {
+    const withLock = createPollingLock(5500, foundation);
     return (call) => withLock(call.playerId, () => next(call));
   },
 };

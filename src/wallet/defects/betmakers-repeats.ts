@@ -33,7 +33,7 @@ function applyRepeatsIf(condition: (call: SportsCall) => boolean): Alteration {
 
 const applyRacingCopies = wrapSportsbook(async (call, next, foundation) => {
   const seen = await foundation.ledger.findRepeat(foundation.database.sql, call);
-  await raceWindow();
+  await raceWindow(foundation);
   const result = await next(call);
   if (!seen && isRepeat(result)) await postAgain(call, foundation);
   return result;

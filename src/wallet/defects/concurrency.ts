@@ -5,17 +5,18 @@ import { wrapPlay } from '../alterations/wrap-play.js';
 import type { Wager } from '../casino/casino-calls.js';
 import type { Ledger } from '../ledger/ledger.js';
 import { total, type Account, type Player } from '../ledger/player.js';
+import type { Foundation } from '../wallet-parts.js';
 import { createPollingLock } from './polling-lock.js';
 import { raceWindow } from './race-window.js';
 
 /** Computes the new balance from one that was read before the lock was taken. */
-function loseUpdates(ledger: Ledger): Ledger {
+function loseUpdates(ledger: Ledger, foundation: Foundation): Ledger {
   const readEarly = new WeakMap<Account, Player | undefined>();
   return {
     ...ledger,
     async withPlayer(id, work) {
       const player = await ledger.findPlayer(id);
-      await raceWindow();
+      await raceWindow(foundation);
       return ledger.withPlayer(id, (account) => {
         readEarly.set(account, player);
         return work(account);
@@ -43,10 +44,10 @@ export const concurrencyDefects = sharesFor(casinoProviders, [
     name: 'overdraft-race',
     summary: 'Bets that overlap all pass the funds check',
     alter: [
-      wrapPlay(async (play, next, { ledger }) => {
+      wrapPlay(async (play, next, foundation) => {
         if (play.kind === 'bet') {
-          readBeforeBet.set(play, await ledger.findPlayer(play.playerId));
-          await raceWindow();
+          readBeforeBet.set(play, await foundation.ledger.findPlayer(play.playerId));
+          await raceWindow(foundation);
         }
         return next(play);
       }),
@@ -60,8 +61,8 @@ export const concurrencyDefects = sharesFor(casinoProviders, [
     name: 'missed-deadline',
     summary: 'A lone call is quick, but calls that overlap queue for seconds',
     alter: {
-      casino(casino) {
-        const withLock = createPollingLock(600);
+      casino(casino, foundation) {
+        const withLock = createPollingLock(600, foundation);
         return { ...casino, play: (play) => withLock(play.playerId, () => casino.play(play)) };
       },
     },

@@ -1,6 +1,7 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import { pause } from '../alterations/pause.js';
+import type { Foundation } from '../wallet-parts.js';
 
 /** The gap between a read and its write: calls that overlap fall into it, and no others do. */
-export function raceWindow(): Promise<void> {
-  return sleep(15);
+export function raceWindow(foundation: Foundation): Promise<void> {
+  return pause(15, foundation);
 }

@@ -47,7 +47,7 @@ export const repeatDefects = sharesFor(casinoProviders, [
     summary: 'Copies of a call that overlap are all applied',
     alter: wrapPlay(async (play, next, foundation) => {
       const seen = await foundation.ledger.findRepeat(foundation.database.sql, play);
-      await raceWindow();
+      await raceWindow(foundation);
       const result = await next(play);
       return !seen && isRepeat(result) ? applyAgain(play, result, next, foundation) : result;
     }),

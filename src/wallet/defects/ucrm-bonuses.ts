@@ -120,10 +120,11 @@ export const ucrmBonusDefects = sharesFor(providers, [
   },
   {
     name: 'double-reversal',
-    alter: replacing('bonuses', ({ find, cancel }, base) => ({
+    alter: replacing('bonuses', ({ find, cancel }, foundation) => ({
       async cancel(id, reason) {
         const bonus = await find(id);
-        if (bonus?.status === 'cancelled') await addBonusMoney(base, bonus.playerId, -bonus.amount);
+        if (bonus?.status === 'cancelled')
+          await addBonusMoney(foundation, bonus.playerId, -bonus.amount);
         return cancel(id, reason);
       },
     })),

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { pause } from '../alterations/pause.js';
 import { replacing } from '../alterations/replacing.js';
 import { sharesFor } from '../alterations/wallet-variant.js';
 import { findBonus, saveBonus, type BonusTerms } from '../bonuses/bonus.js';
@@ -23,10 +23,14 @@ export function addBonusMoney({ ledger }: Foundation, playerId: string, amount: 
 
 /** An alteration that stands between the adapter and the bonus engine's grants. */
 function wrapGrant(
-  wrapper: (terms: BonusTerms, next: Bonuses['grant'], base: Foundation) => Promise<GrantResult>,
+  wrapper: (
+    terms: BonusTerms,
+    next: Bonuses['grant'],
+    foundation: Foundation,
+  ) => Promise<GrantResult>,
 ): Alteration {
-  return replacing('bonuses', ({ grant }, base) => ({
-    grant: (terms) => wrapper(terms, grant, base),
+  return replacing('bonuses', ({ grant }, foundation) => ({
+    grant: (terms) => wrapper(terms, grant, foundation),
   }));
 }
 
@@ -34,18 +38,18 @@ export const ucrmGrantDefects = sharesFor(providers, [
   { name: 'lost-update' },
   {
     name: 'replay-applied',
-    alter: wrapGrant(async (terms, next, base) => {
-      const earlier = await findBonus(base.database.sql, 'grant_id', terms.grantId);
+    alter: wrapGrant(async (terms, next, foundation) => {
+      const earlier = await findBonus(foundation.database.sql, 'grant_id', terms.grantId);
       if (!earlier) return next(terms);
-      await addBonusMoney(base, earlier.playerId, earlier.amount);
+      await addBonusMoney(foundation, earlier.playerId, earlier.amount);
       return { bonus: { ...earlier, id: randomUUID() } };
     }),
   },
   {
     name: 'replay-race',
-    alter: wrapGrant(async (terms, next, { database }) => {
-      if (await findBonus(database.sql, 'grant_id', terms.grantId)) return next(terms);
-      await raceWindow();
+    alter: wrapGrant(async (terms, next, foundation) => {
+      if (await findBonus(foundation.database.sql, 'grant_id', terms.grantId)) return next(terms);
+      await raceWindow(foundation);
       const result = await next(terms);
       return 'bonus' in result ? result : next({ ...terms, grantId: randomUUID() });
     }),
@@ -72,10 +76,10 @@ export const ucrmGrantDefects = sharesFor(providers, [
   },
   {
     name: 'conflicting-replay',
-    alter: wrapGrant(async (terms, next, base) => {
-      const earlier = await findBonus(base.database.sql, 'grant_id', terms.grantId);
+    alter: wrapGrant(async (terms, next, foundation) => {
+      const earlier = await findBonus(foundation.database.sql, 'grant_id', terms.grantId);
       if (!earlier || earlier.amount === terms.amount) return next(terms);
-      await addBonusMoney(base, terms.playerId, terms.amount);
+      await addBonusMoney(foundation, terms.playerId, terms.amount);
       return { bonus: earlier };
     }),
   },
@@ -98,16 +102,16 @@ export const ucrmGrantDefects = sharesFor(providers, [
   },
   {
     name: 'missed-deadline',
-    alter: replacing('bonuses', ({ grant }) => {
+    alter: replacing('bonuses', ({ grant }, foundation) => {
       const waiting = new Set<string>();
       return {
         async grant(terms) {
           if (waiting.has(terms.playerId)) {
-            await sleep(pastDeadlineMs, undefined, { ref: false });
+            await pause(pastDeadlineMs, foundation);
             throw new UcrmRefusal(503, 'INTERNAL_ERROR', 'The wait for a lock timed out.');
           }
           waiting.add(terms.playerId);
-          await raceWindow();
+          await raceWindow(foundation);
           waiting.delete(terms.playerId);
           return grant(terms);
         },

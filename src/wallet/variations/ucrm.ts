@@ -1,9 +1,11 @@
+import { pause } from '../alterations/pause.js';
 import { replacing } from '../alterations/replacing.js';
 import { sharesFor } from '../alterations/wallet-variant.js';
 import { wrapPlay } from '../alterations/wrap-play.js';
 import { findBonus, findOpenBonuses, type Bonus } from '../bonuses/bonus.js';
 import type { AppliedPlay } from '../casino/casino.js';
 import type { Account } from '../ledger/player.js';
+import { logFailure } from '../log-failure.js';
 import { UcrmRefusal } from '../ucrm/ucrm-replies.js';
 import type { Foundation } from '../wallet-parts.js';
 
@@ -13,27 +15,30 @@ const laterMs = 60;
 
 /** Does something to a bonus after the reply has gone, as a queue's consumer would. */
 function later(
-  { ledger }: Foundation,
+  foundation: Foundation,
   { id, playerId }: Bonus,
   work: (account: Account, bonus: Bonus) => Promise<unknown>,
 ) {
   const run = () =>
-    ledger.withPlayer(playerId, async (account) => {
+    foundation.ledger.withPlayer(playerId, async (account) => {
       const bonus = await findBonus(account.sql, 'id', id);
       return bonus && work(account, bonus);
     });
-  // It fails only if the wallet has been closed meanwhile.
-  setTimeout(() => void run().catch(() => undefined), laterMs).unref();
+  pause(laterMs, foundation).then(run).catch(logFailure);
 }
 
-const creditLater = replacing('bonusLife', ({ credit, end }, base) => ({
+const creditLater = replacing('bonusLife', ({ credit, end }, foundation) => ({
   credit(_account, bonus) {
-    later(base, bonus, async (account, now) => now.status === 'pending' && credit(account, now));
+    later(
+      foundation,
+      bonus,
+      async (account, now) => now.status === 'pending' && credit(account, now),
+    );
     return Promise.resolve(bonus);
   },
   end(account, bonus, ending, reason) {
     if (ending !== 'cancelled') return end(account, bonus, ending, reason);
-    later(base, bonus, (locked, now) => end(locked, now, ending, reason));
+    later(foundation, bonus, (locked, now) => end(locked, now, ending, reason));
     return Promise.resolve(bonus);
   },
 }));
