@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'preact/hooks';
 import { dropToken, heldToken } from './api/admin-token.js';
 import { control, type Schemas } from './api/control.js';
-import { useLoad } from './api/use-load.js';
+import { useLiveLoad, useLoad } from './api/use-load.js';
 import { dateTimeOf } from './format.js';
 import { pages } from './pages/pages.js';
 import { Badge } from './parts/badge.js';
@@ -17,11 +17,9 @@ export function Shell() {
   const place = usePlace();
   const path = { sandbox: place.sandbox };
   const about = useLoad('', () => control('get', '/_sim/about', {}));
-  const sandboxes = useLoad(place.sandbox, () => control('get', '/_sim/sandboxes', {}), true);
-  const sandbox = useLoad(
-    place.sandbox,
-    () => control('get', '/_sim/sandboxes/{sandbox}', { path }),
-    true,
+  const sandboxes = useLiveLoad(place.sandbox, () => control('get', '/_sim/sandboxes', {}));
+  const sandbox = useLiveLoad(place.sandbox, () =>
+    control('get', '/_sim/sandboxes/{sandbox}', { path }),
   );
   const [players, setPlayers] = useState(new Map<string, Schemas['Player']>());
   const page = pages.find(({ name }) => name === place.page);

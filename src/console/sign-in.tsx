@@ -17,7 +17,7 @@ export function SignIn({ onSignedIn }: { onSignedIn: () => void }) {
     onSignedIn();
   };
   return (
-    <main class="sign-in card padded">
+    <main class="sign-in card">
       <Brand />
       <h1>Sign in to the console</h1>
       <Form submit="Sign in" onSubmit={signIn}>

@@ -13,7 +13,7 @@ type Input<Operation> = Operation extends { parameters: infer Given; requestBody
   ? Omit<Given, 'header' | 'cookie'> & { body?: JsonOf<Body> }
   : never;
 
-export interface Request {
+interface Request {
   path?: Record<string, string | number>;
   query?: Record<string, string | number | boolean | undefined>;
   body?: unknown;

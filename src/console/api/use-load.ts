@@ -9,8 +9,17 @@ export interface Loading<Data> {
   reload: () => void;
 }
 
-/** Loads again when `key` changes and, with `live` or after an error, every two seconds. */
-export function useLoad<Data>(key: string, load: () => Promise<Data>, live = false): Loading<Data> {
+/** Loads again when `key` changes, and two seconds after an error. */
+export function useLoad<Data>(key: string, load: () => Promise<Data>): Loading<Data> {
+  return useLoading(key, load, false);
+}
+
+/** Loads again when `key` changes, and every two seconds. */
+export function useLiveLoad<Data>(key: string, load: () => Promise<Data>): Loading<Data> {
+  return useLoading(key, load, true);
+}
+
+function useLoading<Data>(key: string, load: () => Promise<Data>, isLive: boolean): Loading<Data> {
   const [state, setState] = useState<{ key?: string; data?: Data; error?: string }>({});
   const [turn, setTurn] = useState(0);
   const reload = () => setTurn((last) => last + 1);
@@ -24,7 +33,7 @@ export function useLoad<Data>(key: string, load: () => Promise<Data>, live = fal
       (data) => {
         if (!isCurrent) return;
         setState({ key, data });
-        if (live) later();
+        if (isLive) later();
       },
       (error: unknown) => {
         if (!isCurrent) return;

@@ -1,7 +1,7 @@
 import { useRef, useState } from 'preact/hooks';
 import { messageOf } from '../../core/errors.js';
 
-export interface Task {
+interface Task {
   busy: boolean;
   error?: string;
   /** Does nothing while earlier work is under way, so a double click acts once. */

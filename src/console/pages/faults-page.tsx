@@ -1,6 +1,6 @@
 import { useState } from 'preact/hooks';
 import { control, type Schemas } from '../api/control.js';
-import { useLoad } from '../api/use-load.js';
+import { useLiveLoad, useLoad } from '../api/use-load.js';
 import { wordsOf } from '../format.js';
 import { Card } from '../parts/card.js';
 import { useFaultFields } from '../parts/fault-fields.js';
@@ -16,10 +16,8 @@ const directions = { outbound: 'To the wallet', inbound: 'To a provider' };
 
 export function FaultsPage() {
   const { path, titleOf } = useWorkspace();
-  const waiting = useLoad(
-    '',
-    () => control('get', '/_sim/sandboxes/{sandbox}/faults', { path }),
-    true,
+  const waiting = useLiveLoad('', () =>
+    control('get', '/_sim/sandboxes/{sandbox}/faults', { path }),
   );
   const remove = (id: string) =>
     control('delete', '/_sim/sandboxes/{sandbox}/faults/{id}', { path: { ...path, id } }).then(

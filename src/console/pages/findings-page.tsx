@@ -1,6 +1,6 @@
 import { useState } from 'preact/hooks';
 import { control, type Schemas } from '../api/control.js';
-import { useLoad } from '../api/use-load.js';
+import { useLiveLoad, useLoad } from '../api/use-load.js';
 import { countOf, dateTimeOf } from '../format.js';
 import { Finding } from '../parts/finding.js';
 import { cursorOf, Pager } from '../parts/pager.js';
@@ -13,10 +13,8 @@ export function FindingsPage() {
   const { path, query, refine, href } = useWorkspace();
   const { provider, rule } = query;
   const filters = { provider, rule, before: cursorOf(query.before) };
-  const findings = useLoad(
-    JSON.stringify(filters),
-    () => control('get', '/_sim/sandboxes/{sandbox}/findings', { path, query: filters }),
-    true,
+  const findings = useLiveLoad(JSON.stringify(filters), () =>
+    control('get', '/_sim/sandboxes/{sandbox}/findings', { path, query: filters }),
   );
   return (
     <>

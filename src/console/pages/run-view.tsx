@@ -9,7 +9,7 @@ import { Empty, Problem, Waiting } from '../parts/states.js';
 import { TaskButton } from '../parts/task-button.js';
 import { EntryList } from '../timeline/entry-list.js';
 import { Feed } from '../timeline/feed.js';
-import type { Entry } from '../timeline/gist.js';
+import type { Entry } from '../timeline/entry.js';
 import { useWorkspace } from '../workspace.js';
 
 const WORST_FIRST = ['failed', 'warned', 'passed', 'skipped'] as const;

@@ -1,5 +1,5 @@
 import { control, type Schemas } from '../api/control.js';
-import { useLoad } from '../api/use-load.js';
+import { useLiveLoad } from '../api/use-load.js';
 import { countOf, dateTimeOf, wordsOf } from '../format.js';
 import { Card } from '../parts/card.js';
 import { Facts } from '../parts/facts.js';
@@ -14,7 +14,7 @@ const pageOf = (sandbox: string, page: string) => hrefOf({ sandbox, page, query:
 
 export function SandboxesPage() {
   const { about, sandbox: current, titleOf, reload } = useWorkspace();
-  const sandboxes = useLoad('', () => control('get', '/_sim/sandboxes', {}), true);
+  const sandboxes = useLiveLoad('', () => control('get', '/_sim/sandboxes', {}));
   const create = async ({ name = '', walletUrl = '' }) => {
     await control('post', '/_sim/sandboxes', { body: { name, walletUrl } });
     location.assign(pageOf(name, 'credentials'));

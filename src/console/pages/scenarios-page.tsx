@@ -1,6 +1,6 @@
 import { useState } from 'preact/hooks';
 import { control, type Schemas } from '../api/control.js';
-import { useLoad } from '../api/use-load.js';
+import { useLiveLoad, useLoad } from '../api/use-load.js';
 import { useTask } from '../api/use-task.js';
 import { countOf, dateTimeOf } from '../format.js';
 import { Status } from '../parts/badge.js';
@@ -95,7 +95,7 @@ function Chooser({ scenarios }: { scenarios: Schemas['Scenario'][] }) {
 
 function Runs() {
   const { path, href } = useWorkspace();
-  const runs = useLoad('', () => control('get', '/_sim/sandboxes/{sandbox}/runs', { path }), true);
+  const runs = useLiveLoad('', () => control('get', '/_sim/sandboxes/{sandbox}/runs', { path }));
   return (
     <Card title="Recent runs" flush>
       {runs.data?.items.length === 0 && (

@@ -1,5 +1,5 @@
 import { control, type Schemas } from '../api/control.js';
-import { useLoad } from '../api/use-load.js';
+import { useLiveLoad } from '../api/use-load.js';
 import { wordsOf } from '../format.js';
 import { Choice } from '../parts/form.js';
 import { QueryField } from '../parts/query-field.js';
@@ -14,10 +14,8 @@ const tabs = [...Object.keys(views), 'pending-deliveries', 'all-records'];
 export function StatePage() {
   const { path, query, href } = useWorkspace();
   const view = tabs.find((tab) => tab === query.view) ?? 'sessions';
-  const collections = useLoad(
-    '',
-    () => control('get', '/_sim/sandboxes/{sandbox}/state', { path }),
-    true,
+  const collections = useLiveLoad('', () =>
+    control('get', '/_sim/sandboxes/{sandbox}/state', { path }),
   );
   return (
     <>

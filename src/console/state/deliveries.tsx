@@ -1,6 +1,6 @@
 import { capitalise } from '../../core/text.js';
 import { control, type Schemas } from '../api/control.js';
-import { useLoad } from '../api/use-load.js';
+import { useLiveLoad } from '../api/use-load.js';
 import { dateTimeOf, wordsOf } from '../format.js';
 import { Card } from '../parts/card.js';
 import { Empty, Loaded } from '../parts/states.js';
@@ -12,10 +12,8 @@ const MOST_SHOWN = 200;
 
 export function Deliveries() {
   const { path, href, titleOf } = useWorkspace();
-  const pending = useLoad(
-    '',
-    () => control('get', '/_sim/sandboxes/{sandbox}/deliveries', { path }),
-    true,
+  const pending = useLiveLoad('', () =>
+    control('get', '/_sim/sandboxes/{sandbox}/deliveries', { path }),
   );
   const cancel = (id: string) =>
     control('delete', '/_sim/sandboxes/{sandbox}/deliveries/{id}', { path: { ...path, id } }).then(

@@ -1,5 +1,5 @@
 import { control, type Schemas } from '../api/control.js';
-import { useLoad } from '../api/use-load.js';
+import { useLiveLoad } from '../api/use-load.js';
 import { dateTimeOf, textOf, wordsOf } from '../format.js';
 import { Status } from '../parts/badge.js';
 import { cursorOf, Pager } from '../parts/pager.js';
@@ -14,14 +14,11 @@ const PAGE_SIZE = 50;
 export function Records({ collection, source }: { collection: string; source?: Source }) {
   const { path, query, href, setPlayer } = useWorkspace();
   const filters = { group: query.group, before: cursorOf(query.before), limit: PAGE_SIZE };
-  const page = useLoad(
-    JSON.stringify([collection, filters]),
-    () =>
-      control('get', '/_sim/sandboxes/{sandbox}/state/{collection}', {
-        path: { ...path, collection },
-        query: filters,
-      }),
-    true,
+  const page = useLiveLoad(JSON.stringify([collection, filters]), () =>
+    control('get', '/_sim/sandboxes/{sandbox}/state/{collection}', {
+      path: { ...path, collection },
+      query: filters,
+    }),
   );
   const rowOf = ({ id, writtenAtMs, value }: Schemas['Record']): Row => {
     const link = (

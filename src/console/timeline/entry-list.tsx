@@ -5,7 +5,7 @@ import { Badge } from '../parts/badge.js';
 import { Icon } from '../parts/icon.js';
 import { useWorkspace } from '../workspace.js';
 import { Exchange } from './exchange.js';
-import { amountIn, groupTries, replyOf, type Entry } from './gist.js';
+import { amountIn, groupTries, replyOf, type Entry } from './entry.js';
 
 const directions = {
   outbound: { icon: 'M4 12h16m-6-6 6 6-6 6', route: (title: string) => `${title} → wallet` },

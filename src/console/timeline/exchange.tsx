@@ -5,7 +5,7 @@ import { Facts } from '../parts/facts.js';
 import { Finding } from '../parts/finding.js';
 import { TaskButton } from '../parts/task-button.js';
 import { useWorkspace } from '../workspace.js';
-import type { Entry } from './gist.js';
+import type { Entry } from './entry.js';
 import { Message } from './message.js';
 
 /** One try in full: its findings, and the request and the reply as they were on the wire. */

@@ -9,7 +9,7 @@ const REDRAW_MS = 100;
 
 export type Filters = NonNullable<operations['listJournal']['parameters']['query']>;
 
-export interface Journal {
+interface Journal {
   /** Newest first. Absent until they are first read. */
   items?: Schemas['JournalEntry'][];
   more: boolean;
