@@ -65,7 +65,7 @@ export async function assembleWallet(
 
   if (settings.ucrm) {
     const { assembleUcrm } = await import('./ucrm/assemble-ucrm.js');
-    const ucrm = assembleUcrm({ ...foundation, ledger }, settings.ucrm, fit);
+    const ucrm = assembleUcrm(database, ledger, settings.ucrm, fit, settings.simulatorUrl);
     app.use('/ucrm', ucrm.router);
     watchers.push(...ucrm.playWatchers);
     depositWatchers.push(ucrm.depositWatcher);

@@ -1,4 +1,6 @@
-import type { BetmakersParts } from './betmakers/assemble-betmakers.js';
+import type { BetmakersDialect } from './betmakers/betmakers-dialect.js';
+import type { BetmakersGate } from './betmakers/betmakers-gate.js';
+import type { PlayerTokens } from './betmakers/player-tokens.js';
 import type { BonusLife } from './bonuses/bonus-life.js';
 import type { BonusRules } from './bonuses/bonus-rules.js';
 import type { Bonuses } from './bonuses/bonuses.js';
@@ -11,13 +13,15 @@ import type { Ledger } from './ledger/ledger.js';
 import type { Amounts } from './money/amounts.js';
 import type { SlotegratorDialect } from './slotegrator/slotegrator-dialect.js';
 import type { SoftbetDialect } from './softbet/softbet-dialect.js';
+import type { SportsSteps } from './sports/sports-steps.js';
+import type { Sportsbook } from './sports/sportsbook.js';
 import type { Outbox } from './ucrm/outbox.js';
 import type { UcrmCourier } from './ucrm/ucrm-courier.js';
 import type { UcrmDialect } from './ucrm/ucrm-dialect.js';
 import type { WalletSettings } from './wallet-settings.js';
 
 /** The parts that the wallet is put together from. Each can be wrapped or replaced. */
-export interface WalletParts extends BetmakersParts {
+export interface WalletParts {
   amounts: Amounts;
   ledger: Ledger;
   casinoRules: CasinoRules;
@@ -33,6 +37,11 @@ export interface WalletParts extends BetmakersParts {
   hooks: Hooks;
   softbet: SoftbetDialect;
   slotegrator: SlotegratorDialect;
+  betmakers: BetmakersDialect;
+  betmakersGate: BetmakersGate;
+  playerTokens: PlayerTokens;
+  sportsSteps: SportsSteps;
+  sportsbook: Sportsbook;
 }
 
 /** What a replacement may build on. The ledger here is never an altered one. */

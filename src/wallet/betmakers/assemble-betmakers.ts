@@ -1,25 +1,14 @@
 import type { Database } from '../database/database.js';
 import type { Ledger } from '../ledger/ledger.js';
-import { sportsSteps, type SportsSteps } from '../sports/sports-steps.js';
-import { createSportsbook, type Sportsbook } from '../sports/sportsbook.js';
+import { sportsSteps } from '../sports/sports-steps.js';
+import { createSportsbook } from '../sports/sportsbook.js';
 import type { Fit } from '../wallet-parts.js';
-import {
-  betmakersDialect,
-  type BetmakersDialect,
-  type BetmakersSettings,
-} from './betmakers-dialect.js';
-import { createBetmakersGate, type BetmakersGate } from './betmakers-gate.js';
+import { betmakersDialect, type BetmakersSettings } from './betmakers-dialect.js';
+import { createBetmakersGate } from './betmakers-gate.js';
 import { betmakersRouter } from './betmakers-router.js';
-import { createPlayerTokens, type PlayerTokens } from './player-tokens.js';
+import { createPlayerTokens } from './player-tokens.js';
 
-export interface BetmakersParts {
-  betmakers: BetmakersDialect;
-  betmakersGate: BetmakersGate;
-  playerTokens: PlayerTokens;
-  sportsSteps: SportsSteps;
-  sportsbook: Sportsbook;
-}
-
+/** The dialect, the sportsbook behind it, and the tokens of BetMakers and of the players. */
 export function assembleBetmakers(
   { sql }: Database,
   ledger: Ledger,

@@ -2,7 +2,7 @@ import { createPrivateKey, generateKeyPair, randomUUID, type KeyObject } from 'n
 import { promisify } from 'node:util';
 import type { Sql } from '../database/database.js';
 
-export interface SigningKey {
+interface SigningKey {
   id: string;
   privateKey: KeyObject;
 }

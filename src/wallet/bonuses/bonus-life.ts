@@ -4,7 +4,7 @@ import { clamp } from '../money/amounts.js';
 import type { BonusRules } from './bonus-rules.js';
 import { findOpenBonuses, isOpen, saveBonus, type Bonus, type Ending } from './bonus.js';
 
-export interface CountedBet {
+interface CountedBet {
   betId: string;
   stake: bigint;
   progress: bigint;

@@ -2,7 +2,7 @@ import type { Sql, Tables } from '../database/database.js';
 import type { Account } from '../ledger/player.js';
 
 export type Ending = 'completed' | 'forfeited' | 'expired' | 'cancelled';
-export type BonusStatus = 'pending' | 'active' | Ending;
+type BonusStatus = 'pending' | 'active' | Ending;
 
 /** What a bonus is asked to be. */
 export interface BonusTerms {

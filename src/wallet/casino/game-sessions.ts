@@ -1,6 +1,6 @@
 import type { Sql } from '../database/database.js';
 
-export interface SessionKey {
+interface SessionKey {
   provider: string;
   playerId: string;
   sessionId: string;

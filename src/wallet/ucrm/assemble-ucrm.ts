@@ -2,8 +2,10 @@ import { createBonusLife } from '../bonuses/bonus-life.js';
 import { createBonusRules } from '../bonuses/bonus-rules.js';
 import { createBonuses } from '../bonuses/bonuses.js';
 import { watchWagering } from '../bonuses/watch-wagering.js';
+import type { Database } from '../database/database.js';
+import type { Ledger } from '../ledger/ledger.js';
 import { startChore } from '../start-chore.js';
-import type { Fit, Foundation } from '../wallet-parts.js';
+import type { Fit } from '../wallet-parts.js';
 import { startOutboxRelay } from './outbox-relay.js';
 import { createOutbox } from './outbox.js';
 import { createUcrmCourier } from './ucrm-courier.js';
@@ -15,11 +17,13 @@ const expireEveryMs = 100;
 
 /** The adapter, the bonus engine behind it, and the outbox through which both report to UCRM. */
 export function assembleUcrm(
-  { database, ledger, settings: { simulatorUrl } }: Foundation,
+  database: Database,
+  ledger: Ledger,
   settings: UcrmSettings,
   fit: Fit,
+  providerUrl: string,
 ) {
-  const courier = fit('ucrmCourier', createUcrmCourier(simulatorUrl, settings));
+  const courier = fit('ucrmCourier', createUcrmCourier(providerUrl, settings));
   const relay = startOutboxRelay(database.sql, courier);
   const outbox = fit('outbox', createOutbox(relay.hurry));
 

@@ -2,7 +2,7 @@ import type { Message } from './outbox.js';
 import { signUcrm } from './sign-ucrm.js';
 import type { UcrmSettings } from './ucrm-dialect.js';
 
-export interface Letter {
+interface Letter {
   path: string;
   headers: Record<string, string>;
   body: string;
