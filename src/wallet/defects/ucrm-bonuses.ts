@@ -123,8 +123,9 @@ export const ucrmBonusDefects = sharesFor(providers, [
     alter: replacing('bonuses', ({ find, cancel }, foundation) => ({
       async cancel(id, reason) {
         const bonus = await find(id);
-        if (bonus?.status === 'cancelled')
+        if (bonus?.status === 'cancelled') {
           await addBonusMoney(foundation, bonus.playerId, -bonus.amount);
+        }
         return cancel(id, reason);
       },
     })),
