@@ -1,25 +1,34 @@
-import { closeSync, openSync, realpathSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { randomInt } from 'node:crypto';
 import Sqlite from 'libsql';
-import { makeFolder } from '../make-folder.js';
+import { claimFile, type ClaimedFile } from './claim-file.js';
 import { CommitQueue, type Batch } from './commit-queue.js';
 import { DatabaseUnavailable, type Database, type Sql, type SqlValue } from './database.js';
+import { RedoLog, type Write } from './redo-log.js';
 
 export const IN_MEMORY = ':memory:';
 
-const MOST_PER_COMMIT = 256;
+const MOST_PER_BATCH = 256;
 const MOST_REMEMBERED = 10_000;
-const WAIT_FOR_PREDECESSOR_MS = 2000;
+const COMMIT_EVERY_MS = 250;
+const LARGEST_REDO_BYTES = 16 * 1024 * 1024;
+const EMPTY_WRITE = 'SELECT 1 WHERE 0';
 
-/** One connection, and one commit for all the work of an event-loop turn. */
+/**
+ * One connection, on which the work of an event-loop turn is one batch. A commit writes every index
+ * page that was touched, which is dear. So the batches that closely follow one stay in SQLite's open
+ * transaction, and the redo log keeps them safe until the next.
+ */
 export class SqliteDatabase implements Database {
   readonly dialect = 'sqlite';
-  private readonly claim: Sqlite.Database | undefined;
+  private readonly file: ClaimedFile | undefined;
   private readonly connection: Sqlite.Database;
+  private readonly redo: RedoLog | undefined;
   private readonly statements = new Map<string, Sqlite.Statement>();
-  private readonly queue = new CommitQueue((work) => this.inTransaction(work), MOST_PER_COMMIT);
-  /** Those of the open transaction. */
-  private writes: [text: string, values: SqlValue[]][] = [];
+  private readonly queue = new CommitQueue((work) => this.inBatch(work), MOST_PER_BATCH);
+  /** Those of the batch under way. */
+  private writes: Write[] = [];
+  private commitDueAtMs = 0;
+  private commitTimer: NodeJS.Timeout | undefined;
   private closed = false;
 
   private readonly sql: Sql = {
@@ -37,18 +46,19 @@ export class SqliteDatabase implements Database {
   };
 
   constructor(path: string) {
-    const file = path === IN_MEMORY ? undefined : createPrivately(path);
-    this.claim = file === undefined ? undefined : claim(file);
+    this.file = path === IN_MEMORY ? undefined : claimFile(path);
     try {
-      this.connection = new Sqlite(file ?? IN_MEMORY);
+      this.connection = new Sqlite(this.file?.path ?? IN_MEMORY);
       // With a write-ahead log, NORMAL survives the death of the process without a sync per commit.
       this.connection.exec(
         `PRAGMA busy_timeout = 5000; PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL;
          PRAGMA temp_store = MEMORY; PRAGMA cache_size = -16384; PRAGMA wal_autocheckpoint = 4000;
          PRAGMA journal_size_limit = 33554432`,
       );
+      const header = this.prepared('PRAGMA user_version').get([]) as { user_version: number };
+      this.redo = this.file && new RedoLog(`${this.file.path}-redo`, header.user_version);
     } catch (error) {
-      this.release();
+      this.file?.release();
       throw error;
     }
   }
@@ -63,20 +73,20 @@ export class SqliteDatabase implements Database {
 
   async close(): Promise<void> {
     await this.queue.committing;
+    await this.commitSoon();
+    await this.queue.committing;
     this.closed = true;
+    clearTimeout(this.commitTimer);
+    this.rollBack();
     // So that a copy of the one file is a whole backup.
     this.connection.exec('PRAGMA wal_checkpoint(TRUNCATE)');
     this.statements.clear();
     this.connection.close();
-    this.release();
+    this.redo?.close();
+    this.file?.release();
   }
 
-  private release(): void {
-    this.claim?.exec('ROLLBACK');
-    this.claim?.close();
-  }
-
-  private async inTransaction(work: (batch: Batch) => Promise<void>): Promise<void> {
+  private async inBatch(work: (batch: Batch) => Promise<void>): Promise<void> {
     if (this.closed) throw new DatabaseUnavailable('The database has been closed.');
     const { sql } = this;
     if (sql.emptiness.size > MOST_REMEMBERED) sql.emptiness.clear();
@@ -85,10 +95,10 @@ export class SqliteDatabase implements Database {
       marked = this.writes.length;
       return undefined;
     };
-    this.prepared('BEGIN IMMEDIATE').run([]);
     try {
-      await work({ sql, mark, undo: () => this.keepFirst(marked) });
-      this.prepared('COMMIT').run([]);
+      if (!this.connection.inTransaction) this.begin();
+      await work({ sql, mark, undo: () => Promise.resolve(this.keepFirst(marked)) });
+      this.makeDurable();
     } catch (error) {
       this.rollBack();
       throw error;
@@ -97,17 +107,57 @@ export class SqliteDatabase implements Database {
     }
   }
 
-  /** Starts over, with only the first writes. A savepoint would cost every job, and few fail. */
-  private async keepFirst(count: number): Promise<void> {
-    if (count === this.writes.length && this.connection.inTransaction) return;
-    const kept = this.writes.splice(0).slice(0, count);
-    this.rollBack();
+  /** Opens a transaction that holds all that has been acknowledged, and this batch so far. */
+  private begin(): void {
     this.prepared('BEGIN IMMEDIATE').run([]);
-    for (const [text, values] of kept) await this.sql.run(text, values);
+    for (const [text, values] of [...(this.redo?.read() ?? []), ...this.writes]) {
+      this.prepared(text).run(values);
+    }
+  }
+
+  private makeDurable(): void {
+    const { redo, writes } = this;
+    if (!redo || writes.length + redo.bytes === 0) {
+      this.prepared('COMMIT').run([]);
+      return;
+    }
+    // Reads go on even if a commit would fail, as on a full disk.
+    if (writes.length === 0) return;
+    if (performance.now() < this.commitDueAtMs && redo.bytes < LARGEST_REDO_BYTES) {
+      redo.append(writes);
+      this.commitTimer ??= setTimeout(() => void this.commitSoon(), COMMIT_EVERY_MS).unref();
+      return;
+    }
+    const stamp = randomInt(1, 2 ** 31);
+    this.connection.exec(`PRAGMA user_version = ${stamp}; COMMIT`);
+    redo.restart(stamp);
+    clearTimeout(this.commitTimer);
+    this.commitTimer = undefined;
+    this.commitDueAtMs = performance.now() + COMMIT_EVERY_MS;
+  }
+
+  /** If this fails, the log stays as it is: the next write tries again, and reports the cause. */
+  private async commitSoon(): Promise<void> {
+    if (!this.redo?.bytes) return;
+    const forceCommit = (sql: Sql) => {
+      this.commitDueAtMs = 0;
+      return sql.run(EMPTY_WRITE);
+    };
+    await this.queue.add(forceCommit).catch(() => undefined);
+  }
+
+  /** Starts over, with only the first writes. A savepoint would cost every job, and few fail. */
+  private keepFirst(count: number): void {
+    if (count === this.writes.length && this.connection.inTransaction) return;
+    this.writes.length = count;
+    this.rollBack();
+    this.begin();
   }
 
   private rollBack(): void {
     this.sql.emptiness.clear();
+    // So that the next failure does not have to redo the same log.
+    this.commitDueAtMs = 0;
     if (this.connection.inTransaction) this.prepared('ROLLBACK').run([]);
   }
 
@@ -115,30 +165,5 @@ export class SqliteDatabase implements Database {
     let statement = this.statements.get(text);
     if (!statement) this.statements.set(text, (statement = this.connection.prepare(text)));
     return statement;
-  }
-}
-
-/** The file holds credentials. Gives its real path. */
-function createPrivately(path: string): string {
-  makeFolder(dirname(path));
-  closeSync(openSync(path, 'a', 0o600));
-  return realpathSync(path);
-}
-
-/** Locks a file beside the database. The system lifts the lock however this process ends. */
-function claim(file: string): Sqlite.Database {
-  const lock = new Sqlite(`${file}-lock`);
-  try {
-    lock.exec(
-      `PRAGMA busy_timeout = ${WAIT_FOR_PREDECESSOR_MS}; PRAGMA journal_mode = OFF; BEGIN EXCLUSIVE`,
-    );
-    return lock;
-  } catch (cause) {
-    lock.close();
-    if ((cause as { code?: string }).code !== 'SQLITE_BUSY') throw cause;
-    throw new Error(
-      'another wagersim is using it. Stop that one, name another file with --db, or use PostgreSQL for replicas',
-      { cause },
-    );
   }
 }

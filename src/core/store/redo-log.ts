@@ -1,0 +1,65 @@
+import { closeSync, constants, openSync, readFileSync, rmSync, writevSync } from 'node:fs';
+import { deserialize, serialize } from 'node:v8';
+import { crc32 } from 'node:zlib';
+import type { SqlValue } from './database.js';
+
+export type Write = [text: string, values: SqlValue[]];
+
+const HEADER_BYTES = 8;
+
+/**
+ * The writes that have been acknowledged since SQLite's last commit. Each frame is a length, a
+ * checksum and a batch of writes. The checksum starts from the stamp of that commit, so a torn
+ * frame, an old one and one of another database all read as the end of the log.
+ */
+export class RedoLog {
+  bytes = 0;
+  private readonly file: number;
+
+  constructor(
+    private readonly path: string,
+    private stamp: number,
+  ) {
+    this.file = openSync(path, constants.O_WRONLY | constants.O_CREAT, 0o600);
+    for (const batch of this.batchesIn(readFileSync(path))) {
+      this.bytes += HEADER_BYTES + batch.length;
+    }
+  }
+
+  append(writes: Write[]): void {
+    const batch = serialize(writes);
+    const header = Buffer.alloc(HEADER_BYTES);
+    header.writeUInt32LE(batch.length);
+    header.writeUInt32LE(crc32(batch, this.stamp), 4);
+    const written = writevSync(this.file, [header, batch], this.bytes);
+    if (written < HEADER_BYTES + batch.length) throw new Error(`${this.path} has no room to grow.`);
+    this.bytes += written;
+  }
+
+  read(): Write[] {
+    if (this.bytes === 0) return [];
+    const batches = this.batchesIn(readFileSync(this.path).subarray(0, this.bytes));
+    return [...batches].flatMap((batch) => deserialize(batch) as Write[]);
+  }
+
+  /** Empties the log, now that a commit with this stamp holds all that was in it. */
+  restart(stamp: number): void {
+    this.stamp = stamp;
+    this.bytes = 0;
+  }
+
+  close(): void {
+    closeSync(this.file);
+    if (this.bytes === 0) rmSync(this.path, { force: true });
+  }
+
+  private *batchesIn(frames: Buffer): Generator<Buffer> {
+    for (let rest = frames; rest.length > HEADER_BYTES;) {
+      const end = HEADER_BYTES + rest.readUInt32LE();
+      const batch = rest.subarray(HEADER_BYTES, end);
+      if (batch.length === 0 || crc32(batch, this.stamp) !== rest.readUInt32LE(4)) return;
+      yield batch;
+      rest = rest.subarray(end);
+    }
+  }
+}
