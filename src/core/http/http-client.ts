@@ -55,7 +55,8 @@ export class HttpClient {
         ended = true;
         clearTimeout(timer);
         const response = head && {
-          ...head,
+          status: head.status,
+          headers: head.headers,
           body: utf8.decode(chunks.length === 1 ? chunks[0] : Buffer.concat(chunks)),
         };
         resolve({ request, response, failure, startedAtMs, durationMs: realNowMs() - startedAtMs });

@@ -1,4 +1,5 @@
 const DEEPEST_JSON = 32;
+const MANY_BRACKETS = new RegExp(`^(?:[^[{]*[[{]){${DEEPEST_JSON + 1}}`);
 
 /** Parses JSON from outside, or gives `undefined` if it is broken or nested too deeply. */
 export function parseJson(text: string, parse: (text: string) => unknown = JSON.parse): unknown {
@@ -16,7 +17,7 @@ export function isObject(value: unknown): value is Record<string, unknown> {
 
 function nestsTooDeeply(text: string): boolean {
   // Most texts do not even have that many brackets.
-  if ((text.match(/[[{]/g)?.length ?? 0) <= DEEPEST_JSON) return false;
+  if (!MANY_BRACKETS.test(text)) return false;
   let depth = 0;
   let inString = false;
   for (let index = 0; index < text.length; index++) {

@@ -8,6 +8,8 @@ const SHORTEST_DISTINCTIVE = 6;
 /** Masks secrets in text that is about to be stored or shown. */
 export class Redactor {
   private readonly pattern: RegExp | undefined;
+  /** Nearly all text holds no secret, and one search tells that sooner than two replacements. */
+  private readonly suspect: RegExp;
 
   constructor(secrets: string[]) {
     const spellings = secrets.flatMap((secret) => {
@@ -23,17 +25,19 @@ export class Redactor {
         return spelling.length >= SHORTEST_DISTINCTIVE ? literal : `(?<!\\w)${literal}(?!\\w)`;
       });
     if (alternatives.length > 0) this.pattern = new RegExp(alternatives.join('|'), 'g');
+    this.suspect = new RegExp([SECRET_FIELD.source, ...alternatives].join('|'));
   }
 
   text(text: string): string {
+    if (!this.suspect.test(text)) return text;
     const masked = text.replace(SECRET_FIELD, `$1$2${MASK}`);
     return this.pattern ? masked.replace(this.pattern, MASK) : masked;
   }
 
   headers(headers: Record<string, string>): Record<string, string> {
     const masked: Record<string, string> = {};
-    for (const [name, value] of Object.entries(headers)) {
-      masked[name] = SECRET_HEADERS.has(name.toLowerCase()) ? MASK : this.text(value);
+    for (const name of Object.keys(headers)) {
+      masked[name] = SECRET_HEADERS.has(name.toLowerCase()) ? MASK : this.text(headers[name] ?? '');
     }
     return masked;
   }
