@@ -15,3 +15,11 @@ export function toResponse({ status, headers, json, text = '' }: ApiReply): Http
 export function writeResponse(to: ServerResponse, { status, headers, body }: HttpResponse): void {
   to.writeHead(status, { 'content-length': Buffer.byteLength(body), ...headers }).end(body);
 }
+
+/** An error in the service's own shape, as opposed to a provider's. */
+export function writeMessage(
+  to: ServerResponse,
+  { status, message }: { status: number; message: string },
+): void {
+  writeResponse(to, toResponse({ status, json: { message } }));
+}

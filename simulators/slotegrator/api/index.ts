@@ -11,7 +11,7 @@ import { voucherHandlers } from './vouchers.js';
 
 export const api: Api<SlotegratorRequest> = {
   spec: apiSpec,
-  basePath: '/api/index.php',
+  basePath: '/api/index.php/v1',
   handlers: {
     ...catalogueHandlers,
     ...launchHandlers,

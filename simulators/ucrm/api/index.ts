@@ -8,7 +8,7 @@ import { receiveBonusEvent } from './webhook.js';
 
 export const api: Api<UcrmRequest> = {
   spec: apiSpec,
-  basePath: '/v1/',
+  basePath: '/v1',
   handlers: { ingestEvent, ingestBatch, receiveBonusEvent },
   credential(request) {
     const { slug } = request.pathParams;

@@ -52,7 +52,7 @@ export type Handler<Input> = {
 /** A provider's own API. Its routes are the spec's operations; `Input` is a parsed request. */
 export interface Api<Input = unknown> {
   spec: Spec;
-  /** Unmatched paths under it are refused in this provider's shape. */
+  /** What the operator sets as the API's URL. Unknown paths near it are refused in this provider's shape. */
   basePath: string;
   /** Finds the sandbox. A request with none, or an unknown one, goes to the default sandbox. */
   credential(request: ApiRequest): string | undefined;

@@ -1,19 +1,19 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Fault } from '../core/faults/fault.js';
-import { takeFault } from '../core/faults/standing-faults.js';
-import type { HttpRequest, HttpResponse } from '../core/http/exchange.js';
-import { realNowMs } from '../core/journal/to-entry.js';
+import type { Fault } from '../../core/faults/fault.js';
+import { takeFault } from '../../core/faults/standing-faults.js';
+import type { HttpRequest, HttpResponse } from '../../core/http/exchange.js';
+import { realNowMs } from '../../core/journal/to-entry.js';
 import {
   Refusal,
   type ApiReply,
   type ApiRequest,
   type Continuation,
   type Subject,
-} from '../core/provider/api.js';
-import type { Provider } from '../core/provider/provider.js';
-import type { Sandbox } from '../core/sandbox/sandbox.js';
-import type { Transaction } from '../core/sandbox/transaction.js';
-import { toResponse } from './write-reply.js';
+} from '../../core/provider/api.js';
+import type { Provider } from '../../core/provider/provider.js';
+import type { Sandbox } from '../../core/sandbox/sandbox.js';
+import type { Transaction } from '../../core/sandbox/transaction.js';
+import { toResponse } from '../write-reply.js';
 
 const LONGEST_DELAY_MS = 60_000;
 

@@ -1,0 +1,31 @@
+import type { HttpRequest, HttpResponse } from '../../core/http/exchange.js';
+import type { Provider } from '../../core/provider/provider.js';
+import type { Sandbox } from '../../core/sandbox/sandbox.js';
+import { toResponse } from '../write-reply.js';
+
+/**
+ * Refuses a call that no handler can take, and journals it, or a site with a wrong URL would seem
+ * never to have called. It breaks no rule, as the real provider may have routes that we lack.
+ */
+export async function turnAway(
+  sandbox: Sandbox | undefined,
+  { name: provider, api }: Provider,
+  operation: string,
+  request: HttpRequest,
+  { status, message }: { status: number; message: string },
+): Promise<HttpResponse> {
+  const response = toResponse(api.error(status, message));
+  const label = `${request.method} ${request.url.split('?')[0] ?? ''}`;
+  await sandbox?.root.transact((tx) =>
+    tx.journal.write({
+      provider,
+      direction: 'inbound',
+      operation,
+      label,
+      request,
+      response,
+      checks: [],
+    }),
+  );
+  return response;
+}
