@@ -31,11 +31,10 @@ export function missingRoute(
     return { method: route.method, path: `/${segments.join('/')}` };
   });
   const methods = filled.filter((route) => route.path === path).map((route) => route.method);
-  let advice = '';
-  if (methods.length > 0) advice = ` Use ${methods.join(' or ')}.`;
-  else if (routes.length > 0)
-    advice = ` ${suggest(path, [...new Set(filled.map((one) => one.path))])}`;
-  return { status: 404, message: `There is no route ${method} ${path}.${advice}` };
+  const paths = [...new Set(filled.map((route) => route.path))];
+  const advice = methods.length > 0 ? `Use ${methods.join(' or ')}.` : suggest(path, paths);
+  const problem = `There is no route ${method} ${path}.`;
+  return { status: 404, message: routes.length > 0 ? `${problem} ${advice}` : problem };
 }
 
 function isWellEncoded(path: string): boolean {

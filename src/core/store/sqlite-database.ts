@@ -97,7 +97,7 @@ export class SqliteDatabase implements Database {
     };
     try {
       if (!this.connection.inTransaction) this.begin();
-      await work({ sql, mark, undo: () => Promise.resolve(this.keepFirst(marked)) });
+      await work({ sql, mark, undo: () => this.keepFirst(marked) });
       this.makeDurable();
     } catch (error) {
       this.rollBack();
@@ -107,12 +107,10 @@ export class SqliteDatabase implements Database {
     }
   }
 
-  /** Opens a transaction that holds all that has been acknowledged, and this batch so far. */
+  /** Opens a transaction that holds all that has been acknowledged. */
   private begin(): void {
     this.prepared('BEGIN IMMEDIATE').run([]);
-    for (const [text, values] of [...(this.redo?.read() ?? []), ...this.writes]) {
-      this.prepared(text).run(values);
-    }
+    for (const [text, values] of this.redo?.read() ?? []) this.prepared(text).run(values);
   }
 
   private makeDurable(): void {
@@ -147,11 +145,12 @@ export class SqliteDatabase implements Database {
   }
 
   /** Starts over, with only the first writes. A savepoint would cost every job, and few fail. */
-  private keepFirst(count: number): void {
+  private async keepFirst(count: number): Promise<void> {
     if (count === this.writes.length && this.connection.inTransaction) return;
-    this.writes.length = count;
+    const kept = this.writes.splice(0).slice(0, count);
     this.rollBack();
     this.begin();
+    for (const [text, values] of kept) await this.sql.run(text, values);
   }
 
   private rollBack(): void {
