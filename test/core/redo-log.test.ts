@@ -54,7 +54,7 @@ test('writes that SQLite has not yet committed survive a kill, and are redone on
 
 test('the database itself holds them soon after the traffic stops', async () => {
   const { path, database } = await openWith(['a', 'b']);
-  await vi.advanceTimersByTimeAsync(250);
+  await vi.advanceTimersByTimeAsync(500);
   await idsIn(database);
   expect(await idsAt(remainsOf(path, ['', '-wal']))).toEqual(['a', 'b']);
 });
@@ -82,7 +82,7 @@ test("a restored backup, or a new database, takes nothing from another's log", a
 test('however batches, failures and commits mix, a kill keeps just what was acknowledged', async () => {
   const batch = fc.record({
     fails: fc.array(fc.boolean(), { maxLength: 4 }),
-    afterMs: fc.nat(200),
+    afterMs: fc.nat(400),
   });
   const property = fc.asyncProperty(fc.array(batch, { maxLength: 12 }), async (batches) => {
     const { path, database } = await openWith([]);

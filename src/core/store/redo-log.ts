@@ -1,5 +1,4 @@
 import { closeSync, constants, openSync, readFileSync, rmSync, writevSync } from 'node:fs';
-import { deserialize, serialize } from 'node:v8';
 import { crc32 } from 'node:zlib';
 import type { SqlValue } from './database.js';
 
@@ -9,7 +8,7 @@ const HEADER_BYTES = 8;
 
 /**
  * The writes that have been acknowledged since SQLite's last commit. Each frame is a length, a
- * checksum and a batch of writes. The checksum starts from the stamp of that commit, so a torn
+ * checksum and a batch of writes in JSON. The checksum starts from the stamp of that commit, so a torn
  * frame, an old one and one of another database all read as the end of the log.
  */
 export class RedoLog {
@@ -27,7 +26,8 @@ export class RedoLog {
   }
 
   append(writes: Write[]): void {
-    const batch = serialize(writes);
+    // Not v8.serialize, which keeps its input alive and so doubles the work of the garbage collector.
+    const batch = Buffer.from(JSON.stringify(writes));
     const header = Buffer.alloc(HEADER_BYTES);
     header.writeUInt32LE(batch.length);
     header.writeUInt32LE(crc32(batch, this.stamp), 4);
@@ -39,7 +39,7 @@ export class RedoLog {
   read(): Write[] {
     if (this.bytes === 0) return [];
     const batches = this.batchesIn(readFileSync(this.path).subarray(0, this.bytes));
-    return [...batches].flatMap((batch) => deserialize(batch) as Write[]);
+    return [...batches].flatMap((batch) => JSON.parse(batch.toString()) as Write[]);
   }
 
   /** Empties the log, now that a commit with this stamp holds all that was in it. */

@@ -9,7 +9,7 @@ export const IN_MEMORY = ':memory:';
 
 const MOST_PER_BATCH = 256;
 const MOST_REMEMBERED = 10_000;
-const COMMIT_EVERY_MS = 250;
+const COMMIT_EVERY_MS = 500;
 const LARGEST_REDO_BYTES = 16 * 1024 * 1024;
 const EMPTY_WRITE = 'SELECT 1 WHERE 0';
 
