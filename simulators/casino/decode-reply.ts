@@ -43,7 +43,7 @@ export function decodeReply(
   const verdict = (json.status ?? 0) >= 500 ? 'unknown' : decoded.reply.verdict;
   const malformed = problem !== undefined || decoded.reply.malformed === true;
   return {
-    reply: { ...decoded.reply, verdict, malformed },
+    reply: Object.assign({}, decoded.reply, { verdict, malformed }),
     checks: [
       check(rules.replyValid, problem === undefined, `${subject} ${problem ?? ''}.`),
       ...(silent ? [] : [check(rules.replyInTime, durationMs <= deadlineMs, late)]),

@@ -22,6 +22,6 @@ export function fieldsToSign<Fields extends Record<string, unknown>>(
 }
 
 export function formPost(url: string, headers: Record<string, string>, body: string): HttpRequest {
-  const type = { 'Content-Type': 'application/x-www-form-urlencoded' };
-  return { method: 'POST', url, headers: { ...type, ...headers }, body };
+  const type = 'application/x-www-form-urlencoded';
+  return { method: 'POST', url, headers: { 'Content-Type': type, ...headers }, body };
 }

@@ -55,7 +55,7 @@ class Spin {
       if (isTaken && payout > 0n) await this.pay(this.callOf('win', payout, true), payout);
     }
     if (asksBalance) {
-      const asking = { ...this.address, action: 'balance', label: 'a balance call' } as const;
+      const asking = { action: 'balance', label: 'a balance call', ...this.address } as const;
       const balance = round.errand(this.line, asking);
       await balance.send();
       this.judge(balance, 'balance call', casino.rules.balanceAnswered);

@@ -22,7 +22,10 @@ export async function encodeCall(
     'X-Nonce': freshId().slice(0, 24),
   };
   const canonical = canonicalString(Object.assign({}, fieldsToSign(fields, forgery), signed));
-  const headers = { ...signed, ...credentialHeader('X-Sign', sign(canonical, secret), forgery) };
+  const headers = Object.assign(
+    signed,
+    credentialHeader('X-Sign', sign(canonical, secret), forgery),
+  );
   return formPost(walletUrl, headers, encodeForm(Object.entries(fields)));
 }
 

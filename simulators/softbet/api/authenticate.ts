@@ -32,7 +32,11 @@ export async function authenticate(request: SoftBetRequest, tx: Transaction): Pr
     throw refusal('hmac_stale_timestamp', message);
   }
 
-  const signed = { ...fields, 'X-API-Key': key, 'X-Timestamp': timestamp, 'X-Nonce': nonce };
+  const signed = Object.assign({}, fields, {
+    'X-API-Key': key,
+    'X-Timestamp': timestamp,
+    'X-Nonce': nonce,
+  });
   verifySignature(request, canonicalStrings(signed, account.recipe), secret, tx);
   if (nonce.length < 8 || nonce.length > 32) {
     throw refusal('hmac_bad_sign', 'X-Nonce must have 8 to 32 characters.');

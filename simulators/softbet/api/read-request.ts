@@ -19,7 +19,7 @@ export async function readRequest(
   const fields = fieldsOf(request);
   const playerId =
     request.pathParams.player_id ?? (await namedCampaign(tx, fields))?.playerId ?? fields.player_id;
-  return { input: { ...request, fields }, subject: { playerId } };
+  return { input: { fields, ...request }, subject: { playerId } };
 }
 
 function fieldsOf(request: ApiRequest): Record<string, string> {

@@ -70,7 +70,7 @@ export class HttpClient {
         {
           method: request.method,
           path: url.pathname + url.search,
-          headers: { ...options.headers, ...request.headers },
+          headers: options.headers ? { ...options.headers, ...request.headers } : request.headers,
           body: request.body === '' ? null : request.body,
         },
         {
