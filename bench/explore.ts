@@ -2,8 +2,8 @@ import { parseArgs } from 'node:util';
 import { interruption } from '../src/cli/interruption.js';
 import { defects } from '../src/wallet/defects/index.js';
 import { variations } from '../src/wallet/variations/index.js';
-import { huntDefect, type Hunt } from './explore-defects.js';
-import { soak } from './explore-soak.js';
+import { huntDefect, type Hunt } from './explore/hunt-defect.js';
+import { soak } from './explore/soak.js';
 import { median } from './median.js';
 
 // Some hunts mostly wait, for a slow reply or a webhook that never comes.

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { huntDefect } from '../../bench/explore-defects.js';
-import { soak } from '../../bench/explore-soak.js';
+import { huntDefect } from '../../bench/explore/hunt-defect.js';
+import { soak } from '../../bench/explore/soak.js';
 import { exploreWallet } from '../../src/runner/explore/explore-wallet.js';
 import { findingsFolder } from '../../src/runner/explore/findings-folder.js';
 import { scratchFolder } from '../support/cli.js';

@@ -2,7 +2,7 @@ import type { Sending } from '../../../src/core/delivery/channel.js';
 import type { Forgery } from '../../../src/core/faults/fault.js';
 import { credentialHeader, describeForgery } from '../../../src/core/faults/forge.js';
 import type { Exchange, Failure, HttpRequest } from '../../../src/core/http/exchange.js';
-import { realNowMs } from '../../../src/core/journal/to-entry.js';
+import { realNowMs } from '../../../src/core/real-now.js';
 import { settings } from '../settings.js';
 import { journalAside } from './side-call.js';
 import { walletToken } from './wallet-token.js';

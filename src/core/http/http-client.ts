@@ -1,6 +1,6 @@
 import type { Dispatcher } from 'undici';
 import { messageOf } from '../errors.js';
-import { realNowMs } from '../journal/to-entry.js';
+import { realNowMs } from '../real-now.js';
 import { Connections, type TlsOptions } from './connections.js';
 import {
   flattenHeaders,

@@ -1,3 +1,4 @@
+import { realNowMs } from '../real-now.js';
 import type { Check } from '../rules/rule.js';
 import type { Sandbox } from '../sandbox/sandbox.js';
 import type { Finding, JournalEntry } from './journal-entry.js';
@@ -12,10 +13,6 @@ export type Draft = Omit<JournalEntry, 'atMs' | 'startedAtMs' | 'checked' | 'fin
   startedAtMs?: number;
   checks: Check[];
 };
-
-export function realNowMs(): number {
-  return performance.timeOrigin + performance.now();
-}
 
 /** Masks secrets, cuts long bodies, and turns broken checks into findings. */
 export function toEntry(sandbox: Sandbox, nowMs: number, draft: Draft): JournalEntry {

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Fault } from '../../core/faults/fault.js';
 import { takeFault } from '../../core/faults/standing-faults.js';
 import type { HttpRequest, HttpResponse } from '../../core/http/exchange.js';
-import { realNowMs } from '../../core/journal/to-entry.js';
+import { realNowMs } from '../../core/real-now.js';
 import {
   Refusal,
   type ApiReply,

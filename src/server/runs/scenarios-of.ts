@@ -5,7 +5,7 @@ import type { Sandbox } from '../../core/sandbox/sandbox.js';
 import type { components } from '../../generated/control.js';
 import { parseScenario } from '../../runner/scenario/parse-scenario.js';
 import type { Scenario } from '../../runner/scenario/scenario.js';
-import { selectProviders, selectScenarios } from '../../runner/select-scenarios.js';
+import { byPreference, selectProviders, selectScenarios } from '../../runner/select-scenarios.js';
 
 export type NewRun = components['schemas']['NewRun'];
 
@@ -24,9 +24,9 @@ export function shippedFor(sandbox: Sandbox, providers: string[] = []): Scenario
 export function scenariosOf(sandbox: Sandbox, wanted: NewRun): Scenario[] {
   const { scenarios: ids, files = [], providers, tags = [] } = wanted;
   const selected = selectProviders(sandbox, providers);
-  const byPreference = [...new Set([...selected, ...sandbox.providers, ...sandbox.host.providers])];
+  const preferred = byPreference(sandbox, selected);
   const own = files
-    .flatMap((file) => parseScenario(file, byPreference))
+    .flatMap((file) => parseScenario(file, preferred))
     .filter(({ requires }) => requires.every((provider) => selected.includes(provider)));
 
   const needsShipped = ids?.some((id) => !own.some((one) => one.id === id)) ?? files.length === 0;

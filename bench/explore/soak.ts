@@ -1,6 +1,6 @@
-import { openReference, type Target } from '../src/target/target.js';
-import { exploreWallet, type ExploreReport } from '../src/runner/explore/explore-wallet.js';
-import { findingsFolder } from '../src/runner/explore/findings-folder.js';
+import { openReference, type Target } from '../../src/target/target.js';
+import { exploreWallet, type ExploreReport } from '../../src/runner/explore/explore-wallet.js';
+import { findingsFolder } from '../../src/runner/explore/findings-folder.js';
 
 // A busy machine must not make a correct wallet late.
 const PATIENCE = { deadlineMs: 30_000, webhookWaitMs: 30_000, retriesWithinMs: 30_000 };

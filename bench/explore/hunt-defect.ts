@@ -1,8 +1,8 @@
-import { openReference, type Target } from '../src/target/target.js';
-import { exploreWallet } from '../src/runner/explore/explore-wallet.js';
-import { runSuite } from '../src/runner/run-suite.js';
-import { parseScenario } from '../src/runner/scenario/parse-scenario.js';
-import { openPatient } from './explore-soak.js';
+import { openReference, type Target } from '../../src/target/target.js';
+import { exploreWallet } from '../../src/runner/explore/explore-wallet.js';
+import { runSuite } from '../../src/runner/run-suite.js';
+import { parseScenario } from '../../src/runner/scenario/parse-scenario.js';
+import { openPatient } from './soak.js';
 
 export interface Hunt {
   rule: string;
