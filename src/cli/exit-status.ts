@@ -1,3 +1,5 @@
+import { printable } from '../report/printable.js';
+import { whyNoVerdict } from '../report/why-no-verdict.js';
 import type { RunReport } from '../runner/run-suite.js';
 
 export const EXIT = {
@@ -9,13 +11,10 @@ export const EXIT = {
 
 export type ExitStatus = (typeof EXIT)[keyof typeof EXIT];
 
-export function exitStatusOf({ summary, interrupted }: RunReport): ExitStatus {
-  if (summary.failed > 0) return EXIT.ruleBroken;
-  if (!interrupted && summary.passed + summary.warned > 0) return EXIT.nothingFailed;
-  console.error(
-    interrupted
-      ? 'The run was interrupted, so there is no verdict.'
-      : 'Every scenario was skipped, so there is no verdict.',
-  );
+export function exitStatusOf(report: RunReport): ExitStatus {
+  if (report.error === undefined && report.summary.failed > 0) return EXIT.ruleBroken;
+  const why = whyNoVerdict(report);
+  if (why === undefined) return EXIT.nothingFailed;
+  console.error(printable(`No verdict. ${why}`));
   return EXIT.noRun;
 }

@@ -7,12 +7,14 @@ import { closingText, progressLine } from '../report/terminal-report.js';
 import { exploreWallet, type ExploreReport } from '../runner/explore/explore-wallet.js';
 import { findingsFolder } from '../runner/explore/findings-folder.js';
 import type { Runs } from '../runner/explore/run-tally.js';
+import type { Discovery } from '../runner/explore/save-discovery.js';
+import { unfinishedRun, type RunReport } from '../runner/run-suite.js';
 import { selectProviders } from '../runner/select-scenarios.js';
 import { exitStatusOf, type ExitStatus } from './exit-status.js';
 import { interruption, STOPPING } from './interruption.js';
 import { replayFlags, type PlayOptions } from './options.js';
 import { parseFlag } from './parse-flag.js';
-import { reportFile } from './report-file.js';
+import { withReports } from './with-reports.js';
 import { withTarget } from './with-target.js';
 
 const DEFAULT_RUNS = 200;
@@ -33,21 +35,27 @@ interface Options extends PlayOptions {
   out: string;
 }
 
-export default async function explore(options: Options): Promise<ExitStatus> {
-  const timeMs = parseFlag('--time', duration.optional(), options.time);
-  const writeJson = reportFile(options.json);
-  const report = await play(options, timeMs);
+export default function explore(options: Options): Promise<ExitStatus> {
+  const start = { seed: options.seed, startedAt: new Date() };
   const replay = replayCommand(replayFlags(options));
-  console.log(`\n${describeRuns(report.runs)}${ENDINGS[report.endedBy]}`);
-  for (const { reason, count } of report.runs.skipReasons.slice(0, MOST_REASONS_SHOWN)) {
-    console.log(printable(`${count} cut short like this: ${reason}`));
-  }
-  console.log(closingText(report, replay));
-  writeJson?.(jsonReport(report, replay));
-  return exitStatusOf(report);
+  const reportsOf = (report: RunReport) => ({ json: () => jsonReport(report, replay) });
+  const sofar: Discovery[] = [];
+  const unfinished = (cause: string) => reportsOf(unfinishedRun(cause, start, sofar));
+
+  return withReports(options, unfinished, async (write) => {
+    const report = await play(options, sofar);
+    console.log(`\n${describeRuns(report.runs)}${ENDINGS[report.endedBy]}`);
+    for (const { reason, count } of report.runs.skipReasons.slice(0, MOST_REASONS_SHOWN)) {
+      console.log(printable(`${count} cut short like this: ${reason}`));
+    }
+    console.log(closingText(report, replay));
+    write(reportsOf(report));
+    return exitStatusOf(report);
+  });
 }
 
-function play(options: Options, timeMs: number | undefined): Promise<ExploreReport> {
+function play(options: Options, discoveries: Discovery[]): Promise<ExploreReport> {
+  const timeMs = parseFlag('--time', duration.optional(), options.time);
   const { seed, strict, jobs, runs = timeMs === undefined ? DEFAULT_RUNS : Infinity } = options;
   const save = findingsFolder(options.out);
   return withTarget(options, ({ sandbox }) => {
@@ -68,6 +76,7 @@ function play(options: Options, timeMs: number | undefined): Promise<ExploreRepo
         console.log(`  ${sofar.played}${runs === Infinity ? '' : ` of ${runs}`} runs played`);
       },
       onDiscovery(discovery) {
+        discoveries.push(discovery);
         const { run, steps, confirmed } = discovery;
         const how = confirmed ? `shrunk to ${counted(steps, 'step')}` : 'not seen again';
         console.log(`${progressLine(discovery)} (run ${run}, ${how})`);

@@ -5,7 +5,7 @@ import {
   type LoadFault,
   type Thresholds,
 } from '../runner/load/load-options.js';
-import { list, wholeNumber, withPlayOptions, type PlayOptions } from './options.js';
+import { list, outputPath, wholeNumber, withPlayOptions, type PlayOptions } from './options.js';
 
 const DECIMAL = /^\d{1,9}(\.\d{1,2})?$/;
 
@@ -25,7 +25,7 @@ export interface LoadFlags extends PlayOptions {
 
 export function withLoadOptions(command: Command): Command {
   return withPlayOptions(command)
-    .option('--html <file>', 'write an HTML report, with charts')
+    .option('--html <file>', 'write an HTML report, with charts', outputPath)
     .option('--rate <n>', 'calls a second, however slow the replies', wholeNumber(1, 100_000), 100)
     .option(
       '--max-in-flight <n>',

@@ -2,6 +2,7 @@ import { providers as allProviders } from '../../simulators/index.js';
 import { InputError } from '../core/errors.js';
 import { duration } from '../core/input/fields.js';
 import { counted } from '../core/text.js';
+import { page, warnings } from '../report/html/page.js';
 import { paceText } from '../report/load/figures.js';
 import { loadHtml } from '../report/load/load-html.js';
 import { loadText } from '../report/load/load-text.js';
@@ -16,7 +17,7 @@ import { interruption } from './interruption.js';
 import type { LoadFlags } from './load-flags.js';
 import { replayFlags } from './options.js';
 import { parseFlag } from './parse-flag.js';
-import { reportFile } from './report-file.js';
+import { withReports, type Reports } from './with-reports.js';
 import { withTarget } from './with-target.js';
 
 const DAY_MS = 86_400_000;
@@ -31,16 +32,31 @@ const exitStatuses: Record<LoadReport['status'], ExitStatus> = {
   inconclusive: EXIT.noRun,
 };
 
-export default async function load(flags: LoadFlags): Promise<ExitStatus> {
-  const options = optionsOf(flags);
-  const writeJson = reportFile(flags.json);
-  const writeHtml = reportFile(flags.html);
-  const report = await withTarget(flags, (target) => play(target, flags, options));
-  const replay = replayOf(flags, options);
-  console.log(loadText(report, replay));
-  writeJson?.(`${JSON.stringify({ ...report, replay }, null, 2)}\n`);
-  writeHtml?.(loadHtml(report, replay, allProviders));
-  return exitStatuses[report.status];
+export default function load(flags: LoadFlags): Promise<ExitStatus> {
+  return withReports(flags, unfinished, async (write) => {
+    const options = optionsOf(flags);
+    const report = await withTarget(flags, (target) => play(target, flags, options));
+    const replay = replayOf(flags, options);
+    console.log(loadText(report, replay));
+    write({
+      json: () => jsonText({ ...report, replay }),
+      html: () => loadHtml(report, replay, allProviders),
+    });
+    return exitStatuses[report.status];
+  });
+}
+
+function unfinished(error: string): Reports {
+  const verdict = 'No verdict: the run could not be made';
+  return {
+    json: () => jsonText({ status: 'inconclusive', verdict, error }),
+    html: () =>
+      page({ kind: 'Load report', verdict, tone: 'bad', facts: [], body: warnings([error]) }),
+  };
+}
+
+function jsonText(report: object): string {
+  return `${JSON.stringify(report, null, 2)}\n`;
 }
 
 async function play(

@@ -8,6 +8,7 @@ import { EXIT, type ExitStatus } from './exit-status.js';
 import { withLoadOptions } from './load-flags.js';
 import {
   list,
+  outputPath,
   port,
   shard,
   wholeNumber,
@@ -40,9 +41,9 @@ withPlayOptions(program.command('run'))
   .option('--tag <tag>', 'only scenarios with this tag; may be repeated', list)
   .option('--jobs <n>', 'how many scenarios play side by side (default: 8)', wholeNumber(1, 64))
   .option('--shard <i/n>', 'only this part of the selection, such as 2/4', shard)
-  .option('--junit <file>', 'write a JUnit XML report')
-  .option('--html <file>', 'write an HTML report')
-  .option('--baseline <file>', 'known findings, which do not fail the run')
+  .option('--junit <file>', 'write a JUnit XML report', outputPath)
+  .option('--html <file>', 'write an HTML report', outputPath)
+  .option('--baseline <file>', 'known findings, which do not fail the run', outputPath)
   .option('--update-baseline', "add this run's failures to that file, and drop stale entries")
   .option('--wait-for-launch', "play as whoever opens a game on the operator's site")
   .option('--launch-timeout <seconds>', 'how long to wait for that', wholeNumber(1, 86_400), 300)
@@ -64,7 +65,7 @@ withPlayOptions(program.command('explore'))
   .description('play generated runs, and save each failure as a short scenario')
   .option('--runs <n>', 'how many (default: 200, or no limit with --time)', wholeNumber(1, 10 ** 7))
   .option('--time <duration>', 'stop after this long, such as 90s or 10m')
-  .option('--out <folder>', 'where scenarios are saved', 'wagersim-findings')
+  .option('--out <folder>', 'where scenarios are saved', outputPath, 'wagersim-findings')
   .option('--jobs <n>', 'how many runs play side by side (default: 8)', wholeNumber(1, 64))
   .action(lazily(() => import('./explore.js')));
 

@@ -19,6 +19,12 @@ export function shard(text: string): Shard {
   throw new InvalidArgumentError('Give I/N, with I from 1 to N, such as 2/4.');
 }
 
+/** Commander takes the next flag for the value, where that was forgotten. */
+export function outputPath(text: string): string {
+  if (text.trim() !== '' && !text.startsWith('--')) return text;
+  throw new InvalidArgumentError('Give a path after it.');
+}
+
 export const port = wholeNumber(0, 65_535);
 
 export interface PlayOptions {
@@ -43,7 +49,7 @@ export function withPlayOptions(command: Command): Command {
   return withProviders(withConfig(command))
     .option('--seed <n>', 'fixes drawn amounts, order and faults', wholeNumber(0, 2 ** 32 - 1), 1)
     .option('--strict', 'fail on `should` findings too')
-    .option('--json <file>', 'write a JSON report')
+    .option('--json <file>', 'write a JSON report', outputPath)
     .option('--defect <name>', 'play against the reference wallet with this bug built in');
 }
 

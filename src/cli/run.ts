@@ -6,7 +6,7 @@ import { jsonReport } from '../report/json-report.js';
 import { junitReport } from '../report/junit-report.js';
 import { replayCommand } from '../report/replay-command.js';
 import { closingText, progressLine } from '../report/terminal-report.js';
-import { runSuite, type RunReport } from '../runner/run-suite.js';
+import { runSuite, unfinishedRun, type RunReport } from '../runner/run-suite.js';
 import type { ScenarioResult } from '../runner/scenario-result.js';
 import { selectScenarios } from '../runner/select-scenarios.js';
 import type { Shard } from '../runner/shard.js';
@@ -15,7 +15,7 @@ import { interruption, STOPPING } from './interruption.js';
 import { openBaseline, type BaselineOptions } from './open-baseline.js';
 import { replayFlags, type PlayOptions } from './options.js';
 import { playOnServer, type RunPlan, type ServerOptions } from './play-on-server.js';
-import { reportFile } from './report-file.js';
+import { withReports } from './with-reports.js';
 import { withTarget } from './with-target.js';
 
 interface Options extends PlayOptions, BaselineOptions, Partial<ServerOptions> {
@@ -28,26 +28,34 @@ interface Options extends PlayOptions, BaselineOptions, Partial<ServerOptions> {
   launchTimeout: number;
 }
 
-export default async function run(options: Options, selectors: string[]): Promise<ExitStatus> {
-  const writeJson = reportFile(options.json);
-  const writeJunit = reportFile(options.junit);
-  const writeHtml = reportFile(options.html);
-  const baseline = openBaseline(options);
-  const played = await play(options, selectors, (result) =>
-    console.log(progressLine(baseline?.excuse(result) ?? result)),
-  );
-  const report = baseline?.judge(played) ?? played;
+export default function run(options: Options, selectors: string[]): Promise<ExitStatus> {
+  const start = { seed: options.seed, startedAt: new Date() };
   const replay = replayCommand([
     ...replayFlags(options),
     ...(options.server === undefined ? [] : ['--server', options.server]),
     ...(options.sandbox === undefined ? [] : ['--sandbox', options.sandbox]),
     ...(options.waitForLaunch ? ['--wait-for-launch'] : []),
   ]);
-  console.log(closingText(report, replay));
-  writeJson?.(jsonReport(report, replay));
-  writeJunit?.(junitReport(report, replay));
-  writeHtml?.(htmlReport(report, replay, providers));
-  return exitStatusOf(report);
+  const reportsOf = (report: RunReport) => ({
+    json: () => jsonReport(report, replay),
+    junit: () => junitReport(report, replay),
+    html: () => htmlReport(report, replay, providers),
+  });
+  const sofar: ScenarioResult[] = [];
+  const unfinished = (cause: string) => reportsOf(unfinishedRun(cause, start, sofar));
+
+  return withReports(options, unfinished, async (write) => {
+    const baseline = openBaseline(options);
+    const played = await play(options, selectors, (result) => {
+      const excused = baseline?.excuse(result) ?? result;
+      sofar.push(excused);
+      console.log(progressLine(excused));
+    });
+    const report = baseline?.judge(played) ?? played;
+    console.log(closingText(report, replay));
+    write(reportsOf(report));
+    return exitStatusOf(report);
+  });
 }
 
 async function play(

@@ -9,6 +9,7 @@ import { runStyles } from './html/run-styles.js';
 import { findingsSection, scenariosSection, statusTones } from './html/scenarios.js';
 import { noticesOf } from './notices-of.js';
 import type { Replay } from './replay-command.js';
+import { whyNoVerdict } from './why-no-verdict.js';
 
 /** One file with the verdict, the checklists, every scenario's exchanges and the rules. */
 export function htmlReport(
@@ -40,20 +41,21 @@ export function htmlReport(
     styles: runStyles,
     body: [
       tiles(figures),
-      warnings(noticesOf(report)),
+      warnings([whyNoVerdict(report) ?? [], noticesOf(report)].flat()),
       findingsSection(results, replay),
       tested.map((provider) => checklistSection(results, provider)),
       scenariosSection(results, tested, replay),
-      rulesSection(results, providers),
+      results.length > 0 && rulesSection(results, providers),
     ],
   });
 }
 
-function verdictOf({ summary, interrupted, scenarios }: RunReport): {
+function verdictOf({ summary, interrupted, error, scenarios }: RunReport): {
   verdict: string;
   tone: Tone;
 } {
   const { passed, warned, failed } = summary;
+  if (error !== undefined) return { verdict: 'No verdict: the run could not be made', tone: 'bad' };
   if (failed > 0) {
     return { verdict: `${failed} of ${counted(scenarios.length, 'scenario')} failed`, tone: 'bad' };
   }

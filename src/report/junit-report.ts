@@ -4,6 +4,7 @@ import { escapeMarkup } from './escape-markup.js';
 import { findingLines } from './finding-lines.js';
 import { noticesOf } from './notices-of.js';
 import type { Replay } from './replay-command.js';
+import { whyNoVerdict } from './why-no-verdict.js';
 
 /** A suite for each provider, and a case for each scenario. Warnings go in `system-out`. */
 export function junitReport(report: RunReport, replay: Replay): string {
@@ -19,12 +20,26 @@ export function junitReport(report: RunReport, replay: Replay): string {
       '  </testsuite>',
     ];
   });
+  const error = whyNoVerdict(report);
+  const errors = error === undefined ? 0 : 1;
+  const totals = counts(report.scenarios, report.durationMs, errors);
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
-    `<testsuites ${attributes({ name: 'wagersim', ...counts(report.scenarios, report.durationMs) })}>`,
+    `<testsuites ${attributes({ name: 'wagersim', ...totals })}>`,
     ...suites,
+    ...(error === undefined ? [] : errorSuite(error, report.startedAt)),
     '</testsuites>\n',
   ].join('\n');
+}
+
+/** A case of its own, since CI servers count cases and nothing else. */
+function errorSuite(message: string, timestamp: string): string[] {
+  const error = `<error ${attributes({ type: 'no-verdict', message })}>${escapeMarkup(message)}</error>`;
+  return [
+    `  <testsuite ${attributes({ name: 'wagersim', ...counts([], 0, 1), timestamp })}>`,
+    `    <testcase name="run" classname="wagersim" time="0">${error}</testcase>`,
+    '  </testsuite>',
+  ];
 }
 
 function testCase(result: ScenarioResult, replay: Replay): string {
@@ -43,9 +58,15 @@ function testCase(result: ScenarioResult, replay: Replay): string {
   return `<testcase ${attributes({ name, classname, file, time: durationMs / 1000 })}>${content}</testcase>`;
 }
 
-function counts(results: ScenarioResult[], durationMs: number) {
+function counts(results: ScenarioResult[], durationMs: number, errors = 0) {
   const { failed, skipped } = summarise(results);
-  return { tests: results.length, failures: failed, errors: 0, skipped, time: durationMs / 1000 };
+  return {
+    tests: results.length + errors,
+    failures: failed,
+    errors,
+    skipped,
+    time: durationMs / 1000,
+  };
 }
 
 function attributes(values: Record<string, string | number>): string {

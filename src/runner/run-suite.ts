@@ -20,11 +20,31 @@ export interface RunReport {
   startedAt: string;
   durationMs: number;
   interrupted: boolean;
+  /** Why the run could not be made, or not all of it. There is then no verdict. */
+  error?: string;
   /** Such as a balance that could not be put back. */
   notices: string[];
   scenarios: ScenarioResult[];
   /** How many findings a baseline excused, and which of its entries found nothing to excuse. */
   baseline?: { file: string; known: number; stale: BaselineEntry[] };
+}
+
+/** The report of a run that `error` has ended, with the results that it had by then. */
+export function unfinishedRun(
+  error: string,
+  { seed, startedAt }: { seed: number; startedAt: Date },
+  scenarios: ScenarioResult[],
+): RunReport {
+  return {
+    summary: summarise(scenarios),
+    seed,
+    startedAt: startedAt.toISOString(),
+    durationMs: Date.now() - startedAt.getTime(),
+    interrupted: false,
+    error,
+    notices: [],
+    scenarios,
+  };
 }
 
 /** Plays scenarios side by side against the sandbox's wallet. */

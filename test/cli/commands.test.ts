@@ -154,13 +154,37 @@ test.each([
   ['run --config missing.yaml', /missing.yaml: there is no such file/],
   ['run --config remote.yaml', /^remote.yaml:\d+:\d+: softbet.walletUrl: .*testWallet: true/],
   ['run --json .', /Cannot write the report/],
-  ['run --json typo.yaml/report.json', /Cannot write the report/],
+  ['run --json typo.yaml/report.json', /: typo.yaml is a file, not a folder/],
+  ['run --html new/', /new\/: it is a folder/],
+  ['run --junit same --json ./same', /--json and --junit both name same/],
+  ['run --junit --html h.html', /'--html' is invalid. Give a path/],
+  ['run --junit ', /'' is invalid. Give a path/],
   ['rnu', /Did you mean run/],
 ])('`wagersim %s` makes no run, and says why', async (command, message) => {
   const { status, output } = await runCli(command.split(' '), scratchFolder(files));
   expect(output).toMatch(message);
   expect(output).not.toMatch(/^ +at /m);
   expect(status).toBe(2);
+});
+
+test.each([
+  ['run typo.yaml', ['json', 'junit', 'html'], 'is not a known key'],
+  ['run skips.yaml', ['json', 'junit', 'html'], 'Every scenario was skipped'],
+  ['explore --config missing.yaml', ['json'], 'there is no such file'],
+  ['load --config missing.yaml', ['json', 'html'], 'there is no such file'],
+])('`wagersim %s` puts its cause in place of old reports', async (command, formats, cause) => {
+  const folder = scratchFolder({ ...files, json: 'old', junit: 'old', html: 'old' });
+  const flags = formats.flatMap((format) => [`--${format}`, format]);
+  expect((await runCli([...command.split(' '), ...flags], folder)).status).toBe(2);
+  const read = (file: string) => readFileSync(join(folder, file), 'utf8');
+  for (const format of formats) expect(read(format)).toContain(cause);
+  expect(JSON.parse(read('json')).error).toContain(cause);
+  if (!formats.includes('junit')) return;
+  const elements = elementsOf(read('junit'));
+  expect([elements[0], elements.at(-1)]).toMatchObject([
+    { attributes: { errors: '1' } },
+    { name: 'error' },
+  ]);
 });
 
 test.each([

@@ -114,12 +114,18 @@ test('Ctrl-C puts the balance back', async () => {
   const long =
     'provider: softbet\nsteps:\n- bet: { amount: 7 }\n- repeat: { times: 15000, steps: [balance] }';
   const { folder, hook } = await startOwnWallet({ files: { 'long.yaml': long } });
-  const run = startCli(['run', '--config', 'players.yaml', 'long.yaml'], folder);
+  const run = startCli(
+    ['run', '--config', 'players.yaml', 'long.yaml', '--junit', 'r.xml'],
+    folder,
+  );
+  const junit = () => readFileSync(join(folder, 'r.xml'), 'utf8');
   await expect
     .poll(() => hook('/players/p_1'), { timeout: 60_000 })
     .toMatchObject({ cash: '993.00' });
+  expect(junit()).toMatch(/<error .*has not ended/);
   run.child.kill('SIGINT');
   expect(await run.ended).toEqual({ status: 2, output: expect.stringContaining('interrupted') });
+  expect(junit()).toMatch(/<error .*was interrupted/);
   expect(await hook('/players/p_1')).toMatchObject({ cash: '1000.00' });
 });
 

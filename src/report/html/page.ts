@@ -30,7 +30,7 @@ export function page({ kind, verdict, tone, facts, body, styles: own = '' }: Pag
     <header class="${tone}">
       <p class="kind"><b>wagersim</b> ${kind}</p>
       <h1>${verdict}</h1>
-      <p class="muted">${facts.join(' · ')}</p>
+      <p class="muted">${facts.filter(Boolean).join(' · ')}</p>
     </header>
     <main>${body}</main>
     </body>
