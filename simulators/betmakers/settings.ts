@@ -59,8 +59,8 @@ export const settings = defineSettings('betmakers', {
   example: (walletOrigin, id, secret) => ({
     walletUrl: `${walletOrigin}/betmakers`,
     clientId: `betmakers_${id}`,
-    clientSecret: `wallet_${secret}`,
-    backOffice: { clientId: `office_${id}`, clientSecret: `office_${secret}` },
+    clientSecret: `wallet_${secret()}`,
+    backOffice: { clientId: `office_${id}`, clientSecret: `office_${secret()}` },
   }),
   secrets: ({ apiKey, clientSecret, backOffice }) =>
     [apiKey, clientSecret, backOffice?.clientSecret].filter((secret) => secret !== undefined),

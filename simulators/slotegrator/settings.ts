@@ -28,7 +28,7 @@ export const settings = defineSettings('slotegrator', {
   example: (walletOrigin, id, secret) => ({
     walletUrl: `${walletOrigin}/slotegrator`,
     merchantId: `merchant-${id}`,
-    merchantKey: `key_${secret}`,
+    merchantKey: `key_${secret()}`,
   }),
   secrets: ({ merchantKey }) => [merchantKey],
   credentials: ({ merchantId }) => [merchantId],

@@ -48,8 +48,8 @@ export const settings = defineSettings('softbet', {
   schema,
   example: (walletOrigin, id, secret) => ({
     walletUrl: `${walletOrigin}/softbet`,
-    apiKey: `bc_live_${id}_${secret.padEnd(32, 'A').slice(0, 32)}`,
-    secret: `bs_live_${secret}`,
+    apiKey: `bc_live_${id}_${secret()}`,
+    secret: `bs_live_${secret()}`,
   }),
   secrets: (section) =>
     keysOf(section).flatMap(({ apiKey, secret }) => [apiKey.slice(PREFIX_LENGTH + 1), secret]),

@@ -60,8 +60,8 @@ export const settings = defineSettings('ucrm', {
   example: (walletOrigin, id, secret) => ({
     walletUrl: `${walletOrigin}/ucrm`,
     adapterSlug: `operator-${id}`,
-    apiKey: `ucrm_pk_test_${id}_${secret}`,
-    secret: `ucrm_hmac_${secret}`,
+    apiKey: `ucrm_pk_test_${id}_${secret()}`,
+    secret: `ucrm_hmac_${secret()}`,
     retriesWithinMs: 2000,
   }),
   secrets: ({ apiKey, secret, adapterToken }) => [apiKey, secret, adapterToken ?? ''],

@@ -41,6 +41,14 @@ describe.each(engines)('on $engine', ({ it, freshDb }) => {
   });
 });
 
+test('no secret of a new sandbox gives another away', async () => {
+  const { walletUrl, post } = await startStaging();
+  const secrets = JSON.stringify(await post('/sandboxes', { name: 'a', walletUrl })).match(
+    /_[0-9a-f]{32}/g,
+  )!;
+  expect([secrets.length, new Set(secrets).size]).toEqual([8, 8]);
+});
+
 test('a new sandbox takes the credentials that it is given, and makes the rest', async () => {
   const { walletUrl, post, call } = await startStaging({ retention: { sandboxes: 3 } });
   const config = {

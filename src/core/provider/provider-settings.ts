@@ -5,8 +5,8 @@ import type { Sandbox } from '../sandbox/sandbox.js';
 /** A provider's section of the config. Once parsed it is plain JSON. */
 export interface ProviderSettings<Settings = { walletUrl: string }> {
   schema: z.ZodType<Settings>;
-  /** A section with the given secret in every credential; `id` is eight hex digits. */
-  example(walletOrigin: string, id: string, secret: string): Record<string, unknown>;
+  /** A section to start from. `id` is eight hex digits; `secret` gives 32 characters for each secret. */
+  example(walletOrigin: string, id: string, secret: () => string): Record<string, unknown>;
   /** What no journal or report may show. */
   secrets(settings: Settings): string[];
   /** What `Api.credential` gives for the requests that belong to a sandbox with these settings. */

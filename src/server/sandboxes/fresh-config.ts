@@ -13,7 +13,8 @@ export function freshConfig(
   given: Record<string, unknown>,
   walletUrl: string | undefined,
 ): Record<string, unknown> {
-  const secrets = { id: randomBytes(4).toString('hex'), secret: randomBytes(16).toString('hex') };
+  const randomHex = (bytes: number) => randomBytes(bytes).toString('hex');
+  const secrets = { id: randomHex(4), secret: () => randomHex(16) };
   const fresh = exampleSettings(providers, walletUrl?.replace(/\/$/, '') ?? '', secrets);
   const config = { ...given };
   for (const [key, example] of Object.entries(fresh)) {
