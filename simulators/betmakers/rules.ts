@@ -215,6 +215,11 @@ export const rules = defineRules('betmakers', {
     'The JWKS is public, and lists keys.',
     'Serve {"keys": [...]} at jwksUrl, with no authentication and no redirect.',
   ),
+  requestAuthorised: must(
+    guide('On-Demand Services'),
+    "The operator's calls to the back office carry its credentials.",
+    'Get a token from /oauth2/token with the client in betmakers.backOffice. Send it in Authorization, with the client id in X-API-Key.',
+  ),
 });
 
 export type Rules = typeof rules;

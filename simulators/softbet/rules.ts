@@ -44,6 +44,12 @@ export const rules = {
       "The operator's calls to SoftBet are rightly signed.",
       'Sign the query of a GET or the body of a POST, with X-API-Key, X-Nonce and X-Timestamp, in byte order.',
     ),
+    // Only a `should`: an HTTP client may resend a call by itself when the reply is lost.
+    nonceFresh: should(
+      guide('3'),
+      "Each of the operator's calls to SoftBet has a nonce of its own.",
+      'Make a new nonce and sign afresh for each try, also after a lost reply.',
+    ),
     requestSigningPortable: should(
       guide('3'),
       "The operator's calls are signed alike under all three of SoftBet's recipes.",

@@ -7,6 +7,7 @@ import { defaultUsdRates } from './books/usd.js';
 import { recipes } from './signing.js';
 
 export const API_KEY = /^bc_live_[0-9a-f]{8}_[\w-]{32}$/;
+export const KEY_FORMAT = 'bc_live_, 8 hex digits, _ and 32 letters, digits, - or _';
 const PREFIX_LENGTH = 'bc_live_00000000'.length;
 
 /** The part of a key that callbacks carry. It is no secret. */
@@ -15,10 +16,7 @@ export function prefixOf(apiKey: string): string {
 }
 
 const key = {
-  apiKey: text.refine(
-    (value) => API_KEY.test(value),
-    'is not a SoftBet key. Write bc_live_, 8 hex digits, _ and 32 letters, digits, - or _',
-  ),
+  apiKey: text.refine((value) => API_KEY.test(value), `is not a SoftBet key. Write ${KEY_FORMAT}`),
   secret: text.describe('Signs calls in both directions.'),
 };
 

@@ -199,7 +199,7 @@ export const rules = defineRules('ucrm', {
   webhookValid: must(
     flow('Adapter → CRM'),
     "Webhooks go to the adapter's slug, fit openapi/ucrm-api.yaml and carry the grant_id.",
-    'Store the grant_id with the bonus, and send it back as it came.',
+    'Compare the body with the schema BonusEvent in openapi/ucrm-api.yaml.',
   ),
   creditReported: should(
     flow('Adapter → CRM'),
@@ -229,6 +229,6 @@ export const rules = defineRules('ucrm', {
   eventValid: must(
     EVENTS,
     'Events fit their schemas in openapi/ucrm-api.yaml.',
-    "Send amounts as integers in the smallest unit, and start the operator's own names with custom_.",
+    'Compare the body with the schema of its event in openapi/ucrm-api.yaml.',
   ),
 });

@@ -50,7 +50,7 @@ async function setUp() {
 const codeOf = ({ status, errors }) => `${status} ${errors?.[0].extensions.code}`;
 
 test('the token endpoint takes a form too, and refuses as OAuth does', async () => {
-  const { post } = await setUp();
+  const { post, journal } = await setUp();
   expect(await post('issueToken', new URLSearchParams(client))).toMatchObject({
     status: 200,
     expires_in: 3600,
@@ -63,6 +63,12 @@ test('the token endpoint takes a form too, and refuses as OAuth does', async () 
   expect(await errorFor({ ...client, grant_type: 'password' })).toBe('400 unsupported_grant_type');
   expect(await errorFor({ ...client, client_id: 7 })).toBe('400 invalid_request');
   expect(await errorFor('{')).toBe('400 invalid_request');
+  expect(
+    (await post('issueToken', { ...client, client_id: 'wallet' })).error_description,
+  ).toContain('betmakers.backOffice');
+  expect((await journal()).flatMap(({ findings }) => findings)).toMatchObject(
+    Array(5).fill({ rule: 'betmakers/request-authorised' }),
+  );
 });
 
 test('a query needs the client id and a live token, after Bearer, bearer or nothing', async () => {
@@ -78,6 +84,10 @@ test('a query needs the client id and a live token, after Bearer, bearer or noth
   expect(codeOf(await ask({ 'X-API-Key': 'other' }))).toBe('401 UNAUTHENTICATED');
   await advance(office.sandbox.root, 3_600_000);
   expect((await ask({})).errors[0].message).toMatch(/has expired/);
+  // A token that is no longer good is no mistake.
+  expect((await office.journal()).flatMap(({ findings }) => findings)).toMatchObject([
+    { message: expect.stringContaining('X-API-Key is not known') },
+  ]);
   expect(JSON.stringify(await office.journal())).not.toContain(office.token);
 });
 

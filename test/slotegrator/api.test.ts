@@ -23,12 +23,13 @@ describe('authentication', () => {
   test.for([
     [{ 'X-Merchant-Id': 'somebody' }, /X-Merchant-Id is not known/],
     [{ 'X-Nonce': '' }, /X-Nonce is missing/],
-    [{ 'X-Timestamp': inHours(-0.05) }, /within 30/],
-    [{ 'X-Timestamp': inHours(1) }, /within 30/],
+    [{ 'X-Timestamp': inHours(-0.05) }, /s behind.*within 30/],
+    [{ 'X-Timestamp': inHours(1) }, /s ahead/],
     [{ 'X-Timestamp': 'now' }, /Unix seconds/],
-    [{ 'X-Sign': '' }, /does not match/],
-  ] as const)('a call with %j is forbidden', async ([headers, message]) => {
-    const { call } = await openStaging();
+    [{ 'X-Timestamp': `${Date.now()}` }, /in milliseconds/],
+    [{ 'X-Sign': '' }, /X-Sign is missing/],
+  ] as const)('a call with %j is forbidden, and is a finding', async ([headers, message]) => {
+    const { call, journal } = await openStaging();
     const { body } = await call('listJackpots', {}, headers);
     expect(body).toEqual({
       name: 'Forbidden',
@@ -36,6 +37,7 @@ describe('authentication', () => {
       code: 0,
       status: 403,
     });
+    expect((await journal())[0]!.findings).toMatchObject([{ rule: 'slotegrator/request-signed' }]);
   });
 
   test('a wrong signature is a finding that shows the string to sign, and changes nothing', async () => {

@@ -91,7 +91,7 @@ test("the vendor's example events are taken, and read back as they were sent", a
 });
 
 test.each([
-  ['broken JSON', '{"event":', 'the body'],
+  ['broken JSON', '{"event":', 'the body is not JSON'],
   ['a misspelt name', eventOf('deposit_confirmd'), 'Did you mean "deposit_confirmed"'],
   ['a name of its own with no prefix', eventOf('slot_jackpot_won'), 'custom_'],
   ['no player', eventOf('login', {}, { external_id: undefined }), 'external_id'],
@@ -112,7 +112,8 @@ test.each([
     http: 422,
     error: { message: expect.stringContaining(named) },
   });
-  expect((await crm.journal())[0]?.findings).toMatchObject([{ rule: 'ucrm/event-valid' }]);
+  const advice = expect.stringContaining(named === 'amount' ? 'as integers' : 'schema');
+  expect((await crm.journal())[0]?.findings).toMatchObject([{ rule: 'ucrm/event-valid', advice }]);
   expect((await crm.act('events')).count).toBe(0);
 });
 

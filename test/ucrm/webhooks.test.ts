@@ -87,13 +87,25 @@ test('the signature covers the raw bytes, and may start with v1=', async () => {
 });
 
 test.each([
-  ['a wrong signature', { spoil: (signature) => signature.slice(1) }, 401, 'webhook-signed'],
-  ['no signature', { spoil: () => '' }, 401, 'webhook-signed'],
-  ['an old timestamp', { at: String(nowSeconds() - 310) }, 401, 'webhook-signed'],
-  ['a timestamp far ahead', { at: String(nowSeconds() + 3600) }, 401, 'webhook-signed'],
-  ['a timestamp that is no number', { at: 'now' }, 401, 'webhook-signed'],
-  ['an unknown slug', { slug: 'other' }, 404, 'webhook-valid'],
-])('a webhook with %s changes nothing', async (_what, options, http, rule) => {
+  [
+    'a wrong signature',
+    { spoil: (signature) => signature.slice(1) },
+    401,
+    'webhook-signed',
+    'Sign the',
+  ],
+  ['no signature', { spoil: () => '' }, 401, 'webhook-signed', 'Sign the'],
+  ['an old timestamp', { at: String(nowSeconds() - 310) }, 401, 'webhook-signed', 'the clock'],
+  [
+    'a timestamp far ahead',
+    { at: String(nowSeconds() + 3600) },
+    401,
+    'webhook-signed',
+    'the clock',
+  ],
+  ['a timestamp that is no number', { at: 'now' }, 401, 'webhook-signed', 'the clock'],
+  ['an unknown slug', { slug: 'other' }, 404, 'webhook-valid', 'adapterSlug'],
+])('a webhook with %s changes nothing', async (_what, options, http, rule, advice) => {
   const { crm, grant } = await open();
   const code = http === 401 ? 'FORBIDDEN' : 'NOT_FOUND';
   expect(await crm.webhook(webhookOf(grant, 'expired'), options)).toMatchObject({
@@ -102,6 +114,7 @@ test.each([
   });
   expect((await crm.act('inspect', { of: grant.id })).status).toBe('active');
   expect(await rulesBroken(crm)).toEqual([`ucrm/${rule}`]);
+  expect((await crm.journal()).flatMap(({ findings }) => findings)[0]!.advice).toContain(advice);
 });
 
 test('an unknown grant gets 404 with no blame, and a malformed webhook gets 422', async () => {

@@ -1,6 +1,6 @@
 import { sameText } from '../../../src/core/http/same-text.js';
-import { check } from '../../../src/core/rules/rule.js';
-import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import { ROOT_SCOPE, type Transaction } from '../../../src/core/sandbox/transaction.js';
+import { TIMESTAMP_ADVICE, timestampProblem } from '../../common/timestamp-problem.js';
 import { rules } from '../rules.js';
 import { settings } from '../settings.js';
 import { canonicalString, sign } from '../signing.js';
@@ -14,30 +14,30 @@ export function authenticate(
   tx: Transaction,
 ): Promise<void> {
   const { merchantId, merchantKey } = settings.of(tx.sandbox);
-  const header = (name: string) => {
-    const value = headers[name.toLowerCase()];
-    if (!value) throw refusal(403, `${name} is missing.`);
-    return value;
+  const rule = rules.requestSigned;
+  const breach = (problem: string, advice?: string) => {
+    checks.push({ rule, problem, advice });
+    return refusal(403, problem);
   };
-  const signed = {
-    'X-Merchant-Id': header('X-Merchant-Id'),
-    'X-Timestamp': header('X-Timestamp'),
-    'X-Nonce': header('X-Nonce'),
-  };
-  if (signed['X-Merchant-Id'] !== merchantId) throw refusal(403, 'X-Merchant-Id is not known.');
-  const timestamp = signed['X-Timestamp'];
-  if (
-    !/^\d+$/.test(timestamp) ||
-    Math.abs(Date.now() / 1000 - Number(timestamp)) > WINDOW_SECONDS
-  ) {
-    throw refusal(403, `X-Timestamp must be Unix seconds, within ${WINDOW_SECONDS} of now.`);
+  const { 'x-merchant-id': id, 'x-timestamp': timestamp = '', 'x-nonce': nonce } = headers;
+  if (id !== merchantId) {
+    const problem = `X-Merchant-Id is ${id ? 'not known' : 'missing'}.`;
+    // It may be a stranger's, who must not fail a scenario.
+    if (tx.scopeId !== ROOT_SCOPE) throw refusal(403, problem);
+    throw breach(problem, "Send the sandbox's slotegrator.merchantId in X-Merchant-Id.");
   }
+  const untimely = timestampProblem('X-Timestamp', timestamp, WINDOW_SECONDS);
+  if (untimely) throw breach(untimely, TIMESTAMP_ADVICE);
+  if (!nonce) throw breach('X-Nonce is missing.');
 
+  const signed = { 'X-Merchant-Id': id, 'X-Timestamp': timestamp, 'X-Nonce': nonce };
   const canonical = canonicalString(form, signed);
-  const valid = sameText(sign(canonical, merchantKey), headers['x-sign'] ?? '');
-  const problem = 'X-Sign does not match the request.';
-  const detail = `the string to sign is ${canonical}`;
-  checks.push({ ...check(rules.requestSigned, valid, problem), detail });
-  if (!valid) throw refusal(403, `${problem} The string to sign is ${canonical}`);
+  const { 'x-sign': signature = '' } = headers;
+  if (!sameText(sign(canonical, merchantKey), signature)) {
+    const problem = `X-Sign ${signature ? 'does not match the request' : 'is missing'}.`;
+    checks.push({ rule, problem, detail: `the string to sign is ${canonical}` });
+    throw refusal(403, `${problem} The string to sign is ${canonical}`);
+  }
+  checks.push({ rule });
   return Promise.resolve();
 }

@@ -1,9 +1,10 @@
 import { sameText } from '../../../src/core/http/same-text.js';
-import { check } from '../../../src/core/rules/rule.js';
+import { check, type Check } from '../../../src/core/rules/rule.js';
 import { ROOT_SCOPE, type Transaction } from '../../../src/core/sandbox/transaction.js';
-import { accountOf, keyInForce } from '../account.js';
+import { TIMESTAMP_ADVICE, timestampProblem } from '../../common/timestamp-problem.js';
+import { accountOf, keyInForce, type Account } from '../account.js';
 import { rules } from '../rules.js';
-import { API_KEY, prefixOf } from '../settings.js';
+import { API_KEY, KEY_FORMAT, prefixOf } from '../settings.js';
 import { canonicalStrings, sign, WINDOW_SECONDS } from '../signing.js';
 import { nonces } from '../state.js';
 import { limitRate } from './rate-limit.js';
@@ -12,24 +13,29 @@ import { SoftBetRefusal } from './replies.js';
 
 const PUBLIC_OPERATIONS = ['listSystemCategories', 'listProviders'];
 
-const refusal = (code: string, message: string, canonical?: string) =>
-  new SoftBetRefusal(401, code, message, canonical === undefined ? undefined : { canonical });
+const NONCE_ADVICE = 'Make a new nonce for each try, such as 16 random bytes in hex.';
+
+/** Refuses the request, and makes a finding of it. */
+function breach(
+  { checks }: SoftBetRequest,
+  code: string,
+  broken: Partial<Check> & { problem: string },
+  canonical?: string,
+): SoftBetRefusal {
+  checks.push({ rule: rules.requestSigned, ...broken });
+  return new SoftBetRefusal(401, code, broken.problem, canonical ? { canonical } : undefined);
+}
 
 export async function authenticate(request: SoftBetRequest, tx: Transaction): Promise<void> {
   if (PUBLIC_OPERATIONS.includes(request.operationId)) return;
   const account = await accountOf(tx);
   const { apiKey, secret } = keyInForce(account);
   const { headers, fields } = request;
-  const { 'x-api-key': key, 'x-timestamp': timestamp = '', 'x-nonce': nonce = '' } = headers;
-  if (!key) throw refusal('missing_api_key', 'Send the key in X-API-Key.');
-  if (!API_KEY.test(key)) throw refusal('bad_api_key_format', 'X-API-Key is not a whole key.');
-  if (!sameText(key, apiKey) || account.keyRevoked) {
-    throw refusal('api_key_revoked', 'This key is not in force.');
-  }
-  const skewSeconds = Math.abs(Math.floor(Date.now() / 1000) - Number(timestamp));
-  if (!/^\d+$/.test(timestamp) || skewSeconds > WINDOW_SECONDS) {
-    const message = `X-Timestamp must be Unix seconds, within ${WINDOW_SECONDS} of now.`;
-    throw refusal('hmac_stale_timestamp', message);
+  const { 'x-api-key': key = '', 'x-timestamp': timestamp = '', 'x-nonce': nonce = '' } = headers;
+  if (!sameText(key, apiKey) || account.keyRevoked) throw refuseKey(request, key, account, tx);
+  const untimely = timestampProblem('X-Timestamp', timestamp, WINDOW_SECONDS);
+  if (untimely) {
+    throw breach(request, 'hmac_stale_timestamp', { problem: untimely, advice: TIMESTAMP_ADVICE });
   }
 
   const signed = Object.assign({}, fields, {
@@ -39,12 +45,37 @@ export async function authenticate(request: SoftBetRequest, tx: Transaction): Pr
   });
   verifySignature(request, canonicalStrings(signed, account.recipe), secret, tx);
   if (nonce.length < 8 || nonce.length > 32) {
-    throw refusal('hmac_bad_sign', 'X-Nonce must have 8 to 32 characters.');
+    const problem = nonce
+      ? `X-Nonce must have 8 to 32 characters, not ${nonce.length}.`
+      : 'X-Nonce is missing.';
+    throw breach(request, 'hmac_bad_sign', { problem, advice: NONCE_ADVICE });
   }
   if (!(await tx.records.add(nonces, `${prefixOf(key)} ${nonce}`, true))) {
-    throw refusal('hmac_nonce_replay', 'This X-Nonce has been used.');
+    const problem = 'This X-Nonce has been used.';
+    throw breach(request, 'hmac_nonce_replay', { rule: rules.nonceFresh, problem });
   }
+  request.checks.push({ rule: rules.nonceFresh });
   await limitRate(tx, account.rateLimit);
+}
+
+function refuseKey(
+  request: SoftBetRequest,
+  key: string,
+  { apiKey, nextKey }: Account,
+  { scopeId }: Transaction,
+): SoftBetRefusal {
+  let [code, problem] = ['api_key_revoked', 'This key is not in force.'];
+  if (!key) [code, problem] = ['missing_api_key', 'X-API-Key is missing.'];
+  else if (!API_KEY.test(key)) {
+    [code, problem] = ['bad_api_key_format', `X-API-Key is not a whole key. Send ${KEY_FORMAT}.`];
+  }
+  // A key that we took out of force is no mistake of the site's, and a stranger fails no scenario.
+  const isOurs = sameText(key, apiKey) || (nextKey && sameText(key, nextKey.apiKey));
+  if (isOurs || scopeId !== ROOT_SCOPE) return new SoftBetRefusal(401, code, problem);
+  return breach(request, code, {
+    problem,
+    advice: "Send the whole of the sandbox's softbet.apiKey in X-API-Key.",
+  });
 }
 
 function verifySignature(
@@ -57,14 +88,15 @@ function verifySignature(
   const [canonical = ''] = canonicals;
   const used = canonicals.find((one) => sameText(sign(one, secret), headers['x-sign'] ?? ''));
   if (used === undefined) {
-    const problem = 'X-Sign does not match the request.';
-    checks.push({
-      rule: rules.requestSigned,
-      problem,
-      detail: `the string to sign is ${canonical}`,
-    });
+    const missing = ['X-Nonce', 'X-Sign'].find((name) => !headers[name.toLowerCase()]);
+    const problem = missing ? `${missing} is missing.` : 'X-Sign does not match the request.';
     const code = operationId === 'selfValidate' ? 'RC_INVALID_SIGN' : 'hmac_bad_sign';
-    throw refusal(code, problem, canonical);
+    throw breach(
+      request,
+      code,
+      { problem, detail: `the string to sign is ${canonical}` },
+      canonical,
+    );
   }
   // Every scenario launches a game, and a wallet that follows the guide has nothing to mend.
   const isExcused = scopeId !== ROOT_SCOPE && used === canonical;

@@ -1,6 +1,7 @@
 import { sameText } from '../../../src/core/http/same-text.js';
 import { Refusal, type ApiRequest } from '../../../src/core/provider/api.js';
-import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import { ROOT_SCOPE, type Transaction } from '../../../src/core/sandbox/transaction.js';
+import { TIMESTAMP_ADVICE, timestampProblem } from '../../common/timestamp-problem.js';
 import { witnessWebhook } from '../judging/witness-webhook.js';
 import { rules } from '../rules.js';
 import { settings } from '../settings.js';
@@ -8,9 +9,10 @@ import { sign } from '../signing.js';
 import { apiSpec, type ApiSchemas } from '../specs.js';
 import { rateWindows } from '../state.js';
 import type { UcrmRequest } from './read-request.js';
-import { breach, failure } from './replies.js';
+import { breach, failure, NOT_JSON } from './replies.js';
 
 const WINDOW_SECONDS = 300;
+const KEEP_GRANT_ID = 'Store the grant_id with the bonus, and send it back as it came.';
 
 export function bearerOf({ headers }: ApiRequest): string {
   return /^Bearer +(.*)$/i.exec(headers.authorization ?? '')?.[1] ?? '';
@@ -26,7 +28,12 @@ export async function authenticate(input: UcrmRequest, tx: Transaction): Promise
   }
   const { apiKey, requestsPerSecond } = settings.of(tx.sandbox);
   if (!sameText(bearerOf(request), apiKey)) {
-    throw breach(request, rules.eventAuthorised, 401, 'The API key is missing, or is not known.');
+    const problem = `The API key is ${bearerOf(request) ? 'not known' : 'missing'}.`;
+    // A stranger must not fail a scenario. But of a player made through the hooks, only the wallet knows.
+    if (tx.scopeId !== ROOT_SCOPE && !tx.sandbox.settings.hooks) {
+      throw new Refusal(failure(401, problem));
+    }
+    throw breach(request, rules.eventAuthorised, 401, problem);
   }
   request.checks.push({ rule: rules.eventAuthorised });
   if (requestsPerSecond !== undefined) await limitRate(tx, requestsPerSecond);
@@ -41,15 +48,13 @@ function checkSignature(request: ApiRequest, tx: Transaction): void {
       rules.webhookValid,
       404,
       `No adapter has the slug "${pathParams.slug ?? ''}".`,
+      { advice: "Put the sandbox's ucrm.adapterSlug in the webhook's path." },
     );
   }
   const { 'x-ucrm-timestamp': timestamp = '', 'x-ucrm-signature': signature = '' } = headers;
-  if (
-    !/^\d+$/.test(timestamp) ||
-    Math.abs(Date.now() / 1000 - Number(timestamp)) > WINDOW_SECONDS
-  ) {
-    const problem = `X-UCRM-Timestamp must be Unix seconds, within ${WINDOW_SECONDS} of now.`;
-    throw breach(request, rules.webhookSigned, 401, problem);
+  const untimely = timestampProblem('X-UCRM-Timestamp', timestamp, WINDOW_SECONDS);
+  if (untimely) {
+    throw breach(request, rules.webhookSigned, 401, untimely, { advice: TIMESTAMP_ADVICE });
   }
   if (!sameText(signature.replace(/^v1=/, '').toLowerCase(), sign(timestamp, body, secret))) {
     const detail = `the string to sign is ${timestamp}.${body.toString()}`;
@@ -57,7 +62,7 @@ function checkSignature(request: ApiRequest, tx: Transaction): void {
       request,
       rules.webhookSigned,
       401,
-      'X-UCRM-Signature does not match the request.',
+      `X-UCRM-Signature ${signature ? 'does not match the request' : 'is missing'}.`,
       { detail },
     );
   }
@@ -68,20 +73,23 @@ async function inspectWebhook(
   { request, json, grant }: UcrmRequest,
   tx: Transaction,
 ): Promise<void> {
-  const violation = apiSpec.checkBody(request.operationId, json);
+  const violation = json === undefined ? NOT_JSON : apiSpec.checkBody(request.operationId, json);
   if (violation) {
     throw breach(
       request,
       rules.webhookValid,
       422,
       `The webhook is invalid: ${violation.message}.`,
-      violation,
+      {
+        field: violation.field,
+        advice: violation.field === 'grant_id' ? KEEP_GRANT_ID : undefined,
+      },
     );
   }
   const webhook = json as ApiSchemas['BonusEvent'];
   if (grant && grant.id !== webhook.grant_id) {
     const problem = `The webhook names the grant ${webhook.grant_id}, but its bonus came from ${grant.id}.`;
-    throw breach(request, rules.webhookValid, 404, problem);
+    throw breach(request, rules.webhookValid, 404, problem, { advice: KEEP_GRANT_ID });
   }
   request.checks.push({ rule: rules.webhookValid });
   if (grant) request.checks.push(...(await witnessWebhook(tx, grant, webhook)));

@@ -7,15 +7,19 @@ import { rules } from '../rules.js';
 import { apiSpec, type ApiSchemas } from '../specs.js';
 import { idempotentReplies } from '../state.js';
 import { textAt, type UcrmRequest } from './read-request.js';
-import { breach } from './replies.js';
+import { breach, NOT_JSON } from './replies.js';
 
 export const ingestEvent = idempotent(async ({ request, json }, tx) => {
-  refuseIf(request, 'event', checkEvent(json));
+  refuseIf(request, 'event', json === undefined ? NOT_JSON : checkEvent(json));
   return ingest(tx, json as ApiSchemas['EventEnvelope']);
 });
 
 export const ingestBatch = idempotent(async ({ request, json }, tx) => {
-  refuseIf(request, 'batch', apiSpec.checkSchema('BatchEnvelope', json));
+  refuseIf(
+    request,
+    'batch',
+    json === undefined ? NOT_JSON : apiSpec.checkSchema('BatchEnvelope', json),
+  );
   const ingested: ApiSchemas['BatchResult'][] = [];
   const scopes = new Map<string, Transaction>();
   for (const [index, event] of (json as ApiSchemas['BatchEnvelope']).events.entries()) {
@@ -32,7 +36,11 @@ export const ingestBatch = idempotent(async ({ request, json }, tx) => {
     ingested.push({ ingestion_id: null, ok: false, error: 'EVENT_INVALID' });
     const label = `${textAt(event, 'event') ?? 'An event'}, at ${index} in a batch`;
     const checks = [
-      { rule: rules.eventValid, problem: `${label}, is invalid: ${sentence(violation)}` },
+      {
+        rule: rules.eventValid,
+        problem: `${label}, is invalid: ${sentence(violation)}`,
+        advice: adviceOn(violation),
+      },
     ];
     if (own.scopeId === tx.scopeId) request.checks.push(...checks);
     else {
@@ -66,15 +74,18 @@ function idempotent(
 
 function refuseIf(request: ApiRequest, noun: string, violation: Violation | undefined): void {
   if (violation) {
-    throw breach(
-      request,
-      rules.eventValid,
-      422,
-      `The ${noun} is invalid: ${sentence(violation)}`,
-      violation,
-    );
+    throw breach(request, rules.eventValid, 422, `The ${noun} is invalid: ${sentence(violation)}`, {
+      field: violation.field,
+      advice: adviceOn(violation),
+    });
   }
   request.checks.push({ rule: rules.eventValid });
+}
+
+function adviceOn({ field }: Violation): string | undefined {
+  return /(amount|payout)$/.test(field)
+    ? 'Send amounts as integers in the smallest unit.'
+    : undefined;
 }
 
 function sentence({ message }: Violation): string {

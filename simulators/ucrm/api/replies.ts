@@ -2,6 +2,8 @@ import { Refusal, type ApiReply, type ApiRequest } from '../../../src/core/provi
 import type { Rule } from '../../../src/core/rules/rule.js';
 import type { ApiSchemas } from '../specs.js';
 
+export const NOT_JSON = { field: '', message: 'the body is not JSON' };
+
 type Problem = ApiSchemas['Error']['error'];
 
 const codes: Record<number, Problem['code']> = {
@@ -23,8 +25,8 @@ export function breach(
   rule: Rule,
   status: number,
   problem: string,
-  { field, detail }: { field?: string; detail?: string } = {},
+  { field, detail, advice }: { field?: string; detail?: string; advice?: string } = {},
 ): Refusal {
-  request.checks.push({ rule, problem, detail });
+  request.checks.push({ rule, problem, detail, advice });
   return new Refusal(failure(status, problem, field ? { field } : undefined));
 }

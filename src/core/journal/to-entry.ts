@@ -24,12 +24,12 @@ export function toEntry(sandbox: Sandbox, nowMs: number, draft: Draft): JournalE
 
   const checked = new Set<string>();
   const findings: Finding[] = [];
-  for (const { rule, problem, detail } of checks) {
+  for (const { rule, problem, detail, advice = rule.advice } of checks) {
     const level = settings.rules[rule.id] ?? rule.level;
     if (level === 'off') continue;
     checked.add(rule.id);
     if (problem === undefined) continue;
-    const { source, advice } = rule;
+    const { source } = rule;
     const message = clean(problem);
     findings.push({
       rule: rule.id,

@@ -17,6 +17,8 @@ export interface Check {
   rule: Rule;
   problem?: string;
   detail?: string;
+  /** In place of the rule's, where that does not fit the problem. */
+  advice?: string;
 }
 
 export function check(rule: Rule, holds: boolean, problem: string): Check {

@@ -5,20 +5,37 @@ const nextKey = { apiKey: `bc_live_ffff0000_${'N'.repeat(32)}`, secret: 'bs_live
 const secondsFromNow = (seconds) => String(Math.floor(Date.now() / 1000) + seconds);
 
 test.each([
-  ['no key', () => ({ 'X-API-Key': undefined }), '401 missing_api_key'],
-  ['only the prefix', () => ({ 'X-API-Key': 'bc_live_0a1b2c3d' }), '401 bad_api_key_format'],
-  ['another key', () => ({ 'X-API-Key': nextKey.apiKey }), '401 api_key_revoked'],
-  ['an old timestamp', () => ({ 'X-Timestamp': secondsFromNow(-301) }), '401 hmac_stale_timestamp'],
-  ['one far ahead', () => ({ 'X-Timestamp': secondsFromNow(400) }), '401 hmac_stale_timestamp'],
-  ['one in milliseconds', () => ({ 'X-Timestamp': `${Date.now()}` }), '401 hmac_stale_timestamp'],
-  ['one within the window', () => ({ 'X-Timestamp': secondsFromNow(-200) }), 'ok'],
-  ['a short nonce', () => ({ 'X-Nonce': '1234567' }), '401 hmac_bad_sign'],
-  ['a long nonce', () => ({ 'X-Nonce': 'n'.repeat(33) }), '401 hmac_bad_sign'],
-  ['no signature', () => ({ 'X-Sign': undefined }), '401 hmac_bad_sign'],
-  ['a short signature', () => ({ 'X-Sign': 'ab' }), '401 hmac_bad_sign'],
-])('a call with %s', async (_name, headers, outcome) => {
+  ['X-API-Key', undefined, 'missing_api_key', /X-API-Key is missing/],
+  ['X-API-Key', 'bc_live_0a1b2c3d', 'bad_api_key_format', /8 hex digits/],
+  ['X-API-Key', nextKey.apiKey, 'api_key_revoked', /not in force/],
+  [
+    'X-Timestamp',
+    -301,
+    'hmac_stale_timestamp',
+    /30\d s behind.* 300 s of our time, which is \d{10}/,
+  ],
+  ['X-Timestamp', 400, 'hmac_stale_timestamp', /\d s ahead/],
+  ['X-Timestamp', `${Date.now()}`, 'hmac_stale_timestamp', /in milliseconds/],
+  ['X-Timestamp', undefined, 'hmac_stale_timestamp', /X-Timestamp is missing/],
+  ['X-Nonce', '1234567', 'hmac_bad_sign', /8 to 32 characters, not 7/],
+  ['X-Nonce', 'n'.repeat(33), 'hmac_bad_sign', /not 33/],
+  ['X-Nonce', undefined, 'hmac_bad_sign', /X-Nonce is missing/],
+  ['X-Sign', undefined, 'hmac_bad_sign', /X-Sign is missing/],
+  ['X-Sign', 'ab', 'hmac_bad_sign', /does not match/],
+])('a call whose %s is %s is refused, and is a finding', async (name, given, code, message) => {
+  const { get, journal } = await startSoftBet();
+  const headers = { [name]: typeof given === 'number' ? secondsFromNow(given) : given };
+  const { outcome, error } = await get('jackpots', {}, { headers });
+  expect([outcome, error.message]).toEqual([`401 ${code}`, expect.stringMatching(message)]);
+  expect((await journal())[0]!.findings).toMatchObject([
+    { rule: 'softbet/request-signed', message: error.message },
+  ]);
+});
+
+test('a timestamp within the window passes', async () => {
   const { get } = await startSoftBet();
-  expect((await get('jackpots', {}, { headers: headers() })).outcome).toBe(outcome);
+  const headers = { 'X-Timestamp': secondsFromNow(-200) };
+  expect((await get('jackpots', {}, { headers })).outcome).toBe('ok');
 });
 
 test('a bad signature is answered with the string to sign, and is a finding', async () => {
@@ -33,7 +50,7 @@ test('a bad signature is answered with the string to sign, and is a finding', as
 });
 
 test('a nonce is used once, even by calls that come together, and not by a forged one', async () => {
-  const { get } = await startSoftBet();
+  const { get, journal } = await startSoftBet();
   const headers = { 'X-Nonce': 'the-same-nonce' };
   await get('jackpots', {}, { headers: { ...headers, 'X-Sign': 'forged' } });
   const replies = await Promise.all([1, 2, 3].map(() => get('jackpots', {}, { headers })));
@@ -42,6 +59,9 @@ test('a nonce is used once, even by calls that come together, and not by a forge
     '401 hmac_nonce_replay',
     'ok',
   ]);
+  expect((await journal()).slice(1).flatMap(({ findings }) => findings)).toMatchObject(
+    Array(2).fill({ rule: 'softbet/nonce-fresh', level: 'should' }),
+  );
 });
 
 test.each([' ', '~', '*', '!', "'", '(', ')'])(
@@ -83,6 +103,7 @@ test('a key can be revoked, and rotating it changes both directions', async () =
   await act('rotate-key');
   expect((await post('self-validate')).outcome).toBe('401 api_key_revoked');
   expect((await post('games/init', launch, { key: nextKey })).outcome).toBe('ok');
+  expect((await journal()).flatMap(({ findings }) => findings)).toEqual([]);
   // The wallet still has the first secret.
   expect(await act('balance')).not.toMatchObject({ outcome: 'accepted' });
   const entries = JSON.stringify(await journal());
