@@ -1,10 +1,11 @@
 import { exportJWK, generateKeyPair, SignJWT, UnsecuredJWT } from 'jose';
 import { describe, expect, test } from 'vitest';
 import { providers } from '../../simulators/index.js';
-import { startReferenceWallet } from '../../src/target/reference-wallet.js';
 import { parseSettings } from '../../src/core/sandbox/settings.js';
+import { startReferenceWallet } from '../../src/target/reference-wallet.js';
 import { configFor, findingsOf, playSuite, skippedIn } from '../support/play-suite.js';
-import { openSportsbook, refusal, stubOperator, withApiKey } from './sportsbook.js';
+import { openBetMakers, withApiKey } from './client.js';
+import { refusal, stubOperator } from './stub-wallet.js';
 
 describe('client credentials', () => {
   /** A wallet that honours only its newest token. */
@@ -21,7 +22,7 @@ describe('client credentials', () => {
         ? undefined
         : refusal(401);
     });
-    return { state, wallet, book: await openSportsbook({}, { walletOrigin: wallet.walletOrigin }) };
+    return { state, wallet, book: await openBetMakers({}, { walletOrigin: wallet.walletOrigin }) };
   }
 
   test('one token serves all calls, those that overlap too, and shows in no journal', async () => {
@@ -57,7 +58,7 @@ describe('client credentials', () => {
     [200, { access_token: 'a\nb', expires_in: 1, token_type: 'bearer' }],
   ])('with no usable token (%i, %j) the call is not sent', async (status, body) => {
     const wallet = await stubOperator(() => [status, body]);
-    const book = await openSportsbook({}, { walletOrigin: wallet.walletOrigin });
+    const book = await openBetMakers({}, { walletOrigin: wallet.walletOrigin });
     expect((await book.act('place', { amount: '1' })).outcome).toBe('failed');
     expect(wallet.routes()).toEqual(['auth/token']);
     expect(await book.findings()).toEqual(['betmakers/token-issued']);
@@ -92,7 +93,7 @@ describe("players' JWTs", async () => {
     );
     const { walletOrigin } = wallet;
     const section = { ...withApiKey, jwksUrl: `${walletOrigin}/jwks`, jwtClientId: 'site' };
-    const book = await openSportsbook(section, { walletOrigin });
+    const book = await openBetMakers(section, { walletOrigin });
     const bet = async (token) =>
       book.act('reserve', { amount: '1' }, { player: { token: await token } });
     return { keys, wallet, book, bet };

@@ -1,12 +1,11 @@
 import { expect, test, vi } from 'vitest';
-import { defects } from '../../src/wallet/defects/index.js';
 import { playSuite, rulesBroken } from '../support/play-suite.js';
+import { testDefects, type Catches } from '../support/test-defects.js';
 
 // The slow wallet's queued calls outlive it, and would be logged as failures.
 vi.spyOn(console, 'error').mockReturnValue();
 
-/** By defect: the scenario that exposes it, and the rule that is meant for it. */
-const catches = {
+const catches: Catches = {
   'replay-applied': ['duplicate-settlement', 'settlement-idempotent'],
   'refund-replay-applied': ['duplicate-calls', 'repeat-moves-nothing'],
   'replay-race': ['racing-copies', 'settlement-idempotent'],
@@ -19,7 +18,8 @@ const catches = {
   'split-commit': ['won-and-lost', 'resend-applied'],
   'lost-update': ['parallel-bets', 'parallel-calls-add-up'],
   'overdraft-race': ['overdraft-race', 'parallel-bets-covered'],
-  'missed-deadline': ['parallel-bets', 'reply-in-time'],
+  // It is held to the contract's own ten seconds.
+  'missed-deadline': ['parallel-bets', 'reply-in-time', { deadlineMs: undefined }],
   'forgotten-reversal': ['failed-confirm', 'late-call-cancelled'],
   'double-reversal': ['second-refund', 'single-reversal'],
   'wrong-reversal': ['resettlement', 'debit-taken'],
@@ -58,25 +58,8 @@ const catches = {
   'refusal-as-http-200': ['insufficient-funds', 'refusal-status-matches'],
 };
 
-async function rulesFor(defect, scenario, setup = {}) {
-  // That one is held to the contract's own ten seconds.
-  const betmakers = defect === 'missed-deadline' ? { deadlineMs: undefined } : {};
-  const usual = { providers: ['betmakers'], defect, config: { betmakers } };
-  return rulesBroken(await playSuite({ ...usual, ...setup }, [`betmakers/${scenario}`]));
-}
-
-test('every defect of the dialect is in the table, or is one that needs a casino', () => {
-  const own = defects.filter(({ providers }) => providers.includes('betmakers'));
-  expect(own.map(({ name }) => name).sort()).toEqual(
-    [...Object.keys(catches), 'hold-spendable'].sort(),
-  );
-});
-
-test.each(Object.entries(catches))('%s is caught by %j', async (defect, [scenario, rule]) => {
-  const broken = await rulesFor(defect, scenario);
-  expect(broken).toContain(`betmakers/${rule}`);
-  expect(broken).not.toContain('general/expectation-met');
-});
+// That one needs a casino, so the tests across providers have it.
+const expectCaught = testDefects('betmakers', catches, { elsewhere: ['hold-spendable'] });
 
 test.each([
   'replay-applied',
@@ -87,12 +70,12 @@ test.each([
   'overdraft-allowed',
   'overdraft-race',
 ])('%s is caught with a probed balance too', async (defect) => {
-  const [scenario, rule] = catches[defect];
-  expect(await rulesFor(defect, scenario, { hooks: false })).toContain(`betmakers/${rule}`);
+  await expectCaught(defect, { hooks: false });
 });
 
 test('a wallet that cannot take shared ids fails once the config says that they are shared', async () => {
   const config = { betmakers: { sharedTransactionId: true } };
-  const broken = await rulesFor('id-shared-across-calls', 'rejected-bet', { config });
-  expect(broken).toEqual(['betmakers/stake-refunded']);
+  const setup = { providers: ['betmakers'], defect: 'id-shared-across-calls', config };
+  const report = await playSuite(setup, ['betmakers/rejected-bet']);
+  expect(rulesBroken(report)).toEqual(['betmakers/stake-refunded']);
 });

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { variations } from '../../src/wallet/variations/index.js';
 import { findingsOf, playSuite, skippedIn, withRig } from '../support/play-suite.js';
-import { refusal, stubOperator, withApiKey } from './sportsbook.js';
+import { withApiKey } from './client.js';
+import { refusal, stubOperator } from './stub-wallet.js';
 
 const providers = ['betmakers'];
 const legal = variations

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { findingsOf, playSuite, rulesBroken } from '../support/play-suite.js';
-import { refusal, stubOperator, withApiKey } from './sportsbook.js';
+import { withApiKey } from './client.js';
+import { refusal, stubOperator } from './stub-wallet.js';
 
 /** Plays against one account, in a wallet whose refusals give no reason. */
 async function play(names, cents, takes) {

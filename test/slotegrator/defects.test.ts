@@ -1,108 +1,73 @@
-import { expect, test } from 'vitest';
-import { defects } from '../../src/wallet/defects/index.js';
-import { playSuite, rulesBroken, withRig } from '../support/play-suite.js';
-import { findingsIn, randomScenarios } from './random-play.js';
+import { testDefects, type Catches } from '../support/test-defects.js';
 
-const providers = ['slotegrator'];
-
-/** By defect: the rule meant for it, and a shipped scenario that shows it. */
-const meant = {
-  'replay-applied': ['bet-idempotent', 'duplicate-bet'],
-  'refund-replay-applied': ['rollback-idempotent', 'duplicate-rollback'],
-  'replay-race': ['win-idempotent', 'copies-at-once'],
-  'replay-new-id': ['repeat-keeps-wallet-id', 'duplicate-win'],
-  'wrong-replay-answer': ['repeat-acknowledged', 'duplicate-refund'],
-  'guard-before-replay': ['repeat-acknowledged', 'repeat-on-empty-balance'],
-  'key-collision': ['distinct-calls-applied', 'equal-calls'],
-  'id-truncated': ['distinct-calls-applied', 'nearly-equal-ids'],
-  'conflicting-replay': ['reused-id-moves-nothing', 'reused-id'],
-  'split-commit': ['resend-applied', 'bet-and-win'],
-  'lost-update': ['parallel-calls-add-up', 'parallel-bets'],
-  'overdraft-race': ['parallel-bets-covered', 'overdraft-race'],
-  'missed-deadline': ['reply-in-time', 'rounds-at-once'],
-  'phantom-refund': ['unknown-reversal-moves-nothing', 'refund-of-refused-bet'],
-  'foreign-bet-refunded': ['unknown-reversal-moves-nothing', 'refund-of-foreign-bet'],
-  'forgotten-reversal': ['late-call-cancelled', 'bet-after-refund'],
-  'double-reversal': ['single-reversal', 'rollback-under-new-id'],
-  'wrong-reversal': ['reversal-applied', 'rollback'],
-  'clawback-lost': ['clawback-booked', 'spent-win-reversed'],
-  'final-state-reopened': ['bet-idempotent', 'repeat-after-reversal'],
-  'unknown-refund-refused': ['idle-reversal-accepted', 'refund-of-unknown-bet'],
-  'second-refund-refused': ['idle-reversal-accepted', 'second-reversal'],
-  'unknown-rollback-refused': ['idle-reversal-accepted', 'refund-of-unknown-bet'],
-  'refund-undoes-win': ['refund-spares-wins', 'refund-names-win'],
-  'refund-tied-to-round': ['refund-in-any-round', 'refund-in-other-round'],
-  'rollback-list-missing': ['rollback-list-echoed', 'rollback-list'],
-  'rollback-first-only': ['reversal-applied', 'rollback-list'],
-  'rollback-skips-refunds': ['reversal-applied', 'rollback-of-refund'],
-  'rollback-whole-round': ['reversal-applied', 'rollback-list'],
-  'settlement-blocked': ['settlement-accepted', 'locked-player'],
-  'stake-not-blocked': ['locked-player-refused', 'locked-player'],
-  'overdraft-allowed': ['overdraft-refused', 'insufficient-funds'],
-  'last-cent-refused': ['valid-call-accepted', 'insufficient-funds'],
-  'funds-code-wrong': ['fitting-code', 'insufficient-funds'],
-  'rigid-round': ['round-shapes-accepted', 'round-shapes'],
-  'win-needs-bet': ['win-without-bet-accepted', 'win-without-bet'],
-  'round-tied-to-session': ['any-session-accepted', 'win-in-new-session'],
-  'unknown-game-refused': ['unknown-game-accepted', 'unknown-game'],
-  'wrong-owner': ['currency-matched', 'wrong-currency'],
-  'unknown-player-accepted': ['unknown-player-refused', 'unknown-player'],
-  'zero-refused': ['zero-amount-accepted', 'zero-amounts'],
-  'zero-win-refused': ['zero-amount-accepted', 'zero-on-empty-balance'],
-  'bad-amount-accepted': ['bad-amount-refused', 'bad-amounts'],
-  'float-error': ['bet-debited', 'awkward-cents'],
-  'wrong-scale': ['bet-debited', 'currency-kwd'],
-  'extra-decimals-dropped': ['extra-decimals-booked', 'four-decimals'],
-  overflow: ['win-credited', 'huge-win'],
-  'thousands-separators': ['reply-valid', 'large-balance'],
-  'fails-open': ['signature-verified', 'forged-calls'],
-  'unsigned-accepted': ['signature-verified', 'forged-calls'],
-  'no-freshness': ['stale-call-refused', 'stale-calls'],
-  'wide-timestamp-window': ['stale-call-refused', 'timestamp-window'],
-  'verifier-crash': ['forgery-handled', 'malformed-signatures'],
-  'canonical-mismatch': ['any-text-accepted', 'signed-text'],
-  'tilde-unescaped': ['any-text-accepted', 'signed-tilde'],
-  'list-sorted-flat': ['long-list-accepted', 'rollback-long-list'],
-  'verifies-altered-data': ['unknown-fields-accepted', 'unknown-fields'],
-  'amount-reserialised': ['valid-call-accepted', 'trailing-zeros'],
-  'brittle-parsing': ['unknown-fields-accepted', 'unknown-fields'],
-  'round-required': ['optional-fields-not-needed', 'optional-fields'],
-  'balance-needs-session': ['optional-fields-not-needed', 'optional-fields'],
-  'rare-type-refused': ['every-type-accepted', 'every-type'],
-  'wrong-reply': ['balance-reported', 'bet-and-win'],
-  'balance-as-string': ['reply-valid', 'bet-and-win'],
-  'wallet-id-missing': ['reply-valid', 'bet-and-win'],
-  'refusal-as-http-error': ['reply-valid', 'insufficient-funds'],
-  'unknown-status-code': ['reply-valid', 'insufficient-funds'],
+const catches: Catches = {
+  'replay-applied': ['duplicate-bet', 'bet-idempotent'],
+  'refund-replay-applied': ['duplicate-rollback', 'rollback-idempotent'],
+  'replay-race': ['copies-at-once', 'win-idempotent'],
+  'replay-new-id': ['duplicate-win', 'repeat-keeps-wallet-id'],
+  'wrong-replay-answer': ['duplicate-refund', 'repeat-acknowledged'],
+  'guard-before-replay': ['repeat-on-empty-balance', 'repeat-acknowledged'],
+  'key-collision': ['equal-calls', 'distinct-calls-applied'],
+  'id-truncated': ['nearly-equal-ids', 'distinct-calls-applied'],
+  'conflicting-replay': ['reused-id', 'reused-id-moves-nothing'],
+  'split-commit': ['bet-and-win', 'resend-applied'],
+  'lost-update': ['parallel-bets', 'parallel-calls-add-up'],
+  'overdraft-race': ['overdraft-race', 'parallel-bets-covered'],
+  'missed-deadline': ['rounds-at-once', 'reply-in-time', { deadlineMs: 3000 }],
+  'phantom-refund': ['refund-of-refused-bet', 'unknown-reversal-moves-nothing'],
+  'foreign-bet-refunded': ['refund-of-foreign-bet', 'unknown-reversal-moves-nothing'],
+  'forgotten-reversal': ['bet-after-refund', 'late-call-cancelled'],
+  'double-reversal': ['rollback-under-new-id', 'single-reversal'],
+  'wrong-reversal': ['rollback', 'reversal-applied'],
+  'clawback-lost': ['spent-win-reversed', 'clawback-booked'],
+  'final-state-reopened': ['repeat-after-reversal', 'bet-idempotent'],
+  'unknown-refund-refused': ['refund-of-unknown-bet', 'idle-reversal-accepted'],
+  'second-refund-refused': ['second-reversal', 'idle-reversal-accepted'],
+  'unknown-rollback-refused': ['refund-of-unknown-bet', 'idle-reversal-accepted'],
+  'refund-undoes-win': ['refund-names-win', 'refund-spares-wins'],
+  'refund-tied-to-round': ['refund-in-other-round', 'refund-in-any-round'],
+  'rollback-list-missing': ['rollback-list', 'rollback-list-echoed'],
+  'rollback-first-only': ['rollback-list', 'reversal-applied'],
+  'rollback-skips-refunds': ['rollback-of-refund', 'reversal-applied'],
+  'rollback-whole-round': ['rollback-list', 'reversal-applied'],
+  'settlement-blocked': ['locked-player', 'settlement-accepted'],
+  'stake-not-blocked': ['locked-player', 'locked-player-refused'],
+  'overdraft-allowed': ['insufficient-funds', 'overdraft-refused'],
+  'last-cent-refused': ['insufficient-funds', 'valid-call-accepted'],
+  'funds-code-wrong': ['insufficient-funds', 'fitting-code'],
+  'rigid-round': ['round-shapes', 'round-shapes-accepted'],
+  'win-needs-bet': ['win-without-bet', 'win-without-bet-accepted'],
+  'round-tied-to-session': ['win-in-new-session', 'any-session-accepted'],
+  'unknown-game-refused': ['unknown-game', 'unknown-game-accepted'],
+  'wrong-owner': ['wrong-currency', 'currency-matched'],
+  'unknown-player-accepted': ['unknown-player', 'unknown-player-refused'],
+  'zero-refused': ['zero-amounts', 'zero-amount-accepted'],
+  'zero-win-refused': ['zero-on-empty-balance', 'zero-amount-accepted'],
+  'bad-amount-accepted': ['bad-amounts', 'bad-amount-refused'],
+  'float-error': ['awkward-cents', 'bet-debited'],
+  'wrong-scale': ['currency-kwd', 'bet-debited'],
+  'extra-decimals-dropped': ['four-decimals', 'extra-decimals-booked'],
+  overflow: ['huge-win', 'win-credited'],
+  'thousands-separators': ['large-balance', 'reply-valid'],
+  'fails-open': ['forged-calls', 'signature-verified'],
+  'unsigned-accepted': ['forged-calls', 'signature-verified'],
+  'no-freshness': ['stale-calls', 'stale-call-refused'],
+  'wide-timestamp-window': ['timestamp-window', 'stale-call-refused'],
+  'verifier-crash': ['malformed-signatures', 'forgery-handled'],
+  'canonical-mismatch': ['signed-text', 'any-text-accepted'],
+  'tilde-unescaped': ['signed-tilde', 'any-text-accepted'],
+  'list-sorted-flat': ['rollback-long-list', 'long-list-accepted'],
+  'verifies-altered-data': ['unknown-fields', 'unknown-fields-accepted'],
+  'amount-reserialised': ['trailing-zeros', 'valid-call-accepted'],
+  'brittle-parsing': ['unknown-fields', 'unknown-fields-accepted'],
+  'round-required': ['optional-fields', 'optional-fields-not-needed'],
+  'balance-needs-session': ['optional-fields', 'optional-fields-not-needed'],
+  'rare-type-refused': ['every-type', 'every-type-accepted'],
+  'wrong-reply': ['bet-and-win', 'balance-reported'],
+  'balance-as-string': ['bet-and-win', 'reply-valid'],
+  'wallet-id-missing': ['bet-and-win', 'reply-valid'],
+  'refusal-as-http-error': ['insufficient-funds', 'reply-valid'],
+  'unknown-status-code': ['insufficient-funds', 'reply-valid'],
 };
 
-const names = defects
-  .filter((defect) => defect.providers.includes('slotegrator'))
-  .map(({ name }) => name);
-
-test.for(names)('%s is caught by the rule meant for it', async (defect) => {
-  const [rule, scenario] = meant[defect];
-  const config = defect === 'missed-deadline' ? { slotegrator: { deadlineMs: 3000 } } : {};
-  const report = await playSuite({ providers, defect, config }, [`slotegrator/${scenario}`]);
-  expect(rulesBroken(report)).toContain(`slotegrator/${rule}`);
-});
-
-test.for(['phantom-refund', 'rollback-first-only', 'double-reversal'])(
-  '%s is caught without hooks, and by calls in a random order',
-  async (defect) => {
-    const found = await withRig({ providers, defect, hooks: false }, (rig) =>
-      findingsIn(randomScenarios(), rig),
-    );
-    expect(found.join('\n')).toContain(`slotegrator/${meant[defect][0]}`);
-  },
-);
-
-test('a wallet that only forgets reversals is warned, and never failed for what follows', async () => {
-  const found = await withRig({ providers, defect: 'forgotten-reversal' }, (rig) =>
-    findingsIn(randomScenarios(), rig),
-  );
-  expect(found).not.toEqual([]);
-  expect(found.filter((finding) => !finding.startsWith('slotegrator/late-call-cancelled'))).toEqual(
-    [],
-  );
-});
+testDefects('slotegrator', catches);

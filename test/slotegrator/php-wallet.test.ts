@@ -9,7 +9,7 @@ import { startService } from '../../src/server/start-service.js';
 import { runCli, scratchFolder, startCli } from '../support/cli.js';
 import { testWith } from '../support/needs.js';
 import { findingsOf } from '../support/play-suite.js';
-import { merchant } from './merchant.js';
+import { merchant } from './client.js';
 import { findingsIn, randomScenarios } from './random-play.js';
 import { startPhpWallet } from './start-php-wallet.js';
 

@@ -1,87 +1,66 @@
 import { expect, test } from 'vitest';
-import { defects } from '../../src/wallet/defects/index.js';
 import { playSuite, rulesBroken } from '../support/play-suite.js';
+import { testDefects, type Catches } from '../support/test-defects.js';
 
-const providers = ['softbet'];
-
-const meantRules = {
-  'replay-applied': 'bet-idempotent',
-  'refund-replay-applied': 'refund-idempotent',
-  'replay-race': 'bet-idempotent',
-  'replay-new-id': 'repeat-keeps-wallet-id',
-  'wrong-replay-answer': 'repeat-acknowledged',
-  'guard-before-replay': 'repeat-acknowledged',
-  'key-collision': 'distinct-calls-applied',
-  'refund-keyed-on-parent': 'partial-refunds-applied',
-  'id-case-folded': 'distinct-calls-applied',
-  'conflicting-replay': 'reused-id-moves-nothing',
-  'split-commit': 'resend-applied',
-  'lost-update': 'parallel-calls-add-up',
-  'overdraft-race': 'parallel-bets-covered',
-  'missed-deadline': 'reply-in-time',
-  'phantom-refund': 'unknown-reversal-moves-nothing',
-  'forgotten-reversal': 'late-call-cancelled',
-  'double-reversal': 'single-reversal',
-  'wrong-reversal': 'reversal-applied',
-  'clawback-lost': 'clawback-booked',
-  'final-state-reopened': 'bet-idempotent',
-  'foreign-bet-refunded': 'unknown-reversal-moves-nothing',
-  'settlement-blocked': 'settlement-accepted',
-  'stake-not-blocked': 'locked-player-refused',
-  'overdraft-allowed': 'overdraft-refused',
-  'rigid-round': 'round-shapes-accepted',
-  'win-needs-bet': 'win-without-bet-accepted',
-  'wrong-owner': 'currency-matched',
-  'unknown-player-accepted': 'unknown-player-refused',
-  'zero-refused': 'zero-amount-accepted',
-  'zero-win-refused': 'zero-amount-accepted',
-  'bad-amount-accepted': 'bad-amount-refused',
-  'float-error': 'bet-debited',
-  'wrong-scale': 'bet-debited',
-  overflow: 'win-credited',
-  'wrong-reply': 'balance-reported',
-  'fails-open': 'signature-verified',
-  'unsigned-accepted': 'signature-verified',
-  'no-freshness': 'stale-call-refused',
-  'verifier-crash': 'forgery-handled',
-  'canonical-mismatch': 'any-text-accepted',
-  'verifies-altered-data': 'unknown-fields-accepted',
-  'amount-reserialised': 'valid-call-accepted',
-  'brittle-parsing': 'unknown-fields-accepted',
-  'wallet-id-missing': 'reply-valid',
-  'refusal-as-http-error': 'reply-valid',
-  'number-notation': 'reply-valid',
-  'thousands-separators': 'reply-valid',
-  'balance-as-number': 'reply-valid',
-  'unknown-status-code': 'reply-valid',
+const catches: Catches = {
+  'replay-applied': ['duplicate-bet', 'bet-idempotent'],
+  'refund-replay-applied': ['duplicate-refund', 'refund-idempotent'],
+  'replay-race': ['copies-at-once', 'bet-idempotent'],
+  'replay-new-id': ['duplicate-win', 'repeat-keeps-wallet-id'],
+  'wrong-replay-answer': ['duplicate-refund', 'repeat-acknowledged'],
+  'guard-before-replay': ['repeat-on-empty-balance', 'repeat-acknowledged'],
+  'key-collision': ['equal-calls', 'distinct-calls-applied'],
+  'refund-keyed-on-parent': ['partial-refunds', 'partial-refunds-applied'],
+  'id-case-folded': ['nearly-equal-ids', 'distinct-calls-applied'],
+  'conflicting-replay': ['reused-id', 'reused-id-moves-nothing'],
+  'split-commit': ['bet-and-win', 'resend-applied'],
+  'lost-update': ['parallel-bets', 'parallel-calls-add-up'],
+  'overdraft-race': ['overdraft-race', 'parallel-bets-covered'],
+  'missed-deadline': ['rounds-at-once', 'reply-in-time', { deadlineMs: 2000 }],
+  'phantom-refund': ['refund-of-refused-bet', 'unknown-reversal-moves-nothing'],
+  'forgotten-reversal': ['bet-after-refund', 'late-call-cancelled'],
+  'double-reversal': ['second-reversal', 'single-reversal'],
+  'wrong-reversal': ['rollback', 'reversal-applied'],
+  'clawback-lost': ['spent-win-reversed', 'clawback-booked'],
+  'final-state-reopened': ['repeat-after-reversal', 'bet-idempotent'],
+  'foreign-bet-refunded': ['refund-of-foreign-bet', 'unknown-reversal-moves-nothing'],
+  'settlement-blocked': ['locked-player', 'settlement-accepted'],
+  'stake-not-blocked': ['locked-player', 'locked-player-refused'],
+  'overdraft-allowed': ['insufficient-funds', 'overdraft-refused'],
+  'rigid-round': ['round-shapes', 'round-shapes-accepted'],
+  'win-needs-bet': ['win-without-bet', 'win-without-bet-accepted'],
+  'wrong-owner': ['wrong-currency', 'currency-matched'],
+  'unknown-player-accepted': ['unknown-player', 'unknown-player-refused'],
+  'zero-refused': ['zero-amounts', 'zero-amount-accepted'],
+  'zero-win-refused': ['zero-on-empty-balance', 'zero-amount-accepted'],
+  'bad-amount-accepted': ['bad-amounts', 'bad-amount-refused'],
+  'float-error': ['awkward-cents', 'bet-debited'],
+  'wrong-scale': ['currency-kwd', 'bet-debited'],
+  overflow: ['huge-win', 'win-credited'],
+  'wrong-reply': ['bet-and-win', 'balance-reported'],
+  'fails-open': ['forged-calls', 'signature-verified'],
+  'unsigned-accepted': ['forged-calls', 'signature-verified'],
+  'no-freshness': ['stale-calls', 'stale-call-refused'],
+  'verifier-crash': ['malformed-signatures', 'forgery-handled'],
+  'canonical-mismatch': ['signed-text', 'any-text-accepted'],
+  'verifies-altered-data': ['unknown-fields', 'unknown-fields-accepted'],
+  'amount-reserialised': ['trailing-zeros', 'valid-call-accepted'],
+  'brittle-parsing': ['unknown-fields', 'unknown-fields-accepted'],
+  'wallet-id-missing': ['bet-and-win', 'reply-valid'],
+  'refusal-as-http-error': ['insufficient-funds', 'reply-valid'],
+  'number-notation': ['tiny-balance', 'reply-valid'],
+  'thousands-separators': ['large-balance', 'reply-valid'],
+  'balance-as-number': ['bet-and-win', 'reply-valid'],
+  'unknown-status-code': ['insufficient-funds', 'reply-valid'],
 };
 
-// Under these the whole suite is slow: it waits for the wallet, or resends every win 33 times.
-const narrowed = {
-  'missed-deadline': ['softbet/rounds-at-once'],
-  'wallet-id-missing': ['softbet/bet-and-win'],
-  'balance-as-number': ['softbet/bet-and-win'],
-  'amount-reserialised': ['softbet/trailing-zeros'],
-};
-
-test('every defect of the SoftBet dialect has a rule meant for it', () => {
-  const names = defects
-    .filter((defect) => defect.providers.includes('softbet'))
-    .map(({ name }) => name);
-  expect(Object.keys(meantRules).sort()).toEqual(names.sort());
-});
-
-test.each(Object.entries(meantRules))('%s is caught by %s', async (defect, rule) => {
-  const config = defect === 'missed-deadline' ? { softbet: { deadlineMs: 2000 } } : {};
-  const report = await playSuite({ providers, defect, config }, narrowed[defect]);
-  expect(rulesBroken(report)).toContain(`softbet/${rule}`);
-});
+testDefects('softbet', catches);
 
 test.each(['refund-replay-applied', 'lost-update', 'overdraft-race', 'phantom-refund', 'overflow'])(
   '%s is caught with no hooks too, and the balances are put back',
   async (defect) => {
-    const report = await playSuite({ providers, defect, hooks: false });
-    expect(rulesBroken(report)).toContain(`softbet/${meantRules[defect]}`);
+    const report = await playSuite({ providers: ['softbet'], defect, hooks: false });
+    expect(rulesBroken(report)).toContain(`softbet/${catches[defect]![1]}`);
     expect(report.notices).toEqual([]);
   },
 );

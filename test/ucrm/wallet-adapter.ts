@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { signUcrm } from '../../src/wallet/ucrm/sign-ucrm.js';
+import type { Json } from '../support/open-provider.js';
 import { json, openWallet, settings } from '../wallet/wallet-client.js';
-import { openScripted, type Json } from './scripted-adapter.js';
+import { openScripted } from './stub-wallet.js';
 
 export const ucrm = { adapterSlug: 'acme', apiKey: 'ucrm_pk_test_AAAA_x', secret: 'shared' };
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { launch, startSoftBet } from './client.js';
+import { launch, openSoftBet } from '../client.js';
 
 const nextKey = { apiKey: `bc_live_ffff0000_${'N'.repeat(32)}`, secret: 'bs_live_the_next_one' };
 const secondsFromNow = (seconds) => String(Math.floor(Date.now() / 1000) + seconds);
@@ -23,7 +23,7 @@ test.each([
   ['X-Sign', undefined, 'hmac_bad_sign', /X-Sign is missing/],
   ['X-Sign', 'ab', 'hmac_bad_sign', /does not match/],
 ])('a call whose %s is %s is refused, and is a finding', async (name, given, code, message) => {
-  const { get, journal } = await startSoftBet();
+  const { get, journal } = await openSoftBet();
   const headers = { [name]: typeof given === 'number' ? secondsFromNow(given) : given };
   const { outcome, error } = await get('jackpots', {}, { headers });
   expect([outcome, error.message]).toEqual([`401 ${code}`, expect.stringMatching(message)]);
@@ -33,13 +33,13 @@ test.each([
 });
 
 test('a timestamp within the window passes', async () => {
-  const { get } = await startSoftBet();
+  const { get } = await openSoftBet();
   const headers = { 'X-Timestamp': secondsFromNow(-200) };
   expect((await get('jackpots', {}, { headers })).outcome).toBe('ok');
 });
 
 test('a bad signature is answered with the string to sign, and is a finding', async () => {
-  const { post, key, journal } = await startSoftBet();
+  const { post, key, journal } = await openSoftBet();
   const wrong = { key: { ...key, secret: 'wrong' } };
   const reply = await post('self-validate', { note: 'a b' }, wrong);
   expect(reply.outcome).toBe('401 RC_INVALID_SIGN');
@@ -50,7 +50,7 @@ test('a bad signature is answered with the string to sign, and is a finding', as
 });
 
 test('a nonce is used once, even by calls that come together, and not by a forged one', async () => {
-  const { get, journal } = await startSoftBet();
+  const { get, journal } = await openSoftBet();
   const headers = { 'X-Nonce': 'the-same-nonce' };
   await get('jackpots', {}, { headers: { ...headers, 'X-Sign': 'forged' } });
   const replies = await Promise.all([1, 2, 3].map(() => get('jackpots', {}, { headers })));
@@ -67,7 +67,7 @@ test('a nonce is used once, even by calls that come together, and not by a forge
 test.each([' ', '~', '*', '!', "'", '(', ')'])(
   '"%s" passes under each recipe, with a warning',
   async (mark) => {
-    const { post, journal } = await startSoftBet();
+    const { post, journal } = await openSoftBet();
     const php = (text) =>
       new URLSearchParams({ '': text }).toString().slice(1).replaceAll('*', '%2A');
     for (const escape of [undefined, encodeURIComponent, php]) {
@@ -82,14 +82,14 @@ test.each([' ', '~', '*', '!', "'", '(', ')'])(
 );
 
 test('a pinned recipe is the only one that passes', async () => {
-  const { post } = await startSoftBet({ recipe: 'customerApi' });
+  const { post } = await openSoftBet({ recipe: 'customerApi' });
   const fields = { note: 'a b' };
   expect((await post('self-validate', fields)).outcome).toBe('401 RC_INVALID_SIGN');
   expect((await post('self-validate', fields, { escape: encodeURIComponent })).outcome).toBe('ok');
 });
 
 test('only the two public routes answer without credentials', async () => {
-  const { get } = await startSoftBet();
+  const { get } = await openSoftBet();
   const bare = { headers: { 'X-API-Key': undefined, 'X-Sign': undefined } };
   expect((await get('providers', {}, bare)).outcome).toBe('ok');
   expect((await get('system-categories', {}, bare)).outcome).toBe('ok');
@@ -97,7 +97,7 @@ test('only the two public routes answer without credentials', async () => {
 });
 
 test('a key can be revoked, and rotating it changes both directions', async () => {
-  const { post, act, journal } = await startSoftBet({ nextKey });
+  const { post, act, journal } = await openSoftBet({ nextKey });
   await act('configure', { keyRevoked: true });
   expect((await post('self-validate')).outcome).toBe('401 api_key_revoked');
   await act('rotate-key');
@@ -114,11 +114,11 @@ test('a key can be revoked, and rotating it changes both directions', async () =
 });
 
 test('rotating with no next key says what to add', async () => {
-  await expect((await startSoftBet()).act('rotate-key')).rejects.toThrow('softbet.nextKey');
+  await expect((await openSoftBet()).act('rotate-key')).rejects.toThrow('softbet.nextKey');
 });
 
 test('calls above the rate limit are refused until the second has passed', async () => {
-  const { post } = await startSoftBet({ rateLimit: 2 });
+  const { post } = await openSoftBet({ rateLimit: 2 });
   const replies = await Promise.all(Array.from({ length: 30 }, () => post('self-validate')));
   const refused = replies.filter(({ outcome }) => outcome === '429 rate_limited');
   expect(refused.length).toBeGreaterThan(0);

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { DAY_MS, startSoftBet } from './client.js';
+import { DAY_MS, openSoftBet } from '../client.js';
 
 async function start(section = {}) {
-  const softbet = await startSoftBet(section);
+  const softbet = await openSoftBet(section);
   const usd = async () => (await softbet.act('books')).usdBalance;
   return { ...softbet, usd };
 }
@@ -67,8 +67,8 @@ test('days and currencies are kept apart, at the configured fee and rates', asyn
     openingUsd: '1',
   });
   const lose = async (amount, player?) => {
-    await act('bet', { amount }, player);
-    await act('win', { amount: '0' }, player);
+    await act('bet', { amount }, { player });
+    await act('win', { amount: '0' }, { player });
   };
   await lose('8.00');
   await advance(DAY_MS);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { findingsOf, skippedIn } from '../../support/play-suite.js';
-import { DAY_MS, GAME, MINUTE_MS, spins, startSoftBet, vouchers } from './client.js';
+import { DAY_MS, GAME, MINUTE_MS, openSoftBet, spins, vouchers } from '../client.js';
 
 const inDays = (days) => new Date(Date.now() + days * DAY_MS).toISOString();
 
@@ -23,7 +23,7 @@ describe.each([
   },
 ])('$path', ({ path, fields, play, upstreamId, sent, half }) => {
   async function start() {
-    const softbet = await startSoftBet();
+    const softbet = await openSoftBet();
     const list = async (query = {}) => (await softbet.get(`${path}/campaigns`, query)).data.items;
     return {
       ...softbet,
@@ -116,7 +116,7 @@ describe.each([
 });
 
 test('free spins take only the strict form of valid_until, and bad input leaves nothing', async () => {
-  const { post, get } = await startSoftBet();
+  const { post, get } = await openSoftBet();
   for (const valid_until of [
     '2099-06-30 23:59:00Z',
     '2099-06-30T23:59:00',
@@ -151,7 +151,7 @@ test('free spins take only the strict form of valid_until, and bad input leaves 
 });
 
 test('vouchers take any ISO 8601 time, need no amount, and are not free spins', async () => {
-  const { post, get } = await startSoftBet();
+  const { post, get } = await openSoftBet();
   for (const valid_until of ['2099-06-30', '2099-06-30T00:00', '2099-06-30T02:00:00+02:00']) {
     const { campaign } = (
       await post('freevouchers/set', { player_id: 'p_1', currency: 'EUR', valid_until })
@@ -169,7 +169,7 @@ test('vouchers take any ISO 8601 time, need no amount, and are not free spins', 
 });
 
 test('free spins are granted at each listed stake, and at no other', async () => {
-  const { post, get } = await startSoftBet();
+  const { post, get } = await openSoftBet();
   for (const currency of ['EUR', 'JPY', 'BTC']) {
     for (const { amount } of (await get('freespins/bets', { game_uuid: GAME, currency })).data
       .total_bets) {
@@ -194,7 +194,7 @@ test('free spins are granted at each listed stake, and at no other', async () =>
 
 test('a spin whose bet is lost is not spent, and one that the gateway heals is', async () => {
   const lost = await (
-    await startSoftBet()
+    await openSoftBet()
   ).play(`
     provider: softbet
     steps:
@@ -206,7 +206,7 @@ test('a spin whose bet is lost is not spent, and one that the gateway heals is',
       - expect: { cash: 102.00 }
   `);
   expect(lost.status).toBe('passed');
-  const { act } = await startSoftBet({}, { defect: 'zero-refused' });
+  const { act } = await openSoftBet({}, { defect: 'zero-refused' });
   await act('grant-free-spins');
   expect(await act('free-spin', { win: '2.00' })).toMatchObject({ outcome: 'accepted', left: 0 });
 });
@@ -216,13 +216,13 @@ const scenarios = ['free-spins', 'free-spins-ended', 'vouchers'].map((name) => `
 test.each([true, false])(
   'the campaign scenarios pass a correct wallet (hooks: %s)',
   async (hooks) => {
-    const report = await (await startSoftBet({}, { hooks })).playSuite(scenarios);
+    const report = await (await openSoftBet({}, { hooks })).playSuite(scenarios);
     expect([findingsOf(report), skippedIn(report)]).toEqual([[], []]);
   },
 );
 
 test('the campaign scenarios are skipped on an account without the features', async () => {
-  const softbet = await startSoftBet({ freeSpins: 'disabled', vouchers: 'not-in-tier' });
+  const softbet = await openSoftBet({ freeSpins: 'disabled', vouchers: 'not-in-tier' });
   const report = await softbet.playSuite(scenarios);
   expect([findingsOf(report), skippedIn(report).sort()]).toEqual([[], scenarios]);
 });

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { GAME, startSoftBet } from './client.js';
+import { GAME, openSoftBet } from '../client.js';
 
 const sum = (items) => items.reduce((total, item) => total + item.game_count, 0);
 
 test('the counts agree across the catalogue, providers and both kinds of category', async () => {
-  const { get } = await startSoftBet({ gameUuids: ['own-1'] });
+  const { get } = await openSoftBet({ gameUuids: ['own-1'] });
   const total = async (query, route = 'games/catalog') =>
     (await get(route, { ...query, per_page: 1 })).data.total;
   const [system, providers, curated] = await Promise.all(
@@ -34,7 +34,7 @@ test('the counts agree across the catalogue, providers and both kinds of categor
 });
 
 test('every sort pages through each game once, and every filter agrees with the whole list', async () => {
-  const { get } = await startSoftBet();
+  const { get } = await openSoftBet();
   const all = async (query) => {
     const page = async (page) =>
       (await get('games/catalog', { ...query, page, per_page: 100 })).data;
@@ -76,7 +76,7 @@ test('every sort pages through each game once, and every filter agrees with the 
 });
 
 test('a page that is asked for again is the same, and still needs a signature', async () => {
-  const { get } = await startSoftBet();
+  const { get } = await openSoftBet();
   const query = { category: 'live' };
   const { data } = await get('games/catalog', query);
   expect((await get('games/catalog', query)).data).toEqual(data);
@@ -85,7 +85,7 @@ test('a page that is asked for again is the same, and still needs a signature', 
 });
 
 test('a bad parameter is refused by name', async () => {
-  const { get } = await startSoftBet();
+  const { get } = await openSoftBet();
   expect((await get('games/catalog', { category: 'poker' })).outcome).toBe('400 unknown_category');
   expect((await get('categories/none/games')).outcome).toBe('404 not_found');
   for (const query of [
@@ -104,10 +104,7 @@ test('a bad parameter is refused by name', async () => {
 
 test('the seed picks the games, and the config the curated categories', async () => {
   const categories = [{ slug: 'ours', label: 'Ours', gameUuids: [GAME, 'gone', GAME] }];
-  const [usual, other] = [
-    await startSoftBet(),
-    await startSoftBet({ catalogueSeed: 2, categories }),
-  ];
+  const [usual, other] = [await openSoftBet(), await openSoftBet({ catalogueSeed: 2, categories })];
   const first = async ({ get }) =>
     (await get('games/catalog', { category: 'table' })).data.items[0].uuid;
   expect(await first(other)).not.toBe(await first(usual));
@@ -117,7 +114,7 @@ test('the seed picks the games, and the config the curated categories', async ()
 });
 
 test('thumbnails are served here, with no credentials', async () => {
-  const { get } = await startSoftBet({ gameUuids: ['own/game 1'] });
+  const { get } = await openSoftBet({ gameUuids: ['own/game 1'] });
   const [game] = (await get('games/catalog', { q: 'House Slot' })).data.items;
   const response = await fetch(game.image_url);
   expect(response.headers.get('content-type')).toBe('image/svg+xml');
@@ -126,7 +123,7 @@ test('thumbnails are served here, with no credentials', async () => {
 });
 
 test("the routes that pass through keep Slotegrator's paging and expansions", async () => {
-  const { get, url } = await startSoftBet();
+  const { get, url } = await openSoftBet();
   const expand = 'tags,parameters,images,related_games';
   const { data } = await get('games', { page: 2, 'per-page': 80, expand });
   expect(data._meta).toEqual({ totalCount: 5000, pageCount: 100, currentPage: 2, perPage: 50 });
@@ -138,7 +135,7 @@ test("the routes that pass through keep Slotegrator's paging and expansions", as
 });
 
 test('limits follow the currency, and jackpots the clock', async () => {
-  const { get, advance } = await startSoftBet();
+  const { get, advance } = await openSoftBet();
   const limits = (await get('limits', { game_uuid: GAME })).data;
   expect(limits).toContainEqual({ game_uuid: GAME, currency: 'EUR', min: 0.1, max: 100 });
   expect(limits).toContainEqual({ game_uuid: GAME, currency: 'JPY', min: 10, max: 10_000 });

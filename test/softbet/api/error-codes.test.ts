@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { GAME, launch, spins, startSoftBet, vouchers } from './client.js';
+import { GAME, launch, openSoftBet, spins, vouchers } from '../client.js';
 
 const requests = { 'games/init': launch, 'freespins/set': spins, 'freevouchers/set': vouchers };
 const playerCountries = { p_1: 'nl' };
@@ -19,7 +19,7 @@ test.each([
   ['403 freespins_disabled', 'freespins/set', { freeSpins: 'not-in-tier' }],
   ['403 freevouchers_disabled', 'freevouchers/set', { vouchers: 'not-in-tier' }],
 ])('%s on %s comes from the config, or from an action', async (outcome, route, account) => {
-  const [configured, changed] = [await startSoftBet(account), await startSoftBet()];
+  const [configured, changed] = [await openSoftBet(account), await openSoftBet()];
   const send = async ({ post }) => (await post(route, requests[route])).outcome;
   await changed.act('configure', account);
   expect(await Promise.all([send(configured), send(changed)])).toEqual([outcome, outcome]);
@@ -28,7 +28,7 @@ test.each([
 });
 
 test('a block spares what it does not name', async () => {
-  const { post, get } = await startSoftBet({
+  const { post, get } = await openSoftBet({
     playerCountries,
     bonusBuyBlockedCountries: 'NL',
     maxBetUsd: '0.22',
@@ -40,7 +40,7 @@ test('a block spares what it does not name', async () => {
 });
 
 test('an outage upstream spares what SoftBet answers by itself', async () => {
-  const { get } = await startSoftBet({ upstream: 'down' });
+  const { get } = await openSoftBet({ upstream: 'down' });
   const query = { game_uuid: GAME, currency: 'EUR', player_id: 'p_1' };
   for (const route of [
     'games',
@@ -59,7 +59,7 @@ test('an outage upstream spares what SoftBet answers by itself', async () => {
 });
 
 test("a scenario's changes to the account stay in the scenario", async () => {
-  const softbet = await startSoftBet();
+  const softbet = await openSoftBet();
   const result = await softbet.play(`
     provider: softbet
     steps:

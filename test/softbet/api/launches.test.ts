@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { redeemLaunchToken } from '../../../simulators/casino/launch-links.js';
-import { DAY_MS, GAME, launch, MINUTE_MS, startSoftBet } from './client.js';
+import { DAY_MS, GAME, launch, MINUTE_MS, openSoftBet } from '../client.js';
 
 const tokenOf = ({ data }) => data.url.split('/').pop();
 
 test('a launch URL opens its game once, and its session is the one that calls the wallet', async () => {
-  const { post, sandbox, act, journal } = await startSoftBet();
+  const { post, sandbox, act, journal } = await openSoftBet();
   const reply = await post('games/init', {
     ...launch,
     return_url: 'https://casino.test/',
@@ -26,7 +26,7 @@ test('a launch URL opens its game once, and its session is the one that calls th
 });
 
 test('a launch URL expires after five minutes', async () => {
-  const { post, sandbox, advance } = await startSoftBet();
+  const { post, sandbox, advance } = await openSoftBet();
   const [early, late] = [await post('games/init', launch), await post('games/init', launch)];
   await advance(4 * MINUTE_MS);
   expect((await redeemLaunchToken(sandbox, tokenOf(early))).state).toBe('opened');
@@ -35,7 +35,7 @@ test('a launch URL expires after five minutes', async () => {
 });
 
 test('a demo has no player, even if one is sent', async () => {
-  const { post, sandbox } = await startSoftBet();
+  const { post, sandbox } = await openSoftBet();
   const visit = await redeemLaunchToken(sandbox, tokenOf(await post('games/init-demo', launch)));
   expect(visit).toEqual({
     state: 'opened',
@@ -44,7 +44,7 @@ test('a demo has no player, even if one is sent', async () => {
 });
 
 test("only a game with a lobby opens one, in the player's last currency", async () => {
-  const { get, post, sandbox } = await startSoftBet();
+  const { get, post, sandbox } = await openSoftBet();
   const [live] = (await get('games/catalog', { category: 'live' })).data.items;
   await post('games/init', { ...launch, currency: 'JPY' });
   const lobby = await get('games/lobby', {
@@ -59,7 +59,7 @@ test("only a game with a lobby opens one, in the player's last currency", async 
 });
 
 test('a launch needs a name and a known game', async () => {
-  const { post } = await startSoftBet({ gameUuids: ['007'] });
+  const { post } = await openSoftBet({ gameUuids: ['007'] });
   const outcome = async (changes) => (await post('games/init', { ...launch, ...changes })).outcome;
   expect(await outcome({ player_name: '' })).toBe('422 invalid_input');
   expect(await outcome({ player_name: 'n'.repeat(81) })).toBe('422 invalid_input');
@@ -68,7 +68,7 @@ test('a launch needs a name and a known game', async () => {
 });
 
 test('a self-exclusion stops launches until it ends, and a repeat does not extend it', async () => {
-  const { post, get, advance } = await startSoftBet();
+  const { post, get, advance } = await openSoftBet();
   const player = { ...launch, player_id: 'a/b é' };
   const route = `players/${encodeURIComponent(player.player_id)}/self-exclude`;
   const { data } = await post(route, { days: 30 });
@@ -86,7 +86,7 @@ test('a self-exclusion stops launches until it ends, and a repeat does not exten
 });
 
 test('an exclusion without days lasts until it is lifted', async () => {
-  const { post, act, advance } = await startSoftBet();
+  const { post, act, advance } = await openSoftBet();
   const route = 'players/p_1/self-exclude';
   expect((await post(route, { days: 0 })).outcome).toBe('422 invalid_input');
   expect((await post(`players/${'p'.repeat(256)}/self-exclude`)).outcome).toBe('422 invalid_input');

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { api } from '../../../simulators/softbet/api/index.js';
-import { GAME, launch, spec, startSoftBet } from './client.js';
+import { GAME, launch, openSoftBet, spec } from '../client.js';
 
 const operations = Object.entries(spec.paths).flatMap(([path, item]) =>
   Object.entries(item as object).map(([method, operation]) => ({
@@ -28,7 +28,7 @@ test("the spec has the guide's routes, and each operation has a handler", () => 
 test.each([false, true])(
   "every operation answers the spec's own example (JSON: %s)",
   async (json) => {
-    const softbet = await startSoftBet();
+    const softbet = await openSoftBet();
     let campaignId;
     for (const { method, route, parameters = [], requestBody } of operations) {
       const given = parameters
@@ -60,12 +60,12 @@ test.each([
   'category=slots&sort=newest',
 ])("the guide's query %s fills its page", async (text) => {
   const query = Object.fromEntries(new URLSearchParams(text));
-  const { data } = await (await startSoftBet()).get('games/catalog', query);
+  const { data } = await (await openSoftBet()).get('games/catalog', query);
   expect(data.items).toHaveLength(Number(query.per_page ?? 60));
 });
 
 test("the guide's other requests work", async () => {
-  const { post, get } = await startSoftBet();
+  const { post, get } = await openSoftBet();
   const grant = {
     player_id: 'p_42',
     player_name: 'Alice',
@@ -101,7 +101,7 @@ test("the guide's other requests work", async () => {
 });
 
 test("a malformed or oversized request gets SoftBet's own error, and changes nothing", async () => {
-  const { post, get } = await startSoftBet();
+  const { post, get } = await openSoftBet();
   const send = async (body, json = true) =>
     (await post('freevouchers/set', {}, { body, json })).outcome;
   expect(await send('{"player_id":')).toBe('400 invalid_body');

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { redeemLaunchToken } from '../../simulators/casino/launch-links.js';
-import { api } from '../../simulators/slotegrator/api/index.js';
-import { apiSpec } from '../../simulators/slotegrator/specs.js';
-import * as state from '../../simulators/slotegrator/state.js';
-import { advance } from '../../src/core/sandbox/run-timers.js';
-import { game_uuid, openStaging, sentIn, succeeded } from './merchant.js';
+import { redeemLaunchToken } from '../../../simulators/casino/launch-links.js';
+import { api } from '../../../simulators/slotegrator/api/index.js';
+import { apiSpec } from '../../../simulators/slotegrator/specs.js';
+import * as state from '../../../simulators/slotegrator/state.js';
+import { advance } from '../../../src/core/sandbox/run-timers.js';
+import { game_uuid, openSlotegrator, sentIn, succeeded } from '../client.js';
 
 const HOUR_MS = 3_600_000;
 const inHours = (hours) => String(Math.floor((Date.now() + hours * HOUR_MS) / 1000));
@@ -29,7 +29,7 @@ describe('authentication', () => {
     [{ 'X-Timestamp': `${Date.now()}` }, /in milliseconds/],
     [{ 'X-Sign': '' }, /X-Sign is missing/],
   ] as const)('a call with %j is forbidden, and is a finding', async ([headers, message]) => {
-    const { call, journal } = await openStaging();
+    const { call, journal } = await openSlotegrator();
     const { body } = await call('listJackpots', {}, headers);
     expect(body).toEqual({
       name: 'Forbidden',
@@ -41,7 +41,7 @@ describe('authentication', () => {
   });
 
   test('a wrong signature is a finding that shows the string to sign, and changes nothing', async () => {
-    const { call, journal, sandbox } = await openStaging();
+    const { call, journal, sandbox } = await openSlotegrator();
     const fields = {
       game_uuid,
       player_id: 'a b~',
@@ -64,7 +64,7 @@ test.for([
 ] as const)(
   'malformed request %# is refused in the shape of its errors',
   async ([path, headers, body, status]) => {
-    const { url } = await openStaging();
+    const { url } = await openSlotegrator();
     const response = await fetch(`${url}/api/index.php/v1${path}`, {
       method: 'POST',
       headers,
@@ -78,7 +78,7 @@ test.for([
 
 describe('the catalogue', () => {
   test('pages hold at most 50 games, and say so in the body and the headers', async () => {
-    const { call } = await openStaging();
+    const { call } = await openSlotegrator();
     const { body, headers } = await call('listGames', { page: '2', 'per-page': '500' });
     expect(body.items).toHaveLength(50);
     expect(body._meta).toEqual({ totalCount: 5000, pageCount: 100, currentPage: 2, perPage: 50 });
@@ -90,7 +90,7 @@ describe('the catalogue', () => {
   });
 
   test('expand adds what it names, and pictures are served', async () => {
-    const { call } = await openStaging();
+    const { call } = await openSlotegrator();
     const [plain] = (await call('listGames')).body.items;
     const [full] = (await call('listGames', { expand: 'tags,parameters,images,related_games' }))
       .body.items;
@@ -107,7 +107,7 @@ describe('the catalogue', () => {
   });
 
   test('jackpots grow on the clock', async () => {
-    const { call, sandbox } = await openStaging();
+    const { call, sandbox } = await openSlotegrator();
     const before = (await call('listJackpots')).body;
     await advance(sandbox.root, 60_000);
     expect((await call('listJackpots')).body[0].amount).not.toBe(before[0].amount);
@@ -116,7 +116,7 @@ describe('the catalogue', () => {
 
 describe('launching', () => {
   test("callbacks go out under the operator's session, and the URL opens once", async () => {
-    const { launch, act, journal, sandbox } = await openStaging();
+    const { launch, act, journal, sandbox } = await openSlotegrator();
     const token = (await launch({ return_url: 'https://casino.example/?a=1&b' })).body.url
       .split('/')
       .at(-1);
@@ -129,7 +129,7 @@ describe('launching', () => {
   });
 
   test('a demo has no player', async () => {
-    const { call, sandbox } = await openStaging();
+    const { call, sandbox } = await openSlotegrator();
     const { url } = (await call('launchDemo', { game_uuid, device: 'mobile' })).body;
     expect(await redeemLaunchToken(sandbox, url.split('/').at(-1))).toEqual({
       state: 'opened',
@@ -138,7 +138,7 @@ describe('launching', () => {
   });
 
   test("an unknown game or table, a bad field and another player's session are refused", async () => {
-    const { launch } = await openStaging();
+    const { launch } = await openSlotegrator();
     expect(await statusOf(launch())).toBe(200);
     expect(await statusOf(launch({ game_uuid: 'nothing' }))).toBe(404);
     expect(await statusOf(launch({ lobby_data: 'nothing' }))).toBe(422);
@@ -147,7 +147,7 @@ describe('launching', () => {
   });
 
   test('a balance notice is kept for its session, and an unknown session is an HTTP 500', async () => {
-    const { launch, call, sandbox } = await openStaging();
+    const { launch, call, sandbox } = await openSlotegrator();
     const notice = { session_id: 'session-1', balance: '12.50' };
     expect(await statusOf(call('notifyBalance', notice))).toBe(500);
     await launch();
@@ -158,7 +158,7 @@ describe('launching', () => {
   });
 
   test('the allowance falls by each stake that is accepted, once', async () => {
-    const { call, act } = await openStaging({
+    const { call, act } = await openSlotegrator({
       config: { slotegrator: { allowances: { EUR: '50' } } },
     });
     await act('resend', { of: (await act('bet', { amount: '7.50' })).id });
@@ -183,7 +183,7 @@ describe('free spins', () => {
   const total = { total_bet_id: '1' };
 
   test('a campaign is granted, played to its end and read back', async () => {
-    const { call, act, journal } = await openStaging();
+    const { call, act, journal } = await openSlotegrator();
     const { bets, denominations } = (await call('listFreespinBets', { game_uuid, currency: 'EUR' }))
       .body;
     await call('setFreespins', grant({ bet_id: bets[0].bet_id, denomination: denominations[0] }));
@@ -212,14 +212,14 @@ describe('free spins', () => {
   });
 
   test('a spin that the wallet turns down is not spent', async () => {
-    const { call, act } = await openStaging({ defect: 'zero-refused' });
+    const { call, act } = await openSlotegrator({ defect: 'zero-refused' });
     await call('setFreespins', grant(total));
     expect(await act('free-spin')).toMatchObject({ outcome: 'refused' });
     expect((await call('getFreespins', named)).body.quantity_left).toBe(2);
   });
 
   test('a campaign starts and expires on the clock', async () => {
-    const { call, sandbox } = await openStaging();
+    const { call, sandbox } = await openSlotegrator();
     await call('setFreespins', grant({ ...total, valid_from: inHours(0.5) }));
     for (const status of ['pending', 'active', 'expired']) {
       expect((await call('getFreespins', named)).body.status).toBe(status);
@@ -228,7 +228,7 @@ describe('free spins', () => {
   });
 
   test('a cancelled campaign cannot be played', async () => {
-    const { call, act } = await openStaging();
+    const { call, act } = await openSlotegrator();
     await call('setFreespins', grant(total));
     await call('cancelFreespins', named);
     expect((await call('getFreespins', named)).body).toMatchObject({ is_canceled: 1 });
@@ -236,7 +236,7 @@ describe('free spins', () => {
   });
 
   test('a grant that is wrong is refused, and uses no allowance', async () => {
-    const { call } = await openStaging({ config: { slotegrator: { freeSpinAllowance: '5' } } });
+    const { call } = await openSlotegrator({ config: { slotegrator: { freeSpinAllowance: '5' } } });
     await call('setFreespins', grant(total));
     for (const wrong of [
       {},
@@ -258,7 +258,7 @@ describe('free spins', () => {
 });
 
 test('vouchers are granted on the tables of a lobby, then played, cancelled or left to expire', async () => {
-  const { call, act, launch, sandbox } = await openStaging();
+  const { call, act, launch, sandbox } = await openSlotegrator();
   const live = await findLiveGame(call);
   const { lobby } = (await call('getLobby', { game_uuid: live, currency: 'EUR' })).body;
   expect(await statusOf(launch({ game_uuid: live, lobby_data: lobby[0].lobbyData }))).toBe(200);
@@ -302,7 +302,7 @@ test('vouchers are granted on the tables of a lobby, then played, cancelled or l
 });
 
 test('/self-validate needs a launch in the last 15 minutes', async () => {
-  const { call, launch, sandbox } = await openStaging();
+  const { call, launch, sandbox } = await openSlotegrator();
   const unlaunched = { success: false, log: [expect.stringContaining('/games/init')] };
   expect((await call('selfValidate')).body).toEqual(unlaunched);
   await launch();

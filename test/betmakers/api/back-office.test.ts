@@ -1,10 +1,10 @@
 import { buildClientSchema, getIntrospectionQuery } from 'graphql';
 import { expect, test } from 'vitest';
-import { settings } from '../../simulators/betmakers/settings.js';
-import { apiSpec } from '../../simulators/betmakers/specs.js';
-import { addFault } from '../../src/core/faults/standing-faults.js';
-import { advance } from '../../src/core/sandbox/run-timers.js';
-import { openSportsbook } from './sportsbook.js';
+import { settings } from '../../../simulators/betmakers/settings.js';
+import { apiSpec } from '../../../simulators/betmakers/specs.js';
+import { addFault } from '../../../src/core/faults/standing-faults.js';
+import { advance } from '../../../src/core/sandbox/run-timers.js';
+import { openBetMakers } from '../client.js';
 
 const client = {
   grant_type: 'client_credentials',
@@ -19,7 +19,7 @@ const metadataFields = `created_at tenant_id user_id account_id account_type tic
   is_boxed bet_type teller_id is_cashout is_livebet ip_address`;
 
 async function setUp() {
-  const book = await openSportsbook({
+  const book = await openBetMakers({
     backOffice: { clientId: 'bo1', clientSecret: 'office secret' },
   });
   const { tenantId } = settings.of(book.sandbox);

@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
-import { apiSpec, eventSchemas } from '../../simulators/ucrm/specs.js';
-import { standingFaultSchema } from '../../src/core/faults/fault.js';
-import { addFault } from '../../src/core/faults/standing-faults.js';
-import { runDue } from '../../src/core/sandbox/run-timers.js';
-import { atOnce } from '../wallet/wallet-client.js';
-import { eventOf, openCrm } from './crm-client.js';
-import { openMuteAdapter } from './scripted-adapter.js';
+import { apiSpec, eventSchemas } from '../../../simulators/ucrm/specs.js';
+import { standingFaultSchema } from '../../../src/core/faults/fault.js';
+import { addFault } from '../../../src/core/faults/standing-faults.js';
+import { runDue } from '../../../src/core/sandbox/run-timers.js';
+import { atOnce } from '../../wallet/wallet-client.js';
+import { eventOf, openUcrm } from '../client.js';
+import { openMuteAdapter } from '../stub-wallet.js';
 
-const open = async (more = {}) => openCrm((await openMuteAdapter()).url, more);
+const open = async (more = {}) => openUcrm((await openMuteAdapter()).url, more);
 
 const money = { amount: 5000, currency: 'EUR' };
 const payment = { ...money, transaction_id: 'tx_abc' };
@@ -83,7 +83,7 @@ test("the vendor's example events are taken, and read back as they were sent", a
   ]);
   const { data } = await crm.event({ ...plain, context, anonymous_id: undefined });
 
-  expect(await crm.act('events', {}, ids.external_id)).toMatchObject({
+  expect(await crm.act('events', {}, { player: { id: ids.external_id } })).toMatchObject({
     count: 4,
     last: { ...data, properties: plain.properties, context },
     player: { anonymousId: 'anon_xyz', eventCount: 4, lastSeenAt: data.received_at },
@@ -237,7 +237,7 @@ test('faults meet the calls that match their event or player', async () => {
 
 test('a configured deposit match grants once for each deposit, up to its cap', async () => {
   const adapter = await openMuteAdapter();
-  const crm = await openCrm(adapter.url, { depositMatch: { percent: 50, cap: '20.00' } });
+  const crm = await openUcrm(adapter.url, { depositMatch: { percent: 50, cap: '20.00' } });
   for (const properties of [payment, payment, { ...payment, amount: 333, transaction_id: 't2' }]) {
     await crm.event(eventOf('deposit_confirmed', properties));
   }

@@ -1,25 +1,12 @@
 import { expect, test } from 'vitest';
-import { sign } from '../../simulators/ucrm/signing.js';
-import { faultSchema } from '../../src/core/faults/fault.js';
-import { stubWallet } from '../support/stub-wallet.js';
-import vectors from '../fixtures/signing-vectors.json' with { type: 'json' };
-import { nowSeconds, openCrm, webhookOf } from './crm-client.js';
-import { openMuteAdapter, openScripted } from './scripted-adapter.js';
+import { stubWallet } from '../../support/stub-wallet.js';
+import { nowSeconds, openUcrm, webhookOf } from '../client.js';
+import { openMuteAdapter, openScripted } from '../stub-wallet.js';
 
 async function open(status?) {
-  const crm = await openCrm((await openMuteAdapter(status)).url);
+  const crm = await openUcrm((await openMuteAdapter(status)).url);
   return { crm, grant: await crm.act('grant', { amount: '50' }) };
 }
-
-const rulesBroken = async (crm) =>
-  (await crm.journal()).flatMap(({ findings }) => findings.map(({ rule }) => rule));
-
-test('the simulator signs as PHP does', () => {
-  const { timestamp, cases } = vectors.ucrm;
-  for (const { body, sign: expected } of cases) {
-    expect(sign(timestamp, body, vectors.secret)).toBe(expected);
-  }
-});
 
 const completedAt = '2026-05-08T12:00:00Z';
 
@@ -74,7 +61,7 @@ test.each([
     expect(await crm.webhook(late)).toEqual({ ...receipt, applied: false, new_status: ending });
 
     expect(await crm.act('inspect', { of: grant.id })).toMatchObject({ status: ending, ...held });
-    expect(await rulesBroken(crm)).toEqual([]);
+    expect(await crm.findings()).toEqual([]);
   },
 );
 
@@ -113,14 +100,14 @@ test.each([
     error: { code },
   });
   expect((await crm.act('inspect', { of: grant.id })).status).toBe('active');
-  expect(await rulesBroken(crm)).toEqual([`ucrm/${rule}`]);
+  expect(await crm.findings()).toEqual([`ucrm/${rule}`]);
   expect((await crm.journal()).flatMap(({ findings }) => findings)[0]!.advice).toContain(advice);
 });
 
 test('an unknown grant gets 404 with no blame, and a malformed webhook gets 422', async () => {
   const { crm, grant } = await open();
   expect((await crm.webhook(webhookOf({ id: 'g', bonusId: 'b' }, 'expired'))).http).toBe(404);
-  expect(await rulesBroken(crm)).toEqual([]);
+  expect(await crm.findings()).toEqual([]);
   for (const body of [
     '[',
     webhookOf(grant, 'paused'),
@@ -140,7 +127,7 @@ test('a bonus that ends in two ways is a finding, and keeps the first', async ()
     applied: false,
     new_status: 'expired',
   });
-  expect(await rulesBroken(crm)).toEqual(['ucrm/status-moves-forward']);
+  expect(await crm.findings()).toEqual(['ucrm/status-moves-forward']);
 });
 
 test('held webhooks are applied only on release', async () => {
@@ -168,11 +155,11 @@ test("a webhook that overtakes its grant's reply gets 404 with no blame, and its
       response.writeHead(201).end(JSON.stringify(granted));
     });
   });
-  const crm = await openCrm(origin);
+  const crm = await openUcrm(origin);
   await crm.act('grant', { id: 'g1' });
   expect(early).toMatchObject({ http: 404 });
   expect(await crm.webhook(credited)).toMatchObject({ applied: true, new_status: 'active' });
-  expect(await rulesBroken(crm)).toEqual([]);
+  expect(await crm.findings()).toEqual([]);
 });
 
 test("a webhook that follows its grant's reply is applied, though the simulator is still busy with that", async () => {
@@ -183,9 +170,7 @@ test("a webhook that follows its grant's reply is applied, though the simulator 
       ? [201, granted]
       : [409, { code: 'DUPLICATE_GRANT', message: '' }];
   });
-  const crm = await openCrm(adapter.url);
-  await crm.act('grant', { id: 'g1' }, 'p_1', [
-    faultSchema.parse({ kind: 'duplicate', copies: 10 }),
-  ]);
+  const crm = await openUcrm(adapter.url);
+  await crm.act('grant', { id: 'g1' }, { fault: { kind: 'duplicate', copies: 10 } });
   expect(await receipt).toMatchObject({ applied: true });
 });

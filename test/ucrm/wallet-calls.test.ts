@@ -1,19 +1,18 @@
 import { expect, test } from 'vitest';
 import { walletSpec } from '../../simulators/ucrm/specs.js';
-import { faultSchema } from '../../src/core/faults/fault.js';
 import { clocks } from '../../src/core/sandbox/clock.js';
 import { advance } from '../../src/core/sandbox/run-timers.js';
 import { signUcrm } from '../../src/wallet/ucrm/sign-ucrm.js';
 import { findingsOf, rulesBroken } from '../support/play-suite.js';
-import { openCrm, webhookOf } from './crm-client.js';
-import { openMuteAdapter, openScripted } from './scripted-adapter.js';
+import { openUcrm, webhookOf } from './client.js';
+import { openMuteAdapter, openScripted } from './stub-wallet.js';
 import { openAdapter, openInbox, ucrm } from './wallet-adapter.js';
 
 const NOON_MS = Date.parse('2026-05-08T12:00:00Z');
 const HOUR_MS = 3_600_000;
 
 async function openFrozen(url) {
-  const crm = await openCrm(url);
+  const crm = await openUcrm(url);
   const { root } = crm.sandbox;
   await root.transact((tx) => tx.records.put(clocks, root.id, { frozenAtMs: NOON_MS }));
   return { ...crm, advance: (ms) => advance(root, ms) };
@@ -21,7 +20,7 @@ async function openFrozen(url) {
 
 test('each call is signed, and carries the tenant and the token', async () => {
   const adapter = await openMuteAdapter();
-  const crm = await openCrm(adapter.url, { tenantId: 'tenant-7', adapterToken: 'token-7' });
+  const crm = await openUcrm(adapter.url, { tenantId: 'tenant-7', adapterToken: 'token-7' });
   const { id } = await crm.act('grant', { id: 'g 1' });
   await crm.act('status', { of: id });
   await crm.act('cancel', { of: id });
@@ -63,7 +62,7 @@ test.each([
   [{ type: 'cashback', percent: 5, by: 'auto' }, 1000, { percent: 5, window_days: 7, min_loss: 0 }],
 ])('a grant of %j has its worth and its config', async (params, worth, config) => {
   const adapter = await openMuteAdapter();
-  await (await openCrm(adapter.url)).act('grant', params);
+  await (await openUcrm(adapter.url)).act('grant', params);
   const { template, granted_by } = adapter.calls[0].body;
   expect([template.amount_subunit, template.config, granted_by.kind]).toEqual([
     worth,
@@ -117,7 +116,7 @@ test.each([
 test('a grant whose reply is lost leaves an orphan, which reconciliation does not ask about', async () => {
   const wallet = await openAdapter(await openInbox());
   const crm = await openFrozen(wallet.url);
-  const { id } = await crm.act('grant', {}, 'p_1', [faultSchema.parse('lose-reply')]);
+  const { id } = await crm.act('grant', {}, { fault: 'lose-reply' });
   await crm.advance(1000);
   expect(await crm.act('inspect', { of: id })).toMatchObject({
     status: 'orphaned',
@@ -135,8 +134,8 @@ test('a grant is recorded whichever of its racing copies the wallet takes', asyn
       : [409, { code: 'DUPLICATE_GRANT', message: 'no' }],
   );
   const crm = await openFrozen(adapter.url);
-  const race = faultSchema.parse({ kind: 'duplicate', copies: 7, atOnce: true });
-  const { id } = await crm.act('grant', {}, 'p_1', [race]);
+  const fault = { kind: 'duplicate', copies: 7, atOnce: true };
+  const { id } = await crm.act('grant', {}, { fault });
   expect(await crm.act('inspect', { of: id })).toMatchObject({ status: 'active', bonusId: 'b1' });
 });
 
@@ -165,7 +164,7 @@ test('reconciliation runs each midnight, for as long as a grant is open', async 
 
 test('on demand, one grant is forced from one ending to another, and is never reopened', async () => {
   const adapter = await openMuteAdapter();
-  const crm = await openCrm(adapter.url);
+  const crm = await openUcrm(adapter.url);
   const grant = await crm.act('grant');
   await crm.webhook(webhookOf(grant, 'expired'));
   expect(await crm.act('reconcile', { of: grant.id })).toMatchObject({ checked: 1, corrected: 0 });
@@ -215,7 +214,7 @@ test.each([
   ['a refusal with no reason', [400, { code: 'NO', message: '' }], 'grant-accepted'],
 ])('a wallet that answers a grant with %s gets a plain finding', async (_what, answer, rule) => {
   const adapter = await openScripted(({ path }) => (path.endsWith('/grant') ? answer : [404, '']));
-  const crm = await openCrm(adapter.url, {}, { hooks: false });
+  const crm = await openUcrm(adapter.url, {}, { hooks: false });
   expect(findingsOf(await crm.playSuite(['ucrm/cancel']))).toEqual([
     expect.stringContaining(`: ucrm/${rule}: `),
   ]);
@@ -231,7 +230,7 @@ test.each([
     if (!path.endsWith('/grant')) return [404, ''];
     return left-- > 0 ? [500, ''] : granted;
   });
-  const crm = await openCrm(adapter.url, {}, { hooks: false });
+  const crm = await openUcrm(adapter.url, {}, { hooks: false });
   const report = await crm.playSuite(['ucrm/large-grant']);
   expect([report.scenarios[0]?.status, rulesBroken(report)]).toEqual([status, rules]);
 });

@@ -1,6 +1,5 @@
+import type { Json } from '../support/open-provider.js';
 import { stubWallet } from '../support/stub-wallet.js';
-
-export type Json = ReturnType<typeof JSON.parse>;
 
 /** A server that keeps what it is sent, and answers with `answer`'s status and body, or hangs up. */
 export async function openScripted(answer: (call: Json) => Json) {

@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { canonicalString, sign } from '../../simulators/softbet/signing.js';
-import { configFor, withRig } from '../support/play-suite.js';
-import { stubWallet } from '../support/stub-wallet.js';
+import { canonicalString, sign } from '../../../simulators/softbet/signing.js';
+import { configFor, withRig } from '../../support/play-suite.js';
+import { stubWallet } from '../../support/stub-wallet.js';
 
 const providers = ['softbet'];
 

@@ -1,14 +1,15 @@
 import { expect, test } from 'vitest';
 import { walletSpec } from '../../simulators/betmakers/specs.js';
 import { advance } from '../../src/core/sandbox/run-timers.js';
-import { openSportsbook, refusal, stubOperator, withApiKey } from './sportsbook.js';
+import { openBetMakers, withApiKey } from './client.js';
+import { refusal, stubOperator } from './stub-wallet.js';
 
 const MINUTE_MS = 60_000;
 
 async function setUp(answer?, section = {}) {
   const wallet = await stubOperator(answer);
   const { walletOrigin } = wallet;
-  return { wallet, book: await openSportsbook({ ...withApiKey, ...section }, { walletOrigin }) };
+  return { wallet, book: await openBetMakers({ ...withApiKey, ...section }, { walletOrigin }) };
 }
 
 test('the life of bets drives all six calls and every type, for cash and bonus, as the spec says', async () => {
@@ -86,7 +87,7 @@ test('an amount beyond a float goes out digit for digit', async () => {
 });
 
 test('a settlement that fails five times arrives at minutes 0, 5, 15, 35, 95 and 155, and is paid once', async () => {
-  const book = await openSportsbook();
+  const book = await openBetMakers();
   const { id: of } = await book.act('place', { amount: '10' });
   await book.act('settle', { of }, { fault: { kind: 'lose-reply', times: 5 } });
   await advance(book.sandbox.root, 600 * MINUTE_MS);

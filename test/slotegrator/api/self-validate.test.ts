@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { freePort } from '../support/free-port.js';
-import { openStaging, sentIn } from './merchant.js';
+import { freePort } from '../../support/free-port.js';
+import { openSlotegrator, sentIn } from '../client.js';
 
 async function validate(setup = {}, before?) {
-  const staging = await openStaging(setup);
+  const staging = await openSlotegrator(setup);
   await staging.launch();
   await before?.(staging);
   const { success, log } = (await staging.call('selfValidate')).body;
@@ -73,7 +73,7 @@ test('a player with no money is lent some for the time of it', async () => {
 });
 
 test('a wallet that is down, or does not know the player, fails with the reason', async () => {
-  const { call, launch } = await openStaging();
+  const { call, launch } = await openSlotegrator();
   await launch({ player_id: 'nobody' });
   expect((await call('selfValidate')).body).toMatchObject({
     success: false,
@@ -85,13 +85,13 @@ test('a wallet that is down, or does not know the player, fails with the reason'
 });
 
 test('of two validations at once for one player, one is turned away', async () => {
-  const { call, launch } = await openStaging();
+  const { call, launch } = await openSlotegrator();
   await launch();
   const replies = await Promise.all([call('selfValidate'), call('selfValidate')]);
   expect(replies.map(({ body }) => body.success ?? body.status).sort()).toEqual([409, true]);
 });
 
 test('it is an action too', async () => {
-  const { act } = await openStaging();
+  const { act } = await openSlotegrator();
   expect(await act('self-validate')).toMatchObject({ success: true });
 });

@@ -1,11 +1,9 @@
-import { expect, onTestFinished } from 'vitest';
-import { apiSpec } from '../../simulators/slotegrator/specs.js';
+import { expect } from 'vitest';
 import { slotegrator } from '../../simulators/slotegrator/index.js';
 import { settings } from '../../simulators/slotegrator/settings.js';
-import { parseInput } from '../../src/core/input/parse-input.js';
-import { freePlay } from '../../src/core/provider/play.js';
+import { apiSpec } from '../../simulators/slotegrator/specs.js';
 import { signSlotegrator } from '../../src/wallet/slotegrator/sign-slotegrator.js';
-import { startRig } from '../support/play-suite.js';
+import { openProvider } from '../support/open-provider.js';
 
 export const game_uuid = '954eb970119c67043bd42b6a8d7c9b6534a352e4';
 
@@ -39,10 +37,8 @@ export function merchant(url, { merchantId, merchantKey }) {
 }
 
 /** Slotegrator and the reference wallet, with nothing of a scenario about them. */
-export async function openStaging(setup = {}) {
-  const rig = await startRig({ providers: ['slotegrator'], ...setup });
-  onTestFinished(() => rig.close());
-  const { root } = rig.sandbox;
+export async function openSlotegrator(setup = {}) {
+  const rig = await openProvider(slotegrator, setup);
   const call = merchant(rig.url, settings.of(rig.sandbox));
   return {
     ...rig,
@@ -56,12 +52,6 @@ export async function openStaging(setup = {}) {
         session_id: 'session-1',
         ...fields,
       }),
-    act: (name, params = {}) => {
-      const action = slotegrator.actions.find((one) => one.name === name)!;
-      const play = freePlay(root, { id: 'p_1', currency: 'EUR' });
-      return action.run(parseInput(action.params, params), play);
-    },
-    journal: () => root.transact((tx) => tx.journal.read()),
   };
 }
 

@@ -2,13 +2,13 @@ import { faker } from '@faker-js/faker/locale/en';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { Catalogue } from '../../simulators/casino/catalogue/catalogue.js';
-import { defaultGameUuid } from '../../simulators/common/default-game.js';
 import { generateGames } from '../../simulators/casino/catalogue/generate-games.js';
 import { jackpots } from '../../simulators/casino/catalogue/jackpots.js';
 import { lobbyTables } from '../../simulators/casino/catalogue/lobby-tables.js';
 import { freeSpinBets, stakeLimits } from '../../simulators/casino/catalogue/stakes.js';
 import { tags } from '../../simulators/casino/catalogue/tags.js';
 import { thumbnail } from '../../simulators/casino/catalogue/thumbnail.js';
+import { defaultGameUuid } from '../../simulators/common/default-game.js';
 
 const index = await new Catalogue(1).index();
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { openCrm } from './crm-client.js';
+import { openUcrm } from './client.js';
 import { openAdapter, openInbox } from './wallet-adapter.js';
 
 const fates = {
@@ -20,7 +20,7 @@ test.each([undefined, 'bonus-asynchronous'])(
   async (variation) => {
     const inbox = await openInbox();
     const wallet = await openAdapter(inbox, { variation });
-    const crm = await openCrm(wallet.url);
+    const crm = await openUcrm(wallet.url);
     const sentFor = (ids) => inbox.received.filter((each) => ids.includes(each.grant_id));
     const untilSent = (id, name) =>
       expect
@@ -29,10 +29,11 @@ test.each([undefined, 'bonus-asynchronous'])(
 
     async function live([fate, { terms, bets, last }]) {
       const player = await wallet.newPlayer();
-      const grant = await crm.act('grant', terms, player.id);
+      const as = { player: { id: player.id } };
+      const grant = await crm.act('grant', terms, as);
       await untilSent(grant.id, 'credited');
       for (const stake of bets) await player.bet(stake);
-      if (fate === 'cancelled') await crm.act('cancel', { of: grant.id }, player.id);
+      if (fate === 'cancelled') await crm.act('cancel', { of: grant.id }, as);
       await untilSent(grant.id, last);
       return { ...grant, fate };
     }

@@ -1,15 +1,14 @@
 import { createHmac, randomBytes } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { Ajv2020 } from 'ajv/dist/2020.js';
 import formats from 'ajv-formats';
-import { expect, onTestFinished } from 'vitest';
+import { Ajv2020 } from 'ajv/dist/2020.js';
+import { expect } from 'vitest';
 import { parse } from 'yaml';
-import { softbet } from '../../../simulators/softbet/index.js';
-import { settings } from '../../../simulators/softbet/settings.js';
-import { packagePath } from '../../../src/core/package-path.js';
-import { freePlay } from '../../../src/core/provider/play.js';
-import { advance } from '../../../src/core/sandbox/run-timers.js';
-import { startRig } from '../../support/play-suite.js';
+import { softbet } from '../../simulators/softbet/index.js';
+import { settings } from '../../simulators/softbet/settings.js';
+import { packagePath } from '../../src/core/package-path.js';
+import { advance } from '../../src/core/sandbox/run-timers.js';
+import { openProvider } from '../support/open-provider.js';
 
 export const spec = parse(readFileSync(packagePath('openapi/softbet-api.yaml'), 'utf8'));
 
@@ -64,10 +63,9 @@ export interface CallOptions {
 }
 
 /** SoftBet, the reference wallet, and an operator's client that checks each reply against the spec. */
-export async function startSoftBet(section = {}, setup = {}) {
+export async function openSoftBet(section = {}, setup = {}) {
   const config = { softbet: { rateLimit: 0, ...section } };
-  const rig = await startRig({ providers: ['softbet'], config, ...setup });
-  onTestFinished(() => rig.close());
+  const rig = await openProvider(softbet, { config, ...setup });
   const ownKey = settings.of(rig.sandbox);
 
   async function call(method, route, fields = {}, options: CallOptions = {}) {
@@ -110,15 +108,5 @@ export async function startSoftBet(section = {}, setup = {}) {
     get: (route, fields = {}, options: CallOptions = {}) => call('GET', route, fields, options),
     post: (route, fields = {}, options: CallOptions = {}) => call('POST', route, fields, options),
     advance: (byMs) => advance(rig.sandbox.root, byMs),
-    /** Runs an action outside any scenario, for a player of the reference wallet. */
-    act: async (name, params = {}, player = { id: 'p_1', currency: 'EUR' }) => {
-      const action = softbet.actions.find((one) => one.name === name)!;
-      const result = await action.run(
-        action.params.parse(params),
-        freePlay(rig.sandbox.root, player),
-      );
-      return JSON.parse(JSON.stringify(result));
-    },
-    journal: () => rig.sandbox.root.transact((tx) => tx.journal.read()),
   };
 }

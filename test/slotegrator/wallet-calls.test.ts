@@ -3,7 +3,7 @@ import { walletSpec } from '../../simulators/slotegrator/specs.js';
 import * as state from '../../simulators/slotegrator/state.js';
 import { drain } from '../../src/core/sandbox/run-timers.js';
 import { stubWallet } from '../support/stub-wallet.js';
-import { openStaging, sentIn } from './merchant.js';
+import { openSlotegrator, sentIn } from './client.js';
 
 const failing = '{"error_code":"INTERNAL_ERROR","error_description":"down"}';
 
@@ -12,11 +12,11 @@ async function answering(reply, config = {}) {
   const { origin: walletOrigin } = await stubWallet(
     (_fields, response) => void response.end(reply),
   );
-  return openStaging({ walletOrigin, config });
+  return openSlotegrator({ walletOrigin, config });
 }
 
 test('each action works outside a scenario, and each reply fits the spec', async () => {
-  const { act, journal } = await openStaging();
+  const { act, journal } = await openSlotegrator();
   await act('launch');
   await act('balance');
   const bet = await act('bet', { amount: '10', type: 'tip' });
@@ -43,7 +43,7 @@ test('each action works outside a scenario, and each reply fits the spec', async
 });
 
 test('what Slotegrator never sends is refused with the reason', async () => {
-  const { act } = await openStaging();
+  const { act } = await openSlotegrator();
   const { id } = await act('bet', { amount: '10' });
   expect(() => act('refund', { of: id, amount: '4' })).toThrow(/either `of`.*in full/);
   const rollback = await act('rollback', { of: id });
@@ -64,7 +64,7 @@ test('a failed bet is refunded and never resent, and the refund is tried 33 time
 });
 
 test('a bet that is refused for funds is not refunded', async () => {
-  const { act, sandbox, journal } = await openStaging();
+  const { act, sandbox, journal } = await openSlotegrator();
   expect(await act('bet', { amount: '1001' })).toMatchObject({ code: 'INSUFFICIENT_FUNDS' });
   await drain(sandbox.root);
   expect(await journal()).toHaveLength(1);

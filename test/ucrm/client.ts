@@ -1,27 +1,21 @@
 import { randomUUID } from 'node:crypto';
-import { expect, onTestFinished } from 'vitest';
+import { expect } from 'vitest';
 import { ucrm as provider } from '../../simulators/ucrm/index.js';
 import { apiSpec } from '../../simulators/ucrm/specs.js';
-import { parseInput } from '../../src/core/input/parse-input.js';
-import { freePlay } from '../../src/core/provider/play.js';
 import { signUcrm } from '../../src/wallet/ucrm/sign-ucrm.js';
-import { startRig } from '../support/play-suite.js';
+import { openProvider } from '../support/open-provider.js';
 import { json } from '../wallet/wallet-client.js';
-import type { Json } from './scripted-adapter.js';
 import { ucrm } from './wallet-adapter.js';
 
 export const nowSeconds = () => Math.floor(Date.now() / 1000);
 
 /** The simulator, with an operator's client that holds every reply to the spec. */
-export async function openCrm(walletOrigin: string, more = {}, setup = {}) {
-  const rig = await startRig({
-    providers: ['ucrm'],
+export async function openUcrm(walletOrigin: string, more = {}, setup = {}) {
+  const rig = await openProvider(provider, {
     walletOrigin,
     ...setup,
     config: { ucrm: { ...ucrm, ...more } },
   });
-  onTestFinished(() => rig.close());
-  const { root } = rig.sandbox;
 
   async function post(operationId, path, payload, headers) {
     const body = typeof payload === 'string' ? payload : JSON.stringify(payload);
@@ -45,15 +39,6 @@ export async function openCrm(walletOrigin: string, more = {}, setup = {}) {
         'X-UCRM-Timestamp': at,
         'X-UCRM-Signature': spoil(signUcrm(at, body, ucrm.secret)),
       })),
-    /** Runs an action outside any scenario. */
-    act(name, params = {}, id = 'p_1', faults: Json = []): Promise<Json> {
-      const action = provider.actions.find((each) => each.name === name)!;
-      return action.run(
-        parseInput(action.params, params),
-        freePlay(root, { id, currency: 'EUR' }, faults),
-      );
-    },
-    journal: () => root.transact((tx) => tx.journal.read()),
   };
 }
 

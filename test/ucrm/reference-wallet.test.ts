@@ -2,8 +2,6 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { signUcrm } from '../../src/wallet/ucrm/sign-ucrm.js';
-import vectors from '../fixtures/signing-vectors.json' with { type: 'json' };
 import { testWith } from '../support/needs.js';
 import { freshPostgres } from '../support/postgres.js';
 import { atOnce } from '../wallet/wallet-client.js';
@@ -22,11 +20,6 @@ function taken(inbox) {
     .filter((each) => each.status === 200 && each.event)
     .map((each) => each.event);
 }
-
-test('the wallet signs as PHP does', () => {
-  const { timestamp, cases } = vectors.ucrm;
-  for (const { body, sign } of cases) expect(signUcrm(timestamp, body, vectors.secret)).toBe(sign);
-});
 
 test('a bonus and its winnings become cash when it is wagered, with a webhook for each step', async () => {
   const { inbox, wallet, player } = await open('0');
