@@ -4,7 +4,7 @@ import { findingsOf, playSuite, withRig } from '../support/play-suite.js';
 import { stubWallet } from '../support/stub-wallet.js';
 
 /** One account with no hooks, which refuses the stakes that `refuses` picks with a vague code. */
-async function account(provider, opening, currency = 'EUR', refuses?) {
+async function account(provider, opening, currency = 'EUR', refuses?, largestWin?) {
   let held = amountOf(opening);
   const { origin } = await stubWallet((call) => {
     const amount = amountOf(call.amount ?? call['rollback_transactions[0][amount]'] ?? '0');
@@ -13,6 +13,9 @@ async function account(provider, opening, currency = 'EUR', refuses?) {
     if (call.action === 'bet' && amount > 0n) {
       if (refuses?.(amount)) return refusal('RC_INVALID_AMOUNT', 'INTERNAL_ERROR');
       if (amount > held) return refusal('RC_INSUFFICIENT_FUNDS', 'INSUFFICIENT_FUNDS');
+    }
+    if (call.action === 'win' && largestWin && amount > amountOf(largestWin)) {
+      return refusal('RC_INVALID_AMOUNT', 'INTERNAL_ERROR');
     }
     // Here only wins are rolled back, and only refused bets refunded.
     held += { win: amount, bet: -amount, rollback: -amount }[call.action] ?? 0n;
@@ -31,6 +34,7 @@ async function account(provider, opening, currency = 'EUR', refuses?) {
   return { setup, play, balance: () => formatAmount(held, currency) };
 }
 
+const offStep = (step) => (stake) => stake % amountOf(step) !== 0n;
 const below = (least) => (stake) => stake < amountOf(least);
 
 describe.each(['softbet', 'slotegrator'])('%s', (provider) => {
@@ -38,6 +42,15 @@ describe.each(['softbet', 'slotegrator'])('%s', (provider) => {
     ['a minimum', 'EUR', '0.07', below('0.20')],
     ['a minimum of many subunits', 'BTC', '0.00000002', below('0.0001')],
     ['a maximum', 'EUR', '60.00', (stake) => stake > amountOf('50')],
+    ['a step of 0.10', 'EUR', '0.29', offStep('0.10')],
+    ['a step of 0.25', 'EUR', '0.30', offStep('0.25')],
+    ['a step of 100', 'JPY', '45', offStep('100')],
+    [
+      'a maximum among steps',
+      'EUR',
+      '60.00',
+      (stake) => stake > amountOf('50') || offStep('0.10')(stake),
+    ],
   ])('%s with no code of its own skips the scenario', async ([, currency, stake, refuses]) => {
     const wallet = await account(provider, '100', currency, refuses);
     const { status, reason } = await wallet.play(`bet: { amount: ${stake} }`);
@@ -47,8 +60,15 @@ describe.each(['softbet', 'slotegrator'])('%s', (provider) => {
   });
 
   test.for([
-    ['too few decimals', 'KWD', '0.001', (stake) => stake % amountOf('0.01') !== 0n],
+    ['too few decimals', 'KWD', '0.001', offStep('0.01')],
     ['a float', 'EUR', '0.29', (stake) => !Number.isInteger(+formatAmount(stake, 'EUR') * 100)],
+    [
+      'one step missing',
+      'EUR',
+      '0.30',
+      (stake) => stake === amountOf('0.30') || offStep('0.10')(stake),
+    ],
+    ['no stake at all', 'EUR', '0.29', () => true],
   ])('a check with %s is not taken for a limit', async ([, currency, stake, refuses]) => {
     const wallet = await account(provider, '100', currency, refuses);
     const { findings } = await wallet.play(`bet: { amount: ${stake} }`);
@@ -59,6 +79,23 @@ describe.each(['softbet', 'slotegrator'])('%s', (provider) => {
     const wallet = await account(provider, '100.00', 'EUR', below('0.20'));
     const { status } = await wallet.play('bet: { amount: 1.00 }, win: { amount: 1.07 }');
     expect([status, wallet.balance()]).toEqual(['passed', '100.00']);
+  });
+
+  test('a win between two steps of the stake is taken off again', async () => {
+    const wallet = await account(provider, '100.00', 'EUR', offStep('0.10'));
+    const { status } = await wallet.play('bet: { amount: 1.00 }, win: { amount: 13.37 }');
+    expect([status, wallet.balance()]).toEqual(['passed', '100.00']);
+  });
+
+  test('the finding for a refused win names maxWin, which then skips the scenario', async () => {
+    const wallet = await account(provider, '100.00', 'EUR', undefined, '500');
+    const steps = 'win: { amount: 500.01 }';
+    const { findings } = await wallet.play(steps);
+    expect(findings[0]!.message).toContain(
+      'If wins have a limit below 500.01 EUR, set maxWin in the config.',
+    );
+    Object.assign(wallet.setup.config, { maxWin: '500' });
+    expect(await wallet.play(steps)).toMatchObject({ status: 'skipped', findings: [] });
   });
 
   test.for(['0.00', '-5.25'])(

@@ -1,4 +1,5 @@
 import { amountOf, formatAmount, subunitOf, type Amount } from '../../../src/core/money/amount.js';
+import { scaleOf } from '../../../src/core/money/currency.js';
 import { freePlay, type Play } from '../../../src/core/provider/play.js';
 import { limitOf } from '../../../src/core/sandbox/limit-of.js';
 import type { Scope } from '../../../src/core/sandbox/scope.js';
@@ -7,6 +8,9 @@ import type { Casino } from '../dialect.js';
 import { sendMoney, type Link } from './counter.js';
 import { readBalance } from './read-balance.js';
 
+/** In subunits: the steps in which an operator may take stakes, finest first. */
+const STEPS = [5n, 10n, 20n, 25n, 50n, 100n];
+
 // Refused bets tend to come in bursts, and one answer serves them all.
 const answers = new WeakMap<Scope, Map<string, Promise<boolean>>>();
 
@@ -14,7 +18,7 @@ const answers = new WeakMap<Scope, Map<string, Promise<boolean>>>();
  * Slotegrator has no code for a stake limit, and SoftBet none for a minimum, so a limit and a bug may
  * get the same reply. But a limit looks at the amount alone. It refuses the plainest bet of that
  * amount, and those further out, however high the balance is; and it takes some ordinary stake.
- * Control bets test just that.
+ * Control bets test just that. A wallet may also take stakes in steps, and refuse all between them.
  */
 export function isOutsideLimits(casino: Casino, scope: Scope, bet: MoneyCall): Promise<boolean> {
   const known = answers.get(scope) ?? new Map<string, Promise<boolean>>();
@@ -31,13 +35,33 @@ async function playControls(casino: Casino, play: Play, refused: Amount): Promis
   const takes = async (amount: Amount) => amount > 0n && takesStake(casino, play, amount);
   if (await takes(stake)) return false;
 
+  const taken = await findTaken(
+    play.player.currency,
+    async (amount) => amount !== stake && takes(amount),
+  );
+  if (!taken) return false;
+  const { ordinary, step } = taken;
+  if (stake % step !== 0n) return true;
+  const beyond = ordinary < stake ? [stake + step] : [stake - step, step];
+  for (const amount of new Set(beyond)) if (await takes(amount)) return false;
+  return true;
+}
+
+/** An ordinary stake that the wallet takes, and the finest step in which it takes them. */
+async function findTaken(currency: string, takes: (stake: Amount) => Promise<boolean>) {
+  const unit = subunitOf(currency);
   for (const ordinary of ordinaryStakes(unit)) {
-    if (ordinary === stake || !(await takes(ordinary))) continue;
-    const beyond = ordinary < stake ? [stake + unit] : [stake - unit, unit];
-    for (const amount of new Set(beyond)) if (await takes(amount)) return false;
-    return true;
+    if (await takes(ordinary)) return { ordinary, step: unit };
   }
-  return false;
+  // Beyond two decimals, steps cannot be told from a wallet that knows too few of them.
+  if (scaleOf(currency) > 2) return undefined;
+  for (const round of [200n * unit, 1000n * unit]) {
+    if (!(await takes(round))) continue;
+    for (const step of STEPS.map((subunits) => subunits * unit)) {
+      if (await takes(round + step)) return { ordinary: round, step };
+    }
+  }
+  return undefined;
 }
 
 /** Each uses the currency's last decimal, or a wallet that knows too few would seem to have a minimum. */

@@ -1,5 +1,5 @@
 import { check, type Check, type Rule } from '../../../src/core/rules/rule.js';
-import type { CasinoCall, Reason } from '../call.js';
+import type { CasinoReply, CasinoCall, Reason } from '../call.js';
 import { keys, situationOf, type Case } from './case.js';
 
 const PLAIN = /^[\w.-]*$/;
@@ -11,6 +11,15 @@ const OPERATORS_BUSINESS: Reason[] = [
   'currency',
   'game',
   'not-allowed',
+];
+
+const MAY_MEAN_A_LIMIT: Reason[] = [
+  'amount',
+  'not-allowed',
+  'funds',
+  'request',
+  'error',
+  'unstated',
 ];
 
 /** Checks that a call which has to be accepted was. `usual` is blamed unless the call is unusual. */
@@ -58,4 +67,9 @@ export function policyStop({ call, reply, amount }: Case<CasinoCall>): string | 
     return `A ${call.action} of ${call.amount} ${call.player.currency} is outside the wallet's limits.`;
   }
   return undefined;
+}
+
+/** Whether it is a refusal that a wallet with no code for a limit might give for one. */
+export function mayMeanALimit({ verdict, reason = 'error' }: CasinoReply): boolean {
+  return verdict === 'refused' && MAY_MEAN_A_LIMIT.includes(reason);
 }

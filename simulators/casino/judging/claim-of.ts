@@ -3,20 +3,12 @@ import type { Claim } from '../../../src/core/audit/claim.js';
 import type { Sending } from '../../../src/core/delivery/channel.js';
 import { magnitude, parseAmount } from '../../../src/core/money/amount.js';
 import { inCash } from '../../../src/core/money/balances.js';
-import { freshId, type CasinoCall, type CasinoReply, type Reason } from '../call.js';
+import { freshId, type CasinoCall, type CasinoReply } from '../call.js';
 import { isOutsideLimits } from '../cashier/stake-limit.js';
 import type { Casino } from '../dialect.js';
+import { mayMeanALimit } from './acceptance.js';
 import { assessCall } from './assess-call.js';
 import { keys } from './case.js';
-
-const MAY_MEAN_A_LIMIT: Reason[] = [
-  'amount',
-  'not-allowed',
-  'funds',
-  'request',
-  'error',
-  'unstated',
-];
 
 export function claimOf(
   casino: Casino,
@@ -37,12 +29,7 @@ export function claimOf(
   const listed = (money?.listed ?? []).flatMap((entry) => [entry.transactionId, entry.parentId]);
   const ids = [id, money?.parentId, ...listed].filter((one) => one !== undefined);
   const mayBeLimited =
-    money?.action === 'bet' &&
-    amount > 0n &&
-    reply.verdict === 'refused' &&
-    MAY_MEAN_A_LIMIT.includes(reply.reason ?? 'error') &&
-    !forgery &&
-    !call.mismatch;
+    money?.action === 'bet' && amount > 0n && mayMeanALimit(reply) && !forgery && !call.mismatch;
   let meant = reply;
   return {
     id,
