@@ -37,6 +37,7 @@ export function claimOf(
     keys: [keys.bet(call)],
     mayTake: into(call, reach < 0n ? -reach : 0n),
     mayGive: into(call, reach > 0n ? reach : 0n),
+    isStake: call.route === 'reserve',
     raceRules: { addUp: own.parallelCallsAddUp, withinFunds: own.parallelBetsCovered },
     assess(book, funds) {
       const bet = book(keys.bet(call)) as BetNote | undefined;

@@ -89,7 +89,10 @@ async function takesStake(casino: Casino, play: Play, stake: Amount): Promise<bo
   const borrowed = loan > 0n && mayBorrow && (await isAccepted('win', loan, lent));
   const round = { roundId: freshId() };
   const taken = await isAccepted('bet', stake, round);
-  if (taken) await isAccepted('win', stake, round);
+  if (taken) {
+    play.scope.accountOf(play.player.id, currency).countStake(stake);
+    await isAccepted('win', stake, round);
+  }
   if (borrowed) {
     const amount = formatAmount(loan, currency);
     const listed = [{ action: 'win' as const, transactionId: lent.transactionId, amount }];

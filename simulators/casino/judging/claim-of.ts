@@ -45,6 +45,7 @@ export function claimOf(
     keys: ids.map(keys.transaction),
     mayTake: inCash(call.action === 'win' ? 0n : reach),
     mayGive: inCash(call.action === 'bet' ? 0n : reach),
+    isStake: call.action === 'bet',
     pooled: true,
     raceRules: { addUp: rules.parallelCallsAddUp, withinFunds: rules.parallelBetsCovered },
     assess: (book, funds) =>

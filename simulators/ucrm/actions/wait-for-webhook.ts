@@ -68,7 +68,7 @@ async function auditOwnCash(play: Play, { call }: Grant): Promise<void> {
   if (cashBefore === undefined || !account.seesBonus || !(await isQuiet(play))) return;
   const now = await account.read?.(account.balances);
   if (!now) return;
-  const least = cashBefore - account.mostStaked;
+  const least = cashBefore - account.mostTaken;
   const [left, own] = [now.cash, least].map((sum) => formatMoney(sum, account.currency));
   const problem = `The bonus of ${call.label} ended with ${left ?? ''} of cash left, though ${own ?? ''} was the player's own.`;
   await note(play, `the end of ${call.label}`, [
@@ -116,7 +116,7 @@ export function whyUnearned(play: Play, { call }: Grant, event: WebhookName): st
   if (event === 'bonus.completed' && progress < money(requiredWagering(template))) {
     return 'The bets that the wallet took, at the configured contribution, do not complete the bonus.';
   }
-  // `mostStaked` is only an upper bound: it also counts a refund that follows a refused bet.
+  // `mostStaked` is a sum, so stakes within the maximum can take it above.
   const isWithinMax =
     tookOverMaxBet === false || mostStaked <= money(template.wagering.max_bet_subunit);
   if (event === 'bonus.forfeited' && isWithinMax) {

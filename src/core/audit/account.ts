@@ -41,6 +41,8 @@ export class Account {
   seesBonus = false;
   /** In a scenario: no less than all that has been staked, with a repeated call counted once. */
   mostStaked: Amount = 0n;
+  /** The same for all that calls have taken, which includes reversed wins. */
+  mostTaken: Amount = 0n;
   /** The audit is suspended when `mostStaked` gets there, as a bonus may then end. */
   suspendAtStaked: Amount | undefined;
   /** A bonus's maximum bet. A larger stake may be refused, and the scenario goes on. */
@@ -48,7 +50,7 @@ export class Account {
   /** Whether a casino bet above it was accepted. Unknown until one has been sent. */
   tookOverMaxBet: boolean | undefined;
 
-  private readonly stakes = new Set<string>();
+  private readonly counted = new Set<string>();
   private readonly book: LRUCache<string, { entry: unknown }>;
   private finished: Finished[] = [];
   private underWay = 0;
@@ -95,7 +97,7 @@ export class Account {
     this.underWay++;
     try {
       const call = await makeCall();
-      if (call.claim && this.read) this.countStake(call.claim);
+      if (call.claim && this.read) this.countTaken(call.claim);
       this.finished.push({ ...call, began, ended: this.events++ });
       return call;
     } finally {
@@ -103,13 +105,20 @@ export class Account {
     }
   }
 
-  private countStake({ id, mayTake }: Claim): void {
-    const stake = total(mayTake);
-    const key = `${id} ${String(stake)}`;
-    if (stake === 0n || this.stakes.has(key)) return;
-    this.stakes.add(key);
+  /** `audit` counts the stakes of its own calls. An inquiry has to count those that it makes. */
+  countStake(stake: Amount): void {
+    this.mostTaken += stake;
     this.mostStaked += stake;
     if (this.mostStaked >= (this.suspendAtStaked ?? Infinity)) this.suspend();
+  }
+
+  private countTaken({ id, mayTake, isStake }: Claim): void {
+    const taken = total(mayTake);
+    const key = `${id} ${String(taken)}`;
+    if (taken === 0n || this.counted.has(key)) return;
+    this.counted.add(key);
+    if (isStake) this.countStake(taken);
+    else this.mostTaken += taken;
   }
 
   private async settleAndWake(): Promise<void> {

@@ -47,6 +47,8 @@ export interface Claim {
   /** The most that the call can have taken and given, in the light of its reply. */
   mayTake: Balances;
   mayGive: Balances;
+  /** What it takes is a stake, and so may count towards a bonus's wagering. */
+  isStake?: boolean;
   /** Cash and bonus count as one sum, as it is the operator's policy which of them moves. */
   pooled?: boolean;
   /** Broken by overlapping calls together, and by none of them alone. */
