@@ -2,7 +2,8 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
-const providers = ['softbet', 'slotegrator', 'ucrm', 'betmakers'];
+const casinos = ['softbet', 'slotegrator'];
+const providers = [...casinos, 'ucrm', 'betmakers'];
 const aboveSimulators = [
   'runner',
   'server',
@@ -58,6 +59,11 @@ export default defineConfig(
   },
   boundary(['src/core/**'], ['simulators', ...aboveSimulators], 'The core knows no provider.'),
   boundary(
+    ['simulators/common/**'],
+    ['casino', ...providers, ...aboveSimulators],
+    'What all providers share knows none of them.',
+  ),
+  boundary(
     ['simulators/casino/**'],
     [...providers, ...aboveSimulators],
     'What the casino providers share knows neither of them.',
@@ -65,7 +71,11 @@ export default defineConfig(
   ...providers.map((provider) =>
     boundary(
       [`simulators/${provider}/**`],
-      [...providers.filter((other) => other !== provider), ...aboveSimulators],
+      [
+        ...providers.filter((other) => other !== provider),
+        ...(casinos.includes(provider) ? [] : ['casino']),
+        ...aboveSimulators,
+      ],
       'A simulator imports the core, and no other simulator.',
     ),
   ),

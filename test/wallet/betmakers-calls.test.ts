@@ -3,7 +3,7 @@ import { createLocalJWKSet, jwtVerify } from 'jose';
 import { describe, expect, test } from 'vitest';
 import { testWith } from '../support/needs.js';
 import { freshPostgres } from '../support/postgres.js';
-import { atOnce, json, openWallet, settings } from '../wallet/wallet-client.js';
+import { atOnce, json, openWallet, settings } from './wallet-client.js';
 
 const client = { grant_type: 'client_credentials', client_id: 'bm', client_secret: 'bm-secret' };
 

@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { testWith } from '../support/needs.js';
 import { freshPostgres } from '../support/postgres.js';
-import { atOnce } from '../wallet/wallet-client.js';
-import { openAdapter, openInbox } from './wallet-adapter.js';
+import { atOnce } from './wallet-client.js';
+import { openAdapter, openInbox } from '../ucrm/wallet-adapter.js';
 
 const patience = { timeout: 10_000 };
 

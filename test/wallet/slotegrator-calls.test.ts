@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { signSlotegrator } from '../../src/wallet/slotegrator/sign-slotegrator.js';
 import vectors from '../fixtures/signing-vectors.json' with { type: 'json' };
-import { openWallet, settings } from '../wallet/wallet-client.js';
+import { openWallet, settings } from './wallet-client.js';
 
 const { headers, cases } = vectors.slotegrator;
 const slotegrator = { merchantId: 'merchant-1', merchantKey: vectors.secret };
