@@ -1,3 +1,4 @@
+import { operationsOf } from '../src/core/faults/aim-fault.js';
 import type { Action } from '../src/core/provider/action.js';
 import type { Provider } from '../src/core/provider/provider.js';
 import { generalRules } from '../src/core/rules/general-rules.js';
@@ -21,6 +22,11 @@ An action is a step of a [scenario](scenarios.md), and a method of a player in t
 [TypeScript API](api.md). [Values](scenarios.md#values) says how amounts and durations are written.
 Where a parameter is called \`of\`, a scenario gives the \`name\` of an earlier step, and code gives the
 \`id\` of an earlier result.`;
+
+const OPERATIONS = `## Operations
+
+What \`operation\` can name in an injected [fault](scenarios.md#faults). \`softbet.win\` names the
+provider too. An inbound one needs \`direction: inbound\`, and \`*\` stands for any ending of yours.`;
 
 /** Writes the pages that list every rule and every action. */
 export function generateReferences(providers: readonly Provider[]): void {
@@ -46,12 +52,25 @@ export function generateReferences(providers: readonly Provider[]): void {
       parameters(action),
     ]),
   ]);
+  const operations = table(
+    ['Provider', 'Outbound, to the wallet', 'Inbound, from the operator'],
+    providers.map((provider) => [
+      code(provider.name),
+      operationsOf(provider, 'outbound').map(code).join(', '),
+      operationsOf(provider, 'inbound').map(code).join(', '),
+    ]),
+  );
   writeGenerated('docs/rules.md', `${[BANNER, RULES, ...rules].join('\n\n')}\n`);
-  writeGenerated('docs/actions.md', `${[BANNER, ACTIONS, ...actions].join('\n\n')}\n`);
+  writeGenerated(
+    'docs/actions.md',
+    `${[BANNER, ACTIONS, ...actions, OPERATIONS, operations].join('\n\n')}\n`,
+  );
 }
 
 function parameters({ params }: Action): string {
-  const rows = rowsOf(jsonSchemaOf(params));
+  // One that another can stand in for is optional in the schema, and missed only when parsing.
+  const missed = params.safeParse({}).error?.issues.map(({ path }) => String(path[0])) ?? [];
+  const rows = rowsOf({ ...jsonSchemaOf(params), required: missed });
   return rows.length > 0
     ? table(['Parameter', 'Type', 'Default', 'Meaning'], rows)
     : 'It has no parameters.';

@@ -3,7 +3,7 @@ import { enqueue } from '../../src/core/delivery/enqueue.js';
 import type { TimerKind } from '../../src/core/sandbox/timer-kind.js';
 import { transmit } from './auth/transmit.js';
 import { book, confirming } from './build-calls.js';
-import { keyOf, type BetMakersCall, type BetMakersReply } from './call.js';
+import { keyOf, routes, type BetMakersCall, type BetMakersReply } from './call.js';
 import { isOutsideLimits } from './cashier/stake-limit.js';
 import { follow } from './cashier/trail.js';
 import { conclude } from './conclude.js';
@@ -16,6 +16,7 @@ import { bets, calls } from './state.js';
 export const channel: Channel<BetMakersCall, BetMakersReply> = {
   name: 'betmakers.wallet',
   provider: 'betmakers',
+  operations: routes,
   summarise: ({ route, label, player }) => ({ operation: route, label, player }),
   deadlineMs: (sandbox) => settings.of(sandbox).deadlineMs,
   async open(tx, call) {

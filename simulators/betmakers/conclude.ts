@@ -103,7 +103,7 @@ export function acceptanceId({ id }: Bet): string {
 }
 
 /** Shows on the timeline why the wallet heard nothing, or nothing more, of a bet. */
-export function noteOn(tx: Transaction, { player }: Bet, label: string): Promise<void> {
+function noteOn(tx: Transaction, { player }: Bet, label: string): Promise<void> {
   const note = { provider: 'betmakers', playerId: player.id, label, checks: [] };
   return tx.journal.write({ ...note, direction: 'note', operation: 'note' });
 }

@@ -10,6 +10,7 @@ export function createCasino(dialect: Dialect): Casino {
     channel: {
       name: `${dialect.name}.callback`,
       provider: dialect.name,
+      operations: ['balance', 'bet', 'win', 'refund', 'rollback'],
       summarise: ({ action, label, player }) => ({ operation: action, label, player }),
       deadlineMs: (sandbox) => dialect.settings.of(sandbox).deadlineMs,
       async open(tx, call) {

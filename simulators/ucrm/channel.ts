@@ -11,6 +11,7 @@ import { grants } from './state.js';
 export const channel: Channel<UcrmCall, UcrmReply> = {
   name: 'ucrm.adapter',
   provider: 'ucrm',
+  operations: ['grant', 'cancel', 'status'],
   summarise: ({ action, label, player }) => ({ operation: action, label, player }),
   deadlineMs: (sandbox) => settings.of(sandbox).deadlineMs,
   async open(tx, call) {

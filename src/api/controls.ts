@@ -1,11 +1,12 @@
 import type { z } from 'zod';
+import { aimFault } from '../core/faults/aim-fault.js';
 import { standingFaultSchema } from '../core/faults/fault.js';
 import { addFault, clearFaults } from '../core/faults/standing-faults.js';
 import { duration } from '../core/input/fields.js';
+import { within } from '../core/input/parse-input.js';
 import type { JournalEntry } from '../core/journal/journal-entry.js';
 import { advance, drain } from '../core/sandbox/run-timers.js';
 import type { Scope } from '../core/sandbox/scope.js';
-import { selectProviders } from '../runner/select-scenarios.js';
 import type { Guard } from './guard.js';
 import { parseArgument } from './parse-argument.js';
 
@@ -32,8 +33,8 @@ export function controlsOf(scope: Scope, guard: Guard): Controls {
     faults: {
       inject: (given) =>
         guard(async () => {
-          const fault = parseArgument('faults.inject', standingFaultSchema, given);
-          if (fault.provider !== undefined) selectProviders(scope.sandbox, [fault.provider]);
+          const parsed = parseArgument('faults.inject', standingFaultSchema, given);
+          const fault = aimFault(parsed, scope.sandbox.providers, within('faults.inject'));
           await scope.transact((tx) => addFault(tx, fault));
         }),
       clear: () => guard(() => scope.transact(clearFaults)),

@@ -81,7 +81,12 @@ export async function startWagersim(options: StartOptions = {}): Promise<Wagersi
   let closing: Promise<void> | undefined;
 
   const playAll = (scenarios: Scenario[], seed: number, strict?: boolean) => {
-    const start = () => runSuite(sandbox, scenarios, { seed, strict, signal: stopping.signal });
+    const start = async () => {
+      const report = await runSuite(sandbox, scenarios, { seed, strict, signal: stopping.signal });
+      // Returned, it would pass a test that only counts the failures.
+      if (report.error !== undefined) throw new InputError(report.error, { cause: report });
+      return report;
+    };
     // Without hooks, runs share the same few accounts, and so take turns.
     return hooks ? start() : (lastRun = lastRun.then(start, start));
   };

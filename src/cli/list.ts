@@ -1,15 +1,17 @@
 import { providers as allProviders } from '../../simulators/index.js';
+import { InputError } from '../core/errors.js';
 import { namedProviders } from '../core/provider/named-providers.js';
 import type { Provider } from '../core/provider/provider.js';
 import { allRules } from '../core/sandbox/settings.js';
-import { findScenarios } from '../runner/scenario/find-scenarios.js';
+import { printable } from '../report/printable.js';
+import { selectScenarios, type Selection } from '../runner/select-scenarios.js';
 import { EXIT, type ExitStatus } from './exit-status.js';
 
 type Row = Record<string, string | readonly string[]>;
 
 const listings = {
-  scenarios: (providers) =>
-    findScenarios([], allProviders)
+  scenarios: (providers, selection) =>
+    selectScenarios({ providers: allProviders, host: { providers: allProviders } }, selection)
       .filter(({ provider }) => providers.includes(provider))
       .map(({ id, tags, title }) => ({ id, tags, title })),
   rules: (providers) =>
@@ -24,18 +26,24 @@ const listings = {
       .filter((defect) => providers.some(({ name }) => defect.providers.includes(name)))
       .map(({ name, providers: affected, summary }) => ({ name, providers: affected, summary }));
   },
-} satisfies Record<string, (providers: Provider[]) => Row[] | Promise<Row[]>>;
+} satisfies Record<string, (providers: Provider[], selection: Selection) => Row[] | Promise<Row[]>>;
 
 type Listing = keyof typeof listings;
 
 export default async function list(
-  options: { provider?: string[]; json?: boolean },
-  what?: Listing,
+  options: { provider?: string[]; tag?: string[]; json?: boolean },
+  asked: Listing | undefined,
+  selectors: string[],
 ): Promise<ExitStatus> {
+  const { tag: tags = [] } = options;
+  const what = selectors.length + tags.length > 0 ? 'scenarios' : asked;
+  if (what !== (asked ?? what)) {
+    throw new InputError('Files, folders and --tag are for `wagersim list scenarios`.');
+  }
   const providers = namedProviders(allProviders, options.provider);
   const tables: Record<string, Row[]> = {};
   for (const name of what ? [what] : (Object.keys(listings) as Listing[])) {
-    tables[name] = await listings[name](providers);
+    tables[name] = await listings[name](providers, { selectors, tags });
   }
 
   if (options.json) console.log(JSON.stringify(tables, null, 2));
@@ -50,7 +58,9 @@ export default async function list(
 }
 
 function table(rows: Row[]): string {
-  const cells = rows.map((row) => Object.values(row).map((cell) => [cell].flat().join(',')));
+  const cells = rows.map((row) =>
+    Object.values(row).map((cell) => printable([cell].flat().join(','))),
+  );
   const width = (column: number) => Math.max(...cells.map((row) => row[column]?.length ?? 0));
   return cells
     .map((row) =>

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
 import { Argument, Command, CommanderError, Option } from 'commander';
-import { InputError } from '../core/errors.js';
+import { InputError, InputErrors } from '../core/errors.js';
 import { packagePath } from '../core/package-path.js';
 import { printable } from '../report/printable.js';
 import { EXIT, type ExitStatus } from './exit-status.js';
@@ -17,15 +17,15 @@ import {
   withProviders,
 } from './options.js';
 
-/** Loads a command's code only when it is chosen. It gets its options, then its argument. */
+/** Loads a command's code only when it is chosen. It gets its options, then its arguments. */
 function lazily(
   load: () => Promise<{
-    default: (options: never, argument: never) => Promise<ExitStatus> | ExitStatus;
+    default: (options: never, ...rest: never[]) => Promise<ExitStatus> | ExitStatus;
   }>,
 ) {
   return async function (this: Command) {
     const { default: perform } = await load();
-    process.exitCode = await perform(this.opts(), this.processedArgs[0] as never);
+    process.exitCode = await perform(this.opts(), ...(this.processedArgs as never[]));
   };
 }
 
@@ -129,6 +129,8 @@ withProviders(program.command('list'))
       'defects',
     ]),
   )
+  .argument('[scenarios...]', 'files, folders or ids (default: all that ship)')
+  .option('--tag <tag>', 'only scenarios with this tag; may be repeated', list)
   .option('--json', 'print JSON')
   .action(lazily(() => import('./list.js')));
 
@@ -138,7 +140,8 @@ process.stdout.on('error', () => undefined);
 try {
   await program.parseAsync();
 } catch (error) {
-  if (error instanceof InputError) console.error(printable(error.message));
+  if (error instanceof InputErrors) console.error(error.messages.map(printable).join('\n'));
+  else if (error instanceof InputError) console.error(printable(error.message));
   else if (!(error instanceof CommanderError)) console.error(error);
   process.exitCode =
     error instanceof CommanderError && error.exitCode === 0 ? EXIT.nothingFailed : EXIT.noRun;

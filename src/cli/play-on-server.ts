@@ -82,8 +82,10 @@ export async function playOnServer(options: ServerOptions, plan: RunPlan): Promi
       more = page.more;
     }
   }
-  if (run.error !== undefined) throw new InputError(run.error);
+  const { error } = run;
+  // A run has a duration if it came to its end, though a step may have been unplayable.
+  if (error !== undefined && run.durationMs === undefined) throw new InputError(error);
   const { summary, seed, startedAt, durationMs = 0, interrupted = false, notices = [] } = run;
   const inOrder = run.scenarios.flatMap((id) => results.get(id) ?? []);
-  return { summary, seed, startedAt, durationMs, interrupted, notices, scenarios: inOrder };
+  return { summary, seed, startedAt, durationMs, interrupted, error, notices, scenarios: inOrder };
 }

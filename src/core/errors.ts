@@ -1,6 +1,13 @@
 /** Something that the user gave us is wrong. Its message is shown as it is, with no stack. */
 export class InputError extends Error {}
 
+/** Several things are wrong, and each is shown on a line of its own. */
+export class InputErrors extends InputError {
+  constructor(readonly messages: string[]) {
+    super(messages.join('\n'));
+  }
+}
+
 /** The scenario cannot be played against this wallet, through no fault of the wallet. */
 export class SkipScenario extends Error {}
 

@@ -16,7 +16,7 @@ export function findMismatch(
     if (typeof actual !== 'object' || actual === null) return differs;
     for (const [key, value] of Object.entries(expected)) {
       const mismatch = findMismatch(value, Reflect.get(actual, key), [...path, key]);
-      if (mismatch) return mismatch;
+      if (mismatch) return key in actual ? mismatch : `${mismatch} ${fieldsOf(actual)}`;
     }
     return undefined;
   }
@@ -25,6 +25,10 @@ export function findMismatch(
   const sameAmount =
     (wanted + found).includes('.') && (parseAmount(wanted) ?? 0) === parseAmount(found);
   return wanted === found || sameAmount ? undefined : differs;
+}
+
+function fieldsOf(actual: object): string {
+  return `The fields there are: ${Object.keys(actual).join(', ')}.`;
 }
 
 function show(value: unknown): string {

@@ -1,12 +1,13 @@
 import { randomBytes } from 'node:crypto';
 import { SkipScenario } from '../core/errors.js';
 import type { JournalEntry } from '../core/journal/journal-entry.js';
-import { clearFaults } from '../core/faults/standing-faults.js';
 import { freePlay } from '../core/provider/play.js';
 import { drain } from '../core/sandbox/run-timers.js';
 import type { Sandbox } from '../core/sandbox/sandbox.js';
 import type { Halt, Scope } from '../core/sandbox/scope.js';
-import { playSteps } from './play-steps.js';
+import { failUnreached } from './expectations.js';
+import { healFaults } from './injected-faults.js';
+import { playSteps, UnplayableStep } from './play-steps.js';
 import { reportHookFailure } from './players/report-hook-failure.js';
 import type { PlayerSource } from './players/seated-player.js';
 import { NeedsExactBalance } from './scenario-play.js';
@@ -24,34 +25,49 @@ export interface Table extends Pick<Stage, 'signal' | 'inTurn'> {
   runId?: string;
 }
 
+export interface Played {
+  result: ScenarioResult;
+  halt?: Halt;
+  /** For the author, on steps that had no effect. */
+  notices?: string[];
+  /** What is wrong with the step that could not be played. */
+  error?: string;
+}
+
 /** Plays a scenario in a scope of its own; then heals the faults, drains, and audits each balance. */
-export async function playScenario(
-  table: Table,
-  scenario: Scenario,
-): Promise<{ result: ScenarioResult; halt?: Halt }> {
+export async function playScenario(table: Table, scenario: Scenario): Promise<Played> {
   const unplayable = whyUnplayable(table, scenario);
   if (unplayable !== undefined) return { result: resultOf(scenario, { reason: unplayable }) };
 
   const startedAtMs = performance.now();
   const journal: JournalEntry[] = [];
+  const notices = new Set<string>();
   let halt: Halt | undefined;
+  let mistake: string | undefined;
   for (const exact of [false, true]) {
     const scope = await table.sandbox.openScope({ runId: table.runId, scenario: scenario.id });
     try {
-      await playIn(scope, table, scenario, exact);
+      await playIn(scope, table, scenario, exact, notices);
       halt = scope.halted;
       break;
     } catch (error) {
+      if (error instanceof UnplayableStep) {
+        mistake = table.sandbox.redactor.text(error.message);
+        break;
+      }
       if (!(error instanceof NeedsExactBalance)) throw error;
+      notices.clear();
     } finally {
       journal.push(...(await scope.close()));
     }
   }
-  const reason = halt && table.sandbox.redactor.text(halt.reason);
+  const reason = mistake ?? (halt && table.sandbox.redactor.text(halt.reason));
   const durationMs = performance.now() - startedAtMs;
   return {
     result: resultOf(scenario, { journal, reason, durationMs, strict: table.strict }),
     halt,
+    error: mistake,
+    notices: [...notices].map((notice) => table.sandbox.redactor.text(notice)),
   };
 }
 
@@ -71,6 +87,7 @@ async function playIn(
   table: Table,
   scenario: Scenario,
   exact: boolean,
+  notices: Set<string>,
 ): Promise<void> {
   const specs = Object.entries(scenario.players).map(
     ([name, spec]) => [name, { ...spec, exact: exact || spec.exact }] as const,
@@ -80,7 +97,7 @@ async function playIn(
   try {
     await table.players.withPlayers(cast, async (players) => {
       const idPrefix = randomBytes(12).toString('hex');
-      const stage = {
+      const stage: Stage = {
         scenario,
         scope,
         players,
@@ -88,6 +105,8 @@ async function playIn(
         draw: seededDraws(table.seed, scenario.id),
         signal,
         inTurn,
+        notices,
+        injected: new Map(),
       };
       await playAndAudit(stage).finally(() => leave(stage));
     });
@@ -102,9 +121,14 @@ async function playAndAudit(stage: Stage): Promise<void> {
   try {
     await playSteps(stage, { results: new Map() }, scenario.steps);
     await scenario.script?.(stage);
+  } catch (error) {
+    // Steps were cut off, so it says nothing that a fault has not fired.
+    stage.injected.clear();
+    throw error;
   } finally {
-    await scope.transact(clearFaults);
+    await healFaults(stage);
   }
+  await failUnreached(stage);
   await drain(scope);
   if (scope.halted) return;
   const checks = (

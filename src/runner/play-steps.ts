@@ -1,23 +1,28 @@
-import { describeGap } from '../core/audit/describe-money.js';
-import { InputError, SkipScenario } from '../core/errors.js';
-import { addFault } from '../core/faults/standing-faults.js';
-import { amountOf } from '../core/money/amount.js';
-import { inCash, minus, plus, sameBalances } from '../core/money/balances.js';
-import { generalRules } from '../core/rules/general-rules.js';
+import { InputError } from '../core/errors.js';
 import { advance, drain } from '../core/sandbox/run-timers.js';
-import { findMismatch } from './find-mismatch.js';
+import { expectBalances, expectResult, leaveUnreached } from './expectations.js';
+import { inject } from './injected-faults.js';
 import { callHook, type SeatedPlayer } from './players/seated-player.js';
 import { scenarioPlay } from './scenario-play.js';
-import type { Step } from './scenario/scenario.js';
+import { placeOf, type Step, type StepOf } from './scenario/scenario.js';
 import { haltOf, playerOf, type Branch, type Stage } from './stage.js';
 import { startingGates } from './starting-gates.js';
 
-type StepOf<Kind> = Extract<Step, { kind: Kind }>;
+/** A step asks for what its provider cannot do. That ends its scenario, and no other. */
+export class UnplayableStep extends InputError {}
 
 export async function playSteps(stage: Stage, branch: Branch, steps: Step[]): Promise<void> {
-  for (const step of steps) {
-    if (haltOf(stage)) return;
-    await playStep(stage, branch, step);
+  for (const [index, step] of steps.entries()) {
+    if (haltOf(stage)) {
+      leaveUnreached(stage, steps.slice(index));
+      return;
+    }
+    try {
+      await playStep(stage, branch, step);
+    } catch (error) {
+      if (!(error instanceof InputError) || error instanceof UnplayableStep) throw error;
+      throw new UnplayableStep(`${placeOf(step.origin)}: ${withStepNames(error.message, branch)}`);
+    }
   }
 }
 
@@ -40,15 +45,14 @@ async function playStep(stage: Stage, branch: Branch, step: Step): Promise<void>
     case 'expect':
       return expectBalances(stage, step);
     case 'inject':
-      await scope.transact((tx) => addFault(tx, step.fault));
-      return;
+      return inject(stage, step);
     case 'hook':
       return callHook(playerOf(stage, step.as), step.hook);
   }
 }
 
 async function playAction(stage: Stage, branch: Branch, step: StepOf<'action'>): Promise<void> {
-  const { params, origin } = step;
+  const { params } = step;
   const idOf = (name: unknown) => {
     const id = branch.results.get(String(name))?.id;
     if (id === undefined) {
@@ -56,25 +60,22 @@ async function playAction(stage: Stage, branch: Branch, step: StepOf<'action'>):
     }
     return id;
   };
-  let result;
-  try {
-    const of =
-      params.of === undefined
-        ? {}
-        : { of: Array.isArray(params.of) ? params.of.map(idOf) : idOf(params.of) };
-    result = await step.action.run(
-      { ...params, ...of },
-      scenarioPlay(stage, branch, step, playerOf(stage, step.as)),
-    );
-  } catch (error) {
-    throw error instanceof InputError
-      ? new InputError(`${origin.file}:${origin.line}: ${error.message}`)
-      : error;
-  }
+  const of =
+    params.of === undefined
+      ? {}
+      : { of: Array.isArray(params.of) ? params.of.map(idOf) : idOf(params.of) };
+  const result = await step.action.run(
+    { ...params, ...of },
+    scenarioPlay(stage, branch, step, playerOf(stage, step.as)),
+  );
   if (step.name !== undefined) branch.results.set(step.name, result);
-  if (step.expect && onScript(stage)) {
-    await noteExpectation(stage, step, findMismatch(step.expect, result));
-  }
+  await expectResult(stage, step, result);
+}
+
+/** An action knows an earlier step by its id, and the author by its name. */
+function withStepNames(message: string, { results }: Branch): string {
+  const names = new Map([...results].map(([name, { id }]) => [id, name]));
+  return message.replace(/(?<=`of` names ).+?(?=, which)/, (id) => names.get(id) ?? id);
 }
 
 async function playTogether(
@@ -104,40 +105,4 @@ async function playTogether(
     if (ending.status === 'rejected') throw ending.reason;
     for (const [name, result] of ending.value) outer.results.set(name, result);
   }
-}
-
-async function expectBalances(stage: Stage, step: StepOf<'expect'>): Promise<void> {
-  const { account, offset } = playerOf(stage, step.as);
-  if (!account.read) throw new SkipScenario('It needs the balance: add the test hooks.');
-  const held = onScript(stage) ? await account.read(account.balances) : undefined;
-  if (!held) return;
-  const actual = minus(held, inCash(offset));
-  const expected = {
-    cash: step.cash === undefined ? actual.cash : amountOf(step.cash),
-    bonus: step.bonus === undefined ? actual.bonus : amountOf(step.bonus),
-  };
-  const problem = sameBalances(expected, actual)
-    ? undefined
-    : 'The balance is not what the scenario expects.';
-  await noteExpectation(
-    stage,
-    step,
-    problem,
-    describeGap(plus(expected, inCash(offset)), held, account.currency),
-  );
-}
-
-/** Once a rule has seen the wallet stray, an expectation would only report the same fault again. */
-function onScript({ players, scope }: Stage): boolean {
-  return !scope.halted && ![...players.values()].some(({ account }) => account.diverged);
-}
-
-function noteExpectation(
-  { scope, scenario }: Stage,
-  { origin }: Step,
-  problem?: string,
-  detail?: string,
-): Promise<void> {
-  const checks = [{ rule: generalRules.expectationMet, problem, detail }];
-  return scope.note({ provider: scenario.provider.name, label: 'an expectation', origin, checks });
 }

@@ -1,12 +1,13 @@
 import type { Sandbox } from '../core/sandbox/sandbox.js';
 import type { BaselineEntry } from './baseline/baseline.js';
 import { openTable, type TableOptions } from './open-table.js';
-import { playScenario } from './play-scenario.js';
+import { playScenario, type Played } from './play-scenario.js';
 import { resultOf, summarise, type ScenarioResult, type Status } from './scenario-result.js';
 import type { Scenario } from './scenario/scenario.js';
 import { INTERRUPTED } from './stage.js';
 
 export const DEFAULT_JOBS = 8;
+const MOST_NOTICES = 20;
 const MOST_SILENCES_IN_A_ROW = 3;
 
 interface RunOptions extends TableOptions {
@@ -60,6 +61,7 @@ export async function runSuite(
   const table = await openTable(sandbox, used, options);
   const results: ScenarioResult[] = [];
   const queue = [...scenarios.entries()];
+  const endings = new Map<Scenario, Played>();
   const silences = new Map<string, number>();
 
   const playOrSkip = async (scenario: Scenario) => {
@@ -68,7 +70,9 @@ export async function runSuite(
     if ((silences.get(name) ?? 0) >= MOST_SILENCES_IN_A_ROW) {
       return resultOf(scenario, { reason: 'The wallet has stopped answering.' });
     }
-    const { result, halt } = await playScenario(table, scenario);
+    const played = await playScenario(table, scenario);
+    endings.set(scenario, played);
+    const { result, halt } = played;
     if (result.journal.length > 0) {
       silences.set(name, halt?.cause === 'silence' ? (silences.get(name) ?? 0) + 1 : 0);
     }
@@ -96,7 +100,20 @@ export async function runSuite(
     startedAt: startedAt.toISOString(),
     durationMs: Date.now() - startedAt.getTime(),
     interrupted: options.signal?.aborted ?? false,
-    notices: table.players.notices(),
+    error: scenarios.map((one) => endings.get(one)?.error).find(Boolean),
+    notices: [
+      ...table.players.notices(),
+      ...bounded(scenarios.flatMap((one) => endings.get(one)?.notices ?? [])),
+    ],
     scenarios: results,
   };
+}
+
+/** A file that is played for several providers or rows has each of its notices shown once. */
+function bounded(notices: string[]): string[] {
+  const distinct = [...new Set(notices)];
+  const rest = distinct.splice(MOST_NOTICES).length;
+  return rest > 0
+    ? [...distinct, `${rest} more steps had no effect. See the HTML report.`]
+    : distinct;
 }

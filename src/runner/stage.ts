@@ -1,3 +1,4 @@
+import type { Origin } from '../core/journal/journal-entry.js';
 import type { Amount } from '../core/money/amount.js';
 import type { ActionResult } from '../core/provider/action.js';
 import type { Halt, Scope } from '../core/sandbox/scope.js';
@@ -17,6 +18,16 @@ export interface Stage {
   signal?: AbortSignal;
   /** Lets one scenario's burst out at a time, so that running side by side is no load test. */
   inTurn: (burst: () => Promise<void>) => Promise<void>;
+  /** What the author should know of steps that had no effect. */
+  notices: Set<string>;
+  /** The `inject` steps, by the id of the fault that each has set, with the turns that it had. */
+  injected: Map<string, { origin: Origin; times: number }>;
+  /** The latest step that sent nothing, and was not expected to. */
+  unsent?: Origin;
+  /** The first expectation that a halt has left unchecked. */
+  unreached?: Origin;
+  /** A `must` finding has been seen in the journal, which need not be read again. */
+  failed?: boolean;
 }
 
 /** What the steps of one branch of a `parallel` have to themselves. */

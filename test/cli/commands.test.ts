@@ -137,6 +137,15 @@ test('list shows scenarios, rules, actions and defects', async () => {
   }
 });
 
+test("list shows the user's own scenarios, by folder and tag", async () => {
+  const tagged = (tag) => `provider: softbet\ntitle: Mine\ntags: ${tag}\nsteps: [balance]`;
+  const folder = scratchFolder({ 'qa/a.yaml': tagged('smoke'), 'qa/b.yaml': tagged('slow') });
+  expect(await runCli(['list', 'scenarios', 'qa', '--tag', 'smoke'], folder)).toEqual({
+    status: 0,
+    output: 'softbet/a  smoke  Mine\n',
+  });
+});
+
 const files = {
   'typo.yaml': 'provider: softbet\nsteps:\n  - bet: { amont: 1 }',
   'skips.yaml': 'provider: softbet\nplayer: { currency: SEK }\nsteps: [balance]',
@@ -145,6 +154,8 @@ const files = {
 
 test.each([
   ['run typo.yaml', /^typo.yaml:3:12: bet.amont: is not a known key. Did you mean "amount"\?$/m],
+  ['run typo', /Did you mean "typo.yaml"/],
+  ['list scenarios .', /^remote.yaml:1:1: .*\ntypo.yaml:3:12: /],
   ['run skips.yaml', /Every scenario was skipped/],
   ['run softbet/duplicate-refnd', /Did you mean "softbet\/duplicate-refund"/],
   ['run --tag golive', /Did you mean "go-live"/],

@@ -102,10 +102,47 @@ test.each([
   ['- bet:\n\tamount: 1', /^4:1: .*Indent with spaces/],
   ['- bet: { amount: 1, id: !x y }', /^3:25: .*Quote a value that starts with "!"/],
   ['- bet: *gone', /^3:8: the alias \*gone has no anchor/],
+  ['- race', /^3:3: .*The actions are: launch, balance, bet,.* steps are: steps, parallel,/],
+  ['- wait: 1h', /^3:3: .*The actions are: /],
+  ['- ucrm.wagering', /^3:3: .*The actions are: ucrm.grant, /],
+  ['- wni: { amount: 1 }', /^3:3: .*Did you mean "win"\?/],
+  ['- settle: { of: a }', /^3:3: .*write betmakers.settle\./],
+  ['- bet: 10.00', /^3:3: .*Write `bet: \{ amount: 10.00 \}`/],
+  ['- bet:\n  amount: 1', /^4:3: amount: is a parameter of `bet`. Indent it further/],
+  ['- repeat:\n  times: 2\n  steps: [balance]', /^4:3: times: is a parameter of `repeat`/],
+  ['- bet:\n    amount: 1\n    fault: delay', /^5:5: bet.fault: belongs beside `bet`/],
+  ['- balance\n- expect: refused', /^4:3: expect: belongs beside an action.* remove the `-`/],
+  ['- balance\n- fault: duplicate', /^4:3: fault: belongs beside an action.* remove the `-`/],
+  ['- parallel: [balance]\n  expect: refused', /^4:3: expect: cannot stand beside `parallel`/],
+  ['- balance:\n  expect: { cash: 1 }', /^4:13: expect.cash: .*a step of its own/],
+  ['- balance:\n  fault: timeout', /^4:3: .*times out by lose-reply/],
+  ['- expect: { cash: -1.005 }', /^3:13: .*more decimals than EUR/],
+  ['- advance: 1h30m', /^3:3: .*a whole number and one unit/],
+  ['- advance: 3', /^3:3: .*has no unit. Write 3s/],
+  ['- bet: { amount: 1, id: b }\n- refund: { of: b }', /^4:13: .*add `name: b`/],
+  ['- { balance: {}, name: a }\n- { balance: {}, name: a }', /^4:18: .*is named "a" too/],
+  [
+    '- { betmakers.place: { amount: 1 }, name: a }\n- betmakers.settle: { of: a, result: lost, amount: 5 }',
+    /^4:44: .*is not paid on a lost bet/,
+  ],
+  ['- inject: { fault: delay, operation: wni }', /^3:27: .*Did you mean "win"\?/],
+  ['- inject: { fault: delay, operation: bonus.expired }', /^3:27: .*Set `direction` to inbound/],
+  ['- inject: { fault: delay, operation: ucrm.win }', /^3:27: .*from: grant, cancel, status/],
+  ['- inject: { fault: delay, provider: sofbet }', /^3:27: .*Did you mean "softbet"\?/],
   ['- balance\n---\nprovider: softbet', /^4:1: a second document starts here/],
   ['- balance\n```', /^4:1: ``` is not YAML or JSON. Remove the line/],
 ])('%j is refused with its line and cause', (steps, message) => {
   expect(refusalOf(withSteps(steps))).toMatch(message);
+});
+
+test.each([
+  '- &a { bet: { amount: 1 }, name: a }\n- refund: { of: a }\n- *a',
+  '- &a { bet: { amount: 1 }, name: a }\n- repeat: { times: 2, steps: [*a] }',
+  '- use: a\n- use: a\nshared: { a: [{ bet: { amount: 1 }, name: a }] }',
+  '- expect: { cash: -50.00 }',
+  '- inject: { fault: error, direction: inbound, operation: custom_mine }',
+])('%j is accepted', (steps) => {
+  expect(refusalOf(withSteps(steps))).toBe('It was accepted.');
 });
 
 const bomb = Array.from({ length: 9 }, (_none, at) => `- &a${at + 1} [${`*a${at},`.repeat(9)}]`);

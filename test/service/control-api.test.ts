@@ -42,6 +42,14 @@ test('bad input is refused with its cause', async () => {
     ['POST', bet, ' '.repeat(2 ** 20 + 1), 413, '1 MiB'],
     ['POST', `${at}/faults`, { fault: 'duplicat' }, 400, 'duplicate'],
     ['POST', `${at}/faults`, { fault: 'duplicate', provider: 'softbt' }, 400, 'softbet'],
+    ['POST', `${at}/faults`, { fault: 'delay', operation: 'wins' }, 400, 'mean "win"'],
+    [
+      'POST',
+      `${at}/faults`,
+      { fault: 'error', direction: 'inbound', operation: 'launch' },
+      400,
+      'launchGame',
+    ],
     ['POST', `${at}/clock/advance`, { by: '-5m' }, 400, 'not a duration'],
     ['GET', `${at}/journal?player=1`, undefined, 400, 'playerId'],
     ['GET', `${at}/journal?limit=0`, undefined, 400, 'limit'],
@@ -119,7 +127,10 @@ describe.each(engines)('on $engine', ({ it, freshDb }) => {
     const { nowMs } = await put(`${at}/clock`, { frozen: true });
     const before = Number(await cash());
     await act('softbet.bet', { amount: 1 });
-    await post(`${at}/faults`, { fault: { kind: 'drop-request', times: 3 }, operation: 'win' });
+    await post(`${at}/faults`, {
+      fault: { kind: 'drop-request', times: 3 },
+      operation: 'softbet.win',
+    });
     expect((await act('softbet.win', { amount: 5 })).outcome).toBe('failed');
     expect((await get(`${at}/deliveries`)).items).toContainEqual(
       expect.objectContaining({ type: 'call', label: 'the win' }),

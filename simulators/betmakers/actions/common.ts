@@ -4,12 +4,12 @@ import { InputError, SkipScenario } from '../../../src/core/errors.js';
 import { findForgery } from '../../../src/core/faults/fault.js';
 import { flag, text } from '../../../src/core/input/fields.js';
 import { formatAmount, type Amount } from '../../../src/core/money/amount.js';
+import { notSent } from '../../../src/core/provider/not-sent.js';
 import type { Play } from '../../../src/core/provider/play.js';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
 import { book, type BetMove } from '../build-calls.js';
 import { keyOf, outcomeOf, type BetMakersCall } from '../call.js';
 import { channel } from '../channel.js';
-import { noteOn } from '../conclude.js';
 import { bets, calls, type Bet, type BetStatus } from '../state.js';
 
 export const RUNNING: BetStatus[] = ['unresulted', 'partially-refunded'];
@@ -114,9 +114,13 @@ export async function callWallet(
   }
 }
 
-export async function declined({ scope }: Delivering, bet: Bet, reason: string) {
-  await scope.transact((tx) => noteOn(tx, bet, `Nothing is sent for ${bet.label}. ${reason}`));
-  return { ...describeBet(bet), outcome: 'refused' as const, sent: false, reason };
+export async function declined(play: Delivering, bet: Bet, reason: string) {
+  return { ...(await unsent(play, bet, reason)), outcome: 'refused' as const };
+}
+
+export async function unsent(play: Delivering, bet: Bet, reason: string) {
+  const about = { provider: 'betmakers', playerId: bet.player.id, what: bet.label };
+  return { ...describeBet(bet), ...(await notSent(play, about, reason)) };
 }
 
 export function describeBet({ id, status, stake, payout, reason }: Bet) {

@@ -1,7 +1,12 @@
 import { z } from 'zod';
 import { findForgery } from '../../../src/core/faults/fault.js';
 import { amountInput } from '../../../src/core/input/amount-input.js';
-import { amountOf, formatAmount, type Amount } from '../../../src/core/money/amount.js';
+import {
+  amountOf,
+  formatAmount,
+  parseAmount,
+  type Amount,
+} from '../../../src/core/money/amount.js';
 import { defineAction } from '../../../src/core/provider/action.js';
 import type { Play } from '../../../src/core/provider/play.js';
 import { callFor } from '../build-calls.js';
@@ -10,16 +15,25 @@ import { bets } from '../state.js';
 import {
   aboveZero,
   betParams,
-  describeBet,
   findBet,
   moveBet,
   RUNNING,
+  unsent,
   type BetParams,
 } from './common.js';
 
 const resultParams = {
   result: z.enum(['won', 'lost']).default('won'),
   amount: amountInput.optional().describe('What a win pays. By default, the stake times the odds.'),
+};
+
+type ResultParams = z.output<z.ZodObject<typeof resultParams>>;
+
+const paysOnlyAWin = ({ result, amount }: ResultParams) =>
+  result === 'won' || !amount || parseAmount(amount.text) === 0n;
+const lossPaysNothing = {
+  path: ['amount'],
+  error: 'is not paid on a lost bet. Leave it out or, to pay part of the stake, settle as won',
 };
 
 const type = z
@@ -31,7 +45,7 @@ export const resultActions = [
   defineAction({
     name: 'settle',
     summary: 'Settle a bet as won or lost. A failure is retried five times.',
-    params: z.strictObject({ ...betParams, ...resultParams }),
+    params: z.strictObject({ ...betParams, ...resultParams }).refine(paysOnlyAWin, lossPaysNothing),
     run: (params, play) => settle(params, play, payoutOf(params, play)),
   }),
   defineAction({
@@ -43,7 +57,9 @@ export const resultActions = [
   defineAction({
     name: 'resettle',
     summary: 'Correct a result: take back what was paid and, if the wallet agrees, settle anew.',
-    params: z.strictObject({ ...betParams, ...resultParams, type }),
+    params: z
+      .strictObject({ ...betParams, ...resultParams, type })
+      .refine(paysOnlyAWin, lossPaysNothing),
     async run(params, play) {
       const payout = payoutOf(params, play);
       const reversed = await reverse(params, play);
@@ -54,7 +70,7 @@ export const resultActions = [
   }),
 ];
 
-function payoutOf({ result, amount }: z.output<z.ZodObject<typeof resultParams>>, play: Play) {
+function payoutOf({ result, amount }: ResultParams, play: Play) {
   return result === 'lost' ? 0n : amount && play.amount(amount, 'win');
 }
 
@@ -70,7 +86,6 @@ function settle(params: BetParams, play: Play, amount: Amount | undefined) {
 
 async function reverse(params: BetParams & { type: z.output<typeof type> }, play: Play) {
   const reopened = { status: 'unsettled', payout: undefined, cashedOut: false } as const;
-  // A lost bet has nothing to take back, so the wallet hears nothing.
   const lost = await play.scope.transact(async (tx) => {
     const bet = await findBet(tx, params.of);
     const isLost = bet.status === 'paid' && amountOf(bet.payout ?? '0') === 0n;
@@ -78,7 +93,10 @@ async function reverse(params: BetParams & { type: z.output<typeof type> }, play
     await tx.records.put(bets, bet.id, { ...bet, ...reopened });
     return { ...bet, ...reopened };
   });
-  if (lost) return { ...describeBet(lost), outcome: 'accepted' as const, sent: false };
+  if (lost) {
+    const reason = 'A lost bet has no winnings to take back.';
+    return { ...(await unsent(play, lost, reason)), outcome: 'accepted' as const };
+  }
 
   return moveBet(play, params, ['paid'], (bet, tx) => ({
     bet: { ...bet, ...reopened },

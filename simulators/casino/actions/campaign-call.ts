@@ -1,4 +1,6 @@
-import type { Play } from '../../../src/core/provider/play.js';
+import { InputError } from '../../../src/core/errors.js';
+import { notSent } from '../../../src/core/provider/not-sent.js';
+import type { Play, Player } from '../../../src/core/provider/play.js';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
 import type { MoneyCall } from '../call.js';
 import type { Casino } from '../dialect.js';
@@ -20,6 +22,21 @@ export async function campaignCall(
   const final = action === 'win';
   const rest = { ...fields, final, onFailure: final ? 'resend' : 'refund' } as const;
   return moneyCall(casino, action, { unknownPlayer: false }, play, session, rest);
+}
+
+export function noSuchGrant({ currency }: Player, kind: string, id?: string): InputError {
+  return new InputError(
+    id === undefined
+      ? `The player has no ${kind} in ${currency}. Grant some first.`
+      : `\`of\` names ${id}, which is not a grant of ${kind} to this player in ${currency}.`,
+  );
+}
+
+/** The provider itself turns down a spin or a voucher of a campaign that is not active. */
+export async function notActive({ name }: Casino, play: Play, what: string, status: string) {
+  const about = { provider: name, playerId: play.player.id, what };
+  const unsent = await notSent(play, about, `The grant is ${status}.`);
+  return { outcome: 'refused' as const, code: status, ...unsent };
 }
 
 /** For a free spin's bet: a step's faults and its start in a race are for the win, which has the money. */

@@ -38,7 +38,7 @@ export const moneyParams = {
     .union([z.string(), z.number()])
     .transform(String)
     .optional()
-    .describe('Text to send as the amount, unchecked.'),
+    .describe('Text to send in place of `amount`, unchecked.'),
 };
 
 type CallParams = z.output<z.ZodObject<typeof callParams>>;

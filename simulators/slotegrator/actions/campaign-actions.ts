@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { InputError } from '../../../src/core/errors.js';
 import { amountInput } from '../../../src/core/input/amount-input.js';
 import { duration, integer, text } from '../../../src/core/input/fields.js';
 import { amountOf, formatAmount } from '../../../src/core/money/amount.js';
@@ -9,6 +8,8 @@ import type { Transaction } from '../../../src/core/sandbox/transaction.js';
 import type { Collection } from '../../../src/core/store/records.js';
 import {
   campaignCall,
+  noSuchGrant,
+  notActive,
   undisturbed,
   type CampaignFields,
 } from '../../casino/actions/campaign-call.js';
@@ -56,12 +57,16 @@ const freeSpin = defineAction({
   }),
   async run({ of, win }, play) {
     const amount = formatAmount(play.amount(win, 'win'), play.player.currency);
-    const { id, left, gameUuid } = await play.scope.transact(async (tx) => {
-      const campaign = await findActive(tx, play, campaigns, of, campaignStatus);
-      const spun = { ...campaign, left: campaign.left - 1 };
-      await tx.records.put(campaigns, campaign.id, spun);
-      return spun;
+    const { id, left, gameUuid, status } = await play.scope.transact(async (tx) => {
+      const { grant, status } = await choose(tx, play, campaigns, of, campaignStatus, 'free spins');
+      if (status !== 'active') return { ...grant, status };
+      const spun = { ...grant, left: grant.left - 1 };
+      await tx.records.put(campaigns, grant.id, spun);
+      return { ...spun, status };
     });
+    if (status !== 'active') {
+      return { ...(await notActive(casino, play, 'the free spin', status)), left };
+    }
     const spin = { roundId: freshId(), type: 'freespin', campaign: { id, left }, gameUuid };
     const nothing = formatAmount(0n, play.player.currency);
     const bet = await pay(undisturbed(play), 'bet', { ...spin, amount: nothing });
@@ -88,40 +93,48 @@ const useVoucher = defineAction({
   }),
   async run({ of, win }, play) {
     const won = play.amount(win, 'win');
-    const amount = await play.scope.transact(async (tx) => {
-      const voucher = await findActive(tx, play, vouchers, of, voucherState);
+    const { amount, status } = await play.scope.transact(async (tx) => {
+      const { grant: voucher, status } = await choose(
+        tx,
+        play,
+        vouchers,
+        of,
+        voucherState,
+        'vouchers',
+      );
+      if (status !== 'active') return { status };
       const cap = amountOf(voucher.maxWinnings);
       const winnings = formatAmount(won < cap ? won : cap, voucher.currency);
       const played = { ...voucher, playable: '0', winnings, ended: 'Finished' as const };
       await tx.records.put(vouchers, voucher.id, played);
-      return winnings;
+      return { amount: winnings, status };
     });
+    if (amount === undefined) return notActive(casino, play, 'the voucher', status);
     return pay(play, 'win', { roundId: freshId(), type: 'bonus', amount });
   },
 });
 
 export const campaignActions = [grantFreeSpins, freeSpin, useVoucher];
 
-function pay(play: Play, action: 'bet' | 'win', fields: CampaignFields) {
-  return callWallet(casino, play, (tx) => campaignCall(casino, tx, play, action, fields));
+async function pay(play: Play, action: 'bet' | 'win', fields: CampaignFields) {
+  const build = (tx: Transaction) => campaignCall(casino, tx, play, action, fields);
+  return { ...(await callWallet(casino, play, build)), sent: true };
 }
 
-async function findActive<Grant extends { id: string; currency: string }>(
+/** The newest grant that fits and is active or, failing that, the newest that fits. */
+async function choose<Grant extends { id: string; currency: string }>(
   tx: Transaction,
   { player }: Play,
   collection: Collection<Grant>,
   id: string | undefined,
   statusOf: (grant: Grant, nowMs: number) => string,
-): Promise<Grant> {
+  kind: string,
+) {
   const own = (await tx.records.list(collection, { group: player.id, newestFirst: true })).filter(
     (grant) => grant.currency === player.currency && (id ?? grant.id) === grant.id,
   );
-  const active = own.find((grant) => statusOf(grant, tx.nowMs).toLowerCase() === 'active');
-  if (active) return active;
-  const [found] = own;
-  throw new InputError(
-    found
-      ? `Cannot play ${found.id}: it is ${statusOf(found, tx.nowMs).toLowerCase()}. Grant another.`
-      : `Cannot play ${id ?? 'a promotion'}: ${player.id} has no such grant in ${player.currency}. Grant one first.`,
-  );
+  const found = own.map((grant) => ({ grant, status: statusOf(grant, tx.nowMs).toLowerCase() }));
+  const chosen = found.find(({ status }) => status === 'active') ?? found[0];
+  if (chosen) return chosen;
+  throw noSuchGrant(player, kind, id);
 }

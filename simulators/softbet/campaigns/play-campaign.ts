@@ -1,8 +1,12 @@
-import { InputError } from '../../../src/core/errors.js';
 import { amountOf, formatAmount, type Amount } from '../../../src/core/money/amount.js';
 import type { Play } from '../../../src/core/provider/play.js';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
-import { campaignCall, undisturbed } from '../../casino/actions/campaign-call.js';
+import {
+  campaignCall,
+  noSuchGrant,
+  notActive,
+  undisturbed,
+} from '../../casino/actions/campaign-call.js';
 import { callWallet } from '../../casino/actions/common.js';
 import { freshId } from '../../casino/call.js';
 import { casino } from '../channel.js';
@@ -27,7 +31,8 @@ export async function playCampaign(
   });
   if (campaign.error) scope.halt('skip', `The grant was refused: ${campaign.error.message}`);
   if (status !== 'active') {
-    return { outcome: 'refused' as const, code: status, left: campaign.left };
+    const what = kind === 'free-spins' ? 'the free spin' : 'the voucher';
+    return { ...(await notActive(casino, play, what, status)), left: campaign.left };
   }
 
   const roundId = freshId();
@@ -43,14 +48,14 @@ export async function playCampaign(
     const stored = await scope.transact((tx) => tx.records.get(transactions, bet.id));
     if (stored?.status !== 'accepted') {
       await scope.transact((tx) => amend(tx, campaign.id, 1, 0n));
-      return { ...bet, left: campaign.left + 1 };
+      return { ...bet, sent: true, left: campaign.left + 1 };
     }
   }
   const result = await callWallet(casino, play, async (tx) => {
     await amend(tx, campaign.id, 0, win);
     return call('win', win)(tx);
   });
-  return { ...result, left: campaign.left };
+  return { ...result, sent: true, left: campaign.left };
 }
 
 async function choose(tx: Transaction, { player }: Play, kind: CampaignKind, id?: string) {
@@ -59,10 +64,7 @@ async function choose(tx: Transaction, { player }: Play, kind: CampaignKind, id?
   );
   const campaign = own.find((one) => trueStatus(one, tx.nowMs) === 'active') ?? own[0];
   if (campaign) return campaign;
-  const which = id === undefined ? '' : ` with the id ${id}`;
-  throw new InputError(
-    `${player.id} has no campaign of ${kind} in ${player.currency}${which}. Grant one first.`,
-  );
+  throw noSuchGrant(player, kind === 'free-spins' ? 'free spins' : 'vouchers', id);
 }
 
 async function amend(tx: Transaction, id: string, returned: number, win: Amount): Promise<void> {

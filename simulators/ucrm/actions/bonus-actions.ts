@@ -45,7 +45,7 @@ const status = defineAction({
   summary: "Ask the wallet about a bonus, and leave UCRM's grant as it is.",
   params: z
     .strictObject({
-      of: grantRef.optional(),
+      of: grantRef.optional().describe('The grant. With `unknown`, it may be left out.'),
       unknown: flag
         .default(false)
         .describe("Ask for an id that no bonus has, in the form of `of`'s."),

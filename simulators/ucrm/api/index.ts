@@ -1,5 +1,6 @@
 import type { Api } from '../../../src/core/provider/api.js';
-import { apiSpec } from '../specs.js';
+import { statusAfter } from '../life-cycle.js';
+import { apiSpec, eventSchemas } from '../specs.js';
 import { authenticate, bearerOf } from './authenticate.js';
 import { ingestBatch, ingestEvent } from './events.js';
 import { readRequest, type UcrmRequest } from './read-request.js';
@@ -9,6 +10,7 @@ import { receiveBonusEvent } from './webhook.js';
 export const api: Api<UcrmRequest> = {
   spec: apiSpec,
   basePath: '/v1',
+  events: [...Object.keys(statusAfter), ...eventSchemas.keys(), 'custom_*'],
   handlers: { ingestEvent, ingestBatch, receiveBonusEvent },
   credential(request) {
     const { slug } = request.pathParams;

@@ -27,6 +27,8 @@ export interface Channel<Call = unknown, Reply = unknown> {
   /** `<provider>.<what>`, such as `softbet.callback`. */
   name: string;
   provider: string;
+  /** Every `operation` that `summarise` can give. */
+  operations: readonly string[];
   summarise(call: Call): CallSummary;
   /** In real time. The provider takes a later reply for none. */
   deadlineMs(sandbox: Sandbox): number;

@@ -48,11 +48,19 @@ export const faultOptions = z.discriminatedUnion('kind', faultShapes);
 
 type Kind = (typeof faultKinds)[number];
 
+function adviceOnTimeout(kind: unknown): string | undefined {
+  return typeof kind === 'string' && /^timed?[ _-]?out$/i.test(kind)
+    ? `"${kind}" is not a fault. A call times out by lose-reply (it arrives), drop-request (it does not) or delay (it arrives late)`
+    : undefined;
+}
+
 /** A fault, written as its kind alone or with its options. */
 export const faultSchema = z.preprocess(
   (value: Kind | z.input<typeof faultOptions>) =>
     typeof value === 'string' ? { kind: value } : value,
-  z.looseObject({ kind: z.enum(faultKinds) }).pipe(faultOptions),
+  z
+    .looseObject({ kind: z.enum(faultKinds, { error: ({ input }) => adviceOnTimeout(input) }) })
+    .pipe(faultOptions),
 );
 
 export type Fault = z.output<typeof faultSchema>;
@@ -86,7 +94,7 @@ export const standingFaultSchema = z
     fault: faultSchema,
     direction: z.enum(['outbound', 'inbound']).default('outbound'),
     provider: text.optional(),
-    operation: text.optional().describe("An action, an API's operation id, or an event's name."),
+    operation: text.optional().describe('One of those that docs/actions.md lists.'),
     playerId: text.optional(),
   })
   .refine(({ fault, direction }) => suits(fault, direction), {

@@ -64,6 +64,14 @@ export const decimal = fromText((typed) => {
   return (parseAmount(value) ?? -1n) >= 0n ? { value } : { problem: whyNotAnAmount(typed) };
 }).meta({ title: 'decimal' });
 
+/** A balance, which may be below zero. */
+export const signedDecimal = fromText((typed) => {
+  const value = withoutExponent(typed);
+  return parseAmount(value) === undefined
+    ? { problem: whyNotAnAmount(typed).replace(' with no sign,', '') }
+    : { value };
+}).meta({ title: 'decimal' });
+
 const UNITS_MS: Record<string, number> = { ms: 1, s: 1000, m: 60e3, h: 3600e3, d: 86_400e3 };
 const LONGEST_MS = 3660 * 86_400e3;
 
@@ -71,12 +79,17 @@ const LONGEST_MS = 3660 * 86_400e3;
 export const duration = fromText((typed) => {
   const [, count, unit = ''] = /^(\d+) ?(ms|s|m|h|d)$/.exec(typed) ?? [];
   const ms = Number(count) * (UNITS_MS[unit] ?? NaN);
-  return ms <= LONGEST_MS
-    ? { value: ms }
-    : {
-        problem: `"${typed}" is not a duration of up to ten years. Write one such as 30s, 5m or 1d`,
-      };
+  if (ms <= LONGEST_MS) return { value: ms };
+  return {
+    problem: `"${typed}" ${ms > LONGEST_MS ? 'is over ten years' : whyNotADuration(typed)}`,
+  };
 }).meta({ title: 'duration' });
+
+function whyNotADuration(typed: string): string {
+  return /^\d+$/.test(typed)
+    ? `has no unit. Write ${typed}s for seconds, or use ms, m, h or d`
+    : 'is not a duration. Write a whole number and one unit (ms, s, m, h or d), such as 90m';
+}
 
 export const httpUrl = fromText((typed) => {
   const url = URL.canParse(typed) ? new URL(typed) : undefined;

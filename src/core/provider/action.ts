@@ -7,6 +7,8 @@ export interface ActionResult {
   id?: string;
   /** As the provider saw it; `failed` means that it has no usable reply. */
   outcome?: 'accepted' | 'refused' | 'failed';
+  /** False if the provider made no call, so that the outcome is not the wallet's. `reason` says why. */
+  sent?: boolean;
   [field: string]: unknown;
 }
 

@@ -54,6 +54,8 @@ export interface Api<Input = unknown> {
   spec: Spec;
   /** What the operator sets as the API's URL. Unknown paths near it are refused in this provider's shape. */
   basePath: string;
+  /** The `events` that a subject can have. A last `*` stands for any ending. */
+  events?: readonly string[];
   /** Finds the sandbox. A request with none, or an unknown one, goes to the default sandbox. */
   credential(request: ApiRequest): string | undefined;
   /** Parses the request, as far as is needed to tell its subject. It writes nothing. */

@@ -1,8 +1,8 @@
 import { LRUCache } from 'lru-cache';
 import { Account } from '../audit/account.js';
 import { clearFaults } from '../faults/standing-faults.js';
-import type { JournalEntry, Origin } from '../journal/journal-entry.js';
-import type { Check } from '../rules/rule.js';
+import type { JournalEntry } from '../journal/journal-entry.js';
+import type { Draft } from '../journal/to-entry.js';
 import { clocks } from './clock.js';
 import type { Sandbox } from './sandbox.js';
 import { playerScopes, Transaction } from './transaction.js';
@@ -73,7 +73,7 @@ export class Scope {
   }
 
   /** Journals checks that belong to no exchange. */
-  note(note: { provider: string; label: string; origin?: Origin; checks: Check[] }): Promise<void> {
+  note(note: Pick<Draft, 'provider' | 'label' | 'playerId' | 'origin' | 'checks'>): Promise<void> {
     return this.transact((tx) =>
       tx.journal.write({ ...note, direction: 'note', operation: 'note' }),
     );

@@ -10,9 +10,11 @@ const UNITS_MS = { d: 86_400e3, h: 3600e3, min: 60e3, s: 1000 };
 
 /** A scenario's calls in order, each with the balance after it. */
 export function exchanges(journal: JournalEntry[]): Content {
+  // A step's note that checks nothing is there to be read, as when the step sent no call.
   const played = journal.filter(
-    ({ housekeeping, direction, findings }) =>
-      findings.length > 0 || (!housekeeping && direction !== 'note'),
+    ({ housekeeping, direction, findings, origin, checked }) =>
+      findings.length > 0 ||
+      (direction === 'note' ? origin !== undefined && checked.length === 0 : !housekeeping),
   );
   if (played.length === 0) return undefined;
   const faulty = new Set(played.filter(({ findings }) => findings.length > 0).slice(0, MOST_SHOWN));

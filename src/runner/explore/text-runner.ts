@@ -29,7 +29,8 @@ export class TextRunner {
     try {
       const [scenario] = parseScenario({ file: FILE, text }, this.providers);
       if (!scenario) throw new RangeError(`No scenario was generated: ${text}`);
-      const { result, halt } = await playScenario(this.table, scenario);
+      const { result, halt, error } = await playScenario(this.table, scenario);
+      if (error !== undefined) throw new InputError(error);
       this.silences = halt?.cause === 'silence' ? this.silences + 1 : 0;
       return result;
     } catch (error) {

@@ -10,6 +10,6 @@ export function checkAmount(
   text: string,
   player: PlayerSpec | undefined,
 ): void {
-  const misfit = AmountInput.parse(text)?.misfit(player?.currency ?? 'EUR');
+  const misfit = AmountInput.parse(text.replace(/^-/, ''))?.misfit(player?.currency ?? 'EUR');
   if (misfit) throw source.errorAt(path, `${misfit}, or give the player another currency.`);
 }

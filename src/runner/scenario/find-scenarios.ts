@@ -1,20 +1,20 @@
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { basename, join, parse as parsePath, resolve } from 'node:path';
-import { InputError } from '../../core/errors.js';
+import { InputError, InputErrors } from '../../core/errors.js';
 import { readTextFile } from '../../core/input/read-text-file.js';
 import { suggest } from '../../core/input/suggest.js';
-import { packagePath } from '../../core/package-path.js';
 import type { Provider } from '../../core/provider/provider.js';
 import { parseScenario } from './parse-scenario.js';
 import type { Scenario } from './scenario.js';
+import { filesIn, readShipped, shippedFiles } from './shipped-files.js';
 
-const SHIPPED = 'scenarios';
+const MOST_ERRORS = 10;
 
 /** The scenarios that files, folders and ids name; all the shipped ones if there are none. */
 export function findScenarios(selectors: string[], providers: readonly Provider[]): Scenario[] {
   if (selectors.length === 0) return shippedScenarios(providers);
   const byId = new Map<string, Scenario>();
-  for (const scenario of selectors.flatMap((selector) => find(selector, providers))) {
+  for (const scenario of fromEach(selectors, (selector) => find(selector, providers))) {
     const twin = byId.get(scenario.id);
     if (twin && resolve(twin.file) !== resolve(scenario.file)) {
       throw new InputError(
@@ -33,7 +33,7 @@ function find(selector: string, providers: readonly Provider[]): Scenario[] {
       ? filesIn(selector).map((file) => join(selector, file))
       : [selector];
     if (files.length === 0) throw new InputError(`${selector} holds no .yaml, .yml or .json file.`);
-    return files.flatMap((file) => scenariosIn(file, providers));
+    return fromEach(files, (file) => scenariosIn(file, providers));
   }
   const [, tableFile = '', row = ''] = /^(.+)#([^#]+)$/.exec(selector) ?? [];
   if (existsSync(tableFile)) {
@@ -49,13 +49,30 @@ function find(selector: string, providers: readonly Provider[]): Scenario[] {
     [id, file].some((name) => `${name}/`.startsWith(selector.replace(/\/?$/, '/'))),
   );
   if (within.length > 0) return within;
-  const advice = /\.(ya?ml|json)$/i.test(selector)
-    ? 'Check the path.'
-    : suggest(
-        selector,
-        shipped.map(({ id }) => id),
-      );
+  const completed = ['.yaml', '.yml', '.json'].map((end) => selector + end).find(existsSync);
+  const ids = shipped.map(({ id }) => id);
+  let advice = suggest(selector, ids, 'Check the path, or see `wagersim list scenarios`.');
+  if (/\.(ya?ml|json)$/i.test(selector)) advice = 'Check the path.';
+  if (completed !== undefined) advice = `Did you mean "${completed}"?`;
   throw new InputError(`${selector} is not a file, a folder or a scenario id. ${advice}`);
+}
+
+/** Reads on after a bad file, so that one run shows the first error of each. */
+function fromEach(names: string[], read: (name: string) => Scenario[]): Scenario[] {
+  const errors = new Set<string>();
+  const scenarios = names.flatMap((name) => {
+    try {
+      return errors.size > MOST_ERRORS ? [] : read(name);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      const messages = error instanceof InputErrors ? error.messages : [error.message];
+      for (const message of messages) errors.add(message);
+      return [];
+    }
+  });
+  if (errors.size === 0) return scenarios;
+  const more = errors.size > MOST_ERRORS ? ['More files have errors.'] : [];
+  throw new InputErrors([...[...errors].slice(0, MOST_ERRORS), ...more]);
 }
 
 function scenariosIn(file: string, providers: readonly Provider[]): Scenario[] {
@@ -63,16 +80,10 @@ function scenariosIn(file: string, providers: readonly Provider[]): Scenario[] {
 }
 
 function shippedScenarios(providers: readonly Provider[], named?: string): Scenario[] {
-  const read = (file: string) => readTextFile(packagePath(file));
-  return filesIn(packagePath(SHIPPED))
+  return shippedFiles()
     .filter((file) => named === undefined || parsePath(file).name === named)
-    .map((file) => join(SHIPPED, file))
-    .flatMap((file) => parseScenario({ file, text: read(file), shipped: true }, providers, read))
+    .flatMap((file) =>
+      parseScenario({ file, text: readShipped(file), shipped: true }, providers, readShipped),
+    )
     .sort((left, right) => (left.id < right.id ? -1 : 1));
-}
-
-function filesIn(folder: string): string[] {
-  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .filter((file) => /\.(ya?ml|json)$/i.test(file) && !basename(file).startsWith('.'))
-    .sort();
 }

@@ -79,7 +79,7 @@ function scenariosOf(
   return vocabularies
     .filter(({ provider }) => written.provider.includes(provider.name))
     .map(({ provider, vocabulary }) => {
-      const parser = new StepParser(source, files, vocabulary, players);
+      const parser = new StepParser(source, files, providers, vocabulary, players);
       const steps = parser.steps(written.steps, ['steps']);
       const verbs = [...parser.verbsUsed];
       const named = verbs.filter(({ byRole }) => !byRole);

@@ -8,6 +8,7 @@ import {
   flag,
   integer,
   oneOrMore,
+  signedDecimal,
   text,
 } from '../../core/input/fields.js';
 
@@ -87,7 +88,7 @@ export const controls = {
   advance: duration.describe("Moves the scenario's clock on."),
   drain: z.strictObject({}).describe('Moves the clock on until no call is waiting.'),
   expect: z
-    .strictObject({ cash: decimal.optional(), bonus: decimal.optional() })
+    .strictObject({ cash: signedDecimal.optional(), bonus: signedDecimal.optional() })
     .refine(({ cash, bonus }) => (cash ?? bonus) !== undefined, 'needs `cash` or `bonus`')
     .describe('What the player holds now.'),
   inject: standingFaultSchema.describe('A fault that waits for a call that matches.'),

@@ -52,6 +52,12 @@ export type Step = { origin: Origin } & (
   | { kind: 'hook'; as: string; hook: PlayerHook }
 );
 
+export type StepOf<Kind> = Extract<Step, { kind: Kind }>;
+
+export function placeOf({ file, line }: Origin): string {
+  return `${file}:${line}`;
+}
+
 export interface Scenario {
   id: string;
   title: string;

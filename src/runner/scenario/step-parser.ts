@@ -1,10 +1,12 @@
-import { z } from 'zod';
+import type { z } from 'zod';
+import { aimFault } from '../../core/faults/aim-fault.js';
 import { suits } from '../../core/faults/fault.js';
 import { isObject } from '../../core/http/parse-json.js';
 import { AmountInput } from '../../core/input/amount-input.js';
-import type { Path } from '../../core/input/parse-input.js';
+import type { Complain, Path } from '../../core/input/parse-input.js';
 import { suggest } from '../../core/input/suggest.js';
 import type { YamlSource } from '../../core/input/yaml-source.js';
+import type { Provider } from '../../core/provider/provider.js';
 import { checkAmount } from './check-amount.js';
 import type { Verb, Vocabulary } from './vocabulary.js';
 import { withContext, type ScenarioFiles, type Values } from './scenario-files.js';
@@ -16,24 +18,16 @@ import {
   MOST_STEPS,
 } from './scenario-schema.js';
 import { MAIN_PLAYER, type ActionStep, type PlayerSpec, type Step } from './scenario.js';
+import { verbOf, type Control } from './step-keys.js';
+import { StepNames } from './step-names.js';
 
 const DEEPEST_USE = 10;
-const MODIFIERS = Object.keys({ ...modifiers.shape, ...controlModifiers.shape });
-type Control = keyof typeof controls;
-
-const forPlayer = controlModifiers.pick({ as: true });
-const allowedBeside: Partial<Record<string, z.ZodType<z.output<typeof controlModifiers>>>> = {
-  expect: forPlayer,
-  hook: forPlayer,
-  use: controlModifiers.pick({ with: true }),
-};
-const nothing = z.strictObject({});
 
 /** Turns a file's steps into checked ones, and notes what they need on the way. */
 export class StepParser {
   readonly verbsUsed = new Set<Verb>();
   needsHooks = false;
-  private readonly names = new Set<string>();
+  private readonly names = new StepNames();
   private readonly inUse: string[] = [];
   private played = 0;
 
@@ -41,6 +35,7 @@ export class StepParser {
     /** The file whose steps are being read. */
     private source: YamlSource,
     private readonly files: ScenarioFiles,
+    private readonly providers: readonly Provider[],
     private readonly vocabulary: Vocabulary,
     private readonly players: Record<string, PlayerSpec>,
   ) {}
@@ -61,37 +56,16 @@ export class StepParser {
         `this takes the scenario past ${MOST_STEPS} steps. Repeat less.`,
       );
     }
-    const key = this.verbOf(raw, path);
+    const key = verbOf(raw, this.vocabulary, this.complainAt(path));
     const { [key]: value, ...beside } = raw;
     const argument = value === '' || value === null ? {} : value;
     const origin = { file: this.source.file, line: this.source.lineOf(path) };
     const verb = this.vocabulary.get(key);
     if (verb) return { origin, ...this.action(verb, key, argument, beside, path) };
 
-    const options = this.source.parse(allowedBeside[key] ?? nothing, beside, path);
+    const options = this.source.parse(controlModifiers, beside, path);
     const context = { origin, times, as: this.player(options.as, path), values: options.with };
     return this.control(key as Control, argument, [...path, key], context);
-  }
-
-  private verbOf(raw: Record<string, unknown>, path: Path): string {
-    const keys = Object.keys(raw).filter((key) => !MODIFIERS.includes(key));
-    const unknown = keys.find((key) => !Object.hasOwn(controls, key) && !this.vocabulary.has(key));
-    if (unknown !== undefined) {
-      const known = [...Object.keys(controls), ...this.vocabulary.keys()];
-      throw this.source.errorAt(
-        [...path, unknown],
-        `is not a known step or key. ${suggest(unknown, [...known, ...MODIFIERS])}`,
-      );
-    }
-    const [first = 'expect' in raw ? 'expect' : undefined, second] = keys;
-    if (first === undefined) {
-      throw this.source.errorAt(path, 'this step has no action. Add one, such as `bet`.');
-    }
-    if (second === undefined) return first;
-    throw this.source.errorAt(
-      [...path, second],
-      `is a second action beside \`${first}\`. Start a new step with \`-\`.`,
-    );
   }
 
   private action(
@@ -114,17 +88,14 @@ export class StepParser {
         checkAmount(this.source, [...path, key, field], value.text, this.players[as]);
       }
     }
-    const stranger = [params.of ?? []]
-      .flat()
-      .find((of) => typeof of === 'string' && !this.names.has(of));
-    if (typeof stranger === 'string') {
-      const advice =
-        this.names.size > 0
-          ? suggest(stranger, [...this.names])
-          : 'Give an earlier step that `name`.';
+    for (const of of [params.of].flat()) {
+      if (typeof of === 'string') this.refuse([...path, key, 'of'], this.names.refer(of));
+    }
+    const balance = ['cash', 'bonus'].find((field) => expect && field in expect);
+    if (balance !== undefined) {
       throw this.source.errorAt(
-        [...path, key, 'of'],
-        `no earlier step is named "${stranger}". ${advice}`,
+        [...path, 'expect', balance],
+        "is no field of an action's result. Make it a step of its own: put `-` before `expect`.",
       );
     }
     if (!faults.every((fault) => suits(fault, 'outbound'))) {
@@ -133,7 +104,8 @@ export class StepParser {
         'suits calls to the provider only. Use an `inject` step.',
       );
     }
-    if (name !== undefined) this.names.add(name);
+    if (name !== undefined) this.refuse([...path, 'name'], this.names.give(name));
+    this.names.noteId(params.id ?? params.betId);
     this.verbsUsed.add(verb);
     return { kind: 'action', provider, action, params, as, name, faults, expect };
   }
@@ -163,14 +135,16 @@ export class StepParser {
         return parallel(this.branches(parse(controls.parallel), path, times));
       case 'repeat': {
         const repeat = parse(controls.repeat);
-        const steps = this.steps(repeat.steps, [...path, 'steps'], times * repeat.times);
+        const steps = this.names.inBlock(() =>
+          this.steps(repeat.steps, [...path, 'steps'], times * repeat.times),
+        );
         const once: Step = { origin, kind: 'sequence', times: 1, steps };
         return repeat.atOnce
           ? parallel(Array<Step>(repeat.times).fill(once))
           : { ...once, times: repeat.times };
       }
       case 'use': {
-        const steps = this.use(parse(controls.use), values, path, times);
+        const steps = this.names.inBlock(() => this.use(parse(controls.use), values, path, times));
         return { origin, kind: 'sequence', times: 1, steps };
       }
       case 'advance':
@@ -185,8 +159,10 @@ export class StepParser {
         this.needsHooks ||= expected.bonus !== undefined;
         return { origin, kind: 'expect', as, ...expected };
       }
-      case 'inject':
-        return { origin, kind: 'inject', fault: parse(controls.inject) };
+      case 'inject': {
+        const fault = aimFault(parse(controls.inject), this.providers, this.complainAt(path));
+        return { origin, kind: 'inject', fault };
+      }
       case 'hook':
         this.needsHooks = true;
         return { origin, kind: 'hook', as, hook: parse(controls.hook) };
@@ -212,19 +188,18 @@ export class StepParser {
     return steps;
   }
 
-  /** Branches run together, so none can refer to a step of another. */
   private branches(raw: unknown[], path: Path, times: number): Step[] {
-    const before = [...this.names];
-    const gained: string[] = [];
-    const branches = raw.map((step, index) => {
-      const branch = this.step(step, [...path, index], times);
-      gained.push(...this.names);
-      this.names.clear();
-      for (const name of before) this.names.add(name);
-      return branch;
-    });
-    for (const name of gained) this.names.add(name);
-    return branches;
+    return this.names.inBranches(
+      raw.map((step, index) => () => this.step(step, [...path, index], times)),
+    );
+  }
+
+  private complainAt(path: Path): Complain {
+    return (inner, problem) => this.source.errorAt([...path, ...inner], problem);
+  }
+
+  private refuse(path: Path, problem: string | undefined): void {
+    if (problem !== undefined) throw this.source.errorAt(path, problem);
   }
 
   private player(as: string | undefined, path: Path): string {

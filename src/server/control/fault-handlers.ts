@@ -1,3 +1,4 @@
+import { aimFault } from '../../core/faults/aim-fault.js';
 import { standingFaultSchema } from '../../core/faults/fault.js';
 import {
   addFault,
@@ -7,7 +8,6 @@ import {
   type WaitingFault,
 } from '../../core/faults/standing-faults.js';
 import { parseInput } from '../../core/input/parse-input.js';
-import { selectProviders } from '../../runner/select-scenarios.js';
 import { HttpError } from '../http-error.js';
 import type { Handlers, Schemas } from './control-call.js';
 
@@ -21,8 +21,7 @@ export const faultHandlers: Handlers<'listFaults' | 'addFault' | 'clearFaults' |
   }),
 
   async addFault({ sandbox, exactBody }) {
-    const fault = parseInput(standingFaultSchema, exactBody);
-    if (fault.provider !== undefined) selectProviders(sandbox, [fault.provider]);
+    const fault = aimFault(parseInput(standingFaultSchema, exactBody), sandbox.providers);
     return present(await sandbox.root.transact((tx) => addFault(tx, fault)));
   },
 

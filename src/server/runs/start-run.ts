@@ -79,7 +79,7 @@ async function play(
   };
   let ending: Partial<Run>;
   try {
-    const { durationMs, interrupted, notices } = await runSuite(sandbox, scenarios, {
+    const { durationMs, interrupted, notices, error } = await runSuite(sandbox, scenarios, {
       seed,
       strict,
       jobs,
@@ -98,7 +98,8 @@ async function play(
             },
     });
     await Promise.all(writes);
-    ending = { state: 'finished', durationMs, interrupted, notices };
+    const state = error === undefined ? 'finished' : 'failed';
+    ending = { state, durationMs, interrupted, notices, error };
   } catch (error) {
     const { message } = error instanceof InputError ? error : describeFailure(error, log);
     ending = { state: 'failed', error: sandbox.redactor.text(message) };

@@ -192,7 +192,7 @@ describe('free spins', () => {
       balance: '1003.30',
       left: 0,
     });
-    await expect(act('free-spin')).rejects.toThrow('Cannot play f1: it is finished.');
+    expect(await act('free-spin')).toMatchObject({ code: 'finished', sent: false, left: 0 });
 
     expect(sentIn(await journal())).toMatchObject([
       { action: 'bet', amount: '0.00', type: 'freespin', ...named, quantity: '1', game_uuid },
@@ -232,7 +232,7 @@ describe('free spins', () => {
     await call('setFreespins', grant(total));
     await call('cancelFreespins', named);
     expect((await call('getFreespins', named)).body).toMatchObject({ is_canceled: 1 });
-    await expect(act('free-spin')).rejects.toThrow('it is canceled');
+    expect(await act('free-spin')).toMatchObject({ code: 'canceled', sent: false, left: 2 });
   });
 
   test('a grant that is wrong is refused, and uses no allowance', async () => {

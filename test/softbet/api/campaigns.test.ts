@@ -111,7 +111,7 @@ describe.each([
   });
 
   test('playing with no campaign says to grant one', async () => {
-    await expect((await start()).act(play)).rejects.toThrow('Grant one first');
+    await expect((await start()).act(play)).rejects.toThrow('Grant some first');
   });
 });
 
