@@ -56,6 +56,10 @@ export default async function serve(options: Options): Promise<ExitStatus> {
   );
   if (!found) console.log('No config, so the credentials are those that `wagersim init` writes.');
   console.log(`wagersim is listening on ${service.url}`);
+  console.log(
+    'Open that address for the console. Its Credentials page has the URLs and keys for your site,',
+  );
+  console.log(`and so has GET ${service.url}/_sim/sandboxes/default`);
   await stopped;
   log('info', 'Shutting down.');
   await service.close();

@@ -87,14 +87,9 @@ export function PlayPage() {
               </div>
             )}
             <p class="muted">
-              {demo ? (
-                'A demo uses play money, and never calls the wallet.'
-              ) : (
-                <>
-                  With no wallet of your own yet, start <code>wagersim wallet</code>. It has the
-                  player p_1, in EUR.
-                </>
-              )}
+              {demo
+                ? 'A demo uses play money, and never calls the wallet.'
+                : 'The player must be one that the wallet has, in that currency.'}
             </p>
           </Form>
           <div class="inline ruled">

@@ -13,7 +13,11 @@ export function Finding(props: { finding: Schemas['Finding']; children?: Compone
       </div>
       <strong>{message}</strong>
       {detail && <pre>{detail}</pre>}
-      <p class="muted">{advice}</p>
+      <p class="muted">
+        {advice
+          .split('`')
+          .map((part, index) => (index % 2 ? <code key={index}>{part}</code> : part))}
+      </p>
       {props.children}
     </article>
   );
