@@ -276,7 +276,7 @@ paths:
       summary: Read a player's balances through the wallet's test hooks
       responses:
         '200':
-          description: The balances.
+          description: The balances; as the wallet wrote them, unless the player is in `players`.
           content:
             application/json:
               schema: { $ref: '#/components/schemas/Balances' }
@@ -1118,6 +1118,7 @@ components:
               name: { type: string }
               title: { type: string }
               apiUrl: { type: string }
+              tokenUrl: { type: string, description: Where its API needs an access token. }
               walletUrl: { type: string }
               settings:
                 type: object
@@ -1193,11 +1194,11 @@ components:
         playerId: { type: string }
     ActionCall:
       type: object
-      required: [player]
       additionalProperties: false
       properties:
         player:
           type: object
+          description: Needed unless the action is about the whole account, as `softbet.configure` is.
           required: [id]
           additionalProperties: false
           properties:
@@ -1222,6 +1223,20 @@ components:
       properties:
         id: { type: string }
         outcome: { type: string, enum: [accepted, refused, failed] }
+        calls:
+          type: array
+          description: If it was refused or failed, the player's calls to the wallet meanwhile; the last ten, oldest first.
+          items:
+            type: object
+            required: [cursor, label]
+            properties:
+              cursor: { type: integer, description: Of the journal's entry. }
+              label: { type: string }
+              status: { type: integer }
+              body: { type: string, description: The first 500 characters of the wallet's reply. }
+              failure: { type: string, description: Why no whole reply came. }
+              faults: { type: array, items: { type: string } }
+              finding: { type: string, description: What else was wrong with the reply. }
       additionalProperties: true
     NewPlayLink:
       type: object

@@ -743,6 +743,8 @@ export interface components {
                 name: string;
                 title: string;
                 apiUrl: string;
+                /** @description Where its API needs an access token. */
+                tokenUrl?: string;
                 walletUrl: string;
                 /** @description Its section of the config, credentials included. */
                 settings: {
@@ -808,7 +810,8 @@ export interface components {
             playerId?: string;
         };
         ActionCall: {
-            player: {
+            /** @description Needed unless the action is about the whole account, as `softbet.configure` is. */
+            player?: {
                 id: string;
                 /** @description By default that in the sandbox's `players`, else its `currency`, else EUR. */
                 currency?: string;
@@ -825,6 +828,20 @@ export interface components {
             id?: string;
             /** @enum {string} */
             outcome?: "accepted" | "refused" | "failed";
+            /** @description If it was refused or failed, the player's calls to the wallet meanwhile; the last ten, oldest first. */
+            calls?: {
+                /** @description Of the journal's entry. */
+                cursor: number;
+                label: string;
+                status?: number;
+                /** @description The first 500 characters of the wallet's reply. */
+                body?: string;
+                /** @description Why no whole reply came. */
+                failure?: string;
+                faults?: string[];
+                /** @description What else was wrong with the reply. */
+                finding?: string;
+            }[];
         } & {
             [key: string]: unknown;
         };
@@ -1557,7 +1574,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description The balances. */
+            /** @description The balances; as the wallet wrote them, unless the player is in `players`. */
             200: {
                 headers: {
                     [name: string]: unknown;

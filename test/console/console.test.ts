@@ -68,6 +68,7 @@ describe('the console', () => {
     await choose(page, 'Fault', 'Drop request');
     await press(page, 'Run the action');
     await see(page, 'Result: Win');
+    await see(page.getByRole('region', { name: 'Result' }), 'dropped on its way');
     await page.goto(`${url}/#/default/state?view=pending-deliveries`);
     await page.getByRole('cell', { name: 'The win' }).waitFor();
     expect(await cash()).toBe('1000.00');

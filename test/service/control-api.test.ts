@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { providers } from '../../simulators/index.js';
+import { NIGHTLY, planNightly } from '../../simulators/ucrm/plan-nightly.js';
 import { launchCall } from './softbet-call.js';
 import { engines, eventually, follow, p1, startStaging } from './staging.js';
 
@@ -37,6 +38,7 @@ test('bad input is refused with its cause', async () => {
     ['POST', bet, { player: p1, params: { amount: '1.001' } }, 400, 'more decimals'],
     ['POST', bet, { player: p1, params: { amount: 1 }, faults: ['error'] }, 400, 'standing fault'],
     ['POST', bet, { player: p1, parms: {} }, 400, 'unknown key parms'],
+    ['POST', bet, { params: { amount: 1 } }, 400, 'softbet.bet needs a player'],
     ['POST', bet, '{"player":', 400, 'not JSON'],
     ['POST', bet, '['.repeat(100_000), 400, 'levels deep'],
     ['POST', bet, ' '.repeat(2 ** 20 + 1), 413, '1 MiB'],
@@ -52,6 +54,10 @@ test('bad input is refused with its cause', async () => {
     ],
     ['POST', `${at}/clock/advance`, { by: '-5m' }, 400, 'not a duration'],
     ['GET', `${at}/journal?player=1`, undefined, 400, 'playerId'],
+    ['GET', `${at}/journal?provider=sofbet`, undefined, 400, 'mean "softbet"'],
+    ['GET', `${at}/journal/stream?provider=sofbet`, undefined, 400, 'mean "softbet"'],
+    ['GET', `${at}/findings?rule=softbet/request-signd`, undefined, 400, 'request-signed'],
+    ['POST', `${at}/faults`, { fault: 'delay', times: 2 }, 400, 'times belongs inside fault'],
     ['GET', `${at}/journal?limit=0`, undefined, 400, 'limit'],
     ['GET', `${at}/journal/x`, undefined, 404, 'no entry x'],
     ['GET', `${at}/state/core.clocks`, undefined, 404, 'no collection'],
@@ -69,6 +75,50 @@ test('bad input is refused with its cause', async () => {
       body: { message: expect.stringContaining(message) },
     });
   }
+});
+
+test.each([
+  ['softbet.bet', { amount: 1 }],
+  ['slotegrator.bet', { amount: 1 }],
+  ['betmakers.place', { amount: 1 }],
+  ['ucrm.grant', { amount: 1 }],
+])('%s says why it did not succeed', async (action, params) => {
+  const { post, get, walletUrl } = await startStaging();
+  await post('/sandboxes', { name: 'a', walletUrl: `${walletUrl}/wrong` });
+  const { calls } = await post(`/sandboxes/a/actions/${action}`, { player: p1, params });
+  expect(calls[0]).toMatchObject({ status: 404 });
+  expect((await get(`/sandboxes/a/journal/${calls[0].cursor}`)).label).toBe(calls[0].label);
+});
+
+test("a refusal has the wallet's words, and a failure its cause", async () => {
+  const { act } = await startStaging();
+  expect(await act('softbet.bet', { amount: 1 })).not.toHaveProperty('calls');
+  expect((await act('softbet.bet', { amount: 1e9 })).calls).toMatchObject([
+    { status: 200, body: expect.stringContaining('RC_INSUFFICIENT_FUNDS') },
+  ]);
+  expect((await act('softbet.bet', { amount: 1 }, ['drop-request'])).calls).toMatchObject([
+    { failure: 'the request was dropped on its way', faults: ['drop-request'] },
+    { label: expect.stringContaining('refund'), status: 200 },
+  ]);
+});
+
+test('an action on the whole account needs no player, and yen have no decimals', async () => {
+  const { post, cash } = await startStaging();
+  expect(await post(`${at}/actions/softbet.configure`, { params: { rateLimit: 5 } })).toEqual({
+    changes: { rateLimit: 5 },
+  });
+  expect(await cash((await post(`${at}/players`, { currency: 'JPY', cash: '500' })).id)).toBe(
+    '500',
+  );
+});
+
+test('the nightly job is listed and cancelled by a tidy id', async () => {
+  const { post, get, remove, walletUrl, sandboxes } = await startStaging();
+  await post('/sandboxes', { name: 'a', walletUrl });
+  await (await sandboxes.find('a'))!.root.transact(planNightly);
+  expect((await get('/sandboxes/a/deliveries')).items).toMatchObject([{ id: NIGHTLY }]);
+  await remove(`/sandboxes/a/deliveries/${NIGHTLY}`);
+  expect((await get('/sandboxes/a/deliveries')).items).toEqual([]);
 });
 
 test('an amount in a JSON number keeps all its digits', async () => {

@@ -66,13 +66,16 @@ test('a new sandbox takes the credentials that it is given, and makes the rest',
         settings: { secret: 'mine', apiKey: expect.stringMatching(/^bc_live_/) },
       },
       { name: 'slotegrator' },
-      { settings: { apiKey: 'k', backOffice: { clientId: expect.any(String) } } },
+      {
+        tokenUrl: expect.stringMatching(/\/oauth2\/token$/),
+        settings: { apiKey: 'k', backOffice: { clientId: expect.any(String) } },
+      },
     ],
   ]);
 
   const refusal = async (body) => (await call('POST', '/sandboxes', body)).body.message;
   expect(await refusal({ name: 'a', walletUrl })).toContain('There is a sandbox called a');
-  expect(await refusal({ name: 'B c', walletUrl })).toContain('name must match');
+  expect(await refusal({ name: 'B c', walletUrl })).toContain('small letters, digits');
   expect(await refusal({ name: 'b' })).toContain('has no provider');
   expect(await refusal({ name: 'b', config: { softbet: {} } })).toContain(
     'softbet.walletUrl: is missing',

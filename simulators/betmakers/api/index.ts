@@ -9,6 +9,7 @@ import { issueToken } from './token.js';
 export const api: Api<BetMakersRequest> = {
   spec: apiSpec,
   basePath: '/query',
+  tokenPath: '/oauth2/token',
   handlers: { issueToken, query },
   credential(request) {
     if (request.operationId !== 'issueToken') return request.headers['x-api-key'];

@@ -12,6 +12,7 @@ import { exclusions } from '../state.js';
 export const accountActions = [
   defineAction({
     name: 'configure',
+    accountWide: true,
     summary: "Change the operator's account: its blocks, limits and features, or an outage.",
     params: z.strictObject({
       ...accountShape,
@@ -22,6 +23,7 @@ export const accountActions = [
   }),
   defineAction({
     name: 'rotate-key',
+    accountWide: true,
     summary: "Put the config's nextKey in force, in both directions, and revoke the first key.",
     params: z.strictObject({}),
     async run(_params, { scope }) {

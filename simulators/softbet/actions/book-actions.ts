@@ -31,6 +31,7 @@ export const bookActions = [
   }),
   defineAction({
     name: 'deposit',
+    accountWide: true,
     summary: 'Add to the USD balance that fees are taken from.',
     params: z.strictObject({ usd: decimal }),
     run: ({ usd }, { scope }) =>

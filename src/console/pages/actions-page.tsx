@@ -79,7 +79,7 @@ export function ActionsPage() {
 
 function Result({
   id,
-  result: { outcome, ...rest },
+  result: { outcome, calls = [], ...rest },
 }: {
   id: string;
   result: Schemas['ActionResult'];
@@ -90,6 +90,20 @@ function Result({
   return (
     <Card title={`Result: ${nameOf(id)}`} tools={<Status is={outcome ?? 'done'} />}>
       <Facts of={Object.fromEntries(facts)} />
+      {calls.map(({ cursor, label, status, body, failure, faults, finding }) => (
+        <div key={cursor} class="stack ruled">
+          <Facts
+            of={{
+              Call: label,
+              'HTTP status': status,
+              Failure: failure,
+              Faults: faults?.join(', '),
+              Finding: finding,
+            }}
+          />
+          {body && <pre>{body}</pre>}
+        </div>
+      ))}
     </Card>
   );
 }

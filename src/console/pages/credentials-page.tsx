@@ -47,8 +47,12 @@ export function CredentialsPage() {
         </label>
         <TaskButton work={() => download('control.yaml')}>↓ control.yaml</TaskButton>
       </div>
-      {sandbox.providers.map(({ name, title, apiUrl, settings }) =>
-        card(title, { apiUrl, ...settings }, providers.find((one) => one.name === name)?.specs),
+      {sandbox.providers.map(({ name, title, apiUrl, tokenUrl, settings }) =>
+        card(
+          title,
+          { apiUrl, tokenUrl, ...settings },
+          providers.find((one) => one.name === name)?.specs,
+        ),
       )}
       {sandbox.hooks && card('Test hooks', sandbox.hooks, ['hooks.yaml'])}
     </>

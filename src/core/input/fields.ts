@@ -94,7 +94,7 @@ function whyNotADuration(typed: string): string {
 export const httpUrl = fromText((typed) => {
   const url = URL.canParse(typed) ? new URL(typed) : undefined;
   if (!url || !['http:', 'https:'].includes(url.protocol)) {
-    return { problem: 'is not a URL. Write one such as http://127.0.0.1:3000/wallet' };
+    return { problem: 'is not a URL. Write a whole one, with http:// or https://' };
   }
   return url.username === '' && url.password === ''
     ? { value: typed }

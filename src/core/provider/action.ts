@@ -21,6 +21,8 @@ export interface Action<
   /** Within its provider: `bet` is `softbet.bet`. */
   name: Name;
   summary: string;
+  /** It is about no player, so the control API asks for none. */
+  accountWide?: true;
   /** A parameter called `of` holds ids; a scenario writes the names of earlier steps there. */
   params: Params;
   run(params: z.output<Params>, play: Play): Promise<Result>;

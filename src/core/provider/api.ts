@@ -56,6 +56,8 @@ export interface Api<Input = unknown> {
   basePath: string;
   /** The `events` that a subject can have. A last `*` stands for any ending. */
   events?: readonly string[];
+  /** Where the operator gets its access tokens, if it needs them. */
+  tokenPath?: string;
   /** Finds the sandbox. A request with none, or an unknown one, goes to the default sandbox. */
   credential(request: ApiRequest): string | undefined;
   /** Parses the request, as far as is needed to tell its subject. It writes nothing. */

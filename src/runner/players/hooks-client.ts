@@ -50,6 +50,12 @@ export class HooksClient {
     throw new HookFailure(`The hook GET ${path} gave an amount with too many digits.`);
   }
 
+  /** For a player whose currency, and so whose decimals, we do not know. */
+  async balancesAsWritten(id: string): Promise<Schemas['Balances']> {
+    const reply = await this.call('GET', playerPath(id), { reply: 'Balances' });
+    return { cash: reply?.cash ?? '', bonus: reply?.bonus ?? '' };
+  }
+
   async launch(id: string, provider: string, gameUuid: string): Promise<string | undefined> {
     const options = { body: { provider, gameUuid }, reply: 'Session', declined: ABSENT } as const;
     return (await this.call('POST', `${playerPath(id)}/launch`, options))?.sessionId;

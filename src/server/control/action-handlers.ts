@@ -4,6 +4,7 @@ import { outboundFault } from '../../core/faults/fault.js';
 import { currencyCode, decimal } from '../../core/input/fields.js';
 import { parseInput } from '../../core/input/parse-input.js';
 import { suggest } from '../../core/input/suggest.js';
+import { realNowMs } from '../../core/real-now.js';
 import { formatAmount } from '../../core/money/amount.js';
 import { freePlay } from '../../core/provider/play.js';
 import type { Sandbox } from '../../core/sandbox/sandbox.js';
@@ -11,10 +12,13 @@ import { playerScopes } from '../../core/sandbox/transaction.js';
 import { HookFailure, HooksClient } from '../../runner/players/hooks-client.js';
 import { playerFor } from '../../runner/players/player-for.js';
 import { HttpError } from '../http-error.js';
+import { callsSince } from './calls-since.js';
 import type { Handlers } from './control-call.js';
 
+const NOBODY = { id: '' };
+
 const callShape = {
-  player: z.object({ currency: currencyCode.optional() }),
+  player: z.object({ currency: currencyCode.optional() }).optional(),
   faults: z.array(outboundFault).default([]),
 };
 const newPlayer = z.object({ currency: currencyCode, cash: decimal, bonus: decimal.default('0') });
@@ -26,9 +30,16 @@ export const actionHandlers: Handlers<'runAction' | 'createPlayer' | 'getBalance
       z.object({ ...callShape, params: action.params }),
       { params: {}, ...exactBody },
     );
-    const player = playerFor(sandbox, provider, { ...body.player, ...parsed.player });
+    const given = action.accountWide ? NOBODY : body.player;
+    if (!given) throw new InputError(`${id} needs a player. Add "player": {"id": …}.`);
+    const player = playerFor(sandbox, provider, { ...given, ...parsed.player });
     await refuseIfInScenario(sandbox, player.id);
-    return explained(sandbox, () => action.run(params, freePlay(sandbox.root, player, faults)));
+
+    const startedAtMs = realNowMs();
+    const play = freePlay(sandbox.root, player, faults);
+    const result = await explained(sandbox, () => action.run(params, play));
+    if (result.outcome !== 'failed' && result.outcome !== 'refused') return result;
+    return { ...result, calls: await callsSince(sandbox, startedAtMs, provider.name, player.id) };
   },
 
   async createPlayer({ sandbox, body }) {
@@ -39,8 +50,10 @@ export const actionHandlers: Handlers<'runAction' | 'createPlayer' | 'getBalance
   },
 
   async getBalances({ sandbox, params: { id } }) {
-    const { cash, bonus } = await explained(sandbox, () => hooksOf(sandbox).balances(id));
-    const currency = sandbox.settings.players.find((one) => one.id === id)?.currency ?? 'EUR';
+    const hooks = hooksOf(sandbox);
+    const currency = sandbox.settings.players.find((one) => one.id === id)?.currency;
+    if (currency === undefined) return explained(sandbox, () => hooks.balancesAsWritten(id));
+    const { cash, bonus } = await explained(sandbox, () => hooks.balances(id));
     return { cash: formatAmount(cash, currency), bonus: formatAmount(bonus, currency) };
   },
 };

@@ -13,6 +13,7 @@ import { aboutHandlers } from './about-handlers.js';
 import { actionHandlers } from './action-handlers.js';
 import { clockHandlers } from './clock-handlers.js';
 import type { Handlers, OperationId } from './control-call.js';
+import { explainViolation } from './explain-violation.js';
 import { faultHandlers } from './fault-handlers.js';
 import { journalHandlers } from './journal-handlers.js';
 import { playLinkHandlers } from './play-link-handlers.js';
@@ -88,6 +89,6 @@ function readBody(operation: Operation, bytes: Buffer): { body?: unknown; exactB
     throw new InputError('The body is not JSON, repeats a key, or nests more than 32 levels deep.');
   }
   const violation = spec.checkBody(operation.id, body);
-  if (violation) throw new InputError(`${violation.message}.`);
+  if (violation) throw new InputError(explainViolation(operation.id, violation));
   return { body, exactBody };
 }

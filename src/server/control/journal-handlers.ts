@@ -2,7 +2,10 @@ import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { timeoutMsOf } from '../../core/delivery/channel.js';
 import { send } from '../../core/delivery/send.js';
+import { InputError } from '../../core/errors.js';
+import { suggest } from '../../core/input/suggest.js';
 import type { Sandbox } from '../../core/sandbox/sandbox.js';
+import { allRules } from '../../core/sandbox/settings.js';
 import { HttpError } from '../http-error.js';
 import { drops } from '../upkeep/drops.js';
 import { refuseIfInScenario } from './action-handlers.js';
@@ -16,12 +19,14 @@ export const journalHandlers: Handlers<
   'listJournal' | 'streamJournal' | 'getJournalEntry' | 'resendJournalEntry' | 'listFindings'
 > = {
   async listJournal({ sandbox, query }) {
+    checkFilters(sandbox, query);
     const { entries, more } = await readJournal(sandbox, query);
     return { items: entries.map(presentEntry), more, dropped: await droppedFrom(sandbox) };
   },
 
   async streamJournal(call) {
     const { service, sandbox, query } = call;
+    checkFilters(sandbox, query);
     let after = lastEventId(call) ?? query.after ?? (await newestCursor(sandbox));
     let toldThrough = 0;
     return streamEvents(call, after, async (emit) => {
@@ -67,6 +72,7 @@ export const journalHandlers: Handlers<
   },
 
   async listFindings({ sandbox, query }) {
+    checkFilters(sandbox, query);
     const { entries, more } = await readJournal(sandbox, { ...query, hasFindings: true });
     const items = entries.flatMap(
       ({ findings, cursor, provider, label, startedAtMs, playerId, runId, scenario }) =>
@@ -86,6 +92,24 @@ export const journalHandlers: Handlers<
     return { items, more };
   },
 };
+
+/** A misspelt name would give an empty page, which reads as "nothing happened". */
+function checkFilters({ host }: Sandbox, { provider, rule }: { provider?: string; rule?: string }) {
+  const insist = (what: string, given: string, known: string[]) => {
+    if (!known.includes(given)) {
+      throw new InputError(`${given} is not a ${what}. ${suggest(given, known)}`);
+    }
+  };
+  // The failures of test hooks are journaled under that name.
+  if (provider) insist('provider', provider, [...host.providers.map(({ name }) => name), 'hooks']);
+  if (rule) {
+    insist(
+      'rule',
+      rule,
+      allRules(host.providers).map(({ id }) => id),
+    );
+  }
+}
 
 function droppedFrom({ root }: Sandbox) {
   return root.transact((tx) => tx.records.get(drops, 'journal'));

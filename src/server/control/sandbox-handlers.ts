@@ -57,9 +57,11 @@ async function describe(directory: SandboxDirectory, name: string): Promise<Sche
     fromConfig: directory.configured.has(name),
     providers: sandbox.providers.map((provider) => {
       const settings = provider.settings.of(sandbox);
-      const apiUrl = sandbox.host.publicUrl + provider.api.basePath;
+      const { basePath, tokenPath } = provider.api;
+      const apiUrl = sandbox.host.publicUrl + basePath;
+      const tokenUrl = tokenPath && sandbox.host.publicUrl + tokenPath;
       const { walletUrl } = settings;
-      return { name: provider.name, title: provider.title, apiUrl, walletUrl, settings };
+      return { name: provider.name, title: provider.title, apiUrl, tokenUrl, walletUrl, settings };
     }),
     hooks,
     players: players.map(({ id, currency }) => ({ id, currency })),

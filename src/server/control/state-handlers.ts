@@ -63,7 +63,10 @@ export const stateHandlers: Handlers<
   },
 
   async cancelDelivery({ sandbox, params: { id } }) {
-    if (await sandbox.root.transact((tx) => tx.timers.remove(id))) return undefined;
+    const removed = await sandbox.root.transact(
+      async ({ timers }) => (await timers.remove(id)) || timers.remove(`${id} `),
+    );
+    if (removed) return undefined;
     throw new HttpError(404, 'No such delivery is pending. It may have been made.');
   },
 };
@@ -77,7 +80,9 @@ function collectionsOf({ providers }: Sandbox): { name: string; provider: string
 }
 
 function describeTimer(sandbox: Sandbox, timer: Timer): Schemas['Delivery'] {
-  const { id, kind, dueAtMs, playerId } = timer;
+  const { kind, dueAtMs, playerId } = timer;
+  // A job's stored id may end in a space and its scope's id, which here is empty.
+  const id = timer.id.trimEnd();
   const channel = sandbox.channels.get(kind);
   if (!channel) return { id, type: 'job', kind, label: kind, dueAtMs, playerId };
   const { id: deliveryId, call, tryNumber } = timer.payload as Delivery;
