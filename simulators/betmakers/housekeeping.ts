@@ -1,7 +1,9 @@
-import { formatMoney } from '../../src/core/money/amount.js';
+import { formatAmount } from '../../src/core/money/amount.js';
+import type { Exchange } from '../../src/core/http/exchange.js';
 import type { Play } from '../../src/core/provider/play.js';
 import type { Diagnosis } from '../../src/core/provider/provider.js';
 import { isBroken } from '../../src/core/rules/rule.js';
+import { diagnoseAbsence, missingRoute } from '../common/diagnose.js';
 import { walletToken } from './auth/wallet-token.js';
 import { whyNotInCents } from './call.js';
 import { channel } from './channel.js';
@@ -35,24 +37,22 @@ export async function ping(play: Play): Promise<Diagnosis> {
   if (misfit) return { state: 'faulty', message: misfit };
   const grant =
     settings.of(scope.sandbox).clientId === undefined ? undefined : await walletToken(scope);
-  if (grant && grant.token === undefined) {
-    const { response, failure } = grant.exchange;
-    return response
-      ? { state: 'faulty', message: grant.problem }
-      : { state: 'unreachable', message: failure?.message ?? '' };
-  }
+  if (grant && grant.token === undefined) return diagnoseToken(grant.exchange, grant.problem);
 
   const counter = new Counter(channel, play, 'tests the connection');
   const reserve = await counter.reserve(SMALL_STAKE);
-  const { response, failure, durationMs } = reserve.exchange;
-  if (!response) return { state: 'unreachable', message: failure?.message ?? '' };
-  const last = reserve.reply.verdict === 'refused' ? reserve : await counter.refund(reserve.bet);
+  const { response, durationMs } = reserve.exchange;
+  // Even behind a gateway's error, the stake may have been held.
+  const mayHold = response !== undefined && reserve.reply.verdict !== 'refused';
+  const last = mayHold ? await counter.refund(reserve.bet) : reserve;
+  const absence = diagnoseAbsence(reserve.exchange);
+  if (absence) return absence;
   const problem = [...reserve.checks, ...last.checks].find(isBroken)?.problem;
-  const stake = formatMoney(SMALL_STAKE, player.currency);
+  const stake = formatAmount(SMALL_STAKE, player.currency);
   if (reserve.reply.verdict === 'accepted' && last.reply.verdict === 'accepted' && !problem) {
     return {
       state: 'ok',
-      message: `${stake} was reserved in ${Math.round(durationMs)} ms, and refunded`,
+      message: `a stake of ${stake} was reserved in ${Math.round(durationMs)} ms, and refunded`,
     };
   }
   const refusal =
@@ -60,4 +60,14 @@ export async function ping(play: Play): Promise<Diagnosis> {
       ? `the refund of a reserve of ${stake} ${describeReply(last.reply)}`
       : `a reserve of ${stake} ${describeReply(reserve.reply)}. Do both sides have the same credentials, and has the player a token?`;
   return { state: 'faulty', message: problem ?? refusal };
+}
+
+function diagnoseToken(exchange: Exchange, problem: string): Diagnosis {
+  const status = exchange.response?.status ?? 0;
+  if ([404, 405].includes(status)) return missingRoute(exchange);
+  if ([400, 401, 403].includes(status)) {
+    const hint = 'Are `clientId` and `clientSecret` those that the wallet expects, in JSON?';
+    return { state: 'misconfigured', message: `${problem} ${hint}` };
+  }
+  return diagnoseAbsence(exchange) ?? { state: 'faulty', message: problem };
 }

@@ -1,6 +1,8 @@
 import type { Sending } from '../../src/core/delivery/channel.js';
+import type { Forgery } from '../../src/core/faults/fault.js';
 import { credentialHeader, timestampFor } from '../../src/core/faults/forge.js';
 import type { HttpRequest } from '../../src/core/http/exchange.js';
+import type { Sandbox } from '../../src/core/sandbox/sandbox.js';
 import type { CancelCall, GrantCall, UcrmCall } from './call.js';
 import { settings } from './settings.js';
 import { sign } from './signing.js';
@@ -9,11 +11,21 @@ import { walletSpec } from './specs.js';
 export const operations = { grant: 'grantBonus', cancel: 'cancelBonus', status: 'getBonus' };
 
 export function encodeCall(call: UcrmCall, { scope, forgery }: Sending): HttpRequest {
-  const { walletUrl, secret, adapterToken } = settings.of(scope.sandbox);
   const isQuery = call.action === 'status';
-  const body = isQuery ? '' : bodyOf(call);
   // By way of UTF-8, as encodeURIComponent throws on half of a surrogate pair.
   const last = isQuery ? encodeURIComponent(Buffer.from(call.bonusId).toString()) : call.action;
+  return signedRequest(scope.sandbox, last, isQuery ? '' : bodyOf(call), forgery);
+}
+
+/** A request to `/v1/bonuses/<last>`. With no body it is a query. */
+export function signedRequest(
+  sandbox: Sandbox,
+  last: string,
+  body: string,
+  forgery?: Forgery,
+): HttpRequest {
+  const { walletUrl, secret, adapterToken } = settings.of(sandbox);
+  const isQuery = body === '';
   const url = new URL(walletUrl);
   url.pathname = `${url.pathname.replace(/\/$/, '')}/v1/bonuses/${last}`;
 

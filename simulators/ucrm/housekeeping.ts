@@ -1,10 +1,15 @@
 import { randomUUID } from 'node:crypto';
+import { timeoutMsOf } from '../../src/core/delivery/channel.js';
 import { send } from '../../src/core/delivery/send.js';
+import { isMissingRoute } from '../../src/core/http/absence.js';
+import type { Exchange, HttpRequest } from '../../src/core/http/exchange.js';
 import type { Play } from '../../src/core/provider/play.js';
 import type { Diagnosis } from '../../src/core/provider/provider.js';
+import { diagnoseAbsence, missingRoute } from '../common/diagnose.js';
 import { cancelCall, statusCall } from './build-calls.js';
 import type { UcrmCall } from './call.js';
 import { channel } from './channel.js';
+import { signedRequest } from './encode-call.js';
 import { hasEnded, isOpen } from './life-cycle.js';
 import { settings } from './settings.js';
 import { grants, holds, journeys, openGrants, type Grant } from './state.js';
@@ -14,22 +19,45 @@ function sendAside({ scope }: Play, call: UcrmCall) {
   return send(scope, channel, call, { housekeeping: true });
 }
 
-export async function ping(play: Play): Promise<Diagnosis> {
+export async function ping(play: Play, thorough = false): Promise<Diagnosis> {
   const { id, currency } = play.player;
   const query = { label: 'the status query', player: { id, currency }, bonusId: randomUUID() };
-  const { exchange } = await sendAside(play, { action: 'status', ...query });
-  const status = exchange.response?.status;
-  if (status === undefined) {
-    return { state: 'unreachable', message: exchange.failure?.message ?? '' };
-  }
+  const { exchange, reply } = await sendAside(play, { action: 'status', ...query });
+  const status = exchange.response?.status ?? 0;
   const answered = `a signed query for an unknown bonus gave HTTP ${status}`;
   if (status === 404) {
-    return { state: 'ok', message: `${answered} in ${Math.round(exchange.durationMs)} ms` };
+    const doubt =
+      thorough || reply.code === undefined ? await doubtRoute(play, exchange) : undefined;
+    return (
+      doubt ?? { state: 'ok', message: `${answered} in ${Math.round(exchange.durationMs)} ms` }
+    );
   }
   const advice = [401, 403].includes(status)
-    ? '. Do both sides have the same secret and token?'
+    ? '. Do both sides have the same `secret` and `adapterToken`?'
     : '';
-  return { state: 'faulty', message: `${answered}, not 404${advice}` };
+  return diagnoseAbsence(exchange) ?? { state: 'faulty', message: `${answered}, not 404${advice}` };
+}
+
+/**
+ * An unknown bonus may get any 404, even the page of a missing route. But an adapter that is there
+ * has another answer for a wrong signature, or else for an empty grant, and neither moves money.
+ */
+async function doubtRoute(
+  { scope: { sandbox } }: Play,
+  query: Exchange,
+): Promise<Diagnosis | undefined> {
+  const put = (request: HttpRequest) =>
+    sandbox.host.http.send(request, timeoutMsOf(sandbox, channel));
+  const forgery = { kind: 'bad-signature', how: 'wrong', times: 1 } as const;
+  const forged = await put(signedRequest(sandbox, randomUUID(), '', forgery));
+  if (forged.response?.status !== 404) return undefined;
+  const grant = await put(signedRequest(sandbox, 'grant', '{}'));
+  if (grant.response && isMissingRoute(grant.response)) return missingRoute(grant);
+  if (grant.response?.status !== 404) return undefined;
+  return {
+    state: 'doubtful',
+    message: `${query.request.url} gave HTTP 404, as an unknown bonus should, but so did a forged query and an empty grant. Is \`walletUrl\` right?`,
+  };
 }
 
 /** The player's grants in this scope. */

@@ -10,6 +10,7 @@ import type { Runs } from '../runner/explore/run-tally.js';
 import type { Discovery } from '../runner/explore/save-discovery.js';
 import { unfinishedRun, type RunReport } from '../runner/run-suite.js';
 import { selectProviders } from '../runner/select-scenarios.js';
+import { wentUnanswered } from '../runner/wallet-absence.js';
 import { exitStatusOf, type ExitStatus } from './exit-status.js';
 import { interruption, STOPPING } from './interruption.js';
 import { replayFlags, type PlayOptions } from './options.js';
@@ -25,7 +26,8 @@ const ENDINGS: Record<ExploreReport['endedBy'], string> = {
   runs: '',
   time: ' The time is up.',
   interruption: ' It was interrupted.',
-  silence: ' The wallet has stopped answering.',
+  // The closing notice tells of it.
+  silence: '',
 };
 
 interface Options extends PlayOptions {
@@ -78,7 +80,10 @@ function play(options: Options, discoveries: Discovery[]): Promise<ExploreReport
       onDiscovery(discovery) {
         discoveries.push(discovery);
         const { run, steps, confirmed } = discovery;
-        const how = confirmed ? `shrunk to ${counted(steps, 'step')}` : 'not seen again';
+        const unshrunk = wentUnanswered(discovery)
+          ? 'saved whole, as the wallet did not answer'
+          : 'not seen again';
+        const how = confirmed ? `shrunk to ${counted(steps, 'step')}` : unshrunk;
         console.log(`${progressLine(discovery)} (run ${run}, ${how})`);
       },
     });

@@ -6,7 +6,7 @@ import { page, warnings } from '../report/html/page.js';
 import { paceText } from '../report/load/figures.js';
 import { loadHtml } from '../report/load/load-html.js';
 import { loadText } from '../report/load/load-text.js';
-import { shellWord } from '../report/replay-command.js';
+import { commandAsStarted, PLAIN_COMMAND, shellWord } from '../report/replay-command.js';
 import { loadFaults, type LoadOptions } from '../runner/load/load-options.js';
 import type { LoadReport } from '../runner/load/load-report.js';
 import { runLoad } from '../runner/load/run-load.js';
@@ -36,10 +36,10 @@ export default function load(flags: LoadFlags): Promise<ExitStatus> {
   return withReports(flags, unfinished, async (write) => {
     const options = optionsOf(flags);
     const report = await withTarget(flags, (target) => play(target, flags, options));
-    const replay = replayOf(flags, options);
+    const replay = replayOf(commandAsStarted(), flags, options);
     console.log(loadText(report, replay));
     write({
-      json: () => jsonText({ ...report, replay }),
+      json: () => jsonText({ ...report, replay: replayOf(PLAIN_COMMAND, flags, options) }),
       html: () => loadHtml(report, replay, allProviders),
     });
     return exitStatuses[report.status];
@@ -109,7 +109,7 @@ function optionsOf(flags: LoadFlags): LoadOptions {
   };
 }
 
-function replayOf(flags: LoadFlags, { pace }: LoadOptions): string {
+function replayOf(command: string[], flags: LoadFlags, { pace }: LoadOptions): string {
   const latencies = Object.entries(flags.maxLatency ?? {}).map((pair) => pair.join('='));
   const own = {
     ...('rate' in pace ? { rate: pace.rate, 'max-in-flight': pace.maxInFlight } : pace),
@@ -124,5 +124,5 @@ function replayOf(flags: LoadFlags, { pace }: LoadOptions): string {
   const words = Object.entries(own).flatMap(([name, value]) =>
     value === undefined ? [] : [`--${name}`, String(value)],
   );
-  return ['wagersim', 'load', ...replayFlags(flags), ...words].map(shellWord).join(' ');
+  return [...command, 'load', ...replayFlags(flags), ...words].map(shellWord).join(' ');
 }

@@ -92,6 +92,10 @@ withConfig(program.command('wallet'))
     port,
   )
   .option('--db <location>', 'a SQLite file or a postgres:// URL (default: in memory)')
+  .option(
+    '--simulators <url>',
+    "where it calls the providers (default: the config's `port`, or 4010)",
+  )
   .option('--tls-cert <file>', 'listen with HTTPS, with this PEM certificate')
   .option('--tls-key <file>', "the certificate's key")
   .option('--defect <name>', 'build this bug in')

@@ -2,11 +2,13 @@ import { existsSync } from 'node:fs';
 import { providers } from '../../simulators/index.js';
 import { InputError } from '../core/errors.js';
 import { readTextFile } from '../core/input/read-text-file.js';
+import { whyNoVerdict } from '../report/why-no-verdict.js';
 import { applyBaseline, excuseKnown } from '../runner/baseline/apply-baseline.js';
-import { parseBaseline } from '../runner/baseline/baseline.js';
+import { parseBaseline, type Baseline } from '../runner/baseline/baseline.js';
 import { EMPTY_BASELINE, updateBaseline } from '../runner/baseline/update-baseline.js';
 import type { RunReport } from '../runner/run-suite.js';
 import type { ScenarioResult } from '../runner/scenario-result.js';
+import { WALLET_STOPPED, wasUnreachable } from '../runner/wallet-absence.js';
 import { reportFile } from './report-file.js';
 
 export interface BaselineOptions {
@@ -16,7 +18,10 @@ export interface BaselineOptions {
 }
 
 /** Reads the baseline before a run, and gives what holds the run's results against it. */
-export function openBaseline({ baseline: file, updateBaseline: update, strict }: BaselineOptions) {
+export function openBaseline(
+  { baseline: file, updateBaseline: update, strict }: BaselineOptions,
+  isWholeSuite: boolean,
+) {
   if (file === undefined) {
     if (update) throw new InputError('--update-baseline needs a file. Name it with --baseline.');
     return undefined;
@@ -29,12 +34,36 @@ export function openBaseline({ baseline: file, updateBaseline: update, strict }:
   const write = update ? reportFile(file) : undefined;
   return {
     excuse: (result: ScenarioResult) => excuseKnown(result, baseline, strict),
-    judge(report: RunReport): RunReport {
+    judge(played: RunReport): RunReport {
+      const strays = isWholeSuite ? strayEntries(baseline, played) : [];
+      const report = { ...played, notices: [...strays, ...played.notices] };
       if (!write) return applyBaseline(report, baseline, strict);
-      const updated = updateBaseline(content, baseline, report.scenarios, strict);
-      write(updated);
-      const notices = [...report.notices, `Wrote ${file}. Give each new entry its reason.`];
-      return applyBaseline({ ...report, notices }, parseBaseline(file, updated, providers), strict);
+      const unfit = whyUnfit(report);
+      if (unfit !== undefined) {
+        const error = `${unfit} ${file} is left as it was.`;
+        return applyBaseline({ ...report, error }, baseline, strict);
+      }
+      const text = updateBaseline(content, baseline, report.scenarios, strict);
+      write(text);
+      const updated = parseBaseline(file, text, providers);
+      const hasNew = applyBaseline(report, baseline, strict).summary.failed > 0;
+      report.notices.push(`Wrote ${file}.${hasNew ? ' Give each new entry its reason.' : ''}`);
+      return applyBaseline(report, updated, strict);
     },
   };
+}
+
+/** Why a run's findings are not those of the wallet as it is. */
+function whyUnfit(report: RunReport): string | undefined {
+  const wentAway = report.notices.includes(WALLET_STOPPED) || report.scenarios.some(wasUnreachable);
+  return whyNoVerdict(report) ?? (wentAway ? 'The wallet went away.' : undefined);
+}
+
+function strayEntries({ file, entries }: Baseline, { scenarios }: RunReport): string[] {
+  return entries
+    .filter(({ scenario }) => !scenarios.some(({ id }) => id === scenario))
+    .map(
+      ({ scenario, line }) =>
+        `${file}:${line}: the suite has no scenario ${scenario}. Unless another run plays it, correct or remove the entry.`,
+    );
 }

@@ -37,7 +37,10 @@ export interface PlayOptions {
 }
 
 export function withConfig(command: Command): Command {
-  return command.option('--config <file>', 'the config (default: wagersim.yaml, if it is there)');
+  return command.option(
+    '--config <file>',
+    'the config (default: wagersim.yaml or .yml, if it is there)',
+  );
 }
 
 export function withProviders(command: Command): Command {

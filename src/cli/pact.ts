@@ -62,7 +62,7 @@ function ofFiles({ config, provider, defect }: Options, paths: string[]): Promis
     throw new InputError('--defect is for verifying the reference wallet. Leave out the files.');
   }
   const among = namedProviders(providers, provider);
-  const sections = findConfig(config)?.sandbox.providers;
+  const sections = findConfig(config, provider)?.sandbox.providers;
   return verifyConsumers(paths.flatMap(filesAt), among, sections, interruption());
 }
 

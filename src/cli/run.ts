@@ -10,6 +10,7 @@ import { runSuite, unfinishedRun, type RunReport } from '../runner/run-suite.js'
 import type { ScenarioResult } from '../runner/scenario-result.js';
 import { selectScenarios } from '../runner/select-scenarios.js';
 import type { Shard } from '../runner/shard.js';
+import { PortInUse } from '../server/listen.js';
 import { exitStatusOf, type ExitStatus } from './exit-status.js';
 import { interruption, STOPPING } from './interruption.js';
 import { openBaseline, type BaselineOptions } from './open-baseline.js';
@@ -41,11 +42,12 @@ export default function run(options: Options, selectors: string[]): Promise<Exit
     junit: () => junitReport(report, replay),
     html: () => htmlReport(report, replay, providers),
   });
+  const isWhole = selectors.length === 0 && !(options.provider ?? options.tag ?? options.shard);
   const sofar: ScenarioResult[] = [];
   const unfinished = (cause: string) => reportsOf(unfinishedRun(cause, start, sofar));
 
   return withReports(options, unfinished, async (write) => {
-    const baseline = openBaseline(options);
+    const baseline = openBaseline(options, isWhole);
     const played = await play(options, selectors, (result) => {
       const excused = baseline?.excuse(result) ?? result;
       sofar.push(excused);
@@ -76,8 +78,17 @@ async function play(
     onResult,
   };
   if (server !== undefined) return playOnServer({ ...options, server }, plan);
-  if ((options.sandbox ?? options.adminToken) === undefined) return playHere(options, plan);
-  throw new InputError('--sandbox and --admin-token are for a running service. Add --server URL.');
+  if ((options.sandbox ?? options.adminToken) !== undefined) {
+    throw new InputError(
+      '--sandbox and --admin-token are for a running service. Add --server URL.',
+    );
+  }
+  return playHere(options, plan).catch((error: unknown) => {
+    if (!(error instanceof PortInUse)) throw error;
+    throw new InputError(
+      `${error.message} If \`wagersim serve\` has it, play through that with --server URL.`,
+    );
+  });
 }
 
 function playHere(options: Options, plan: RunPlan): Promise<RunReport> {

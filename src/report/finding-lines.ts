@@ -1,4 +1,4 @@
-import type { ScenarioFinding } from '../runner/scenario-result.js';
+import type { ScenarioFinding, ScenarioResult } from '../runner/scenario-result.js';
 import { printable } from './printable.js';
 
 const LONGEST_BODY = 400;
@@ -17,14 +17,23 @@ export function findingLines(finding: ScenarioFinding): string[] {
   return lines.filter((line) => line !== undefined).map((line) => printable(line).trimEnd());
 }
 
-export function exchangeLines({ exchange }: ScenarioFinding): string[] {
+export function exchangeLines({ exchange, message }: ScenarioFinding): string[] {
   const { request, response, failure } = exchange ?? {};
   const path = request?.url.replace(/^https?:\/\/[^/]+/, '');
-  const answer = [response?.status, response && shorten(response.body), failure && `(${failure})`];
+  const cause = failure && (message.includes(failure) ? !response && 'no reply' : `(${failure})`);
+  const answer = [response?.status, response && shorten(response.body), cause];
   return [
     request && `→ ${request.method} ${path ?? ''}  ${shorten(request.body)}`,
     exchange && `← ${answer.filter(Boolean).join(' ')}`,
   ].filter((line) => line !== undefined);
+}
+
+/** Says that a scenario with findings was cut short, and why, unless one of them has said it. */
+export function cutShortLine({ reason, findings }: ScenarioResult): string | undefined {
+  if (reason === undefined) return undefined;
+  const cause = reason.replace(/^.*?: /, '').replace(/\.$/, '');
+  const isSaid = findings.some(({ message }) => message.includes(cause));
+  return `Not played to its end.${isSaid ? '' : ` ${reason}`}`;
 }
 
 export function shorten(body: string): string {

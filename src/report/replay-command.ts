@@ -1,14 +1,26 @@
+import { basename, relative } from 'node:path';
 import type { ScenarioResult } from '../runner/scenario-result.js';
 
+/** The command as JSON reports spell it, however it was started. */
+export const PLAIN_COMMAND = ['wagersim'];
+
 /** Gives the command that plays a result's scenario again. */
-export type Replay = (result: ScenarioResult) => string;
+export type Replay = (result: ScenarioResult, command?: string[]) => string;
 
 /** `flags` are those of the run that bear on what a scenario does. */
 export function replayCommand(flags: string[]): Replay {
-  return ({ selector }) => {
+  return ({ selector }, command = commandAsStarted()) => {
     const word = selector.startsWith('-') ? `./${selector}` : selector;
-    return ['wagersim', 'run', word, ...flags].map(shellWord).join(' ');
+    return [...command, 'run', word, ...flags].map(shellWord).join(' ');
   };
+}
+
+/** The words that start this installation from a shell. */
+export function commandAsStarted(script = process.argv[1] ?? ''): string[] {
+  if (/[/\\]node_modules[/\\]/.test(script)) return ['npx', 'wagersim'];
+  if (basename(script) === 'wagersim') return PLAIN_COMMAND;
+  const nearby = relative('.', script);
+  return ['node', nearby.startsWith('..') ? script : nearby];
 }
 
 export function shellWord(word: string): string {

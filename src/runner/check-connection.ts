@@ -1,36 +1,85 @@
 import { SkipScenario } from '../core/errors.js';
+import { NO_CONNECTION } from '../core/http/exchange.js';
+import type { JournalEntry } from '../core/journal/journal-entry.js';
 import { freePlay } from '../core/provider/play.js';
 import type { Diagnosis, Provider } from '../core/provider/provider.js';
 import type { Sandbox } from '../core/sandbox/sandbox.js';
 import { HookFailure } from './players/hooks-client.js';
 import type { PlayerSource } from './players/seated-player.js';
 
-/** Gets a player and makes one harmless call, which no rule is held against. */
+/** Its message names the provider, unless the cause is one that all of them share. */
+interface Connection extends Diagnosis {
+  /** The test hooks gave no player. */
+  hooksFailed?: boolean;
+}
+
+/** Gets a player and makes a harmless call, which no rule is held against. */
 export async function checkConnection(
   sandbox: Sandbox,
   source: PlayerSource,
   provider: Provider,
-): Promise<Diagnosis> {
+  thorough = false,
+): Promise<Connection> {
   const scope = await sandbox.openScope();
-  let diagnosis: Diagnosis;
+  let outcome: Diagnosis | HookFailure;
   try {
-    diagnosis = await provider.ping(freePlay(scope, await source.visitor(scope, provider)));
-    if (diagnosis.state === 'unreachable') {
-      diagnosis.message = `${provider.settings.of(sandbox).walletUrl} cannot be reached: ${diagnosis.message}`;
-    }
+    outcome = await provider.ping(freePlay(scope, await source.visitor(scope, provider)), thorough);
   } catch (error) {
-    if (!(error instanceof HookFailure || error instanceof SkipScenario)) throw error;
-    const silent = error instanceof HookFailure && error.silent;
-    diagnosis = { state: silent ? 'unreachable' : 'misconfigured', message: error.message };
+    if (error instanceof HookFailure) outcome = error;
+    else if (error instanceof SkipScenario) {
+      outcome = { state: 'misconfigured', message: error.message };
+    } else throw error;
   }
 
-  // A launch hook that fails has often had its own call to the simulator refused.
   const inbound = (await scope.close()).filter(({ direction }) => direction === 'inbound');
-  const cause = inbound.flatMap(({ findings }) => findings).find(({ level }) => level === 'must');
-  const because =
-    cause && diagnosis.state !== 'ok' ? ` The wallet's own call was refused: ${cause.message}` : '';
-  return {
-    ...diagnosis,
-    message: sandbox.redactor.text(diagnosis.message.replace(/(?<![.?])$/, '.') + because),
-  };
+  const connection =
+    outcome instanceof HookFailure
+      ? ofHook(sandbox, provider, outcome, inbound)
+      : ofPing(sandbox, provider, outcome);
+  const message = connection.message.replace(/(?<![.?])$/, '.');
+  return { ...connection, message: sandbox.redactor.text(message) };
+}
+
+/** Whether the wallet is gone, as against having left some call unanswered. */
+export async function isGone(
+  sandbox: Sandbox,
+  source: PlayerSource,
+  providers: Provider[],
+): Promise<boolean> {
+  for (const provider of providers) {
+    if ((await checkConnection(sandbox, source, provider)).state === 'unreachable') return true;
+  }
+  return false;
+}
+
+function ofPing(
+  sandbox: Sandbox,
+  { title, settings }: Provider,
+  { state, message }: Diagnosis,
+): Connection {
+  if (state !== 'unreachable') return { state, message: `${title}: ${message}` };
+  const { walletUrl } = settings.of(sandbox);
+  const place = message.startsWith(NO_CONNECTION)
+    ? new URL(walletUrl).origin
+    : `${title}: ${walletUrl}`;
+  return { state, message: `${place} cannot be reached: ${message}. Is the wallet running?` };
+}
+
+function ofHook(
+  { host }: Sandbox,
+  { title }: Provider,
+  { message, unserved }: HookFailure,
+  inbound: JournalEntry[],
+): Connection {
+  const state = unserved?.silent ? 'unreachable' : 'misconfigured';
+  if (!unserved?.path.endsWith('/launch')) {
+    const advice = unserved?.silent ? 'Is the wallet running?' : (unserved?.advice ?? '');
+    return { state, message: `${message} ${advice}`.trimEnd(), hooksFailed: true };
+  }
+  // A launch hook that fails has often had its own call refused, or has made it elsewhere.
+  const refusal = inbound.flatMap(({ findings }) => findings).find(({ level }) => level === 'must');
+  const hint = refusal
+    ? `The wallet's own call was refused: ${refusal.message}`
+    : `Does the wallet call ${title} at ${host.publicUrl}? The config's \`port\` has to be the one that it calls.`;
+  return { state, message: `${title}: ${message} ${hint}` };
 }

@@ -15,21 +15,24 @@ export interface TableOptions {
   runId?: string;
 }
 
-/** Finds a way into the wallet and warms it up, or throws why no run can be made. */
+/**
+ * Finds a way into the wallet and warms it up, or throws why no run can be made. `hints` are for a
+ * run that then fails: they tell of what may be a mistake in the set-up as well as a defect.
+ */
 export async function openTable(
   sandbox: Sandbox,
   providers: Provider[],
   options: TableOptions,
-): Promise<Table> {
+): Promise<Table & { hints: string[] }> {
   const players = await playerSource(sandbox, providers, options.waitForLaunch);
+  const hints = [];
   for (const provider of providers) {
     const { state, message } = await checkConnection(sandbox, players, provider);
-    if (state === 'unreachable' || state === 'misconfigured') {
-      throw new InputError(`${provider.title}: ${message}`);
-    }
+    if (state === 'unreachable' || state === 'misconfigured') throw new InputError(message);
+    if (state !== 'ok') hints.push(`Check the set-up first. ${message}`);
   }
   let lastBurst = Promise.resolve();
   const inTurn = (burst: () => Promise<void>) => (lastBurst = lastBurst.then(burst, burst));
   const { seed, strict, signal, runId } = options;
-  return { sandbox, players, seed, strict, signal, runId, inTurn };
+  return { sandbox, players, seed, strict, signal, runId, inTurn, hints };
 }

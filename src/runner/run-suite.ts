@@ -1,10 +1,12 @@
 import type { Sandbox } from '../core/sandbox/sandbox.js';
 import type { BaselineEntry } from './baseline/baseline.js';
+import { isGone } from './check-connection.js';
 import { openTable, type TableOptions } from './open-table.js';
 import { playScenario, type Played } from './play-scenario.js';
 import { resultOf, summarise, type ScenarioResult, type Status } from './scenario-result.js';
 import type { Scenario } from './scenario/scenario.js';
 import { INTERRUPTED } from './stage.js';
+import { WALLET_STOPPED, wentUnanswered } from './wallet-absence.js';
 
 export const DEFAULT_JOBS = 8;
 const MOST_NOTICES = 20;
@@ -94,8 +96,14 @@ export async function runSuite(
     if (ending.status === 'rejected') throw ending.reason;
   }
 
+  const summary = summarise(results);
+  const unanswered = results.filter(wentUnanswered);
+  const suspects = used.filter(({ name }) => unanswered.some(({ provider }) => provider === name));
+  const stopped =
+    [...silences.values()].some((count) => count >= MOST_SILENCES_IN_A_ROW) ||
+    (!options.signal?.aborted && (await isGone(sandbox, table.players, suspects)));
   return {
-    summary: summarise(results),
+    summary,
     seed: options.seed,
     startedAt: startedAt.toISOString(),
     durationMs: Date.now() - startedAt.getTime(),
@@ -104,6 +112,8 @@ export async function runSuite(
     notices: [
       ...table.players.notices(),
       ...bounded(scenarios.flatMap((one) => endings.get(one)?.notices ?? [])),
+      ...(summary.failed > 0 ? table.hints : []),
+      ...(stopped ? [WALLET_STOPPED] : []),
     ],
     scenarios: results,
   };

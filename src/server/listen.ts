@@ -7,6 +7,8 @@ import { InputError, messageOf } from '../core/errors.js';
 
 const SLOWEST_REQUEST_MS = 30_000;
 
+export class PortInUse extends InputError {}
+
 /** Where a process on this machine reaches a listener. */
 export function localUrl({ host, port, tls }: Network): string {
   const reachable = ['0.0.0.0', '::'].includes(host) ? LOOPBACK : host;
@@ -24,7 +26,7 @@ export async function listen(network: Network): Promise<{ server: Server; url: s
     const cause = inUse
       ? 'the port is in use. Stop what has it, or choose another `port`'
       : messageOf(error);
-    throw new InputError(`Cannot listen on ${host}:${port}: ${cause}.`);
+    throw new (inUse ? PortInUse : InputError)(`Cannot listen on ${host}:${port}: ${cause}.`);
   }
   return { server, url: localUrl({ ...network, port: (server.address() as AddressInfo).port }) };
 }

@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { stringify } from 'yaml';
 import { providers } from '../../simulators/index.js';
 import { loadConfig } from '../../src/core/config/load-config.js';
+import { commandAsStarted } from '../../src/report/replay-command.js';
 import { runCli, scratchFolder } from '../support/cli.js';
 import { configFor } from '../support/play-suite.js';
 import { stubWallet } from '../support/stub-wallet.js';
@@ -50,7 +51,7 @@ test('a failure names the line, the rule, the money, the exchange and its replay
     ),
   );
   expect(status).toBe(1);
-  const replay = /Replay: wagersim (.*)/.exec(output)![1]!;
+  const replay = /Replay: node \S+cli\.js (.*)/.exec(output)![1]!;
   expect(await runCli(replay.split(' '))).toMatchObject({ status: 1 });
 });
 
@@ -125,6 +126,40 @@ test('init writes a config that loads, and overwrites nothing', async () => {
   });
 });
 
+test('wagersim.yml is a config too, and its unset variables are named together', async () => {
+  const folder = scratchFolder({ 'wagersim.yml': 'host: ${UNSET_A}\nport: ${UNSET_B}' });
+  expect(await runCli(['run'], folder)).toEqual({
+    status: 2,
+    output: expect.stringMatching(/^wagersim.yml:1:.* variables UNSET_A, UNSET_B are not set/),
+  });
+});
+
+test('a provider that is not selected needs no variables, and a default is refused', () => {
+  const config = { ucrm: { secret: '${UNSET_A}' } };
+  const folder = scratchFolder({
+    'a.yaml': stringify(
+      configFor({ providers: ['softbet', 'slotegrator', 'ucrm'], config }, 'http://127.0.0.1:1'),
+    ),
+    'b.yaml': '# ${A:-b}\nport: ${PORT:-4010}',
+  });
+  const load = (file: string, selected?: string[]) =>
+    loadConfig(join(folder, file), providers, selected);
+  expect(Object.keys(load('a.yaml', ['softbet']).sandbox.providers)).toEqual([
+    'softbet',
+    'slotegrator',
+  ]);
+  expect(() => load('a.yaml', ['ucrm'])).toThrow('UNSET_A is not set');
+  expect(() => load('b.yaml')).toThrow('b.yaml:2: a variable takes no default');
+});
+
+test.each([
+  ['/app/node_modules/.bin/wagersim', 'npx wagersim'],
+  ['/usr/local/bin/wagersim', 'wagersim'],
+  [join(process.cwd(), 'dist/cli.js'), 'node dist/cli.js'],
+])('started as %s, a replay begins with `%s`', (script, command) => {
+  expect(commandAsStarted(script).join(' ')).toBe(command);
+});
+
 test('list shows scenarios, rules, actions and defects', async () => {
   const { output } = await runCli(['list']);
   for (const id of [
@@ -160,7 +195,8 @@ test.each([
   ['run softbet/duplicate-refnd', /Did you mean "softbet\/duplicate-refund"/],
   ['run --tag golive', /Did you mean "go-live"/],
   ['run --provider softbat', /Did you mean "softbet"/],
-  ['run --defect nope', /nope/],
+  ['run --defect lost-updte', /^Cannot start the reference wallet: there .* mean "lost-update"/],
+
   ['run --seed x', /whole number/],
   ['run --config missing.yaml', /missing.yaml: there is no such file/],
   ['run --config remote.yaml', /^remote.yaml:\d+:\d+: softbet.walletUrl: .*testWallet: true/],

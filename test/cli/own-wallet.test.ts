@@ -141,3 +141,21 @@ test('doctor passes a working connection, and names a wrong secret', async () =>
     output: expect.stringMatching(/✗ SoftBet: .*same secret/),
   });
 });
+
+test('doctor checks the wallet beside serve, and run points to --server', async () => {
+  const { folder } = await startOwnWallet();
+  await startCli(['serve', '--config', 'hooks.yaml'], folder).listening();
+  expect(await runCli(['doctor', '--config', 'hooks.yaml'], folder)).toEqual({
+    status: 0,
+    output: expect.stringMatching(/! Port \d+ is in use[^]*✓ SoftBet/),
+  });
+  expect((await runCli(['run', '--config', 'hooks.yaml'], folder)).output).toContain('--server');
+});
+
+test('wallet --simulators says where games are launched, and a failed launch names it', async () => {
+  const elsewhere = `http://127.0.0.1:${await freePort()}`;
+  const { hook } = await startOwnWallet({ args: ['--simulators', elsewhere] });
+  expect(await hook('/players/p_1/launch', { provider: 'softbet', gameUuid: 'g' })).toEqual({
+    message: `Cannot launch the game g: ${elsewhere}/api/v1/games/init cannot be reached.`,
+  });
+});

@@ -21,7 +21,7 @@ test('a finding is saved as a scenario that fails under run, and passes once the
 
   const saved = scenarios[rules.indexOf('softbet/reversal-applied')];
   expect(saved).toMatchObject({ file: 'found/softbet-reversal-applied-2.yaml', steps: 2 });
-  expect(output).toContain(`Replay: ${saved.replay}`);
+  expect(output).toContain(saved.replay.replace(/^wagersim/, 'cli.js'));
   const replay = saved.replay.split(' ').slice(1);
   expect((await runCli([...replay, '--json', 'b.json'], folder)).status).toBe(1);
   const [{ rule, origin }] = saved.findings;

@@ -40,7 +40,7 @@ test('a lost update gives status 1, its rule and a replay', async () => {
   ]);
   expect(status).toBe(1);
   expect(output).toContain('must  softbet/parallel-calls-add-up');
-  expect(output).toMatch(/Replay: wagersim load .*--defect lost-update --concurrency 8/);
+  expect(output).toMatch(/Replay: node \S+ load .*--defect lost-update --concurrency 8/);
 });
 
 test('a threshold alone sets the status', async () => {

@@ -1,8 +1,10 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { parse } from 'yaml';
+import { parse, stringify } from 'yaml';
 import { runCli, scratchFolder } from '../support/cli.js';
+import { configFor } from '../support/play-suite.js';
+import { stubWallet } from '../support/stub-wallet.js';
 
 const REFUND = 'softbet/duplicate-refund';
 const ROLLBACK = 'softbet/duplicate-rollback';
@@ -40,7 +42,8 @@ test('a new finding fails the run beside a known one', async () => {
   const folder = scratchFolder({ 'known.yaml': baseline });
   const { status, output } = await runCli(['run', REFUND, ROLLBACK, ...broken], folder);
   expect(status).toBe(1);
-  expect(output).toContain('0 passed, 1 warned, 1 failed');
+  expect(output).toMatch(new RegExp(`Failed: ${ROLLBACK}\\s+0 passed, 1 warned, 1 failed`));
+  expect(output.match(/Replay:/g)).toHaveLength(1);
 });
 
 test('an entry excuses its own rule only', async () => {
@@ -110,4 +113,30 @@ test('an entry needs a reason and a real rule', async () => {
   );
   writeFileSync(join(folder, 'known.yaml'), baseline.replace(/ +reason.*/, ''));
   expect((await runCli(['run', ...broken], folder)).output).toContain('reason: is missing');
+});
+
+test.each([
+  [[], 1],
+  [['--update-baseline'], 2],
+])('a wallet that dies is neither excused nor recorded (%j)', async (flags, expected) => {
+  const wallet = await stubWallet(({ action }, response) => {
+    if (action === 'balance') return { status: 'RC_OK', balance: '100.00' };
+    response.socket.server.close().closeAllConnections();
+    return undefined;
+  });
+  const known = `known: [{ scenario: ${REFUND}, rule: softbet/reply-valid, reason: x }]`;
+  const setup = { providers: ['softbet'], hooks: false, config: { port: 0 } };
+  const folder = scratchFolder({
+    'known.yaml': known,
+    'wagersim.yaml': stringify(configFor(setup, wallet.origin)),
+  });
+  const { status, output } = await runCli(
+    ['run', REFUND, '--baseline', 'known.yaml', ...flags],
+    folder,
+  );
+  expect(output).toMatch(
+    /The wallet stopped answering during the run.\s+0 passed, 0 warned, 1 failed/,
+  );
+  expect(status).toBe(expected);
+  expect(read(folder, 'known.yaml')).toBe(known);
 });

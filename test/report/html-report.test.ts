@@ -49,7 +49,7 @@ describe('the HTML report', () => {
       '118.00',
     ]);
     expect(await failure.locator('.replay').textContent()).toMatch(
-      /^wagersim run softbet\/duplicate-refund .*--defect refund-replay-applied$/,
+      /^node \S+ run softbet\/duplicate-refund .*--defect refund-replay-applied$/,
     );
     expect(await item('Refunds and rollbacks')).toBe('✗ failed');
     expect(await item('bonus buy')).toBe('✓ passed');
@@ -91,6 +91,7 @@ describe('the HTML report', () => {
       steps: [{ bet: { amount: 1 }, name: title }],
     };
     const { page } = await openReport(['odd.json'], { 'odd.json': JSON.stringify(scenario) });
+    expect(await page.locator('#checklist-softbet').count()).toBe(0);
     expect(await page.locator('img').count()).toBe(0);
     expect(await page.textContent('#scenarios')).toContain(title);
   });

@@ -111,4 +111,8 @@ test('once the wallet has gone, the rest is skipped, and what was not put back i
   expect(report.notices).toContain(
     'The balance of p_1 was not put back to 100.00 EUR: it could not be read.',
   );
+  expect(report.notices.at(-1)).toBe('The wallet stopped answering during the run.');
+  for (const { advice } of report.scenarios.flatMap(({ findings }) => findings)) {
+    expect(advice).toMatch(/^Is the wallet (still )?running/);
+  }
 });

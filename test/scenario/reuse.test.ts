@@ -46,7 +46,7 @@ test('a finding points into the shared file, and its replay plays that row alone
   const { output } = await runCli(args, scratchFolder(files));
   expect(output).toContain('mine/lib/rounds.yaml:5');
   expect(output).toContain('credited 0.125 KWD again');
-  expect(output).toContain("Replay: wagersim run 'mine/money.yaml#007'");
+  expect(output).toContain("cli.js run 'mine/money.yaml#007'");
   expect(output).toContain('0 passed, 0 warned, 1 failed');
 });
 

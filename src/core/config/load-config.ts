@@ -1,9 +1,10 @@
 import { X509Certificate } from 'node:crypto';
 import { dirname, resolve } from 'node:path';
 import { createSecureContext } from 'node:tls';
-import { messageOf } from '../errors.js';
+import { InputError, messageOf } from '../errors.js';
 import { isLoopback } from '../http/is-loopback.js';
-import { parseInput, plainly, type Complain } from '../input/parse-input.js';
+import { isObject } from '../http/parse-json.js';
+import { parseInput, plainly, type Complain, type Path } from '../input/parse-input.js';
 import { readTextFile } from '../input/read-text-file.js';
 import { fillVariables, hideVariables } from '../input/variables.js';
 import { YamlSource } from '../input/yaml-source.js';
@@ -11,21 +12,58 @@ import type { Provider } from '../provider/provider.js';
 import { parseSettings, type SandboxSettings } from '../sandbox/settings.js';
 import { processSchema, type Config } from './config.js';
 
-/** Reads a config file, or throws an error that names its file, line and cause. */
-export function loadConfig(file: string, providers: readonly Provider[]): Config {
-  const source = new YamlSource(file, hideVariables(readTextFile(file)));
-  const value = fillVariables(source.value, (name, path) => {
-    const text = Object.hasOwn(process.env, name) ? process.env[name] : undefined;
-    if (text !== undefined && text !== '') return text;
-    throw source.errorAt(
-      path,
-      `the environment variable ${name} is not set. Set it, or write the value here.`,
-    );
+// What a shell would take for a default, outside a comment.
+const SHELL_DEFAULT = /^(?:[^#]|(?<=\S)#)*?(?<!\$)\$\{(\w+):[-=?+]/;
+
+/**
+ * Reads a config file, or throws an error that names its file, line and cause. A provider that is
+ * not among those `selected` is left out if its variables are not set.
+ */
+export function loadConfig(
+  file: string,
+  providers: readonly Provider[],
+  selected?: string[],
+): Config {
+  const text = readTextFile(file);
+  refuseShellDefaults(file, text);
+  const source = new YamlSource(file, hideVariables(text));
+  const unset: { name: string; path: Path }[] = [];
+  const filled = fillVariables(source.value, (name, path) => {
+    const held = (Object.hasOwn(process.env, name) ? process.env[name] : undefined) ?? '';
+    if (held === '') unset.push({ name, path });
+    return held;
   });
+  const isLeftOut = (key: unknown) =>
+    providers.some(({ name }) => name === key && selected?.includes(name) === false) &&
+    unset.some(({ path }) => path[0] === key);
+
+  const needed = unset.filter(({ path }) => !isLeftOut(path[0]));
+  if (needed[0]) {
+    const names = [...new Set(needed.map(({ name }) => name))];
+    throw source.errorAt(
+      needed[0].path,
+      names.length === 1
+        ? `the environment variable ${needed[0].name} is not set. Set it, or write the value here.`
+        : `the environment variables ${names.join(', ')} are not set. Set them, or write the values in their place.`,
+    );
+  }
+  const value = isObject(filled)
+    ? Object.fromEntries(Object.entries(filled).filter(([key]) => !isLeftOut(key)))
+    : filled;
   return parseConfig(value, providers, {
     folder: dirname(file),
     errorAt: (path, problem) => source.errorAt(path, problem),
   });
+}
+
+function refuseShellDefaults(file: string, text: string): void {
+  for (const [index, line] of text.split('\n').entries()) {
+    const [, name] = SHELL_DEFAULT.exec(line) ?? [];
+    if (name === undefined) continue;
+    throw new InputError(
+      `${file}:${index + 1}: a variable takes no default here. Write \${${name}}, and set it in the environment.`,
+    );
+  }
 }
 
 /** Where a config came from. */

@@ -12,6 +12,10 @@ export interface HttpResponse {
   body: string;
 }
 
+/** How two kinds of failure begin their message, which is all of them that a journal keeps. */
+export const NO_CONNECTION = 'no connection could be made';
+export const CONNECTION_BROKE = 'the connection broke';
+
 export interface Failure {
   kind: 'unreachable' | 'timeout' | 'broken' | 'too-large';
   message: string;

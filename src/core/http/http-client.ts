@@ -3,7 +3,9 @@ import { messageOf } from '../errors.js';
 import { realNowMs } from '../real-now.js';
 import { Connections, type TlsOptions } from './connections.js';
 import {
+  CONNECTION_BROKE,
   flattenHeaders,
+  NO_CONNECTION,
   type Exchange,
   type Failure,
   type HttpRequest,
@@ -89,8 +91,8 @@ export class HttpClient {
           onResponseEnd: () => end(),
           onResponseError: (_controller, error) => {
             const cause = messageOf(error);
-            if (running) end({ kind: 'broken', message: `the connection broke (${cause})` });
-            else end({ kind: 'unreachable', message: `no connection could be made (${cause})` });
+            if (running) end({ kind: 'broken', message: `${CONNECTION_BROKE} (${cause})` });
+            else end({ kind: 'unreachable', message: `${NO_CONNECTION} (${cause})` });
           },
         },
       );

@@ -1,4 +1,5 @@
 import { realNowMs } from '../real-now.js';
+import { adviceOnAbsence } from '../http/absence.js';
 import type { Check } from '../rules/rule.js';
 import type { Sandbox } from '../sandbox/sandbox.js';
 import type { Finding, JournalEntry } from './journal-entry.js';
@@ -29,15 +30,16 @@ export function toEntry(sandbox: Sandbox, nowMs: number, draft: Draft): JournalE
     if (level === 'off') continue;
     checked.add(rule.id);
     if (problem === undefined) continue;
-    const { source } = rule;
+    // A finding with a detail is about the money, whatever became of the reply.
+    const isOfReply = draft.direction !== 'inbound' && detail === undefined;
     const message = clean(problem);
     findings.push({
       rule: rule.id,
       level,
       message,
       detail: detail && clean(detail),
-      source,
-      advice,
+      source: rule.source,
+      advice: (isOfReply ? adviceOnAbsence(draft) : undefined) ?? advice,
     });
   }
 

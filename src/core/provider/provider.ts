@@ -14,8 +14,8 @@ import type { ProviderSettings } from './provider-settings.js';
 import type { Traffic } from './traffic.js';
 
 export interface Diagnosis {
-  /** `unreachable` and `misconfigured` stop a run before it starts; `faulty` is left to the rules. */
-  state: 'ok' | 'faulty' | 'misconfigured' | 'unreachable';
+  /** `unreachable` and `misconfigured` stop a run before it starts; the rest is left to the rules. */
+  state: 'ok' | 'doubtful' | 'faulty' | 'misconfigured' | 'unreachable';
   message: string;
 }
 
@@ -45,8 +45,8 @@ export interface Provider {
   api: Api;
   repertoire: Repertoire;
   checklist?: Checklist;
-  /** Makes one harmless call, which also warms the wallet up. */
-  ping(play: Play): Promise<Diagnosis>;
+  /** Makes one harmless call, which also warms the wallet up. If `thorough`, it may make more. */
+  ping(play: Play, thorough?: boolean): Promise<Diagnosis>;
   /** Readies a scenario's player, as by opening a game session. */
   seat?(play: Play): Promise<void>;
   /** Clears away what a scenario has left with the player, however it ended. */

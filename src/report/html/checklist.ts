@@ -15,6 +15,10 @@ const looks = {
 export function checklistSection(results: ScenarioResult[], provider: Provider): Content {
   const { name, title, checklist } = provider;
   if (!checklist) return undefined;
+  const isTouched = results.some(({ selector }) =>
+    checklist.items.some(({ scenarios }) => scenarios?.includes(selector)),
+  );
+  if (!isTouched) return undefined;
   const rows = tickChecklist(name, checklist, results).map(({ text, state, shownBy, missing }) => {
     const [tone, label] = looks[state];
     return markup`<div class="row">${badge(tone, label)}<span>${text}

@@ -5,6 +5,7 @@ import {
   type ScenarioResult,
   type Status,
 } from '../../runner/scenario-result.js';
+import { cutShortLine } from '../finding-lines.js';
 import type { Replay } from '../replay-command.js';
 import { exchanges } from './exchanges.js';
 import { markup, type Content, type Markup } from './markup.js';
@@ -62,11 +63,11 @@ function scenario(result: ScenarioResult, replay: Replay, open: boolean): Markup
   // The anchor is inside, so that following a link opens the scenario.
   return markup`<details ${open && 'open'}>
     <summary class="row">${badge(statusTones[status], status)}
-    <span>${title}<small><code>${id}</code>${status === 'skipped' && ` · ${reason ?? ''}`}</small></span>
+    <span>${title !== id && title}<small><code>${id}</code>${status === 'skipped' && ` · ${reason ?? ''}`}</small></span>
     <span>${durationMs} ms</span></summary>
     <div class="inside" id="${anchorOf(id)}">
     ${findings.map(finding)}
-    ${status !== 'skipped' && reason !== undefined && markup`<p class="notice quiet">Not played to its end. ${reason}</p>`}
+    ${status !== 'skipped' && reason !== undefined && markup`<p class="notice quiet">${cutShortLine(result)}</p>`}
     <p class="muted">Replay</p><pre class="replay">${replay(result)}</pre>
     ${exchanges(journal)}
     </div></details>`;

@@ -1,14 +1,15 @@
 import type { RunReport } from '../run-suite.js';
 import { failedOrWarned, summarise, type ScenarioResult } from '../scenario-result.js';
+import { WALLET_STOPPED, wasUnreachable, wentUnanswered } from '../wallet-absence.js';
 import type { Baseline, BaselineEntry } from './baseline.js';
 
-/** Marks a result's known findings. If only they failed it, it is `warned`. */
+/** Marks a result's known findings. If only they failed it, it is `warned`. A wallet that was away has no excuse. */
 export function excuseKnown(
   result: ScenarioResult,
   { entries }: Baseline,
   strict = false,
 ): ScenarioResult {
-  if (result.findings.length === 0) return result;
+  if (result.findings.length === 0 || wasUnreachable(result)) return result;
   const findings = result.findings.map((finding) => ({
     ...finding,
     known: entries.find(({ scenario, rule }) => scenario === result.id && rule === finding.rule)
@@ -18,7 +19,10 @@ export function excuseKnown(
 }
 
 export function applyBaseline(report: RunReport, baseline: Baseline, strict = false): RunReport {
-  const scenarios = report.scenarios.map((result) => excuseKnown(result, baseline, strict));
+  const stopped = report.notices.includes(WALLET_STOPPED);
+  const scenarios = report.scenarios.map((result) =>
+    stopped && wentUnanswered(result) ? result : excuseKnown(result, baseline, strict),
+  );
   const findings = scenarios.flatMap((result) => result.findings);
   return {
     ...report,

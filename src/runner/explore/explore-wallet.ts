@@ -1,9 +1,11 @@
 import type { Provider } from '../../core/provider/provider.js';
 import type { Sandbox } from '../../core/sandbox/sandbox.js';
 import { allRules } from '../../core/sandbox/settings.js';
+import { isGone } from '../check-connection.js';
 import { openTable, type TableOptions } from '../open-table.js';
 import { DEFAULT_JOBS, type RunReport } from '../run-suite.js';
 import { summarise } from '../scenario-result.js';
+import { WALLET_STOPPED, wentUnanswered } from '../wallet-absence.js';
 import type { Save } from './findings-folder.js';
 import { PlanArbitrary } from './plan-arbitrary.js';
 import type { Plan } from './plan.js';
@@ -100,14 +102,22 @@ export async function exploreWallet(
   for (const failure of failures.values()) if (!failure.confirmed) await announce(failure);
 
   const { runs } = tally;
+  const endedBy = earlyEnd() ?? 'runs';
+  const mayBeGone = endedBy !== 'interruption' && discoveries.some(wentUnanswered);
+  const stopped =
+    endedBy === 'silence' || (mayBeGone && (await isGone(sandbox, table.players, providers)));
   return {
     summary: { ...summarise(discoveries), passed: runs.passed, skipped: runs.skipped },
     seed,
     startedAt: startedAt.toISOString(),
     durationMs: Date.now() - startedAt.getTime(),
     interrupted: signal?.aborted ?? false,
-    endedBy: earlyEnd() ?? 'runs',
-    notices: table.players.notices(),
+    endedBy,
+    notices: [
+      ...table.players.notices(),
+      ...(runs.failed > 0 ? table.hints : []),
+      ...(stopped ? [WALLET_STOPPED] : []),
+    ],
     runs,
     scenarios: discoveries,
   };

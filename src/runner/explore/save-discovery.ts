@@ -1,5 +1,6 @@
 import type { Rule } from '../../core/rules/rule.js';
 import { failedOrWarned, type ScenarioResult } from '../scenario-result.js';
+import { wentUnanswered } from '../wallet-absence.js';
 import type { Save } from './findings-folder.js';
 import type { Shrunk } from './shrink-failure.js';
 import { writePlan } from './write-plan.js';
@@ -28,7 +29,10 @@ export function saveDiscovery(
   const title = rule.summary.replace(/\.$/, '');
   const comment =
     `\`wagersim explore --seed ${seed}\` saw ${rule.id} broken in run ${run}, and ` +
-    (confirmed ? 'shrank the run to this.' : 'did not see it again. This is the whole run.');
+    (confirmed ? 'shrank the run to this.' : 'did not see it again. This is the whole run.') +
+    (!confirmed && wentUnanswered(result)
+      ? ' The wallet did not answer, which may be all that it shows.'
+      : '');
   const idOf = (name: string) => `explore/${name}`;
   const { name, file } = save(rule.id.replace('/', '-'), (free) =>
     writePlan(plan, usualCurrency, { comment, title, tries, id: idOf(free) }),

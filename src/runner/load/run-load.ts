@@ -2,8 +2,10 @@ import { InputError, SkipScenario } from '../../core/errors.js';
 import type { Provider } from '../../core/provider/provider.js';
 import type { Sandbox } from '../../core/sandbox/sandbox.js';
 import type { Scope } from '../../core/sandbox/scope.js';
+import { isGone } from '../check-connection.js';
 import { openTable } from '../open-table.js';
 import { HookFailure } from '../players/hooks-client.js';
+import { foundNoAnswer, WALLET_STOPPED } from '../wallet-absence.js';
 import { auditSeats } from './audit-seats.js';
 import { drive } from './drive.js';
 import { Findings } from './findings.js';
@@ -28,7 +30,7 @@ export async function runLoad(
   options: LoadOptions,
 ): Promise<LoadReport> {
   const startedAt = new Date().toISOString();
-  const { players: source } = await openTable(sandbox, providers, options);
+  const { players: source, hints } = await openTable(sandbox, providers, options);
   const findings = new Findings(sandbox);
   const scope = await sandbox.openScope();
   const cast = { scope, providers, players: playersWanted(sandbox, providers, options.players) };
@@ -51,9 +53,13 @@ export async function runLoad(
   } finally {
     findings.addJournal(await scope.close());
   }
-  if (!played) throw cannotStart(scope.halted?.reason);
+  if (!played) throw cannotStart([scope.halted?.reason, ...hints].join(' ').trim() || undefined);
 
-  const { movedMoney, ...figures } = played;
+  const { movedMoney, cutShort, ...figures } = played;
+  const found = findings.list();
+  const stopped =
+    cutShort || (found.some(foundNoAnswer) && (await isGone(sandbox, source, providers)));
+  const ending = cutShort ? `${WALLET_STOPPED} The load was cut short.` : WALLET_STOPPED;
   const report = {
     seed: options.seed,
     startedAt,
@@ -61,8 +67,13 @@ export async function runLoad(
     pace: options.pace,
     ...figures,
     thresholds: judgeThresholds(options.thresholds, figures),
-    findings: findings.list(),
-    notices: [...findings.notices(), ...source.notices()],
+    findings: found,
+    notices: [
+      ...findings.notices(),
+      ...source.notices(),
+      ...(found.length > 0 ? hints : []),
+      ...(stopped ? [ending] : []),
+    ],
   };
   return { ...verdictOf(report, { strict: options.strict ?? false, movedMoney }), ...report };
 }
@@ -99,7 +110,6 @@ async function play(scope: Scope, seats: Seat[], findings: Findings, options: Lo
     clearInterval(upkeep);
     generator = watch.stop();
   }
-  if (wire.isDead) findings.notice('The wallet stopped answering, so the load was cut short.');
   const figures = meter.figures();
   const hadFaults = Object.keys(figures.faults).length > 0;
   return {
@@ -108,6 +118,7 @@ async function play(scope: Scope, seats: Seat[], findings: Findings, options: Lo
     ],
     ...figures,
     generator,
+    cutShort: wire.isDead,
     audit: await auditSeats(scope, seats, findings, hadFaults),
     movedMoney: seats.some(({ ledger }) => ledger.applied + ledger.unresolved > 0),
   };

@@ -1,3 +1,4 @@
+import { absenceAdvice, adviceOnAbsence, isGatewayPage } from '../../core/http/absence.js';
 import type { HttpClient } from '../../core/http/http-client.js';
 import { parseJsonAsText } from '../../core/http/parse-json-as-text.js';
 import { parseAmount } from '../../core/money/amount.js';
@@ -13,13 +14,20 @@ type Schemas = components['schemas'];
 const spec = new Spec('hooks', document);
 const TIMEOUT_MS = 10_000;
 const ABSENT = [404, 501];
-const LONGEST_QUOTE = 200;
+const LONGEST_QUOTE = 300;
+
+const STATUS_ADVICE: Partial<Record<number, string>> = {
+  401: 'Is `hooks.token` the one that the wallet expects?',
+  403: 'Is `hooks.token` the one that the wallet expects?',
+  404: 'Is `hooks.url` right?',
+  405: 'Is `hooks.url` right?',
+};
 
 export class HookFailure extends Error {
   constructor(
     message: string,
-    /** No reply came at all. */
-    readonly silent = false,
+    /** Where the hook gave no reply to judge: its path, and what to do about it. */
+    readonly unserved?: { path: string; advice: string; silent: boolean },
   ) {
     super(message);
   }
@@ -88,12 +96,23 @@ export class HooksClient {
     const { response, failure } = await this.http.send(request, TIMEOUT_MS);
     const hook = `The hook ${method} ${request.url}`;
     if (failure || !response) {
-      throw new HookFailure(`${hook} got no usable reply: ${failure?.message ?? ''}.`, !response);
+      const advice = adviceOnAbsence({ failure: failure?.message }) ?? absenceAdvice.mute;
+      const unserved = { path, advice, silent: !response };
+      throw new HookFailure(`${hook} got no usable reply: ${failure?.message ?? ''}.`, unserved);
     }
     if (declined.includes(response.status)) return undefined;
     if (response.status < 200 || response.status > 299) {
-      const quote = response.body.length > LONGEST_QUOTE ? '' : ` ${response.body}`;
-      throw new HookFailure(`${hook} answered HTTP ${response.status}${quote.trimEnd()}.`);
+      const { status, body: text } = response;
+      const quote = text.length > LONGEST_QUOTE || text.startsWith('<') ? '' : ` ${text}`;
+      const silent = isGatewayPage(response);
+      const advice = silent
+        ? absenceAdvice.mute
+        : (STATUS_ADVICE[status] ?? "The wallet's log should say why.");
+      throw new HookFailure(`${hook} answered HTTP ${status}${quote.trimEnd()}.`, {
+        path,
+        advice,
+        silent,
+      });
     }
     const value = reply === undefined ? {} : parseJsonAsText(response.body);
     const violation = reply && spec.checkSchema(reply, value);

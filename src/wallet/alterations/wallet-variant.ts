@@ -1,3 +1,4 @@
+import { closest, distance } from 'fastest-levenshtein';
 import type { Alteration } from '../wallet-parts.js';
 
 /** One file's share of a defect or a variation. Shares of the same name are switched on together. */
@@ -48,6 +49,9 @@ export function findAlterations(
   if (name === undefined) return [];
   const variant = variants.find((candidate) => candidate.name === name);
   if (variant) return variant.alterations;
-  const names = variants.map((candidate) => candidate.name).join(', ');
-  throw new Error(`Cannot start the wallet: there is no ${noun} "${name}". Use one of: ${names}.`);
+  const names = variants.map((candidate) => candidate.name);
+  const nearest = closest(name, names);
+  const isNear = distance(name, nearest) <= nearest.length / 3;
+  const advice = isNear ? `Did you mean "${nearest}"?` : `Use one of: ${names.join(', ')}.`;
+  throw new Error(`there is no ${noun} "${name}". ${advice}`);
 }

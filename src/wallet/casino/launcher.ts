@@ -29,5 +29,7 @@ export function postSignedForm(
     body: new URLSearchParams(fields),
     redirect: 'error',
     signal: AbortSignal.timeout(timeoutMs),
+  }).catch((cause: unknown) => {
+    throw new Error(`${url} cannot be reached`, { cause });
   });
 }

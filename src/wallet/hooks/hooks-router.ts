@@ -54,7 +54,8 @@ export function hooksRouter(hooks: Hooks, token: string): express.Router {
     const launch = Object.hasOwn(hooks.launchers, provider) && hooks.launchers[provider];
     if (!launch) throw new HttpError(501, `The wallet does not launch games of ${provider}.`);
     const sessionId = await launch(player, gameUuid).catch((error: unknown) => {
-      throw new HttpError(502, `Cannot launch the game ${gameUuid}: ${String(error)}.`);
+      const reason = error instanceof Error ? error.message : String(error);
+      throw new HttpError(502, `Cannot launch the game ${gameUuid}: ${reason}.`);
     });
     await hooks.saveSession(player, provider, sessionId, gameUuid);
     response.json({ sessionId } satisfies Schemas['Session']);

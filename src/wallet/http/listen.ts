@@ -23,7 +23,7 @@ export async function listen(app: Express, host: string, port: number, tls?: Cer
   } catch (cause) {
     const reason = cause instanceof Error ? cause.message : String(cause);
     throw new Error(
-      `Cannot start the wallet on ${host}:${port} (${reason}). Choose another address or port.`,
+      `${host}:${port} is not available (${reason}). Choose another address or port.`,
       { cause },
     );
   }

@@ -21,8 +21,12 @@ export function createSlotegratorLauncher(
       { 'X-Merchant-Id': settings.merchantId },
       (signed) => signSlotegrator(signed, settings.merchantKey),
     );
-    const reply = (await response.json()) as Partial<Schemas['Error'] & Schemas['Launch']>;
+    const reply = (await response.json().catch(() => ({}))) as Partial<
+      Schemas['Error'] & Schemas['Launch']
+    >;
     if (response.ok && reply.url) return fields.session_id;
-    throw new Error(`Slotegrator answered ${response.status} ${reply.message ?? 'with no URL'}`);
+    throw new Error(
+      `${response.url} answered ${response.status} ${reply.message ?? 'with no URL'}`,
+    );
   };
 }

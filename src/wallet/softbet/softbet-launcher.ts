@@ -15,13 +15,13 @@ export function createSoftbetLauncher(providerUrl: string, settings: SoftbetSett
       { 'X-API-Key': settings.apiKey },
       (signed) => signSoftbet(signed, settings.secret),
     );
-    const reply = (await response.json()) as Partial<
+    const reply = (await response.json().catch(() => ({}))) as Partial<
       Schemas['Error'] & { data: Schemas['Launch'] }
     >;
     const sessionId = reply.data?.session_id;
     if (response.ok && isId(sessionId)) return sessionId;
     throw new Error(
-      `SoftBet answered ${response.status} ${reply.error?.code ?? 'with no session'}`,
+      `${response.url} answered ${response.status} ${reply.error?.code ?? 'with no session'}`,
     );
   };
 }

@@ -1,0 +1,62 @@
+import { expect, test } from 'vitest';
+import { checkConnection } from '../../src/runner/check-connection.js';
+import { playerSource } from '../../src/runner/players/player-source.js';
+import { playSuite, withRig, type Setup } from '../support/play-suite.js';
+import { stubWallet } from '../support/stub-wallet.js';
+
+function diagnose(setup: Setup) {
+  return withRig(setup, async ({ sandbox }) => {
+    const players = await playerSource(sandbox, sandbox.providers);
+    return checkConnection(sandbox, players, sandbox.providers[0]!, true);
+  });
+}
+
+const page = [404, '<pre>Cannot GET /x</pre>'] as const;
+const notFound = [404, '{"code":"NOT_FOUND"}'] as const;
+const wrongUrl = /POST http:\S+ gave HTTP 404. Is `walletUrl` right/;
+
+// The wallet gives these replies in turn, and then the last one again.
+test.each([
+  ['softbet', [page], 'misconfigured', wrongUrl],
+  ['slotegrator', [notFound], 'misconfigured', wrongUrl],
+  ['betmakers', [page], 'misconfigured', wrongUrl],
+  ['betmakers', [[401, '{}']], 'misconfigured', /`clientSecret`/],
+  ['ucrm', [page], 'misconfigured', wrongUrl],
+  ['ucrm', [page, [401, '']], 'ok', /gave HTTP 404 in/],
+  ['ucrm', [page, page, [400, '{}']], 'ok', /gave HTTP 404 in/],
+  ['ucrm', [notFound], 'doubtful', /`walletUrl`/],
+  ['softbet', [[502, '<h1>Bad gateway</h1>']], 'unreachable', /Is the wallet running/],
+  ['softbet', [[200, '{"status":"RC_INVALID_CURRENCY"}']], 'faulty', /Does the player hold EUR/],
+  ['hooks', [[401, '']], 'misconfigured', /^The hook .*`hooks.token`/],
+  ['hooks', [page], 'misconfigured', /HTTP 404. Is `hooks.url` right/],
+  [
+    'hooks',
+    [
+      [201, '{"id":"p"}'],
+      [500, ''],
+    ],
+    'misconfigured',
+    /call SoftBet at http.*`port`/,
+  ],
+] as const)('%s, answered with %j, is %s', async (name, replies, state, message) => {
+  const left = [...replies];
+  const { origin } = await stubWallet((_fields, response) => {
+    const [status, body] = left.length > 1 ? left.shift()! : left[0]!;
+    response.writeHead(status).end(body);
+  });
+  const hooks = name === 'hooks';
+  expect(
+    await diagnose({ providers: [hooks ? 'softbet' : name], hooks, walletOrigin: origin }),
+  ).toMatchObject({
+    state,
+    message: expect.stringMatching(message),
+  });
+});
+
+test('a refusal that may be a defect is left to the rules, with one hint', async () => {
+  const { origin } = await stubWallet(() => ({ status: 'RC_INVALID_REQUEST' }));
+  const setup = { providers: ['softbet'], hooks: false, walletOrigin: origin };
+  const { summary, notices } = await playSuite(setup, ['softbet/refund', 'softbet/stale-calls']);
+  expect(summary.failed).toBe(2);
+  expect(notices).toEqual([expect.stringMatching(/^Check the set-up first. SoftBet: .*secret/)]);
+});
