@@ -7,7 +7,7 @@ import type { components } from '../generated/control.js';
 import type { RunReport } from '../runner/run-suite.js';
 import type { ScenarioResult } from '../runner/scenario-result.js';
 import { selectScenarios, type Selection } from '../runner/select-scenarios.js';
-import { DEFAULT_SANDBOX } from '../server/sandbox-directory.js';
+import { DEFAULT_SANDBOX } from '../server/sandboxes/sandbox-directory.js';
 import { ControlClient } from './control-client.js';
 import { parseFlag } from './parse-flag.js';
 

@@ -3,7 +3,7 @@ import type { Retention } from '../core/config/config.js';
 import type { ApiReply } from '../core/provider/api.js';
 import type { Database } from '../core/store/database.js';
 import type { Log } from './log.js';
-import type { SandboxDirectory } from './sandbox-directory.js';
+import type { SandboxDirectory } from './sandboxes/sandbox-directory.js';
 
 /** What the parts of one running service share. */
 export interface ServiceContext {

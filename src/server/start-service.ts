@@ -10,7 +10,7 @@ import { listen, stopListening } from './listen.js';
 import { errorsOnly, type Log } from './log.js';
 import { requestListener } from './request-listener.js';
 import type { ServiceContext } from './route.js';
-import { DEFAULT_SANDBOX, SandboxDirectory } from './sandbox-directory.js';
+import { DEFAULT_SANDBOX, SandboxDirectory } from './sandboxes/sandbox-directory.js';
 import { OutboundPolicy } from './sandboxes/outbound-policy.js';
 import { enterProcess, leaveProcess } from './upkeep/processes.js';
 import { startUpkeep } from './upkeep/start-upkeep.js';

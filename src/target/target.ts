@@ -1,6 +1,6 @@
 import { LOOPBACK, type Config } from '../core/config/config.js';
 import type { Sandbox } from '../core/sandbox/sandbox.js';
-import { DEFAULT_SANDBOX } from '../server/sandbox-directory.js';
+import { DEFAULT_SANDBOX } from '../server/sandboxes/sandbox-directory.js';
 import { startService } from '../server/start-service.js';
 import { exampleConfig } from './example-config.js';
 import {

@@ -5,8 +5,8 @@ import {
   describeOverdraft,
   describeShortfall,
   describeUnexplained,
+  type Observed,
 } from './check-money.js';
-import type { Observed } from './check-money.js';
 import type { Book, Claim, TimedClaim } from './claim.js';
 import { findExplanations, type Choice } from './find-explanations.js';
 import { fundsAround } from './funds-around.js';

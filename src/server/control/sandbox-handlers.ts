@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { httpUrl } from '../../core/input/fields.js';
 import { parseInput } from '../../core/input/parse-input.js';
-import type { SandboxDirectory } from '../sandbox-directory.js';
+import type { SandboxDirectory } from '../sandboxes/sandbox-directory.js';
 import { createSandbox, endSandbox, noSuchSandbox } from '../sandboxes/change-sandboxes.js';
 import { freshConfig } from '../sandboxes/fresh-config.js';
 import { drops } from '../upkeep/drops.js';

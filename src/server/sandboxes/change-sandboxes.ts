@@ -2,7 +2,7 @@ import { InputError } from '../../core/errors.js';
 import { parseSettings } from '../../core/sandbox/settings.js';
 import { HttpError } from '../http-error.js';
 import { countPlaying } from '../runs/run-store.js';
-import type { SandboxDirectory } from '../sandbox-directory.js';
+import type { SandboxDirectory } from './sandbox-directory.js';
 import { insertRow, retireRow } from './sandbox-rows.js';
 
 /** `config` is spelled as in a config file. */

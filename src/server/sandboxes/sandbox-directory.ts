@@ -1,12 +1,11 @@
-import { InputError, messageOf } from '../core/errors.js';
-import type { Provider } from '../core/provider/provider.js';
-import { Sandbox, type Host } from '../core/sandbox/sandbox.js';
-import { parseSettings, type SandboxSettings } from '../core/sandbox/settings.js';
-import type { Sql } from '../core/store/database.js';
-import type { Log } from './log.js';
-import type { OutboundPolicy } from './sandboxes/outbound-policy.js';
-import { insertRow, listRows, readRevision, revisionOf } from './sandboxes/sandbox-rows.js';
-import type { SandboxRow } from './sandboxes/sandbox-rows.js';
+import { InputError, messageOf } from '../../core/errors.js';
+import type { Provider } from '../../core/provider/provider.js';
+import { Sandbox, type Host } from '../../core/sandbox/sandbox.js';
+import { parseSettings, type SandboxSettings } from '../../core/sandbox/settings.js';
+import type { Sql } from '../../core/store/database.js';
+import type { Log } from '../log.js';
+import type { OutboundPolicy } from './outbound-policy.js';
+import { insertRow, listRows, readRevision, revisionOf, type SandboxRow } from './sandbox-rows.js';
 
 export const DEFAULT_SANDBOX = 'default';
 
