@@ -8,7 +8,7 @@ import { Redactor } from '../../src/core/journal/redactor.js';
 import type { Provider } from '../../src/core/provider/provider.js';
 import { parseSettings, type SandboxSettings } from '../../src/core/sandbox/settings.js';
 import { listen, stopListening } from '../../src/server/listen.js';
-import { DEFAULT_SANDBOX } from '../../src/server/sandbox-directory.js';
+import { DEFAULT_SANDBOX } from '../../src/server/sandboxes/sandbox-directory.js';
 import { startService } from '../../src/server/start-service.js';
 import { apiContracts, type PactFile } from '../index.js';
 import { readPact, type Pact, type Placing } from './read-pact.js';
