@@ -2,6 +2,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse, stringify } from 'yaml';
+import { openBaseline } from '../../src/cli/open-baseline.js';
+import { unfinishedRun } from '../../src/runner/run-suite.js';
 import { runCli, scratchFolder } from '../support/cli.js';
 import { configFor } from '../support/play-suite.js';
 import { stubWallet } from '../support/stub-wallet.js';
@@ -139,4 +141,15 @@ test.each([
   );
   expect(status).toBe(expected);
   expect(read(folder, 'known.yaml')).toBe(known);
+});
+
+test('an entry with no scenario is told of, and only a finished run updates the file', () => {
+  const file = join(scratchFolder({ 'known.yaml': baseline }), 'known.yaml');
+  const run = { ...unfinishedRun('', { seed: 1, startedAt: new Date() }, []), error: undefined };
+  run.summary.passed = 1;
+  const judge = (isWhole: boolean, interrupted = false) =>
+    openBaseline({ baseline: file, updateBaseline: true }, isWhole)!.judge({ ...run, interrupted });
+  expect(judge(false, true).error).toBe(`The run was interrupted. ${file} is left as it was.`);
+  expect(judge(false).notices).toEqual([`Wrote ${file}.`]);
+  expect(judge(true).notices[0]).toContain(`:3: the suite has no scenario ${REFUND}.`);
 });

@@ -42,9 +42,7 @@ test('a run through a service reads files here, and reports as a local run does'
   ];
   expect(there.verdict).toEqual(here.verdict);
   expect(there.verdict).toMatchObject({ status: 1, summary: { passed: 1, failed: 2 } });
-  expect(there.output).toContain(
-    `wagersim run mine.yaml --seed 1 --server ${url} --sandbox default`,
-  );
+  expect(there.output).toContain(`cli.js run mine.yaml --seed 1 --server ${url} --sandbox default`);
 });
 
 test('a run that cannot be made exits with 2, and says why', async () => {
