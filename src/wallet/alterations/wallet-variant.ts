@@ -2,7 +2,7 @@ import { closest, distance } from 'fastest-levenshtein';
 import type { Alteration } from '../wallet-parts.js';
 
 /** One file's share of a defect or a variation. Shares of the same name are switched on together. */
-interface VariantShare {
+export interface VariantShare {
   name: string;
   /** Needed on the first share of each name. */
   summary?: string;
@@ -12,7 +12,7 @@ interface VariantShare {
 }
 
 /** A wallet that differs from the reference wallet in a named way. */
-interface WalletVariant {
+export interface WalletVariant {
   name: string;
   summary: string;
   providers: string[];
