@@ -1,6 +1,6 @@
 import { sameText } from '../../../src/core/http/same-text.js';
 import { Refusal, type ApiRequest } from '../../../src/core/provider/api.js';
-import { ROOT_SCOPE, type Transaction } from '../../../src/core/sandbox/transaction.js';
+import type { Transaction } from '../../../src/core/sandbox/transaction.js';
 import { TIMESTAMP_ADVICE, timestampProblem } from '../../common/timestamp-problem.js';
 import { witnessWebhook } from '../judging/witness-webhook.js';
 import { rules } from '../rules.js';
@@ -29,10 +29,6 @@ export async function authenticate(input: UcrmRequest, tx: Transaction): Promise
   const { apiKey, requestsPerSecond } = settings.of(tx.sandbox);
   if (!sameText(bearerOf(request), apiKey)) {
     const problem = `The API key is ${bearerOf(request) ? 'not known' : 'missing'}.`;
-    // A stranger must not fail a scenario. But of a player made through the hooks, only the wallet knows.
-    if (tx.scopeId !== ROOT_SCOPE && !tx.sandbox.settings.hooks) {
-      throw new Refusal(failure(401, problem));
-    }
     throw breach(request, rules.eventAuthorised, 401, problem);
   }
   request.checks.push({ rule: rules.eventAuthorised });
