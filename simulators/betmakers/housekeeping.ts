@@ -41,9 +41,9 @@ export async function ping(play: Play): Promise<Diagnosis> {
 
   const counter = new Counter(channel, play, 'tests the connection');
   const reserve = await counter.reserve(SMALL_STAKE);
-  const { response, durationMs } = reserve.exchange;
-  // Even behind a gateway's error, the stake may have been held.
-  const mayHold = response !== undefined && reserve.reply.verdict !== 'refused';
+  const { failure, durationMs } = reserve.exchange;
+  // Even with no reply, or behind a gateway's error, the stake may have been held.
+  const mayHold = failure?.kind !== 'unreachable' && reserve.reply.verdict !== 'refused';
   const last = mayHold ? await counter.refund(reserve.bet) : reserve;
   const absence = diagnoseAbsence(reserve.exchange);
   if (absence) return absence;

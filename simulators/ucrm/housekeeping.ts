@@ -1,11 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { timeoutMsOf } from '../../src/core/delivery/channel.js';
 import { send } from '../../src/core/delivery/send.js';
-import { isMissingRoute } from '../../src/core/http/absence.js';
-import type { Exchange, HttpRequest } from '../../src/core/http/exchange.js';
+import type { Forgery } from '../../src/core/faults/fault.js';
+import { isGatewayPage } from '../../src/core/http/absence.js';
+import type { Exchange } from '../../src/core/http/exchange.js';
 import type { Play } from '../../src/core/provider/play.js';
 import type { Diagnosis } from '../../src/core/provider/provider.js';
-import { diagnoseAbsence, missingRoute } from '../common/diagnose.js';
+import { diagnoseAbsence } from '../common/diagnose.js';
 import { cancelCall, statusCall } from './build-calls.js';
 import type { UcrmCall } from './call.js';
 import { channel } from './channel.js';
@@ -35,25 +36,28 @@ export async function ping(play: Play, thorough = false): Promise<Diagnosis> {
   const advice = [401, 403].includes(status)
     ? '. Do both sides have the same `secret` and `adapterToken`?'
     : '';
-  return diagnoseAbsence(exchange) ?? { state: 'faulty', message: `${answered}, not 404${advice}` };
+  // A gateway's page may also tell of a crash on the unknown bonus, which is a bug for the rules.
+  const telling =
+    exchange.response && isGatewayPage(exchange.response) ? await forgeQuery(play) : exchange;
+  return diagnoseAbsence(telling) ?? { state: 'faulty', message: `${answered}, not 404${advice}` };
+}
+
+function probe({ scope: { sandbox } }: Play, path: string, body: string, forgery?: Forgery) {
+  const request = signedRequest(sandbox, path, body, forgery);
+  return sandbox.host.http.send(request, timeoutMsOf(sandbox, channel));
+}
+
+function forgeQuery(play: Play): Promise<Exchange> {
+  return probe(play, randomUUID(), '', { kind: 'bad-signature', how: 'wrong', times: 1 });
 }
 
 /**
  * An unknown bonus may get any 404, even the page of a missing route. But an adapter that is there
- * has another answer for a wrong signature, or else for an empty grant, and neither moves money.
+ * mostly has another answer for a wrong signature, or else for an empty grant, and neither moves money.
  */
-async function doubtRoute(
-  { scope: { sandbox } }: Play,
-  query: Exchange,
-): Promise<Diagnosis | undefined> {
-  const put = (request: HttpRequest) =>
-    sandbox.host.http.send(request, timeoutMsOf(sandbox, channel));
-  const forgery = { kind: 'bad-signature', how: 'wrong', times: 1 } as const;
-  const forged = await put(signedRequest(sandbox, randomUUID(), '', forgery));
-  if (forged.response?.status !== 404) return undefined;
-  const grant = await put(signedRequest(sandbox, 'grant', '{}'));
-  if (grant.response && isMissingRoute(grant.response)) return missingRoute(grant);
-  if (grant.response?.status !== 404) return undefined;
+async function doubtRoute(play: Play, query: Exchange): Promise<Diagnosis | undefined> {
+  if ((await forgeQuery(play)).response?.status !== 404) return undefined;
+  if ((await probe(play, 'grant', '{}')).response?.status !== 404) return undefined;
   return {
     state: 'doubtful',
     message: `${query.request.url} gave HTTP 404, as an unknown bonus should, but so did a forged query and an empty grant. Is \`walletUrl\` right?`,

@@ -40,18 +40,6 @@ export async function checkConnection(
   return { ...connection, message: sandbox.redactor.text(message) };
 }
 
-/** Whether the wallet is gone, as against having left some call unanswered. */
-export async function isGone(
-  sandbox: Sandbox,
-  source: PlayerSource,
-  providers: Provider[],
-): Promise<boolean> {
-  for (const provider of providers) {
-    if ((await checkConnection(sandbox, source, provider)).state === 'unreachable') return true;
-  }
-  return false;
-}
-
 function ofPing(
   sandbox: Sandbox,
   { title, settings }: Provider,

@@ -1,12 +1,11 @@
 import type { Sandbox } from '../core/sandbox/sandbox.js';
 import type { BaselineEntry } from './baseline/baseline.js';
-import { isGone } from './check-connection.js';
 import { openTable, type TableOptions } from './open-table.js';
 import { playScenario, type Played } from './play-scenario.js';
 import { resultOf, summarise, type ScenarioResult, type Status } from './scenario-result.js';
 import type { Scenario } from './scenario/scenario.js';
 import { INTERRUPTED } from './stage.js';
-import { WALLET_STOPPED, wentUnanswered } from './wallet-absence.js';
+import { isGone, WALLET_STOPPED, wentUnanswered } from './wallet-absence.js';
 
 export const DEFAULT_JOBS = 8;
 const MOST_NOTICES = 20;
@@ -101,7 +100,7 @@ export async function runSuite(
   const suspects = used.filter(({ name }) => unanswered.some(({ provider }) => provider === name));
   const stopped =
     [...silences.values()].some((count) => count >= MOST_SILENCES_IN_A_ROW) ||
-    (!options.signal?.aborted && (await isGone(sandbox, table.players, suspects)));
+    (!options.signal?.aborted && (await isGone(sandbox, suspects)));
   return {
     summary,
     seed: options.seed,

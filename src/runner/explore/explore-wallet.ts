@@ -1,11 +1,10 @@
 import type { Provider } from '../../core/provider/provider.js';
 import type { Sandbox } from '../../core/sandbox/sandbox.js';
 import { allRules } from '../../core/sandbox/settings.js';
-import { isGone } from '../check-connection.js';
 import { openTable, type TableOptions } from '../open-table.js';
 import { DEFAULT_JOBS, type RunReport } from '../run-suite.js';
 import { summarise } from '../scenario-result.js';
-import { WALLET_STOPPED, wentUnanswered } from '../wallet-absence.js';
+import { isGone, WALLET_STOPPED, wentUnanswered } from '../wallet-absence.js';
 import type { Save } from './findings-folder.js';
 import { PlanArbitrary } from './plan-arbitrary.js';
 import type { Plan } from './plan.js';
@@ -104,8 +103,7 @@ export async function exploreWallet(
   const { runs } = tally;
   const endedBy = earlyEnd() ?? 'runs';
   const mayBeGone = endedBy !== 'interruption' && discoveries.some(wentUnanswered);
-  const stopped =
-    endedBy === 'silence' || (mayBeGone && (await isGone(sandbox, table.players, providers)));
+  const stopped = endedBy === 'silence' || (mayBeGone && (await isGone(sandbox, providers)));
   return {
     summary: { ...summarise(discoveries), passed: runs.passed, skipped: runs.skipped },
     seed,

@@ -2,10 +2,9 @@ import { InputError, SkipScenario } from '../../core/errors.js';
 import type { Provider } from '../../core/provider/provider.js';
 import type { Sandbox } from '../../core/sandbox/sandbox.js';
 import type { Scope } from '../../core/sandbox/scope.js';
-import { isGone } from '../check-connection.js';
 import { openTable } from '../open-table.js';
 import { HookFailure } from '../players/hooks-client.js';
-import { foundNoAnswer, WALLET_STOPPED } from '../wallet-absence.js';
+import { isGone, foundNoAnswer, WALLET_STOPPED } from '../wallet-absence.js';
 import { auditSeats } from './audit-seats.js';
 import { drive } from './drive.js';
 import { Findings } from './findings.js';
@@ -57,8 +56,7 @@ export async function runLoad(
 
   const { movedMoney, cutShort, ...figures } = played;
   const found = findings.list();
-  const stopped =
-    cutShort || (found.some(foundNoAnswer) && (await isGone(sandbox, source, providers)));
+  const stopped = cutShort || (found.some(foundNoAnswer) && (await isGone(sandbox, providers)));
   const ending = cutShort ? `${WALLET_STOPPED} The load was cut short.` : WALLET_STOPPED;
   const report = {
     seed: options.seed,
