@@ -61,6 +61,7 @@ describe.each(['softbet', 'slotegrator'])('%s', (provider) => {
 
   test.for([
     ['too few decimals', 'KWD', '0.001', offStep('0.01')],
+    ['no decimals', 'EUR', '0.29', offStep('1')],
     ['a float', 'EUR', '0.29', (stake) => !Number.isInteger(+formatAmount(stake, 'EUR') * 100)],
     [
       'one step missing',

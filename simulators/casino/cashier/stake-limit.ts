@@ -58,6 +58,8 @@ async function findTaken(currency: string, takes: (stake: Amount) => Promise<boo
   for (const round of [200n * unit, 1000n * unit]) {
     if (!(await takes(round))) continue;
     for (const step of STEPS.map((subunits) => subunits * unit)) {
+      // Whole euros alone are what a wallet takes that keeps no cents.
+      if (step === amountOf('1')) break;
       if (await takes(round + step)) return { ordinary: round, step };
     }
   }
