@@ -101,7 +101,11 @@ test.each([
   ['- constructor', /^3:3: .*is not a known step/],
   ['- bet:\n\tamount: 1', /^4:1: .*Indent with spaces/],
   ['- bet: { amount: 1, id: !x y }', /^3:25: .*Quote a value that starts with "!"/],
-  ['- bet: *gone', /^3:8: the alias \*gone has no anchor/],
+  ['- bet: *gone', /^3:8: this alias has no anchor/],
+  // The text at fault may be a secret, so it is not quoted.
+  ['- bet: *hunter2', /^(?!.*hunter2)3:8: /],
+  ['- bet: !hunter2', /^(?!.*hunter2)3:8: /],
+  ['- bet: |hunter2', /^(?!.*hunter2)3:9: /],
   ['- race', /^3:3: .*The actions are: launch, balance, bet,.* steps are: steps, parallel,/],
   ['- wait: 1h', /^3:3: .*The actions are: /],
   ['- ucrm.wagering', /^3:3: .*The actions are: ucrm.grant, /],

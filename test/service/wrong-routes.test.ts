@@ -11,10 +11,16 @@ test.each([
   ['/api/index.php/v1/games', 'slotegrator', 'Slotegrator is not configured.'],
 ])('GET %s is refused with advice, journaled, and not blamed', async (path, provider, advice) => {
   const { url, get } = await startStaging();
-  const response = await fetch(`${url}${path}?page=1`);
+  const response = await fetch(`${url}${path}?page=1`, { headers: { 'x-api-key': 'their-key' } });
   expect([response.status, await response.text()]).toEqual([404, expect.stringContaining(advice)]);
   expect((await get(`${at}/journal`)).items).toMatchObject([
-    { provider, label: `GET ${path}`, response: { status: 404 }, findings: [] },
+    {
+      provider,
+      label: `GET ${path}`,
+      request: { headers: { 'x-api-key': '[secret]' } },
+      response: { status: 404 },
+      findings: [],
+    },
   ]);
 });
 

@@ -63,13 +63,13 @@ function aliasTargets(document: Document, refuse: (node: Node, problem: string) 
     Node(_key, node, ancestors) {
       if (node.anchor !== undefined) anchors.set(node.anchor, node);
       if (!isAlias(node)) return;
-      const name = `*${node.source}`;
       const target = anchors.get(node.source);
       if (!target) {
-        throw refuse(node, `the alias ${name} has no anchor above it. If it is text, quote it.`);
+        // It is not named, as it may be a secret that starts with a star.
+        throw refuse(node, 'this alias has no anchor above it. If it is text, quote it.');
       }
       if (ancestors.includes(target)) {
-        throw refuse(node, `the alias ${name} is inside its own anchor.`);
+        throw refuse(node, `the alias *${node.source} is inside its own anchor.`);
       }
       if (targets.set(node, target).size > MOST_ALIASES) {
         throw refuse(node, `the file has more than ${MOST_ALIASES} aliases. Use fewer.`);

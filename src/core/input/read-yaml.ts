@@ -28,7 +28,7 @@ export function readYaml(text: string, complain: ComplainAt): Document {
   for (const { errors, warnings } of documents) {
     const broken = errors[0] ?? warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
     if (!broken) continue;
-    const problem = `this is not valid YAML: ${broken.message}. ${REMEDIES[broken.code] ?? ''}`;
+    const problem = `this is not valid YAML: ${withoutQuote(broken.message)}. ${REMEDIES[broken.code] ?? ''}`;
     throw complain(broken.pos[0], problem.trimEnd());
   }
   const [only, second] = documents.filter(
@@ -47,7 +47,7 @@ function* tokensOf(text: string, complain: ComplainAt): Generator<CST.Token> {
   for (const lexeme of new Lexer().lex(text)) {
     for (const token of parser.next(lexeme)) {
       if (token.type === 'error') {
-        throw complain(token.offset, `this is not valid YAML: ${token.message}.`);
+        throw complain(token.offset, `this is not valid YAML: ${withoutQuote(token.message)}.`);
       }
       yield token;
     }
@@ -55,4 +55,9 @@ function* tokensOf(text: string, complain: ComplainAt): Generator<CST.Token> {
     if (parser.stack.length > DEEPEST_NESTING + 2) throw complain(parser.offset, TOO_DEEP);
   }
   yield* parser.end();
+}
+
+/** The library ends some messages with the text at fault, which in a config may be a secret. */
+function withoutQuote(message: string): string {
+  return message.replace(/(?<=\w): .*/s, '');
 }

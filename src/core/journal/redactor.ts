@@ -1,4 +1,4 @@
-const MASK = '[secret]';
+export const MASK = '[secret]';
 const SECRET_HEADERS = new Set(['authorization', 'proxy-authorization', 'cookie', 'set-cookie']);
 const SECRET_FIELD =
   /("(?:token|access_token|client_secret)"\s*:\s*")(?:[^"\\]|\\.)+|(\bclient_secret=)[^&]+/g;

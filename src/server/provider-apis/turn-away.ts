@@ -1,4 +1,5 @@
 import type { HttpRequest, HttpResponse } from '../../core/http/exchange.js';
+import { MASK } from '../../core/journal/redactor.js';
 import type { Provider } from '../../core/provider/provider.js';
 import type { Sandbox } from '../../core/sandbox/sandbox.js';
 import { toResponse } from '../write-reply.js';
@@ -16,13 +17,16 @@ export async function turnAway(
 ): Promise<HttpResponse> {
   const response = toResponse(api.error(status, message));
   const label = `${request.method} ${request.url.split('?')[0] ?? ''}`;
+  // At another provider's path a key finds no sandbox, and this one would not know to mask it.
+  const { 'x-api-key': key, ...others } = request.headers;
+  const headers = key === undefined ? others : { 'x-api-key': MASK, ...others };
   await sandbox?.root.transact((tx) =>
     tx.journal.write({
       provider,
       direction: 'inbound',
       operation,
       label,
-      request,
+      request: { ...request, headers },
       response,
       checks: [],
     }),
