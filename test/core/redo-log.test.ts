@@ -1,6 +1,7 @@
-import { copyFileSync, existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
+import Sqlite from 'libsql';
 import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { openDatabase } from '../../src/core/store/open-database.js';
 import { scratchFolder } from '../support/cli.js';
@@ -77,6 +78,25 @@ test("a restored backup, or a new database, takes nothing from another's log", a
     copyFileSync(`${path}-redo`, `${other}-redo`);
     expect(await idsAt(other)).toEqual([]);
   }
+});
+
+test('a log that no longer fits the database is named, and kept', async () => {
+  const remains = remainsOf((await openWith(['a'])).path);
+  const other = new Sqlite(remains);
+  other.prepare(INSERT).run(['a']);
+  other.close();
+  await expect(idsAt(remains)).rejects.toThrow(/test\.db-redo cannot be redone.*move that file/);
+  rmSync(`${remains}-redo`);
+  expect(await idsAt(remains)).toEqual(['a']);
+});
+
+test('a log that is removed while in use still serves to undo a failure', async () => {
+  const { path, database } = await openWith(['a']);
+  rmSync(`${path}-redo`);
+  await expect(database.transact('test', (sql) => sql.run(INSERT, ['a']))).rejects.toThrow(
+    'UNIQUE',
+  );
+  expect(await idsIn(database)).toEqual(['a']);
 });
 
 test('however batches, failures and commits mix, a kill keeps just what was acknowledged', async () => {

@@ -1,4 +1,12 @@
-import { closeSync, constants, openSync, readFileSync, rmSync, writevSync } from 'node:fs';
+import {
+  closeSync,
+  constants,
+  openSync,
+  readFileSync,
+  readSync,
+  rmSync,
+  writevSync,
+} from 'node:fs';
 import { crc32 } from 'node:zlib';
 import type { SqlValue } from './database.js';
 
@@ -16,11 +24,11 @@ export class RedoLog {
   private readonly file: number;
 
   constructor(
-    private readonly path: string,
+    readonly path: string,
     private stamp: number,
   ) {
-    this.file = openSync(path, constants.O_WRONLY | constants.O_CREAT, 0o600);
-    for (const batch of this.batchesIn(readFileSync(path))) {
+    this.file = openSync(path, constants.O_RDWR | constants.O_CREAT, 0o600);
+    for (const batch of this.batchesIn(readFileSync(this.file))) {
       this.bytes += HEADER_BYTES + batch.length;
     }
   }
@@ -38,8 +46,9 @@ export class RedoLog {
 
   read(): Write[] {
     if (this.bytes === 0) return [];
-    const batches = this.batchesIn(readFileSync(this.path).subarray(0, this.bytes));
-    return [...batches].flatMap((batch) => JSON.parse(batch.toString()) as Write[]);
+    const frames = Buffer.alloc(this.bytes);
+    readSync(this.file, frames, { position: 0 });
+    return [...this.batchesIn(frames)].flatMap((batch) => JSON.parse(batch.toString()) as Write[]);
   }
 
   /** Empties the log, now that a commit with this stamp holds all that was in it. */

@@ -1,5 +1,6 @@
 import { randomInt } from 'node:crypto';
 import Sqlite from 'libsql';
+import { messageOf } from '../errors.js';
 import { claimFile, type ClaimedFile } from './claim-file.js';
 import { CommitQueue, type Batch } from './commit-queue.js';
 import { DatabaseUnavailable, type Database, type Sql, type SqlValue } from './database.js';
@@ -111,7 +112,15 @@ export class SqliteDatabase implements Database {
   /** Opens a transaction that holds all that has been acknowledged. */
   private begin(): void {
     this.prepared('BEGIN IMMEDIATE').run([]);
-    for (const [text, values] of this.redo?.read() ?? []) this.prepared(text).run(values);
+    if (!this.redo) return;
+    try {
+      for (const [text, values] of this.redo.read()) this.prepared(text).run(values);
+    } catch (cause) {
+      throw new Error(
+        `the writes in ${this.redo.path} cannot be redone (${messageOf(cause)}). If another program has changed the database since a kill, move that file away, at the cost of those writes`,
+        { cause },
+      );
+    }
   }
 
   private makeDurable(): void {
