@@ -7,6 +7,7 @@ import { paceText } from '../report/load/figures.js';
 import { loadHtml } from '../report/load/load-html.js';
 import { loadText } from '../report/load/load-text.js';
 import { commandAsStarted, PLAIN_COMMAND, shellWord } from '../report/replay-command.js';
+import { NOT_MADE } from '../report/why-no-verdict.js';
 import { loadFaults, type LoadOptions } from '../runner/load/load-options.js';
 import type { LoadReport } from '../runner/load/load-report.js';
 import { runLoad } from '../runner/load/run-load.js';
@@ -47,7 +48,7 @@ export default function load(flags: LoadFlags): Promise<ExitStatus> {
 }
 
 function unfinished(error: string): Reports {
-  const verdict = 'No verdict: the run could not be made';
+  const verdict = NOT_MADE;
   return {
     json: () => jsonText({ status: 'inconclusive', verdict, error }),
     html: () =>

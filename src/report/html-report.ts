@@ -9,7 +9,7 @@ import { runStyles } from './html/run-styles.js';
 import { findingsSection, scenariosSection, statusTones } from './html/scenarios.js';
 import { noticesOf } from './notices-of.js';
 import type { Replay } from './replay-command.js';
-import { whyNoVerdict } from './why-no-verdict.js';
+import { NOT_MADE, whyNoVerdict } from './why-no-verdict.js';
 
 /** One file with the verdict, the checklists, every scenario's exchanges and the rules. */
 export function htmlReport(
@@ -55,7 +55,7 @@ function verdictOf({ summary, interrupted, error, scenarios }: RunReport): {
   tone: Tone;
 } {
   const { passed, warned, failed } = summary;
-  if (error !== undefined) return { verdict: 'No verdict: the run could not be made', tone: 'bad' };
+  if (error !== undefined) return { verdict: NOT_MADE, tone: 'bad' };
   if (failed > 0) {
     return { verdict: `${failed} of ${counted(scenarios.length, 'scenario')} failed`, tone: 'bad' };
   }
