@@ -23,12 +23,11 @@ function sendAside({ scope }: Play, call: UcrmCall) {
 export async function ping(play: Play, thorough = false): Promise<Diagnosis> {
   const { id, currency } = play.player;
   const query = { label: 'the status query', player: { id, currency }, bonusId: randomUUID() };
-  const { exchange, reply } = await sendAside(play, { action: 'status', ...query });
+  const { exchange } = await sendAside(play, { action: 'status', ...query });
   const status = exchange.response?.status ?? 0;
   const answered = `a signed query for an unknown bonus gave HTTP ${status}`;
   if (status === 404) {
-    const doubt =
-      thorough || reply.code === undefined ? await doubtRoute(play, exchange) : undefined;
+    const doubt = thorough ? await doubtRoute(play, exchange) : undefined;
     return (
       doubt ?? { state: 'ok', message: `${answered} in ${Math.round(exchange.durationMs)} ms` }
     );

@@ -70,8 +70,9 @@ test('a reserve whose reply is lost is refunded, and a wallet that is up is not 
   const { origin } = await stubWallet((_fields, response) => {
     const { method, url = '' } = response.req;
     paths.push(`${method} ${url}`);
-    if (url.includes('token'))
+    if (url.includes('token')) {
       return { access_token: 'token', token_type: 'Bearer', expires_in: 60 };
+    }
     if (method === 'GET') return {};
     response.destroy();
   });
