@@ -20,7 +20,7 @@ export class ControlClient {
     const { url, adminToken } = this;
     let status: number, reply: unknown;
     try {
-      const response = await fetch(`${url.replace(/\/$/, '')}/_sim${path}`, {
+      const response = await fetch(`${url.replace(/(\/_sim)?\/?$/, '')}/_sim${path}`, {
         method,
         headers: {
           'content-type': 'application/json',

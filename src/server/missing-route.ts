@@ -1,7 +1,9 @@
 import type { IncomingMessage } from 'node:http';
-import { suggest } from '../core/input/suggest.js';
+import { closest, distance } from 'fastest-levenshtein';
 
 const LONGEST_PATH = 200;
+// Enough for a version that is left out. Any more, and a parameter would fit every word.
+const MOST_SLIPS = 4;
 const PARAMETER = /^[:{]/;
 
 /** A path's parameters are spelled `:name` or `{name}`. */
@@ -30,11 +32,18 @@ export function missingRoute(
     );
     return { method: route.method, path: `/${segments.join('/')}` };
   });
-  const methods = filled.filter((route) => route.path === path).map((route) => route.method);
-  const paths = [...new Set(filled.map((route) => route.path))];
-  const advice = methods.length > 0 ? `Use ${methods.join(' or ')}.` : suggest(path, paths);
-  const problem = `There is no route ${method} ${path}.`;
-  return { status: 404, message: routes.length > 0 ? `${problem} ${advice}` : problem };
+  return { status: 404, message: `There is no route ${method} ${path}.${adviceOn(path, filled)}` };
+}
+
+function adviceOn(path: string, routes: KnownRoute[]): string {
+  if (routes.length === 0) return '';
+  const methods = routes.filter((route) => route.path === path).map(({ method }) => method);
+  if (methods.length > 0) return ` Use ${methods.join(' or ')}.`;
+  const meant = closest(
+    path,
+    routes.map((route) => route.path),
+  );
+  return distance(path, meant) <= MOST_SLIPS ? ` Did you mean "${meant}"?` : '';
 }
 
 function isWellEncoded(path: string): boolean {

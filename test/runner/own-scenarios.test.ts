@@ -79,6 +79,13 @@ describe('against a correct wallet', async () => {
     });
   });
 
+  test('a call that was made counts as sent', async () => {
+    const { summary } = await run(
+      scenario('softbet', '{ bet: { amount: 1 }, expect: { sent: true } }'),
+    );
+    expect(summary).toMatchObject({ passed: 1, failed: 0 });
+  });
+
   test('an injected fault that no call meets is told of', async () => {
     const inject = (operation) =>
       `inject: { operation: ${operation}, fault: { kind: duplicate, times: 2 } }`;

@@ -93,6 +93,7 @@ test.each([
   ['- bet: { amount: 10,50 }', /^3:18: "10,50" is ambiguous. Write 10.50 or 1050/],
   ['- bet: { amount: 1,000.50 }', /^3:18: "1,000.50" is not an amount/],
   ['- bet: { amuont: 1 }', /^3:10: .*Did you mean "amount"\?/],
+  ['- bet: { amount:10 }', /^3:10: .*Put a space after the colon/],
   ['- bet: { amount: 1.005 }', /^3:10: .*more decimals than EUR, which has 2. Round it/],
   ['- bet: { amount: ${STAKE} }', /^3:10: .*\$\{STAKE\} is not set. Give it in `table`/],
   ['- bet: { amount: 1, amount: 2 }', /^3:21: amount is given twice/],

@@ -52,6 +52,7 @@ test('a run that cannot be made exits with 2, and says why', async () => {
     runCli(['run', 'softbet/duplicate-refund', ...flags], undefined, variables);
   for (const [flags, variables, message] of [
     [['--server', url], {}, 'needs its admin token'],
+    [['--server', `${url}/_sim/`, '--sandbox', 'other'], env, 'no sandbox called other'],
     [['--server', url, '--sandbox', 'other'], env, 'no sandbox called other'],
     [['--server', `http://127.0.0.1:${await freePort()}`], env, 'Cannot reach'],
     [['--server', 'staging'], env, '--server is not a URL'],

@@ -120,7 +120,7 @@ export function whyUnearned(play: Play, { call }: Grant, event: WebhookName): st
   const isWithinMax =
     tookOverMaxBet === false || mostStaked <= money(template.wagering.max_bet_subunit);
   if (event === 'bonus.forfeited' && isWithinMax) {
-    return 'The wallet refused the bet above the maximum, so nothing is forfeited.';
+    return "The wallet took no bet above the bonus's maximum, so nothing is forfeited.";
   }
   return undefined;
 }

@@ -58,7 +58,9 @@ function explain(issue: z.core.$ZodRawIssue): string | undefined {
   switch (issue.code) {
     case 'unrecognized_keys': {
       const known = issue.inst instanceof z.ZodObject ? Object.keys(issue.inst.shape) : [];
-      return `is not a known key. ${suggest(issue.keys[0] ?? '', known)}`;
+      const [key = ''] = issue.keys;
+      const lacksSpace = known.some((name) => key.startsWith(`${name}:`));
+      return `is not a known key. ${lacksSpace ? 'Put a space after the colon.' : suggest(key, known)}`;
     }
     case 'invalid_value':
       return `${describe(input)} is not known. ${suggest(typeof input === 'string' ? input : '', issue.values.map(String))}`;
