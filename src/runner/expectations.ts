@@ -17,7 +17,7 @@ export async function expectResult(
   result: ActionResult,
 ): Promise<void> {
   const { expect, origin } = step;
-  let problem = expect && findMismatch(expect, { sent: true, ...result });
+  let problem = expect && findMismatch(expect, { ...result, sent: result.sent ?? true });
   if (result.sent === false && !isShipped(stage.scenario)) {
     const unsent = `not sent: ${String(result.reason)} ${adviceOnUnsent(step, result)}`;
     if (expect?.sent === undefined) {
