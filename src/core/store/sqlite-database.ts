@@ -50,12 +50,13 @@ export class SqliteDatabase implements Database {
     this.file = path === IN_MEMORY ? undefined : claimFile(path);
     try {
       this.connection = new Sqlite(this.file?.path ?? IN_MEMORY);
-      // With a write-ahead log, NORMAL survives the death of the process without a sync per commit.
       // Large pages take fewer system calls to write. A file keeps the size that it was made with.
+      if (this.file) this.connection.exec('PRAGMA page_size = 16384');
+      // With a write-ahead log, NORMAL survives the death of the process without a sync per commit.
       this.connection.exec(
-        `PRAGMA busy_timeout = 5000; PRAGMA page_size = 16384; PRAGMA journal_mode = WAL;
-         PRAGMA synchronous = NORMAL; PRAGMA temp_store = MEMORY; PRAGMA cache_size = -16384;
-         PRAGMA wal_autocheckpoint = 1000; PRAGMA journal_size_limit = 33554432`,
+        `PRAGMA busy_timeout = 5000; PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL;
+         PRAGMA temp_store = MEMORY; PRAGMA cache_size = -16384; PRAGMA wal_autocheckpoint = 1000;
+         PRAGMA journal_size_limit = 33554432`,
       );
       const header = this.prepared('PRAGMA user_version').get([]) as { user_version: number };
       this.redo = this.file && new RedoLog(`${this.file.path}-redo`, header.user_version);
