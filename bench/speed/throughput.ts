@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { LoadReport } from '../../src/runner/load/load-report.js';
 import { inTurn, type Row } from './figures.js';
 import { folderWith, timeCommand } from './processes.js';
 import { bare, prism, wagersim, withServer, type Launch, type Server } from './servers.js';
@@ -114,8 +115,11 @@ async function rateOfLoad(walletUrl: string): Promise<number> {
   ];
   // A wallet that moves no money fails the audit.
   await timeCommand(['load', ...pace, '--json', 'load.json'], folder, [0, 1]);
-  const report = JSON.parse(readFileSync(join(folder, 'load.json'), 'utf8')) as {
-    summary: { throughput: number };
-  };
-  return report.summary.throughput;
+  const { timeline } = JSON.parse(readFileSync(join(folder, 'load.json'), 'utf8')) as LoadReport;
+  // Like every other rate, autocannon's too, it leaves the warm-up out.
+  const answered = timeline
+    .filter(({ startMs }) => startMs >= WARM_UP_SECONDS * 1000)
+    .filter(({ startMs }) => startMs < (WARM_UP_SECONDS + SECONDS) * 1000)
+    .reduce((sum, { calls, errors }) => sum + calls - errors, 0);
+  return answered / SECONDS;
 }
