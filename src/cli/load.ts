@@ -48,11 +48,16 @@ export default function load(flags: LoadFlags): Promise<ExitStatus> {
 }
 
 function unfinished(error: string): Reports {
-  const verdict = NOT_MADE;
   return {
-    json: () => jsonText({ status: 'inconclusive', verdict, error }),
+    json: () => jsonText({ status: 'inconclusive', verdict: NOT_MADE, error }),
     html: () =>
-      page({ kind: 'Load report', verdict, tone: 'bad', facts: [], body: warnings([error]) }),
+      page({
+        kind: 'Load report',
+        verdict: NOT_MADE,
+        tone: 'bad',
+        facts: [],
+        body: warnings([error]),
+      }),
   };
 }
 
