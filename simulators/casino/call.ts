@@ -1,4 +1,4 @@
-import { randomUUID } from 'node:crypto';
+import { randomHex } from '../../src/core/random-hex.js';
 import type { Amount } from '../../src/core/money/amount.js';
 
 export type MoneyAction = 'bet' | 'win' | 'refund' | 'rollback';
@@ -87,7 +87,7 @@ export interface CasinoReply {
 }
 
 export function freshId(): string {
-  return randomUUID().replaceAll('-', '');
+  return randomHex(16);
 }
 
 /** What the provider makes of a reply, or of having none. */

@@ -1,7 +1,8 @@
 import type { Sending } from '../../src/core/delivery/channel.js';
 import { credentialHeader, timestampFor } from '../../src/core/faults/forge.js';
 import type { HttpRequest } from '../../src/core/http/exchange.js';
-import { freshId, type CasinoCall } from '../casino/call.js';
+import { randomHex } from '../../src/core/random-hex.js';
+import type { CasinoCall } from '../casino/call.js';
 import { fieldsToSign, formPost, holdToSpec } from '../casino/encode-call.js';
 import { accountOf, keyInForce } from './account.js';
 import { prefixOf, settings } from './settings.js';
@@ -19,7 +20,7 @@ export async function encodeCall(
   const signed = {
     'X-API-Key': prefixOf(apiKey),
     'X-Timestamp': timestampFor(forgery),
-    'X-Nonce': freshId().slice(0, 24),
+    'X-Nonce': randomHex(12),
   };
   const canonical = canonicalString(Object.assign({}, fieldsToSign(fields, forgery), signed));
   const headers = Object.assign(

@@ -1,4 +1,4 @@
-import { createHmac } from 'node:crypto';
+import { createHmac, createSecretKey, type KeyObject } from 'node:crypto';
 
 /** SoftBet calls three ways of escaping the signed string one. Callbacks use the guide's. */
 export const recipes = ['guide', 'customerApi', 'php'] as const;
@@ -24,20 +24,32 @@ const escapes: Record<Recipe, (text: string) => string> = {
 };
 
 export function encodeForm(fields: [string, string][], recipe: Recipe = 'guide'): string {
-  const escape = (text: string) => (PLAIN.test(text) ? text : escapes[recipe](text));
-  return fields.map(([name, value]) => `${escape(name)}=${escape(value)}`).join('&');
+  let form = '';
+  for (const field of fields) form = withField(form, field[0], field[1], recipe);
+  return form;
+}
+
+function withField(form: string, name: string, value: string, recipe: Recipe): string {
+  return `${form}${form && '&'}${escaped(name, recipe)}=${escaped(value, recipe)}`;
+}
+
+function escaped(text: string, recipe: Recipe): string {
+  return PLAIN.test(text) ? text : escapes[recipe](text);
 }
 
 /** The string to sign: the fields and the signed headers, with their names in byte order. */
 export function canonicalString(fields: Record<string, string>, recipe: Recipe = 'guide'): string {
-  const names = Object.keys(fields).sort();
-  if (!PLAIN.test(names.join(''))) {
-    names.sort((left, right) => Buffer.compare(Buffer.from(left), Buffer.from(right)));
+  let form = '';
+  for (const name of inByteOrder(Object.keys(fields))) {
+    form = withField(form, name, fields[name] ?? '', recipe);
   }
-  return encodeForm(
-    names.map((name) => [name, fields[name] ?? '']),
-    recipe,
-  );
+  return form;
+}
+
+function inByteOrder(names: string[]): string[] {
+  return PLAIN.test(names.join(''))
+    ? names.sort()
+    : names.sort((left, right) => Buffer.compare(Buffer.from(left), Buffer.from(right)));
 }
 
 /** The strings that a caller may have signed: one, unless the recipes differ for these fields. */
@@ -47,6 +59,10 @@ export function canonicalStrings(fields: Record<string, string>, only?: Recipe):
   return [...new Set(recipes.map((recipe) => canonicalString(fields, recipe)))];
 }
 
+// Call after call is signed with one secret, and making its key is a third of the work.
+let last: { secret: string; key: KeyObject } | undefined;
+
 export function sign(canonical: string, secret: string): string {
-  return createHmac('sha1', secret).update(canonical).digest('hex');
+  if (last?.secret !== secret) last = { secret, key: createSecretKey(secret, 'utf8') };
+  return createHmac('sha1', last.key).update(canonical).digest('hex');
 }

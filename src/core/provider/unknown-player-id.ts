@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { randomHex } from '../random-hex.js';
 import type { Play } from './play.js';
 
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
@@ -12,6 +13,6 @@ export function unknownIdLike(id: string): string {
   // Within a signed 32-bit column.
   if (/^\d+$/.test(id)) return '2147483646';
   if (UUID.test(id)) return randomUUID();
-  const digits = randomUUID().replaceAll('-', '');
+  const digits = randomHex(16);
   return /^[0-9a-f]{16,32}$/.test(id) ? digits.slice(0, id.length) : `nobody_${digits.slice(0, 8)}`;
 }

@@ -1,8 +1,8 @@
-import { randomBytes } from 'node:crypto';
 import { exampleSettings } from '../../core/config/example-settings.js';
 import { InputError } from '../../core/errors.js';
 import { isObject } from '../../core/http/parse-json.js';
 import type { Provider } from '../../core/provider/provider.js';
+import { randomHex } from '../../core/random-hex.js';
 
 /**
  * Fills fresh credentials into a new sandbox's config. With `walletUrl`, every provider and the
@@ -13,7 +13,6 @@ export function freshConfig(
   given: Record<string, unknown>,
   walletUrl: string | undefined,
 ): Record<string, unknown> {
-  const randomHex = (bytes: number) => randomBytes(bytes).toString('hex');
   const secrets = { id: randomHex(4), secret: () => randomHex(16) };
   const fresh = exampleSettings(providers, walletUrl?.replace(/\/$/, '') ?? '', secrets);
   const config = { ...given };
