@@ -17,9 +17,11 @@ async function loadAt(answer, options = {}, config = {}) {
     const balance = (cents / 100).toFixed(2);
     return { status: 'RC_OK', balance, currency: 'EUR', transaction_id: id };
   };
-  const { origin, calls } = await stubWallet((call, response) =>
-    call.action === 'balance' ? apply(call) : answer(call, () => apply(call), response),
-  );
+  const { origin, calls } = await stubWallet((call, response, { method }) => {
+    // A run asks so whether the wallet is still there.
+    if (method === 'GET') return {};
+    return call.action === 'balance' ? apply(call) : answer(call, () => apply(call), response);
+  });
   const report = await playLoad(
     { providers: ['softbet'], hooks: false, walletOrigin: origin, config },
     { players: 1, faultPercent: 0, ...options },
