@@ -137,11 +137,12 @@ components:
           description: On some rollbacks.
         transaction_datetime:
           type: string
-          description: On money actions, for merchants who opt in.
+          pattern: '^\d{4}-\d\d-\d\d \d\d:\d\d:\d\d\.\d{6}$'
+          description: On money actions, for merchants who opt in. In UTC, with microseconds.
         casino_request_retry_count:
           type: string
           pattern: '^\d+$'
-          description: On money actions, for merchants who opt in. It differs from try to try.
+          description: On money actions, for merchants who opt in. It differs from try to try, and is always 0 on a bet.
     RollbackEntry:
       type: object
       required: [action, amount, transaction_id, type]

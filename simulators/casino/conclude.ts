@@ -68,6 +68,9 @@ export async function conclude(
       parentId: id,
       amount: call.amount,
       roundId: call.roundId,
+      type: call.type,
+      campaign: call.campaign,
+      unknownGame: call.unknownGame,
       final: true,
       onFailure: 'resend',
     });

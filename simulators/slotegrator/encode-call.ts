@@ -90,13 +90,17 @@ async function optInFields(call: MoneyCall, { scope, tryNumber }: Sending): Prom
       const stored = await tx.records.get(transactions, call.transactionId);
       return stored?.createdAtMs ?? tx.nowMs;
     });
+  // Slotegrator never retries a bet, so one that a scenario resends still counts as a first try.
+  const retries = call.action === 'bet' ? 0 : tryNumber - 1;
   return {
-    ...(sendDateTime && {
-      transaction_datetime: new Date(await createdAtMs())
-        .toISOString()
-        .replace('T', ' ')
-        .slice(0, -1),
-    }),
-    ...(sendRetryCount && { casino_request_retry_count: String(tryNumber - 1) }),
+    ...(sendDateTime && { transaction_datetime: dateTimeOf(await createdAtMs(), call) }),
+    ...(sendRetryCount && { casino_request_retry_count: String(retries) }),
   };
+}
+
+/** The clock counts milliseconds. The last three digits come from the id, so a resend keeps them. */
+function dateTimeOf(atMs: number, { transactionId }: MoneyCall): string {
+  const microseconds = parseInt(sha1(transactionId).slice(0, 8), 16) % 1000;
+  const toMilliseconds = new Date(atMs).toISOString().replace('T', ' ').slice(0, -1);
+  return toMilliseconds + String(microseconds).padStart(3, '0');
 }

@@ -62,9 +62,9 @@ export interface components {
             rollback_transactions?: components["schemas"]["RollbackEntry"][];
             /** @description On some rollbacks. */
             provider_round_id?: string;
-            /** @description On money actions, for merchants who opt in. */
+            /** @description On money actions, for merchants who opt in. In UTC, with microseconds. */
             transaction_datetime?: string;
-            /** @description On money actions, for merchants who opt in. It differs from try to try. */
+            /** @description On money actions, for merchants who opt in. It differs from try to try, and is always 0 on a bet. */
             casino_request_retry_count?: string;
         };
         RollbackEntry: {

@@ -76,9 +76,32 @@ test('a resend keeps its date and counts its tries, for a merchant who opts in',
   await act('win', { amount: '1' });
   await drain(sandbox.root);
   const sent = sentIn(await journal());
-  expect(sent[0].transaction_datetime).toMatch(/^\d{4}-\d\d-\d\d \d\d:\d\d:\d\d\.\d{3}$/);
+  expect(sent[0].transaction_datetime).toMatch(/^\d{4}-\d\d-\d\d \d\d:\d\d:\d\d\.\d{6}$/);
   expect(sent[0].casino_request_retry_count).toBe('0');
   expect(sent.at(-1)).toEqual({ ...sent[0], casino_request_retry_count: '32' });
+});
+
+test('a bet that is resent still counts no retries', async () => {
+  const slotegrator = { sendRetryCount: 'true' };
+  const { act, sandbox, journal } = await answering(failing, { slotegrator });
+  await act('bet', { amount: '1', onFailure: 'resend' });
+  await drain(sandbox.root);
+  const counts = sentIn(await journal()).map((sent) => sent.casino_request_retry_count);
+  expect(counts).toEqual(Array(33).fill('0'));
+});
+
+test("the refund of a failed bet carries the bet's type, game and campaign", async () => {
+  const { act, sandbox, journal } = await answering(failing);
+  const { id } = await act('grant-free-spins', { count: 3 });
+  await act('free-spin');
+  await act('bet', { amount: '1', type: 'tip', unknownGame: true });
+  await drain(sandbox.root);
+  const sent = sentIn(await journal());
+  const [spin, tip] = sent.filter(({ action }) => action === 'bet');
+  const refundOf = (bet) => sent.find((call) => call.bet_transaction_id === bet.transaction_id);
+  expect(refundOf(spin)).toMatchObject({ type: 'freespin', freespin_id: id, quantity: '2' });
+  expect(refundOf(tip)).toMatchObject({ type: 'tip', game_uuid: tip.game_uuid });
+  expect(refundOf(tip)).not.toHaveProperty('freespin_id');
 });
 
 test('a rollback is resent until its list comes back', async () => {
