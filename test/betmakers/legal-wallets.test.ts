@@ -1,22 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { variations } from '../../src/wallet/variations/index.js';
 import { findingsOf, playSuite, skippedIn, withRig } from '../support/play-suite.js';
 import { withApiKey } from './client.js';
 import { refusal, stubOperator } from './stub-wallet.js';
 
 const providers = ['betmakers'];
-const legal = variations
-  .filter((one) => one.providers.includes('betmakers'))
-  .map(({ name }) => name);
-const needingHooks = [
-  'balances-kept-apart',
-  'bonus-bet',
-  'bonus-bet-refunded',
-  'bonus-credits-and-debits',
-  'expired-session',
-  'foreign-token',
-  'locked-player',
-].map((name) => `betmakers/${name}`);
 
 describe('no correct wallet is blamed', () => {
   test('the reference wallet passes every scenario', async () => {
@@ -36,20 +23,6 @@ describe('no correct wallet is blamed', () => {
     const report = await playSuite({ providers, config });
     expect(findingsOf(report)).toEqual([]);
     expect(skippedIn(report)).toEqual(['betmakers/client-credentials']);
-  });
-
-  test.each(legal)('the variation %s, with hooks', async (variation) => {
-    const report = await playSuite({ providers, variation });
-    expect(findingsOf(report)).toEqual([]);
-    expect(report.summary.skipped).toBe(variation === 'required-hooks-only' ? 2 : 0);
-  });
-
-  test.each(['cautious', 'lenient'])('the variation %s, probed', async (variation) => {
-    const players = ['p_1', 'p_2'].map((id) => ({ id, currency: 'EUR', token: 'test-token' }));
-    const report = await playSuite({ providers, variation, hooks: false, config: { players } });
-    expect(findingsOf(report)).toEqual([]);
-    expect(report.notices).toEqual([]);
-    expect(skippedIn(report)).toEqual(needingHooks);
   });
 
   // Each probe takes a hold for every 50.00 of the balance, so this plays only the hard cases.

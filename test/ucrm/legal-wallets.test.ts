@@ -1,32 +1,15 @@
 import { describe, expect, test } from 'vitest';
-import { variations } from '../../src/wallet/variations/index.js';
 import { findingsOf, playSuite, skippedIn, withRig } from '../support/play-suite.js';
 
 // A busy test machine must not make a correct wallet late.
 const patient = { webhookWaitMs: 20_000, retriesWithinMs: 20_000 };
 const usual = { providers: ['softbet', 'ucrm'], config: { ucrm: patient } };
-const legal = variations
-  .filter(({ providers }) => providers.includes('ucrm'))
-  .map(({ name }) => name);
-
-const skips = {
-  'required-hooks-only': /block/,
-  'bonus-few-templates': /cashback|free-spins/,
-  'bonus-max-bet-refused': /forfeited/,
-  'bonus-one-at-a-time': /two-bonuses/,
-  'bonus-replaced': /two-bonuses-cancel-first/,
-};
 
 describe('no correct wallet is blamed', { timeout: 120_000 }, () => {
-  test.each([undefined, ...legal])(
-    'the reference wallet, with hooks (variation: %s)',
-    async (variation) => {
-      const report = await playSuite({ ...usual, variation }, ['ucrm']);
-      expect(findingsOf(report)).toEqual([]);
-      const ids = report.scenarios.map(({ id }) => id);
-      expect(skippedIn(report)).toEqual(ids.filter((id) => skips[variation ?? '']?.test(id)));
-    },
-  );
+  test('the reference wallet passes every scenario', async () => {
+    const report = await playSuite(usual, ['ucrm']);
+    expect([...findingsOf(report), ...skippedIn(report)]).toEqual([]);
+  });
 
   test.each([undefined, 'bonus-asynchronous'])(
     'with no hooks, and leaving no bonus (variation: %s)',

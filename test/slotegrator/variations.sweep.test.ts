@@ -1,0 +1,20 @@
+import { expect, test } from 'vitest';
+import { variations } from '../../src/wallet/variations/index.js';
+import { findingsOf, playSuite } from '../support/play-suite.js';
+
+const providers = ['slotegrator'];
+const legal = variations
+  .filter((variation) => variation.providers.includes('slotegrator'))
+  .map(({ name }) => name);
+
+// That one knows no session but its own, so it needs the launch hook or a launched game.
+const setups = legal.flatMap((variation) =>
+  variation === 'own-sessions-only'
+    ? [{ variation }]
+    : [{ variation }, { variation, hooks: false }],
+);
+test.for(setups)('%j', async (setup) => {
+  const report = await playSuite({ providers, ...setup });
+  expect([...findingsOf(report), ...report.notices]).toEqual([]);
+  expect(report.summary.passed).toBeGreaterThan(5 * report.summary.skipped);
+});
