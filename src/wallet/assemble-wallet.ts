@@ -43,6 +43,7 @@ export async function assembleWallet(
   );
 
   const app = express().disable('x-powered-by').disable('etag');
+  for (const handler of fit('middleware', [])) app.use(handler);
   app.get('/health', async (_request, response) => {
     await database.sql.selectFrom('wallet_migrations').select('name').limit(1).execute();
     response.json({ status: 'ok' });

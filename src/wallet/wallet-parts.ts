@@ -1,3 +1,4 @@
+import type { RequestHandler } from 'express';
 import type { BetmakersDialect } from './betmakers/betmakers-dialect.js';
 import type { BetmakersGate } from './betmakers/betmakers-gate.js';
 import type { PlayerTokens } from './betmakers/player-tokens.js';
@@ -22,6 +23,8 @@ import type { WalletSettings } from './wallet-settings.js';
 
 /** The parts that the wallet is put together from. Each can be wrapped or replaced. */
 export interface WalletParts {
+  /** What runs before every route. */
+  middleware: RequestHandler[];
   amounts: Amounts;
   ledger: Ledger;
   casinoRules: CasinoRules;

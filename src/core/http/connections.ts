@@ -1,6 +1,11 @@
-import { createRequire } from 'node:module';
-import type { Socket } from 'node:net';
-import type * as Undici from 'undici';
+import { setMaxListeners } from 'node:events';
+import { Agent, request, type ClientRequest, type RequestOptions } from 'node:http';
+import { Agent as SecureAgent, request as secureRequest } from 'node:https';
+import { connect, isIP, type Socket } from 'node:net';
+import { connect as connectSecurely } from 'node:tls';
+import { HttpProxyAgent } from 'http-proxy-agent';
+import { HttpsProxyAgent } from 'https-proxy-agent';
+import { parseProxy, proxyFor } from './proxy-for.js';
 
 export interface TlsOptions {
   ca?: string;
@@ -8,38 +13,55 @@ export interface TlsOptions {
   key?: string;
 }
 
-const CONNECT_TIMEOUT_MS = 5000;
-// Below every common server's own, so that a request never races the server's close.
-const KEEP_ALIVE_MS = 1000;
+export const CONNECT_TIMEOUT_MS = 5000;
+// Well below every common server's own, so that a request seldom races the server's close.
+const KEEP_ALIVE_MS = 500;
+const POOLING = { keepAlive: true, timeout: KEEP_ALIVE_MS, maxFreeSockets: Infinity };
 
 /** The connections to one origin, some of which can be opened before they are needed. */
 export class Connections {
-  readonly pool: Undici.Pool;
-  private readonly connect: Undici.buildConnector.connector;
+  readonly proxy: URL | undefined;
+  private readonly agent: Agent;
+  private readonly isSecure: boolean;
+  private readonly address: { host: string; port: number; protocol: string } & TlsOptions;
+  private readonly releasedAtMs = new WeakMap<object, number>();
+  private readonly closing = new AbortController();
   private spare: Socket[] = [];
 
-  constructor(
-    private readonly origin: URL,
-    tls: TlsOptions,
-  ) {
-    // Loaded for the first call out, since it would be a fifth of the time that `serve` takes to start.
-    const { buildConnector, Pool } = createRequire(import.meta.url)('undici') as typeof Undici;
-    this.connect = buildConnector({ ...tls, timeout: CONNECT_TIMEOUT_MS });
-    this.pool = new Pool(origin, {
-      keepAliveTimeout: KEEP_ALIVE_MS,
-      keepAliveMaxTimeout: KEEP_ALIVE_MS,
-      connect: (options, connected) => {
-        this.spare = this.spare.filter((socket) => socket.readyState === 'open');
-        const socket = this.spare.pop();
-        if (socket) queueMicrotask(() => connected(null, socket));
-        else this.connect(options, connected);
-      },
-    });
+  constructor(origin: URL, tls: TlsOptions) {
+    this.isSecure = origin.protocol === 'https:';
+    const host = origin.hostname.replace(/^\[|\]$/g, '');
+    const port = Number(origin.port || (this.isSecure ? 443 : 80));
+    this.address = { host, port, protocol: origin.protocol, ...(this.isSecure && tls) };
+    const proxy = proxyFor(origin);
+    this.proxy = proxy === undefined ? undefined : parseProxy(proxy);
+    this.agent = this.proxy ? this.agentThrough(this.proxy) : this.directAgent();
+  }
+
+  /** Starts a request. With `fresh`, it goes on a connection that has carried no other. */
+  request(options: Pick<RequestOptions, 'method' | 'path' | 'headers'>, fresh: boolean) {
+    // The agent's own timer is late when the process is busy.
+    for (const socket of this.idle()) {
+      if (fresh || this.idleMs(socket) > KEEP_ALIVE_MS || !socket.readable) socket.destroy();
+    }
+    const start = this.isSecure ? secureRequest : request;
+    return start({ ...this.address, agent: this.agent, ...options });
+  }
+
+  /** Notes that the request's connection is idle from now on. */
+  release({ socket }: ClientRequest): void {
+    if (socket) this.releasedAtMs.set(socket, performance.now());
+  }
+
+  /** How long ago a connection's last reply ended; 0 for a new one. */
+  idleMs(socket: object): number {
+    const nowMs = performance.now();
+    return nowMs - (this.releasedAtMs.get(socket) ?? nowMs);
   }
 
   /** Makes `count` connections ready, so that no handshake staggers a burst of calls. */
   async open(count: number): Promise<void> {
-    const missing = Math.max(0, count - this.pool.stats.free - this.spare.length);
+    const missing = Math.max(0, count - this.idle().length - this.spare.length);
     await Promise.all(Array.from({ length: missing }, () => this.openSpare()));
   }
 
@@ -48,15 +70,47 @@ export class Connections {
     for (const socket of this.spare.splice(0)) socket.destroy();
   }
 
+  close(): void {
+    this.closeSpare();
+    this.closing.abort();
+    this.agent.destroy();
+  }
+
+  private idle(): Socket[] {
+    return Object.values(this.agent.freeSockets)[0]?.filter(({ destroyed }) => !destroyed) ?? [];
+  }
+
+  private directAgent(): Agent {
+    const agent = this.isSecure ? new SecureAgent(POOLING) : new Agent(POOLING);
+    const createConnection = agent.createConnection.bind(agent);
+    agent.createConnection = (options, connected) => {
+      this.spare = this.spare.filter((socket) => socket.readyState === 'open');
+      return this.spare.pop() ?? createConnection(options, connected);
+    };
+    return agent;
+  }
+
+  private agentThrough(proxy: URL): Agent {
+    // The agent does not own a connection until the proxy has answered, so the signal ends those.
+    const { signal } = this.closing;
+    setMaxListeners(0, signal);
+    const options = { ...POOLING, noDelay: true, signal };
+    return this.isSecure ? new HttpsProxyAgent(proxy, options) : new HttpProxyAgent(proxy, options);
+  }
+
   private openSpare(): Promise<void> {
-    const { protocol, host, port } = this.origin;
-    const hostname = this.origin.hostname.replace(/^\[|\]$/g, '');
-    return new Promise((resolve) => {
-      this.connect({ protocol, host, hostname, port }, (_error, socket) => {
-        // A failure to connect is left for the call itself to meet and report.
-        if (socket) this.spare.push(socket.on('error', () => socket.destroy()));
+    const { host } = this.address;
+    const socket = this.isSecure
+      ? connectSecurely({ ...this.address, servername: isIP(host) ? undefined : host })
+      : connect(this.address);
+    const timer = setTimeout(() => socket.destroy(), CONNECT_TIMEOUT_MS);
+    return new Promise<void>((resolve) => {
+      // A failure to connect is left for the call itself to meet and report.
+      socket.setNoDelay().on('error', () => socket.destroy());
+      socket.once('close', resolve).once(this.isSecure ? 'secureConnect' : 'connect', () => {
+        this.spare.push(socket);
         resolve();
       });
-    });
+    }).finally(() => clearTimeout(timer));
   }
 }

@@ -1,19 +1,9 @@
-import type { Dispatcher } from 'undici';
 import { messageOf } from '../errors.js';
 import { realNowMs } from '../real-now.js';
 import { Connections, type TlsOptions } from './connections.js';
-import {
-  CONNECTION_BROKE,
-  flattenHeaders,
-  NO_CONNECTION,
-  type Exchange,
-  type Failure,
-  type HttpRequest,
-  type HttpResponse,
-} from './exchange.js';
-
-const LARGEST_REPLY_BYTES = 1024 * 1024;
-const utf8 = new TextDecoder();
+import { NO_CONNECTION, type Exchange, type HttpRequest } from './exchange.js';
+import { proxyFor } from './proxy-for.js';
+import { Transfer, type TransferResult } from './transfer.js';
 
 export interface OutboundOptions extends TlsOptions {
   /** Added to every request, and kept out of the journal. */
@@ -38,64 +28,34 @@ export class HttpClient {
     }
     const { url } = this.last;
     const options = this.allowed.get(url.origin);
-    if (!options) {
-      const message = `this sandbox may not call ${url.origin} (see outbound.allow in the config)`;
-      const failure = { kind: 'unreachable', message } as const;
-      return Promise.resolve({ request, failure, startedAtMs: realNowMs(), durationMs: 0 });
-    }
-    const { pool } = this.connectionsTo(url);
     const startedAtMs = realNowMs();
     return new Promise((resolve) => {
-      const chunks: Buffer[] = [];
-      let bytes = 0;
-      let head: Omit<HttpResponse, 'body'> | undefined;
-      let running: Dispatcher.DispatchController | undefined;
-      let ended = false;
-
-      const end = (failure?: Failure) => {
-        if (ended) return;
-        ended = true;
+      let timer: NodeJS.Timeout | undefined;
+      const end = ({ response, failure }: TransferResult) => {
         clearTimeout(timer);
-        const response = head && {
-          status: head.status,
-          headers: head.headers,
-          body: utf8.decode(chunks.length === 1 ? chunks[0] : Buffer.concat(chunks)),
-        };
         resolve({ request, response, failure, startedAtMs, durationMs: realNowMs() - startedAtMs });
-        if (failure) running?.abort(new Error(failure.message));
       };
-      const timer = setTimeout(() => {
-        end({ kind: 'timeout', message: `no complete reply came within ${timeoutMs} ms` });
-      }, timeoutMs);
-
-      pool.dispatch(
-        {
-          method: request.method,
-          path: url.pathname + url.search,
-          headers: options.headers ? { ...options.headers, ...request.headers } : request.headers,
-          body: request.body === '' ? null : request.body,
-        },
-        {
-          onRequestStart: (controller) => {
-            running = controller;
-            if (ended) controller.abort(new Error('The call was given up.'));
-          },
-          onResponseStart: (_controller, status, headers) => {
-            head = { status, headers: flattenHeaders(headers) };
-          },
-          onResponseData: (_controller, chunk) => {
-            bytes += chunk.length;
-            if (bytes <= LARGEST_REPLY_BYTES) chunks.push(chunk);
-            else end({ kind: 'too-large', message: 'the reply went on for more than 1 MiB' });
-          },
-          onResponseEnd: () => end(),
-          onResponseError: (_controller, error) => {
-            const cause = messageOf(error);
-            if (running) end({ kind: 'broken', message: `${CONNECTION_BROKE} (${cause})` });
-            else end({ kind: 'unreachable', message: `${NO_CONNECTION} (${cause})` });
-          },
-        },
-      );
+      if (!options) {
+        const message = `this sandbox may not call ${url.origin} (see outbound.allow in the config)`;
+        end({ failure: { kind: 'unreachable', message } });
+        return;
+      }
+      const head = {
+        method: request.method,
+        path: url.pathname + url.search,
+        headers: options.headers ? { ...options.headers, ...request.headers } : request.headers,
+      };
+      try {
+        const transfer = new Transfer(this.connectionsTo(url), head, request.body, end);
+        transfer.start();
+        timer = setTimeout(() => {
+          const message = `no complete reply came within ${timeoutMs} ms`;
+          transfer.end({ kind: 'timeout', message });
+        }, timeoutMs);
+      } catch (error) {
+        const message = `${NO_CONNECTION} (${messageOf(error)})`;
+        end({ failure: { kind: 'unreachable', message } });
+      }
     });
   }
 
@@ -107,7 +67,7 @@ export class HttpClient {
   ): Promise<Result> {
     const allowed = urls
       .map((url) => new URL(url))
-      .filter(({ origin }) => this.allowed.has(origin));
+      .filter((url) => this.allowed.has(url.origin) && proxyFor(url) === undefined);
     const origins = [...new Set(allowed.map((url) => this.connectionsTo(url)))];
     await Promise.all(origins.map((connections) => connections.open(count)));
     const sent = burst();
@@ -121,9 +81,10 @@ export class HttpClient {
     }
   }
 
-  async close(): Promise<void> {
+  close(): Promise<void> {
     this.allowed = new Map();
-    await Promise.all([...this.origins.values()].map(({ pool }) => pool.destroy()));
+    for (const connections of this.origins.values()) connections.close();
+    return Promise.resolve();
   }
 
   private connectionsTo(url: URL): Connections {

@@ -6,6 +6,7 @@ import { operatorVariations } from './operator.js';
 import { slotegratorVariations } from './slotegrator.js';
 import { softbetVariations } from './softbet.js';
 import { ucrmVariations } from './ucrm.js';
+import { webServerVariations } from './web-server.js';
 
 /** Correct wallets that answer otherwise than the reference wallet. None may be blamed. */
 export const variations = mergeShares([
@@ -16,4 +17,5 @@ export const variations = mergeShares([
   ...betmakersVariations,
   ...slotegratorVariations,
   ...ucrmVariations,
+  ...webServerVariations,
 ]);
