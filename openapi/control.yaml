@@ -669,6 +669,11 @@ paths:
       description:
         It is signed afresh and judged. It is not retried, and the provider's records stay as
         they are.
+      requestBody:
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/Edits' }
+            example: { extra: { amount: '5.00' } }
       responses:
         '200':
           description: The new exchange.
@@ -1218,6 +1223,21 @@ components:
           type: array
           items: { $ref: '#/components/schemas/Fault' }
           maxItems: 10
+    Edits:
+      type: object
+      description: Changes to a call, which is signed and judged as it is sent.
+      additionalProperties: false
+      properties:
+        extra:
+          type: object
+          additionalProperties: true
+          description: Fields to add, or to send in place of the call's own. A dot leads into a nested field.
+        omit: { type: array, items: { type: string }, description: Fields to leave out. }
+        rawBody: { type: string, description: 'The whole body, in place of `extra` and `omit`.' }
+        headers:
+          type: object
+          additionalProperties: { type: [string, 'null'] }
+          description: Headers to add or replace. Null leaves one out.
     ActionResult:
       type: object
       properties:

@@ -1,3 +1,4 @@
+import type { Edited } from '../../src/core/edits/edits.js';
 import { subunitOf, type Amount } from '../../src/core/money/amount.js';
 import { scaleOf } from '../../src/core/money/currency.js';
 import type { WalletSchemas } from './specs.js';
@@ -8,7 +9,7 @@ export type Route = (typeof routes)[number];
 export const CENT: Amount = subunitOf('EUR');
 
 /** One call to the wallet. Amounts are decimal text in major units until it is encoded. */
-export interface BetMakersCall {
+export interface BetMakersCall extends Edited {
   route: Route;
   label: string;
   /** Whose balance is audited. */
@@ -17,8 +18,8 @@ export interface BetMakersCall {
   betId: string;
   bonus: boolean;
   amount: string;
-  /** Fields that the contract does not list. */
-  extra?: Record<string, unknown>;
+  /** The bet that it was made for, if an edit has it name another. */
+  ownBetId?: string;
   /** Its bet shares one id between calls, though the config does not say that BetMakers does. */
   sharesIdUnasked?: boolean;
   /** Sent again by hand, and so never retried. */

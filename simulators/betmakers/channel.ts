@@ -8,6 +8,7 @@ import { isOutsideLimits } from './cashier/stake-limit.js';
 import { follow } from './cashier/trail.js';
 import { conclude } from './conclude.js';
 import { decodeReply } from './decode-reply.js';
+import { editing } from './editing.js';
 import { encodeCall } from './encode-call.js';
 import { claimOf } from './judging/claim-of.js';
 import { settings } from './settings.js';
@@ -23,6 +24,7 @@ export const channel: Channel<BetMakersCall, BetMakersReply> = {
     await tx.records.add(calls, keyOf(call), { call, status: 'pending', triedAtMs: [] });
   },
   prepare: encodeCall,
+  editing,
   transmit,
   read: decodeReply,
   isSuccess: ({ verdict }) => verdict === 'accepted',

@@ -1,5 +1,6 @@
 import { stringify } from 'lossless-json';
 import type { Sending } from '../../src/core/delivery/channel.js';
+import { editFields, type Fields } from '../../src/core/edits/edit-fields.js';
 import type { HttpRequest } from '../../src/core/http/exchange.js';
 import { amountOf } from '../../src/core/money/amount.js';
 import { findPlayerToken } from './auth/player-token.js';
@@ -9,6 +10,17 @@ import { walletSpec, type WalletSchemas } from './specs.js';
 
 /** The request without its credentials, which `transmit` adds. */
 export async function encodeCall(call: BetMakersCall, { scope }: Sending): Promise<HttpRequest> {
+  const token = call.placement && (await findPlayerToken(scope, call.placement.tokenDigest));
+  return {
+    method: 'POST',
+    url: walletUrlOf(scope.sandbox, call.route),
+    headers: { 'Content-Type': 'application/json' },
+    body: call.edits?.rawBody ?? stringify(editFields(fieldsOf(call, token), call)) ?? '',
+  };
+}
+
+/** The fields of the body, before any edit. */
+export function fieldsOf(call: BetMakersCall, token: string | undefined): Fields {
   const { route, placement, confirmation, transactionType } = call;
   const cents = amountOf(call.amount) / CENT;
   const ids: Omit<WalletSchemas['Transaction'], 'amount'> = {
@@ -17,7 +29,6 @@ export async function encodeCall(call: BetMakersCall, { scope }: Sending): Promi
     userId: placement?.unknownUserId ?? call.player.id,
     bonusFlag: call.bonus,
   };
-  const token = placement && (await findPlayerToken(scope, placement.tokenDigest));
   const fieldsWith = (amount: unknown) => ({
     ...ids,
     transactionType,
@@ -27,16 +38,9 @@ export async function encodeCall(call: BetMakersCall, { scope }: Sending): Promi
     betMetadata: confirmation && { ...confirmation.betMetadata, amount, percentage: amount },
   });
   // The validator knows no bigint, so it is shown a number.
-  const violation = walletSpec.checkBody(route, fieldsWith(Number(cents)));
+  const violation = !call.edits && walletSpec.checkBody(route, fieldsWith(Number(cents)));
   if (violation) throw new Error(`A BetMakers call breaks its own spec: ${violation.message}`);
 
   const amount = { negative: -cents, text: 'ten', none: cents }[badAmountOf(call) ?? 'none'];
-  const fields = fieldsWith(amount);
-  const extra = Object.entries(call.extra ?? {}).filter(([name]) => !Object.hasOwn(fields, name));
-  return {
-    method: 'POST',
-    url: walletUrlOf(scope.sandbox, route),
-    headers: { 'Content-Type': 'application/json' },
-    body: stringify({ ...fields, ...Object.fromEntries(extra) }) ?? '',
-  };
+  return fieldsWith(amount);
 }

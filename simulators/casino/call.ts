@@ -1,3 +1,4 @@
+import type { Edited } from '../../src/core/edits/edits.js';
 import { randomHex } from '../../src/core/random-hex.js';
 import type { Amount } from '../../src/core/money/amount.js';
 
@@ -7,8 +8,6 @@ export type MoneyAction = 'bet' | 'win' | 'refund' | 'rollback';
 export interface Particulars {
   /** Such as `tip` for a bet, or `jackpot` for a win. */
   type?: string;
-  /** Optional fields that are left out. */
-  omit?: string[];
   /** It names a game that nobody has launched. */
   unknownGame?: boolean;
 }
@@ -16,7 +15,7 @@ export interface Particulars {
 /** An entry in the list of a rollback. */
 export type Listed = Pick<MoneyCall, 'action' | 'transactionId' | 'amount' | 'type' | 'parentId'>;
 
-interface CallBase extends Particulars {
+interface CallBase extends Particulars, Edited {
   label: string;
   /** Whose balance is audited. */
   player: { id: string; currency: string };
@@ -24,8 +23,6 @@ interface CallBase extends Particulars {
   mismatch?: { id?: string; currency?: string };
   sessionId: string;
   gameUuid: string;
-  /** Fields that the contract does not list. */
-  extra?: Record<string, string>;
 }
 
 export interface BalanceCall extends CallBase {

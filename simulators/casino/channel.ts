@@ -1,6 +1,7 @@
 import { conclude } from './conclude.js';
 import { decodeReply } from './decode-reply.js';
 import type { Casino, Dialect } from './dialect.js';
+import { editingOf } from './editing.js';
 import { claimOf } from './judging/claim-of.js';
 
 /** Gives a dialect the channel through which it calls the wallet. */
@@ -20,6 +21,7 @@ export function createCasino(dialect: Dialect): Casino {
         await tx.records.add(dialect.state.transactions, call.transactionId, transaction);
       },
       prepare: (call, sending) => dialect.encode(call, sending),
+      editing: editingOf(dialect),
       read: (call, exchange, sending) => decodeReply(dialect, call, exchange, sending),
       claim: (call, reply, account, sending) => claimOf(casino, call, reply, account, sending),
       conclude: (tx, call, reply, tryNumber) => conclude(casino, tx, call, reply, tryNumber),

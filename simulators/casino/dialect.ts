@@ -1,8 +1,10 @@
 import type { Assessment } from '../../src/core/audit/claim.js';
 import type { Channel, Sending } from '../../src/core/delivery/channel.js';
+import type { Fields } from '../../src/core/edits/edit-fields.js';
 import type { Exchange, HttpRequest } from '../../src/core/http/exchange.js';
 import type { ProviderSettings } from '../../src/core/provider/provider-settings.js';
 import type { Check, Rule } from '../../src/core/rules/rule.js';
+import type { Sandbox } from '../../src/core/sandbox/sandbox.js';
 import type { Transaction } from '../../src/core/sandbox/transaction.js';
 import type { CasinoCall, CasinoReply } from './call.js';
 import type { Case } from './judging/case.js';
@@ -19,6 +21,7 @@ export interface Dialect {
   /** The wire id of a transaction that a scenario has named. */
   transactionId(named: string): string;
   encode(call: CasinoCall, sending: Sending): HttpRequest | Promise<HttpRequest>;
+  form: Form;
   decode(call: CasinoCall, body: Record<string, unknown>, exchange: Exchange): Decoded;
   /** Called once for each transaction, when it is accepted. */
   onAccepted?(tx: Transaction, transaction: CasinoTransaction): Promise<void>;
@@ -26,6 +29,21 @@ export interface Dialect {
   healsZeroAmounts: boolean;
   /** The rows of the judging table in which it differs. */
   judging?: OwnJudging;
+}
+
+/** What has to be known of a dialect's callbacks in order to edit them. */
+export interface Form {
+  /** Before any edit. */
+  fieldsOf: (call: CasinoCall, sandbox: Sandbox) => Fields;
+  parse(body: string): Fields;
+  /** The fields that name what a call reverses. */
+  links: string[];
+  /** By action, the fields that a wallet has to do without. */
+  optionalFields: Partial<Record<CasinoCall['action'], string[]>>;
+  /** The header that names the operator's account. */
+  accountHeader: string;
+  /** Whether a reversal may be for less than what it reverses. */
+  reversesInPart: boolean;
 }
 
 /** What a dialect makes of a reply that is a JSON object. */

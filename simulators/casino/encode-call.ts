@@ -4,10 +4,10 @@ import { parseAmount } from '../../src/core/money/amount.js';
 import type { Spec } from '../../src/core/spec/spec.js';
 import type { CasinoCall } from './call.js';
 
-/** Throws if the fields break the spec, unless the call's amount is spoilt on purpose. */
+/** Throws if the fields break the spec, unless the call is spoilt on purpose. */
 export function holdToSpec(spec: Spec, title: string, call: CasinoCall, fields: object): void {
   const meantToBeValid = call.action === 'balance' || parseAmount(call.amount) !== undefined;
-  const violation = meantToBeValid && spec.checkBody('callback', fields);
+  const violation = meantToBeValid && !call.edits && spec.checkBody('callback', fields);
   if (violation) throw new Error(`A ${title} callback breaks its own spec: ${violation.message}`);
 }
 

@@ -1,7 +1,7 @@
 import { createCasino } from '../casino/channel.js';
 import { book } from './books/book.js';
 import { decodeReply } from './decode-reply.js';
-import { encodeCall, transactionId } from './encode-call.js';
+import { encodeCall, form, transactionId } from './encode-call.js';
 import { assessNew } from './judging/assess-new.js';
 import { rareTrait } from './judging/rare-trait.js';
 import { rules } from './rules.js';
@@ -15,6 +15,7 @@ export const casino = createCasino({
   state,
   transactionId,
   encode: encodeCall,
+  form,
   decode: decodeReply,
   onAccepted: book,
   healsZeroAmounts: false,

@@ -1,10 +1,15 @@
 import { createHash } from 'node:crypto';
 import type { Sending } from '../../src/core/delivery/channel.js';
+import { editFields } from '../../src/core/edits/edit-fields.js';
+import { headersToSign } from '../../src/core/edits/edit-headers.js';
 import { credentialHeader, timestampFor } from '../../src/core/faults/forge.js';
 import type { HttpRequest } from '../../src/core/http/exchange.js';
+import type { Sandbox } from '../../src/core/sandbox/sandbox.js';
 import { freshId, type CasinoCall, type Listed, type MoneyCall } from '../casino/call.js';
+import type { Form } from '../casino/dialect.js';
 import { fieldsToSign, formPost, holdToSpec } from '../casino/encode-call.js';
-import { buildPhpQuery, toPhpArray, type FormValue } from './php-form.js';
+import { optionalFields } from './actions/particulars.js';
+import { buildPhpQuery, parsePhpForm, toFields, toPhpArray, type FormValue } from './php-form.js';
 import { settings } from './settings.js';
 import { canonicalString, sign } from './signing.js';
 import { walletSpec, type WalletSchemas } from './specs.js';
@@ -23,32 +28,49 @@ export function transactionId(named: string): string {
 export async function encodeCall(call: CasinoCall, sending: Sending): Promise<HttpRequest> {
   const { scope, forgery } = sending;
   const { walletUrl, merchantId, merchantKey } = settings.of(scope.sandbox);
-  const own = await fieldsOf(call, sending);
-  const fields = { ...own, ...call.extra, ...own };
-  const signed = {
-    'X-Merchant-Id': merchantId,
-    'X-Timestamp': timestampFor(forgery),
-    'X-Nonce': freshId(),
-  };
-  const canonical = canonicalString(toPhpArray(fieldsToSign(fields, forgery)), signed);
+  const { edits } = call;
+  const own = fieldsOf(call, scope.sandbox, await triesOf(call, sending));
+  const fields = editFields(own, call) as Record<string, FormValue>;
+  const raw = edits?.rawBody === undefined ? undefined : parsePhpForm(edits.rawBody);
+  const signed = headersToSign(
+    { 'X-Merchant-Id': merchantId, 'X-Timestamp': timestampFor(forgery), 'X-Nonce': freshId() },
+    edits,
+  );
+  const toSign = fieldsToSign(raw ? toFields(raw) : fields, forgery);
+  const canonical = canonicalString(raw && !forgery ? raw : toPhpArray(toSign), signed);
   const signature = credentialHeader('X-Sign', sign(canonical, merchantKey), forgery);
-  return formPost(walletUrl, { ...signed, ...signature }, buildPhpQuery(toPhpArray(fields)));
+  const body = edits?.rawBody ?? buildPhpQuery(toPhpArray(fields));
+  return formPost(walletUrl, { ...signed, ...signature }, body);
 }
 
-async function fieldsOf(call: CasinoCall, sending: Sending): Promise<Fields> {
-  const all: Fields = {
+export const form: Form = {
+  fieldsOf,
+  parse: (body) => toFields(parsePhpForm(body)),
+  links: ['bet_transaction_id', 'rollback_transactions'],
+  optionalFields,
+  accountHeader: 'X-Merchant-Id',
+  reversesInPart: false,
+};
+
+function fieldsOf(
+  call: CasinoCall,
+  sandbox: Sandbox,
+  tries = { firstAtMs: 0, earlier: 0 },
+): Fields {
+  const { sendDateTime, sendRetryCount } = settings.of(sandbox);
+  const fields: Fields = {
     action: call.action,
     player_id: call.mismatch?.id ?? call.player.id,
     currency: call.mismatch?.currency ?? call.player.currency,
     session_id: call.sessionId,
     ...(call.action !== 'balance' && {
       ...moneyFields(call),
-      ...(await optInFields(call, sending)),
+      ...(sendDateTime && {
+        transaction_datetime: dateTimeOf(tries.firstAtMs, call),
+      }),
+      ...(sendRetryCount && { casino_request_retry_count: String(tries.earlier) }),
     }),
   };
-  const fields = Object.fromEntries(
-    Object.entries(all).filter(([name]) => !call.omit?.includes(name)),
-  );
   holdToSpec(walletSpec, 'Slotegrator', call, fields);
   return fields;
 }
@@ -83,19 +105,16 @@ function typeOf({ action, type }: Listed): string {
   return type ?? (action === 'win' ? 'win' : 'bet');
 }
 
-async function optInFields(call: MoneyCall, { scope, tryNumber }: Sending): Promise<Fields> {
-  const { sendDateTime, sendRetryCount } = settings.of(scope.sandbox);
-  const createdAtMs = () =>
-    scope.transact(async (tx) => {
-      const stored = await tx.records.get(transactions, call.transactionId);
-      return stored?.createdAtMs ?? tx.nowMs;
-    });
+async function triesOf(call: CasinoCall, { scope, tryNumber }: Sending) {
   // Slotegrator never retries a bet, so one that a scenario resends still counts as a first try.
-  const retries = call.action === 'bet' ? 0 : tryNumber - 1;
-  return {
-    ...(sendDateTime && { transaction_datetime: dateTimeOf(await createdAtMs(), call) }),
-    ...(sendRetryCount && { casino_request_retry_count: String(retries) }),
-  };
+  const earlier = call.action === 'bet' ? 0 : tryNumber - 1;
+  if (call.action === 'balance' || !settings.of(scope.sandbox).sendDateTime) {
+    return { firstAtMs: 0, earlier };
+  }
+  return scope.transact(async (tx) => {
+    const stored = await tx.records.get(transactions, call.transactionId);
+    return { firstAtMs: stored?.createdAtMs ?? tx.nowMs, earlier };
+  });
 }
 
 /** The clock counts milliseconds. The last three digits come from the id, so a resend keeps them. */

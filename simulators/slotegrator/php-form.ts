@@ -4,7 +4,8 @@
  */
 export type PhpArray = Map<string, string | PhpArray>;
 
-export type FormValue = string | undefined | FormValue[] | { [name: string]: FormValue };
+export type FormValue = Scalar | FormValue[] | { [name: string]: FormValue };
+type Scalar = string | number | boolean | null | undefined;
 
 /** PHP's default `max_input_nesting_level`. */
 const MAX_DEPTH = 64;
@@ -54,7 +55,12 @@ export function toPhpArray(fields: FormValue[] | Record<string, FormValue>): Php
   const form: PhpArray = new Map();
   for (const [name, value] of Object.entries(fields)) {
     if (value === undefined) continue;
-    form.set(toBytes(name), typeof value === 'string' ? toBytes(value) : toPhpArray(value));
+    form.set(
+      toBytes(name),
+      typeof value === 'object' && value !== null
+        ? toPhpArray(value)
+        : toBytes(String(value ?? '')),
+    );
   }
   return form;
 }

@@ -1,8 +1,11 @@
 import type { Sending } from '../../src/core/delivery/channel.js';
+import { editFields, type Fields } from '../../src/core/edits/edit-fields.js';
+import { headersToSign } from '../../src/core/edits/edit-headers.js';
 import { credentialHeader, timestampFor } from '../../src/core/faults/forge.js';
 import type { HttpRequest } from '../../src/core/http/exchange.js';
 import { randomHex } from '../../src/core/random-hex.js';
 import type { CasinoCall } from '../casino/call.js';
+import type { Form } from '../casino/dialect.js';
 import { fieldsToSign, formPost, holdToSpec } from '../casino/encode-call.js';
 import { accountOf, keyInForce } from './account.js';
 import { prefixOf, settings } from './settings.js';
@@ -16,21 +19,48 @@ export async function encodeCall(
   const configured = settings.of(scope.sandbox);
   const { walletUrl, nextKey } = configured;
   const { apiKey, secret } = keyInForce(nextKey ? await scope.transact(accountOf) : configured);
-  const fields = fieldsOf(call);
-  const signed = {
-    'X-API-Key': prefixOf(apiKey),
-    'X-Timestamp': timestampFor(forgery),
-    'X-Nonce': randomHex(12),
-  };
+  const { edits } = call;
+  const fields =
+    edits?.rawBody === undefined ? asText(editFields(fieldsOf(call), call)) : parse(edits.rawBody);
+  const signed = headersToSign(
+    {
+      'X-API-Key': prefixOf(apiKey),
+      'X-Timestamp': timestampFor(forgery),
+      'X-Nonce': randomHex(12),
+    },
+    edits,
+  );
   const canonical = canonicalString(Object.assign({}, fieldsToSign(fields, forgery), signed));
   const headers = Object.assign(
     signed,
     credentialHeader('X-Sign', sign(canonical, secret), forgery),
   );
-  return formPost(walletUrl, headers, encodeForm(Object.entries(fields)));
+  return formPost(walletUrl, headers, edits?.rawBody ?? encodeForm(Object.entries(fields)));
 }
 
-function fieldsOf(call: CasinoCall): Record<string, string> {
+export const form: Form = {
+  fieldsOf,
+  parse,
+  links: ['parent_transaction_id'],
+  optionalFields: {},
+  accountHeader: 'X-API-Key',
+  reversesInPart: true,
+};
+
+function parse(body: string): Record<string, string> {
+  return Object.fromEntries(new URLSearchParams(body));
+}
+
+/** SoftBet's forms are flat, so whatever else an edit holds is sent as JSON. */
+function asText(fields: Fields): Record<string, string> {
+  for (const name in fields) {
+    const value = fields[name] ?? '';
+    fields[name] = typeof value === 'string' ? value : JSON.stringify(value);
+  }
+  return fields as Record<string, string>;
+}
+
+function fieldsOf(call: CasinoCall): Fields {
   const fields: WalletSchemas['Callback'] = {
     action: call.action,
     session_id: call.sessionId,
@@ -46,5 +76,5 @@ function fieldsOf(call: CasinoCall): Record<string, string> {
     } else fields.parent_transaction_id = call.parentId;
   }
   holdToSpec(walletSpec, 'SoftBet', call, fields);
-  return call.extra ? { ...fields, ...call.extra, ...fields } : { ...fields };
+  return { ...fields };
 }

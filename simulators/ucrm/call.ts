@@ -1,13 +1,12 @@
+import type { Edited } from '../../src/core/edits/edits.js';
 import type { WalletSchemas } from './specs.js';
 import type { Shown } from './state.js';
 
-interface CallBase {
+interface CallBase extends Edited {
   label: string;
   player: { id: string; currency: string };
   /** Send the JSON with line breaks, odd spaces and escapes. */
   oddJson?: boolean;
-  /** Fields that the contract does not list. */
-  extra?: Record<string, string>;
 }
 
 export interface GrantCall extends CallBase {

@@ -3,6 +3,7 @@ import { answeredGrants } from './answered-grants.js';
 import type { UcrmCall, UcrmReply } from './call.js';
 import { conclude } from './conclude.js';
 import { decodeReply } from './decode-reply.js';
+import { editing } from './editing.js';
 import { encodeCall } from './encode-call.js';
 import { claimOf } from './judging/claim-of.js';
 import { settings } from './settings.js';
@@ -34,6 +35,7 @@ export const channel: Channel<UcrmCall, UcrmReply> = {
     }
   },
   prepare: encodeCall,
+  editing,
   read(call, exchange, sending) {
     if (call.action === 'grant') answeredGrants.set(call.body.grant_id, true);
     return decodeReply(call, exchange, sending);

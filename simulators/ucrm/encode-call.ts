@@ -1,4 +1,8 @@
+import { stringify } from 'lossless-json';
 import type { Sending } from '../../src/core/delivery/channel.js';
+import { editFields } from '../../src/core/edits/edit-fields.js';
+import { headersToSign } from '../../src/core/edits/edit-headers.js';
+import type { Edits } from '../../src/core/edits/edits.js';
 import type { Forgery } from '../../src/core/faults/fault.js';
 import { credentialHeader, timestampFor } from '../../src/core/faults/forge.js';
 import type { HttpRequest } from '../../src/core/http/exchange.js';
@@ -14,7 +18,7 @@ export function encodeCall(call: UcrmCall, { scope, forgery }: Sending): HttpReq
   const isQuery = call.action === 'status';
   // By way of UTF-8, as encodeURIComponent throws on half of a surrogate pair.
   const last = isQuery ? encodeURIComponent(Buffer.from(call.bonusId).toString()) : call.action;
-  return signedRequest(scope.sandbox, last, isQuery ? '' : bodyOf(call), forgery);
+  return signedRequest(scope.sandbox, last, isQuery ? '' : bodyOf(call), forgery, call.edits);
 }
 
 /** A request to `/v1/bonuses/<last>`. With no body it is a query. */
@@ -23,13 +27,15 @@ export function signedRequest(
   last: string,
   body: string,
   forgery?: Forgery,
+  edits?: Edits,
 ): HttpRequest {
   const { walletUrl, secret, adapterToken } = settings.of(sandbox);
-  const isQuery = body === '';
+  const isQuery = body === '' && edits?.rawBody === undefined;
   const url = new URL(walletUrl);
   url.pathname = `${url.pathname.replace(/\/$/, '')}/v1/bonuses/${last}`;
 
-  const timestamp = timestampFor(forgery);
+  const stamp = headersToSign({ 'X-UCRM-Timestamp': timestampFor(forgery) }, edits);
+  const timestamp = stamp['X-UCRM-Timestamp'];
   const signed = forgery?.how === 'altered' ? originalOf(body) : body;
   return {
     method: isQuery ? 'GET' : 'POST',
@@ -37,7 +43,7 @@ export function signedRequest(
     headers: {
       ...(!isQuery && { 'Content-Type': 'application/json' }),
       ...(adapterToken !== undefined && { Authorization: `Bearer ${adapterToken}` }),
-      'X-UCRM-Timestamp': timestamp,
+      ...stamp,
       ...credentialHeader('X-UCRM-Signature', sign(timestamp, signed, secret), forgery),
     },
     body,
@@ -45,18 +51,22 @@ export function signedRequest(
 }
 
 function bodyOf(call: GrantCall | CancelCall): string {
+  if (call.edits?.rawBody !== undefined) return call.edits.rawBody;
   const violation = walletSpec.checkBody(operations[call.action], call.body);
   if (violation) throw new Error(`A UCRM call breaks its own spec: ${violation.message}`);
-  const fields = { ...call.body, ...call.extra, ...call.body };
-  const json = call.oddJson ? oddJson(fields) : JSON.stringify(fields);
+  const fields = editFields(call.body, call);
+  const json = call.oddJson ? oddJson(fields) : (stringify(fields) ?? '');
   const rawAmount = call.action === 'grant' ? call.rawAmount : undefined;
   if (rawAmount === undefined) return json;
-  return json.replace(/("amount_subunit"\s*:\s*)\d+/, (_match, key: string) => key + rawAmount);
+  return json.replace(
+    /("amount_subunit"\s*:\s*)[\d.e+]+/,
+    (_match, key: string) => key + rawAmount,
+  );
 }
 
 /** The same value in a spelling that no serialiser would give back. */
 function oddJson(value: object): string {
-  const spaced = JSON.stringify(value, null, 3).replace(/^(\s*"\w+"):/gm, '$1 :\t');
+  const spaced = (stringify(value, null, 3) ?? '').replace(/^(\s*"\w+"):/gm, '$1 :\t');
   return ` ${spaced.replaceAll('/', '\\/')}\r\n`;
 }
 

@@ -824,6 +824,21 @@ export interface components {
             };
             faults?: components["schemas"]["Fault"][];
         };
+        /** @description Changes to a call, which is signed and judged as it is sent. */
+        Edits: {
+            /** @description Fields to add, or to send in place of the call's own. A dot leads into a nested field. */
+            extra?: {
+                [key: string]: unknown;
+            };
+            /** @description Fields to leave out. */
+            omit?: string[];
+            /** @description The whole body, in place of `extra` and `omit`. */
+            rawBody?: string;
+            /** @description Headers to add or replace. Null leaves one out. */
+            headers?: {
+                [key: string]: string | null;
+            };
+        };
         ActionResult: {
             id?: string;
             /** @enum {string} */
@@ -2225,7 +2240,18 @@ export interface operations {
             };
             cookie?: never;
         };
-        requestBody?: never;
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "extra": {
+                 *         "amount": "5.00"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["Edits"];
+            };
+        };
         responses: {
             /** @description The new exchange. */
             200: {

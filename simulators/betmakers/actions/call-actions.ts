@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { editParams } from '../../../src/core/edits/edits.js';
 import { amountInput } from '../../../src/core/input/amount-input.js';
 import { formatAmount } from '../../../src/core/money/amount.js';
 import { defineAction } from '../../../src/core/provider/action.js';
@@ -28,6 +29,7 @@ const resend = defineAction({
   params: z.strictObject({
     ...callParams,
     amount: amountInput.optional().describe('Reuse the id of an accepted call for this amount.'),
+    ...editParams,
   }),
   run(params, play) {
     const amount = params.amount && play.amount(params.amount);

@@ -1,5 +1,7 @@
 import { z } from 'zod';
-import { deliver } from '../../../src/core/delivery/deliver.js';
+import { deliver, type Delivering } from '../../../src/core/delivery/deliver.js';
+import { editCall } from '../../../src/core/edits/edit-call.js';
+import { editParams, isDisowned } from '../../../src/core/edits/edits.js';
 import { InputError, SkipScenario } from '../../../src/core/errors.js';
 import { findForgery } from '../../../src/core/faults/fault.js';
 import { flag, text } from '../../../src/core/input/fields.js';
@@ -19,13 +21,10 @@ export const betParams = {
   force: flag
     .default(false)
     .describe("Send the call even where BetMakers would not, in the bet's state."),
-  extra: z.record(z.string(), z.unknown()).optional().describe('Further fields to send.'),
+  ...editParams,
 };
 
 export type BetParams = z.output<z.ZodObject<typeof betParams>>;
-
-/** The part of a play that delivers calls. */
-export type Delivering = Pick<Play, 'scope' | 'faults' | 'origin' | 'gate'>;
 
 /** BetMakers itself turns the action down, and the wallet hears nothing. */
 export class Declined extends Error {
@@ -83,11 +82,20 @@ export function moveBet(
   return callWallet(play, async (tx) => {
     const bet = await findBet(tx, params.of);
     if (!params.force) insistOn(bet, from);
-    const move = await plan(bet, tx);
-    const call = { ...move.call, extra: params.extra };
-    // A forged call is not the provider's, so the bet stays as it is.
-    return findForgery(play.faults) ? call : book(tx, { ...move, call });
+    return bookUnlessOdd(tx, play, await plan(bet, tx));
   });
+}
+
+/** Edits a move's call, and books the move. If the call is then not BetMakers', the bet stays as it is. */
+async function bookUnlessOdd(tx: Transaction, play: Delivering, move: BetMove) {
+  const call = editCall(play.scope, channel, move.call, play.edits);
+  const isOdd = isForeign(play, call) || call.irregularity?.kind === 'unclear' || call.spoilt;
+  return isOdd || call.ownBetId !== undefined ? call : book(tx, { ...move, call });
+}
+
+/** BetMakers keeps no record of such a call. */
+export function isForeign({ faults }: Delivering, call: BetMakersCall): boolean {
+  return findForgery(faults) !== undefined || isDisowned(call);
 }
 
 /** Delivers the call that `build` makes, and tells how its first try went. */
@@ -97,8 +105,8 @@ export async function callWallet(
 ) {
   try {
     const { call, reply } = await deliver(play, channel, build);
-    const bet = await play.scope.transact((tx) => findBet(tx, call.betId));
-    const isNamed = call.route !== 'reserve' && !findForgery(play.faults);
+    const bet = await play.scope.transact((tx) => findBet(tx, call.ownBetId ?? call.betId));
+    const isNamed = call.route !== 'reserve' && !isForeign(play, call);
     return {
       ...describeBet(bet),
       ...(isNamed && { id: keyOf(call) }),

@@ -86,7 +86,7 @@ export const creditActions = [
         const bet = await findBet(tx, params.of);
         if (!params.force) insistOn(bet, [...RUNNING, 'paid', 'unsettled']);
         const call = callFor(tx, bet, 'credit', 'adjustment', aboveZero(bet, amount));
-        return { ...call, transactionType: 'adjustreversetransaction', extra: params.extra };
+        return { ...call, transactionType: 'adjustreversetransaction' };
       });
     },
   }),

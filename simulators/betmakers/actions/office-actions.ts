@@ -1,9 +1,10 @@
 import { z } from 'zod';
+import type { Delivering } from '../../../src/core/delivery/deliver.js';
 import { findForgery } from '../../../src/core/faults/fault.js';
 import { defineAction } from '../../../src/core/provider/action.js';
 import { book, refunding } from '../build-calls.js';
 import { calls } from '../state.js';
-import { betParams, callWallet, findBet, insistOn, RUNNING, type Delivering } from './common.js';
+import { betParams, callWallet, findBet, insistOn, RUNNING } from './common.js';
 
 const cancel = defineAction({
   name: 'cancel',

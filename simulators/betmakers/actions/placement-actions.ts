@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { editCall } from '../../../src/core/edits/edit-call.js';
+import type { Edits } from '../../../src/core/edits/edits.js';
 import { InputError } from '../../../src/core/errors.js';
 import { findForgery } from '../../../src/core/faults/fault.js';
 import { amountInput } from '../../../src/core/input/amount-input.js';
@@ -10,6 +12,7 @@ import type { Transaction } from '../../../src/core/sandbox/transaction.js';
 import { placementFor, type PlayerToken } from '../auth/player-token.js';
 import { book, callFor, confirming, refunding } from '../build-calls.js';
 import { whyNotInCents } from '../call.js';
+import { channel } from '../channel.js';
 import { acceptanceId } from '../conclude.js';
 import { newBet } from '../new-bet.js';
 import { bets, type Bet } from '../state.js';
@@ -18,8 +21,9 @@ import {
   aboveZero,
   betParams,
   callWallet,
-  Declined,
   declined,
+  Declined,
+  isForeign,
   moveBet,
   unplayable,
   type BetParams,
@@ -37,13 +41,16 @@ export const placementActions = [
     params: z.strictObject({ ...slipParams, accept }),
     async run(params, play) {
       const accepted = params.accept && play.amount(params.accept);
-      const reserved = await reserve(params, play, { toAccept: (stake) => accepted ?? stake });
+      const reserved = await reserve(
+        params,
+        { ...play, edits: editsWithout(play.edits, /^betMetadata\b/) },
+        { toAccept: (stake) => accepted ?? stake },
+      );
       if (reserved.status !== 'pending' || play.scope.halted) return reserved;
       const of = reserved.id;
-      return {
-        ...(await confirm({ of, force: false, extra: params.extra }, play, accepted)),
-        id: of,
-      };
+      const edits = editsWithout(play.edits, /^(token|metadata)\b/);
+      const second = { ...play, edits: edits && { ...edits, rawBody: undefined } };
+      return { ...(await confirm({ of, force: false }, second, accepted)), id: of };
     },
   }),
   defineAction({
@@ -98,18 +105,20 @@ export async function reserve(
   }
 
   return callWallet(play, async (tx) => {
-    const isForged = findForgery(play.faults) !== undefined;
-    const bet = await open(tx, {
-      toAccept: accepted === undefined ? undefined : formatAmount(accepted, player.currency),
-      ...(isForged && { status: 'failed', reason: 'The reserve was forged.' }),
-    });
     const unknownUserId = slip.unknownPlayer ? unknownPlayerId(play) : undefined;
     const placement = await placementFor(tx, unknownUserId ?? player.id, token, slip.metadata);
-    const call = {
-      ...callFor(tx, bet, 'reserve', 'reserve', bet.stake),
+    const own = {
+      ...callFor(tx, { ...draft, createdAtMs: tx.nowMs }, 'reserve', 'reserve', draft.stake),
       placement: { ...placement, unknownUserId, badAmount: slip.badAmount },
-      extra: slip.extra,
     };
+    const call = editCall(scope, channel, own, play.edits);
+    const isForged = isForeign(play, call);
+    const toConfirm = toAccept?.(amountOf(call.amount));
+    const bet = await open(tx, {
+      stake: call.amount,
+      toAccept: toConfirm === undefined ? undefined : formatAmount(toConfirm, player.currency),
+      ...(isForged && { status: 'failed', reason: 'The reserve was forged.' }),
+    });
     return isForged ? call : book(tx, { bet, call });
   });
 }
@@ -127,4 +136,11 @@ function confirm(params: BetParams, play: Play, amount: Amount | undefined) {
 function whyNotAccepted(accepted: Amount, stake: Amount): string | undefined {
   if (accepted <= 0n) return 'The stake, and what is accepted of it, has to be above zero.';
   return accepted > stake ? 'No more can be accepted than is reserved.' : undefined;
+}
+
+/** The edits for one of the two calls of `place`, less those of fields that only the other has. */
+function editsWithout(edits: Edits | undefined, others: RegExp): Edits | undefined {
+  const extra = Object.entries(edits?.extra ?? {}).filter(([path]) => !others.test(path));
+  const omit = edits?.omit?.filter((path) => !others.test(path));
+  return edits && { ...edits, extra: edits.extra && Object.fromEntries(extra), omit };
 }

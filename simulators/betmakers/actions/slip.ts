@@ -1,9 +1,9 @@
 import { z } from 'zod';
+import { editParams } from '../../../src/core/edits/edits.js';
 import { amountInput } from '../../../src/core/input/amount-input.js';
 import { flag, fromText, text } from '../../../src/core/input/fields.js';
 import { amountOf } from '../../../src/core/money/amount.js';
 import { userMetadata } from '../settings.js';
-import { betParams } from './common.js';
 
 const MOST_LEGS = 20;
 
@@ -34,7 +34,7 @@ export const slipParams = {
   sharedId: flag.optional().describe('Give the reserve, confirm and refund one transactionId.'),
   token: text.optional().describe("Present this token in place of the player's."),
   metadata: userMetadata.optional(),
-  extra: betParams.extra,
+  ...editParams,
   badToken: flag.default(false).describe('Present a token that was never issued.'),
   badAmount: z.enum(['negative', 'text']).optional().describe('Spoil the amount.'),
   unknownPlayer: flag.default(false).describe('Send an id that nobody has.'),

@@ -41,5 +41,5 @@ export async function notActive({ name }: Casino, play: Play, what: string, stat
 
 /** For a free spin's bet: a step's faults and its start in a race are for the win, which has the money. */
 export function undisturbed(play: Play): Play {
-  return { ...play, faults: [], gate: undefined };
+  return { ...play, faults: [], edits: undefined, gate: undefined };
 }

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { deliver } from '../../../src/core/delivery/deliver.js';
+import { editParams } from '../../../src/core/edits/edits.js';
 import { InputError } from '../../../src/core/errors.js';
 import { amountInput, type AmountInput } from '../../../src/core/input/amount-input.js';
 import { currencyCode, flag, text } from '../../../src/core/input/fields.js';
@@ -20,10 +21,7 @@ import type { Casino } from '../dialect.js';
 import type { CasinoTransaction, Session } from '../state.js';
 
 export const callParams = {
-  extra: z
-    .record(z.string(), z.union([z.string(), z.number()]).transform(String))
-    .optional()
-    .describe('Further fields to send and sign.'),
+  ...editParams,
   currency: currencyCode.optional().describe("Send this currency in place of the player's."),
   unknownPlayer: flag.default(false).describe('Send an id that nobody has.'),
 };
@@ -91,9 +89,7 @@ export function baseCall(
     // A wallet may rightly find its player by the session, so a stranger brings one of their own.
     sessionId: params.unknownPlayer ? randomUUID() : session.id,
     gameUuid: session.gameUuid,
-    extra: params.extra,
     type: params.type,
-    omit: params.omit,
     unknownGame: params.unknownGame,
   };
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { editParams } from '../../../src/core/edits/edits.js';
 import { SkipScenario } from '../../../src/core/errors.js';
 import { flag, text } from '../../../src/core/input/fields.js';
 import { defineAction } from '../../../src/core/provider/action.js';
@@ -119,7 +120,7 @@ export function playActions(
     defineAction({
       name: 'resend',
       summary: 'Deliver an earlier bet, win or reversal to the wallet again, signed afresh.',
-      params: z.strictObject({ of: text }),
+      params: z.strictObject({ of: text, ...editParams }),
       run: ({ of }, play) =>
         callWallet(casino, play, async (tx) => ({
           ...(await findTransaction(casino, tx, of)).call,

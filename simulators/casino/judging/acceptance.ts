@@ -42,7 +42,9 @@ export function mustAccept(one: Case<CasinoCall>, usual: Rule, because = ''): Ch
 
 /** The likeliest reason for a wallet to turn down a valid call is whatever is rare about it. */
 function unusualTrait({ call, amount, rules }: Case<CasinoCall>): [Rule, string] | undefined {
-  const texts = Object.entries(call.extra ?? {}).flat();
+  const texts = Object.entries(call.extra ?? {})
+    .flat()
+    .map(String);
   if (call.action !== 'balance') texts.push(call.transactionId, call.roundId, call.parentId ?? '');
   if (rules.tildeAccepted && texts.some((text) => text.includes('~'))) {
     return [rules.tildeAccepted, 'its ~ was signed as the guide shows'];

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { deliver } from '../../../src/core/delivery/deliver.js';
+import { editParams } from '../../../src/core/edits/edits.js';
 import { SkipScenario } from '../../../src/core/errors.js';
 import { amountInput } from '../../../src/core/input/amount-input.js';
 import { flag, text } from '../../../src/core/input/fields.js';
@@ -33,9 +34,9 @@ const cancel = defineAction({
   name: 'cancel',
   summary: "Ask the wallet to take a bonus away. UCRM's own status waits for the webhook.",
   params: z.strictObject({ of: grantRef, reason: text.default('fraud_review'), ...bodyParams }),
-  async run({ of, reason, ...form }, play) {
+  async run({ of, reason, oddJson }, play) {
     await resumeAudit(play);
-    const call = { ...cancelCall(...(await findBonus(play, of)), reason), ...form };
+    const call = { ...cancelCall(...(await findBonus(play, of)), reason), oddJson };
     return { id: of, ...resultOf((await deliver(play, channel, () => call)).reply) };
   },
 });
@@ -52,6 +53,7 @@ const status = defineAction({
       staked: amountInput
         .optional()
         .describe('Keep asking until finished rounds of this much have counted.'),
+      headers: editParams.headers,
     })
     .refine(({ of, unknown }) => unknown || of !== undefined, {
       path: ['of'],

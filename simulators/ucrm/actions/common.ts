@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Account } from '../../../src/core/audit/account.js';
+import { editParams } from '../../../src/core/edits/edits.js';
 import { InputError, SkipScenario } from '../../../src/core/errors.js';
 import { flag, text } from '../../../src/core/input/fields.js';
 import type { Play } from '../../../src/core/provider/play.js';
@@ -26,10 +27,7 @@ export const webhookName = z.enum([
 
 export const bodyParams = {
   oddJson: flag.default(false).describe('Send and sign JSON with unusual spacing.'),
-  extra: z
-    .record(z.string(), z.union([z.string(), z.number()]).transform(String))
-    .optional()
-    .describe('Further fields to send and sign.'),
+  ...editParams,
 };
 
 export function accountOf({ scope, player }: Play): Account {

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { describeGap } from '../../../src/core/audit/describe-money.js';
 import { deliver } from '../../../src/core/delivery/deliver.js';
+import { editParams, isDisowned } from '../../../src/core/edits/edits.js';
 import { findForgery } from '../../../src/core/faults/fault.js';
 import { amountInput } from '../../../src/core/input/amount-input.js';
 import { currencyCode, duration, flag, integer, text } from '../../../src/core/input/fields.js';
@@ -75,7 +76,7 @@ const grant = defineAction({
     };
     const offer = offerOf(given, play, recipient.currency);
     const grantedBy = { kind: given.by, ref: given.ref ?? randomUUID() };
-    const { oddJson, extra, rawAmount } = given;
+    const { oddJson, rawAmount } = given;
     return sendGrant(play, (tx) => ({
       action: 'grant',
       label: play.name === undefined ? 'the grant' : `grant ${play.name}`,
@@ -85,7 +86,6 @@ const grant = defineAction({
         rawAmount &&
         (/^-?[1-9]\d*(\.\d+)?$/.test(rawAmount) ? rawAmount : JSON.stringify(rawAmount)),
       oddJson,
-      extra,
     }));
   },
 });
@@ -93,7 +93,7 @@ const grant = defineAction({
 const resend = defineAction({
   name: 'resend',
   summary: 'Deliver an earlier grant to the wallet again, signed afresh.',
-  params: z.strictObject({ of: grantRef }),
+  params: z.strictObject({ of: grantRef, ...editParams }),
   async run({ of }, play) {
     const { call } = await findGrant(play, of);
     return sendGrant(play, () => call);
@@ -158,6 +158,7 @@ async function sendGrant(play: Play, build: (tx: Transaction) => GrantCall) {
     reply?.granted?.status === 'pending' &&
     inScenario(play) &&
     !findForgery(play.faults) &&
+    !isDisowned(call) &&
     (await isAlone())
   ) {
     await waitForWebhook(play, id, 'bonus.credited');

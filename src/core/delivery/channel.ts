@@ -1,5 +1,6 @@
 import type { Account } from '../audit/account.js';
 import type { Claim } from '../audit/claim.js';
+import type { Editing } from '../edits/editing.js';
 import type { Forgery } from '../faults/fault.js';
 import type { Exchange, HttpRequest } from '../http/exchange.js';
 import type { Check } from '../rules/rule.js';
@@ -36,6 +37,7 @@ export interface Channel<Call = unknown, Reply = unknown> {
   open?(tx: Transaction, call: Call): Promise<void>;
   /** Builds and signs the request, afresh for each try. */
   prepare(call: Call, sending: Sending): HttpRequest | Promise<HttpRequest>;
+  editing: Editing<Call, Reply>;
   /** For a provider that may need other exchanges around the request, as to get a token. */
   transmit?(
     request: HttpRequest,

@@ -1,3 +1,5 @@
+import { editCall } from '../edits/edit-call.js';
+import { isDisowned, type Edited } from '../edits/edits.js';
 import { findForgery } from '../faults/fault.js';
 import type { Play } from '../provider/play.js';
 import { runDue } from '../sandbox/run-timers.js';
@@ -7,25 +9,29 @@ import type { Channel } from './channel.js';
 import { enqueue } from './enqueue.js';
 import { send } from './send.js';
 
+/** The part of a play that delivers calls. */
+export type Delivering = Pick<Play, 'scope' | 'faults' | 'origin' | 'gate' | 'edits'>;
+
 /**
  * How an action calls the wallet: stores the call that `build` makes, tries it under the step's
  * faults, and runs whatever falls due at once. Gives the reply that the provider saw.
  */
 export async function deliver<Call, Reply>(
-  { scope, faults, origin, gate }: Pick<Play, 'scope' | 'faults' | 'origin' | 'gate'>,
+  { scope, faults, origin, gate, edits }: Delivering,
   channel: Channel<Call, Reply>,
   build: (tx: Transaction) => Call | Promise<Call>,
 ): Promise<{ call: Call; reply: Reply | undefined }> {
-  if (findForgery(faults)) {
+  const { call, timer } = await scope.transact(async (tx) => {
+    const call = editCall(scope, channel, await build(tx), edits);
     // A forged call is not the provider's: it leaves no record there, and is not retried.
-    const call = await scope.transact(async (tx) => build(tx));
+    if (findForgery(faults) ?? isDisowned(call as Edited)) return { call };
+    return { call, timer: await enqueue(tx, channel, call, { faults, origin, leased: true }) };
+  });
+  if (!timer) {
     const { reply } = await send(scope, channel, call, { faults, origin, gate });
     return { call, reply };
   }
-  const timer = await scope.transact(async (tx) =>
-    enqueue(tx, channel, await build(tx), { faults, origin, leased: true }),
-  );
   const reply = await attempt(scope, channel, timer, gate);
   await runDue(scope, timer.playerId);
-  return { call: timer.payload.call, reply };
+  return { call, reply };
 }

@@ -1,4 +1,7 @@
 import type { Judgement } from '../audit/account.js';
+import { editHeaders } from '../edits/edit-headers.js';
+import type { Edited } from '../edits/edits.js';
+import { checksOfReply, loosenClaim } from '../edits/judge-irregular.js';
 import { findForgery, type Fault } from '../faults/fault.js';
 import type { Exchange, HttpRequest } from '../http/exchange.js';
 import type { Origin } from '../journal/journal-entry.js';
@@ -37,18 +40,26 @@ export async function send<Call, Reply>(
 ): Promise<Sent<Reply>> {
   const { sandbox } = scope;
   const { player, label } = channel.summarise(call);
-  const forgery = findForgery(options.faults ?? []);
+  const { edits, irregularity } = call as Edited;
+  const forgery =
+    findForgery(options.faults ?? []) ??
+    (irregularity?.kind === 'forged' ? irregularity.forgery : undefined);
   const sending = { scope, tryNumber: options.tryNumber ?? 1, forgery };
   const account =
     player && !options.housekeeping ? scope.accountOf(player.id, player.currency) : undefined;
   const prepared = await channel.prepare(call, sending);
   const put = (request: HttpRequest) =>
-    sandbox.host.http.send(request, timeoutMsOf(sandbox, channel));
+    sandbox.host.http.send(
+      edits ? { ...request, headers: editHeaders(request.headers, edits) } : request,
+      timeoutMsOf(sandbox, channel),
+    );
   await options.gate?.();
 
   const makeCall = async () => {
     const exchange = await (channel.transmit?.(prepared, sending, put) ?? put(prepared));
-    const { reply, checks } = channel.read(call, exchange, sending);
+    const read = channel.read(call, exchange, sending);
+    const { reply } = read;
+    const checks = checksOfReply(channel, call, read, exchange);
     const { request, failure, response, startedAtMs, durationMs } = exchange;
     // The call may still take effect at any moment, so nothing later could be judged fairly.
     if (failure?.kind === 'timeout' || failure?.kind === 'unreachable') {
@@ -78,7 +89,8 @@ export async function send<Call, Reply>(
     if (account && checks.some((one) => isBroken(one) && one.rule.level === 'must')) {
       account.diverged = true;
     }
-    const claim = account && channel.claim?.(call, reply, account, sending);
+    const usual = account && channel.claim?.(call, reply, account, sending);
+    const claim = usual && loosenClaim(usual, { scope, channel, call, reply, exchange, account });
     return { reply, exchange, checks, heard, claim, record };
   };
 

@@ -101,11 +101,22 @@ export const httpUrl = fromText((typed) => {
     : { problem: 'holds a user name or password. Send them through outbound.headers' };
 });
 
+const isHeaderText = (value: string) => /^[ -~]*$/.test(value);
+const NOT_HEADER_TEXT = 'has a character that an HTTP header cannot carry';
+
 /** Text that can go into an HTTP header. The value is left out of the message, as it may be secret. */
-export const headerText = text.refine(
-  (value) => /^[ -~]*$/.test(value),
-  'has a character that an HTTP header cannot carry',
-);
+export const headerText = text.refine(isHeaderText, NOT_HEADER_TEXT);
+
+// The HTTP client frames the request itself.
+const FRAMING = /^(content-length|transfer-encoding|connection|keep-alive|upgrade|expect)$/i;
+
+export const headerName = z
+  .string()
+  .regex(/^[\w!#$%&'*+.^`|~-]+$/)
+  .refine((name) => !FRAMING.test(name), 'is set by the HTTP client. Leave it out');
+
+/** Unlike `headerText`, it may be empty. */
+export const headerValue = anyText.refine(isHeaderText, NOT_HEADER_TEXT);
 
 /** A list, of which a single item may be written bare. */
 export function oneOrMore<Item extends z.ZodType>(item: Item) {

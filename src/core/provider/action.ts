@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { editsIn, type Edits } from '../edits/edits.js';
 import type { Play } from './play.js';
 
 /** Plain JSON. A step's `expect` is matched against it. */
@@ -34,5 +35,8 @@ export function defineAction<
   Name extends string,
   Result extends ActionResult,
 >(action: Action<Params, Name, Result>): Action<Params, Name, Result> {
-  return action;
+  return {
+    ...action,
+    run: (params, play) => action.run(params, { ...play, edits: editsIn(params as Edits) }),
+  };
 }

@@ -1,4 +1,5 @@
 import { randomInt } from 'node:crypto';
+import type { Edits } from '../edits/edits.js';
 import type { Fault } from '../faults/fault.js';
 import type { AmountInput } from '../input/amount-input.js';
 import type { Origin } from '../journal/journal-entry.js';
@@ -23,6 +24,8 @@ export interface Play {
   player: Player;
   /** For the calls that the action makes. */
   faults: Fault[];
+  /** For the same calls. `defineAction` takes them from the parameters. */
+  edits?: Edits;
   /** The step's name, for labels. */
   name?: string;
   origin?: Origin;

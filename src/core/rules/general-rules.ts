@@ -16,6 +16,18 @@ export const generalRules = defineRules('general', {
       'Apply each call before answering it, and only to the player whom it names. ' +
       'Let nobody else use a test account during a run.',
   },
+  invalidCallRefused: {
+    level: 'should',
+    summary: 'A call with a malformed body, or without its id, player or amount, is refused.',
+    source: 'inferred',
+    advice: 'Validate the body before looking anything up, and give no field a default.',
+  },
+  oddCallHandled: {
+    level: 'should',
+    summary: 'A call that a scenario has edited is answered without a server error.',
+    source: 'inferred',
+    advice: 'Check the presence and type of each field before using it, and refuse a bad one.',
+  },
   hooksAnswer: {
     level: 'must',
     summary: 'The test hooks answer as openapi/hooks.yaml says, with the balances asked for.',

@@ -61,6 +61,10 @@ export class Scope {
     });
   }
 
+  isEnrolled(playerId: string): boolean {
+    return this.enrolled.has(playerId);
+  }
+
   /** The balance of a player who is not enrolled is unknown, so only replies are judged. */
   accountOf(playerId: string, currency: string): Account {
     const enrolled = this.enrolled.get(playerId);

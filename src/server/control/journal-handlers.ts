@@ -1,8 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { z } from 'zod';
 import { timeoutMsOf } from '../../core/delivery/channel.js';
 import { send } from '../../core/delivery/send.js';
+import { editCall } from '../../core/edits/edit-call.js';
+import { editParams, editsIn } from '../../core/edits/edits.js';
 import { InputError } from '../../core/errors.js';
+import { parseInput } from '../../core/input/parse-input.js';
 import { suggest } from '../../core/input/suggest.js';
 import type { Sandbox } from '../../core/sandbox/sandbox.js';
 import { allRules } from '../../core/sandbox/settings.js';
@@ -50,7 +54,7 @@ export const journalHandlers: Handlers<
   getJournalEntry: async ({ sandbox, params }) =>
     presentEntry(await entryAt(sandbox, params.cursor)),
 
-  async resendJournalEntry({ sandbox, params }) {
+  async resendJournalEntry({ sandbox, params, exactBody }) {
     const { resend, playerId } = await entryAt(sandbox, params.cursor);
     const channel = resend && sandbox.channels.get(resend.channel);
     if (!channel) {
@@ -58,7 +62,9 @@ export const journalHandlers: Handlers<
     }
     if (playerId !== undefined) await refuseIfInScenario(sandbox, playerId);
     const [after, deliveryId] = [await newestCursor(sandbox), randomUUID()];
-    await send(sandbox.root, channel, resend.call, { deliveryId, tryNumber: 1 });
+    const edits = editsIn(parseInput(z.strictObject(editParams), exactBody));
+    const call = editCall(sandbox.root, channel, resend.call, edits);
+    await send(sandbox.root, channel, call, { deliveryId, tryNumber: 1 });
     // Calls for one player that overlap are journaled together, when the last of them ends.
     for (let waitedMs = 0; waitedMs < timeoutMsOf(sandbox, channel); waitedMs += POLL_MS) {
       const [entry] = (await readJournal(sandbox, { after, contains: deliveryId })).entries;

@@ -1,0 +1,103 @@
+import { REFUSABLE, unclearIn, type Editing } from '../../src/core/edits/editing.js';
+import type { Irregularity } from '../../src/core/edits/edits.js';
+import { parseAmount } from '../../src/core/money/amount.js';
+import type { CasinoCall, CasinoReply, MoneyCall } from './call.js';
+import type { Dialect } from './dialect.js';
+
+// No vendor bounds its ids, but a wallet may.
+const LONGEST_ORDINARY_ID = 64;
+
+export function editingOf({ form, rules }: Dialect): Editing<CasinoCall, CasinoReply> {
+  return {
+    fieldsOf: form.fieldsOf,
+    parse(body) {
+      // Parsers differ on which of two values for one name counts.
+      const names = [...new URLSearchParams(body).keys()].filter((name) => !name.endsWith('[]'));
+      return new Set(names).size === names.length ? form.parse(body) : undefined;
+    },
+    playerField: 'player_id',
+    essentialFields: ['action', 'player_id', 'currency', 'amount', 'transaction_id', ...form.links],
+    headersOf: () => ({
+      credential: 'X-Sign',
+      timestamp: 'X-Timestamp',
+      others: ['X-Nonce', form.accountHeader],
+    }),
+    reread(original, { replaced, missing }) {
+      let call = original;
+      const optional = form.optionalFields[call.action] ?? [];
+      const found = missing.flatMap((path) => {
+        if (optional.includes(path)) return [];
+        return path.includes('.') ? [unclearIn(path)] : [REFUSABLE];
+      });
+      for (const [field, value] of replaced) {
+        const isText = typeof value === 'string' || typeof value === 'number';
+        const [change, irregularity] = isText
+          ? readField(call, field, String(value), form)
+          : [{}, unclearIn(field)];
+        call = { ...call, ...change } as CasinoCall;
+        if (irregularity) found.push(irregularity);
+      }
+      if (call.mismatch?.id !== original.mismatch?.id) {
+        const hasSession = !replaced.has('session_id') && !missing.includes('session_id');
+        if (hasSession) {
+          found.push(call.action === 'balance' ? unclearIn('player_id') : { kind: 'misnamed' });
+        }
+      }
+      // The provider would never have sent such a call, so it does not follow it up either.
+      if (call.action !== 'balance') {
+        const isOdd = found.length > 0 || call.mismatch || (parseAmount(call.amount) ?? -1n) < 0n;
+        if (isOdd) call = { ...call, onFailure: 'nothing' };
+      }
+      return { call, found };
+    },
+    decisionOf: ({ verdict }) => (verdict === 'duplicate' ? 'accepted' : verdict),
+    refusalRule: rules.refusalMovesNothing,
+  };
+}
+
+function readField(
+  call: CasinoCall,
+  field: string,
+  value: string,
+  form: Dialect['form'],
+): [Partial<MoneyCall>, Irregularity?] {
+  const ifLong = value.length > LONGEST_ORDINARY_ID ? REFUSABLE : undefined;
+  const isPlay = (action: string) => action === 'bet' || action === 'win';
+  switch (field) {
+    case 'player_id':
+      return [{ mismatch: { ...call.mismatch, id: value } }];
+    case 'currency':
+      return value.toUpperCase() === call.player.currency
+        ? [{}, REFUSABLE]
+        : [{ mismatch: { ...call.mismatch, currency: value } }];
+    case 'amount':
+      return isPlay(call.action) || form.reversesInPart
+        ? [{ amount: value }]
+        : [{}, unclearIn(field)];
+    case 'transaction_id':
+      return [{ transactionId: value }, ifLong];
+    case 'round_id':
+      return [{ roundId: value }, isPlay(call.action) ? ifLong : REFUSABLE];
+    case 'parent_transaction_id':
+    case 'bet_transaction_id':
+      return [{ parentId: value }, REFUSABLE];
+    case 'session_id':
+      return [{ sessionId: value }, REFUSABLE];
+    case 'game_uuid':
+      return [{ gameUuid: value }, REFUSABLE];
+    case 'finished':
+    case 'gameplay_final':
+      return [{ final: value === 'true' || value === '1' }, REFUSABLE];
+    case 'type':
+      return [{ type: value }, REFUSABLE];
+    case 'action':
+      if (value === 'bet' || value === 'win') {
+        if (isPlay(call.action)) return [{ action: value }, REFUSABLE];
+      } else if (!['balance', 'refund', 'rollback'].includes(value)) {
+        return [{}, { kind: 'invalid', because: `there is no action "${value}"` }];
+      }
+      return [{}, unclearIn(field)];
+    default:
+      return [{}, field.startsWith('rollback_transactions') ? unclearIn(field) : REFUSABLE];
+  }
+}
