@@ -1346,12 +1346,20 @@ components:
       properties:
         rule: { type: string }
         level: { type: string, enum: [must, should] }
+        kind: { type: string, description: Tells apart the bugs that break one rule. }
+        title: { type: string }
         message: { type: string }
+        money: { $ref: '#/components/schemas/Money' }
         detail:
           type: string
           description: Such as the string that should have been signed.
         source: { type: string }
         advice: { type: string }
+    Money:
+      type: object
+      description: What the player got beyond their due. It is negative if they got too little.
+      required: [amount, currency]
+      properties: { amount: { type: string }, currency: { type: string } }
     JournalEntry:
       type: object
       description: One exchange, or a note on something that was not one. Secrets are masked.
@@ -1393,6 +1401,19 @@ components:
           description: A call by which a run reads or arranges a balance.
         request: { $ref: '#/components/schemas/HttpRequest' }
         response: { $ref: '#/components/schemas/HttpResponse' }
+        amount: { type: string, description: In major units. }
+        ids:
+          type: array
+          items: { type: string }
+          description: The call's own id, then those of its parents and its round.
+        outcome:
+          type: string
+          enum: [accepted, refused, failed]
+          description: What the wallet's reply means, whatever its form.
+        code: { type: string }
+        errorText: { type: string }
+        about: { type: string, description: The id of the rule that the call puts to the test. }
+        overlapped: { type: boolean }
         failure: { type: string }
         balances: { $ref: '#/components/schemas/Balances' }
         checked:
@@ -1484,6 +1505,7 @@ components:
         startedAt: { type: string }
         durationMs: { type: number }
         interrupted: { type: boolean }
+        walletStopped: { type: boolean, description: The wallet was gone by the end of the run. }
         waitingFor:
           type: string
           description: The title of the provider at which a launch was last awaited.

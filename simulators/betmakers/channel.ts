@@ -18,7 +18,17 @@ export const channel: Channel<BetMakersCall, BetMakersReply> = {
   name: 'betmakers.wallet',
   provider: 'betmakers',
   operations: routes,
-  summarise: ({ route, label, player }) => ({ operation: route, label, player }),
+  summarise: ({ route, label, player, amount, transactionId, betId }) => ({
+    operation: route,
+    label,
+    player,
+    amount,
+    ids: [transactionId, betId],
+  }),
+  summariseReply: (reply) => ({
+    outcome: reply.verdict === 'unknown' ? 'failed' : reply.verdict,
+    code: reply.code,
+  }),
   deadlineMs: (sandbox) => settings.of(sandbox).deadlineMs,
   async open(tx, call) {
     await tx.records.add(calls, keyOf(call), { call, status: 'pending', triedAtMs: [] });

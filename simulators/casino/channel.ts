@@ -1,3 +1,5 @@
+import type { CallSummary } from '../../src/core/delivery/channel.js';
+import { outcomeOf, type CasinoCall } from './call.js';
 import { conclude } from './conclude.js';
 import { decodeReply } from './decode-reply.js';
 import type { Casino, Dialect } from './dialect.js';
@@ -12,7 +14,11 @@ export function createCasino(dialect: Dialect): Casino {
       name: `${dialect.name}.callback`,
       provider: dialect.name,
       operations: ['balance', 'bet', 'win', 'refund', 'rollback'],
-      summarise: ({ action, label, player }) => ({ operation: action, label, player }),
+      summarise,
+      summariseReply: (reply) => ({
+        outcome: outcomeOf({ verdict: reply.verdict }),
+        code: reply.code,
+      }),
       deadlineMs: (sandbox) => dialect.settings.of(sandbox).deadlineMs,
       async open(tx, call) {
         if (call.action === 'balance') return;
@@ -28,4 +34,12 @@ export function createCasino(dialect: Dialect): Casino {
     },
   };
   return casino;
+}
+
+function summarise(call: CasinoCall): CallSummary {
+  const { action: operation, label, player } = call;
+  if (call.action === 'balance') return { operation, label, player };
+  const { amount, transactionId, parentId, listed = [], roundId } = call;
+  const parents = [parentId ?? [], listed.map((entry) => entry.transactionId)].flat();
+  return { operation, label, player, amount, ids: [transactionId, ...parents, roundId] };
 }

@@ -6,6 +6,7 @@ import type { Casino } from './dialect.js';
 import type { CasinoTransaction } from './state.js';
 
 const MOST_TRIES = 33;
+const TRIES_ONCE_HOPELESS = 3;
 
 /** What the provider does after one try: records it, and refunds, resends or gives up. */
 export async function conclude(
@@ -35,7 +36,7 @@ export async function conclude(
   if (call.amount !== stored.call.amount) return undefined;
 
   const next = outcome === 'accepted' ? 'nothing' : nextMove(casino, call, reply);
-  const resend = next === 'resend' && tryNumber < MOST_TRIES;
+  const resend = next === 'resend' && mayResend(casino, tx, call, reply, tryNumber);
   const afterResend = resend ? 'pending' : 'stuck';
   const status = next === 'resend' ? afterResend : outcome;
   await save({
@@ -78,6 +79,21 @@ export async function conclude(
   if (!resend) return undefined;
   const { resendAfterMs } = casino.settings.of(tx.sandbox);
   return { retryInMs: resendAfterMs[Math.min(tryNumber, resendAfterMs.length) - 1] ?? 0 };
+}
+
+/** Once a run has seen one answer outlast every try, it spares the wallet's other such calls the rest. */
+function mayResend(
+  { name }: Casino,
+  { sandbox, scopeId }: Transaction,
+  call: MoneyCall,
+  reply: CasinoReply | undefined,
+  tryNumber: number,
+): boolean {
+  const scope = sandbox.scope(scopeId);
+  if (!reply || scope === sandbox.root) return tryNumber < MOST_TRIES;
+  const hopeless = `${name} ${call.action} is hopeless after ${reply.code ?? reply.verdict}`;
+  if (tryNumber >= MOST_TRIES) scope.learned.set(hopeless, true);
+  return tryNumber < (scope.learned.has(hopeless) ? TRIES_ONCE_HOPELESS : MOST_TRIES);
 }
 
 export function nextMove(casino: Casino, call: MoneyCall, reply: CasinoReply | undefined) {

@@ -1,11 +1,15 @@
 import type { Sending } from '../../src/core/delivery/channel.js';
 import { describeForgery } from '../../src/core/faults/forge.js';
+import { absenceOf } from '../../src/core/http/absence.js';
 import type { Exchange } from '../../src/core/http/exchange.js';
+import { isObject, parseJson } from '../../src/core/http/parse-json.js';
 import { readJsonReply } from '../../src/core/http/read-json-reply.js';
-import { check, type Check } from '../../src/core/rules/rule.js';
+import { check, UNCLEAR_REPLY, type Check } from '../../src/core/rules/rule.js';
 import { capitalise } from '../../src/core/text.js';
 import type { CasinoCall, CasinoReply } from './call.js';
 import type { Decoded, Dialect } from './dialect.js';
+import { formFault } from './form-faults.js';
+import { readMeaning } from './read-meaning.js';
 
 /** Reads whatever the wallet sent, and judges its form and its timing. */
 export function decodeReply(
@@ -17,15 +21,12 @@ export function decodeReply(
   const { rules } = dialect;
   const { failure, durationMs } = exchange;
   const subject = capitalise(call.label);
-  const json = readJsonReply(exchange);
-  const decoded: Decoded = json.body
-    ? dialect.decode(call, json.body, exchange)
-    : { reply: { verdict: 'unknown' }, problem: json.problem, checks: [] };
+  const status = failure ? 0 : (exchange.response?.status ?? 0);
+  const decoded = decodeExchange(dialect, call, exchange);
 
   const silent = failure?.kind === 'timeout' || failure?.kind === 'unreachable';
   if (forgery && !silent) {
     // Any form of refusal will do, short of an error of the server's own.
-    const status = json.status ?? 0;
     const problem = `${subject}, with ${describeForgery(forgery)}, was answered with HTTP ${status}.`;
     return { reply: decoded.reply, checks: [check(rules.forgeryHandled, status < 500, problem)] };
   }
@@ -35,24 +36,54 @@ export function decodeReply(
     const problem = `${subject} got no usable reply: ${failure.message}; the deadline is ${deadlineMs} ms.`;
     return { reply: decoded.reply, checks: [{ rule: rules.replyInTime, problem }] };
   }
-  const wrongStatus =
-    json.body && json.status !== 200 ? `was answered with HTTP ${json.status}, not 200` : undefined;
-  const problem = wrongStatus ?? decoded.problem;
   const late = `${subject} was answered after ${Math.round(durationMs)} ms; the deadline is ${deadlineMs} ms.`;
+  const form = decoded.faults.map((fault) => ({
+    ...fault,
+    rule: rules.replyValid,
+    problem: `${subject} ${fault.problem}.`,
+  }));
   // A server error may have come before or after the money moved, whatever its body says.
-  const verdict = (json.status ?? 0) >= 500 ? 'unknown' : decoded.reply.verdict;
-  const malformed = problem !== undefined || decoded.reply.malformed === true;
+  const verdict = status >= 500 ? 'unknown' : decoded.reply.verdict;
+  // A scenario goes on from the meaning. On staging the provider is as strict as the real one.
+  const isStrict = scope === scope.sandbox.root;
+  const malformed = isStrict && (form.length > 0 || decoded.reply.malformed === true);
+  const code = (isStrict ? decoded.takenFor : undefined) ?? decoded.reply.code;
   return {
-    reply: Object.assign({}, decoded.reply, { verdict, malformed }),
+    reply: Object.assign({}, decoded.reply, { verdict, malformed, code }),
     checks: [
-      check(rules.replyValid, problem === undefined, `${subject} ${problem ?? ''}.`),
+      ...(form.length > 0 ? form : [{ rule: rules.replyValid }]),
       ...(silent ? [] : [check(rules.replyInTime, durationMs <= deadlineMs, late)]),
       ...(decoded.checks ?? []),
     ],
   };
 }
 
-/** The `problem` of a reply with this fault, if it has one. */
-export function complaint(fault: string | undefined): string | undefined {
-  return fault && `got a reply that breaks the contract: ${fault}`;
+function decodeExchange(dialect: Dialect, call: CasinoCall, exchange: Exchange): Decoded {
+  const json = readJsonReply(exchange);
+  const { status = 0 } = json;
+  const text = exchange.response?.body ?? '';
+  const inner = json.body ? text : text.slice(text.indexOf('{'), text.lastIndexOf('}') + 1);
+  const body = json.body ?? (status === 200 && parseJson(inner));
+  const wrongStatus = `was answered with HTTP ${status}, not 200`;
+  const problem = json.problem ?? wrongStatus;
+  const isRefusal = status >= 400 && status < 500 && !absenceOf({ response: exchange.response });
+  if (!isObject(body)) {
+    if (isRefusal) {
+      return { reply: { verdict: 'refused' }, faults: [formFault('refusal-status', problem)] };
+    }
+    const fault =
+      status === 200 ? formFault('not-json', problem) : { kind: UNCLEAR_REPLY, problem };
+    return { reply: { verdict: 'unknown' }, faults: [fault] };
+  }
+
+  const read = readMeaning(inner);
+  const meaning: CasinoReply =
+    isRefusal && read.verdict !== 'duplicate' ? { verdict: 'refused', code: read.code } : read;
+  const decoded = dialect.decode(call, body, meaning);
+  if (status >= 500) return { reply: decoded.reply, faults: [{ kind: UNCLEAR_REPLY, problem }] };
+  const wrapping =
+    status === 200
+      ? !json.body && formFault('stray-output', problem)
+      : formFault(status < 300 ? 'success-status' : 'refusal-status', problem);
+  return wrapping ? { ...decoded, faults: [wrapping, ...decoded.faults] } : decoded;
 }

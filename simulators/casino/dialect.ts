@@ -1,12 +1,13 @@
 import type { Assessment } from '../../src/core/audit/claim.js';
 import type { Channel, Sending } from '../../src/core/delivery/channel.js';
 import type { Fields } from '../../src/core/edits/edit-fields.js';
-import type { Exchange, HttpRequest } from '../../src/core/http/exchange.js';
+import type { HttpRequest } from '../../src/core/http/exchange.js';
 import type { ProviderSettings } from '../../src/core/provider/provider-settings.js';
 import type { Check, Rule } from '../../src/core/rules/rule.js';
 import type { Sandbox } from '../../src/core/sandbox/sandbox.js';
 import type { Transaction } from '../../src/core/sandbox/transaction.js';
 import type { CasinoCall, CasinoReply } from './call.js';
+import type { FormFault } from './form-faults.js';
 import type { Case } from './judging/case.js';
 import type { CasinoRules } from './rules.js';
 import type { CasinoSettings } from './settings.js';
@@ -22,7 +23,8 @@ export interface Dialect {
   transactionId(named: string): string;
   encode(call: CasinoCall, sending: Sending): HttpRequest | Promise<HttpRequest>;
   form: Form;
-  decode(call: CasinoCall, body: Record<string, unknown>, exchange: Exchange): Decoded;
+  /** Judges the form of a reply that is a JSON object, of which `meaning` is the generous reading. */
+  decode(call: CasinoCall, body: Record<string, unknown>, meaning: CasinoReply): Decoded;
   /** Called once for each transaction, when it is accepted. */
   onAccepted?(tx: Transaction, transaction: CasinoTransaction): Promise<void>;
   /** Whether a zero bet or win that the wallet turns down is let through on a balance call. */
@@ -49,8 +51,9 @@ export interface Form {
 /** What a dialect makes of a reply that is a JSON object. */
 export interface Decoded {
   reply: CasinoReply;
-  /** How it breaks the contract, worded to follow the name of the call. */
-  problem?: string;
+  faults: FormFault[];
+  /** The code that the provider records in place of one that it does not know. */
+  takenFor?: string;
   checks?: Check[];
 }
 

@@ -14,7 +14,7 @@ export async function ping(casino: Casino, play: Play): Promise<Diagnosis> {
   if (absence) return absence;
   const status = exchange.response?.status ?? 0;
   // A casino's wallet has one route, and answers even its refusals with 200.
-  if ([404, 405].includes(status) && reply.verdict === 'unknown') return missingRoute(exchange);
+  if ([404, 405].includes(status) && reply.reason === undefined) return missingRoute(exchange);
   const mistake = mistakeIn(reply);
   if (mistake) return { state: 'misconfigured', message: `the wallet ${mistake}` };
   const problem = checks.find(isBroken)?.problem;

@@ -1,54 +1,72 @@
-import type { Exchange } from '../../src/core/http/exchange.js';
-import { parseJsonAsText } from '../../src/core/http/parse-json-as-text.js';
-import { isObject } from '../../src/core/http/parse-json.js';
-import { parseAmount, type Amount } from '../../src/core/money/amount.js';
 import { check, isBroken, type Check } from '../../src/core/rules/rule.js';
 import { capitalise } from '../../src/core/text.js';
-import type { CasinoCall } from '../casino/call.js';
-import { complaint } from '../casino/decode-reply.js';
+import type { CasinoCall, CasinoReply } from '../casino/call.js';
 import type { Decoded } from '../casino/dialect.js';
+import { bodyFault, type FormFault } from '../casino/form-faults.js';
 import { rules } from './rules.js';
 import { walletSpec } from './specs.js';
 
 type Body = Record<string, unknown>;
 
 const LONGEST_DESCRIPTION = 200;
+const REFUSAL_FORM =
+  'Refuse with {"error_code": …, "error_description": "…"}. The code is INSUFFICIENT_FUNDS for a bet above the balance, and INTERNAL_ERROR for all else.';
+const SUCCESS_FORM =
+  'Answer {"balance": 12.5, "transaction_id": "…"}, with these keys at the top and no error_code.';
+const BALANCE_FORM =
+  'Send the balance as a JSON number, with no quotes or separators. Database drivers give a DECIMAL as a string.';
 
-export function decodeReply(call: CasinoCall, body: Body, exchange: Exchange): Decoded {
-  if ((body.error_code ?? null) !== null) return decodeRefusal(body);
-  if (body.balance === undefined) {
-    return { reply: { verdict: 'unknown' }, problem: complaint('it has no balance or error_code') };
+export function decodeReply(call: CasinoCall, body: Body, meaning: CasinoReply): Decoded {
+  const { error_code: code, error_description: text } = body;
+  const isKnownCode = code === 'INSUFFICIENT_FUNDS' || code === 'INTERNAL_ERROR';
+  if (!isKnownCode && meaning.verdict === 'accepted') return decodeSuccess(call, body, meaning);
+  if (!isKnownCode && meaning.verdict === 'unknown') {
+    const fault = bodyFault('success-shape', 'it has no balance or error_code', SUCCESS_FORM);
+    return { reply: meaning, faults: [fault] };
   }
-  const id = body.transaction_id;
-  const walletId = typeof id === 'string' && id !== '' ? id : undefined;
-  const balance = exactBalance(exchange);
-  let fault = walletSpec.checkSchema('Success', body)?.message;
-  if (balance === undefined) fault ??= 'balance has more digits than any currency';
-  if (walletId === undefined && call.action !== 'balance') fault ??= 'transaction_id is required';
+  const description = typeof text === 'string' ? text.slice(0, LONGEST_DESCRIPTION) : undefined;
+  const reason = code === 'INSUFFICIENT_FUNDS' ? 'funds' : 'unstated';
+  const violation = walletSpec.checkSchema('Refusal', body);
+  return {
+    reply: isKnownCode ? { verdict: 'refused', reason, code, description } : meaning,
+    faults: violation ? [bodyFault('refusal-shape', violation.message, REFUSAL_FORM)] : [],
+  };
+}
+
+function decodeSuccess(call: CasinoCall, body: Body, meaning: CasinoReply): Decoded {
   const checks = listEchoed(call, body);
   return {
-    reply: { verdict: 'accepted', balance, walletId, malformed: checks.some(isBroken) },
-    problem: complaint(fault),
+    reply: { ...meaning, malformed: checks.some(isBroken) },
+    faults: successFaults(call, body, meaning).filter((fault) => !!fault),
     checks,
   };
 }
 
-function decodeRefusal(body: Body): Decoded {
-  const { error_code: code, error_description: text } = body;
-  const description = typeof text === 'string' ? text.slice(0, LONGEST_DESCRIPTION) : undefined;
-  const problem = complaint(walletSpec.checkSchema('Refusal', body)?.message);
-  if (code !== 'INSUFFICIENT_FUNDS' && code !== 'INTERNAL_ERROR') {
-    return { reply: { verdict: 'unknown', reason: 'error' }, problem };
+function successFaults(
+  call: CasinoCall,
+  body: Body,
+  { balance }: CasinoReply,
+): (FormFault | false | undefined)[] {
+  const { balance: written, transaction_id: id } = body;
+  if (written === undefined && balance !== undefined) {
+    return [bodyFault('success-shape', 'it has no balance or error_code', SUCCESS_FORM)];
   }
-  const reason = code === 'INSUFFICIENT_FUNDS' ? 'funds' : 'unstated';
-  return { reply: { verdict: 'refused', reason, code, description }, problem };
-}
-
-/** The balance is a JSON number, so it is read again from the text: a float would hide lost cents. */
-function exactBalance({ response }: Exchange): Amount | undefined {
-  const body = parseJsonAsText(response?.body ?? '');
-  const digits = isObject(body) ? body.balance : undefined;
-  return typeof digits === 'string' ? parseAmount(digits, { exponent: true }) : undefined;
+  const wrongType = `balance must be a number, not ${JSON.stringify(written)}`;
+  const unreadable =
+    typeof written === 'number' ? 'balance has more digits than any currency' : wrongType;
+  const rest = walletSpec.checkSchema('Success', { ...body, balance: 0 });
+  return [
+    balance === undefined
+      ? bodyFault('balance-missing', written === undefined ? 'balance is required' : unreadable)
+      : typeof written !== 'number' && bodyFault('balance-type', wrongType, BALANCE_FORM),
+    call.action !== 'balance' &&
+      (id ?? '') === '' &&
+      bodyFault('id-missing', 'transaction_id is required'),
+    rest &&
+      (rest.field === 'transaction_id'
+        ? bodyFault('id-type', rest.message)
+        : bodyFault('success-shape', rest.message, SUCCESS_FORM)),
+  ];
 }
 
 function listEchoed(call: CasinoCall, { rollback_transactions: echoed }: Body): Check[] {

@@ -1,9 +1,9 @@
 import { parseAmount } from '../../src/core/money/amount.js';
 import { check } from '../../src/core/rules/rule.js';
 import { capitalise } from '../../src/core/text.js';
-import type { CasinoCall, Reason } from '../casino/call.js';
-import { complaint } from '../casino/decode-reply.js';
+import type { CasinoCall, CasinoReply, Reason } from '../casino/call.js';
 import type { Decoded } from '../casino/dialect.js';
+import { bodyFault, formFault, type FormFault } from '../casino/form-faults.js';
 import { rules } from './rules.js';
 import { walletSpec, type WalletSchemas } from './specs.js';
 
@@ -27,43 +27,62 @@ const meanings: Record<WalletSchemas['RefusalCode'], Reason | 'duplicate'> = {
   RC_ERROR_DUPLICATE_TRANSACTION: 'duplicate',
 };
 
-export function decodeReply(call: CasinoCall, body: Record<string, unknown>): Decoded {
-  if (body.status === 'RC_OK') return decodeSuccess(call, body);
+type Body = Record<string, unknown>;
+
+const REFUSAL_FORM =
+  'Refuse with {"status": CODE}, where CODE is one of §8.5, such as RC_INSUFFICIENT_FUNDS. SoftBet takes any other for RC_ERROR_UNKNOWN.';
+const SUCCESS_FORM =
+  'Answer {"status": "RC_OK", "balance": "12.50", "transaction_id": "…"}, with these keys at the top.';
+
+export function decodeReply(call: CasinoCall, body: Body, meaning: CasinoReply): Decoded {
+  if (body.status === 'RC_OK') {
+    return decodeSuccess(call, body, { ...meaning, verdict: 'accepted', code: 'RC_OK' });
+  }
   if (walletSpec.checkSchema('RefusalCode', body.status)) {
     const status =
       body.status === undefined ? 'no status' : `the status ${JSON.stringify(body.status)}`;
-    return {
-      reply: { verdict: 'unknown', reason: 'error', code: 'RC_ERROR_UNKNOWN' },
-      problem: `was answered with ${status}, which SoftBet takes for RC_ERROR_UNKNOWN`,
-    };
+    const problem = `was answered with ${status}, which SoftBet takes for RC_ERROR_UNKNOWN`;
+    const fault =
+      meaning.verdict === 'accepted' || meaning.verdict === 'unknown'
+        ? formFault('success-shape', problem, SUCCESS_FORM)
+        : formFault('refusal-shape', problem, REFUSAL_FORM);
+    return { reply: meaning, faults: [fault], takenFor: 'RC_ERROR_UNKNOWN' };
   }
   const { status: code } = body as WalletSchemas['Refusal'];
-  const meaning = meanings[code];
+  const reason = meanings[code];
+  const violation = walletSpec.checkSchema('Refusal', body);
   return {
     reply:
-      meaning === 'duplicate'
-        ? { verdict: 'duplicate', code }
-        : { verdict: 'refused', reason: meaning, code },
-    problem: complaint(walletSpec.checkSchema('Refusal', body)?.message),
+      reason === 'duplicate' ? { verdict: reason, code } : { verdict: 'refused', reason, code },
+    faults: violation ? [bodyFault('refusal-shape', violation.message, REFUSAL_FORM)] : [],
   };
 }
 
-function decodeSuccess(call: CasinoCall, body: Record<string, unknown>): Decoded {
+function decodeSuccess(call: CasinoCall, body: Body, reply: CasinoReply): Decoded {
   const numericId = typeof body.transaction_id === 'number';
   const id = numericId ? String(body.transaction_id) : body.transaction_id;
-  const walletId = typeof id === 'string' && id !== '' ? id : undefined;
-  const balance = typeof body.balance === 'string' ? parseAmount(body.balance) : undefined;
-
-  let fault = walletSpec.checkSchema('Success', { ...body, transaction_id: id })?.message;
-  if (balance === undefined && body.balance !== undefined) {
-    fault = `balance must be a plain decimal string, not ${JSON.stringify(body.balance)}`;
-  } else if (walletId === undefined && call.action !== 'balance') {
-    fault ??= 'transaction_id is required';
-  }
+  const isMoneyCall = call.action !== 'balance';
+  const rest = walletSpec.checkSchema('Success', { ...body, balance: '0', transaction_id: id });
+  const faults = [
+    balanceFault(body.balance, reply),
+    isMoneyCall && (id ?? '') === '' && bodyFault('id-missing', 'transaction_id is required'),
+    rest && bodyFault(rest.field === 'transaction_id' ? 'id-type' : 'success-shape', rest.message),
+  ];
   const numeric = `${capitalise(call.label)} was answered with a number as its transaction_id.`;
   return {
-    reply: { verdict: 'accepted', code: 'RC_OK', balance, walletId },
-    problem: complaint(fault),
-    checks: call.action === 'balance' ? [] : [check(rules.walletIdIsText, !numericId, numeric)],
+    reply,
+    faults: faults.filter((fault) => !!fault),
+    checks: isMoneyCall ? [check(rules.walletIdIsText, !numericId, numeric)] : [],
   };
+}
+
+function balanceFault(written: unknown, { balance }: CasinoReply): FormFault | undefined {
+  if (written === undefined) return bodyFault('balance-missing', 'balance is required');
+  if (typeof written === 'string' && parseAmount(written) !== undefined) return undefined;
+  const fault = `balance must be a plain decimal string, not ${JSON.stringify(written)}`;
+  if (balance === undefined) return bodyFault('balance-missing', fault);
+  if (typeof written !== 'string') {
+    return bodyFault('balance-type', fault, 'Send the balance as a string, such as "12.50".');
+  }
+  return bodyFault(/\de/i.test(written) ? 'balance-exponent' : 'balance-separators', fault);
 }

@@ -8,12 +8,14 @@ import { encodeCall } from './encode-call.js';
 import { claimOf } from './judging/claim-of.js';
 import { settings } from './settings.js';
 import { grants } from './state.js';
+import { summarise } from './summarise.js';
 
 export const channel: Channel<UcrmCall, UcrmReply> = {
   name: 'ucrm.adapter',
   provider: 'ucrm',
   operations: ['grant', 'cancel', 'status'],
-  summarise: ({ action, label, player }) => ({ operation: action, label, player }),
+  summarise,
+  summariseReply: ({ outcome, code }) => ({ outcome, code }),
   deadlineMs: (sandbox) => settings.of(sandbox).deadlineMs,
   async open(tx, call) {
     if (call.action === 'grant') {

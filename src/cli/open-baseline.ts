@@ -8,7 +8,7 @@ import { parseBaseline, type Baseline } from '../runner/baseline/baseline.js';
 import { EMPTY_BASELINE, updateBaseline } from '../runner/baseline/update-baseline.js';
 import type { RunReport } from '../runner/run-suite.js';
 import type { ScenarioResult } from '../runner/scenario-result.js';
-import { WALLET_STOPPED, wasUnreachable } from '../runner/wallet-absence.js';
+import { wasUnreachable } from '../runner/wallet-absence.js';
 import { reportFile } from './report-file.js';
 
 export interface BaselineOptions {
@@ -55,7 +55,7 @@ export function openBaseline(
 
 /** Why a run's findings are not those of the wallet as it is. */
 function whyUnfit(report: RunReport): string | undefined {
-  const wentAway = report.notices.includes(WALLET_STOPPED) || report.scenarios.some(wasUnreachable);
+  const wentAway = report.walletStopped === true || report.scenarios.some(wasUnreachable);
   return whyNoVerdict(report) ?? (wentAway ? 'The wallet went away.' : undefined);
 }
 

@@ -87,5 +87,15 @@ export async function playOnServer(options: ServerOptions, plan: RunPlan): Promi
   if (error !== undefined && run.durationMs === undefined) throw new InputError(error);
   const { summary, seed, startedAt, durationMs = 0, interrupted = false, notices = [] } = run;
   const inOrder = run.scenarios.flatMap((id) => results.get(id) ?? []);
-  return { summary, seed, startedAt, durationMs, interrupted, error, notices, scenarios: inOrder };
+  return {
+    summary,
+    seed,
+    startedAt,
+    durationMs,
+    interrupted,
+    error,
+    walletStopped: run.walletStopped,
+    notices,
+    scenarios: inOrder,
+  };
 }

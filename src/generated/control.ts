@@ -932,11 +932,20 @@ export interface components {
             rule: string;
             /** @enum {string} */
             level: "must" | "should";
+            /** @description Tells apart the bugs that break one rule. */
+            kind?: string;
+            title?: string;
             message: string;
+            money?: components["schemas"]["Money"];
             /** @description Such as the string that should have been signed. */
             detail?: string;
             source: string;
             advice: string;
+        };
+        /** @description What the player got beyond their due. It is negative if they got too little. */
+        Money: {
+            amount: string;
+            currency: string;
         };
         /** @description One exchange, or a note on something that was not one. Secrets are masked. */
         JournalEntry: {
@@ -967,6 +976,20 @@ export interface components {
             housekeeping?: boolean;
             request?: components["schemas"]["HttpRequest"];
             response?: components["schemas"]["HttpResponse"];
+            /** @description In major units. */
+            amount?: string;
+            /** @description The call's own id, then those of its parents and its round. */
+            ids?: string[];
+            /**
+             * @description What the wallet's reply means, whatever its form.
+             * @enum {string}
+             */
+            outcome?: "accepted" | "refused" | "failed";
+            code?: string;
+            errorText?: string;
+            /** @description The id of the rule that the call puts to the test. */
+            about?: string;
+            overlapped?: boolean;
             failure?: string;
             balances?: components["schemas"]["Balances"];
             /** @description The ids of the rules that were applied. */
@@ -1029,6 +1052,8 @@ export interface components {
             startedAt: string;
             durationMs?: number;
             interrupted?: boolean;
+            /** @description The wallet was gone by the end of the run. */
+            walletStopped?: boolean;
             /** @description The title of the provider at which a launch was last awaited. */
             waitingFor?: string;
             notices?: string[];

@@ -34,5 +34,5 @@ export async function openTable(
   let lastBurst = Promise.resolve();
   const inTurn = (burst: () => Promise<void>) => (lastBurst = lastBurst.then(burst, burst));
   const { seed, strict, signal, runId } = options;
-  return { sandbox, players, seed, strict, signal, runId, inTurn, hints };
+  return { sandbox, players, seed, strict, signal, runId, inTurn, hints, learned: new Map() };
 }

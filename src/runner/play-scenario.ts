@@ -23,6 +23,7 @@ export interface Table extends Pick<Stage, 'signal' | 'inTurn'> {
   seed: number;
   strict?: boolean;
   runId?: string;
+  learned: Scope['learned'];
 }
 
 export interface Played {
@@ -45,7 +46,11 @@ export async function playScenario(table: Table, scenario: Scenario): Promise<Pl
   let halt: Halt | undefined;
   let mistake: string | undefined;
   for (const exact of [false, true]) {
-    const scope = await table.sandbox.openScope({ runId: table.runId, scenario: scenario.id });
+    const scope = await table.sandbox.openScope({
+      runId: table.runId,
+      scenario: scenario.id,
+      learned: table.learned,
+    });
     try {
       await playIn(scope, table, scenario, exact, notices);
       halt = scope.halted;

@@ -1,6 +1,7 @@
 import type { Sandbox } from '../core/sandbox/sandbox.js';
 import type { BaselineEntry } from './baseline/baseline.js';
 import { openTable, type TableOptions } from './open-table.js';
+import { playInOrder } from './play-in-order.js';
 import { playScenario, type Played } from './play-scenario.js';
 import { resultOf, summarise, type ScenarioResult, type Status } from './scenario-result.js';
 import type { Scenario } from './scenario/scenario.js';
@@ -24,6 +25,8 @@ export interface RunReport {
   interrupted: boolean;
   /** Why the run could not be made, or not all of it. There is then no verdict. */
   error?: string;
+  /** The wallet was gone by the end of the run. */
+  walletStopped?: boolean;
   /** Such as a balance that could not be put back. */
   notices: string[];
   scenarios: ScenarioResult[];
@@ -61,7 +64,6 @@ export async function runSuite(
   );
   const table = await openTable(sandbox, used, options);
   const results: ScenarioResult[] = [];
-  const queue = [...scenarios.entries()];
   const endings = new Map<Scenario, Played>();
   const silences = new Map<string, number>();
 
@@ -79,21 +81,11 @@ export async function runSuite(
     }
     return result;
   };
-  const work = async () => {
-    for (let next = queue.shift(); next; next = queue.shift()) {
-      const [index, scenario] = next;
-      const result = await playOrSkip(scenario);
-      results[index] = result;
-      options.onResult?.(result);
-    }
-  };
-  // After an error the scenarios under way still end, so that their balances are put back.
-  const workers = Array.from({ length: options.jobs ?? DEFAULT_JOBS }, () =>
-    work().finally(() => queue.splice(0)),
-  );
-  for (const ending of await Promise.allSettled(workers)) {
-    if (ending.status === 'rejected') throw ending.reason;
-  }
+  await playInOrder(scenarios, options.jobs ?? DEFAULT_JOBS, async (scenario, index) => {
+    const result = await playOrSkip(scenario);
+    results[index] = result;
+    options.onResult?.(result);
+  });
 
   const summary = summarise(results);
   const unanswered = results.filter(wentUnanswered);
@@ -108,6 +100,7 @@ export async function runSuite(
     durationMs: Date.now() - startedAt.getTime(),
     interrupted: options.signal?.aborted ?? false,
     error: scenarios.map((one) => endings.get(one)?.error).find(Boolean),
+    walletStopped: stopped || undefined,
     notices: [
       ...table.players.notices(),
       ...bounded(scenarios.flatMap((one) => endings.get(one)?.notices ?? [])),

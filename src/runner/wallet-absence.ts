@@ -1,4 +1,4 @@
-import { absenceAdvice, isGatewayPage } from '../core/http/absence.js';
+import { isGatewayPage } from '../core/http/absence.js';
 import type { Finding } from '../core/journal/journal-entry.js';
 import type { Provider } from '../core/provider/provider.js';
 import type { Sandbox } from '../core/sandbox/sandbox.js';
@@ -9,12 +9,12 @@ const SIGN_OF_LIFE_WITHIN_MS = 5000;
 /** The last of a run's notices, if the wallet was gone by its end. */
 export const WALLET_STOPPED = 'The wallet stopped answering during the run.';
 
-export function foundWalletDown({ advice }: Finding): boolean {
-  return advice === absenceAdvice.down;
+export function foundWalletDown({ kind }: Finding): boolean {
+  return kind === 'wallet-down';
 }
 
 export function foundNoAnswer(finding: Finding): boolean {
-  return foundWalletDown(finding) || finding.advice === absenceAdvice.mute;
+  return foundWalletDown(finding) || finding.kind === 'no-answer';
 }
 
 /** The wallet took no connection at some point. */

@@ -121,7 +121,7 @@ test.for([
 
 test.for([
   ['{}', 'no balance or error_code'],
-  ['{"balance":"1.00","transaction_id":"w"}', 'balance must be number'],
+  ['{"balance":"1.00","transaction_id":"w"}', 'balance must be a number'],
   ['{"balance":1,"transaction_id":7}', 'transaction_id must be string'],
   ['{"balance":1}', 'transaction_id is required'],
   ['{"balance":1e400,"transaction_id":"w"}', 'more digits'],

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
+import { softbet } from '../../simulators/softbet/index.js';
 import * as state from '../../simulators/softbet/state.js';
+import { freePlay } from '../../src/core/provider/play.js';
 import { withRig } from '../support/play-suite.js';
 import { stubWallet } from '../support/stub-wallet.js';
 
@@ -53,7 +55,7 @@ test('a refused zero bet is let through on a balance call, and the wallet still 
     });
   }));
 
-test('an unknown code is taken for RC_ERROR_UNKNOWN, and fails the bet', async () => {
+test('an unknown code is a refusal in a scenario; on staging it is RC_ERROR_UNKNOWN, and fails the bet', async () => {
   const wallet = await stubWallet(({ action }) =>
     action === 'bet'
       ? { status: 'NOPE' }
@@ -61,8 +63,15 @@ test('an unknown code is taken for RC_ERROR_UNKNOWN, and fails the bet', async (
   );
   await withRig({ providers, hooks: false, walletOrigin: wallet.origin }, async (rig) => {
     const result = await rig.play(scenario('- bet: { amount: 1 }'));
-    expect(result.findings.map(({ rule }) => rule)).toEqual(['softbet/reply-valid']);
+    expect(result.findings.map(({ rule }) => rule)).toEqual([
+      'softbet/reply-valid',
+      'softbet/valid-call-accepted',
+    ]);
+    const bet = softbet.actions.find(({ name }) => name === 'bet')!;
+    const play = freePlay(rig.sandbox.root, { id: 'p_1', currency: 'EUR' });
+    await bet.run(bet.params.parse({ amount: '1' }), play);
     expect(await transactions(rig)).toMatchObject([
+      { status: 'refused', code: 'NOPE' },
       { status: 'failed', code: 'RC_ERROR_UNKNOWN' },
       { status: 'accepted', call: { action: 'refund' } },
     ]);

@@ -19,6 +19,8 @@ export interface Judgement {
   balances?: Balances;
   /** Why the scenario cannot go on, though the wallet did no wrong. */
   stop?: string;
+  about?: string;
+  overlapped?: boolean;
 }
 
 export interface Audited {
@@ -162,14 +164,16 @@ export class Account {
 
     const lastBegan = Math.max(...calls.map(({ began }) => began));
     await Promise.all(
-      calls.map((call) =>
-        call.record({
+      calls.map((call) => {
+        const choice = verdict.choices.find(({ claim }) => claim === call.claim);
+        return call.record({
           checks: (call.claim && verdict.checks.get(call.claim)) ?? [],
           balances: call.began === lastBegan ? after : undefined,
-          stop:
-            verdict.stop ?? verdict.choices.find(({ claim }) => claim === call.claim)?.outcome.stop,
-        }),
-      ),
+          stop: verdict.stop ?? choice?.outcome.stop,
+          about: choice && (choice.assessment.about ?? choice.assessment.moneyRule).id,
+          overlapped: calls.length > 1 || undefined,
+        });
+      }),
     );
   }
 }

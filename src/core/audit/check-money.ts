@@ -1,7 +1,8 @@
 import { formatAmount, formatMoney } from '../money/amount.js';
 import { minus, NOTHING, plus, sameBalances, total, type Balances } from '../money/balances.js';
-import { check, type Check } from '../rules/rule.js';
+import type { Check } from '../rules/rule.js';
 import type { Funds } from './claim.js';
+import { classifyGap, classifyReported } from './classify-gap.js';
 import { describeGap, describeMove } from './describe-money.js';
 import type { Choice } from './find-explanations.js';
 
@@ -20,22 +21,30 @@ function dueFrom(choices: Choice[]): Balances {
 }
 
 /** For money that no outcome of the calls explains. */
-export function describeUnexplained(choices: Choice[], observed: Observed): string {
+export function describeUnexplained(choices: Choice[], observed: Observed): Omit<Check, 'rule'> {
   const { before, after, currency, view } = observed;
   const [only, second] = choices;
   const situation =
     only && !second ? only.assessment.situation : `${choices.length} calls overlapped`;
-  const due = describeMove(view(dueFrom(choices)), currency, 'base');
-  const done = describeMove(view(minus(after, before)), currency, 'past');
-  return `${situation}, which should ${due}, but the wallet ${done}.`;
+  const [due, done] = [view(dueFrom(choices)), view(minus(after, before))];
+  const [should, did] = [describeMove(due, currency, 'base'), describeMove(done, currency, 'past')];
+  return {
+    problem: `${situation}, which should ${should}, but the wallet ${did}.`,
+    ...classifyGap({ before: total(before), due: total(due), done: total(done), currency }),
+  };
 }
 
-export function describeShortfall(choices: Choice[], observed: Observed): string | undefined {
-  const expected = observed.view(plus(observed.before, dueFrom(choices)));
-  const actual = observed.view(observed.after);
-  return sameBalances(expected, actual)
-    ? undefined
-    : describeGap(expected, actual, observed.currency);
+export function describeShortfall(
+  choices: Choice[],
+  { before, after, currency, view }: Observed,
+): Pick<Check, 'detail' | 'money'> {
+  const [expected, actual] = [view(plus(before, dueFrom(choices))), view(after)];
+  if (sameBalances(expected, actual)) return {};
+  const gap = total(actual) - total(expected);
+  return {
+    detail: describeGap(expected, actual, currency),
+    money: gap === 0n ? undefined : { amount: formatAmount(gap, currency), currency },
+  };
 }
 
 /** Even with every credit first, the stakes that were accepted must have been covered. */
@@ -65,7 +74,7 @@ export function describeOverdraft(
  */
 export function checkReported(
   { assessment }: Choice,
-  { after, currency }: Observed,
+  { before, after, currency }: Observed,
   range?: Funds,
 ): Check[] {
   if (!assessment.reported) return [];
@@ -77,5 +86,9 @@ export function checkReported(
     ? 'no order of the overlapping calls gives that'
     : `the wallet holds ${formatMoney(after.cash, currency)}`;
   const problem = `${assessment.situation} with a balance of ${formatAmount(balance, currency)}, but ${truth}.`;
-  return [check(rule, agrees, problem)];
+  if (agrees) return [{ rule }];
+  const cause = range
+    ? undefined
+    : classifyReported(balance, total(before), total(after), currency);
+  return [{ rule, problem, ...cause }];
 }

@@ -30,6 +30,8 @@ export interface Assessment {
   outcomes: [Outcome, ...Outcome[]];
   /** Broken if no outcome fits the money. */
   moneyRule: Rule;
+  /** The rule that the call puts to the test, if that is not `moneyRule`. */
+  about?: Rule;
   /** Judgements of the reply's wording, which hold whatever the money did. */
   remarks?: Check[];
   /** A balance in the reply, which must be the one after the call. */

@@ -86,13 +86,13 @@ function checkConduct(
   if (fits) checks.push({ rule: assessment.moneyRule });
   if (choice === all.at(-1)) {
     const raced = all.some((other) => other.claim.id !== claim.id);
-    const problem = fits ? undefined : describeUnexplained(all, observed);
-    checks.push({ rule: raced ? claim.raceRules.addUp : assessment.moneyRule, problem });
+    const rule = raced ? claim.raceRules.addUp : assessment.moneyRule;
+    checks.push({ rule, ...(!fits && describeUnexplained(all, observed)) });
     if (raced && fits) {
       checks.push({ rule: claim.raceRules.withinFunds, problem: describeOverdraft(all, observed) });
     }
   }
   return checks.map((one) =>
-    isBroken(one) ? { ...one, detail: describeShortfall(all, observed) } : one,
+    isBroken(one) ? { ...one, ...describeShortfall(all, observed) } : one,
   );
 }

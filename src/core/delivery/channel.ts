@@ -3,6 +3,7 @@ import type { Claim } from '../audit/claim.js';
 import type { Editing } from '../edits/editing.js';
 import type { Forgery } from '../faults/fault.js';
 import type { Exchange, HttpRequest } from '../http/exchange.js';
+import type { JournalEntry } from '../journal/journal-entry.js';
 import type { Check } from '../rules/rule.js';
 import type { Sandbox } from '../sandbox/sandbox.js';
 import type { Scope } from '../sandbox/scope.js';
@@ -15,6 +16,10 @@ export interface CallSummary {
   label: string;
   /** Whose account is audited. */
   player?: { id: string; currency: string };
+  /** In major units. */
+  amount?: string;
+  /** Its own id first, then those of its parents and its round. */
+  ids?: string[];
 }
 
 export interface Sending {
@@ -46,6 +51,8 @@ export interface Channel<Call = unknown, Reply = unknown> {
   ): Promise<Exchange>;
   /** Makes sense of whatever came back, and judges its form. */
   read(call: Call, exchange: Exchange, sending: Sending): { reply: Reply; checks: Check[] };
+  /** What the reply means, for reports. */
+  summariseReply?(reply: Reply): Pick<JournalEntry, 'outcome' | 'code'>;
   /** Of copies that race, any may win. The provider hears a success, if one of them got it. */
   isSuccess?(reply: Reply): boolean;
   /** What the call and its reply say about the money. */

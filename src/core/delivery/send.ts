@@ -1,4 +1,4 @@
-import type { Judgement } from '../audit/account.js';
+import type { Account, Judgement } from '../audit/account.js';
 import { editHeaders } from '../edits/edit-headers.js';
 import type { Edited } from '../edits/edits.js';
 import { checksOfReply, loosenClaim } from '../edits/judge-irregular.js';
@@ -20,6 +20,8 @@ export interface SendOptions {
   gate?: () => Promise<void>;
   /** The call reads or arranges a balance for the auditor, and so is not audited itself. */
   housekeeping?: boolean;
+  /** Audits the call in place of the player's own account, which is busy judging another. */
+  auditedBy?: Account;
 }
 
 export interface Sent<Reply> {
@@ -46,7 +48,8 @@ export async function send<Call, Reply>(
     (irregularity?.kind === 'forged' ? irregularity.forgery : undefined);
   const sending = { scope, tryNumber: options.tryNumber ?? 1, forgery };
   const account =
-    player && !options.housekeeping ? scope.accountOf(player.id, player.currency) : undefined;
+    options.auditedBy ??
+    (player && !options.housekeeping ? scope.accountOf(player.id, player.currency) : undefined);
   const prepared = await channel.prepare(call, sending);
   const put = (request: HttpRequest) =>
     sandbox.host.http.send(
@@ -65,12 +68,15 @@ export async function send<Call, Reply>(
     if (failure?.kind === 'timeout' || failure?.kind === 'unreachable') {
       scope.halt('silence', `The wallet did not answer ${label}: ${failure.message}.`);
     }
-    const record = ({ checks: audited, balances, stop }: Judgement) => {
+    const record = ({ checks: audited, balances, stop, about, overlapped }: Judgement) => {
       if (stop !== undefined) scope.halt('skip', stop);
       const currency = player?.currency ?? '';
       return scope.transact((tx) =>
         tx.journal.write({
           ...draftOf(channel, call, options),
+          ...channel.summariseReply?.(reply),
+          about,
+          overlapped,
           request,
           response,
           failure: failure?.message,
@@ -102,7 +108,7 @@ export async function send<Call, Reply>(
 
 /** What the journal says of a try, whether or not it reached the wire. */
 export function draftOf<Call>(channel: Channel<Call>, call: Call, options: SendOptions): Draft {
-  const { operation, label, player } = channel.summarise(call);
+  const { operation, label, player, amount, ids } = channel.summarise(call);
   const { deliveryId, tryNumber, origin, housekeeping, faults = [] } = options;
   return {
     provider: channel.provider,
@@ -110,6 +116,8 @@ export function draftOf<Call>(channel: Channel<Call>, call: Call, options: SendO
     operation,
     label,
     playerId: player?.id,
+    amount,
+    ids,
     deliveryId,
     tryNumber,
     origin,

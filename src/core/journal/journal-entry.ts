@@ -1,5 +1,5 @@
 import type { HttpRequest, HttpResponse } from '../http/exchange.js';
-import type { Level } from '../rules/rule.js';
+import type { Level, Money } from '../rules/rule.js';
 
 /** The step of a scenario that caused something. */
 export interface Origin {
@@ -10,8 +10,11 @@ export interface Origin {
 export interface Finding {
   rule: string;
   level: Level;
+  kind?: string;
+  title?: string;
   message: string;
   detail?: string;
+  money?: Money;
   source: string;
   advice: string;
 }
@@ -40,6 +43,19 @@ export interface JournalEntry {
   housekeeping?: boolean;
   request?: HttpRequest;
   response?: HttpResponse;
+  /** The call's amount in major units, as it was sent. */
+  amount?: string;
+  /** What ties the call to others: its own id first, then those of its parents and its round. */
+  ids?: string[];
+  /** What the wallet's reply means, whatever its form. `failed` says nothing. */
+  outcome?: 'accepted' | 'refused' | 'failed';
+  code?: string;
+  /** The wallet's own words for a refusal or an error. */
+  errorText?: string;
+  /** The id of the rule that says what the call may do with the money. */
+  about?: string;
+  /** Other calls for the player were under way. */
+  overlapped?: boolean;
   /** Why there is no response, or only part of one. */
   failure?: string;
   /** What the wallet held afterwards, where that was read. */

@@ -1,5 +1,6 @@
+import { errorTextOf } from '../http/error-text.js';
 import { realNowMs } from '../real-now.js';
-import { adviceOnAbsence } from '../http/absence.js';
+import { absenceAdvice, absenceOf } from '../http/absence.js';
 import type { Check } from '../rules/rule.js';
 import type { Sandbox } from '../sandbox/sandbox.js';
 import type { Finding, JournalEntry } from './journal-entry.js';
@@ -25,21 +26,24 @@ export function toEntry(sandbox: Sandbox, nowMs: number, draft: Draft): JournalE
 
   const checked = new Set<string>();
   const findings: Finding[] = [];
-  for (const { rule, problem, detail, advice = rule.advice } of checks) {
+  for (const { rule, problem, detail, kind, title, money, advice = rule.advice } of checks) {
     const level = settings.rules[rule.id] ?? rule.level;
     if (level === 'off') continue;
     checked.add(rule.id);
     if (problem === undefined) continue;
     // A finding with a detail is about the money, whatever became of the reply.
     const isOfReply = draft.direction !== 'inbound' && detail === undefined;
-    const message = clean(problem);
+    const absence = isOfReply ? absenceOf(draft) : undefined;
     findings.push({
       rule: rule.id,
       level,
-      message,
+      kind: absence ?? kind,
+      title: absence ? undefined : title,
+      message: clean(problem),
       detail: detail && clean(detail),
+      money,
       source: rule.source,
-      advice: (isOfReply ? adviceOnAbsence(draft) : undefined) ?? advice,
+      advice: absence ? absenceAdvice[absence] : clean(advice),
     });
   }
 
@@ -57,6 +61,16 @@ export function toEntry(sandbox: Sandbox, nowMs: number, draft: Draft): JournalE
     faults: draft.faults,
     housekeeping: draft.housekeeping,
     balances: draft.balances,
+    amount: draft.amount && clean(draft.amount),
+    ids: draft.ids?.map(clean),
+    outcome: draft.outcome,
+    code: draft.code && clean(draft.code),
+    errorText:
+      draft.outcome && draft.outcome !== 'accepted' && response
+        ? errorTextOf(clean(response.body))
+        : undefined,
+    about: draft.about,
+    overlapped: draft.overlapped,
     label: clean(draft.label),
     atMs: draft.atMs ?? nowMs,
     startedAtMs: draft.startedAtMs ?? realNowMs(),

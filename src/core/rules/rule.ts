@@ -12,14 +12,28 @@ export interface Rule {
   advice: string;
 }
 
+/** What the player got beyond their due, in major units. It is negative if they got too little. */
+export interface Money {
+  amount: string;
+  currency: string;
+}
+
 /** One rule applied to one exchange. It was broken if there is a `problem`. */
 export interface Check {
   rule: Rule;
   problem?: string;
   detail?: string;
+  /** Tells apart the bugs that break one rule. A short slug, as stable as the rule's id. */
+  kind?: string;
+  /** What the wallet does wrong, where the rule's own title is too wide for this kind. */
+  title?: string;
   /** In place of the rule's, where that does not fit the problem. */
   advice?: string;
+  money?: Money;
 }
+
+/** The `kind` of a finding on a reply that says nothing of the call, such as a server error. */
+export const UNCLEAR_REPLY = 'unclear-reply';
 
 export function check(rule: Rule, holds: boolean, problem: string): Check {
   return holds ? { rule } : { rule, problem };

@@ -26,6 +26,12 @@ export interface Host {
   secrets: string[];
 }
 
+interface ScopeOptions {
+  runId?: string;
+  scenario?: string;
+  learned?: Scope['learned'];
+}
+
 /** One isolated world: credentials, provider state, clock, faults, pending calls and journal. */
 export class Sandbox {
   readonly root: Scope = new Scope(this, ROOT_SCOPE);
@@ -68,8 +74,8 @@ export class Sandbox {
    * A scope whose clock starts at the sandbox's time, and moves only when it is advanced. With a
    * `runId`, its exchanges stay in the sandbox's journal after it has closed.
    */
-  async openScope({ runId, scenario }: { runId?: string; scenario?: string } = {}): Promise<Scope> {
-    const scope = new Scope(this, randomUUID());
+  async openScope({ runId, scenario, learned }: ScopeOptions = {}): Promise<Scope> {
+    const scope = new Scope(this, randomUUID(), learned);
     this.openScopes.set(scope.id, scope);
     try {
       await this.root.transact(async (tx) => {

@@ -27,6 +27,8 @@ export class Scope {
   constructor(
     readonly sandbox: Sandbox,
     readonly id: string,
+    /** What has been found out about the wallet. The scenarios of one run share it. */
+    readonly learned = new Map<string, unknown>(),
   ) {}
 
   transact<Result>(work: (tx: Transaction) => Promise<Result>): Promise<Result> {

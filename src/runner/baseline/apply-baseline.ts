@@ -1,6 +1,6 @@
 import type { RunReport } from '../run-suite.js';
 import { failedOrWarned, summarise, type ScenarioResult } from '../scenario-result.js';
-import { WALLET_STOPPED, wasUnreachable, wentUnanswered } from '../wallet-absence.js';
+import { wasUnreachable, wentUnanswered } from '../wallet-absence.js';
 import type { Baseline, BaselineEntry } from './baseline.js';
 
 /** Marks a result's known findings. If only they failed it, it is `warned`. A wallet that was away has no excuse. */
@@ -19,9 +19,8 @@ export function excuseKnown(
 }
 
 export function applyBaseline(report: RunReport, baseline: Baseline, strict = false): RunReport {
-  const stopped = report.notices.includes(WALLET_STOPPED);
   const scenarios = report.scenarios.map((result) =>
-    stopped && wentUnanswered(result) ? result : excuseKnown(result, baseline, strict),
+    report.walletStopped && wentUnanswered(result) ? result : excuseKnown(result, baseline, strict),
   );
   const findings = scenarios.flatMap((result) => result.findings);
   return {

@@ -111,6 +111,7 @@ export async function exploreWallet(
     durationMs: Date.now() - startedAt.getTime(),
     interrupted: signal?.aborted ?? false,
     endedBy,
+    walletStopped: stopped || undefined,
     notices: [
       ...table.players.notices(),
       ...(runs.failed > 0 ? table.hints : []),

@@ -1,4 +1,4 @@
-import { absenceAdvice, adviceOnAbsence, isGatewayPage } from '../../core/http/absence.js';
+import { absenceAdvice, absenceOf, isGatewayPage, type Absence } from '../../core/http/absence.js';
 import type { HttpClient } from '../../core/http/http-client.js';
 import { parseJsonAsText } from '../../core/http/parse-json-as-text.js';
 import { parseAmount } from '../../core/money/amount.js';
@@ -27,7 +27,7 @@ export class HookFailure extends Error {
   constructor(
     message: string,
     /** Where the hook gave no reply to judge: its path, and what to do about it. */
-    readonly unserved?: { path: string; advice: string; silent: boolean },
+    readonly unserved?: { path: string; advice: string; silent: boolean; absence?: Absence },
   ) {
     super(message);
   }
@@ -96,8 +96,8 @@ export class HooksClient {
     const { response, failure } = await this.http.send(request, TIMEOUT_MS);
     const hook = `The hook ${method} ${request.url}`;
     if (failure || !response) {
-      const advice = adviceOnAbsence({ failure: failure?.message }) ?? absenceAdvice.mute;
-      const unserved = { path, advice, silent: !response };
+      const absence = absenceOf({ failure: failure?.message }) ?? 'no-answer';
+      const unserved = { path, absence, advice: absenceAdvice[absence], silent: !response };
       throw new HookFailure(`${hook} got no usable reply: ${failure?.message ?? ''}.`, unserved);
     }
     if (declined.includes(response.status)) return undefined;
@@ -106,12 +106,13 @@ export class HooksClient {
       const quote = text.length > LONGEST_QUOTE || text.startsWith('<') ? '' : ` ${text}`;
       const silent = isGatewayPage(response);
       const advice = silent
-        ? absenceAdvice.mute
+        ? absenceAdvice['no-answer']
         : (STATUS_ADVICE[status] ?? "The wallet's log should say why.");
       throw new HookFailure(`${hook} answered HTTP ${status}${quote.trimEnd()}.`, {
         path,
         advice,
         silent,
+        absence: silent ? 'no-answer' : undefined,
       });
     }
     const value = reply === undefined ? {} : parseJsonAsText(response.body);

@@ -79,27 +79,31 @@ async function play(
   };
   let ending: Partial<Run>;
   try {
-    const { durationMs, interrupted, notices, error } = await runSuite(sandbox, scenarios, {
-      seed,
-      strict,
-      jobs,
-      signal,
-      runId: id,
-      onResult: (result) => store(addResult(sandbox, id, result)),
-      waitForLaunch:
-        waitForLaunchMs === undefined
-          ? undefined
-          : {
-              signal,
-              timeoutMs: waitForLaunchMs,
-              sinceMs: Date.parse(startedAt),
-              onWaiting: ({ title }) =>
-                store(changeRun(sandbox, id, () => ({ waitingFor: title }))),
-            },
-    });
+    const { durationMs, interrupted, walletStopped, notices, error } = await runSuite(
+      sandbox,
+      scenarios,
+      {
+        seed,
+        strict,
+        jobs,
+        signal,
+        runId: id,
+        onResult: (result) => store(addResult(sandbox, id, result)),
+        waitForLaunch:
+          waitForLaunchMs === undefined
+            ? undefined
+            : {
+                signal,
+                timeoutMs: waitForLaunchMs,
+                sinceMs: Date.parse(startedAt),
+                onWaiting: ({ title }) =>
+                  store(changeRun(sandbox, id, () => ({ waitingFor: title }))),
+              },
+      },
+    );
     await Promise.all(writes);
     const state = error === undefined ? 'finished' : 'failed';
-    ending = { state, durationMs, interrupted, notices, error };
+    ending = { state, durationMs, interrupted, walletStopped, notices, error };
   } catch (error) {
     const { message } = error instanceof InputError ? error : describeFailure(error, log);
     ending = { state: 'failed', error: sandbox.redactor.text(message) };
