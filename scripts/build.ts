@@ -4,7 +4,7 @@ import manifest from '../package.json' with { type: 'json' };
 import { writeLicences } from './write-licences.js';
 
 // Finding and reading these libraries' thousand-odd files would take a third of a command's start.
-const BUNDLED = ['ajv', 'ajv-formats', 'express', 'find-my-way', 'kysely', 'undici', 'yaml', 'zod'];
+const BUNDLED = ['ajv', 'ajv-formats', 'express', 'kysely', 'undici', 'yaml', 'zod'];
 const libraries = Object.keys({ ...manifest.dependencies, ...manifest.devDependencies });
 
 rmSync('dist/chunks', { recursive: true, force: true });

@@ -1,7 +1,8 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Request, Response } from 'express';
 import { LOOPBACK } from '../../src/core/config/config.js';
 import { flattenHeaders, type HttpResponse } from '../../src/core/http/exchange.js';
 import type { Redactor } from '../../src/core/journal/redactor.js';
+import { HttpError } from '../../src/server/http-error.js';
 import { listen, stopListening } from '../../src/server/listen.js';
 import { readBody } from '../../src/server/read-body.js';
 import type { Case, Plan } from './read-pact.js';
@@ -26,9 +27,10 @@ export async function verifyPlans(verification: Verification): Promise<Verdict[]
   const trials = plans.flatMap(({ cases }) => cases).map((subject) => new Trial(subject));
   let current: Trial | undefined;
 
-  async function answer(request: IncomingMessage): Promise<HttpResponse | undefined> {
-    const { method = '', url = '' } = request;
-    const body = (await readBody(request))?.toString() ?? '';
+  async function answer(request: Request, response: Response): Promise<HttpResponse | undefined> {
+    const { method, url } = request;
+    const read = await readBody(request, response);
+    const body = read instanceof HttpError ? '' : read.body.toString();
     if (url !== STATE_PATH) {
       return current?.answer({ method, url, headers: endToEnd(request.headers), body });
     }
@@ -39,10 +41,10 @@ export async function verifyPlans(verification: Verification): Promise<Verdict[]
     return { status: 200, headers: { 'content-type': 'application/json' }, body: values };
   }
 
-  const { server, url } = await listen({ host: LOOPBACK, port: 0 });
+  const { app, server, url } = await listen({ host: LOOPBACK, port: 0 });
   let answering = Promise.resolve();
-  server.on('request', (request: IncomingMessage, response: ServerResponse) => {
-    answering = answer(request).then(
+  app.use((request, response) => {
+    answering = answer(request, response).then(
       (reply) =>
         void response.writeHead(reply?.status ?? 502, endToEnd(reply?.headers)).end(reply?.body),
       () => void response.destroy(),

@@ -7,3 +7,10 @@ export class HttpError extends Error {
     super(message);
   }
 }
+
+/** Why a request is not served. It is put in the shape of a provider's errors, or of our own. */
+export interface Refused {
+  status: number;
+  message: string;
+  headers?: Record<string, string>;
+}

@@ -2,10 +2,14 @@ import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import { createServer as createSecureServer } from 'node:https';
 import { isIPv6, type AddressInfo } from 'node:net';
+import type { Express } from 'express';
 import { LOOPBACK, type Network } from '../core/config/config.js';
 import { InputError, messageOf } from '../core/errors.js';
+import { createApp } from './create-app.js';
 
 const SLOWEST_REQUEST_MS = 30_000;
+// Longer than load balancers keep an idle connection (up to 600 s), or one may close under a request.
+const KEEP_ALIVE_MS = 620_000;
 
 export class PortInUse extends InputError {}
 
@@ -15,10 +19,18 @@ export function localUrl({ host, port, tls }: Network): string {
   return `${tls ? 'https' : 'http'}://${isIPv6(reachable) ? `[${reachable}]` : reachable}:${port}`;
 }
 
-export async function listen(network: Network): Promise<{ server: Server; url: string }> {
+/** Listens with an app that is still to be given its routes, since they need to know the URL. */
+export async function listen(
+  network: Network,
+): Promise<{ app: Express; server: Server; url: string }> {
   const { host, port, tls } = network;
-  const options = { requestTimeout: SLOWEST_REQUEST_MS };
-  const server = tls ? createSecureServer({ ...options, ...tls }) : createServer(options);
+  const { app, serverOptions } = createApp();
+  const options = {
+    ...serverOptions,
+    requestTimeout: SLOWEST_REQUEST_MS,
+    keepAliveTimeout: KEEP_ALIVE_MS,
+  };
+  const server = tls ? createSecureServer({ ...options, ...tls }, app) : createServer(options, app);
   try {
     await once(server.listen(port, host), 'listening');
   } catch (error) {
@@ -28,7 +40,11 @@ export async function listen(network: Network): Promise<{ server: Server; url: s
       : messageOf(error);
     throw new (inUse ? PortInUse : InputError)(`Cannot listen on ${host}:${port}: ${cause}.`);
   }
-  return { server, url: localUrl({ ...network, port: (server.address() as AddressInfo).port }) };
+  return {
+    app,
+    server,
+    url: localUrl({ ...network, port: (server.address() as AddressInfo).port }),
+  };
 }
 
 /** Takes no more connections, and gives the requests under way some time to be answered. */

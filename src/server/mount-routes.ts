@@ -1,25 +1,28 @@
-import type { IncomingMessage, RequestListener } from 'node:http';
-import createRouter, { type HTTPMethod } from 'find-my-way';
+import type { IncomingMessage } from 'node:http';
+import { Router, type IRouter, type Request, type RequestHandler, type Response } from 'express';
 import { InputError } from '../core/errors.js';
 import type { ApiReply } from '../core/provider/api.js';
 import { describeFailure } from './describe-failure.js';
 import { guardAdmin } from './guard-admin.js';
 import { HttpError } from './http-error.js';
-import { readBody, TOO_LARGE } from './read-body.js';
+import { readBody } from './read-body.js';
 import type { Route, RouteCall, ServiceContext } from './route.js';
 import { toResponse, writeResponse } from './write-reply.js';
 
-const LONGEST_PATH_PARAMETER = 1024;
+export function newRouter(): Router {
+  return Router({ caseSensitive: true });
+}
 
-export function newRouter(otherwise: RequestListener) {
-  return createRouter({
-    ignoreTrailingSlash: true,
-    maxParamLength: LONGEST_PATH_PARAMETER,
-    // Each route reads the query in its own way.
-    querystringParser: () => ({}),
-    defaultRoute: otherwise,
-    onBadUrl: (_path, request, response) => otherwise(request, response),
-  });
+/** Express takes the first route that fits, so fixed paths go before those with parameters. */
+export function addRoutes(
+  router: IRouter,
+  routes: { method: string; path: string; handler: RequestHandler }[],
+): void {
+  const parameters = ({ path }: { path: string }) => path.split(':').length;
+  const ordered = [...routes].sort((left, right) => parameters(left) - parameters(right));
+  for (const { method, path, handler } of ordered) {
+    router[method.toLowerCase() as 'get' | 'post' | 'put' | 'patch' | 'delete'](path, handler);
+  }
 }
 
 /** A spec's path, as the router spells it. */
@@ -31,34 +34,33 @@ export function queryOf(url = ''): string {
   return url.includes('?') ? url.slice(url.indexOf('?') + 1) : '';
 }
 
-/** Serves the routes, each behind its guard, and leaves other requests to `otherwise`. */
-export function mountRoutes(
-  routes: Route[],
-  service: ServiceContext,
-  otherwise: RequestListener,
-): RequestListener {
-  const router = newRouter(otherwise);
-  for (const route of routes) {
-    router.on(route.method as HTTPMethod, route.path, (incoming, outgoing, params) => {
-      void serve(route, { service, params, incoming, outgoing });
-    });
-  }
-  return (request, response) => {
-    router.lookup(request, response);
-  };
+/** Serves the routes, each behind its guard. */
+export function mountRoutes(router: IRouter, routes: Route[], service: ServiceContext): void {
+  addRoutes(
+    router,
+    routes.map((route) => ({
+      ...route,
+      handler: (incoming, outgoing) => serve(route, service, incoming, outgoing),
+    })),
+  );
 }
 
-async function serve(route: Route, call: Omit<RouteCall, 'query' | 'body'>): Promise<void> {
-  const { service, incoming, outgoing } = call;
+async function serve(
+  route: Route,
+  service: ServiceContext,
+  incoming: Request,
+  outgoing: Response,
+): Promise<void> {
   outgoing.setHeader('x-content-type-options', 'nosniff').setHeader('cache-control', 'no-store');
   if (route.access === 'admin') outgoing.setHeader('x-frame-options', 'DENY');
   let reply: ApiReply | undefined;
   try {
     if (route.access === 'admin') guardAdmin(incoming, service);
-    const body = await readBody(incoming);
-    if (!body) throw new HttpError(413, TOO_LARGE);
+    const read = await readBody(incoming, outgoing);
+    if (read instanceof HttpError) throw read;
+    const params = incoming.params as RouteCall['params'];
     const query = new URLSearchParams(queryOf(incoming.url));
-    reply = await route.answer({ ...call, query, body });
+    reply = await route.answer({ service, params, query, body: read.body, incoming, outgoing });
   } catch (error) {
     if (incoming.errored) return;
     reply = refusalOf(error, service, incoming);

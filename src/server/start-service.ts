@@ -8,7 +8,7 @@ import type { SandboxSettings } from '../core/sandbox/settings.js';
 import { openDatabase } from '../core/store/open-database.js';
 import { listen, stopListening } from './listen.js';
 import { errorsOnly, type Log } from './log.js';
-import { requestListener } from './request-listener.js';
+import { mountService } from './mount-service.js';
 import type { ServiceContext } from './route.js';
 import { DEFAULT_SANDBOX, SandboxDirectory } from './sandboxes/sandbox-directory.js';
 import { OutboundPolicy } from './sandboxes/outbound-policy.js';
@@ -49,7 +49,7 @@ export async function startService(
   }
   const database = await openDatabase(options.db);
   const processId = randomUUID();
-  const { server, url } = await enterProcess(database, processId)
+  const { app, server, url } = await enterProcess(database, processId)
     .then(() => listen(network))
     .catch(async (error: unknown) => {
       await database.close();
@@ -76,7 +76,7 @@ export async function startService(
   const loaded = options.sandbox
     ? sandboxes.add(DEFAULT_SANDBOX, options.sandbox)
     : sandboxes.change(() => Promise.resolve());
-  server.on('request', requestListener(service, control));
+  mountService(app, service, control);
   const upkeep = startUpkeep(service);
 
   const shutDown = async () => {

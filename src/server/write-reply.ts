@@ -1,6 +1,7 @@
 import type { ServerResponse } from 'node:http';
 import type { HttpResponse } from '../core/http/exchange.js';
 import type { ApiReply } from '../core/provider/api.js';
+import type { Refused } from './http-error.js';
 
 export function toResponse({ status, headers, json, text = '' }: ApiReply): HttpResponse {
   return json === undefined
@@ -17,9 +18,6 @@ export function writeResponse(to: ServerResponse, { status, headers, body }: Htt
 }
 
 /** An error in the service's own shape, as opposed to a provider's. */
-export function writeMessage(
-  to: ServerResponse,
-  { status, message }: { status: number; message: string },
-): void {
-  writeResponse(to, toResponse({ status, json: { message } }));
+export function writeMessage(to: ServerResponse, { status, headers, message }: Refused): void {
+  writeResponse(to, toResponse({ status, headers, json: { message } }));
 }

@@ -16,8 +16,8 @@ export function launchCall({ apiKey, secret }, playerId = 'p_1') {
     'X-Nonce': randomBytes(8).toString('hex'),
   };
   const signature = sign(canonicalString({ ...fields, ...headers }, recipes[0]), secret);
-  return async (url) => {
-    const response = await fetch(`${url}/api/v1/games/init`, {
+  return async (url, send: (to, request) => Promise<Response> = fetch) => {
+    const response = await send(`${url}/api/v1/games/init`, {
       method: 'POST',
       headers: { ...headers, 'X-Sign': signature },
       body: new URLSearchParams(fields),

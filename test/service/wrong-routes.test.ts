@@ -8,7 +8,6 @@ test.each([
   ['/api/index.php/games', 'slotegrator', 'Did you mean \\"/api/index.php/v1/games\\"?'],
   ['/api/v1/api/v1/games', 'softbet', 'There is no route GET /api/v1/api/v1/games."'],
   ['/v1//events', 'ucrm', 'Did you mean \\"/v1/events\\"?'],
-  ['/v1/adapters/acme/webhooks/bonus-events', 'ucrm', 'Use POST.'],
   ['/api/index.php/v1/games', 'slotegrator', 'Slotegrator is not configured.'],
 ])('GET %s is refused with advice, journaled, and not blamed', async (path, provider, advice) => {
   const { url, get } = await startStaging();

@@ -14,7 +14,9 @@ import { failure } from './replies.js';
 const serverCodes: Record<number, string> = {
   400: 'invalid_body',
   404: 'not_found',
+  405: 'method_not_allowed',
   413: 'payload_too_large',
+  415: 'invalid_body',
   429: 'rate_limited',
   502: 'sg_upstream_error',
   504: 'sg_timeout',

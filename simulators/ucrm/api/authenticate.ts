@@ -37,7 +37,7 @@ export async function authenticate(input: UcrmRequest, tx: Transaction): Promise
 
 function checkSignature(request: ApiRequest, tx: Transaction): void {
   const { adapterSlug, secret } = settings.of(tx.sandbox);
-  const { headers, body, pathParams } = request;
+  const { headers, body, rawBodies, pathParams } = request;
   if (pathParams.slug !== adapterSlug) {
     throw breach(
       request,
@@ -52,7 +52,8 @@ function checkSignature(request: ApiRequest, tx: Transaction): void {
   if (untimely) {
     throw breach(request, rules.webhookSigned, 401, untimely, { advice: TIMESTAMP_ADVICE });
   }
-  if (!sameText(signature.replace(/^v1=/, '').toLowerCase(), sign(timestamp, body, secret))) {
+  const given = signature.replace(/^v1=/, '').toLowerCase();
+  if (!rawBodies.some((bytes) => sameText(given, sign(timestamp, bytes, secret)))) {
     const detail = `the string to sign is ${timestamp}.${body.toString()}`;
     throw breach(
       request,

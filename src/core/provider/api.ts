@@ -12,7 +12,10 @@ export interface ApiRequest {
   query: string;
   /** Names are in lower case. */
   headers: Record<string, string | undefined>;
+  /** Decompressed, and without a byte order mark. */
   body: Buffer;
+  /** What a signature may be over: the bytes with any mark and, if they came compressed, as they came. */
+  rawBodies: Buffer[];
   /** Handlers add their judgements of the request here. */
   checks: Check[];
 }

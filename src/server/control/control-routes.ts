@@ -83,7 +83,7 @@ function readQuery({ id, query: schema }: Operation, written: URLSearchParams): 
 
 function readBody(operation: Operation, bytes: Buffer): { body?: unknown; exactBody?: unknown } {
   if (!operation.body) return {};
-  const text = bytes.toString().replace(/^\uFEFF/, '') || '{}';
+  const text = bytes.toString() || '{}';
   const [body, exactBody] = [parseJson(text), parseJsonAsText(text)];
   if (body === undefined || exactBody === undefined) {
     throw new InputError('The body is not JSON, repeats a key, or nests more than 32 levels deep.');

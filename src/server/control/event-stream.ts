@@ -38,7 +38,7 @@ export async function streamEvents(
   openStreams++;
   outgoing.on('close', end);
   service.stopping.addEventListener('abort', end);
-  if (outgoing.destroyed || service.stopping.aborted) end();
+  if (outgoing.destroyed || service.stopping.aborted || outgoing.req.method === 'HEAD') end();
   outgoing.writeHead(200, { 'content-type': 'text/event-stream', 'x-accel-buffering': 'no' });
   // With an id from the start, even a stream that has had no event resumes where it was.
   outgoing.write(`retry: 1000\nid: ${startCursor}\n\n`);

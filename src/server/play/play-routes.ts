@@ -17,8 +17,11 @@ export const playRoutes: Route[] = [
     method: 'GET',
     path: '/play/:sandbox/:token',
     access: 'public',
-    answer: async ({ service, params }) =>
-      openGame(await service.sandboxes.find(params.sandbox ?? ''), params.token ?? ''),
+    answer: async ({ service, params, incoming }) =>
+      // A check of the link must not use it up.
+      incoming.method === 'HEAD'
+        ? { status: 200 }
+        : openGame(await service.sandboxes.find(params.sandbox ?? ''), params.token ?? ''),
   },
   moveRoute('slot', 'playSlot', playSlot),
   moveRoute('slip', 'playSlip', playSlip),

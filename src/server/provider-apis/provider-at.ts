@@ -9,7 +9,9 @@ export function providerAt(providers: readonly Provider[], url: string): Provide
     const first = segments.findIndex((segment, index) => segment !== given[index]);
     return first < 0 ? segments.length : first;
   };
-  const shares = providers.map(({ api }) => sharedWith(api.basePath));
+  const shares = providers.map(({ api: { basePath, tokenPath = basePath } }) =>
+    Math.max(sharedWith(basePath), sharedWith(tokenPath)),
+  );
   const most = Math.max(...shares);
   const [provider, rival] = providers.filter((_, index) => shares[index] === most);
   return most > 0 && !rival ? provider : undefined;

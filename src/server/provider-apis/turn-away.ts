@@ -2,6 +2,7 @@ import type { HttpRequest, HttpResponse } from '../../core/http/exchange.js';
 import { MASK } from '../../core/journal/redactor.js';
 import type { Provider } from '../../core/provider/provider.js';
 import type { Sandbox } from '../../core/sandbox/sandbox.js';
+import type { Refused } from '../http-error.js';
 import { toResponse } from '../write-reply.js';
 
 /**
@@ -13,9 +14,10 @@ export async function turnAway(
   { name: provider, api }: Provider,
   operation: string,
   request: HttpRequest,
-  { status, message }: { status: number; message: string },
+  { status, message, headers: more }: Refused,
 ): Promise<HttpResponse> {
   const response = toResponse(api.error(status, message));
+  Object.assign(response.headers, more);
   const label = `${request.method} ${request.url.split('?')[0] ?? ''}`;
   // At another provider's path a key finds no sandbox, and this one would not know to mask it.
   const { 'x-api-key': key, ...others } = request.headers;
