@@ -1,4 +1,3 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
 import { providers } from '../../simulators/index.js';
 import { LOOPBACK } from '../../src/core/config/config.js';
 import { exampleSettings } from '../../src/core/config/example-settings.js';
@@ -29,7 +28,7 @@ export async function verifyConsumers(
     readPact(file, ({ request }, _index, pact) => place(file.file, pact, request.path, among)),
   );
   const wallet = await listen({ host: LOOPBACK, port: 0 });
-  wallet.server.on('request', (_request: IncomingMessage, response: ServerResponse) => {
+  wallet.app.use((_request, response) => {
     response.writeHead(200, { 'content-type': 'application/json' }).end(JSON.stringify(AGREEMENT));
   });
   const settings = parseSettings(providers, exampleSettings(providers, wallet.url));

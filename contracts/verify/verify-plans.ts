@@ -60,7 +60,7 @@ export async function verifyPlans(verification: Verification): Promise<Verdict[]
   }
 }
 
-function endToEnd(headers: IncomingMessage['headers'] = {}): Record<string, string> {
+function endToEnd(headers: Request['headers'] = {}): Record<string, string> {
   const all = Object.entries(flattenHeaders(headers));
   return Object.fromEntries(all.filter(([name]) => !HOP_HEADERS.includes(name)));
 }

@@ -1,8 +1,8 @@
-import { IncomingMessage, ServerResponse } from 'node:http';
-import express from 'express';
+import { IncomingMessage, ServerResponse, type ServerOptions } from 'node:http';
+import express, { type Express } from 'express';
 
 /** An Express app with no routes yet, and the options that its server needs. */
-export function createApp() {
+export function createApp(): { app: Express; serverOptions: ServerOptions } {
   const app = express().disable('x-powered-by').enable('case sensitive routing');
   // Messages that are born with the app's prototypes spare Express a swap, which triples its cost.
   class AppRequest extends IncomingMessage {}

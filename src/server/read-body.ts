@@ -1,4 +1,4 @@
-import express, { type Request, type Response } from 'express';
+import express, { type Request, type RequestHandler, type Response } from 'express';
 import type { ApiRequest } from '../core/provider/api.js';
 import { HttpError } from './http-error.js';
 
@@ -11,7 +11,7 @@ export type Body = Pick<ApiRequest, 'body' | 'rawBodies'>;
 export const NO_BODY: Body = { body: Buffer.alloc(0), rawBodies: [Buffer.alloc(0)] };
 
 // Each route parses for itself: amounts must not meet a float, and signatures need the bytes.
-const readBytes = express.raw({ type: () => true, limit: LARGEST_BODY_BYTES });
+const readBytes: RequestHandler = express.raw({ type: () => true, limit: LARGEST_BODY_BYTES });
 
 /** Reads and decompresses the request's body, or gives the error that refuses it. */
 export function readBody(request: Request, response: Response): Promise<Body | HttpError> {
@@ -28,17 +28,20 @@ export function readBody(request: Request, response: Response): Promise<Body | H
   const compressed = encoding === undefined ? undefined : copyOf(request);
 
   return new Promise((resolve) => {
-    readBytes(request, response, (error?: { status?: number }) => {
-      if (error) return resolve(refusalOf(error.status, encoding));
+    readBytes(request, response, (error?: unknown) => {
       const bytes = request.body as Buffer | undefined;
-      if (!bytes) return resolve(NO_BODY);
-      const isMarked = bytes.length >= 3 && bytes.readUIntBE(0, 3) === BYTE_ORDER_MARK;
-      resolve({
-        body: isMarked ? bytes.subarray(3) : bytes,
-        rawBodies: compressed ? [bytes, Buffer.concat(compressed)] : [bytes],
-      });
+      if (error) resolve(refusalOf((error as { status?: number }).status, encoding));
+      else resolve(bytes ? bodyOf(bytes, compressed) : NO_BODY);
     });
   });
+}
+
+function bodyOf(bytes: Buffer, compressed: Buffer[] | undefined): Body {
+  const isMarked = bytes.length >= 3 && bytes.readUIntBE(0, 3) === BYTE_ORDER_MARK;
+  return {
+    body: isMarked ? bytes.subarray(3) : bytes,
+    rawBodies: compressed ? [bytes, Buffer.concat(compressed)] : [bytes],
+  };
 }
 
 function copyOf(request: Request): Buffer[] {
