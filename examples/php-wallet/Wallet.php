@@ -61,6 +61,15 @@ final class Wallet
         }
     }
 
+    /** The wallet's own id for the first refund of a bet. */
+    public function firstRefund(string $betId): string
+    {
+        return (string) query(
+            "SELECT MIN(id) FROM transactions WHERE provider = ? AND player_id = ? AND action = 'refund' AND parent_id = ?",
+            [$this->provider, $this->playerId, $betId],
+        )->fetchColumn();
+    }
+
     private function book(string $action, string $id, string $amount, ?string $parentId, array $voids): int
     {
         $voidedParents = array_map(fn (string $void) => $this->find($void)['parent_id'] ?? $void, $voids);

@@ -25,6 +25,10 @@ function slotegratorCallback(array $form): array
             'rollback' => [...$apply('0', voids: $listed), 'rollback_transactions' => $listed],
             default => throw new Refusal('request', 'No such action.'),
         };
+        if ($action === 'refund') {
+            // Every refund of one bet is answered with the id of the first.
+            $reply['transaction_id'] = $wallet->firstRefund(field($form, 'bet_transaction_id')) ?: $reply['transaction_id'];
+        }
         // Slotegrator wants a JSON number. A float is exact to 15 digits, and is never added to.
         return ['balance' => (float) $wallet->balance(), ...$reply];
     } catch (Refusal $refusal) {

@@ -1,6 +1,6 @@
 title: Negative and non-numeric amounts are refused
 provider: [softbet, slotegrator]
-tags: [amounts]
+tags: [amounts, malformed]
 steps:
   - bet: { rawAmount: -10.00 }
   - bet: { rawAmount: abc }

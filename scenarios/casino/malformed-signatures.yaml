@@ -1,6 +1,6 @@
 title: A signature of the wrong length is refused, and the wallet carries on
 provider: [softbet, slotegrator]
-tags: [signatures]
+tags: [signatures, malformed]
 steps:
   - bet: { amount: 1.00 }
     fault: { kind: bad-signature, how: short }

@@ -1,6 +1,6 @@
 title: A rightly signed call for a wrong time is refused
 provider: [softbet, slotegrator]
-tags: [signatures]
+tags: [signatures, malformed]
 steps:
   - bet: { amount: 1.00 }
     fault: { kind: stale-signature, how: past }

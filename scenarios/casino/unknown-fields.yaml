@@ -10,4 +10,5 @@ steps:
   - bet: { amount: 4.00 }
     name: b2
   - refund: { of: b2, extra: { reason: timeout } }
-  - expect: { cash: 101.00 }
+  - rollback: { of: b1, extra: { reason: cancelled } }
+  - expect: { cash: 103.00 }

@@ -1,6 +1,6 @@
 title: A reversal of a negative amount is refused
 provider: softbet
-tags: [amounts, reversals]
+tags: [amounts, reversals, malformed]
 steps:
   - bet: { amount: 10.00 }
     name: b1

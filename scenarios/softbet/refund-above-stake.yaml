@@ -1,4 +1,4 @@
-title: Whatever a refund above its bet gets, the reply agrees with the money
+title: A refund above its bet gives back no more than the stake
 provider: softbet
 tags: [reversals]
 steps:

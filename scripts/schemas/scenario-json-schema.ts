@@ -85,6 +85,8 @@ function stepSchema(name: string, verbs: [string, Verb][]): [string, JsonSchema]
     if: { type: 'object' },
     then: {
       properties,
+      // A table may fill in the action.
+      patternProperties: { '^\\$\\{[\\w-]+\\}$': {} },
       additionalProperties: false,
       if: { propertyNames: { enum: ['expect', 'as'] } },
       then: { properties: { expect: own.expect } },

@@ -1,6 +1,9 @@
 import { defineRules, type Rule } from '../../src/core/rules/rule.js';
 import { INFERRED, MONEY_SAFETY, must, should } from '../common/rule-parts.js';
 
+// Each provider puts the section of its own document in its place.
+const CONTRACT = 'the contract';
+
 const idempotent = (action: string) =>
   must(
     MONEY_SAFETY,
@@ -10,17 +13,17 @@ const idempotent = (action: string) =>
 
 const table = {
   replyValid: must(
-    INFERRED,
+    CONTRACT,
     "Every genuine call gets HTTP 200 and JSON of the contract's shape.",
     'Answer refusals and errors too with HTTP 200 and a listed code. Write amounts as plain decimals.',
   ),
   replyInTime: must(
-    INFERRED,
+    CONTRACT,
     'Every reply comes within the deadline.',
     'Lock one player at a time, briefly, and do slow work after the reply.',
   ),
   balanceAnswered: must(
-    INFERRED,
+    CONTRACT,
     "A known player's balance is given, and stays as it is.",
     'Check that both sides have the same secret, and that the wallet knows this player and session.',
   ),
@@ -30,7 +33,7 @@ const table = {
     'Read the balance in the transaction that changes it, and format it without a float.',
   ),
   validCallAccepted: must(
-    INFERRED,
+    CONTRACT,
     'A valid bet, win or reversal is accepted.',
     "Look at the refusal's cause. If it is a limit of yours, state it as maxStake or maxWin in the config.",
   ),
@@ -61,22 +64,22 @@ const table = {
   ),
 
   zeroAmountAccepted: must(
-    INFERRED,
+    CONTRACT,
     'A call for an amount of zero is accepted, even on an empty balance.',
     'Refuse negative amounts only. Bonus buys and free spins arrive as bets and wins of zero.',
   ),
   roundShapesAccepted: must(
-    INFERRED,
+    CONTRACT,
     'A round may have several bets and several wins.',
     'Treat each call as a transaction of its own. A round only groups them.',
   ),
   unknownFieldsAccepted: must(
-    INFERRED,
+    CONTRACT,
     'Fields that the contract does not list are tolerated.',
     'Verify the signature over every field that was sent, then ignore those that you do not know.',
   ),
   anyTextAccepted: must(
-    INFERRED,
+    CONTRACT,
     'Rightly signed values with spaces, punctuation or Unicode are accepted.',
     "Build the signed string as the provider does: keys in byte order, UTF-8, + for a space, and ! * ' ( ) escaped.",
   ),
@@ -86,12 +89,12 @@ const table = {
   refundIdempotent: idempotent('refund'),
   rollbackIdempotent: idempotent('rollback'),
   repeatAcknowledged: must(
-    INFERRED,
+    CONTRACT,
     'A repeat is answered as a success or as a duplicate.',
     'Look for the transaction_id before checking funds, locks or sessions. Any other error is resent.',
   ),
   repeatKeepsWalletId: must(
-    INFERRED,
+    CONTRACT,
     "A repeat is answered with the wallet's first id for the call.",
     'Store your own id with the transaction, and answer repeats from that record.',
   ),
@@ -128,7 +131,7 @@ const table = {
     'Compare exact amounts, in the transaction that takes the stake.',
   ),
   lockedPlayerRefused: must(
-    MONEY_SAFETY,
+    'the lock on a player',
     'A locked player cannot stake.',
     "Check the player's standing on every bet, not only at launch.",
   ),
@@ -140,12 +143,17 @@ const table = {
   currencyMatched: must(
     MONEY_SAFETY,
     'A call in another currency is not booked to this balance.',
-    "Compare the call's currency with the account's.",
+    "Compare the call's currency with the account's on every action, refunds and rollbacks too.",
   ),
   badAmountRefused: must(
     MONEY_SAFETY,
-    'A negative or non-numeric amount is refused.',
-    'Parse the amount strictly, as digits with an optional fraction.',
+    'A negative amount is refused, and one that is no number moves no money.',
+    'Parse the amount of every action strictly, as digits with an optional fraction.',
+  ),
+  nonNumberRefused: should(
+    INFERRED,
+    'An amount that is no number is refused.',
+    'Parse the amount strictly, as digits with an optional fraction. A cast reads other text as zero.',
   ),
   fittingCode: should(
     INFERRED,
@@ -171,8 +179,8 @@ const table = {
 
   unknownReversalMovesNothing: must(
     MONEY_SAFETY,
-    'Reversing an unknown or refused transaction moves no money.',
-    'Pay a refund only for a bet that you took from this player.',
+    'Reversing a transaction that is unknown, or that moved nothing, moves no money.',
+    'Undo what your ledger shows for that id and this player, never the amount that the reversal states. A refused bet moved nothing, and nor did a refund that found no bet.',
   ),
   lateCallCancelled: should(
     INFERRED,
@@ -181,8 +189,8 @@ const table = {
   ),
   singleReversal: should(
     INFERRED,
-    'A transaction is reversed once, whatever the ids of its reversals.',
-    'Keying on the id of each reversal, which is all that the letter of the contract asks, pays this one. Also cap the sum of reversals at their parent.',
+    'The reversals of a transaction undo no more than it moved, whatever their ids and amounts.',
+    'Cap each reversal at what is left of its parent after the earlier ones. Keying on the id of each reversal, which is all that the letter of the contract asks, pays this one.',
   ),
   partialRefundsApplied: should(
     INFERRED,
@@ -205,6 +213,8 @@ type Key = keyof typeof table;
 export type CasinoRules = Record<Key, Rule> & {
   /** For a provider whose documents disagree on whether `~` is escaped. */
   tildeAccepted?: Rule;
+  /** For a provider that tells transactions apart by the wallet's id. */
+  walletIdsDistinct?: Rule;
 };
 
 /** The rules of a casino's money path, with the sources and levels that its own documents give. */

@@ -31,6 +31,7 @@ export const rules = {
     zeroAmountAccepted: { source: VALIDATOR },
     roundShapesAccepted: { source: VALIDATOR },
     winWithoutBetAccepted: { source: VALIDATOR, level: 'must' },
+    unknownFieldsAccepted: { source: INFERRED, level: 'should' },
     anyTextAccepted: {
       source: document('signing'),
       advice:
@@ -59,6 +60,7 @@ export const rules = {
       advice: 'Refuse a timestamp that is not a number, or is more than 30 s from your clock.',
     },
     unknownReversalMovesNothing: { source: document('refund and rollback') },
+    lateCallCancelled: { source: document('refund and rollback'), level: 'must' },
     singleReversal: {
       source: VALIDATOR,
       level: 'must',
@@ -72,6 +74,16 @@ export const rules = {
       document('refund and rollback'),
       'A reversal of something unknown, refused or already undone is answered as a success.',
       'Record it, move nothing, and give the balance. An error is resent, up to 33 tries.',
+    ),
+    walletIdsDistinct: must(
+      document('callbacks'),
+      "The wallet's transaction_id differs from one transaction to the next.",
+      'Answer with the id of the record that this call made, from one sequence for all actions.',
+    ),
+    secondRefundKeepsWalletId: should(
+      document('refund'),
+      "A second refund of a bet is answered with the wallet's id for the first.",
+      'Look for an earlier refund with this bet_transaction_id, and answer from its record.',
     ),
     rollbackListEchoed: must(
       document('rollback'),
@@ -87,6 +99,16 @@ export const rules = {
       INFERRED,
       'A bet that is both refunded and rolled back gives its stake back once.',
       'Keep one mark on the bet, which both refunds and rollbacks look at.',
+    ),
+    reversalsWithinParent: should(
+      INFERRED,
+      'A reversal undoes no more than its parent moved, whatever amount it states.',
+      'Take the amount from your record of the parent, or cap it there.',
+    ),
+    lateRefundCancelled: should(
+      INFERRED,
+      'A refund that arrives after its own rollback moves no money.',
+      'Record each id that a rollback lists, also an unknown one, and look for it when a refund arrives.',
     ),
     refundSparesWins: should(
       VALIDATOR,
@@ -118,10 +140,10 @@ export const rules = {
       'Bets and wins of every documented type are accepted.',
       'Book by action. Keep type, such as tip or prize_drop, for your reports.',
     ),
-    freeSpinsAccepted: should(
-      document('free spins'),
-      'The bets and wins of a free-spin campaign are accepted.',
-      'Book them as any others. If you refuse a freespin_id that you did not grant, turn this rule off.',
+    freeSpinsAccepted: must(
+      document('bet and win'),
+      'Bets and wins of type freespin are accepted.',
+      'Book them as any others: the bet is for zero, and the win is owed. If you refuse only a freespin_id that you did not grant, turn this rule off.',
     ),
     extraDecimalsBooked: should(
       VALIDATOR,

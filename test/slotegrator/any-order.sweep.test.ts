@@ -24,7 +24,7 @@ test.for([
   expect(found.join('\n')).toContain(`slotegrator/${rule}`);
 });
 
-test('a wallet that only forgets reversals is warned, and never failed for what follows', async () => {
+test('a wallet that only forgets reversals is blamed for that, and not for what follows', async () => {
   const found = await withRig({ providers, defect: 'forgotten-reversal' }, (rig) =>
     findingsIn(randomScenarios(), rig),
   );

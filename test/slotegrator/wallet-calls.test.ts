@@ -45,7 +45,7 @@ test('each action works outside a scenario, and each reply fits the spec', async
 test('what Slotegrator never sends is refused with the reason', async () => {
   const { act } = await openSlotegrator();
   const { id } = await act('bet', { amount: '10' });
-  expect(() => act('refund', { of: id, amount: '4' })).toThrow(/either `of`.*in full/);
+  expect(() => act('rollback', { of: [id, id], amount: '4' })).toThrow(/that of one entry/);
   const rollback = await act('rollback', { of: id });
   await expect(act('rollback', { of: rollback.id })).rejects.toThrow('cannot be undone');
 });

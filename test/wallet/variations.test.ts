@@ -36,12 +36,11 @@ test('cautious refuses to take back a spent win, or to pay above a parent', asyn
   expect(await player.cash()).toBe('10.00');
 });
 
-test('lenient ignores expiry, pays above a parent, and reports cash only', async () => {
+test('lenient ignores expiry, and reports cash only', async () => {
   const { player } = await setUp('lenient', '100', 'EUR', '30');
   await player.bet('0');
   await player.expireSessions();
   expect(await player.bet('10', 'b')).toMatchObject({ balance: '90.00', error_description: null });
-  expect((await player.refund('15', 'b')).balance).toBe('105.00');
 });
 
 test.for([

@@ -25,9 +25,14 @@ export function assessCall(any: Case<CasinoCall>, forgery: Forgery | undefined):
   const { call, rules } = any;
   if (forgery) return assessForged(any, forgery);
   if (call.mismatch?.id !== undefined) {
+    const isReversal = call.action === 'refund' || call.action === 'rollback';
     return {
       ...assessUnwanted(any, rules.unknownPlayerRefused, 'it names an unknown player'),
-      remarks: codeFits(any, ['player', 'session'], 'the player is unknown'),
+      remarks: codeFits(
+        any,
+        ['player', 'session', ...(isReversal ? ['transaction' as const] : [])],
+        'the player is unknown',
+      ),
     };
   }
   if (call.mismatch?.currency !== undefined) {
@@ -38,14 +43,12 @@ export function assessCall(any: Case<CasinoCall>, forgery: Forgery | undefined):
   if (call.action === 'balance') return assessBalance({ ...any, call });
 
   const one = { ...any, call };
-  if ((parseAmount(call.amount) ?? -1n) < 0n) {
+  const amount = parseAmount(call.amount);
+  if (amount === undefined || amount < 0n) {
+    const rule = amount === undefined ? rules.nonNumberRefused : rules.badAmountRefused;
     return {
-      ...assessForbidden(
-        one,
-        rules.badAmountRefused,
-        `its amount is "${call.amount}"`,
-        effectOf(one),
-      ),
+      ...assessForbidden(one, rule, `its amount is "${call.amount}"`, effectOf(one)),
+      moneyRule: rules.badAmountRefused,
       remarks: codeFits(one, ['amount', 'request'], 'the amount is invalid'),
     };
   }

@@ -35,10 +35,19 @@ export function assessFirst(one: Case, effect: Effect): Assessment {
   }
   if (earlier === 'failed') return assessed(one, rules.resendApplied, [applied]);
   if (reply.verdict === 'accepted') {
-    const replayed = reply.walletId !== undefined && book(keys.walletId(reply.walletId));
-    if (replayed) return assessed(one, rules.distinctCallsApplied, [applied]);
-    const toldApart = book(keys.known) ? [{ rule: rules.distinctCallsApplied }] : [];
-    return assessed(one, effect.moneyRule, [applied], toldApart);
+    const holder = reply.walletId !== undefined && book(keys.walletId(reply.walletId));
+    if (typeof holder === 'string' && effect.cash !== 0n) {
+      return assessUnderUsedId(one, effect, applied, holder);
+    }
+    const toldApart = book(keys.known)
+      ? [rules.distinctCallsApplied, rules.walletIdsDistinct ?? []].flat()
+      : [];
+    return assessed(
+      one,
+      effect.moneyRule,
+      [applied],
+      toldApart.map((rule) => ({ rule })),
+    );
   }
   if (earlier === 'refused') return assessed(one, effect.moneyRule, [refused, applied]);
   // Outside a scenario, an earlier delivery may be unknown to us.
@@ -49,6 +58,26 @@ export function assessFirst(one: Case, effect: Effect): Assessment {
   return assessed(one, rules.distinctCallsApplied, [
     { ...applied, checks: mistaken },
     { ...refused, checks: mistaken },
+  ]);
+}
+
+/** For a new call that is answered with the wallet's id for `holder`, an earlier one. */
+function assessUnderUsedId(
+  one: Case,
+  effect: Effect,
+  applied: Outcome,
+  holder: string,
+): Assessment {
+  const { reply, rules } = one;
+  const answered = `${situationOf(one)} under the wallet id ${reply.walletId ?? ''}, which ${holder} has`;
+  const shared =
+    rules.walletIdsDistinct && effect.decision.length > 0
+      ? [{ rule: rules.walletIdsDistinct, problem: `${answered} too.` }]
+      : [];
+  const mistaken = { rule: rules.distinctCallsApplied, problem: `${answered}, and moved nothing.` };
+  return assessed(one, effect.moneyRule, [
+    { ...applied, checks: [...(applied.checks ?? []), ...shared] },
+    moving(0n, { writes: noted(one, 'refused'), checks: [mistaken] }),
   ]);
 }
 

@@ -22,13 +22,15 @@ export function assessRepeat(one: Case, entry: Entry, cash: Amount): Assessment 
     const acknowledged = reply.verdict === 'accepted' || reply.verdict === 'duplicate';
     remarks.push(check(rules.repeatAcknowledged, acknowledged, `${situation}.`));
   }
+  // A wallet that applies the repeat gives it a new id too, which is no second bug.
+  const sameId: Check[] = [];
   if (
     reply.verdict === 'accepted' &&
     entry.walletId !== undefined &&
     reply.walletId !== undefined
   ) {
     const changed = `${situation} under the wallet id ${reply.walletId}; the first was ${entry.walletId}.`;
-    remarks.push(check(rules.repeatKeepsWalletId, reply.walletId === entry.walletId, changed));
+    sameId.push(check(rules.repeatKeepsWalletId, reply.walletId === entry.walletId, changed));
   }
 
   const { balance } = reply;
@@ -41,7 +43,7 @@ export function assessRepeat(one: Case, entry: Entry, cash: Amount): Assessment 
   };
   const writes = { [keys.transaction(call.transactionId)]: seen };
   const outcomes = [
-    moving(0n, { writes }),
+    moving(0n, { writes, checks: sameId }),
     moving(cash, { writes, checks: [{ rule, problem }] }),
   ] as const;
   const assessment = assessed(one, rule, [...outcomes], remarks);

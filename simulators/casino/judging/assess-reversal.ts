@@ -1,13 +1,15 @@
 import type { Assessment, Outcome } from '../../../src/core/audit/claim.js';
 import { describeMove } from '../../../src/core/audit/describe-money.js';
-import type { Amount } from '../../../src/core/money/amount.js';
+import { formatMoney, type Amount } from '../../../src/core/money/amount.js';
 import { inCash } from '../../../src/core/money/balances.js';
-import { check, type Check } from '../../../src/core/rules/rule.js';
+import type { Check } from '../../../src/core/rules/rule.js';
 import { mustAccept } from './acceptance.js';
 import { assessFirst } from './assess-first.js';
 import { mustSettle } from './assess-play.js';
 import { assessed, codeFits, entryOf, keys, moving, noted, roundOf, situationOf } from './case.js';
 import type { Case, Entry } from './case.js';
+
+const FATES: Partial<Record<string, string>> = { refused: 'was refused', idle: 'moved nothing' };
 
 /** For a refund or rollback that names one transaction, and has not been applied before. */
 export function assessReversal(one: Case, parentId: string): Assessment {
@@ -20,9 +22,8 @@ export function assessReversal(one: Case, parentId: string): Assessment {
   if (parent.action !== 'bet' && parent.action !== 'win') {
     return assessLoosely(one, [undo(0n), undo(amount), undo(-amount)]);
   }
-  if (amount > parent.amount) return assessLoosely(one, [undo(remaining), undo(amount), undo(0n)]);
-  if (parent.reversed !== undefined && (amount > remaining || remaining <= 0n)) {
-    return assessSecond(one, undo, remaining);
+  if (amount > remaining || (parent.reversed !== undefined && remaining <= 0n)) {
+    return assessExcess(one, undo, parent);
   }
 
   const { moved, writes } = undo(amount);
@@ -78,46 +79,59 @@ function assessLoosely(one: Case, outcomes: Assessment['outcomes']): Assessment 
     : assessed(one, one.rules.reversalApplied, outcomes);
 }
 
-function assessSecond(one: Case, undo: (part: Amount) => Outcome, remaining: Amount): Assessment {
-  const { reply, rules, amount } = one;
+/** For a reversal of more than is left of its parent. What is left may come back, or nothing. */
+function assessExcess(one: Case, undo: (part: Amount) => Outcome, parent: Entry): Assessment {
+  const { reply, rules, amount, call } = one;
+  const { currency } = call.player;
   const rule = rules.singleReversal;
-  const situation = situationOf(one, `${one.call.label}, whose parent was reversed already,`);
+  const remaining = parent.amount - (parent.reversed ?? 0n);
+  const isSecond = parent.reversed !== undefined && remaining <= 0n;
+  const state = isSecond
+    ? 'was reversed already'
+    : `has only ${formatMoney(remaining, currency)} to reverse`;
+  const situation = situationOf(one, `${call.label}, whose parent ${state},`);
   if (reply.verdict === 'refused') {
     const problem = `${situation}, and will be resent.`;
-    const checks = remaining > 0n ? [] : [{ rule, problem }];
+    const advice = 'Answer it as a success or as a duplicate, and move nothing.';
+    const checks = isSecond && amount <= parent.amount ? [{ rule, problem, advice }] : [];
     return assessed(one, rules.refusalMovesNothing, [
       moving(0n, { writes: noted(one, 'refused'), checks }),
     ]);
   }
-  const twice = undo(amount);
-  const problem = `${situation}, and the wallet ${describeMove(twice.moved, one.call.player.currency, 'past')} again.`;
+
+  const tooMuch = (part: Amount): Outcome => {
+    const outcome = undo(part);
+    const problem = `${situation}, and the wallet ${describeMove(outcome.moved, currency, 'past')}${isSecond ? ' again' : ''}.`;
+    return { ...outcome, checks: [{ rule, problem }] };
+  };
   const outcomes: Assessment['outcomes'] = [
     moving(0n, { writes: noted(one, 'idle'), checks: [{ rule }] }),
-    { ...twice, checks: [{ rule, problem }] },
+    tooMuch(amount),
   ];
-  if (remaining > 0n) outcomes.push(undo(remaining));
+  if (remaining > 0n) outcomes.unshift({ ...undo(remaining), checks: [{ rule }] });
+  if (amount > parent.amount && parent.amount > remaining) outcomes.push(tooMuch(parent.amount));
   // The wallet may answer with its reply to the first reversal, old balance and all.
-  return { situation, moneyRule: rules.reversalApplied, outcomes };
+  const assessment = { ...assessed(one, rules.reversalApplied, outcomes), situation };
+  return parent.reversed === undefined ? assessment : { ...assessment, reported: undefined };
 }
 
 function assessOrphan(one: Case, parentId: string, parent: Entry | undefined): Assessment {
   const { rules, amount, reply, call } = one;
   const rule = rules.unknownReversalMovesNothing;
   const repeated = entryOf(one, call.transactionId) !== undefined;
-  const fate = parent?.state === 'refused' ? 'was refused' : 'was never applied for this player';
+  const fate = FATES[parent?.state ?? ''] ?? 'was never applied for this player';
   const situation = situationOf(one, `${call.label}, whose parent ${fate},`);
   const cancelled: Entry = { amount, ...parent, state: 'cancelled', reversed: amount };
   const writes = {
     ...noted(one, reply.verdict === 'refused' ? 'refused' : 'idle'),
     [keys.transaction(parentId)]: cancelled,
   };
-  const problem = `${situation}, and the wallet ${describeMove(inCash(amount), call.player.currency, 'past')}.`;
-  const paid = moving(amount, {
-    writes: noted(one, 'applied'),
-    checks: [check(rule, false, problem)],
+  const booked = [amount, -amount].map((cash) => {
+    const problem = `${situation}, and the wallet ${describeMove(inCash(cash), call.player.currency, 'past')}.`;
+    return moving(cash, { writes: noted(one, 'applied'), checks: [{ rule, problem }] });
   });
   const judgeCode = one.funds && !repeated && !one.blocked && !one.expired;
   const remarks = judgeCode ? codeFits(one, ['transaction'], 'the parent is unknown') : [];
-  const assessment = assessed(one, rule, [moving(0n, { writes }), paid], remarks);
+  const assessment = assessed(one, rule, [moving(0n, { writes }), ...booked], remarks);
   return { ...assessment, situation, reported: repeated ? undefined : assessment.reported };
 }

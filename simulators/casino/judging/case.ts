@@ -50,6 +50,7 @@ export interface Case<Call extends CasinoCall = MoneyCall> {
 export const keys = {
   transaction: (id: string) => `casino transaction ${id}`,
   round: (id: string) => `casino round ${id}`,
+  /** Holds the label of the call that was given this id. */
   walletId: (id: string) => `casino wallet id ${id}`,
   /** Set once the wallet has accepted anything for the player. */
   known: 'casino player known',
@@ -75,7 +76,7 @@ export function noted(
   return {
     [keys.transaction(call.transactionId)]: entry,
     ...(state === 'applied' && { [keys.known]: true }),
-    ...(state === 'applied' && walletId !== undefined && { [keys.walletId(walletId)]: true }),
+    ...(state === 'applied' && walletId !== undefined && { [keys.walletId(walletId)]: call.label }),
   };
 }
 

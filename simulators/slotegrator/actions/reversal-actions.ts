@@ -22,15 +22,14 @@ import { particulars } from './particulars.js';
 const LONGEST_LIST = 200;
 
 const namesOrInvents = (params: Parameters<typeof hasAmount>[0] & { of?: unknown }) =>
-  (params.of !== undefined) !== hasAmount(params);
-const inFullOnly = {
-  error:
-    'needs either `of`, to name what it undoes in full, or an `amount`, for a bet that was never sent',
+  params.of !== undefined || hasAmount(params);
+const nothingNamed = {
+  error: 'needs `of`, to name what it undoes, or an `amount`, for a bet that was never sent',
 };
 
 const refund = defineAction({
   name: 'refund',
-  summary: 'Give a stake back, in full.',
+  summary: 'Give a stake back. Slotegrator states all of it; `amount` states another.',
   params: z
     .strictObject({
       ...moneyParams,
@@ -38,14 +37,14 @@ const refund = defineAction({
       otherRound: flag.default(false).describe("Send it under a new round, not the bet's."),
       ...particulars.refund,
     })
-    .refine(namesOrInvents, inFullOnly),
+    .refine(namesOrInvents, nothingNamed),
   run: (params, play) => {
-    const amount = amountText(params, play) ?? '';
+    const amount = amountText(params, play);
     return callWallet(casino, play, async (tx) => {
       const { session } = await seatOf(casino, tx, play);
       const bet = params.of === undefined ? undefined : await findUndoable(tx, params.of);
       const call = moneyCall(casino, 'refund', params, play, session, {
-        amount: bet?.amount ?? amount,
+        amount: amount ?? bet?.amount ?? '',
         roundId: bet && !params.otherRound ? bet.roundId : freshId(),
         parentId: params.of ?? freshId(),
         final: true,
@@ -71,30 +70,34 @@ const rollback = defineAction({
         .describe('What it undoes. Without it, a bet that was never sent.'),
       ...particulars.rollback,
     })
-    .refine(namesOrInvents, inFullOnly),
+    .refine(namesOrInvents, nothingNamed)
+    .refine((params) => !hasAmount(params) || (params.of?.length ?? 0) <= 1, {
+      path: ['amount'],
+      error: 'is that of one entry. Leave it out, or list one transaction in `of`',
+    }),
   run: (params, play) => {
-    const invented = amountText(params, play);
+    const stated = amountText(params, play);
     return callWallet(casino, play, async (tx) => {
       const { session } = await seatOf(casino, tx, play);
       const calls: MoneyCall[] = [];
       for (const id of new Set(params.of)) calls.push(await findUndoable(tx, id));
       const sum = calls.reduce((total, { amount }) => total + amountOf(amount), 0n);
       const call = moneyCall(casino, 'rollback', params, play, session, {
-        amount: invented ?? formatAmount(sum, play.player.currency),
+        amount: stated ?? formatAmount(sum, play.player.currency),
         roundId: calls[0]?.roundId ?? freshId(),
         final: true,
         onFailure: 'resend',
       });
       const listed: Listed[] =
-        invented === undefined
+        calls.length > 0
           ? calls.map(({ action, transactionId, amount, type, parentId }) => ({
               action,
               transactionId,
-              amount,
+              amount: stated ?? amount,
               type,
               parentId,
             }))
-          : [{ action: 'bet', transactionId: freshId(), amount: invented }];
+          : [{ action: 'bet', transactionId: freshId(), amount: call.amount }];
       return { ...call, listed, astray: strayFrom(play, calls) };
     });
   },

@@ -52,7 +52,11 @@ export function assessUndoings(one: Case, undoings: Undoing[]): Assessment {
   const upheld = undoings.flatMap(({ readings }) => readings.flatMap(({ breaks }) => breaks ?? []));
   const kept = assessment.outcomes.map((outcome) => ({
     ...outcome,
-    checks: [...(outcome.checks ?? []), ...(funds ? upheld.map((rule) => ({ rule })) : [])],
+    checks: [
+      ...(outcome.checks ?? []),
+      ...undoings.flatMap(({ checks = [] }) => checks),
+      ...(funds ? upheld.map((rule) => ({ rule })) : []),
+    ],
   })) as Assessment['outcomes'];
   // A wallet may answer a second reversal with its reply to the first, old balance and all.
   const isSecond = undoings.every(({ rootId }) => one.book(familyKey(rootId))) && cash === 0n;

@@ -1,6 +1,7 @@
 import type { Amount } from '../../../src/core/money/amount.js';
-import type { Rule } from '../../../src/core/rules/rule.js';
+import type { Check, Rule } from '../../../src/core/rules/rule.js';
 import { entryOf, type Case, type Entry } from '../../casino/judging/case.js';
+import { rules } from '../rules.js';
 
 /** The auditor's note on what has been done to one bet or win: its refunds and rollbacks. */
 export interface Family {
@@ -30,6 +31,8 @@ export interface Undoing {
   after: Family;
   /** The rule that a refusal breaks, and why. Absent where any reply will do. */
   acceptance?: [Rule, string];
+  /** Judgements of the reply, if the wallet does as expected. */
+  checks?: Check[];
 }
 
 export const familyKey = (rootId: string) => `slotegrator family ${rootId}`;
@@ -39,6 +42,17 @@ export function familyOf(one: Case, rootId: string): { root?: Entry; family: Fam
   const entry = entryOf(one, rootId);
   const family: Family = one.book(familyKey(rootId)) ?? {};
   return { root: entry?.state === 'applied' ? entry : undefined, family };
+}
+
+/** For the first reversal of `root`, which states a larger amount than it had. */
+export function overstated(rootId: string, family: Family, root: Entry, stated: Amount): Undoing {
+  const sign = root.action === 'bet' ? 1n : -1n;
+  const inFull = { cash: sign * stated, breaks: rules.reversalsWithinParent };
+  return {
+    rootId,
+    readings: [{ cash: sign * root.amount }, { cash: 0n }, inFull],
+    after: { ...family, inDoubt: true },
+  };
 }
 
 /** For what the contract leaves open: any of the amounts may move, either way, or none. */

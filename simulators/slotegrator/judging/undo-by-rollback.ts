@@ -2,7 +2,7 @@ import { amountOf } from '../../../src/core/money/amount.js';
 import type { Listed } from '../../casino/call.js';
 import type { Case } from '../../casino/judging/case.js';
 import { rules } from '../rules.js';
-import { familyOf, inDoubt, type Family, type Undoing } from './family.js';
+import { familyOf, inDoubt, overstated, type Family, type Undoing } from './family.js';
 
 const applied: Undoing['acceptance'] = [rules.validCallAccepted, ''];
 const idle: Undoing['acceptance'] = [
@@ -38,6 +38,10 @@ function undoFamily(one: Case, rootId: string, entries: Listed[]): Undoing {
   const amounts = [...new Set([...entries.map(({ amount }) => amountOf(amount)), root?.amount])];
   const [amount = 0n, otherAmount] = amounts.filter((each) => each !== undefined);
   const otherAction = root && listedRoot && root.action !== listedRoot.action;
+  const isUntouched = Object.keys(family).length === 0 && refundIds.length === 0;
+  if (root && isUntouched && !otherAction && amount > root.amount) {
+    return overstated(rootId, after, root, amount);
+  }
   if (family.inDoubt || otherAmount !== undefined || otherAction) {
     return inDoubt(rootId, after, amounts);
   }

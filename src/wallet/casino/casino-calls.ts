@@ -61,6 +61,8 @@ export interface Accepted {
   /** As the call left them. */
   player: Player;
   transaction: Transaction;
+  /** For a refund that moved nothing: the wallet's id for the earlier refund that did. */
+  firstRefundId?: string;
 }
 
 export type PlayResult = Accepted | Refused;

@@ -16,7 +16,7 @@ import {
 import type { CasinoRules } from './casino-rules.js';
 import { findSession, openSession } from './game-sessions.js';
 import type { PlanReversal, ReversalStep } from './plan-reversal.js';
-import { findMarks, saveMark } from './reversal-marks.js';
+import { findFirstRefund, findMarks, saveMark } from './reversal-marks.js';
 
 /** Bets, wins and their reversals, in no provider's words. */
 export interface Casino {
@@ -122,12 +122,14 @@ export function createCasino({ ledger, rules, planReversal, watchers }: CasinoPa
   };
 }
 
-function accept(
+async function accept(
   outcome: Accepted['outcome'],
   account: Account,
   transaction: Transaction,
-): Accepted {
-  return { outcome, player: account.player, transaction };
+): Promise<Accepted> {
+  const isIdleRefund = transaction.kind === 'refund' && total(transaction.change) === 0n;
+  const firstRefundId = isIdleRefund ? await findFirstRefund(account, transaction) : undefined;
+  return { outcome, player: account.player, transaction, firstRefundId };
 }
 
 /** A session that was launched elsewhere is adopted, so that it can be expired like any other. */

@@ -1,4 +1,4 @@
-import { readFunds, type Account, type Funds } from '../ledger/player.js';
+import { readFunds, total, type Account, type Funds } from '../ledger/player.js';
 import type { Transaction, TransactionKey } from '../ledger/transactions.js';
 
 /**
@@ -53,4 +53,24 @@ export async function saveMark(
       voids: mark.voids ? 1 : 0,
     })
     .execute();
+}
+
+/** The wallet's id for the first refund that paid back the target of `refund`. */
+export async function findFirstRefund(
+  account: Account,
+  refund: Transaction,
+): Promise<string | undefined> {
+  const marks = await account.sql
+    .selectFrom('casino_reversals as mark')
+    .innerJoin('ledger_transactions as reversal', 'reversal.id', 'mark.transaction_id')
+    .select(['reversal.id', 'mark.cash', 'mark.bonus'])
+    .where('mark.player_id', '=', account.player.id)
+    .where('mark.provider', '=', refund.provider)
+    .where('mark.target_id', '=', refund.parentId ?? '')
+    .where('reversal.kind', '=', 'refund')
+    .orderBy('reversal.created_at')
+    .execute();
+  // A refund that its own rollback overtook has no mark, and is no second refund.
+  if (!marks.some(({ id }) => id === refund.id)) return undefined;
+  return marks.find((mark) => total(readFunds(mark)) !== 0n)?.id;
 }

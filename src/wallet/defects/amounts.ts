@@ -46,6 +46,13 @@ export const amountDefects = sharesFor(casinoProviders, [
     })),
   },
   {
+    name: 'non-number-as-zero',
+    summary: 'An amount that is no number is read as zero',
+    alter: replacing('amounts', (amounts) => ({
+      parse: (text, currency) => (/\d/.test(text) ? amounts.parse(text, currency) : 0n),
+    })),
+  },
+  {
     name: 'float-error',
     summary: 'Amounts pass through a float, so that 0.29 becomes 0.28',
     alter: misread((_exact, text, currency) => {

@@ -6,12 +6,27 @@ import { isReversal } from '../casino/casino-calls.js';
 import type { ReversalStep } from '../casino/plan-reversal.js';
 import { findMarks } from '../casino/reversal-marks.js';
 import { negate, total } from '../ledger/player.js';
-import { findTransactions } from '../ledger/transactions.js';
-import { clamp } from '../money/amounts.js';
+import { findTransactions, type Transaction } from '../ledger/transactions.js';
+import { absolute, clamp, majorUnit } from '../money/amounts.js';
+import type { Alteration } from '../wallet-parts.js';
 import { applyRepeatsIf } from './apply-again.js';
 
 function inCash(step: ReversalStep, cash: bigint): ReversalStep {
   return { ...step, change: { cash, bonus: 0n } };
+}
+
+/** Has each reversal that has one target move what `sizeOf` says, if it says anything. */
+function resize(
+  sizeOf: (target: Transaction, due: bigint, stated: bigint) => bigint | undefined,
+): Alteration {
+  return wrapReversalPlan((steps, { amount, targets }) =>
+    steps.map((step) => {
+      const { target, change } = step;
+      if (!target || targets.length > 1 || target.kind === 'refund') return step;
+      const size = sizeOf(target, absolute(total(change)), amount);
+      return size === undefined ? step : inCash(step, target.kind === 'bet' ? size : -size);
+    }),
+  );
 }
 
 export const reversalDefects = sharesFor(casinoProviders, [
@@ -37,6 +52,53 @@ export const reversalDefects = sharesFor(casinoProviders, [
         return inCash(step, clamp(targets[0]?.amount ?? stake, 0n, stake));
       }),
     ),
+  },
+  {
+    name: 'reversal-uncapped',
+    summary: 'A reversal moves the amount that it states, even above its parent',
+    alter: resize((target, due, stated) =>
+      due > 0n && stated > target.amount ? stated : undefined,
+    ),
+  },
+  {
+    name: 'refund-capped-at-stake',
+    summary: 'Each reversal is held to the stake, not to what is left of it',
+    providers: ['softbet'],
+    alter: resize((target, _due, stated) =>
+      target.provider === 'softbet' && total(target.change) !== 0n
+        ? clamp(stated, 0n, target.amount)
+        : undefined,
+    ),
+  },
+  {
+    name: 'idle-refund-undone',
+    summary: 'Rolling back a refund that paid nothing takes its stated amount',
+    alter: wrapReversalPlan((steps) =>
+      steps.map((step) =>
+        step.target?.kind === 'refund' && total(step.target.change) === 0n
+          ? inCash(step, -step.target.amount)
+          : step,
+      ),
+    ),
+  },
+  {
+    name: 'refund-fraction-dropped',
+    summary: 'The part of a refund below 1 is not paid',
+    alter: wrapReversalPlan((steps, { kind }) =>
+      steps.map((step) =>
+        kind === 'refund'
+          ? inCash(step, total(step.change) - (total(step.change) % majorUnit))
+          : step,
+      ),
+    ),
+  },
+  {
+    name: 'reversal-currency-unchecked',
+    summary: 'The currency is checked on bets and wins, but not on their reversals',
+    alter: replacing('casinoRules', ({ checkCaller }) => ({
+      checkCaller: (player, caller) =>
+        'targets' in caller ? undefined : checkCaller(player, caller),
+    })),
   },
   {
     name: 'wrong-reversal',

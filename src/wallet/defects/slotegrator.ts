@@ -142,6 +142,24 @@ export const slotegratorDefects = sharesFor(providers, [
     ),
   },
   {
+    name: 'free-spins-refused',
+    summary: 'Bets and wins of type freespin are refused',
+    alter: refuseIf(({ type }) => type === 'freespin', 'The type is unknown.'),
+  },
+  {
+    name: 'constant-wallet-id',
+    summary: 'Every call is answered with the wallet id 1',
+    alter: rewriteSlotegratorSuccess((reply) => ({ ...reply, transaction_id: '1' })),
+  },
+  {
+    name: 'second-refund-new-id',
+    summary: 'A second refund of a bet moves nothing, but gets a wallet id of its own',
+    alter: replacing('slotegrator', ({ reply }) => ({
+      reply: (result, call) =>
+        reply('outcome' in result ? { ...result, firstRefundId: undefined } : result, call),
+    })),
+  },
+  {
     name: 'extra-decimals-dropped',
     summary: "Decimals beyond the currency's own are not booked",
     alter: misread((call) => {

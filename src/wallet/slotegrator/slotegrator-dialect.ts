@@ -45,7 +45,9 @@ export function createSlotegratorDialect(
       }
       return {
         balance: new LosslessNumber(amounts.format(total(result.player), result.player.currency)),
-        transaction_id: 'transaction' in result ? result.transaction.id : undefined,
+        // A second refund of a bet is answered with the id of the first.
+        transaction_id:
+          'transaction' in result ? (result.firstRefundId ?? result.transaction.id) : undefined,
         // Every id comes back, also those that the wallet never saw, or the rollback is resent.
         rollback_transactions:
           call.kind === 'rollback' ? call.targets.map((target) => target.externalId) : undefined,

@@ -3,10 +3,8 @@ import { recentMemory } from '../alterations/recent-memory.js';
 import { replacing } from '../alterations/replacing.js';
 import { sharesFor } from '../alterations/wallet-variant.js';
 import { wrapReversalPlan } from '../alterations/wrap-reversal-plan.js';
-import type { Accepted, Play, Reversal } from '../casino/casino-calls.js';
-import type { ReversalStep } from '../casino/plan-reversal.js';
+import type { Accepted, Play } from '../casino/casino-calls.js';
 import { sumFunds, total } from '../ledger/player.js';
-import { absolute } from '../money/amounts.js';
 import type { Alteration } from '../wallet-parts.js';
 
 const replayFirstResult: Alteration = {
@@ -36,27 +34,12 @@ const refuseNegativeBalance = wrapReversalPlan((steps, _reversal, player) => {
   return change < 0n && total(player) + change < 0n ? { refusal: 'insufficient-funds' } : steps;
 });
 
-/** By how much a reversal asks for more than its parent was. */
-function excessOf({ target }: ReversalStep, { targets }: Reversal): bigint {
-  const asked = targets[0]?.amount;
-  return target && asked !== undefined && asked > target.amount ? asked - target.amount : 0n;
-}
-
-const refuseExcess = wrapReversalPlan((steps, reversal) =>
-  steps.some((step) => excessOf(step, reversal) > 0n) ? { refusal: 'invalid-amount' } : steps,
-);
-
-const payExcess = wrapReversalPlan((steps, reversal) =>
-  steps.map((step) => {
-    const moved = total(step.change);
-    if (moved === 0n || absolute(moved) !== step.target?.amount) return step;
-    const excess = excessOf(step, reversal);
-    return {
-      ...step,
-      change: { ...step.change, cash: step.change.cash + (moved > 0n ? excess : -excess) },
-    };
-  }),
-);
+const refuseExcess = wrapReversalPlan((steps, { targets }) => {
+  const asked = targets[0]?.amount ?? 0n;
+  return steps.some(({ target }) => target && asked > target.amount)
+    ? { refusal: 'invalid-amount' }
+    : steps;
+});
 
 export const casinoVariations = sharesFor(casinoProviders, [
   {
@@ -71,7 +54,7 @@ export const casinoVariations = sharesFor(casinoProviders, [
   },
   {
     name: 'lenient',
-    summary: 'Accepts a bet on an expired session, and pays a reversal above its parent',
-    alter: [ignoreExpiry, payExcess],
+    summary: 'Accepts a bet on an expired session',
+    alter: ignoreExpiry,
   },
 ]);
