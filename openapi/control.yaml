@@ -1471,6 +1471,11 @@ components:
         tags:
           type: array
           items: { type: string, minLength: 1, maxLength: 1000 }
+        exclude:
+          type: array
+          items: { type: string, minLength: 1, maxLength: 1000 }
+          maxItems: 1000
+          description: Ids and tags to leave out.
         seed: { type: integer, minimum: 0, maximum: 4294967295 }
         strict: { type: boolean }
         jobs: { type: integer, minimum: 1, maximum: 64 }

@@ -20,8 +20,8 @@ import { bindActions, type Player, type ProviderName } from './player.js';
 export interface StartOptions {
   /** A config file, or its content. Without one, the reference wallet is started and played against. */
   config?: string | Record<string, unknown>;
-  /** A bug to build into the reference wallet. */
-  defect?: string;
+  /** A bug to build into the reference wallet, or several. */
+  defect?: string | string[];
 }
 
 /** Running simulators, which point at one wallet. */
@@ -35,7 +35,14 @@ export interface Wagersim extends Controls {
   /** Plays files, folders or scenario ids: by default, all that ship. */
   run: (
     scenarios?: string | string[],
-    options?: { providers?: ProviderName[]; tags?: string[]; seed?: number; strict?: boolean },
+    options?: {
+      providers?: ProviderName[];
+      tags?: string[];
+      /** Ids, tags, files or folders to leave out. */
+      exclude?: string[];
+      seed?: number;
+      strict?: boolean;
+    },
   ) => Promise<RunReport>;
   /** Plays code as a scenario: with a player of its own, under every rule, and with a final audit. */
   play: (script: (play: Play) => Promise<void>, options?: PlayOptions) => Promise<ScenarioResult>;
@@ -47,11 +54,12 @@ export interface Wagersim extends Controls {
 
 const startOptions = z.strictObject({
   config: z.union([z.string(), z.record(z.string(), z.unknown())]).optional(),
-  defect: text.optional(),
+  defect: oneOrMore(text).optional(),
 });
 const runOptions = z.strictObject({
   providers: oneOrMore(text).optional(),
   tags: oneOrMore(text).optional(),
+  exclude: oneOrMore(text).optional(),
   seed: integer(0, 2 ** 32 - 1).default(1),
   strict: flag.optional(),
 });

@@ -9,6 +9,8 @@ import { EXIT, type ExitStatus } from './exit-status.js';
 
 type Row = Record<string, string | readonly string[]>;
 
+const ONLY_IN_JSON = ['contradicts'];
+
 const listings = {
   scenarios: (providers, selection) =>
     selectScenarios({ providers: allProviders, host: { providers: allProviders } }, selection)
@@ -22,28 +24,34 @@ const listings = {
     ),
   defects: async (providers) => {
     const { defects } = await import('../wallet/defects/index.js');
+    const { contradictionsOf } = await import('../wallet/defects/contradictions.js');
     return defects
       .filter((defect) => providers.some(({ name }) => defect.providers.includes(name)))
-      .map(({ name, providers: affected, summary }) => ({ name, providers: affected, summary }));
+      .map(({ name, providers: affected, summary }) => ({
+        name,
+        providers: affected,
+        summary,
+        contradicts: [...contradictionsOf(name).keys()],
+      }));
   },
 } satisfies Record<string, (providers: Provider[], selection: Selection) => Row[] | Promise<Row[]>>;
 
 type Listing = keyof typeof listings;
 
 export default async function list(
-  options: { provider?: string[]; tag?: string[]; json?: boolean },
+  options: { provider?: string[]; tag?: string[]; exclude?: string[]; json?: boolean },
   asked: Listing | undefined,
   selectors: string[],
 ): Promise<ExitStatus> {
-  const { tag: tags = [] } = options;
-  const what = selectors.length + tags.length > 0 ? 'scenarios' : asked;
+  const { tag: tags = [], exclude = [] } = options;
+  const what = selectors.length + tags.length + exclude.length > 0 ? 'scenarios' : asked;
   if (what !== (asked ?? what)) {
-    throw new InputError('Files, folders and --tag are for `wagersim list scenarios`.');
+    throw new InputError('Files, folders, --tag and --exclude are for `wagersim list scenarios`.');
   }
   const providers = namedProviders(allProviders, options.provider);
   const tables: Record<string, Row[]> = {};
   for (const name of what ? [what] : (Object.keys(listings) as Listing[])) {
-    tables[name] = await listings[name](providers, { selectors, tags });
+    tables[name] = await listings[name](providers, { selectors, tags, exclude });
   }
 
   if (options.json) console.log(JSON.stringify(tables, null, 2));
@@ -59,7 +67,9 @@ export default async function list(
 
 function table(rows: Row[]): string {
   const cells = rows.map((row) =>
-    Object.values(row).map((cell) => printable([cell].flat().join(','))),
+    Object.entries(row)
+      .filter(([column]) => !ONLY_IN_JSON.includes(column))
+      .map(([, cell]) => printable([cell].flat().join(','))),
   );
   const width = (column: number) => Math.max(...cells.map((row) => row[column]?.length ?? 0));
   return cells

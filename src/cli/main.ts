@@ -15,6 +15,7 @@ import {
   withConfig,
   withPlayOptions,
   withProviders,
+  withScenarioFilters,
 } from './options.js';
 
 /** Loads a command's code only when it is chosen. It gets its options, then its arguments. */
@@ -35,10 +36,9 @@ const { version, description } = JSON.parse(readFileSync(packagePath('package.js
 };
 const program = new Command('wagersim').description(description).version(version).exitOverride();
 
-withPlayOptions(program.command('run'))
+withScenarioFilters(withPlayOptions(program.command('run')))
   .description('play scenarios against a wallet, and audit the money')
   .argument('[scenarios...]', 'files, folders or ids (default: all that ship)')
-  .option('--tag <tag>', 'only scenarios with this tag; may be repeated', list)
   .option('--jobs <n>', 'how many scenarios play side by side (default: 8)', wholeNumber(1, 64))
   .option('--shard <i/n>', 'only this part of the selection, such as 2/4', shard)
   .option('--junit <file>', 'write a JUnit XML report', outputPath)
@@ -98,7 +98,7 @@ withConfig(program.command('wallet'))
   )
   .option('--tls-cert <file>', 'listen with HTTPS, with this PEM certificate')
   .option('--tls-key <file>', "the certificate's key")
-  .option('--defect <name>', 'build this bug in')
+  .option('--defect <name>', 'build this bug in; may be repeated', list)
   .action(lazily(() => import('./wallet.js')));
 
 const pact = program.command('pact').description('write and verify Pact contracts');
@@ -111,7 +111,7 @@ withProviders(pact.command('write'))
 withProviders(withConfig(pact.command('verify')))
   .description("verify a wallet against the providers' pacts, or your pacts against the simulators")
   .argument('[files...]', 'your own consumer pacts, or folders of them')
-  .option('--defect <name>', 'verify the reference wallet with this bug built in')
+  .option('--defect <name>', 'verify the reference wallet with this bug; may be repeated', list)
   .action(lazily(async () => ({ default: (await import('./pact.js')).verify })));
 
 withProviders(program.command('init'))
@@ -123,7 +123,7 @@ withProviders(withConfig(program.command('doctor')))
   .description('check the config and each connection')
   .action(lazily(() => import('./doctor.js')));
 
-withProviders(program.command('list'))
+withScenarioFilters(withProviders(program.command('list')))
   .description('list scenarios, rules, actions or defects')
   .addArgument(
     new Argument('[what]', 'default: all four').choices([
@@ -134,7 +134,6 @@ withProviders(program.command('list'))
     ]),
   )
   .argument('[scenarios...]', 'files, folders or ids (default: all that ship)')
-  .option('--tag <tag>', 'only scenarios with this tag; may be repeated', list)
   .option('--json', 'print JSON')
   .action(lazily(() => import('./list.js')));
 

@@ -33,7 +33,7 @@ export interface PlayOptions {
   seed: number;
   strict?: boolean;
   json?: string;
-  defect?: string;
+  defect?: string[];
 }
 
 export function withConfig(command: Command): Command {
@@ -47,13 +47,23 @@ export function withProviders(command: Command): Command {
   return command.option('--provider <name>', 'only this provider; may be repeated', list);
 }
 
+export function withScenarioFilters(command: Command): Command {
+  return command
+    .option('--tag <tag>', 'only scenarios with this tag; may be repeated', list)
+    .option('--exclude <name>', 'leave out this id, tag, file or folder; may be repeated', list);
+}
+
 /** The options of every command that plays against a wallet. */
 export function withPlayOptions(command: Command): Command {
   return withProviders(withConfig(command))
     .option('--seed <n>', 'fixes drawn amounts, order and faults', wholeNumber(0, 2 ** 32 - 1), 1)
     .option('--strict', 'fail on `should` findings too')
     .option('--json <file>', 'write a JSON report', outputPath)
-    .option('--defect <name>', 'play against the reference wallet with this bug built in');
+    .option(
+      '--defect <name>',
+      'play against the reference wallet with this bug; may be repeated',
+      list,
+    );
 }
 
 /** The flags that a replay has to repeat. */
@@ -61,14 +71,14 @@ export function replayFlags({
   seed,
   config,
   provider = [],
-  defect,
+  defect = [],
   strict,
 }: PlayOptions): string[] {
   return [
     ...['--seed', String(seed)],
     ...(config === undefined ? [] : ['--config', config]),
     ...provider.flatMap((name) => ['--provider', name]),
-    ...(defect === undefined ? [] : ['--defect', defect]),
+    ...defect.flatMap((name) => ['--defect', name]),
     ...(strict ? ['--strict'] : []),
   ];
 }

@@ -21,6 +21,7 @@ import { withTarget } from './with-target.js';
 
 interface Options extends PlayOptions, BaselineOptions, Partial<ServerOptions> {
   tag?: string[];
+  exclude?: string[];
   jobs?: number;
   shard?: Shard;
   junit?: string;
@@ -42,7 +43,9 @@ export default function run(options: Options, selectors: string[]): Promise<Exit
     junit: () => junitReport(report, replay),
     html: () => htmlReport(report, replay, providers),
   });
-  const isWhole = selectors.length === 0 && !(options.provider ?? options.tag ?? options.shard);
+  const isWhole =
+    selectors.length === 0 &&
+    !(options.provider ?? options.tag ?? options.exclude ?? options.shard);
   const sofar: ScenarioResult[] = [];
   const unfinished = (cause: string) => reportsOf(unfinishedRun(cause, start, sofar));
 
@@ -65,9 +68,9 @@ async function play(
   selectors: string[],
   onResult: (result: ScenarioResult) => void,
 ): Promise<RunReport> {
-  const { server, seed, strict, jobs } = options;
+  const { server, seed, strict, jobs, exclude, shard } = options;
   const plan: RunPlan = {
-    selection: { selectors, providers: options.provider, tags: options.tag, shard: options.shard },
+    selection: { selectors, providers: options.provider, tags: options.tag, exclude, shard },
     settings: { seed, strict, jobs },
     waitForLaunchMs: options.waitForLaunch ? options.launchTimeout * 1000 : undefined,
     interruption: () => interruption(STOPPING),

@@ -20,7 +20,7 @@ interface Options {
   simulators?: string;
   tlsCert?: string;
   tlsKey?: string;
-  defect?: string;
+  defect?: string[];
 }
 
 export default async function wallet({

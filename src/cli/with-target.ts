@@ -35,7 +35,7 @@ async function openTarget(
   console.log(
     defect === undefined
       ? 'No config, so this plays against the built-in reference wallet. `wagersim init` starts one for yours.\n'
-      : `This plays against the built-in reference wallet, with the defect ${defect}.\n`,
+      : `This plays against the built-in reference wallet, with the defect${defect.length > 1 ? 's' : ''} ${defect.join(', ')}.\n`,
   );
   return target;
 }

@@ -2,6 +2,7 @@ import { InputError } from '../core/errors.js';
 import { suggest } from '../core/input/suggest.js';
 import { namedProviders } from '../core/provider/named-providers.js';
 import type { Provider } from '../core/provider/provider.js';
+import { excludeScenarios } from './exclude-scenarios.js';
 import { findScenarios } from './scenario/find-scenarios.js';
 import type { Scenario } from './scenario/scenario.js';
 import { takeShard, type Shard } from './shard.js';
@@ -13,11 +14,13 @@ export interface Selection {
   providers?: string[];
   /** A scenario needs one of them. */
   tags?: string[];
+  /** Ids, tags, files and folders to leave out. */
+  exclude?: string[];
   shard?: Shard;
 }
 
 /** A sandbox, or as much as is known of one in another process. */
-interface Offering {
+export interface Offering {
   providers: readonly Provider[];
   host: { providers: readonly Provider[] };
 }
@@ -42,7 +45,7 @@ export function byPreference(sandbox: Offering, selected: Provider[]): Provider[
 
 export function selectScenarios(
   sandbox: Offering,
-  { selectors = [], providers, tags = [], shard }: Selection,
+  { selectors = [], providers, tags = [], exclude = [], shard }: Selection,
 ): Scenario[] {
   const selected = selectProviders(sandbox, providers);
   const found = findScenarios(selectors, byPreference(sandbox, selected));
@@ -61,7 +64,10 @@ export function selectScenarios(
     const needs = unplayable.requires.map(({ name }) => name).join(' and ');
     throw new InputError(`${unplayable.id} needs ${needs} to be configured and selected.`);
   }
-  if (tagged.length > 0) return takeShard(tagged, shard);
+  if (tagged.length > 0) {
+    const others = () => [...found, ...findScenarios([], sandbox.host.providers)];
+    return takeShard(excludeScenarios(tagged, exclude, others), shard);
+  }
   const known = [...new Set(playable.flatMap((scenario) => scenario.tags))];
   throw new InputError(
     `No selected scenario has the tag ${tags.join(' or ')}. ${known.length > 0 ? suggest(tags[0] ?? '', known) : ''}`.trim(),

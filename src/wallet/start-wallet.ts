@@ -2,6 +2,7 @@ import { setMaxListeners } from 'node:events';
 import { findAlterations } from './alterations/wallet-variant.js';
 import { assembleWallet } from './assemble-wallet.js';
 import { openDatabase } from './database/open-database.js';
+import { refuseContradictions } from './defects/contradictions.js';
 import { defects } from './defects/index.js';
 import { listen, type Certificate } from './http/listen.js';
 import { createLedger } from './ledger/ledger.js';
@@ -19,8 +20,8 @@ export interface WalletOptions {
   /** Listen with HTTPS. */
   tls?: Certificate;
   settings: WalletSettings;
-  /** The name of a bug to build in. */
-  defect?: string;
+  /** The name of a bug to build in, or of several. */
+  defect?: string | string[];
   /** The name of another correct way to answer. */
   variation?: string;
 }
@@ -40,10 +41,12 @@ export interface RunningWallet {
  * await wallet.close();
  */
 export async function startWallet(options: WalletOptions): Promise<RunningWallet> {
+  const { defect = [], variation = [] } = options;
   const alterations = [
-    ...findAlterations('variation', variations, options.variation),
-    ...findAlterations('defect', defects, options.defect),
+    ...findAlterations('variation', variations, [variation].flat()),
+    ...findAlterations('defect', defects, [defect].flat()),
   ];
+  refuseContradictions([defect].flat());
   const database = await openDatabase(options.db);
   const chores: Chore[] = [];
   const closing = new AbortController();

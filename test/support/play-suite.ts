@@ -22,7 +22,7 @@ const demoPlayers = [
 export interface Setup {
   /** The providers to configure. */
   providers: string[];
-  defect?: string;
+  defect?: string | string[];
   variation?: string;
   /** With `false`, scenarios play as the wallet's demo players. */
   hooks?: boolean;

@@ -1,3 +1,4 @@
+import type { HttpReply } from '../http/http-reply.js';
 import type { SlotegratorSuccess } from '../slotegrator/slotegrator-replies.js';
 import type { SoftbetReply } from '../softbet/softbet-replies.js';
 import type { Alteration } from '../wallet-parts.js';
@@ -9,7 +10,7 @@ export function rewriteSoftbetSuccess(
 ): Alteration {
   return replacing('softbet', ({ send }) => ({
     send: (reply) =>
-      reply.status === 'RC_OK' ? { ...send(reply), body: rewrite(reply) } : send(reply),
+      reply.status === 'RC_OK' ? withChanges(send(reply), reply, rewrite(reply)) : send(reply),
   }));
 }
 
@@ -18,6 +19,16 @@ export function rewriteSlotegratorSuccess(
   rewrite: (reply: SlotegratorSuccess) => object,
 ): Alteration {
   return replacing('slotegrator', ({ send }) => ({
-    send: (reply) => ('balance' in reply ? { ...send(reply), body: rewrite(reply) } : send(reply)),
+    send: (reply) =>
+      'balance' in reply ? withChanges(send(reply), reply, rewrite(reply)) : send(reply),
   }));
+}
+
+/** Takes over only the fields that were rewritten, so that other alterations' changes stay. */
+export function withChanges(sent: HttpReply, original: object, rewritten: object): HttpReply {
+  const [before, after] = [new Map(Object.entries(original)), new Map(Object.entries(rewritten))];
+  const changes = [...before.keys(), ...after.keys()]
+    .filter((name) => before.get(name) !== after.get(name))
+    .map((name): [string, unknown] => [name, after.get(name)]);
+  return { ...sent, body: { ...(sent.body as object), ...Object.fromEntries(changes) } };
 }

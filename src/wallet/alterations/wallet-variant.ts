@@ -41,15 +41,17 @@ export function mergeShares(shares: VariantShare[]): WalletVariant[] {
   });
 }
 
+/** In the order of `variants`, so that the order of `wanted` makes no difference. */
 export function findAlterations(
   noun: string,
   variants: WalletVariant[],
-  name: string | undefined,
+  wanted: readonly string[],
 ): Alteration[] {
-  if (name === undefined) return [];
-  const variant = variants.find((candidate) => candidate.name === name);
-  if (variant) return variant.alterations;
   const names = variants.map((candidate) => candidate.name);
+  const name = wanted.find((one) => !names.includes(one));
+  if (name === undefined) {
+    return variants.flatMap((one) => (wanted.includes(one.name) ? one.alterations : []));
+  }
   const nearest = closest(name, names);
   const isNear = distance(name, nearest) <= nearest.length / 3;
   const advice = isNear ? `Did you mean "${nearest}"?` : `Use one of: ${names.join(', ')}.`;

@@ -19,10 +19,12 @@ const checkStaleFunds = [
     await raceWindow(foundation);
     return next(call);
   }),
-  wrapStep(
-    'reserve',
-    (next) => (call, bet, player) => next(call, bet, readBeforeReserve.get(call) ?? player),
-  ),
+  wrapStep('reserve', (next) => (call, bet, player) => {
+    const step = next(call, bet, player);
+    if (step !== 'insufficient-funds') return step;
+    const { cash, bonus } = readBeforeReserve.get(call) ?? player;
+    return next(call, bet, { ...player, cash, bonus });
+  }),
 ];
 
 const queueForSeconds: Alteration = {

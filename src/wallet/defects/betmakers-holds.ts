@@ -23,7 +23,8 @@ export const betmakersHoldDefects = sharesFor(providers, [
     summary: 'The part of a stake that was held but not accepted is kept',
     alter: wrapStep(
       'confirm',
-      (next) => (call, bet, player) => moving(next(call, bet, player), noFunds),
+      (next) => (call, bet, player) =>
+        moving(next(call, bet, player), bet?.status === 'held' ? noFunds : {}),
     ),
   },
   {
@@ -71,7 +72,8 @@ export const betmakersHoldDefects = sharesFor(providers, [
     summary: 'The winnings of a bonus bet are paid into the bonus balance',
     alter: wrapStep(
       'settleBet',
-      (next) => (call, bet, player) => moving(next(call, bet, player), into(call, call.amount)),
+      (next) => (call, bet, player) =>
+        moving(next(call, bet, player), call.isBonus ? into(call, call.amount) : {}),
     ),
   },
 ]);

@@ -59,7 +59,9 @@ function keyedOn(keyOf: (call: SportsCall) => string): Alteration {
       const firsts = recentMemory<SportsCall>();
       return async (call) => {
         const key = `${call.playerId} ${keyOf(call)}`;
-        const result = await next(firsts.get(key) ?? call);
+        const first = firsts.get(key) ?? call;
+        const isSameCall = first.kind === call.kind && first.externalId === call.externalId;
+        const result = await next(isSameCall ? call : first);
         if ('outcome' in result && !firsts.has(key)) firsts.set(key, call);
         return result;
       };

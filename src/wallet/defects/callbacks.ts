@@ -1,18 +1,10 @@
-import { createHmac, timingSafeEqual } from 'node:crypto';
+import { timingSafeEqual } from 'node:crypto';
 import { casinoProviders } from '../alterations/casino-providers.js';
 import { sharesFor } from '../alterations/wallet-variant.js';
 import { wrapCallbacks } from '../alterations/wrap-callbacks.js';
-import { sortForSigning } from '../slotegrator/sign-slotegrator.js';
 
 /** As in a wallet that leaves its exceptions to the web framework. */
 const uncaught = { fail: () => ({ status: 500, body: 'Internal Server Error' }) };
-
-const signWithUriEncoding = wrapCallbacks((_dialect, { secret }) => ({
-  sign(signed) {
-    const pairs = sortForSigning(signed).map((pair) => pair.map(encodeURIComponent).join('='));
-    return createHmac('sha1', secret).update(pairs.join('&')).digest('hex');
-  },
-}));
 
 /** Defects in verifying, reading and answering, which are the same in both casino dialects. */
 export const callbackDefects = sharesFor(casinoProviders, [
@@ -36,14 +28,6 @@ export const callbackDefects = sharesFor(casinoProviders, [
     })),
   },
   {
-    name: 'unsigned-accepted',
-    summary: 'A signature is checked only when there is one',
-    alter: wrapCallbacks(({ isSigned, isFresh }) => ({
-      isSigned: (request, expected) => !request.signature || isSigned(request, expected),
-      isFresh: (request) => !request.signature || isFresh(request),
-    })),
-  },
-  {
     name: 'no-freshness',
     summary: 'A signed call is accepted whatever its timestamp',
     alter: wrapCallbacks(() => ({ isFresh: () => true })),
@@ -53,16 +37,20 @@ export const callbackDefects = sharesFor(casinoProviders, [
     summary: 'A signature of the wrong length gives HTTP 500',
     alter: wrapCallbacks(({ isSigned }) => ({
       ...uncaught,
-      isSigned: (request, expected) =>
-        request.signature !== undefined &&
-        timingSafeEqual(Buffer.from(request.signature), Buffer.from(expected)) &&
-        isSigned(request, expected),
+      isSigned(request, expected) {
+        // It throws if the lengths differ.
+        timingSafeEqual(Buffer.from(request.signature ?? expected), Buffer.from(expected));
+        return isSigned(request, expected);
+      },
     })),
   },
   {
-    name: 'canonical-mismatch',
-    summary: 'Spaces and punctuation are escaped otherwise than the provider signs them',
-    alter: signWithUriEncoding,
+    name: 'unsigned-accepted',
+    summary: 'A signature is checked only when there is one',
+    alter: wrapCallbacks(({ isSigned, isFresh }) => ({
+      isSigned: (request, expected) => !request.signature || isSigned(request, expected),
+      isFresh: (request) => !request.signature || isFresh(request),
+    })),
   },
   {
     name: 'verifies-altered-data',
@@ -101,7 +89,7 @@ export const callbackDefects = sharesFor(casinoProviders, [
     name: 'refusal-as-http-error',
     summary: 'A refusal comes with HTTP 400 instead of 200',
     alter: wrapCallbacks(({ send }) => ({
-      send: (reply) => ('balance' in reply ? send(reply) : { status: 400, body: reply }),
+      send: (reply) => ('balance' in reply ? send(reply) : { ...send(reply), status: 400 }),
     })),
   },
 ]);

@@ -52,8 +52,12 @@ export const concurrencyDefects = sharesFor(casinoProviders, [
         return next(play);
       }),
       replacing('casinoRules', (rules) => ({
-        checkStake: (player, bet, session) =>
-          rules.checkStake(readBeforeBet.get(bet) ?? player, bet, session),
+        checkStake(player, bet, session) {
+          const refusal = rules.checkStake(player, bet, session);
+          if (refusal !== 'insufficient-funds') return refusal;
+          const { cash, bonus } = readBeforeBet.get(bet) ?? player;
+          return rules.checkStake({ ...player, cash, bonus }, bet, session);
+        },
       })),
     ],
   },

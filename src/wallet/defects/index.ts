@@ -5,11 +5,13 @@ import { betmakersHoldDefects } from './betmakers-holds.js';
 import { betmakersRepeatDefects } from './betmakers-repeats.js';
 import { betmakersDefects } from './betmakers.js';
 import { callbackDefects } from './callbacks.js';
+import { collisionDefects } from './collisions.js';
 import { concurrencyDefects } from './concurrency.js';
 import { repeatDefects } from './repeats.js';
 import { replyDefects } from './replies.js';
 import { reversalDefects } from './reversals.js';
 import { roundDefects } from './rounds.js';
+import { signingRecipeDefects } from './signing-recipes.js';
 import { slotegratorRoundDefects } from './slotegrator-rounds.js';
 import { slotegratorDefects } from './slotegrator.js';
 import { softbetDefects } from './softbet.js';
@@ -18,14 +20,19 @@ import { ucrmBonusDefects } from './ucrm-bonuses.js';
 import { ucrmGrantDefects } from './ucrm-grants.js';
 import { ucrmOutboxDefects } from './ucrm-outbox.js';
 
-/** Bugs that can be built into the wallet. A name switches its bug on in every dialect. */
+/**
+ * Bugs that can be built into the wallet. A name switches its bug on in every dialect. In a wallet
+ * with several, a later one wraps an earlier one, so one that replaces a step outright comes first.
+ */
 export const defects = mergeShares([
   ...repeatDefects,
   ...concurrencyDefects,
   ...reversalDefects,
   ...roundDefects,
+  ...collisionDefects,
   ...amountDefects,
   ...replyDefects,
+  ...signingRecipeDefects,
   ...callbackDefects,
   ...softbetDefects,
   ...betmakersRepeatDefects,

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { casinoProviders } from '../alterations/casino-providers.js';
 import { replacing } from '../alterations/replacing.js';
 import { sharesFor } from '../alterations/wallet-variant.js';
@@ -40,7 +41,10 @@ export const reversalDefects = sharesFor(casinoProviders, [
   {
     name: 'forgotten-reversal',
     summary: 'A bet that arrives after its refund is debited',
-    alter: wrapReversalPlan((steps) => steps.filter((step) => step.target)),
+    // The mark is left under an id that no bet will have.
+    alter: wrapReversalPlan((steps) =>
+      steps.map((step) => (step.target ? step : { ...step, targetId: randomUUID() })),
+    ),
   },
   {
     name: 'double-reversal',

@@ -1,15 +1,12 @@
-import { createHmac } from 'node:crypto';
 import { replacing } from '../alterations/replacing.js';
-import { rewriteSlotegratorSuccess } from '../alterations/rewrite-success.js';
+import { rewriteSlotegratorSuccess, withChanges } from '../alterations/rewrite-success.js';
 import { sharesFor } from '../alterations/wallet-variant.js';
 import { isCall, type CasinoCall } from '../casino/callback-dialect.js';
 import type { Accepted } from '../casino/casino-calls.js';
-import { encodeForm } from '../http/encode-form.js';
 import { isFresh } from '../http/is-fresh.js';
 import { total } from '../ledger/player.js';
 import { majorUnit } from '../money/amounts.js';
 import { currencyDecimals } from '../money/currencies.js';
-import { sortForSigning } from '../slotegrator/sign-slotegrator.js';
 import { refuse } from '../slotegrator/slotegrator-replies.js';
 import type { Alteration } from '../wallet-parts.js';
 import { groupThousands } from './group-thousands.js';
@@ -17,15 +14,6 @@ import { groupThousands } from './group-thousands.js';
 const providers = ['slotegrator'];
 
 type Fields = Partial<Record<string, string>>;
-
-function signOver(canonical: (signed: Record<string, string>) => string): Alteration {
-  return replacing('slotegrator', (_dialect, { settings }) => ({
-    sign: (signed) =>
-      createHmac('sha1', settings.slotegrator?.merchantKey ?? '')
-        .update(canonical(signed))
-        .digest('hex'),
-  }));
-}
 
 function refuseIf(isRefused: (fields: Fields) => boolean, description: string): Alteration {
   return replacing('slotegrator', ({ read }) => ({
@@ -53,25 +41,11 @@ function failOn(kind: CasinoCall['kind'], outcome: Accepted['outcome']): Alterat
 
 export const slotegratorDefects = sharesFor(providers, [
   {
-    name: 'list-sorted-flat',
-    summary: 'Nested names are sorted for signing, which fails from the eleventh list entry on',
-    alter: signOver((signed) =>
-      encodeForm(Object.entries(signed).sort(([a], [b]) => (a < b ? -1 : 1))).replaceAll(
-        '~',
-        '%7E',
-      ),
-    ),
-  },
-  {
-    name: 'tilde-unescaped',
-    summary: 'A tilde is signed as it is, where PHP escapes it',
-    alter: signOver((signed) => encodeForm(sortForSigning(signed))),
-  },
-  {
     name: 'wide-timestamp-window',
     summary: 'A timestamp may be five minutes off, not just 30 s',
-    alter: replacing('slotegrator', () => ({
-      isFresh: ({ headers }) => isFresh(headers['X-Timestamp'], 300),
+    alter: replacing('slotegrator', (dialect) => ({
+      isFresh: (request) =>
+        dialect.isFresh(request) || isFresh(request.headers['X-Timestamp'], 300),
     })),
   },
   {
@@ -185,7 +159,7 @@ export const slotegratorDefects = sharesFor(providers, [
     alter: replacing('slotegrator', ({ send }) => ({
       send: (reply) =>
         reply.error_code === 'INSUFFICIENT_FUNDS'
-          ? { status: 200, body: { ...reply, error_code: 'NOT_ENOUGH_MONEY' } }
+          ? withChanges(send(reply), {}, { error_code: 'NOT_ENOUGH_MONEY' })
           : send(reply),
     })),
   },

@@ -17,6 +17,18 @@ function useGrantIdAsEventId(body: string): string {
 
 export const ucrmOutboxDefects = sharesFor(providers, [
   {
+    name: 'webhook-without-grant',
+    summary: 'Webhooks do not name their grant',
+    alter: rewriting((body) => body.replace(/"grant_id":"[^"]+",/, '')),
+  },
+  {
+    name: 'wagered-id-reused',
+    summary: 'The bonus.wagered webhooks of a bonus have one event id',
+    alter: rewriting((body) =>
+      body.includes('"bonus.wagered"') ? useGrantIdAsEventId(body) : body,
+    ),
+  },
+  {
     name: 'outbound-events',
     summary: 'A webhook gets a new event id on each try',
     alter: rewriting((body) => body.replace(/"event_id":"[^"]+"/, `"event_id":"${randomUUID()}"`)),
@@ -27,30 +39,18 @@ export const ucrmOutboxDefects = sharesFor(providers, [
     alter: rewriting(useGrantIdAsEventId),
   },
   {
-    name: 'wagered-id-reused',
-    summary: 'The bonus.wagered webhooks of a bonus have one event id',
-    alter: rewriting((body) =>
-      body.includes('"bonus.wagered"') ? useGrantIdAsEventId(body) : body,
-    ),
-  },
-  {
     name: 'credit-misreported',
     summary: 'bonus.credited gives its amount in major units',
     alter: rewriting((body) => body.replace(/("credited_amount_subunit":\d+)\d\d/, '$1')),
   },
   {
-    name: 'webhook-without-grant',
-    summary: 'Webhooks do not name their grant',
-    alter: rewriting((body) => body.replace(/"grant_id":"[^"]+",/, '')),
-  },
-  {
     name: 'webhook-badly-signed',
     summary: 'A webhook is written out again after it is signed',
     alter: replacing('ucrmCourier', ({ address }) => ({
-      address: (message) => ({
-        ...address(message),
-        body: JSON.stringify(JSON.parse(message.body), null, 1),
-      }),
+      address(message) {
+        const letter = address(message);
+        return { ...letter, body: JSON.stringify(JSON.parse(letter.body), null, 1) };
+      },
     })),
   },
   {
