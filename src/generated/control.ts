@@ -1026,6 +1026,8 @@ export interface components {
             }[];
             providers?: string[];
             tags?: string[];
+            /** @description Ids and tags to leave out. */
+            exclude?: string[];
             seed?: number;
             strict?: boolean;
             jobs?: number;

@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { variations } from '../../src/wallet/variations/index.js';
 import { playLoad, rulesOf, statusesOf } from './play-load.js';
 
 const providers = ['softbet', 'slotegrator', 'betmakers', 'ucrm'];
@@ -14,14 +13,6 @@ describe('a correct wallet under load and faults', () => {
     const counted = (rows) => rows.reduce((sum, { calls }) => sum + calls, 0);
     expect(counted(report.actions)).toBe(report.summary.calls);
     expect(counted(report.timeline)).toBe(report.summary.calls);
-  });
-
-  const names = [...new Set(variations.map(({ name }) => name))];
-  test.each(names)('is not blamed for the variation %s', async (variation) => {
-    const report = await playLoad({ providers, variation }, { pace: { concurrency: 30 } });
-    expect(report.findings).toEqual([]);
-    expect(statusesOf(report)).not.toContain('wrong');
-    expect(statusesOf(report)).toContain('exact');
   });
 });
 

@@ -47,8 +47,8 @@ test('run takes it, and several defects, which its replay repeats', async () => 
   const ids = ['duplicate-refund', 'huge-win', 'bet-and-win'].map((name) => `softbet/${name}`);
   const defects = '--defect refund-replay-applied --defect overflow';
   const { output } = await runCli(['run', ...ids, '--exclude', ids[2]!, ...defects.split(' ')]);
-  expect(output).toContain('0 passed, 2 failed');
-  expect(output).toContain(`wagersim run softbet/huge-win --seed 1 ${defects}`);
+  expect(output).toContain('0 passed, 0 warned, 2 failed');
+  expect(output).toContain(`run softbet/huge-win --seed 1 ${defects}`);
 });
 
 test('the API takes it, and several defects', async () => {

@@ -3,8 +3,9 @@ import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import { packagePath } from '../../src/core/package-path.js';
+import { canRunHere, runCliHere } from './run-cli-here.js';
 
 /** A folder with these files in it, which goes when the test ends. */
 export function scratchFolder(files: Record<string, string | Buffer> = {}) {
@@ -52,6 +53,11 @@ export function startCli(args: string[], cwd: string, env: Record<string, string
   };
 }
 
-export function runCli(args: string[], cwd = scratchFolder(), env: Record<string, string> = {}) {
-  return startCli(args, cwd, env).ended;
+/** Runs the built command to its end: in this process, unless the test needs one of its own. */
+export function runCli(args: string[], cwd = scratchFolder(), env?: Record<string, string>) {
+  const needsProcess =
+    env !== undefined ||
+    ['serve', 'wallet'].includes(args[0]!) ||
+    expect.getState().testPath!.endsWith('.sweep.test.ts');
+  return canRunHere() && !needsProcess ? runCliHere(args, cwd) : startCli(args, cwd, env).ended;
 }
