@@ -29,6 +29,7 @@ export function createCasino(dialect: Dialect): Casino {
       prepare: (call, sending) => dialect.encode(call, sending),
       editing: editingOf(dialect),
       read: (call, exchange, sending) => decodeReply(dialect, call, exchange, sending),
+      isSuccess: ({ verdict }) => verdict === 'accepted',
       claim: (call, reply, account, sending) => claimOf(casino, call, reply, account, sending),
       conclude: (tx, call, reply, tryNumber) => conclude(casino, tx, call, reply, tryNumber),
     },

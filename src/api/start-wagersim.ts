@@ -81,7 +81,7 @@ const identity = z.object({
  */
 export async function startWagersim(options: StartOptions = {}): Promise<Wagersim> {
   const target = await open(parseArgument('startWagersim', startOptions, options));
-  const { url, sandbox } = target;
+  const { url, sandbox, restart } = target;
   const { hooks, providers: sections } = sandbox.settings;
   const { guard, end } = createGuard('This wagersim is closed. Start another.');
   const stopping = new AbortController();
@@ -90,13 +90,13 @@ export async function startWagersim(options: StartOptions = {}): Promise<Wagersi
 
   const playAll = (scenarios: Scenario[], seed: number, strict?: boolean) => {
     const start = async () => {
-      const report = await runSuite(sandbox, scenarios, { seed, strict, signal: stopping.signal });
+      const report = await runSuite(sandbox, scenarios, { seed, strict, restart, signal: stopping.signal });
       // Returned, it would pass a test that only counts the failures.
       if (report.error !== undefined) throw new InputError(report.error, { cause: report });
       return report;
     };
-    // Without hooks, runs share the same few accounts, and so take turns.
-    return hooks ? start() : (lastRun = lastRun.then(start, start));
+    // Without hooks, runs share the same few accounts, and so take turns. So do runs that may restart the wallet.
+    return hooks && !restart ? start() : (lastRun = lastRun.then(start, start));
   };
 
   return {

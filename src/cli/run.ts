@@ -95,7 +95,7 @@ async function play(
 }
 
 function playHere(options: Options, plan: RunPlan): Promise<RunReport> {
-  return withTarget(options, ({ sandbox }) => {
+  return withTarget(options, ({ sandbox, restart }) => {
     const scenarios = selectScenarios(sandbox, plan.selection);
     const signal = plan.interruption();
     const { waitForLaunchMs: timeoutMs } = plan;
@@ -103,6 +103,7 @@ function playHere(options: Options, plan: RunPlan): Promise<RunReport> {
     return runSuite(sandbox, scenarios, {
       ...plan.settings,
       signal,
+      restart,
       waitForLaunch: timeoutMs === undefined ? undefined : { signal, timeoutMs, onWaiting },
       onResult: (result) => {
         if (!signal.aborted) plan.onResult(result);

@@ -2,6 +2,7 @@ import { InputError } from '../core/errors.js';
 import type { Provider } from '../core/provider/provider.js';
 import type { Sandbox } from '../core/sandbox/sandbox.js';
 import { checkConnection } from './check-connection.js';
+import { Restarter, type Restart } from './crashes/restarter.js';
 import type { Table } from './play-scenario.js';
 import { playerSource } from './players/player-source.js';
 import type { LaunchWait } from './players/wait-for-launch.js';
@@ -11,6 +12,7 @@ export interface TableOptions {
   strict?: boolean;
   signal?: AbortSignal;
   waitForLaunch?: LaunchWait;
+  restart?: Restart;
   /** Keeps the exchanges in the sandbox's journal, under this id. */
   runId?: string;
 }
@@ -34,5 +36,6 @@ export async function openTable(
   let lastBurst = Promise.resolve();
   const inTurn = (burst: () => Promise<void>) => (lastBurst = lastBurst.then(burst, burst));
   const { seed, strict, signal, runId } = options;
-  return { sandbox, players, seed, strict, signal, runId, inTurn, hints, learned: new Map() };
+  const restarter = options.restart && new Restarter(sandbox, options.restart);
+  return { sandbox, players, seed, strict, signal, runId, inTurn, restarter, hints, learned: new Map() };
 }

@@ -5,6 +5,7 @@ import { freePlay } from '../core/provider/play.js';
 import { drain } from '../core/sandbox/run-timers.js';
 import type { Sandbox } from '../core/sandbox/sandbox.js';
 import type { Halt, Scope } from '../core/sandbox/scope.js';
+import { playWithControl } from './crashes/play-with-control.js';
 import { failUnreached } from './expectations.js';
 import { healFaults } from './injected-faults.js';
 import { playSteps, UnplayableStep } from './play-steps.js';
@@ -17,7 +18,7 @@ import { seededDraws } from './seeded-draws.js';
 import type { Stage } from './stage.js';
 
 /** What the scenarios of one run share. */
-export interface Table extends Pick<Stage, 'signal' | 'inTurn'> {
+export interface Table extends Pick<Stage, 'signal' | 'inTurn' | 'restarter'> {
   sandbox: Sandbox;
   players: PlayerSource;
   seed: number;
@@ -36,7 +37,11 @@ export interface Played {
 }
 
 /** Plays a scenario in a scope of its own; then heals the faults, drains, and audits each balance. */
-export async function playScenario(table: Table, scenario: Scenario): Promise<Played> {
+export function playScenario(table: Table, scenario: Scenario): Promise<Played> {
+  return playWithControl(table, scenario, playOnce);
+}
+
+async function playOnce(table: Table, scenario: Scenario): Promise<Played> {
   const unplayable = whyUnplayable(table, scenario);
   if (unplayable !== undefined) return { result: resultOf(scenario, { reason: unplayable }) };
 
@@ -98,7 +103,7 @@ async function playIn(
     ([name, spec]) => [name, { ...spec, exact: exact || spec.exact }] as const,
   );
   const cast = { scope, providers: scenario.providers, players: Object.fromEntries(specs) };
-  const { signal, inTurn } = table;
+  const { signal, inTurn, restarter } = table;
   try {
     await table.players.withPlayers(cast, async (players) => {
       const idPrefix = randomBytes(12).toString('hex');
@@ -110,6 +115,7 @@ async function playIn(
         draw: seededDraws(table.seed, scenario.id),
         signal,
         inTurn,
+        restarter,
         notices,
         injected: new Map(),
       };

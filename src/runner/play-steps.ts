@@ -1,5 +1,6 @@
 import { InputError } from '../core/errors.js';
 import { advance, drain } from '../core/sandbox/run-timers.js';
+import { playRestart } from './crashes/play-restart.js';
 import { expectBalances, expectResult, leaveUnreached } from './expectations.js';
 import { inject } from './injected-faults.js';
 import { callHook, type SeatedPlayer } from './players/seated-player.js';
@@ -46,6 +47,8 @@ async function playStep(stage: Stage, branch: Branch, step: Step): Promise<void>
       return expectBalances(stage, step);
     case 'inject':
       return inject(stage, step);
+    case 'restart':
+      return playRestart(stage, step, () => playSteps(stage, branch, step.during));
     case 'hook':
       return callHook(playerOf(stage, step.as), step.hook);
   }

@@ -2,6 +2,7 @@ import type { Origin } from '../core/journal/journal-entry.js';
 import type { Amount } from '../core/money/amount.js';
 import type { ActionResult } from '../core/provider/action.js';
 import type { Halt, Scope } from '../core/sandbox/scope.js';
+import type { Restarter } from './crashes/restarter.js';
 import type { SeatedPlayer } from './players/seated-player.js';
 import type { Scenario } from './scenario/scenario.js';
 
@@ -16,6 +17,7 @@ export interface Stage {
   idPrefix: string;
   draw: (bound: bigint) => bigint;
   signal?: AbortSignal;
+  restarter?: Restarter;
   /** Lets one scenario's burst out at a time, so that running side by side is no load test. */
   inTurn: (burst: () => Promise<void>) => Promise<void>;
   /** What the author should know of steps that had no effect. */

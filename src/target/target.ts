@@ -1,5 +1,7 @@
 import { LOOPBACK, type Config } from '../core/config/config.js';
 import type { Sandbox } from '../core/sandbox/sandbox.js';
+import type { Restart } from '../runner/crashes/restarter.js';
+import { runCommand } from '../runner/crashes/run-command.js';
 import { DEFAULT_SANDBOX } from '../server/sandboxes/sandbox-directory.js';
 import { startService } from '../server/start-service.js';
 import { exampleConfig } from './example-config.js';
@@ -15,12 +17,17 @@ export interface Target {
   sandbox: Sandbox;
   /** The wallet is the built-in reference wallet. */
   isBuiltIn?: boolean;
+  restart?: Restart;
   close(): Promise<void>;
 }
 
-export async function openConfigured({ network, sandbox: settings }: Config): Promise<Target> {
+export async function openConfigured({ network, sandbox: settings, restart }: Config): Promise<Target> {
   const service = await startService(network);
-  return { ...service, sandbox: await service.sandboxes.add(DEFAULT_SANDBOX, settings) };
+  return {
+    ...service,
+    sandbox: await service.sandboxes.add(DEFAULT_SANDBOX, settings),
+    restart: restart && { run: () => runCommand(restart), timeoutMs: restart.timeoutMs },
+  };
 }
 
 /** The simulators and the reference wallet, on free ports. */

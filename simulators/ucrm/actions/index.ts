@@ -1,3 +1,4 @@
+import { awaitRedelivery } from './await-redelivery.js';
 import { bonusActions } from './bonus-actions.js';
 import { eventActions } from './event-actions.js';
 import { grantActions } from './grant-actions.js';
@@ -8,6 +9,7 @@ export const actions = [
   ...grantActions,
   ...bonusActions,
   ...webhookActions,
+  awaitRedelivery,
   ...reconciliationActions,
   ...eventActions,
 ];

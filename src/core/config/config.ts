@@ -54,6 +54,12 @@ const processShape = {
   testWallet: flag
     .default(false)
     .describe('Says that a wallet outside loopback holds no real money.'),
+  restart: text
+    .optional()
+    .describe("A shell command that restarts the wallet. It is run in the config's folder."),
+  restartTimeoutMs: integer(1, 3_600_000)
+    .default(60_000)
+    .describe('How long that command may take, and then the wallet to answer.'),
   db: text.optional().describe("For `serve`: a postgres:// URL, or a file in the config's folder."),
   adminToken: adminToken.optional().describe('For `serve`: guards the control API and console.'),
   retention: retentionSchema.prefault({}).describe('How much is kept.'),
@@ -80,7 +86,15 @@ export interface Network {
   outbound?: OutboundOptions & { allow?: string[] };
 }
 
+export interface RestartCommand {
+  command: string;
+  folder: string;
+  timeoutMs: number;
+}
+
 export interface Config {
+  /** Apart from the sandbox's settings, since those can be written from afar. */
+  restart?: RestartCommand;
   network: Network;
   sandbox: SandboxSettings;
   service?: { db?: string; adminToken?: string; retention: Retention };

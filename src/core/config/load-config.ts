@@ -51,6 +51,7 @@ export function loadConfig(
     ? Object.fromEntries(Object.entries(filled).filter(([key]) => !isLeftOut(key)))
     : filled;
   return parseConfig(value, providers, {
+    isFile: true,
     folder: dirname(file),
     errorAt: (path, problem) => source.errorAt(path, problem),
   });
@@ -68,6 +69,7 @@ function refuseShellDefaults(file: string, text: string): void {
 
 /** Where a config came from. */
 interface Source {
+  isFile?: boolean;
   /** What its paths start from. */
   folder: string;
   errorAt: Complain;
@@ -84,7 +86,10 @@ export function parseConfig(
     value,
     source.errorAt,
   );
-  const { testWallet, db, adminToken, retention, ...settings } = rest;
+  const { testWallet, db, adminToken, retention, restart, restartTimeoutMs, ...settings } = rest;
+  if (restart !== undefined && !source.isFile) {
+    throw source.errorAt(['restart'], 'is a command, and is taken only from a config file. Put it in one.');
+  }
   const sandbox = parseSettings(providers, settings, source.errorAt);
   if (!testWallet) refuseOutsideLoopback(source, sandbox, outbound.allow);
   const network = {
@@ -104,7 +109,15 @@ export function parseConfig(
   };
   const location =
     db === undefined || /^\w{2,}:\/\/|^:memory:$/.test(db) ? db : resolve(source.folder, db);
-  return { network, sandbox, service: { db: location, adminToken, retention } };
+  return {
+    network,
+    sandbox,
+    service: { db: location, adminToken, retention },
+    restart:
+      restart === undefined
+        ? undefined
+        : { command: restart, folder: resolve(source.folder), timeoutMs: restartTimeoutMs },
+  };
 }
 
 function refuseOutsideLoopback(

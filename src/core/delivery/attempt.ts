@@ -48,7 +48,7 @@ export async function attempt<Call, Reply>(
   const options = { ...facts, faults, gate };
   const withheld = findFault(faults, 'drop-request', 'delay');
   const sent = withheld ? undefined : await sendCopies(scope, channel, call, options);
-  const heard = sent?.heard && !findFault(faults, 'lose-reply') && !findForgery(faults);
+  const heard = sent?.heard && !findFault(faults, 'lose-reply', 'hang-up') && !findForgery(faults);
   const reply = heard ? sent.reply : undefined;
 
   await scope.transact(async (tx) => {
@@ -89,7 +89,7 @@ async function sendCopies<Call, Reply>(
     const urls = [scope.sandbox.settings.providers[channel.provider]?.walletUrl ?? []].flat();
     const burst = () => Promise.all(Array.from({ length: copies + 1 }, sendOne));
     const sent = await scope.sandbox.host.http.withOpenConnections(urls, copies + 1, burst);
-    return sent.find(({ heard, reply }) => heard && channel.isSuccess?.(reply)) ?? sent[0];
+    return sent.find(({ heard, reply }) => heard && channel.isSuccess(reply)) ?? sent[0];
   }
   const first = await sendOne();
   for (let copy = 0; copy < copies && !scope.halted; copy++) await sendOne();

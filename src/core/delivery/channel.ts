@@ -54,7 +54,7 @@ export interface Channel<Call = unknown, Reply = unknown> {
   /** What the reply means, for reports. */
   summariseReply?(reply: Reply): Pick<JournalEntry, 'outcome' | 'code'>;
   /** Of copies that race, any may win. The provider hears a success, if one of them got it. */
-  isSuccess?(reply: Reply): boolean;
+  isSuccess(reply: Reply): boolean;
   /** What the call and its reply say about the money. */
   claim?(call: Call, reply: Reply, account: Account, sending: Sending): Claim | undefined;
   /**

@@ -1,15 +1,15 @@
 import type { Account, Judgement } from '../audit/account.js';
-import { editHeaders } from '../edits/edit-headers.js';
 import type { Edited } from '../edits/edits.js';
-import { checksOfReply, loosenClaim } from '../edits/judge-irregular.js';
+import { loosenClaim } from '../edits/judge-irregular.js';
 import { findForgery, type Fault } from '../faults/fault.js';
-import type { Exchange, HttpRequest } from '../http/exchange.js';
+import type { Exchange } from '../http/exchange.js';
 import type { Origin } from '../journal/journal-entry.js';
 import type { Draft } from '../journal/to-entry.js';
 import { formatAmount } from '../money/amount.js';
 import { isBroken, type Check } from '../rules/rule.js';
 import type { Scope } from '../sandbox/scope.js';
-import { timeoutMsOf, type Channel } from './channel.js';
+import type { Channel } from './channel.js';
+import { exchangeCall } from './exchange-call.js';
 
 export interface SendOptions {
   deliveryId?: string;
@@ -42,27 +42,20 @@ export async function send<Call, Reply>(
 ): Promise<Sent<Reply>> {
   const { sandbox } = scope;
   const { player, label } = channel.summarise(call);
-  const { edits, irregularity } = call as Edited;
+  const { faults = [] } = options;
+  const { irregularity } = call as Edited;
   const forgery =
-    findForgery(options.faults ?? []) ??
+    findForgery(faults) ??
     (irregularity?.kind === 'forged' ? irregularity.forgery : undefined);
   const sending = { scope, tryNumber: options.tryNumber ?? 1, forgery };
   const account =
     options.auditedBy ??
     (player && !options.housekeeping ? scope.accountOf(player.id, player.currency) : undefined);
   const prepared = await channel.prepare(call, sending);
-  const put = (request: HttpRequest) =>
-    sandbox.host.http.send(
-      edits ? { ...request, headers: editHeaders(request.headers, edits) } : request,
-      timeoutMsOf(sandbox, channel),
-    );
   await options.gate?.();
 
   const makeCall = async () => {
-    const exchange = await (channel.transmit?.(prepared, sending, put) ?? put(prepared));
-    const read = channel.read(call, exchange, sending);
-    const { reply } = read;
-    const checks = checksOfReply(channel, call, read, exchange);
+    const { exchange, reply, checks } = await exchangeCall(channel, call, prepared, sending, faults);
     const { request, failure, response, startedAtMs, durationMs } = exchange;
     // The call may still take effect at any moment, so nothing later could be judged fairly.
     if (failure?.kind === 'timeout' || failure?.kind === 'unreachable') {

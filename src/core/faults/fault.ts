@@ -16,6 +16,14 @@ const faultShapes = [
     times,
   }),
   z.strictObject({
+    kind: z.literal('hang-up').describe('The connection is closed while the wallet works.'),
+    how: z
+      .enum(['at-once', 'midway'])
+      .default('at-once')
+      .describe("As soon as the call is written, or after half of the wallet's usual time."),
+    times,
+  }),
+  z.strictObject({
     kind: z.literal('delay').describe('The call arrives late.'),
     by: duration.prefault('5s'),
     times,

@@ -17,7 +17,8 @@ export const NO_CONNECTION = 'no connection could be made';
 export const CONNECTION_BROKE = 'the connection broke';
 
 export interface Failure {
-  kind: 'unreachable' | 'timeout' | 'broken' | 'too-large';
+  /** `cut-off` is our own doing: we hung up, or were restarting the wallet. */
+  kind: 'unreachable' | 'timeout' | 'broken' | 'too-large' | 'cut-off';
   message: string;
 }
 

@@ -28,6 +28,22 @@ export const generalRules = defineRules('general', {
     source: 'inferred',
     advice: 'Check the presence and type of each field before using it, and refuse a bad one.',
   },
+  restartSurvived: {
+    level: 'must',
+    summary: 'Balances, open bets, holds, ids and grants are the same after a restart.',
+    source: 'money safety',
+    advice:
+      'Keep balances, open bets, holds and grants in the database, not in the process, ' +
+      'and commit each call before you answer it.',
+  },
+  hangUpSurvived: {
+    level: 'must',
+    summary: 'A call whose connection closes is applied whole or not at all, and can be sent again.',
+    source: 'money safety',
+    advice:
+      'Finish or undo the call whatever becomes of its connection. ' +
+      'Claim its id and take its locks inside the database transaction, so that they end with it.',
+  },
   hooksAnswer: {
     level: 'must',
     summary: 'The test hooks answer as openapi/hooks.yaml says, with the balances asked for.',

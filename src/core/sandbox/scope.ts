@@ -15,12 +15,22 @@ export interface Halt {
   reason: string;
 }
 
+/** A time in which the wallet is down at our own request. */
+export interface Outage {
+  /** Resolves when the wallet answers again, or has been given up. */
+  ended: Promise<void>;
+  hasCutCalls: boolean;
+}
+
 /**
  * A part of a sandbox with a clock, faults, timers and journal of its own. Each scenario has one,
  * and owns its players through it; all other traffic is in the sandbox's root scope.
  */
 export class Scope {
   halted: Halt | undefined;
+  outage: Outage | undefined;
+  /** When the latest restart was seen to stop the wallet, in real time. */
+  walletStoppedAtMs: number | undefined;
   private readonly enrolled = new Map<string, Account>();
   private passing: LRUCache<string, Account> | undefined;
 

@@ -6,7 +6,7 @@ import type { Provider } from '../../core/provider/provider.js';
 import { checkAmount } from './check-amount.js';
 import { languageOf } from './language.js';
 import { ScenarioFiles, withContext, type Values } from './scenario-files.js';
-import { MAIN_PLAYER, type Scenario, type ScenarioText } from './scenario.js';
+import { MAIN_PLAYER, RESTART_TAG, restartsWallet, type Scenario, type ScenarioText } from './scenario.js';
 import { StepParser } from './step-parser.js';
 
 /**
@@ -87,7 +87,7 @@ function scenariosOf(
       return {
         id,
         title: title ?? id,
-        tags: written.tags,
+        tags: [...new Set([...written.tags, ...(restartsWallet(steps) ? [RESTART_TAG] : [])])],
         file,
         text,
         provider,

@@ -92,5 +92,10 @@ export const controls = {
     .refine(({ cash, bonus }) => (cash ?? bonus) !== undefined, 'needs `cash` or `bonus`')
     .describe('What the player holds now.'),
   inject: standingFaultSchema.describe('A fault that waits for a call that matches.'),
+  restart: z
+    .strictObject({
+      during: steps.optional().describe('Actions that are played again and again while it stops.'),
+    })
+    .describe("Restarts the wallet with the config's `restart` command, and waits until it answers."),
   hook: z.enum(['block', 'expire-sessions']).describe('Calls one of the optional test hooks.'),
 };

@@ -47,12 +47,29 @@ export type Step = { origin: Origin } & (
   | { kind: 'parallel'; branches: Step[] }
   | { kind: 'advance'; byMs: number }
   | { kind: 'drain' }
+  | { kind: 'restart'; during: Step[] }
   | { kind: 'expect'; as: string; cash?: string; bonus?: string }
   | { kind: 'inject'; fault: StandingFault }
   | { kind: 'hook'; as: string; hook: PlayerHook }
 );
 
 export type StepOf<Kind> = Extract<Step, { kind: Kind }>;
+
+/** The steps, and all those inside them. */
+export function flatten(steps: Step[]): Step[] {
+  return steps.flatMap((step) => {
+    if (step.kind === 'sequence') return [step, ...flatten(step.steps)];
+    if (step.kind === 'parallel') return [step, ...flatten(step.branches)];
+    return step.kind === 'restart' ? [step, ...flatten(step.during)] : [step];
+  });
+}
+
+/** Scenarios with this tag play last and alone. One that restarts the wallet always has it. */
+export const RESTART_TAG = 'restart';
+
+export function restartsWallet(steps: Step[]): boolean {
+  return flatten(steps).some(({ kind }) => kind === 'restart');
+}
 
 export function placeOf({ file, line }: Origin): string {
   return `${file}:${line}`;

@@ -17,7 +17,7 @@ import {
   MOST_AT_ONCE,
   MOST_STEPS,
 } from './scenario-schema.js';
-import { MAIN_PLAYER, type ActionStep, type PlayerSpec, type Step } from './scenario.js';
+import { flatten, MAIN_PLAYER, restartsWallet, type ActionStep, type PlayerSpec, type Step } from './scenario.js';
 import { verbOf, type Control } from './step-keys.js';
 import { StepNames } from './step-names.js';
 
@@ -120,6 +120,9 @@ export class StepParser {
     const parse = <Schema extends z.ZodType>(schema: Schema) =>
       this.source.parse(schema, argument, path);
     const parallel = (branches: Step[]): Step => {
+      if (restartsWallet(branches)) {
+        throw this.source.errorAt(path, 'holds a `restart`. Put the calls under its `during` instead.');
+      }
       if (branches.length <= MOST_AT_ONCE) return { origin, kind: 'parallel', branches };
       throw this.source.errorAt(path, `sends more than ${MOST_AT_ONCE} steps at once. Send fewer.`);
     };
@@ -162,6 +165,15 @@ export class StepParser {
       case 'inject': {
         const fault = aimFault(parse(controls.inject), this.providers, this.complainAt(path));
         return { origin, kind: 'inject', fault };
+      }
+      case 'restart': {
+        const { during = [] } = parse(controls.restart);
+        const steps = this.names.inBlock(() => this.steps(during, [...path, 'during'], times));
+        if (flatten(steps).every(needsNoAnswer)) return { origin, kind: 'restart', during: steps };
+        throw this.source.errorAt(
+          [...path, 'during'],
+          'takes only actions with no `expect`, since the wallet may be down. Move the rest after the `restart`.',
+        );
       }
       case 'hook':
         this.needsHooks = true;
@@ -209,4 +221,8 @@ export class StepParser {
       `"${as}" is not one of \`players\`. ${suggest(as, Object.keys(this.players))}`,
     );
   }
+}
+
+function needsNoAnswer(step: Step): boolean {
+  return step.kind === 'action' ? !step.expect : ['sequence', 'parallel'].includes(step.kind);
 }

@@ -16,7 +16,7 @@ function isRepeat(result: SportsResult): boolean {
 }
 
 /** Posts a call's change a second time, as a wallet does that fails to recognise a repeat. */
-async function postAgain(call: SportsCall, { ledger }: Foundation): Promise<void> {
+export async function postAgain(call: SportsCall, { ledger }: Foundation): Promise<void> {
   await ledger.withPlayer(call.playerId, async (account) => {
     const first = await ledger.findRepeat(account.sql, call);
     if (first) await ledger.post(account, { ...first, externalId: randomUUID() });

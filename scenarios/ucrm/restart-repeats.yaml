@@ -1,0 +1,7 @@
+title: A grant from before a restart is still known for a repeat
+provider: ucrm
+steps:
+  - { grant: { amount: 10.00 }, name: g }
+  - await: { of: g, webhook: credited }
+  - restart
+  - resend: { of: g }

@@ -1,0 +1,97 @@
+import { faultSchema, type Fault } from '../../core/faults/fault.js';
+import type { Finding, JournalEntry } from '../../core/journal/journal-entry.js';
+import { generalRules } from '../../core/rules/general-rules.js';
+import type { Sandbox } from '../../core/sandbox/sandbox.js';
+import { flatten, type Step } from '../scenario/scenario.js';
+
+const REPEAT_ADVICE =
+  "Record each call's id in the database, in the transaction that moves its money, not in the process.";
+const MESSAGE_ADVICE =
+  'Write each webhook to a table, in the transaction that makes it true, and send it from there.';
+
+/** The journal's entries from the first restart or hang-up on, if there was one. */
+export function afterCrash(journal: JournalEntry[], steps: Step[]): JournalEntry[] {
+  const restarts = flatten(steps).filter(({ kind }) => kind === 'restart');
+  const isCrash = ({ origin, faults }: JournalEntry) =>
+    faults?.includes('hang-up') === true ||
+    restarts.some((step) => step.origin.file === origin?.file && step.origin.line === origin.line);
+  const sinceMs = Math.min(...journal.filter(isCrash).map(({ startedAtMs }) => startedAtMs));
+  return journal.filter(({ startedAtMs }) => startedAtMs >= sinceMs);
+}
+
+/** The same calls and the same repeats, with the wallet left running and no connection closed. */
+export function withoutCrashes(steps: Step[], added: Fault[] = []): Step[] {
+  const gentler = (fault: Fault): Fault =>
+    fault.kind === 'hang-up' ? { kind: 'lose-reply', times: fault.times } : fault;
+  return steps.map((step): Step => {
+    switch (step.kind) {
+      case 'action':
+        return { ...step, faults: [...step.faults.map(gentler), ...added] };
+      case 'inject':
+        return { ...step, fault: { ...step.fault, fault: gentler(step.fault.fault) } };
+      case 'sequence':
+        return { ...step, steps: withoutCrashes(step.steps, added) };
+      case 'parallel':
+        return { ...step, branches: withoutCrashes(step.branches, added) };
+      case 'restart': {
+        const repeated = withoutCrashes(step.during, [faultSchema.parse('duplicate')]);
+        const round = [...withoutCrashes(step.during), ...repeated];
+        return { origin: step.origin, kind: 'sequence', times: 3, steps: round };
+      }
+      default:
+        return step;
+    }
+  });
+}
+
+/**
+ * Puts down to the crash whatever the wallet did wrong after it, and did not do without it. Those
+ * findings have one cause, so one stands for them all. Gives nothing if there are none.
+ */
+export function blameCrash(
+  sandbox: Sandbox,
+  journal: JournalEntry[],
+  later: JournalEntry[],
+  control: JournalEntry[],
+): JournalEntry[] | undefined {
+  const usual = new Set(control.flatMap(({ findings }) => findings.map(({ rule }) => rule)));
+  const caused = later.flatMap((entry) =>
+    entry.findings.filter(({ rule }) => !usual.has(rule)).map((finding) => ({ entry, finding })),
+  );
+  const first = caused.find(({ finding }) => finding.level === 'must') ?? caused[0];
+  if (!first) return undefined;
+  const blame = restate(sandbox, first.finding, first.entry, journal, later);
+  return journal.map((entry) => {
+    const others = entry.findings.filter((one) => !caused.some(({ finding }) => finding === one));
+    return { ...entry, findings: entry === first.entry ? [...blame, ...others] : others };
+  });
+}
+
+function restate(
+  { settings }: Sandbox,
+  finding: Finding,
+  { request, direction }: JournalEntry,
+  journal: JournalEntry[],
+  later: JournalEntry[],
+): Finding[] {
+  const isHangUp = later.some(({ faults }) => faults?.includes('hang-up'));
+  const rule = isHangUp ? generalRules.hangUpSurvived : generalRules.restartSurvived;
+  const level = settings.rules[rule.id] ?? rule.level;
+  if (level === 'off') return [];
+
+  const isRepeat =
+    Boolean(request?.body) &&
+    journal.some((one) => !later.includes(one) && one.request?.body === request?.body);
+  const isAboutMessage = direction === 'note' && !finding.rule.startsWith('general/');
+  let [kind, advice] = [isHangUp ? 'hang-up' : 'state-lost', rule.advice];
+  if (!isHangUp && isRepeat) [kind, advice] = ['ids-lost', REPEAT_ADVICE];
+  else if (!isHangUp && isAboutMessage) [kind, advice] = ['messages-lost', MESSAGE_ADVICE];
+
+  const cause = isHangUp ? 'the provider hung up on a call' : 'the wallet was restarted';
+  const message = `${finding.message} That happens only after ${cause}.`;
+  const restated = { ...finding, kind, message, advice };
+  // What was only a warning stays one, under its own rule.
+  return [
+    finding.level === 'must' ? { ...restated, rule: rule.id, level, source: rule.source } : restated,
+  ];
+}
