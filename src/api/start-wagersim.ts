@@ -90,7 +90,12 @@ export async function startWagersim(options: StartOptions = {}): Promise<Wagersi
 
   const playAll = (scenarios: Scenario[], seed: number, strict?: boolean) => {
     const start = async () => {
-      const report = await runSuite(sandbox, scenarios, { seed, strict, restart, signal: stopping.signal });
+      const report = await runSuite(sandbox, scenarios, {
+        seed,
+        strict,
+        restart,
+        signal: stopping.signal,
+      });
       // Returned, it would pass a test that only counts the failures.
       if (report.error !== undefined) throw new InputError(report.error, { cause: report });
       return report;

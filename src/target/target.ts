@@ -10,6 +10,7 @@ import {
   type ReferenceWalletOptions,
   type StartWallet,
 } from './reference-wallet.js';
+import { needsRestart, startRestartable } from './restartable-wallet.js';
 
 /** Running simulators, and a sandbox of theirs that points at a wallet. */
 export interface Target {
@@ -21,7 +22,11 @@ export interface Target {
   close(): Promise<void>;
 }
 
-export async function openConfigured({ network, sandbox: settings, restart }: Config): Promise<Target> {
+export async function openConfigured({
+  network,
+  sandbox: settings,
+  restart,
+}: Config): Promise<Target> {
   const service = await startService(network);
   return {
     ...service,
@@ -37,18 +42,17 @@ export async function openReference(
 ): Promise<Target> {
   const service = await startService({ host: LOOPBACK, port: 0 });
   try {
-    const wallet = await startReferenceWallet(
-      exampleConfig().sandbox,
-      service.url,
-      { ...options, port: 0 },
-      start,
-    );
+    const startAt = (place: { port: number; db?: string }) =>
+      startReferenceWallet(exampleConfig().sandbox, service.url, { ...options, ...place }, start);
+    const wallet = (await needsRestart([options.defect ?? []].flat()))
+      ? await startRestartable(startAt)
+      : { ...(await startAt({ port: 0 })), restart: undefined };
     const sandbox = await service.sandboxes.add(DEFAULT_SANDBOX, exampleConfig(wallet.url).sandbox);
     const close = async () => {
       await wallet.close();
       await service.close();
     };
-    return { url: service.url, sandbox, isBuiltIn: true, close };
+    return { url: service.url, sandbox, isBuiltIn: true, restart: wallet.restart, close };
   } catch (error) {
     await service.close();
     throw error;

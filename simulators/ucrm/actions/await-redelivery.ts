@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { SkipScenario } from '../../../src/core/errors.js';
-import { parseJson } from '../../../src/core/http/parse-json.js';
-import { isObject } from '../../../src/core/input/plain-value.js';
+import { isObject, parseJson } from '../../../src/core/http/parse-json.js';
 import { defineAction } from '../../../src/core/provider/action.js';
 import { realNowMs } from '../../../src/core/real-now.js';
 import { check } from '../../../src/core/rules/rule.js';

@@ -88,7 +88,10 @@ export function parseConfig(
   );
   const { testWallet, db, adminToken, retention, restart, restartTimeoutMs, ...settings } = rest;
   if (restart !== undefined && !source.isFile) {
-    throw source.errorAt(['restart'], 'is a command, and is taken only from a config file. Put it in one.');
+    throw source.errorAt(
+      ['restart'],
+      'is a command, and is taken only from a config file. Put it in one.',
+    );
   }
   const sandbox = parseSettings(providers, settings, source.errorAt);
   if (!testWallet) refuseOutsideLoopback(source, sandbox, outbound.allow);

@@ -55,7 +55,13 @@ export async function send<Call, Reply>(
   await options.gate?.();
 
   const makeCall = async () => {
-    const { exchange, reply, checks } = await exchangeCall(channel, call, prepared, sending, faults);
+    const { exchange, reply, checks } = await exchangeCall(
+      channel,
+      call,
+      prepared,
+      sending,
+      faults,
+    );
     const { request, failure, response, startedAtMs, durationMs } = exchange;
     // The call may still take effect at any moment, so nothing later could be judged fairly.
     if (failure?.kind === 'timeout' || failure?.kind === 'unreachable') {

@@ -38,7 +38,8 @@ export const generalRules = defineRules('general', {
   },
   hangUpSurvived: {
     level: 'must',
-    summary: 'A call whose connection closes is applied whole or not at all, and can be sent again.',
+    summary:
+      'A call whose connection closes is applied whole or not at all, and can be sent again.',
     source: 'money safety',
     advice:
       'Finish or undo the call whatever becomes of its connection. ' +

@@ -92,6 +92,8 @@ function restate(
   const restated = { ...finding, kind, message, advice };
   // What was only a warning stays one, under its own rule.
   return [
-    finding.level === 'must' ? { ...restated, rule: rule.id, level, source: rule.source } : restated,
+    finding.level === 'must'
+      ? { ...restated, rule: rule.id, level, source: rule.source }
+      : restated,
   ];
 }

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { SkipScenario } from '../../core/errors.js';
 import { drain } from '../../core/sandbox/run-timers.js';
 import type { StepOf } from '../scenario/scenario.js';
-import type { Stage } from '../stage.js';
+import { haltOf, type Stage } from '../stage.js';
 
 const MOST_ROUNDS = 30;
 // The pauses between rounds grow to about ten seconds in all, since some commands are slow to act.
@@ -25,7 +25,7 @@ export async function playRestart(
   const note = { provider: scenario.provider.name, origin };
 
   await playRound();
-  if (scope.halted) return;
+  if (haltOf(stage)) return;
   await scope.note({ ...note, label: 'the restart of the wallet', checks: [] });
   const restarting = restarter.restart().finally(() => (scope.outage = undefined));
   const ended = restarting.then(
@@ -34,8 +34,9 @@ export async function playRestart(
   );
   const outage = (scope.outage = { ended, hasCutCalls: false });
 
+  const isStillUp = () => scope.outage !== undefined && !outage.hasCutCalls;
   const playOn = async () => {
-    for (let round = 1; round < MOST_ROUNDS && scope.outage && !outage.hasCutCalls; round++) {
+    for (let round = 1; round < MOST_ROUNDS && isStillUp(); round++) {
       await playRound();
       await Promise.race([ended, sleep(PAUSE_GROWTH ** round, undefined, { ref: false })]);
     }
@@ -46,7 +47,10 @@ export async function playRestart(
     // No balance can be read meanwhile, so these calls and their resends are audited as one burst.
     const playing = Promise.resolve().then(playOn);
     const auditable = ended.then(() =>
-      Promise.race([Promise.allSettled([playing]), sleep(LONGEST_JOINT_AUDIT_MS, undefined, { ref: false })]),
+      Promise.race([
+        Promise.allSettled([playing]),
+        sleep(LONGEST_JOINT_AUDIT_MS, undefined, { ref: false }),
+      ]),
     );
     const overlapAll = () => auditable.then(() => ({ record: () => Promise.resolve() }));
     await Promise.all(accounts.map((account) => account.audit(overlapAll)));
@@ -57,7 +61,7 @@ export async function playRestart(
   if (scope.walletStoppedAtMs === undefined) {
     stage.notices.add('The wallet was never seen to stop. Does the `restart` command restart it?');
   }
-  if (scope.halted) return;
+  if (haltOf(stage)) return;
   const checks = (await Promise.all(accounts.map((account) => account.verify()))).flat();
   await scope.note({ ...note, label: 'the audit after the restart', checks });
 }

@@ -34,9 +34,12 @@ export class Restarter {
     try {
       const usual = await this.look();
       const isUp = async () =>
- (await this.look()).every((status, index) => status === (usual[index] ?? status));
+        (await this.look()).every((status, index) => status === (usual[index] ?? status));
       let stopByMs = Infinity;
-      const stopping = until(async () => !(await isUp()), () => stopByMs).then((hasStopped) => (hasStopped ? realNowMs() : undefined));
+      const stopping = until(
+        async () => !(await isUp()),
+        () => stopByMs,
+      ).then((hasStopped) => (hasStopped ? realNowMs() : undefined));
       await this.way.run().then(
         () => (stopByMs = Date.now() + LONGEST_WAIT_FOR_STOP_MS),
         (error: unknown) => {
@@ -61,13 +64,20 @@ export class Restarter {
   private async look(): Promise<(number | undefined)[]> {
     const { settings, host } = this.sandbox;
     const { hooks, providers, unknownPlayerId = '0' } = settings;
-    const get = (url: string, headers = {}): HttpRequest => ({ method: 'GET', url, headers, body: '' });
+    const get = (url: string, headers = {}): HttpRequest => ({
+      method: 'GET',
+      url,
+      headers,
+      body: '',
+    });
     const requests = Object.values(providers).map(({ walletUrl }) => get(walletUrl));
     if (hooks) {
       const url = `${hooks.url.replace(/\/$/, '')}/players/${encodeURIComponent(unknownPlayerId)}`;
       requests.push(get(url, hooks.token ? { Authorization: `Bearer ${hooks.token}` } : {}));
     }
-    const exchanges = await Promise.all(requests.map((one) => host.http.send(one, LONGEST_LOOK_MS)));
+    const exchanges = await Promise.all(
+      requests.map((one) => host.http.send(one, LONGEST_LOOK_MS)),
+    );
     return exchanges.map(({ response }) => response?.status);
   }
 }

@@ -24,7 +24,8 @@ export async function runCommand({ command, folder, timeoutMs }: RestartCommand)
       stdio: ['ignore', log.fd, log.fd],
     });
     const problem = await once(child, 'exit', { signal: deadline }).then(
-      ([status, signal]) => (status === 0 ? undefined : `ended with ${describeEnd(status, signal)}.`),
+      ([status, signal]) =>
+        status === 0 ? undefined : `ended with ${describeEnd(status, signal)}.`,
       (error: unknown) => {
         if (!deadline.aborted || !child.pid) return `could not be run: ${messageOf(error)}.`;
         process.kill(process.platform === 'win32' ? child.pid : -child.pid, 'SIGKILL');

@@ -6,7 +6,13 @@ import type { Provider } from '../../core/provider/provider.js';
 import { checkAmount } from './check-amount.js';
 import { languageOf } from './language.js';
 import { ScenarioFiles, withContext, type Values } from './scenario-files.js';
-import { MAIN_PLAYER, RESTART_TAG, restartsWallet, type Scenario, type ScenarioText } from './scenario.js';
+import {
+  MAIN_PLAYER,
+  RESTART_TAG,
+  restartsWallet,
+  type Scenario,
+  type ScenarioText,
+} from './scenario.js';
 import { StepParser } from './step-parser.js';
 
 /**

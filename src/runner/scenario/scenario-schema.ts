@@ -96,6 +96,8 @@ export const controls = {
     .strictObject({
       during: steps.optional().describe('Actions that are played again and again while it stops.'),
     })
-    .describe("Restarts the wallet with the config's `restart` command, and waits until it answers."),
+    .describe(
+      "Restarts the wallet with the config's `restart` command, and waits until it answers.",
+    ),
   hook: z.enum(['block', 'expire-sessions']).describe('Calls one of the optional test hooks.'),
 };

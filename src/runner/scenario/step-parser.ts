@@ -17,7 +17,14 @@ import {
   MOST_AT_ONCE,
   MOST_STEPS,
 } from './scenario-schema.js';
-import { flatten, MAIN_PLAYER, restartsWallet, type ActionStep, type PlayerSpec, type Step } from './scenario.js';
+import {
+  flatten,
+  MAIN_PLAYER,
+  restartsWallet,
+  type ActionStep,
+  type PlayerSpec,
+  type Step,
+} from './scenario.js';
 import { verbOf, type Control } from './step-keys.js';
 import { StepNames } from './step-names.js';
 
@@ -121,7 +128,10 @@ export class StepParser {
       this.source.parse(schema, argument, path);
     const parallel = (branches: Step[]): Step => {
       if (restartsWallet(branches)) {
-        throw this.source.errorAt(path, 'holds a `restart`. Put the calls under its `during` instead.');
+        throw this.source.errorAt(
+          path,
+          'holds a `restart`. Put the calls under its `during` instead.',
+        );
       }
       if (branches.length <= MOST_AT_ONCE) return { origin, kind: 'parallel', branches };
       throw this.source.errorAt(path, `sends more than ${MOST_AT_ONCE} steps at once. Send fewer.`);

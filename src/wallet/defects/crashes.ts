@@ -48,7 +48,9 @@ const keepIdsInMemory: Alteration = {
         const isNew = isFirstSight(play.provider, play.kind, play.externalId);
         const before = isNew && (await foundation.ledger.findRepeat(foundation.database.sql, play));
         const result = await casino.play(play);
-        return before && isRepeat(result) ? applyAgain(play, result, casino.play, foundation) : result;
+        return before && isRepeat(result)
+          ? applyAgain(play, result, casino.play, foundation)
+          : result;
       },
     };
   },

@@ -7,6 +7,7 @@ import { betmakersDefects } from './betmakers.js';
 import { callbackDefects } from './callbacks.js';
 import { collisionDefects } from './collisions.js';
 import { concurrencyDefects } from './concurrency.js';
+import { crashDefects } from './crashes.js';
 import { repeatDefects } from './repeats.js';
 import { replyDefects } from './replies.js';
 import { reversalDefects } from './reversals.js';
@@ -34,6 +35,7 @@ export const defects = mergeShares([
   ...replyDefects,
   ...signingRecipeDefects,
   ...callbackDefects,
+  ...crashDefects,
   ...softbetDefects,
   ...betmakersRepeatDefects,
   ...betmakersBetDefects,
