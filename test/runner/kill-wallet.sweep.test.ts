@@ -1,13 +1,13 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { execSync } from 'node:child_process';
 import { expect, onTestFinished, test } from 'vitest';
 import { providers } from '../../simulators/index.js';
 import { packagePath } from '../../src/core/package-path.js';
-import { runCli, scratchFolder } from '../support/cli.js';
+import { runCli, scratchFolder, startCli } from '../support/cli.js';
 import { freePort } from '../support/free-port.js';
 import { testWith } from '../support/needs.js';
-import { configFor, findingsOf } from '../support/play-suite.js';
+import { configFor, findingsOf, withRig } from '../support/play-suite.js';
 import { freshPostgres } from '../support/postgres.js';
 
 const SLOW = { timeout: 300_000 };
@@ -61,3 +61,22 @@ test('the built-in wallet is restarted for a defect that needs it', SLOW, async 
   const { status, output } = await runCli(['run', 'betmakers/restart-open-bets', '--defect', 'holds-in-memory']);
   expect([status, output]).toEqual([1, expect.stringContaining('general/restart-survived')]);
 });
+
+test('a service never runs the command, from its own config or from a sandbox', SLOW, () =>
+  withRig({ providers: ['betmakers'] }, async ({ walletUrl }) => {
+    const restart = 'touch restarted';
+    const config = { ...configFor({ providers: ['betmakers'] }, walletUrl), port: 0, restart };
+    const folder = scratchFolder({ 'wagersim.yaml': JSON.stringify(config) });
+    const url = await startCli(['serve'], folder).listening();
+
+    const { output } = await runCli(['run', '--server', url, '--tag', 'restart'], folder);
+    expect(output).toContain('Every scenario was skipped');
+    const reply = await fetch(`${url}/_sim/sandboxes`, {
+      method: 'POST',
+      headers: { 'Content-Type': 'application/json' },
+      body: JSON.stringify({ name: 'qa', walletUrl, config: { restart } }),
+    });
+    expect([reply.status, await reply.text()]).toEqual([400, expect.stringContaining('restart')]);
+    expect(existsSync(join(folder, 'restarted'))).toBe(false);
+  }),
+);

@@ -22,7 +22,8 @@ export class HttpClient {
   /** `allowed` holds each origin that may be called, with what is presented to it. */
   constructor(private allowed: ReadonlyMap<string, OutboundOptions>) {}
 
-  send(request: HttpRequest, timeoutMs: number): Promise<Exchange> {
+  /** With `hangUpAfterMs`, the connection is closed that long after the request has been written. */
+  send(request: HttpRequest, timeoutMs: number, hangUpAfterMs?: number): Promise<Exchange> {
     if (this.last?.text !== request.url) {
       this.last = { text: request.url, url: new URL(request.url) };
     }
@@ -46,7 +47,7 @@ export class HttpClient {
         headers: options.headers ? { ...options.headers, ...request.headers } : request.headers,
       };
       try {
-        const transfer = new Transfer(this.connectionsTo(url), head, request.body, end);
+        const transfer = new Transfer(this.connectionsTo(url), head, request.body, end, hangUpAfterMs);
         transfer.start();
         timer = setTimeout(() => {
           const message = `no complete reply came within ${timeoutMs} ms`;

@@ -33,6 +33,7 @@ export class Transfer {
     private readonly head: Pick<RequestOptions, 'method' | 'path' | 'headers'>,
     private readonly body: string,
     private readonly onEnd: (result: TransferResult) => void,
+    private readonly hangUpAfterMs?: number,
   ) {}
 
   start(fresh = false): void {
@@ -54,6 +55,7 @@ export class Transfer {
       .on('proxyConnect', ({ statusCode = 200 }: { statusCode?: number }) => {
         if (statusCode !== 200) this.fail(`it answered HTTP ${statusCode}`);
       })
+      .on('finish', () => this.planHangUp())
       .on('response', (incoming) => this.read(incoming))
       .on('error', onError)
       .on('close', () => onError('it was closed before the reply was complete'))
@@ -78,6 +80,12 @@ export class Transfer {
     const body = utf8.decode(isWhole ? decoded : received);
     const response = { status: this.incoming.statusCode ?? 0, headers, body };
     this.onEnd({ response, failure: isWhole ? undefined : decoded });
+  }
+
+  private planHangUp(): void {
+    const hangUp = () => this.end({ kind: 'cut-off', message: 'the provider hung up' });
+    if (this.hangUpAfterMs === 0) hangUp();
+    else if (this.hangUpAfterMs !== undefined) setTimeout(hangUp, this.hangUpAfterMs);
   }
 
   private fail(cause: string): void {

@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { randomUUID } from 'node:crypto';
 import type { Socket } from 'node:net';
+import { setImmediate } from 'node:timers/promises';
 import { recentMemory } from '../alterations/recent-memory.js';
 import { sharesFor } from '../alterations/wallet-variant.js';
 import { logFailure } from '../log-failure.js';
@@ -89,15 +90,16 @@ function claiming(foundation: Foundation) {
   const abandoned = recentMemory<number>();
   return async <Result>(id: string, work: () => Promise<Result>): Promise<Result> => {
     await raceWindow(foundation);
-    if (connection.getStore()?.destroyed) abandoned.set(id, 1);
+    // A busy process runs its timers before it reads of the close.
+    await setImmediate();
+    if (connection.getStore()?.readable === false) abandoned.set(id, 1);
     if (abandoned.has(id)) throw new Error(`The call ${id} is already being processed.`);
     return work();
   };
 }
 
 const keepClaimsOfAbandonedCalls: Alteration = {
-  middleware: (usual) => (request, response, next) =>
-    connection.run(request.socket, usual, request, response, next),
+  middleware: (usual) => [...usual, (request, _response, next) => connection.run(request.socket, next)],
   casino(casino, foundation) {
     const claim = claiming(foundation);
     return { ...casino, play: (play) => claim(play.externalId, () => casino.play(play)) };
