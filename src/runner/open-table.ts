@@ -37,5 +37,16 @@ export async function openTable(
   const inTurn = (burst: () => Promise<void>) => (lastBurst = lastBurst.then(burst, burst));
   const { seed, strict, signal, runId } = options;
   const restarter = options.restart && new Restarter(sandbox, options.restart);
-  return { sandbox, players, seed, strict, signal, runId, inTurn, restarter, hints, learned: new Map() };
+  return {
+    sandbox,
+    players,
+    seed,
+    strict,
+    signal,
+    runId,
+    inTurn,
+    restarter,
+    hints,
+    learned: new Map(),
+  };
 }

@@ -10,7 +10,14 @@ import { selectScenarios } from '../../src/runner/select-scenarios.js';
 import { startService } from '../../src/server/start-service.js';
 import { startReferenceWallet } from '../../src/target/reference-wallet.js';
 import { scratchFolder } from '../support/cli.js';
-import { configFor, findingsOf, playSuite, rulesBroken, skippedIn, withRig } from '../support/play-suite.js';
+import {
+  configFor,
+  findingsOf,
+  playSuite,
+  rulesBroken,
+  skippedIn,
+  withRig,
+} from '../support/play-suite.js';
 
 vi.spyOn(console, 'error').mockReturnValue();
 
@@ -23,7 +30,11 @@ async function playRestarting(setup, selectors: string[], whileDown?) {
   const settingsFor = (origin) => parseSettings(providers, configFor(setup, origin));
   const service = await startService({ host: '127.0.0.1', port: 0 });
   const start = (port) =>
-    startReferenceWallet(settingsFor('http://127.0.0.1:1'), service.url, { port, db, defect: setup.defect });
+    startReferenceWallet(settingsFor('http://127.0.0.1:1'), service.url, {
+      port,
+      db,
+      defect: setup.defect,
+    });
   let wallet = await start(0);
   onTestFinished(() => wallet.close().then(() => service.close()));
   const sandbox = await service.sandboxes.add('default', settingsFor(wallet.url));
@@ -56,7 +67,9 @@ describe('restarts', () => {
     expect(findingsIn(report)).toMatchObject([
       { rule: 'general/restart-survived', advice: expect.stringMatching(advice) },
     ]);
-    expect(report.scenarios.find(({ status }) => status === 'failed')!.id).toBe(`${provider}/${scenario}`);
+    expect(report.scenarios.find(({ status }) => status === 'failed')!.id).toBe(
+      `${provider}/${scenario}`,
+    );
   });
 
   test('a call that was acknowledged in a burst, and not kept, is found', async () => {
@@ -102,7 +115,9 @@ describe('the restart command', () => {
       const folder = scratchFolder({ 'wagersim.yaml': JSON.stringify(config) });
       const sim = await startWagersim({ config: join(folder, 'wagersim.yaml') });
       onTestFinished(sim.close);
-      const error = await sim.run([], { tags: ['restart'] }).catch((thrown) => thrown);
+      const error = (await sim
+        .run([], { tags: ['restart'] })
+        .catch((thrown: unknown) => thrown)) as Error;
       expect(error.message).toMatch(message);
       expect(findingsOf(error.cause)).toEqual([]);
     }),

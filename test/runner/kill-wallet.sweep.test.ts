@@ -25,9 +25,14 @@ async function run(walletFlags: string, selection: string[], more = {}) {
   });
   const read = (file) => readFileSync(join(folder, file), 'utf8');
   execSync('sh start.sh', { cwd: folder, stdio: 'ignore' });
-  onTestFinished(() => void execSync('kill -9 $(cat pid) || true', { cwd: folder, stdio: 'ignore' }));
+  onTestFinished(
+    () => void execSync('kill -9 $(cat pid) || true', { cwd: folder, stdio: 'ignore' }),
+  );
   await expect.poll(() => read('wallet.log'), { timeout: 60_000 }).toContain('listening');
-  const { status, output } = await runCli(['run', ...selection, '--jobs', '1', '--json', 'report.json'], folder);
+  const { status, output } = await runCli(
+    ['run', ...selection, '--jobs', '1', '--json', 'report.json'],
+    folder,
+  );
   return { status, output, report: JSON.parse(read('report.json')) };
 }
 
@@ -58,7 +63,12 @@ test('a wallet that does not come back gives an error, and no finding', SLOW, as
 });
 
 test('the built-in wallet is restarted for a defect that needs it', SLOW, async () => {
-  const { status, output } = await runCli(['run', 'betmakers/restart-open-bets', '--defect', 'holds-in-memory']);
+  const { status, output } = await runCli([
+    'run',
+    'betmakers/restart-open-bets',
+    '--defect',
+    'holds-in-memory',
+  ]);
   expect([status, output]).toEqual([1, expect.stringContaining('general/restart-survived')]);
 });
 

@@ -144,8 +144,11 @@ test(
   async () => {
     const { url, get, replicas } = await startCluster();
     const { status, output } = await runCli(['run', '--server', url]);
-    const { length } = (await get(`${at}/scenarios`)).items;
-    expect(output).toContain(`\n${length} passed, 0 warned, 0 failed, 0 skipped`);
+    const { items } = await get(`${at}/scenarios`);
+    const restarts = items.filter(({ tags }) => tags.includes('restart')).length;
+    expect(output).toContain(
+      `\n${items.length - restarts} passed, 0 warned, 0 failed, ${restarts} skipped`,
+    );
     expect(status).toBe(0);
     for (const { stop } of replicas) {
       expect((await stop('SIGTERM')).output).not.toContain('"level":"error"');

@@ -65,9 +65,15 @@ export async function startRig(setup: Setup) {
     url: service.url,
     walletUrl: wallet.url,
     sandbox,
-    /** Plays shipped scenarios; all, if none is named. */
+    /** Plays shipped scenarios; if none is named, all that need no restart. */
     playSuite: (selectors: string[] = []) =>
-      runSuite(sandbox, selectScenarios(sandbox, { selectors }), { seed: 1 }),
+      runSuite(
+        sandbox,
+        selectScenarios(sandbox, { selectors }).filter(
+          ({ tags }) => selectors.length > 0 || !tags.includes('restart'),
+        ),
+        { seed: 1 },
+      ),
     /** Plays one scenario that is given as text. */
     async play(text: string) {
       const preferred = [...new Set([...sandbox.providers, ...providers])];

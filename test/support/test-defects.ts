@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { crashDefects } from '../../src/wallet/defects/crashes.js';
 import { defects } from '../../src/wallet/defects/index.js';
 import { playSuite, rulesBroken, type Setup } from './play-suite.js';
 
@@ -31,7 +32,10 @@ export function testDefects(
   }
 
   test('every defect of the dialect has a rule meant for it', () => {
-    const own = defects.filter((defect) => defect.providers.includes(provider));
+    // The tests of crashes have those, for all providers.
+    const own = defects
+      .filter(({ name }) => !crashDefects.some((crash) => crash.name === name))
+      .filter((defect) => defect.providers.includes(provider));
     expect(own.map(({ name }) => name).sort()).toEqual(
       [...Object.keys(catches), ...elsewhere].sort(),
     );

@@ -29,7 +29,11 @@ export async function exchangeCall<Call, Reply>(
   const hangUp = findFault(faults, 'hang-up');
   const hangUpAfterMs = hangUp && (hangUp.how === 'midway' ? latestMs / 2 : 0);
   const put = (request: HttpRequest) =>
-    sandbox.host.http.send(edits ? { ...request, headers: editHeaders(request.headers, edits) } : request, timeoutMsOf(sandbox, channel), hangUpAfterMs);
+    sandbox.host.http.send(
+      edits ? { ...request, headers: editHeaders(request.headers, edits) } : request,
+      timeoutMsOf(sandbox, channel),
+      hangUpAfterMs,
+    );
   let exchange = await (channel.transmit?.(prepared, sending, put) ?? put(prepared));
 
   if (outage) {
@@ -45,7 +49,10 @@ export async function exchangeCall<Call, Reply>(
     await sleep(Math.min(waitMs, channel.deadlineMs(sandbox)));
   } else {
     const { durationMs } = exchange;
-    replyTimes.set(scope, { latestMs: durationMs, slowestMs: Math.max(durationMs, slowestMs * 0.9) });
+    replyTimes.set(scope, {
+      latestMs: durationMs,
+      slowestMs: Math.max(durationMs, slowestMs * 0.9),
+    });
     const read = channel.read(call, exchange, sending);
     return { exchange, reply: read.reply, checks: checksOfReply(channel, call, read, exchange) };
   }

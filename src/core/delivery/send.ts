@@ -45,8 +45,7 @@ export async function send<Call, Reply>(
   const { faults = [] } = options;
   const { irregularity } = call as Edited;
   const forgery =
-    findForgery(faults) ??
-    (irregularity?.kind === 'forged' ? irregularity.forgery : undefined);
+    findForgery(faults) ?? (irregularity?.kind === 'forged' ? irregularity.forgery : undefined);
   const sending = { scope, tryNumber: options.tryNumber ?? 1, forgery };
   const account =
     options.auditedBy ??

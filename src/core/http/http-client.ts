@@ -47,7 +47,13 @@ export class HttpClient {
         headers: options.headers ? { ...options.headers, ...request.headers } : request.headers,
       };
       try {
-        const transfer = new Transfer(this.connectionsTo(url), head, request.body, end, hangUpAfterMs);
+        const transfer = new Transfer(
+          this.connectionsTo(url),
+          head,
+          request.body,
+          end,
+          hangUpAfterMs,
+        );
         transfer.start();
         timer = setTimeout(() => {
           const message = `no complete reply came within ${timeoutMs} ms`;

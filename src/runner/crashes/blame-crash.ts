@@ -4,10 +4,26 @@ import { generalRules } from '../../core/rules/general-rules.js';
 import type { Sandbox } from '../../core/sandbox/sandbox.js';
 import { flatten, type Step } from '../scenario/scenario.js';
 
-const REPEAT_ADVICE =
-  "Record each call's id in the database, in the transaction that moves its money, not in the process.";
-const MESSAGE_ADVICE =
-  'Write each webhook to a table, in the transaction that makes it true, and send it from there.';
+const causes = {
+  'hang-up': {
+    title: 'A call whose caller hangs up cannot be sent again, or is left half done',
+    advice: generalRules.hangUpSurvived.advice,
+  },
+  'state-lost': {
+    title: 'A restart loses balances, open bets, holds or grants',
+    advice: generalRules.restartSurvived.advice,
+  },
+  'ids-lost': {
+    title: 'A restart forgets which calls have been applied',
+    advice:
+      "Record each call's id in the database, in the transaction that moves its money, not in the process.",
+  },
+  'messages-lost': {
+    title: 'A restart loses webhooks that have not been delivered',
+    advice:
+      'Write each webhook to a table, in the transaction that makes it true, and send it from there.',
+  },
+};
 
 /** The journal's entries from the first restart or hang-up on, if there was one. */
 export function afterCrash(journal: JournalEntry[], steps: Step[]): JournalEntry[] {
@@ -83,13 +99,13 @@ function restate(
     Boolean(request?.body) &&
     journal.some((one) => !later.includes(one) && one.request?.body === request?.body);
   const isAboutMessage = direction === 'note' && !finding.rule.startsWith('general/');
-  let [kind, advice] = [isHangUp ? 'hang-up' : 'state-lost', rule.advice];
-  if (!isHangUp && isRepeat) [kind, advice] = ['ids-lost', REPEAT_ADVICE];
-  else if (!isHangUp && isAboutMessage) [kind, advice] = ['messages-lost', MESSAGE_ADVICE];
+  let kind: keyof typeof causes = isAboutMessage ? 'messages-lost' : 'state-lost';
+  if (isHangUp) kind = 'hang-up';
+  else if (isRepeat) kind = 'ids-lost';
 
-  const cause = isHangUp ? 'the provider hung up on a call' : 'the wallet was restarted';
-  const message = `${finding.message} That happens only after ${cause}.`;
-  const restated = { ...finding, kind, message, advice };
+  const crash = isHangUp ? 'the provider hung up on a call' : 'the wallet was restarted';
+  const message = `${finding.message} That happens only after ${crash}.`;
+  const restated = { ...finding, ...causes[kind], kind, message };
   // What was only a warning stays one, under its own rule.
   return [
     finding.level === 'must'

@@ -99,7 +99,10 @@ function claiming(foundation: Foundation) {
 }
 
 const keepClaimsOfAbandonedCalls: Alteration = {
-  middleware: (usual) => [...usual, (request, _response, next) => connection.run(request.socket, next)],
+  middleware: (usual) => [
+    ...usual,
+    (request, _response, next) => connection.run(request.socket, next),
+  ],
   casino(casino, foundation) {
     const claim = claiming(foundation);
     return { ...casino, play: (play) => claim(play.externalId, () => casino.play(play)) };
