@@ -1,0 +1,108 @@
+import {
+  fitsCurrency,
+  formatAmount,
+  parseAmount,
+  type Amount,
+} from '../../src/core/money/amount.js';
+import type { Fields } from '../../src/core/provider/moves.js';
+import {
+  currencyOf,
+  flagOf,
+  INCOMPLETE,
+  textOf,
+  wordOf,
+  type RecordedAction,
+  type RecordedCall,
+  type Recorder,
+} from '../../src/core/provider/recorder.js';
+import { MOST_TRIES } from './conclude.js';
+
+const ACTIONS = ['balance', 'bet', 'win', 'refund', 'rollback'];
+const LONGEST_RAW_AMOUNT = 40;
+
+/** What sets one casino provider's logged calls apart from the other's. */
+export interface RecordedDialect {
+  ownFields: string[];
+  /** The code of a refusal. */
+  refusalIn(reply: Fields): string | undefined;
+  /** What a refund or rollback undoes. */
+  parentsOf(fields: Fields, currency: string): RecordedAction[];
+  paramsOf?(fields: Fields): Fields;
+  revise: NonNullable<Recorder['revise']>;
+}
+
+export function casinoRecorder(dialect: RecordedDialect): Recorder {
+  return {
+    marker: /player_id/,
+    playerField: 'player_id',
+    ownFields: dialect.ownFields,
+    revise: dialect.revise,
+    read({ fields, reply, httpStatus = 200 }) {
+      const action = wordOf(fields, 'action', ACTIONS);
+      const playerId = textOf(fields, 'player_id');
+      if (action === undefined || playerId === undefined) return undefined;
+      const currency = currencyOf(fields);
+      if (currency === undefined) return INCOMPLETE;
+      const refusal = httpStatus === 200 ? reply && dialect.refusalIn(reply) : 'no reply';
+      const balance = parseAmount(textOf(reply, 'balance') ?? '', { exponent: true });
+      const outcome = outcomeOf(refusal, balance);
+      const sessionId = textOf(fields, 'session_id');
+      const call = { action, playerId, currency, sessionId, outcome, balance };
+      return action === 'balance' ? call : withMoney(dialect, call, fields);
+    },
+  };
+}
+
+function outcomeOf(refusal?: string, balance?: Amount): RecordedCall['outcome'] {
+  if (refusal === undefined) return balance === undefined ? undefined : 'accepted';
+  return refusal.includes('INSUFFICIENT_FUNDS') ? 'lacks-funds' : 'not-accepted';
+}
+
+function withMoney(
+  dialect: RecordedDialect,
+  call: RecordedCall & { currency: string },
+  fields: Fields,
+): RecordedCall | typeof INCOMPLETE {
+  const { action, currency, outcome } = call;
+  const isPlay = action === 'bet' || action === 'win';
+  const own = transactionOf(action, textOf(fields, 'transaction_id'), fields, currency);
+  const parents = isPlay ? [] : dialect.parentsOf(fields, currency);
+  const hasAmount = textOf(fields, 'amount') !== undefined;
+  const isWhole = isPlay ? hasAmount : parents.length > 0 && parents.every(({ id }) => id);
+  if (own.id === undefined || !isWhole) return INCOMPLETE;
+
+  const final = flagOf(fields, 'gameplay_final') ?? flagOf(fields, 'finished');
+  const amount = parseAmount(own.amount ?? '') ?? 0n;
+  return {
+    ...call,
+    ...own,
+    parents,
+    round: isPlay ? textOf(fields, 'round_id') : undefined,
+    change: { cash: action === 'bet' ? -amount : amount },
+    params: {
+      ...own.params,
+      ...(isPlay && final === (action === 'bet') && { final }),
+      ...dialect.paramsOf?.(fields),
+      // Whatever the provider did about the failure is in the log, and so has steps of its own.
+      ...(action === 'bet' && outcome === 'not-accepted' && { onFailure: 'nothing' }),
+    },
+  };
+}
+
+/** A transaction with the `amount` of `fields`. One that is not valid is sent as it was logged. */
+export function transactionOf(
+  action: string,
+  id: string | undefined,
+  fields: unknown,
+  currency: string,
+): RecordedAction {
+  const withheld =
+    action === 'bet'
+      ? { params: { onFailure: 'nothing' }, fault: { kind: 'drop-request' } }
+      : { fault: { kind: 'drop-request', times: MOST_TRIES } };
+  const text = textOf(fields, 'amount');
+  const amount = parseAmount(text ?? '', { exponent: true });
+  return amount !== undefined && amount >= 0n && fitsCurrency(amount, currency)
+    ? { action, id, withheld, amount: formatAmount(amount, currency) }
+    : { action, id, withheld, params: { rawAmount: text?.slice(0, LONGEST_RAW_AMOUNT) } };
+}
