@@ -6,6 +6,7 @@ import { readBalance } from './cashier/read-balance.js';
 import { acceptance, channel } from './channel.js';
 import { leave, ping } from './housekeeping.js';
 import { repertoire } from './moves.js';
+import { recorder } from './recorder/index.js';
 import { rules } from './rules.js';
 import { settings } from './settings.js';
 import * as state from './state.js';
@@ -23,6 +24,7 @@ export const betmakers: Provider = {
   collections: Object.values(state),
   api,
   repertoire,
+  recorder,
   ping,
   leave,
   cashier: { direct: false, readBalance, moveBalance },

@@ -15,10 +15,10 @@ import {
   type RecordedCall,
   type Recorder,
 } from '../../src/core/provider/recorder.js';
-import { MOST_TRIES } from './conclude.js';
 
 const ACTIONS = ['balance', 'bet', 'win', 'refund', 'rollback'];
 const LONGEST_RAW_AMOUNT = 40;
+const EVERY_TRY = 99;
 
 /** What sets one casino provider's logged calls apart from the other's. */
 export interface RecordedDialect {
@@ -99,7 +99,7 @@ export function transactionOf(
   const withheld =
     action === 'bet'
       ? { params: { onFailure: 'nothing' }, fault: { kind: 'drop-request' } }
-      : { fault: { kind: 'drop-request', times: MOST_TRIES } };
+      : { fault: { kind: 'drop-request', times: EVERY_TRY } };
   const text = textOf(fields, 'amount');
   const amount = parseAmount(text ?? '', { exponent: true });
   return amount !== undefined && amount >= 0n && fitsCurrency(amount, currency)

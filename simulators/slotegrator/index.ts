@@ -5,6 +5,7 @@ import { actions } from './actions/index.js';
 import { api } from './api/index.js';
 import { casino } from './channel.js';
 import { repertoire } from './moves.js';
+import { recorder } from './recorder.js';
 import { rules } from './rules.js';
 import { settings } from './settings.js';
 import * as state from './state.js';
@@ -21,4 +22,5 @@ export const slotegrator: Provider = {
   collections: [...Object.values(state), launchLinks],
   api,
   repertoire,
+  recorder,
 };

@@ -7,6 +7,7 @@ import { reconciliation } from './campaigns/reconcile.js';
 import { casino } from './channel.js';
 import { checklist } from './checklist.js';
 import { repertoire } from './moves.js';
+import { recorder } from './recorder.js';
 import { rules } from './rules.js';
 import { settings } from './settings.js';
 import * as state from './state.js';
@@ -21,5 +22,6 @@ export const softbet: Provider = {
   collections: [...Object.values(state), launchLinks],
   api,
   repertoire,
+  recorder,
   checklist,
 };

@@ -5,6 +5,7 @@ import { channel } from './channel.js';
 import { leave, ping } from './housekeeping.js';
 import { repertoire } from './moves.js';
 import { nightly } from './reconciliation.js';
+import { recorder } from './recorder.js';
 import { rules } from './rules.js';
 import { settings } from './settings.js';
 import * as state from './state.js';
@@ -22,6 +23,7 @@ export const ucrm: Provider = {
   collections: Object.values(state),
   api,
   repertoire,
+  recorder,
   ping,
   leave,
   traffic,

@@ -1,4 +1,5 @@
 import { isObject } from '../../src/core/http/parse-json.js';
+import { amountOf } from '../../src/core/money/amount.js';
 import type { Fields } from '../../src/core/provider/moves.js';
 import {
   currencyOf,
@@ -52,7 +53,7 @@ function aliasOf(bonusId: string): string {
   return `bonus ${encodeURIComponent(Buffer.from(bonusId).toString())}`;
 }
 
-function grantOf(id: string, { fields, reply }: LoggedRequest): RecordedCall | typeof INCOMPLETE {
+function grantOf(id: string, { fields, reply, httpStatus = 200 }: LoggedRequest): RecordedCall | typeof INCOMPLETE {
   const template = fields.template as Fields;
   const { wagering, config } = template;
   const playerId = textOf(fields, 'player_external_id');
@@ -75,6 +76,8 @@ function grantOf(id: string, { fields, reply }: LoggedRequest): RecordedCall | t
     playerId,
     currency,
     amount,
+    change: { bonus: amountOf(amount ?? '0') },
+    outcome: httpStatus >= 400 ? 'not-accepted' : undefined,
     params: {
       rawAmount:
         amount === undefined ? /^-?[\d.]{0,20}[.-]\d{1,20}$/.exec(subunits)?.[0] : undefined,

@@ -69,6 +69,16 @@ withPlayOptions(program.command('explore'))
   .option('--jobs <n>', 'how many runs play side by side (default: 8)', wholeNumber(1, 64))
   .action(lazily(() => import('./explore.js')));
 
+program
+  .command('import')
+  .description("write the callbacks in a wallet's log as a scenario")
+  .argument('<log>', 'a HAR file, JSON lines or a text log, gzipped or not; - for standard input')
+  .requiredOption('--provider <name>', 'whose callbacks; may be repeated', list)
+  .requiredOption('--out <file>', 'where the scenario is written', outputPath)
+  .option('--player <id>', "only this player's calls")
+  .option('--force', 'replace that file if it is there')
+  .action(lazily(() => import('./import.js')));
+
 withConfig(program.command('serve'))
   .description('run the simulators until stopped')
   .option('--host <address>', 'the address to listen on (default: 127.0.0.1)')

@@ -5,6 +5,11 @@ import type { Path } from './parse-input.js';
 const WRITTEN = /\$\{([\w-]+)\}/g;
 const HIDDEN = /(\$?)\$\uE000([\w-]+)\uE001/g;
 
+/** Spells a text so that a scenario takes nothing in it for a variable. */
+export function escapeVariables(text: string): string {
+  return text.replace(WRITTEN, (variable) => `$${variable}`);
+}
+
 /** Makes each `${NAME}` safe to parse as YAML, and leaves every column where it is. */
 export function hideVariables(text: string): string {
   return text.replace(WRITTEN, '$$\uE000$1\uE001');

@@ -43,6 +43,8 @@ export interface Planned extends Proposal {
   key: number;
   provider: string;
   player: string;
+  /** Written above the step. */
+  comment?: string;
 }
 
 /** What a move sees of the run that is being drawn up, for one provider and one player. */

@@ -11,6 +11,7 @@ import type { Checklist } from './checklist.js';
 import type { Repertoire } from './moves.js';
 import type { Play, Player } from './play.js';
 import type { ProviderSettings } from './provider-settings.js';
+import type { Recorder } from './recorder.js';
 import type { Traffic } from './traffic.js';
 
 export interface Diagnosis {
@@ -44,6 +45,7 @@ export interface Provider {
   collections: Collection<unknown>[];
   api: Api;
   repertoire: Repertoire;
+  recorder: Recorder;
   checklist?: Checklist;
   /** Makes one harmless call, which also warms the wallet up. If `thorough`, it may make more. */
   ping(play: Play, thorough?: boolean): Promise<Diagnosis>;

@@ -4,6 +4,7 @@ export interface PlannedPlayer {
   currency: string;
   cash: string;
   bonus: string;
+  exact?: boolean;
 }
 
 /** A run before it is written down as a scenario. */

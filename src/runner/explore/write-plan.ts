@@ -1,4 +1,5 @@
 import { stringify } from 'yaml';
+import { escapeVariables } from '../../core/input/variables.js';
 import type { Planned } from '../../core/provider/moves.js';
 import { MAIN_PLAYER } from '../scenario/scenario.js';
 import { USUAL_FUNDS, type Plan, type PlannedPlayer } from './plan.js';
@@ -6,7 +7,7 @@ import { USUAL_FUNDS, type Plan, type PlannedPlayer } from './plan.js';
 /** What a saved scenario says besides its steps. None of it moves a step to another line. */
 interface Caption {
   comment: string;
-  id: string;
+  id?: string;
   title: string;
   /** How many times it is to be played, each with players of its own. */
   tries?: number;
@@ -20,21 +21,27 @@ export function writePlan(plan: Plan, usualCurrency: string, caption = UNSAVED):
   const steps = plan.turns.flat();
   const names = nameSteps(steps);
   // Amounts in a scenario that names no currency are read as euros.
-  const player = ({ currency, cash, bonus }: PlannedPlayer) =>
+  const player = ({ currency, cash, bonus, exact }: PlannedPlayer) =>
     flow({
       currency: currency === 'EUR' && usualCurrency === 'EUR' ? undefined : currency,
       cash: cash === USUAL_FUNDS.cash ? undefined : cash,
       bonus: bonus === USUAL_FUNDS.bonus ? undefined : bonus,
+      exact: exact || undefined,
     });
-  const players = Object.entries(plan.players).flatMap(([name, spec]) => {
-    if (name === MAIN_PLAYER) return player(spec) === '{}' ? [] : [`player: ${player(spec)}`];
-    const plays = steps.some((step) => step.player === name);
-    return plays ? [`players: { ${name}: ${player(spec)} }`] : [];
-  });
+  const { [MAIN_PLAYER]: main, ...further } = plan.players;
+  const others = Object.entries(further)
+    .filter(([name]) => steps.some((step) => step.player === name))
+    .map(([name, spec]) => `${name}: ${player(spec)}`);
+  const players = [
+    ...(main && player(main) !== '{}' ? [`player: ${player(main)}`] : []),
+    ...(others.length > 1
+      ? ['players:', ...indent(others)]
+      : others.map((only) => `players: { ${only} }`)),
+  ];
   const rows = Array.from({ length: tries }, (_row, index) => `try-${index + 1}: {}`);
   return [
     `# ${comment}`,
-    `id: ${flow(id)}`,
+    ...(id === undefined ? [] : [`id: ${flow(id)}`]),
     `title: ${flow(title)}`,
     `provider: ${plan.provider}`,
     ...players,
@@ -91,6 +98,7 @@ function stepLines(step: Planned, plan: Plan, names: Map<number, string>): strin
     fault: isKindOnly ? fault?.kind : fault,
   }).flatMap(([key, value]) => (value === undefined ? [] : [`  ${key}: ${flow(value)}`]));
   return [
+    ...(step.comment === undefined ? [] : [`# ${step.comment}`]),
     argument === '{}' && beside.length === 0 ? `- ${verb}` : `- ${verb}: ${argument}`,
     ...beside,
   ];
@@ -106,5 +114,6 @@ function flow(value: unknown): string {
     typeof item === 'number' || typeof item === 'boolean' ? String(item) : item;
   // Knowing of null makes it quote a text such as `~`.
   const style = { schema: 'failsafe', collectionStyle: 'flow', lineWidth: 0 } as const;
-  return stringify(value, asText, { ...style, customTags: ['null'] }).trimEnd();
+  const oneLine = { blockQuote: false, doubleQuotedAsJSON: true, customTags: ['null' as const] };
+  return escapeVariables(stringify(value, asText, { ...style, ...oneLine }).trimEnd());
 }

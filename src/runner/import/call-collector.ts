@@ -1,6 +1,7 @@
 import type { Provider } from '../../core/provider/provider.js';
 import type { RecordedCall } from '../../core/provider/recorder.js';
-import { findCall, type FoundCall } from './find-call.js';
+import { CutOffCheck, endsInForm, endsInsideQuotes } from './cut-off-check.js';
+import { findCall } from './find-call.js';
 import { readExchange, type LoggedExchange } from './log/read-exchange.js';
 import type { LogRecord } from './log/read-records.js';
 
@@ -16,8 +17,9 @@ const REASONS = {
   tooLong: 'longer than 1 MiB',
   cutOff: 'cut off, or broken',
   sameRequest: 'more about a request that another line has',
+  sameQuery: 'a balance query straight after another',
   housekeeping: "a call by which wagersim read or set a player's balance",
-  noParent: 'about a grant or a bonus that no earlier line has',
+  noParent: 'about something whose beginning the log does not have',
   manyPlayers: `about a player after the first ${MOST_PLAYERS}; choose one with --player`,
   manyCalls: `after the first ${MOST_CALLS} calls; give a shorter part of the log`,
 };
@@ -55,8 +57,9 @@ export class CallCollector {
   private readonly players = new Set<string>();
   /** Whose each id is. */
   private readonly owners = new Map<string, string>();
-  /** The names of the fields that every call of an action has had. */
-  private readonly usualFields = new Map<string, string[]>();
+  /** The latest calls that name no player, and whose parent has not been seen. */
+  private orphans: Omit<LoggedCall, 'playerId'>[] = [];
+  private readonly cutOffCheck = new CutOffCheck();
   private readonly providers: Provider[];
   private readonly marker: RegExp;
 
@@ -68,7 +71,7 @@ export class CallCollector {
   }
 
   get leftOut(): LeftOut[] {
-    return [...this.reasons.values()].sort((left, right) => right.count - left.count);
+    return [...this.reasons.values()].filter(({ count }) => count > 0).sort((left, right) => right.count - left.count);
   }
 
   readonly take = (record: LogRecord): void => {
@@ -91,10 +94,8 @@ export class CallCollector {
     if (this.isOfOtherPlayer(text)) return REASONS.otherPlayer;
     if (this.calls.length >= MOST_CALLS) return REASONS.manyCalls;
     const exchange = readExchange(text);
-    const isJson = text.trimEnd().endsWith('}');
-    const endsInQuote = !isJson && text.replace(/\\./g, '').split('"').length % 2 === 0;
-    if (exchange.isCutOff || (lacksLineEnd && endsInQuote)) return REASONS.cutOff;
-    return this.keepExchange(exchange, lacksLineEnd && /&[^\s"'}]*$/.test(text.slice(-300)));
+    if (exchange.isCutOff || (lacksLineEnd && endsInsideQuotes(text))) return REASONS.cutOff;
+    return this.keepExchange(exchange, lacksLineEnd && endsInForm(text));
   }
 
   private mayEndRequest(text: string): boolean {
@@ -109,39 +110,56 @@ export class CallCollector {
     return providers.some(({ recorder }) => text.includes(recorder.playerField));
   }
 
-  private keepExchange(exchange: LoggedExchange, endsInForm = false): string | undefined {
+  private keepExchange(exchange: LoggedExchange, isOpenEnded = false): string | undefined {
     const { timing, journal, requestId, httpStatus, isWhole = false } = exchange;
     const found = findCall(exchange, this.providers);
     if (!found) return this.addsToEarlier(exchange) ? REASONS.sameRequest : REASONS.noCallback;
     const { provider, call } = found;
     if (!this.wanted.providers.includes(provider)) return `a callback of ${provider.name}`;
     if (journal?.isHousekeeping) return REASONS.housekeeping;
-    if ('leftOut' in call) return endsInForm ? REASONS.cutOff : call.leftOut;
-    if (endsInForm && this.looksCutOff(found, call)) return REASONS.cutOff;
-
-    const playerId =
-      journal?.playerId ?? call.playerId ?? this.owners.get(call.parents?.[0]?.id ?? '');
-    const { player = playerId } = this.wanted;
-    if (playerId !== player) return REASONS.otherPlayer;
-    if (playerId === undefined) return REASONS.noParent;
-    if (this.addsToEarlier(exchange, call)) return REASONS.sameRequest;
-    if (this.calls.length >= MOST_CALLS) return REASONS.manyCalls;
-    if (!this.players.has(playerId) && this.players.size >= MOST_PLAYERS)
-      return REASONS.manyPlayers;
+    if ('leftOut' in call) return isOpenEnded ? REASONS.cutOff : call.leftOut;
+    if (isOpenEnded && this.cutOffCheck.looksCutOff(found.fields, call)) return REASONS.cutOff;
 
     const isAnswered = isWhole || (call.outcome ?? httpStatus ?? timing?.busy) !== undefined;
     // A copy, since a part of a string keeps all of the text that it was cut from in memory.
-    const kept = structuredClone({ call, playerId, timing, journal, requestId, isAnswered });
-    this.calls.push({ ...kept, provider: provider.name });
-    this.players.add(kept.playerId);
-    for (const id of [kept.call.id, kept.call.alias]) if (id) this.owners.set(id, kept.playerId);
-    const usual = this.usualFields.get(call.action) ?? structuredClone(Object.keys(found.fields));
-    this.usualFields.set(
-      call.action,
-      usual.filter((name) => name in found.fields),
-    );
-    this.mayBeCutOff = endsInForm;
+    const copy = () =>
+      structuredClone({ provider: provider.name, call, timing, journal, requestId, isAnswered });
+    const playerId = journal?.playerId ?? call.playerId ?? this.owners.get(parentIdOf(call));
+    if (playerId === undefined) {
+      this.orphans = [...this.orphans.slice(-LOOK_BACK), copy()];
+      return REASONS.noParent;
+    }
+    if (playerId !== (this.wanted.player ?? playerId)) return REASONS.otherPlayer;
+    if (this.addsToEarlier(exchange, call)) return REASONS.sameRequest;
+    if (!journal && this.repeatsQuery(call, playerId)) return REASONS.sameQuery;
+    if (this.calls.length >= MOST_CALLS) return REASONS.manyCalls;
+    const isOneTooMany = !this.players.has(playerId) && this.players.size >= MOST_PLAYERS;
+    if (isOneTooMany) return REASONS.manyPlayers;
+
+    const kept = { ...copy(), playerId: structuredClone(playerId) };
+    this.add(kept);
+    this.cutOffCheck.note(found.fields, kept.call);
+    this.mayBeCutOff = isOpenEnded;
     return undefined;
+  }
+
+  private add(logged: LoggedCall): void {
+    const { call, playerId } = logged;
+    this.players.add(playerId);
+    for (const id of [call.id, call.alias]) if (id) this.owners.set(id, playerId);
+    // In a log that has the newest first, a call comes before the one that it is about.
+    const found = this.orphans.filter((orphan) => this.owners.has(parentIdOf(orphan.call)));
+    this.orphans = this.orphans.filter((orphan) => !found.includes(orphan));
+    for (const orphan of found) this.add({ ...orphan, playerId });
+    const tally = this.reasons.get(REASONS.noParent);
+    if (tally) tally.count -= found.length;
+    this.calls.push(logged);
+  }
+
+  /** Games poll the balance, which would bury the calls that matter. */
+  private repeatsQuery({ action, id, parents }: RecordedCall, playerId: string): boolean {
+    if (id !== undefined || parents) return false;
+    return this.calls.findLast((one) => one.playerId === playerId)?.call.action === action;
   }
 
   private open(): LoggedCall[] {
@@ -166,17 +184,8 @@ export class CallCollector {
       earlier.timing = { atMs: earlier.timing?.atMs ?? timing.atMs, busy: timing.busy };
     return true;
   }
+}
 
-  /** A form has no closing mark, so one that ends the file is compared with those before it. */
-  private looksCutOff(
-    { fields }: FoundCall,
-    { action, id, round, parents }: RecordedCall,
-  ): boolean {
-    if (this.usualFields.get(action)?.some((name) => !(name in fields))) return true;
-    const last = Object.values(fields).at(-1);
-    if (typeof last !== 'string' || last === '') return true;
-    if (last !== id && last !== round && last !== parents?.at(-1)?.id) return false;
-    const ids = this.calls.flatMap(({ call }) => [call.id, call.round]);
-    return !ids.includes(last) && ids.some((known) => known?.startsWith(last));
-  }
+function parentIdOf({ parents }: RecordedCall): string {
+  return parents?.[0]?.id ?? '';
 }

@@ -5,7 +5,7 @@ import type { LoggedExchange } from './log/read-exchange.js';
 
 const REPLY_FIELDS = ['balance', 'error_code', 'success', 'code', 'platform_bonus_id'];
 
-export interface FoundCall {
+interface FoundCall {
   provider: Provider;
   fields: Fields;
   call: RecordedCall | { leftOut: string };

@@ -17,7 +17,9 @@ export interface TestPlayer {
 export function assignPlayers(calls: LoggedCall[]): Map<LoggedCall, TestPlayer> {
   const players: TestPlayer[] = [];
   const assigned = new Map<LoggedCall, TestPlayer>();
-  for (const logged of calls) {
+  // A call that was refused may have named the wrong currency, so the others decide.
+  const isRefused = ({ call }: LoggedCall) => Number(call.outcome === 'not-accepted');
+  for (const logged of calls.toSorted((left, right) => isRefused(left) - isRefused(right))) {
     const { playerId, call } = logged;
     const { currency, sessionId } = call;
     const own = players.filter((one) => one.playerId === playerId);
@@ -43,6 +45,8 @@ export function openingFunds(turns: LoggedCall[][], currency = 'EUR'): PlannedPl
   const [cash = '', bonus = ''] = (['cash', 'bonus'] as const).map((pot) => {
     const changeOf = (logged: LoggedCall) => changes.get(logged)?.[pot] ?? 0n;
     const usual = amountOf(USUAL_FUNDS[pot]);
+    const isStaked = turns.flat().some(({ call }) => (call.change?.[pot] ?? 0n) < 0n);
+    if (pot === 'bonus' && !isStaked) return USUAL_FUNDS.bonus;
     const shown = shownOpening(turns, pot, changeOf);
     // Calls that overlapped may have overdrawn the balance, which is then what has to be replayed.
     const needed = neededFor(turns, changeOf, shown === undefined && !lacksFunds);
@@ -104,7 +108,8 @@ function neededFor(
     for (const logged of turn) {
       if ((logged.call.balance ?? 0n) < 0n) return needed;
       moved += changeOf(logged);
-      if (-moved > needed) needed = -moved;
+      const isStake = (logged.call.parents ?? []).length === 0 && changeOf(logged) < 0n;
+      if (isStake && -moved > needed) needed = -moved;
     }
   }
   return needed;
