@@ -67,9 +67,11 @@ function withMoney(
   const isPlay = action === 'bet' || action === 'win';
   const own = transactionOf(action, textOf(fields, 'transaction_id'), fields, currency);
   const parents = isPlay ? [] : dialect.parentsOf(fields, currency);
-  const hasAmount = textOf(fields, 'amount') !== undefined;
-  const isWhole = isPlay ? hasAmount : parents.length > 0 && parents.every(({ id }) => id);
-  if (own.id === undefined || !isWhole) return INCOMPLETE;
+  const described = isPlay ? [own] : parents;
+  const isWhole = ({ id, amount, params }: RecordedAction) => id && (amount ?? params?.rawAmount);
+  if (own.id === undefined || described.length === 0 || !described.every(isWhole)) {
+    return INCOMPLETE;
+  }
 
   const final = flagOf(fields, 'gameplay_final') ?? flagOf(fields, 'finished');
   const amount = parseAmount(own.amount ?? '') ?? 0n;

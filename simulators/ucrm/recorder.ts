@@ -53,7 +53,10 @@ function aliasOf(bonusId: string): string {
   return `bonus ${encodeURIComponent(Buffer.from(bonusId).toString())}`;
 }
 
-function grantOf(id: string, { fields, reply, httpStatus = 200 }: LoggedRequest): RecordedCall | typeof INCOMPLETE {
+function grantOf(
+  id: string,
+  { fields, reply, httpStatus = 200 }: LoggedRequest,
+): RecordedCall | typeof INCOMPLETE {
   const template = fields.template as Fields;
   const { wagering, config } = template;
   const playerId = textOf(fields, 'player_external_id');

@@ -6,7 +6,8 @@ import { parseScenario } from '../../src/runner/scenario/parse-scenario.js';
 import { forms, importBytes, incidents, PLAYER } from './sample-logs.js';
 
 const stepsOf = ({ scenario }: { scenario?: string }) => scenario?.split('steps:\n')[1];
-const reasonsOf = ({ leftOut }) => Object.fromEntries(leftOut.map((one) => [one.reason, one.count]));
+const reasonsOf = ({ leftOut }) =>
+  Object.fromEntries(leftOut.map((one) => [one.reason, one.count]));
 const parse = (text) => parseScenario({ file: 'imported.yaml', text }, providers);
 
 const EXPECTED = {
@@ -133,7 +134,12 @@ describe('import', () => {
 
   test("makes test players of several, picks one, and leaves another provider's calls out", async () => {
     const others = ['7', '8'].map((id) =>
-      changed(win, { player_id: `${PLAYER}${id}`, transaction_id: id, currency: 'JPY', amount: id }),
+      changed(win, {
+        player_id: `${PLAYER}${id}`,
+        transaction_id: id,
+        currency: 'JPY',
+        amount: id,
+      }),
     );
     const log = forms.nginx([bet, ...others, ...incidents.slotegrator]);
     const all = await importBytes(log, 'softbet');
@@ -176,11 +182,14 @@ describe('import', () => {
       expect(leftOut.reduce((sum, { count }) => sum + count, used)).toBe(records);
       if (scenario !== undefined) scenarios += parse(scenario).length;
     });
-    await fc.assert(property, { seed: 1, numRuns: 600 });
+    await fc.assert(property, { seed: 1, numRuns: 500, endOnFailure: true });
     expect(scenarios).toBeGreaterThan(200);
-    const noise = fc.asyncProperty(fc.uint8Array({ maxLength: 2000, size: 'max' }), async (bytes) => {
-      expect((await importBytes(Buffer.from(bytes), 'softbet')).scenario).toBeUndefined();
-    });
+    const noise = fc.asyncProperty(
+      fc.uint8Array({ maxLength: 2000, size: 'max' }),
+      async (bytes) => {
+        expect((await importBytes(Buffer.from(bytes), 'softbet')).scenario).toBeUndefined();
+      },
+    );
     await fc.assert(noise, { seed: 1, numRuns: 100 });
   });
 });

@@ -63,7 +63,10 @@ export const incidents = {
     slotegrator('bet', 'a', { amount: '3.00', round_id: 'real-1', finished: '0' }),
     slotegrator('bet', 'c', { amount: '4.00', round_id: 'real-2', finished: '0' }),
     slotegrator('win', 'd', { amount: '9.90', round_id: 'real-2', finished: '1', type: 'jackpot' }),
-    slotegrator('rollback', 'e', { ...entry(0, 'bet', '4.00', 'c'), ...entry(1, 'win', '9.90', 'd') }),
+    slotegrator('rollback', 'e', {
+      ...entry(0, 'bet', '4.00', 'c'),
+      ...entry(1, 'win', '9.90', 'd'),
+    }),
   ],
   betmakers: [
     betmakers('reserve', 'x', 1000, { token: 'real-token', metadata: { userId: PLAYER } }),
@@ -83,7 +86,8 @@ export const incidents = {
   ],
 };
 
-const bodyOf = ({ form, json }) => (form ? new URLSearchParams(form).toString() : JSON.stringify(json));
+const bodyOf = ({ form, json }) =>
+  form ? new URLSearchParams(form).toString() : JSON.stringify(json);
 const timeOf = (call, index) => START_MS + (call.atMs ?? index * 1500);
 const iso = (call, index) => new Date(timeOf(call, index)).toISOString();
 const lines = (write) => (calls) => calls.map((call, index) => `${write(call, index)}\n`).join('');
@@ -92,7 +96,12 @@ const pino = (call, index) =>
   JSON.stringify({
     level: 30,
     time: timeOf(call, index) + (call.tookMs ?? 20),
-    req: { id: index, url: call.path, headers: { 'x-sign': 'real-sign' }, body: call.form ?? call.json },
+    req: {
+      id: index,
+      url: call.path,
+      headers: { 'x-sign': 'real-sign' },
+      body: call.form ?? call.json,
+    },
     res: { statusCode: 200, body: call.reply },
     responseTime: call.tookMs ?? 20,
   });
@@ -106,7 +115,11 @@ const har = (calls) => ({
     entries: calls.map((call, index) => ({
       startedDateTime: iso(call, index),
       time: call.tookMs ?? 20,
-      request: { method: 'POST', url: `https://wallet.test${call.path}`, postData: { text: bodyOf(call) } },
+      request: {
+        method: 'POST',
+        url: `https://wallet.test${call.path}`,
+        postData: { text: bodyOf(call) },
+      },
       response: { status: 200, content: { text: JSON.stringify(call.reply) } },
     })),
   },

@@ -71,7 +71,9 @@ export class CallCollector {
   }
 
   get leftOut(): LeftOut[] {
-    return [...this.reasons.values()].filter(({ count }) => count > 0).sort((left, right) => right.count - left.count);
+    return [...this.reasons.values()]
+      .filter(({ count }) => count > 0)
+      .sort((left, right) => right.count - left.count);
   }
 
   readonly take = (record: LogRecord): void => {
@@ -180,8 +182,9 @@ export class CallCollector {
     if (!isAnswer) return true;
     earlier.isAnswered = true;
     if (call) earlier.call = structuredClone(call);
-    if (timing?.busy)
+    if (timing?.busy) {
       earlier.timing = { atMs: earlier.timing?.atMs ?? timing.atMs, busy: timing.busy };
+    }
     return true;
   }
 }

@@ -83,8 +83,9 @@ function shownOpening(turns: LoggedCall[][], pot: Pot, changeOf: (call: LoggedCa
       return isShown ? [{ balance, earlier: balance - changeOf(logged) }] : [];
     });
     const audited = turn.findLast(({ journal }) => journal?.balances)?.journal?.balances?.[pot];
-    if (audited !== undefined && (turn.length === 1 || replies.length === 0))
+    if (audited !== undefined && (turn.length === 1 || replies.length === 0)) {
       return audited - moved;
+    }
     // Of calls that overlapped, the first is the one that began from no other's balance.
     const first = replies.find((one) =>
       replies.every(({ balance, earlier }) => balance === earlier || balance !== one.earlier),
@@ -103,8 +104,9 @@ function neededFor(
   let moved = 0n;
   let needed = 0n;
   for (const turn of turns) {
-    if (turn.length > 1 && !coversOverlap && turn.some(({ call }) => call.balance !== undefined))
+    if (turn.length > 1 && !coversOverlap && turn.some(({ call }) => call.balance !== undefined)) {
       break;
+    }
     for (const logged of turn) {
       if ((logged.call.balance ?? 0n) < 0n) return needed;
       moved += changeOf(logged);

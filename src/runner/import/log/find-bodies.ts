@@ -67,8 +67,9 @@ function searchText(given: string, found: Found, depth: number, isReply: boolean
   else {
     for (const token of rest.split(/[\s"']+/)) {
       const form = formIn(token);
-      if (form && found.bodies.length < MOST_BODIES)
+      if (form && found.bodies.length < MOST_BODIES) {
         found.bodies.push({ fields: form.fields, isReply });
+      }
       found.words += `${form?.before ?? token} `;
     }
   }
