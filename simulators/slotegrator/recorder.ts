@@ -41,5 +41,5 @@ function entriesOf(fields: Fields): unknown[] {
     if (name.startsWith(`${LIST}[`)) form.set(name, textOf(fields, name) ?? '');
   }
   const list = fields[LIST] ?? toFields(parsePhpForm(form.toString()))[LIST];
-  return typeof list === 'object' ? Object.values(list) : [];
+  return typeof list === 'object' && list !== null ? Object.values(list) : [];
 }
