@@ -349,7 +349,11 @@ components:
           required: [transactionType]
           properties:
             transactionType:
-              { type: string, enum: [adjustreversetransaction, cashout, betpartialrefund] }
+              type: string
+              enum: [adjustreversetransaction, cashout, betpartialrefund, betwincancelled]
+              description: >-
+                BetMakers lists the first three for a credit, and uses the fourth in its example of
+                one. The simulator sends the first three.
     Reply:
       anyOf:
         - $ref: '#/components/schemas/Success'

@@ -18,44 +18,25 @@ paths:
       operationId: listGames
       summary: List the games, a page at a time
       parameters:
-        - name: expand
-          in: query
-          description: Any of tags, parameters, images and related_games, joined by commas.
-          schema: { type: string }
-          example: tags,parameters
+        - $ref: '#/components/parameters/GameExpansion'
         - $ref: '#/components/parameters/Page'
         - $ref: '#/components/parameters/PerPage'
       responses:
-        '200':
-          description: One page of games.
-          headers:
-            X-Pagination-Total-Count: { $ref: '#/components/headers/Count' }
-            X-Pagination-Page-Count: { $ref: '#/components/headers/Count' }
-            X-Pagination-Current-Page: { $ref: '#/components/headers/Count' }
-            X-Pagination-Per-Page: { $ref: '#/components/headers/Count' }
-            Link: { $ref: '#/components/headers/Link' }
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/GamePage' }
-              example:
-                items:
-                  - uuid: 0b6e2e38d76c4a40bf6ab7235f92c5e7
-                    name: Sweet Bonanza
-                    image: http://127.0.0.1:4010/thumbnails/sweet-bonanza.svg
-                    type: slots
-                    provider: PragmaticPlay
-                    provider_id: 1
-                    technology: HTML5
-                    label: PragmaticPlay
-                    has_lobby: 0
-                    is_mobile: 1
-                    has_freespins: 1
-                    has_tables: 0
-                    freespin_valid_until_full_day: 0
-                _links:
-                  self: { href: 'http://127.0.0.1:4010/api/index.php/v1/games?page=1' }
-                  last: { href: 'http://127.0.0.1:4010/api/index.php/v1/games?page=1' }
-                _meta: { totalCount: 1, pageCount: 1, currentPage: 1, perPage: 50 }
+        '200': { $ref: '#/components/responses/Games' }
+        '429': { $ref: '#/components/responses/RateLimited' }
+        4XX: { $ref: '#/components/responses/Error' }
+        5XX: { $ref: '#/components/responses/Error' }
+  /api/index.php/v1/games/index:
+    get:
+      operationId: listGamesIndex
+      summary: The same route as `/games`, under the name that its links use
+      parameters:
+        - $ref: '#/components/parameters/GameExpansion'
+        - $ref: '#/components/parameters/Page'
+        - $ref: '#/components/parameters/PerPage'
+      responses:
+        '200': { $ref: '#/components/responses/Games' }
+        '429': { $ref: '#/components/responses/RateLimited' }
         4XX: { $ref: '#/components/responses/Error' }
         5XX: { $ref: '#/components/responses/Error' }
   /api/index.php/v1/game-tags:
@@ -406,6 +387,14 @@ paths:
       description: >-
         It plays in the newest game session, which must have been opened in the last 15 minutes.
         The verdict is in the body: a wallet that fails gets HTTP 200 too.
+      requestBody:
+        description: It takes no parameters, so the body is absent or empty.
+        content:
+          application/x-www-form-urlencoded:
+            schema: { type: object }
+          application/json:
+            schema: { type: object, maxProperties: 0 }
+            example: {}
       responses:
         '200':
           description: The verdict, and a line for each call.
@@ -431,6 +420,12 @@ components:
         Hex HMAC-SHA1, under the merchant key, of the parameters and the three other headers, sorted
         by top-level name and encoded as by PHP's `http_build_query`. Nested keys keep their order.
   parameters:
+    GameExpansion:
+      name: expand
+      in: query
+      description: Any of tags, parameters, images and related_games, joined by commas.
+      schema: { type: string }
+      example: tags,parameters
     Page:
       name: page
       in: query
@@ -460,6 +455,46 @@ components:
       description: The same links as in `_links`.
       schema: { type: string }
   responses:
+    Games:
+      description: One page of games.
+      headers:
+        X-Pagination-Total-Count: { $ref: '#/components/headers/Count' }
+        X-Pagination-Page-Count: { $ref: '#/components/headers/Count' }
+        X-Pagination-Current-Page: { $ref: '#/components/headers/Count' }
+        X-Pagination-Per-Page: { $ref: '#/components/headers/Count' }
+        Link: { $ref: '#/components/headers/Link' }
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/GamePage' }
+          example:
+            items:
+              - uuid: 0b6e2e38d76c4a40bf6ab7235f92c5e7
+                name: Sweet Bonanza
+                image: http://127.0.0.1:4010/thumbnails/sweet-bonanza.svg
+                type: slots
+                provider: PragmaticPlay
+                provider_id: 1
+                technology: HTML5
+                label: PragmaticPlay
+                has_lobby: 0
+                is_mobile: 1
+                has_freespins: 1
+                has_tables: 0
+                freespin_valid_until_full_day: 0
+            _links:
+              self: { href: 'http://127.0.0.1:4010/api/index.php/v1/games/index?page=1' }
+              last: { href: 'http://127.0.0.1:4010/api/index.php/v1/games/index?page=1' }
+            _meta: { totalCount: 1, pageCount: 1, currentPage: 1, perPage: 50 }
+    RateLimited:
+      description: The games were listed too often.
+      headers:
+        Retry-After:
+          description: Seconds to wait.
+          schema: { type: integer, minimum: 0 }
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/Error' }
+          example: { name: Too Many Requests, message: Wait a second., code: 0, status: 429 }
     Done:
       description: It is done.
       content:
@@ -475,7 +510,11 @@ components:
   schemas:
     Id: { type: string, minLength: 1, maxLength: 255 }
     Currency: { type: string, pattern: '^[A-Z]{3,5}$' }
-    Amount: { type: string, pattern: '^\d{1,18}(\.\d{1,8})?$' }
+    Double:
+      type: string
+      maxLength: 64
+      pattern: '^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d{1,3})?$'
+      description: A number as any language prints one, such as `12.5` or `1.0E-5`.
     UnixTime: { type: string, pattern: '^\d{1,10}$', description: Unix seconds. }
     Flag: { type: integer, enum: [0, 1] }
     Device: { type: string, enum: [desktop, mobile] }
@@ -622,7 +661,11 @@ components:
         dealerAvatar: { type: string }
         technology: { type: string }
         tableId: { type: string }
-        limits: { type: array, items: { $ref: '#/components/schemas/TableLimit' } }
+        limits:
+          description: A list for most games, and one object for some.
+          oneOf:
+            - { type: array, items: { $ref: '#/components/schemas/TableLimit' } }
+            - $ref: '#/components/schemas/TableLimit'
     TableLimit:
       type: object
       required: [currency, min, max]
@@ -687,9 +730,9 @@ components:
           provider: { type: string }
     BalanceNotice:
       type: object
-      required: [balance, session_id]
+      required: [balance]
       properties:
-        balance: { type: string, pattern: '^-?\d{1,18}(\.\d{1,8})?$' }
+        balance: { $ref: '#/components/schemas/Double' }
         session_id: { $ref: '#/components/schemas/Id' }
     FreespinBets:
       type: object
@@ -703,7 +746,7 @@ components:
       required: [bet_id, bet_per_line, lines]
       properties:
         bet_id: { type: string }
-        bet_per_line: { type: number }
+        bet_per_line: { anyOf: [{ type: number }, { type: string, enum: [min, mid, max] }] }
         lines: { type: integer }
     TotalBet:
       type: object
@@ -734,7 +777,7 @@ components:
         freespin_id: { $ref: '#/components/schemas/Id' }
         game_uuid: { $ref: '#/components/schemas/Id' }
         bet_id: { $ref: '#/components/schemas/Id' }
-        denomination: { $ref: '#/components/schemas/Amount' }
+        denomination: { $ref: '#/components/schemas/Double' }
         total_bet_id: { $ref: '#/components/schemas/Id' }
     Freespins:
       type: object
@@ -764,7 +807,7 @@ components:
         valid_until: { type: integer }
         freespin_id: { type: string }
         game_uuid: { type: string }
-        bet_id: { type: [string, 'null'] }
+        bet_id: { type: [integer, 'null'] }
         denomination: { type: [number, 'null'] }
         total_bet_id: { type: [integer, 'null'] }
         status: { type: string, enum: [pending, active, finished, expired, canceled] }
@@ -792,8 +835,8 @@ components:
         player_id: { $ref: '#/components/schemas/Id' }
         title: { type: string, minLength: 1, maxLength: 40 }
         currency: { $ref: '#/components/schemas/Currency' }
-        initial_balance: { $ref: '#/components/schemas/Amount' }
-        max_winnings: { $ref: '#/components/schemas/Amount' }
+        initial_balance: { $ref: '#/components/schemas/Double' }
+        max_winnings: { $ref: '#/components/schemas/Double' }
         valid_until: { $ref: '#/components/schemas/UnixTime' }
         voucher_id: { $ref: '#/components/schemas/Id' }
         table_ids:

@@ -453,7 +453,7 @@ paths:
   /api/v1/limits/freespin:
     get:
       operationId: listFreeSpinLimits
-      summary: Read how many free spins one grant may hold
+      summary: Read the stakes and the number of free spins that a grant may have
       parameters:
         - { $ref: '#/components/parameters/AnyGame' }
         - { $ref: '#/components/parameters/AnyCurrency' }
@@ -473,7 +473,14 @@ paths:
               example:
                 ok: true
                 data:
-                  - { quantity: 10000, currency: EUR, providers: [PragmaticPlay] }
+                  - {
+                      game_uuid: null,
+                      min: 0.1,
+                      max: 5,
+                      quantity: 10000,
+                      currency: EUR,
+                      providers: [PragmaticPlay],
+                    }
         4XX: { $ref: '#/components/responses/Error' }
         5XX: { $ref: '#/components/responses/Error' }
   /api/v1/jackpots:
@@ -1090,10 +1097,10 @@ components:
         game_uuid: { type: string, minLength: 1 }
         player_id: { $ref: '#/components/schemas/PlayerId' }
         player_name: { type: string, minLength: 1, maxLength: 80 }
-        currency: { type: string, pattern: '^[A-Z]{3,5}$' }
-        return_url: { type: string }
-        language: { type: string, pattern: '^([a-z]{2})?$' }
-        device: { type: string, enum: [desktop, mobile] }
+        currency: { type: string, pattern: '^[A-Z]{3,5}$', description: A currency that exists. }
+        return_url: { type: [string, 'null'] }
+        language: { type: [string, 'null'], pattern: '^([a-z]{2})?$' }
+        device: { type: [string, 'null'], enum: [desktop, mobile, null] }
     Launch:
       type: object
       required: [session_id, url]
@@ -1106,10 +1113,11 @@ components:
       properties:
         game_uuid: { type: string, minLength: 1 }
         player_name: { type: string, minLength: 1, maxLength: 80 }
-        currency: { type: string, pattern: '^[A-Z]{3,5}$' }
-        return_url: { type: string }
-        language: { type: string, pattern: '^([a-z]{2})?$' }
-        device: { type: string, enum: [desktop, mobile] }
+        currency:
+          { type: [string, 'null'], pattern: '^[A-Z]{3,5}$', description: A currency that exists. }
+        return_url: { type: [string, 'null'] }
+        language: { type: [string, 'null'], pattern: '^([a-z]{2})?$' }
+        device: { type: [string, 'null'], enum: [desktop, mobile, null] }
     Category:
       type: object
       required: [slug, label, game_count]
@@ -1204,9 +1212,9 @@ components:
         tags: { type: array, items: { $ref: '#/components/schemas/Tag' } }
         parameters:
           type: object
-          required: [rtp, volatility, reels_count, lines_count]
+          description: There is no RTP among them.
+          required: [volatility, reels_count, lines_count]
           properties:
-            rtp: { type: [number, 'null'] }
             volatility: { type: [string, 'null'] }
             reels_count: { type: [string, 'null'] }
             lines_count: { type: [integer, 'null'] }
@@ -1267,8 +1275,15 @@ components:
         max: { type: number }
     FreeSpinLimit:
       type: object
-      required: [quantity, currency, providers]
+      required: [game_uuid, min, max, quantity, currency, providers]
       properties:
+        game_uuid: { type: [string, 'null'] }
+        min:
+          {
+            type: [number, 'null'],
+            description: The least stake of a spin. Null if the game has no free spins.,
+          }
+        max: { type: [number, 'null'], description: The largest stake of a spin. }
         quantity: { type: integer }
         currency: { type: string }
         providers: { type: array, items: { type: string } }
@@ -1292,7 +1307,7 @@ components:
             required: [bet_id, bet_per_line, lines]
             properties:
               bet_id: { type: string }
-              bet_per_line: { type: number }
+              bet_per_line: { anyOf: [{ type: number }, { type: string, enum: [min, mid, max] }] }
               lines: { type: integer }
         total_bets:
           type: array
@@ -1319,14 +1334,14 @@ components:
         freespin_bet: { $ref: '#/components/schemas/Decimal' }
         currency: { type: string, pattern: '^[A-Z]{3,5}$' }
         valid_until:
-          type: string
+          type: [string, 'null']
           description: UTC, as `2099-01-31T23:59:00Z`, with or without milliseconds.
-        name: { type: string, maxLength: 255 }
+        name: { type: [string, 'null'], maxLength: 255 }
     FreeSpinCancellation:
       type: object
       properties:
-        campaign_id: { type: string, minLength: 1 }
-        sg_freespin_id: { type: string, minLength: 1 }
+        campaign_id: { type: [string, 'null'], minLength: 1 }
+        sg_freespin_id: { type: [string, 'null'], minLength: 1 }
       description: One of the two is needed.
     FreeSpinCampaign:
       type: object
@@ -1401,16 +1416,16 @@ components:
       properties:
         player_id: { $ref: '#/components/schemas/PlayerId' }
         currency: { type: string, pattern: '^[A-Z]{3,5}$' }
-        voucher_count: { type: integer, minimum: 1, maximum: 10000 }
-        voucher_amount: { $ref: '#/components/schemas/Decimal' }
-        player_name: { type: string, minLength: 1, maxLength: 120 }
-        valid_until: { type: string, description: ISO 8601; UTC if it has no offset. }
-        name: { type: string, maxLength: 255 }
+        voucher_count: { type: [integer, 'null'], minimum: 1, maximum: 10000 }
+        voucher_amount: { anyOf: [{ $ref: '#/components/schemas/Decimal' }, { type: 'null' }] }
+        player_name: { type: [string, 'null'], minLength: 1, maxLength: 120 }
+        valid_until: { type: [string, 'null'], description: ISO 8601; UTC if it has no offset. }
+        name: { type: [string, 'null'], maxLength: 255 }
     VoucherCancellation:
       type: object
       properties:
-        campaign_id: { type: string, minLength: 1 }
-        sg_voucher_id: { type: string, minLength: 1 }
+        campaign_id: { type: [string, 'null'], minLength: 1 }
+        sg_voucher_id: { type: [string, 'null'], minLength: 1 }
       description: One of the two is needed.
     VoucherCampaign:
       type: object
@@ -1467,8 +1482,8 @@ components:
       type: object
       properties:
         days:
-          type: integer
+          type: [integer, 'null']
           minimum: 1
           maximum: 36500
           description: For ever if absent.
-        reason: { type: string, maxLength: 500 }
+        reason: { type: [string, 'null'], maxLength: 500 }

@@ -79,6 +79,16 @@ export const slotegratorApi: ApiContract = {
       }),
     },
     {
+      description: 'a page of games, under the name that the links use',
+      request: get('games/index', { page: '2' }),
+      reply: success({ items: eachLike({ uuid: gameUuid }), _meta: { currentPage: 2 } }),
+    },
+    {
+      description: 'a launch with the wrong method',
+      request: get('games/init'),
+      reply: failure(405),
+    },
+    {
       description: "a live game's tables",
       request: lobby,
       reply: success({ lobby: eachLike({ lobbyData: 'table-1', name: 'Table', isOpen: true }) }),
@@ -114,6 +124,16 @@ export const slotegratorApi: ApiContract = {
       given: [hasSession],
       request: post('balance/notify', { balance: '120.50', session_id: sessionId }),
       reply: success({}),
+    },
+    {
+      description: 'a notice of a tiny balance, with no session',
+      request: post('balance/notify', { balance: '1.0E-5' }),
+      reply: success({}),
+    },
+    {
+      description: 'a validation with an empty JSON body, before any launch',
+      request: { ...post('self-validate', {}), form: undefined, json: {} },
+      reply: success({ success: false }),
     },
     {
       description: 'a grant of free spins',

@@ -23,7 +23,9 @@ export function signed(request: HttpRequest, setting: Setting): HttpRequest {
     'X-Timestamp': timestampFor(undefined),
     'X-Nonce': randomBytes(16).toString('hex'),
   };
-  const canonical = canonicalString(parsePhpForm(paramsOf(request)), covered);
+  // Only a form has parameters: a JSON body is either empty or refused.
+  const params = request.body.trimStart().startsWith('{') ? '' : paramsOf(request);
+  const canonical = canonicalString(parsePhpForm(params), covered);
   const signature = sign(canonical, unlessForged(setting, merchantKey));
   return withHeaders(request, { ...covered, 'X-Sign': signature });
 }

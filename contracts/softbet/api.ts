@@ -92,6 +92,16 @@ export const softbetApi: ApiContract = {
       request: get('limits', { game_uuid: gameUuid, currency }),
       reply: success([{ game_uuid: gameUuid, currency, min: like(0.1), max: like(100) }]),
     },
+    {
+      description: "a game's limits on free spins",
+      request: get('limits/freespin', { game_uuid: gameUuid, currency }),
+      reply: success([{ game_uuid: gameUuid, currency, min: like(0.1), max: like(5) }]),
+    },
+    {
+      description: 'a launch in a currency that does not exist',
+      request: post('games/init', { ...launch, currency: 'ZZZ' }),
+      reply: failure(422, 'invalid_input'),
+    },
     { description: 'a launch', request: post('games/init', launch), reply: success(session) },
     {
       description: 'a demo launch',

@@ -17,6 +17,9 @@ export const settings = defineSettings('slotegrator', {
     merchantKey: text.describe('Signs calls in both directions.'),
     sendDateTime: flag.default(false).describe('Add transaction_datetime to money calls.'),
     sendRetryCount: flag.default(false).describe('Add casino_request_retry_count to money calls.'),
+    gamesPerSecond: integer(0, 1_000_000)
+      .optional()
+      .describe('A rate limit on /games. Slotegrator allows 1 on staging and 100 in production.'),
     allowances: z
       .record(currencyCode, decimal)
       .default({ EUR: '1000000', USD: '1000000' })

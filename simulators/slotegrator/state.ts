@@ -1,5 +1,6 @@
 import type { Collection } from '../../src/core/store/records.js';
 import { casinoState } from '../casino/state.js';
+import type { RecentCalls } from '../common/rate-limit.js';
 
 export interface Campaign {
   id: string;
@@ -61,3 +62,5 @@ export const notices: Collection<{ sessionId: string; balance: string }> = {
 export const launches: Collection<{ sessionId: string; atMs: number }> = {
   name: 'slotegrator.launches',
 };
+
+export const recentListings: RecentCalls = { name: 'slotegrator.recent-listings', keepMs: 60_000 };

@@ -53,10 +53,21 @@ function inByteOrder(names: string[]): string[] {
 }
 
 /** The strings that a caller may have signed: one, unless the recipes differ for these fields. */
-export function canonicalStrings(fields: Record<string, string>, only?: Recipe): string[] {
-  const first = canonicalString(fields, only);
-  if (only || !/[+~]|%2[1789A]/.test(first)) return [first];
-  return [...new Set(recipes.map((recipe) => canonicalString(fields, recipe)))];
+export function canonicalStrings(
+  fields: Record<string, string>,
+  only?: Recipe,
+  nullFields: string[] = [],
+): string[] {
+  // JavaScript's recipes spell a null out, and PHP's leaves its field out.
+  const nulls = Object.fromEntries(nullFields.map((name) => [name, 'null']));
+  const under = (recipe?: Recipe) =>
+    canonicalString(
+      recipe === 'php' || nullFields.length === 0 ? fields : { ...fields, ...nulls },
+      recipe,
+    );
+  const first = under(only);
+  if (only || (nullFields.length === 0 && !/[+~]|%2[1789A]/.test(first))) return [first];
+  return [...new Set(recipes.map(under))];
 }
 
 // Call after call is signed with one secret, and making its key is a third of the work.

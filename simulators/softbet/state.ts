@@ -1,6 +1,7 @@
 import type { Collection } from '../../src/core/store/records.js';
 import type { MoneyAction } from '../casino/call.js';
 import { casinoState } from '../casino/state.js';
+import type { RecentCalls } from '../common/rate-limit.js';
 import type { AccountSettings } from './account-settings.js';
 import { WINDOW_SECONDS } from './signing.js';
 import type { ApiSchemas } from './specs.js';
@@ -113,8 +114,4 @@ export const nonces: Collection<true> = {
   keepsAll: true,
 };
 
-/** By scope, so that scenarios do not use up each other's allowance: calls in each recent slice. */
-export const recentCalls: Collection<{ slice: number; calls: number }[]> = {
-  name: 'softbet.recent-calls',
-  keepMs: 60_000,
-};
+export const recentCalls: RecentCalls = { name: 'softbet.recent-calls', keepMs: 60_000 };

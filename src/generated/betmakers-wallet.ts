@@ -229,8 +229,11 @@ export interface components {
             transactionType: "deductbetwin" | "betwincancelled";
         };
         Credit: components["schemas"]["Transaction"] & {
-            /** @enum {string} */
-            transactionType: "adjustreversetransaction" | "cashout" | "betpartialrefund";
+            /**
+             * @description BetMakers lists the first three for a credit, and uses the fourth in its example of one. The simulator sends the first three.
+             * @enum {string}
+             */
+            transactionType: "adjustreversetransaction" | "cashout" | "betpartialrefund" | "betwincancelled";
         };
         Reply: components["schemas"]["Success"] | components["schemas"]["Refusal"];
         Success: {

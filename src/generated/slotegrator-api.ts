@@ -18,6 +18,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/index.php/v1/games/index": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The same route as `/games`, under the name that its links use */
+        get: operations["listGamesIndex"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/index.php/v1/game-tags": {
         parameters: {
             query?: never;
@@ -305,7 +322,8 @@ export interface components {
     schemas: {
         Id: string;
         Currency: string;
-        Amount: string;
+        /** @description A number as any language prints one, such as `12.5` or `1.0E-5`. */
+        Double: string;
         /** @description Unix seconds. */
         UnixTime: string;
         /** @enum {integer} */
@@ -399,7 +417,8 @@ export interface components {
             dealerAvatar: string;
             technology: string;
             tableId: string;
-            limits: components["schemas"]["TableLimit"][];
+            /** @description A list for most games, and one object for some. */
+            limits: components["schemas"]["TableLimit"][] | components["schemas"]["TableLimit"];
         };
         TableLimit: {
             currency: string;
@@ -446,8 +465,8 @@ export interface components {
             provider: string;
         }[];
         BalanceNotice: {
-            balance: string;
-            session_id: components["schemas"]["Id"];
+            balance: components["schemas"]["Double"];
+            session_id?: components["schemas"]["Id"];
         };
         FreespinBets: {
             denominations: string[];
@@ -456,7 +475,7 @@ export interface components {
         };
         LineBet: {
             bet_id: string;
-            bet_per_line: number;
+            bet_per_line: number | ("min" | "mid" | "max");
             lines: number;
         };
         TotalBet: {
@@ -473,7 +492,7 @@ export interface components {
             freespin_id: components["schemas"]["Id"];
             game_uuid: components["schemas"]["Id"];
             bet_id?: components["schemas"]["Id"];
-            denomination?: components["schemas"]["Amount"];
+            denomination?: components["schemas"]["Double"];
             total_bet_id?: components["schemas"]["Id"];
         };
         Freespins: {
@@ -485,7 +504,7 @@ export interface components {
             valid_until: number;
             freespin_id: string;
             game_uuid: string;
-            bet_id: string | null;
+            bet_id: number | null;
             denomination: number | null;
             total_bet_id: number | null;
             /** @enum {string} */
@@ -500,8 +519,8 @@ export interface components {
             player_id: components["schemas"]["Id"];
             title: string;
             currency: components["schemas"]["Currency"];
-            initial_balance: components["schemas"]["Amount"];
-            max_winnings: components["schemas"]["Amount"];
+            initial_balance: components["schemas"]["Double"];
+            max_winnings: components["schemas"]["Double"];
             valid_until: components["schemas"]["UnixTime"];
             voucher_id: components["schemas"]["Id"];
             table_ids: components["schemas"]["Id"][];
@@ -531,6 +550,74 @@ export interface components {
         };
     };
     responses: {
+        /** @description One page of games. */
+        Games: {
+            headers: {
+                "X-Pagination-Total-Count": components["headers"]["Count"];
+                "X-Pagination-Page-Count": components["headers"]["Count"];
+                "X-Pagination-Current-Page": components["headers"]["Count"];
+                "X-Pagination-Per-Page": components["headers"]["Count"];
+                Link: components["headers"]["Link"];
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "items": [
+                 *         {
+                 *           "uuid": "0b6e2e38d76c4a40bf6ab7235f92c5e7",
+                 *           "name": "Sweet Bonanza",
+                 *           "image": "http://127.0.0.1:4010/thumbnails/sweet-bonanza.svg",
+                 *           "type": "slots",
+                 *           "provider": "PragmaticPlay",
+                 *           "provider_id": 1,
+                 *           "technology": "HTML5",
+                 *           "label": "PragmaticPlay",
+                 *           "has_lobby": 0,
+                 *           "is_mobile": 1,
+                 *           "has_freespins": 1,
+                 *           "has_tables": 0,
+                 *           "freespin_valid_until_full_day": 0
+                 *         }
+                 *       ],
+                 *       "_links": {
+                 *         "self": {
+                 *           "href": "http://127.0.0.1:4010/api/index.php/v1/games/index?page=1"
+                 *         },
+                 *         "last": {
+                 *           "href": "http://127.0.0.1:4010/api/index.php/v1/games/index?page=1"
+                 *         }
+                 *       },
+                 *       "_meta": {
+                 *         "totalCount": 1,
+                 *         "pageCount": 1,
+                 *         "currentPage": 1,
+                 *         "perPage": 50
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["GamePage"];
+            };
+        };
+        /** @description The games were listed too often. */
+        RateLimited: {
+            headers: {
+                /** @description Seconds to wait. */
+                "Retry-After"?: number;
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "name": "Too Many Requests",
+                 *       "message": "Wait a second.",
+                 *       "code": 0,
+                 *       "status": 429
+                 *     }
+                 */
+                "application/json": components["schemas"]["Error"];
+            };
+        };
         /** @description It is done. */
         Done: {
             headers: {
@@ -560,6 +647,11 @@ export interface components {
         };
     };
     parameters: {
+        /**
+         * @description Any of tags, parameters, images and related_games, joined by commas.
+         * @example tags,parameters
+         */
+        GameExpansion: string;
         Page: number;
         /** @description More than 50 is taken as 50. */
         PerPage: number;
@@ -586,7 +678,7 @@ export interface operations {
                  * @description Any of tags, parameters, images and related_games, joined by commas.
                  * @example tags,parameters
                  */
-                expand?: string;
+                expand?: components["parameters"]["GameExpansion"];
                 page?: components["parameters"]["Page"];
                 /** @description More than 50 is taken as 50. */
                 "per-page"?: components["parameters"]["PerPage"];
@@ -597,55 +689,32 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description One page of games. */
-            200: {
-                headers: {
-                    "X-Pagination-Total-Count": components["headers"]["Count"];
-                    "X-Pagination-Page-Count": components["headers"]["Count"];
-                    "X-Pagination-Current-Page": components["headers"]["Count"];
-                    "X-Pagination-Per-Page": components["headers"]["Count"];
-                    Link: components["headers"]["Link"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    /**
-                     * @example {
-                     *       "items": [
-                     *         {
-                     *           "uuid": "0b6e2e38d76c4a40bf6ab7235f92c5e7",
-                     *           "name": "Sweet Bonanza",
-                     *           "image": "http://127.0.0.1:4010/thumbnails/sweet-bonanza.svg",
-                     *           "type": "slots",
-                     *           "provider": "PragmaticPlay",
-                     *           "provider_id": 1,
-                     *           "technology": "HTML5",
-                     *           "label": "PragmaticPlay",
-                     *           "has_lobby": 0,
-                     *           "is_mobile": 1,
-                     *           "has_freespins": 1,
-                     *           "has_tables": 0,
-                     *           "freespin_valid_until_full_day": 0
-                     *         }
-                     *       ],
-                     *       "_links": {
-                     *         "self": {
-                     *           "href": "http://127.0.0.1:4010/api/index.php/v1/games?page=1"
-                     *         },
-                     *         "last": {
-                     *           "href": "http://127.0.0.1:4010/api/index.php/v1/games?page=1"
-                     *         }
-                     *       },
-                     *       "_meta": {
-                     *         "totalCount": 1,
-                     *         "pageCount": 1,
-                     *         "currentPage": 1,
-                     *         "perPage": 50
-                     *       }
-                     *     }
-                     */
-                    "application/json": components["schemas"]["GamePage"];
-                };
+            200: components["responses"]["Games"];
+            429: components["responses"]["RateLimited"];
+            "4XX": components["responses"]["Error"];
+            "5XX": components["responses"]["Error"];
+        };
+    };
+    listGamesIndex: {
+        parameters: {
+            query?: {
+                /**
+                 * @description Any of tags, parameters, images and related_games, joined by commas.
+                 * @example tags,parameters
+                 */
+                expand?: components["parameters"]["GameExpansion"];
+                page?: components["parameters"]["Page"];
+                /** @description More than 50 is taken as 50. */
+                "per-page"?: components["parameters"]["PerPage"];
             };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Games"];
+            429: components["responses"]["RateLimited"];
             "4XX": components["responses"]["Error"];
             "5XX": components["responses"]["Error"];
         };
@@ -1218,7 +1287,14 @@ export interface operations {
             path?: never;
             cookie?: never;
         };
-        requestBody?: never;
+        /** @description It takes no parameters, so the body is absent or empty. */
+        requestBody?: {
+            content: {
+                "application/x-www-form-urlencoded": Record<string, never>;
+                /** @example {} */
+                "application/json": Record<string, never>;
+            };
+        };
         responses: {
             /** @description The verdict, and a line for each call. */
             200: {

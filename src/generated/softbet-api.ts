@@ -212,7 +212,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Read how many free spins one grant may hold */
+        /** Read the stakes and the number of free spins that a grant may have */
         get: operations["listFreeSpinLimits"];
         put?: never;
         post?: never;
@@ -435,11 +435,12 @@ export interface components {
             game_uuid: string;
             player_id: components["schemas"]["PlayerId"];
             player_name: string;
+            /** @description A currency that exists. */
             currency: string;
-            return_url?: string;
-            language?: string;
-            /** @enum {string} */
-            device?: "desktop" | "mobile";
+            return_url?: string | null;
+            language?: string | null;
+            /** @enum {string|null} */
+            device?: "desktop" | "mobile" | null;
         };
         Launch: {
             session_id: string;
@@ -448,11 +449,12 @@ export interface components {
         DemoRequest: {
             game_uuid: string;
             player_name: string;
-            currency?: string;
-            return_url?: string;
-            language?: string;
-            /** @enum {string} */
-            device?: "desktop" | "mobile";
+            /** @description A currency that exists. */
+            currency?: string | null;
+            return_url?: string | null;
+            language?: string | null;
+            /** @enum {string|null} */
+            device?: "desktop" | "mobile" | null;
         };
         Category: {
             slug: string;
@@ -513,8 +515,8 @@ export interface components {
             /** @enum {integer} */
             freespin_valid_until_full_day: 0 | 1;
             tags?: components["schemas"]["Tag"][];
+            /** @description There is no RTP among them. */
             parameters?: {
-                rtp: number | null;
                 volatility: string | null;
                 reels_count: string | null;
                 lines_count: number | null;
@@ -560,6 +562,11 @@ export interface components {
             max: number;
         };
         FreeSpinLimit: {
+            game_uuid: string | null;
+            /** @description The least stake of a spin. Null if the game has no free spins. */
+            min: number | null;
+            /** @description The largest stake of a spin. */
+            max: number | null;
             quantity: number;
             currency: string;
             providers: string[];
@@ -574,7 +581,7 @@ export interface components {
             denominations: string[];
             bets: {
                 bet_id: string;
-                bet_per_line: number;
+                bet_per_line: number | ("min" | "mid" | "max");
                 lines: number;
             }[];
             total_bets: {
@@ -595,13 +602,13 @@ export interface components {
             freespin_bet: components["schemas"]["Decimal"];
             currency: string;
             /** @description UTC, as `2099-01-31T23:59:00Z`, with or without milliseconds. */
-            valid_until?: string;
-            name?: string;
+            valid_until?: string | null;
+            name?: string | null;
         };
         /** @description One of the two is needed. */
         FreeSpinCancellation: {
-            campaign_id?: string;
-            sg_freespin_id?: string;
+            campaign_id?: string | null;
+            sg_freespin_id?: string | null;
         };
         FreeSpinCampaign: {
             /** Format: uuid */
@@ -644,17 +651,17 @@ export interface components {
         VoucherGrant: {
             player_id: components["schemas"]["PlayerId"];
             currency: string;
-            voucher_count?: number;
-            voucher_amount?: components["schemas"]["Decimal"];
-            player_name?: string;
+            voucher_count?: number | null;
+            voucher_amount?: components["schemas"]["Decimal"] | null;
+            player_name?: string | null;
             /** @description ISO 8601; UTC if it has no offset. */
-            valid_until?: string;
-            name?: string;
+            valid_until?: string | null;
+            name?: string | null;
         };
         /** @description One of the two is needed. */
         VoucherCancellation: {
-            campaign_id?: string;
-            sg_voucher_id?: string;
+            campaign_id?: string | null;
+            sg_voucher_id?: string | null;
         };
         VoucherCampaign: {
             /** Format: uuid */
@@ -692,8 +699,8 @@ export interface components {
         };
         ExclusionRequest: {
             /** @description For ever if absent. */
-            days?: number;
-            reason?: string;
+            days?: number | null;
+            reason?: string | null;
         };
     };
     responses: {
@@ -1397,6 +1404,9 @@ export interface operations {
                      *       "ok": true,
                      *       "data": [
                      *         {
+                     *           "game_uuid": null,
+                     *           "min": 0.1,
+                     *           "max": 5,
                      *           "quantity": 10000,
                      *           "currency": "EUR",
                      *           "providers": [

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { faker } from '@faker-js/faker/locale/en';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
@@ -15,6 +16,13 @@ const index = await new Catalogue(1).index();
 test('a seed fixes the games, and another seed gives others', () => {
   expect(JSON.stringify(generateGames(7))).toBe(JSON.stringify(generateGames(7)));
   expect(generateGames(8)[0]).not.toEqual(generateGames(7)[0]);
+});
+
+test('the games keep the uuids that were released', () => {
+  const uuids = generateGames(1).map(({ uuid }) => uuid);
+  expect(createHash('sha1').update(uuids.join()).digest('hex')).toBe(
+    'cc1b123783127c4dc1dfe238c7393dc49dcaff64',
+  );
 });
 
 test('inventing games leaves the Faker of a user as it was', () => {

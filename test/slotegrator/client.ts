@@ -12,7 +12,7 @@ export const succeeded = new Set<string>();
 
 /** Calls Slotegrator's API as an operator does, and holds every reply to the spec. */
 export function merchant(url, { merchantId, merchantKey }) {
-  return async (operationId, fields = {}, overrides = {}) => {
+  return async (operationId, fields = {}, overrides = {}, json?: string) => {
     const { method, path } = apiSpec.operations.get(operationId)!;
     const { 'X-Sign': signature, ...signed }: Record<string, string> = {
       'X-Merchant-Id': merchantId,
@@ -25,9 +25,10 @@ export function merchant(url, { merchantId, merchantKey }) {
       method,
       headers: {
         ...signed,
+        ...(json && { 'Content-Type': 'application/json' }),
         'X-Sign': signature ?? signSlotegrator({ ...fields, ...signed }, merchantKey),
       },
-      body: method === 'GET' ? undefined : form,
+      body: method === 'GET' ? undefined : (json ?? form),
     });
     const body = JSON.parse(await response.text());
     expect(apiSpec.checkReply(operationId, response.status, body)).toBeUndefined();

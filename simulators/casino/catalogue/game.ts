@@ -21,6 +21,8 @@ export interface Game {
   readonly hasLobby: boolean;
   readonly tags: readonly Tag[];
   readonly updatedAtMs: number;
+  /** A rare way in which the API describes the game, which a client has to be ready for. */
+  readonly rareForm?: 'full-day-free-spins' | 'named-line-bets' | 'single-table-limit';
   /** A percentage. */
   readonly rtp: number;
   /** Slots only. */

@@ -30,8 +30,18 @@ export function generateGames(seed: number): Game[] {
   const faker = new FakerClass({ locale: sharedFaker.rawDefinitions, seed });
   const studios = [...exampleStudios, ...inventStudios(faker)];
   return gameCounts.flatMap(([category, count]) =>
-    Array.from({ length: count }, () => inventGame(faker, category, studios)),
+    Array.from({ length: count }, (_, position) => {
+      const game = inventGame(faker, category, studios);
+      return { ...game, rareForm: rareFormOf(game, position) };
+    }),
   );
+}
+
+/** Goes by position, since one more draw would change every game's uuid. */
+function rareFormOf({ hasLobby, hasFreeSpins }: Game, position: number): Game['rareForm'] {
+  if (hasLobby) return position % 2 === 1 ? 'single-table-limit' : undefined;
+  if (!hasFreeSpins || position % 5 !== 4) return undefined;
+  return position % 2 === 0 ? 'full-day-free-spins' : 'named-line-bets';
 }
 
 function inventStudios(faker: Faker): Studio[] {

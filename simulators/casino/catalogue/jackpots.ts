@@ -2,7 +2,7 @@ import { exampleStudios } from './fixed-games.js';
 import type { Studio } from './game.js';
 
 export interface Jackpot {
-  readonly name: string;
+  readonly name: string | null;
   readonly studio: Studio;
   readonly currency: 'EUR';
   /** In cents. */
@@ -20,7 +20,9 @@ export function jackpots(nowMs: number): Jackpot[] {
     tiers.map(({ name, start, centsPerSecond, days }) => {
       const seconds = BigInt(Math.floor(nowMs / 1000) % (days * 86_400));
       const amount = (start + seconds * centsPerSecond) * BigInt(index + 1);
-      return { name: `${studio.name} ${name}`, studio, currency: 'EUR', amount };
+      // Some studios give a pool no name.
+      const isNamed = studio !== exampleStudios.at(-1) || days > 1;
+      return { name: isNamed ? `${studio.name} ${name}` : null, studio, currency: 'EUR', amount };
     }),
   );
 }

@@ -10,6 +10,7 @@ import { tags } from './tags.js';
 type Schemas = components['schemas'];
 
 const MOST_PER_PAGE = 50;
+const LINE_BET_NAMES = ['min', 'mid', 'max'] as const;
 
 export interface ListingQuery {
   page?: number;
@@ -45,7 +46,7 @@ export function gameListing(
     is_mobile: flag(game.isMobile),
     has_freespins: flag(game.hasFreeSpins),
     has_tables: flag(game.hasLobby),
-    freespin_valid_until_full_day: 0,
+    freespin_valid_until_full_day: flag(game.rareForm === 'full-day-free-spins'),
     ...(expand.includes('tags') && { tags: game.tags.map(({ code, label }) => ({ code, label })) }),
     ...(expand.includes('parameters') && {
       parameters: {
@@ -84,11 +85,12 @@ export function jackpotListing(nowMs: number): Schemas['Jackpots'] {
 
 export function freeSpinBetListing(game: Game, currency: string): Schemas['FreespinBets'] {
   const { coinValues, lineBets, totals } = freeSpinBets(game);
+  const names = game.rareForm === 'named-line-bets' ? LINE_BET_NAMES : [];
   return {
     denominations: coinValues.map((value) => formatMinorUnits(value, currency)),
-    bets: lineBets.map(({ id, coinsPerLine, lines }) => ({
+    bets: lineBets.map(({ id, coinsPerLine, lines }, position) => ({
       bet_id: String(id),
-      bet_per_line: coinsPerLine,
+      bet_per_line: names[position] ?? coinsPerLine,
       lines,
     })),
     total_bets: totals.map(({ id, amount }) => ({

@@ -9,12 +9,12 @@ import type { ApiSchemas } from '../specs.js';
 import * as state from '../state.js';
 import type { Campaign } from '../state.js';
 import { findGame } from './catalogue.js';
-import { paramsOf, type SlotegratorRequest } from './read-request.js';
+import { decimalOf, paramsOf, type SlotegratorRequest } from './read-request.js';
 import { refusal, success } from './replies.js';
 
 export const freespinHandlers: Record<string, Handler<SlotegratorRequest>> = {
   async setFreespins(request, tx) {
-    const params = paramsOf(request) as ApiSchemas['FreespinRequest'];
+    const params = paramsOf(request, tx) as ApiSchemas['FreespinRequest'];
     const { freespin_id: id, player_id: playerId, game_uuid: gameUuid, currency } = params;
     const game = await findGame(tx, gameUuid);
     if (!game.hasFreeSpins) throw refusal(422, `${game.name} has no free spins.`);
@@ -60,7 +60,7 @@ export const freespinHandlers: Record<string, Handler<SlotegratorRequest>> = {
       valid_until: Math.floor(campaign.validUntilMs / 1000),
       freespin_id: campaign.id,
       game_uuid: campaign.gameUuid,
-      bet_id: 'betId' in stake ? stake.betId : null,
+      bet_id: 'betId' in stake ? Number(stake.betId) : null,
       denomination: 'betId' in stake ? Number(stake.denomination) : null,
       total_bet_id: 'totalBetId' in stake ? stake.totalBetId : null,
       status: campaignStatus(campaign, tx.nowMs),
@@ -81,16 +81,17 @@ export const freespinHandlers: Record<string, Handler<SlotegratorRequest>> = {
 };
 
 async function findCampaign(request: SlotegratorRequest, tx: Transaction): Promise<Campaign> {
-  const { freespin_id: id } = paramsOf(request) as ApiSchemas['FreespinCancellation'];
+  const { freespin_id: id } = paramsOf(request, tx) as ApiSchemas['FreespinCancellation'];
   const campaign = await tx.records.get(state.campaigns, id);
   if (!campaign) throw refusal(404, `There is no campaign ${id}.`);
   return campaign;
 }
 
 function stakeOf(
-  { bet_id: betId, denomination, total_bet_id: totalBetId }: ApiSchemas['FreespinRequest'],
+  { bet_id: betId, denomination: sent, total_bet_id: totalBetId }: ApiSchemas['FreespinRequest'],
   offered: ApiSchemas['FreespinBets'],
 ): Campaign['stake'] {
+  const denomination = sent === undefined ? undefined : decimalOf('denomination', sent);
   if (betId === undefined) {
     const total = offered.total_bets.find(({ bet_id }) => String(bet_id) === totalBetId);
     if (total) return { totalBetId: total.bet_id };

@@ -19,7 +19,7 @@ function pageOf({ game_uuid, return_url, language, device }: ApiSchemas['DemoReq
 
 export const launchHandlers: Record<string, Handler<SlotegratorRequest>> = {
   async launchGame(request, tx) {
-    const params = paramsOf(request) as ApiSchemas['LaunchRequest'];
+    const params = paramsOf(request, tx) as ApiSchemas['LaunchRequest'];
     const { session_id: id, player_id: playerId, game_uuid: gameUuid, currency } = params;
     const game = await findGame(tx, gameUuid);
     if (params.lobby_data && !lobbyTables(game).some((table) => table.id === params.lobby_data)) {
@@ -37,14 +37,15 @@ export const launchHandlers: Record<string, Handler<SlotegratorRequest>> = {
   },
 
   async launchDemo(request, tx) {
-    const params = paramsOf(request) as ApiSchemas['DemoRequest'];
+    const params = paramsOf(request, tx) as ApiSchemas['DemoRequest'];
     await findGame(tx, params.game_uuid);
     const url = await issueLaunchUrl(tx, { ...pageOf(params), currency: 'EUR' });
     return success({ url } satisfies ApiSchemas['Launch']);
   },
 
   async notifyBalance(request, tx) {
-    const { session_id: sessionId, balance } = paramsOf(request) as ApiSchemas['BalanceNotice'];
+    const { session_id: sessionId, balance } = paramsOf(request, tx) as ApiSchemas['BalanceNotice'];
+    if (sessionId === undefined) return success();
     if (!(await tx.records.get(state.sessions, sessionId))) {
       throw refusal(500, `There is no session ${sessionId}.`);
     }

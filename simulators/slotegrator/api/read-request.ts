@@ -1,9 +1,15 @@
 import type { ApiRequest, Subject } from '../../../src/core/provider/api.js';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import { isOfferedCurrency } from '../../casino/is-offered-currency.js';
 import { parsePhpForm, toFields, type PhpArray } from '../php-form.js';
+import { settings } from '../settings.js';
 import { apiSpec } from '../specs.js';
 import { campaigns, sessions, vouchers } from '../state.js';
 import { refusal } from './replies.js';
+
+/** What a JSON client sends for a call that has no parameters. */
+const NO_PARAMETERS = /^(\{\s*\}|\[\s*\]|null)?$/;
+const PLAIN_AMOUNT = /^\d{1,18}(\.\d{1,8})?$/;
 
 export interface SlotegratorRequest extends ApiRequest {
   /** What is signed: the query of a GET, or the body of a POST. */
@@ -14,27 +20,50 @@ export async function readRequest(
   request: ApiRequest,
   tx: Transaction,
 ): Promise<{ input: SlotegratorRequest; subject: Subject }> {
-  const { method, query, body, headers } = request;
+  const form = formOf(request);
+  // A fault that is set for the route meets it under either name.
+  const events = request.operationId === 'listGamesIndex' ? ['listGames'] : undefined;
+  return { input: { ...request, form }, subject: { playerId: await playerIn(form, tx), events } };
+}
+
+function formOf({ method, query, body, headers }: ApiRequest): PhpArray {
+  if (method === 'GET') return parsePhpForm(query);
+  const text = body.toString();
   const type = headers['content-type']?.toLowerCase();
-  if (
-    method !== 'GET' &&
-    body.length > 0 &&
-    !type?.startsWith('application/x-www-form-urlencoded')
-  ) {
-    throw refusal(415, 'Send the body as application/x-www-form-urlencoded.');
-  }
-  const form = parsePhpForm(method === 'GET' ? query : body.toString());
-  return { input: { ...request, form }, subject: { playerId: await playerIn(form, tx) } };
+  if (type?.startsWith('application/x-www-form-urlencoded')) return parsePhpForm(text);
+  if (NO_PARAMETERS.test(text.trim())) return parsePhpForm('');
+  throw refusal(415, 'Send the body as application/x-www-form-urlencoded.');
+}
+
+/** An amount that was sent as a double, as decimal text. A double's noise is rounded off. */
+export function decimalOf(field: string, sent: string): string {
+  if (PLAIN_AMOUNT.test(sent)) return sent;
+  const rounded = Number(sent)
+    .toFixed(8)
+    .replace(/\.?0+$/, '');
+  if (PLAIN_AMOUNT.test(rounded)) return rounded;
+  throw refusal(422, `${field} must not be negative, or have more than 18 digits.`);
 }
 
 /** The request's parameters, which are refused unless they are as the spec says. */
-export function paramsOf({ method, operationId, form }: SlotegratorRequest): unknown {
-  const fields = toFields(form);
+export function paramsOf(
+  { method, operationId, form }: SlotegratorRequest,
+  tx: Transaction,
+): unknown {
+  // Forms send the boxes that were left empty.
+  const fields = Object.fromEntries(
+    Object.entries(toFields(form)).filter(([, value]) => value !== ''),
+  );
   const violation =
     method === 'GET'
       ? apiSpec.checkQuery(operationId, fields)
       : apiSpec.checkForm(operationId, fields);
   if (violation) throw refusal(422, `${violation.message}.`);
+  const { currency } = fields;
+  const { allowances } = settings.of(tx.sandbox);
+  if (typeof currency === 'string' && !isOfferedCurrency(tx, currency, allowances)) {
+    throw refusal(422, `currency ${currency} is not known. Add it to slotegrator.allowances.`);
+  }
   return fields;
 }
 

@@ -13,7 +13,7 @@ export function failure(status: number, message: string): ApiReply {
     code: 0,
     status,
   };
-  return { status, json };
+  return { status, json, headers: status === 429 ? { 'retry-after': '1' } : undefined };
 }
 
 export function refusal(status: number, message: string): Refusal {

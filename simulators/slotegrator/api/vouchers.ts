@@ -7,14 +7,15 @@ import { voucherState } from '../campaigns/campaign.js';
 import { settings } from '../settings.js';
 import type { ApiSchemas } from '../specs.js';
 import { vouchers, type Voucher } from '../state.js';
-import { paramsOf, type SlotegratorRequest } from './read-request.js';
+import { decimalOf, paramsOf, type SlotegratorRequest } from './read-request.js';
 import { refusal, success } from './replies.js';
 
 export const voucherHandlers: Record<string, Handler<SlotegratorRequest>> = {
   async setVoucher(request, tx) {
-    const params = paramsOf(request) as ApiSchemas['VoucherRequest'];
+    const params = paramsOf(request, tx) as ApiSchemas['VoucherRequest'];
     const { voucher_id: id, player_id: playerId, currency, title } = params;
-    const { initial_balance: playable, max_winnings: maxWinnings } = params;
+    const playable = decimalOf('initial_balance', params.initial_balance);
+    const maxWinnings = decimalOf('max_winnings', params.max_winnings);
     const validUntilMs = Number(params.valid_until) * 1000;
     if (validUntilMs <= tx.nowMs) throw refusal(422, 'valid_until must be in the future.');
     if (amountOf(playable) === 0n) throw refusal(422, 'initial_balance must be above zero.');
@@ -40,7 +41,7 @@ export const voucherHandlers: Record<string, Handler<SlotegratorRequest>> = {
   },
 
   async getVoucher(request, tx) {
-    const { voucher_id } = paramsOf(request) as Pick<ApiSchemas['Voucher'], 'voucher_id'>;
+    const { voucher_id } = paramsOf(request, tx) as Pick<ApiSchemas['Voucher'], 'voucher_id'>;
     const voucher = await findVoucher(tx, voucher_id);
     return success({
       player_id: voucher.playerId,
@@ -56,7 +57,7 @@ export const voucherHandlers: Record<string, Handler<SlotegratorRequest>> = {
   },
 
   async cancelVoucher(request, tx) {
-    const { voucher_id, reason } = paramsOf(request) as ApiSchemas['VoucherCancellation'];
+    const { voucher_id, reason } = paramsOf(request, tx) as ApiSchemas['VoucherCancellation'];
     const voucher = await findVoucher(tx, voucher_id);
     const current = voucherState(voucher, tx.nowMs);
     if (current !== 'Active' && current !== reason) {

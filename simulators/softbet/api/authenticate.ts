@@ -1,13 +1,13 @@
 import { sameText } from '../../../src/core/http/same-text.js';
 import { check, type Check } from '../../../src/core/rules/rule.js';
 import { ROOT_SCOPE, type Transaction } from '../../../src/core/sandbox/transaction.js';
+import { admitCall } from '../../common/rate-limit.js';
 import { TIMESTAMP_ADVICE, timestampProblem } from '../../common/timestamp-problem.js';
 import { accountOf, keyInForce, type Account } from '../account.js';
 import { rules } from '../rules.js';
 import { API_KEY, KEY_FORMAT, prefixOf } from '../settings.js';
 import { canonicalStrings, sign, WINDOW_SECONDS } from '../signing.js';
-import { nonces } from '../state.js';
-import { limitRate } from './rate-limit.js';
+import { nonces, recentCalls } from '../state.js';
 import type { SoftBetRequest } from './read-request.js';
 import { SoftBetRefusal } from './replies.js';
 
@@ -43,7 +43,12 @@ export async function authenticate(request: SoftBetRequest, tx: Transaction): Pr
     'X-Timestamp': timestamp,
     'X-Nonce': nonce,
   });
-  verifySignature(request, canonicalStrings(signed, account.recipe), secret, tx);
+  verifySignature(
+    request,
+    canonicalStrings(signed, account.recipe, request.nullFields),
+    secret,
+    tx,
+  );
   if (nonce.length < 8 || nonce.length > 32) {
     const problem = nonce
       ? `X-Nonce must have 8 to 32 characters, not ${nonce.length}.`
@@ -55,7 +60,10 @@ export async function authenticate(request: SoftBetRequest, tx: Transaction): Pr
     throw breach(request, 'hmac_nonce_replay', { rule: rules.nonceFresh, problem });
   }
   request.checks.push({ rule: rules.nonceFresh });
-  await limitRate(tx, account.rateLimit);
+  const { rateLimit = 100 } = account;
+  if (!(await admitCall(tx, recentCalls, rateLimit))) {
+    throw new SoftBetRefusal(429, 'rate_limited', `This key may make ${rateLimit} calls a second.`);
+  }
 }
 
 function refuseKey(

@@ -1,5 +1,6 @@
 import { parseAmount } from '../../../src/core/money/amount.js';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import type { WithoutNulls } from '../../common/without-nulls.js';
 import { findByUpstreamId, listCampaigns } from '../campaigns/campaign.js';
 import { grant, type Grant } from '../campaigns/grant.js';
 import { cancel, reconcile } from '../campaigns/reconcile.js';
@@ -16,7 +17,7 @@ import { readTime } from './read-time.js';
 import { invalid, SoftBetRefusal } from './replies.js';
 import { reachUpstream } from './upstream.js';
 
-type Naming = ApiSchemas['FreeSpinCancellation'] & ApiSchemas['VoucherCancellation'];
+type Naming = WithoutNulls<ApiSchemas['FreeSpinCancellation'] & ApiSchemas['VoucherCancellation']>;
 type Filter = Parameters<Operations['listFreeSpinCampaigns']>[0];
 
 const spins = operationsOf('free-spins', freeSpinCampaign, upstreamFreeSpins);
@@ -59,7 +60,12 @@ function operationsOf<View, UpstreamView>(
   return {
     grant: async (
       tx: Transaction,
-      { player_id: playerId, player_name: playerName, currency, name }: ApiSchemas['VoucherGrant'],
+      {
+        player_id: playerId,
+        player_name: playerName,
+        currency,
+        name,
+      }: WithoutNulls<ApiSchemas['VoucherGrant']>,
       terms: Pick<Grant, 'gameUuid' | 'count' | 'amount' | 'validUntilMs'>,
     ) => {
       const request = { kind, playerId, playerName, currency, name, ...terms };

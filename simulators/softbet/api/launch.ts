@@ -2,16 +2,19 @@ import { randomUUID } from 'node:crypto';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
 import { issueLaunchUrl } from '../../casino/launch-links.js';
 import { openSession } from '../../casino/sessions.js';
+import type { WithoutNulls } from '../../common/without-nulls.js';
 import { accountOf } from '../account.js';
+import { currencyProblem } from '../currency-problem.js';
 import type { ApiSchemas } from '../specs.js';
 import * as state from '../state.js';
 import { findGame, requireAdmitted, requireOffered } from './gates.js';
 import type { Operations } from './operations.js';
+import { invalid } from './replies.js';
 import { reachUpstream, upstreamRefusal } from './upstream.js';
 
 const USUAL_CURRENCY = 'EUR';
 
-type Launch = Partial<ApiSchemas['LaunchRequest']> & { game_uuid: string };
+type Launch = Partial<WithoutNulls<ApiSchemas['LaunchRequest']>> & { game_uuid: string };
 
 export const launchOperations = {
   launchGame: (input, tx) => launch(tx, input),
@@ -29,6 +32,8 @@ export const launchOperations = {
 async function launch(tx: Transaction, input: Launch): Promise<ApiSchemas['Launch']> {
   const { game_uuid: gameUuid, player_id: playerId, currency = USUAL_CURRENCY } = input;
   const account = await accountOf(tx);
+  const problem = currencyProblem(tx, currency);
+  if (problem) throw invalid(problem, 'currency');
   const game = await findGame(tx, gameUuid);
   requireOffered(account, game);
   if (playerId !== undefined) await requireAdmitted(tx, account, playerId, game);

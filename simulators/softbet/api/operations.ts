@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Refusal, type Handler } from '../../../src/core/provider/api.js';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
 import type { operations } from '../../../src/generated/softbet-api.js';
+import type { WithoutNulls } from '../../common/without-nulls.js';
 import { apiSpec } from '../specs.js';
 import type { SoftBetRequest } from './read-request.js';
 import { remembered } from './remembered.js';
@@ -15,7 +16,7 @@ type Input<Operation extends operations[keyof operations]> = Part<
   Operation['parameters']['query']
 > &
   Part<Operation['parameters']['path']> &
-  Part<Json<Operation['requestBody']>>;
+  Part<WithoutNulls<Json<Operation['requestBody']>>>;
 
 /** For each operation of the spec, a function from its checked parameters to its reply's `data`. */
 export type Operations = {

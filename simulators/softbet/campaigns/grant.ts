@@ -15,6 +15,7 @@ import { findGame, requireOffered } from '../api/gates.js';
 import { invalid, SoftBetRefusal } from '../api/replies.js';
 import { outageOf, upstreamRefusal } from '../api/upstream.js';
 import { inUsd } from '../books/usd.js';
+import { currencyProblem } from '../currency-problem.js';
 import { campaigns, type Campaign } from '../state.js';
 import { saveCampaign } from './reconcile.js';
 
@@ -78,16 +79,15 @@ function refusalUpstream(
   account: Account,
   { currency, amount, validUntilMs = Infinity }: Grant & { amount: Amount },
   game: Game | undefined,
-  { nowMs }: Transaction,
+  tx: Transaction,
 ): SoftBetRefusal | undefined {
   if ((game ? account.freeSpins : account.vouchers) === 'not-in-tier') {
     const code = game ? 'freespins_disabled' : 'freevouchers_disabled';
     return new SoftBetRefusal(403, code, 'The Slotegrator tier does not include this feature.');
   }
-  if (!(currency in account.usdRates || Intl.supportedValuesOf('currency').includes(currency))) {
-    return upstreamRefusal(`${currency} is not a currency. Give it a rate in softbet.usdRates.`);
-  }
-  if (validUntilMs <= nowMs) return upstreamRefusal('valid_until has passed.');
+  const problem = currencyProblem(tx, currency);
+  if (problem) return upstreamRefusal(problem);
+  if (validUntilMs <= tx.nowMs) return upstreamRefusal('valid_until has passed.');
   if (!game) return undefined;
   if (!game.hasFreeSpins) return upstreamRefusal(`${game.name} has no free spins.`);
   return freeSpinBets(game).totals.some((bet) => bet.amount * subunitOf(currency) === amount)

@@ -15,3 +15,8 @@ const scales = new Map(
 export function scaleOf(currency: string): number {
   return scales.get(currency) ?? 2;
 }
+
+/** Whether the currency's decimals are listed here, as those of the common coins are. */
+export function hasOwnScale(currency: string): boolean {
+  return scales.has(currency);
+}

@@ -98,11 +98,12 @@ function toViolation({ instancePath, params, message = 'is invalid' }: ErrorObje
   const { missingProperty, additionalProperty, allowedValues } = params as {
     additionalProperty?: string;
     missingProperty?: string;
-    allowedValues?: unknown[];
+    allowedValues?: (string | number | null)[];
   };
   const field = [...instancePath.split('/'), missingProperty].filter(Boolean).join('.');
   let fault = missingProperty === undefined ? message : 'is required';
   if (additionalProperty !== undefined) fault = `has the unknown key ${additionalProperty}`;
-  if (allowedValues) fault = `must be one of ${allowedValues.join(', ')}`;
+  const choices = allowedValues?.filter((one) => one !== null);
+  if (choices) fault = `must be one of ${choices.join(', ')}`;
   return { field, message: `${field || 'the body'} ${fault}` };
 }

@@ -1,4 +1,5 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { Catalogue } from '../../../simulators/casino/catalogue/catalogue.js';
 import { redeemLaunchToken } from '../../../simulators/casino/launch-links.js';
 import { api } from '../../../simulators/slotegrator/api/index.js';
 import { apiSpec } from '../../../simulators/slotegrator/specs.js';
@@ -57,7 +58,7 @@ describe('authentication', () => {
 });
 
 test.for([
-  ['/games/init', { 'Content-Type': 'application/json' }, '{}', 415],
+  ['/games/init', { 'Content-Type': 'application/json' }, '{"a":1}', 415],
   ['/games/init', {}, new URLSearchParams({ a: 'x'.repeat(2 ** 20) }), 413],
   ['/games/init', {}, new URLSearchParams({ [`a${'[0]'.repeat(10_000)}`]: '1' }), 403],
   ['/nothing', {}, '', 404],
@@ -104,6 +105,42 @@ describe('the catalogue', () => {
     expect((await fetch(full.image)).headers.get('content-type')).toBe('image/svg+xml');
     const tags = (await call('listGameTags', { expand: 'category' })).body.items;
     expect(tags).toContainEqual({ ...full.tags[0], category: expect.any(Object) });
+  });
+
+  test('/games/index is the same route, and the links use it', async () => {
+    const { call } = await openSlotegrator();
+    const { body } = await call('listGames');
+    expect(body._links.next.href).toContain('/games/index?page=2');
+    expect((await call('listGamesIndex')).body).toEqual(body);
+  });
+
+  test('with gamesPerSecond, a client that does not pause gets 429 under either name', async () => {
+    const { call } = await openSlotegrator({ config: { slotegrator: { gamesPerSecond: 1 } } });
+    vi.useFakeTimers({ toFake: ['Date'] });
+    onTestFinished(() => void vi.useRealTimers());
+    expect(await statusOf(call('listGames'))).toBe(200);
+    const { body, headers } = await call('listGamesIndex');
+    expect([body.name, headers.get('Retry-After')]).toEqual(['Too Many Requests', '1']);
+    expect(await statusOf(call('listGameTags'))).toBe(200);
+    vi.advanceTimersByTime(1000);
+    expect(await statusOf(call('listGames'))).toBe(200);
+  });
+
+  test('each rare documented shape occurs', async () => {
+    const { call } = await openSlotegrator();
+    const { games } = await new Catalogue(1).index();
+    const about = (form) => ({
+      game_uuid: games.find(({ rareForm }) => rareForm === form)!.uuid,
+      currency: 'EUR',
+    });
+    const { items } = (await call('listGames')).body;
+    const fullDay = items.filter((game) => game.freespin_valid_until_full_day === 1);
+    expect(new Set(fullDay.map((game) => game.has_freespins))).toEqual(new Set([1]));
+    const { bets } = (await call('listFreespinBets', about('named-line-bets'))).body;
+    expect(bets.map((bet) => bet.bet_per_line)).toEqual(['min', 'mid', 'max']);
+    const { lobby } = (await call('getLobby', about('single-table-limit'))).body;
+    expect(lobby[0].limits).toEqual({ currency: 'EUR', min: 0.5, max: 500 });
+    expect((await call('listJackpots')).body.map(({ name }) => name)).toContain(null);
   });
 
   test('jackpots grow on the clock', async () => {
@@ -157,6 +194,25 @@ describe('launching', () => {
     ]);
   });
 
+  test('a balance notice takes any double, and needs no session', async () => {
+    const { call } = await openSlotegrator();
+    for (const balance of ['0.30000000000000004', '1.0E-5', '1e+21', '-3']) {
+      expect(await statusOf(call('notifyBalance', { balance })), balance).toBe(200);
+    }
+    expect(await statusOf(call('notifyBalance', { balance: '1', session_id: '' }))).toBe(200);
+    expect(await statusOf(call('notifyBalance', { balance: '1,5' }))).toBe(422);
+  });
+
+  test('a currency has to exist, or be in the config', async () => {
+    const config = { slotegrator: { allowances: { DOGE: '1' } } };
+    const { launch, call } = await openSlotegrator({ config });
+    expect(await statusOf(launch({ currency: 'ZZZ' }))).toBe(422);
+    expect(await statusOf(call('listFreespinBets', { game_uuid, currency: 'ZZZ' }))).toBe(422);
+    for (const currency of ['KWD', 'BTC', 'DOGE']) {
+      expect(await statusOf(launch({ currency })), currency).toBe(200);
+    }
+  });
+
   test('the allowance falls by each stake that is accepted, once', async () => {
     const { call, act } = await openSlotegrator({
       config: { slotegrator: { allowances: { EUR: '50' } } },
@@ -186,7 +242,10 @@ describe('free spins', () => {
     const { call, act, journal } = await openSlotegrator();
     const { bets, denominations } = (await call('listFreespinBets', { game_uuid, currency: 'EUR' }))
       .body;
-    await call('setFreespins', grant({ bet_id: bets[0].bet_id, denomination: denominations[0] }));
+    await call(
+      'setFreespins',
+      grant({ bet_id: bets[0].bet_id, denomination: `${denominations[0]}0000000000000004` }),
+    );
     await act('free-spin', { win: '1.10' });
     expect(await act('free-spin', { of: 'f1', win: '2.20' })).toMatchObject({
       balance: '1003.30',
@@ -206,6 +265,7 @@ describe('free spins', () => {
       quantity_left: 0,
       total_win: 3.3,
       denomination: 0.02,
+      bet_id: 1,
     });
     expect((await call('listFreespinLimits')).body[0].quantity).toBe(999_998);
     expect(await statusOf(call('cancelFreespins', named))).toBe(422);
@@ -308,6 +368,14 @@ test('/self-validate needs a launch in the last 15 minutes', async () => {
   await launch();
   await advance(sandbox.root, 16 * 60_000);
   expect((await call('selfValidate')).body).toEqual(unlaunched);
+});
+
+test.for(['{}', '[]', 'null'])('self-validation takes the JSON body %s', async (json) => {
+  const { call } = await openSlotegrator();
+  expect(await call('selfValidate', {}, {}, json)).toMatchObject({
+    status: 200,
+    body: { success: false },
+  });
 });
 
 test('every operation has a handler, every handler an operation, and each was exercised above', () => {

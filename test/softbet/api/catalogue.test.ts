@@ -142,9 +142,32 @@ test('limits follow the currency, and jackpots the clock', async () => {
   expect((await get('limits', { game_uuid: 'none' })).outcome).toBe('422 invalid_game_uuid');
   const [table] = (await get('games/catalog', { category: 'table' })).data.items;
   expect((await get('limits/freespin', { game_uuid: table.uuid, currency: 'EUR' })).data).toEqual([
-    { quantity: 0, currency: 'EUR', providers: [table.provider] },
+    {
+      game_uuid: table.uuid,
+      min: null,
+      max: null,
+      quantity: 0,
+      currency: 'EUR',
+      providers: [table.provider],
+    },
   ]);
   const before = (await get('jackpots')).data;
   await advance(3_600_000);
   expect((await get('jackpots')).data).not.toEqual(before);
+});
+
+test('no game comes with an RTP, whatever is expanded', async () => {
+  const { get } = await openSoftBet();
+  const { data } = await get('games', { expand: 'tags,parameters,images,related_games' });
+  expect(data.items[0].parameters).toHaveProperty('volatility');
+  expect(JSON.stringify(data)).not.toMatch(/"rtp"/);
+});
+
+test("the limits on free spins are the ends of the game's stakes", async () => {
+  const { get } = await openSoftBet();
+  const query = { game_uuid: GAME, currency: 'EUR' };
+  const stakes = (await get('freespins/bets', query)).data.total_bets.map(({ amount }) => amount);
+  expect((await get('limits/freespin', query)).data).toMatchObject([
+    { ...query, min: Math.min(...stakes), max: Math.max(...stakes) },
+  ]);
 });

@@ -96,3 +96,25 @@ test('an exclusion without days lasts until it is lifted', async () => {
   await act('lift-exclusion');
   expect((await post('games/init', launch)).outcome).toBe('ok');
 });
+
+test('a currency has to exist, or have a rate', async () => {
+  const { get, post } = await openSoftBet({ usdRates: { DOGE: '0.1' } });
+  const unknown = { ...launch, currency: 'ZZZ' };
+  for (const route of ['games/init', 'games/init-demo']) {
+    const { outcome, error } = await post(route, unknown);
+    expect([outcome, error.details]).toEqual(['422 invalid_input', { field: 'currency' }]);
+  }
+  expect((await get('limits', unknown)).outcome).toBe('502 sg_upstream_error');
+  expect((await post('games/init', { ...launch, currency: 'DOGE' })).outcome).toBe('ok');
+});
+
+test('a null in JSON is an absent field, whether it is signed as text or left out', async () => {
+  const { post } = await openSoftBet();
+  const fields = { ...launch, return_url: null, device: null };
+  const body = JSON.stringify(fields);
+  for (const signed of [fields, launch]) {
+    expect((await post('games/init', signed, { json: true, body })).outcome).toBe('ok');
+  }
+  const nameless = await post('games/init', { ...launch, player_name: null }, { json: true });
+  expect(nameless.error.details).toEqual({ field: 'player_name' });
+});
