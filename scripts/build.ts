@@ -4,7 +4,20 @@ import manifest from '../package.json' with { type: 'json' };
 import { writeLicences } from './write-licences.js';
 
 // Finding and reading these libraries' thousand-odd files would take a third of a command's start.
-const BUNDLED = ['ajv', 'ajv-formats', 'express', 'kysely', 'undici', 'yaml', 'zod'];
+const BUNDLED = [
+  'ajv',
+  'ajv-formats',
+  'compression',
+  'express',
+  'http-proxy-agent',
+  'https-proxy-agent',
+  'proxy-from-env',
+  'kysely',
+  'yaml',
+  'zod',
+];
+// Jest cannot require these, as they are ES modules only.
+const ES_MODULES = ['@faker-js/faker', 'jose'];
 const libraries = Object.keys({ ...manifest.dependencies, ...manifest.devDependencies });
 
 rmSync('dist/chunks', { recursive: true, force: true });
@@ -33,6 +46,24 @@ const commands = await build({
   logLevel: 'warning',
 });
 
+// For Jest, which has a `require` of its own and allows no `import()` without a flag.
+const commonJs = await build({
+  entryPoints: ['src/api/index.ts'],
+  outfile: 'dist/index.cjs',
+  bundle: true,
+  external: libraries.filter((name) => ![...BUNDLED, ...ES_MODULES].includes(name)),
+  supported: { 'dynamic-import': false },
+  define: { 'import.meta.url': 'importMetaUrl' },
+  banner: {
+    js: "'use strict'; const importMetaUrl = require('node:url').pathToFileURL(__filename).href;",
+  },
+  metafile: true,
+  platform: 'node',
+  format: 'cjs',
+  target: 'node20',
+  logLevel: 'warning',
+});
+
 const pages = await build({
   entryPoints: {
     console: 'src/console/main.tsx',
@@ -48,4 +79,8 @@ const pages = await build({
   logLevel: 'warning',
 });
 
-writeLicences('dist/third-party-licences.txt', [commands.metafile, pages.metafile]);
+writeLicences('dist/third-party-licences.txt', [
+  commands.metafile,
+  commonJs.metafile,
+  pages.metafile,
+]);

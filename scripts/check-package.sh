@@ -34,6 +34,13 @@ check() {
 check tarball "$scratch"/wagersim-*.tgz
 check git "git+file://$root#$(git -C "$root" rev-parse HEAD)"
 
+for version in 29 30; do
+  echo "Requiring it under Jest $version"
+  install_in "jest-$version" "$scratch"/wagersim-*.tgz "jest@$version"
+  cp "$root/test/api/consumer.jest.cjs" consumer.test.js
+  NODE_OPTIONS='' npx --no jest
+done
+
 install_in node node@24
 node24=$scratch/node/node_modules/node/bin/node
 echo "Playing on Node $("$node24" --version)"
