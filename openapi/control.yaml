@@ -1489,6 +1489,17 @@ components:
       required: [id, state, scenarios, summary, seed, startedAt]
       properties:
         id: { type: string }
+        version: { type: string, description: Of the wagersim that played it. }
+        target:
+          type: object
+          description: The wallet that it tested.
+          required: [builtIn, urls]
+          properties:
+            builtIn: { type: boolean }
+            urls:
+              type: object
+              additionalProperties: { type: string }
+              description: By provider, without queries.
         state:
           type: string
           enum: [playing, stopping, finished, failed]

@@ -6,8 +6,10 @@ import { InputError } from '../core/errors.js';
 import { currencyCode, flag, integer, oneOrMore, text } from '../core/input/fields.js';
 import { freePlay } from '../core/provider/play.js';
 import { playerFor } from '../runner/players/player-for.js';
+import { provenanceOf } from '../runner/provenance.js';
 import { runSuite, type RunReport } from '../runner/run-suite.js';
 import type { ScenarioResult } from '../runner/scenario-result.js';
+import { locateShipped } from '../runner/scenario/locate-shipped.js';
 import type { Scenario } from '../runner/scenario/scenario.js';
 import { selectScenarios } from '../runner/select-scenarios.js';
 import { openConfigured, openReference, type Target } from '../target/target.js';
@@ -90,12 +92,13 @@ export async function startWagersim(options: StartOptions = {}): Promise<Wagersi
 
   const playAll = (scenarios: Scenario[], seed: number, strict?: boolean) => {
     const start = async () => {
-      const report = await runSuite(sandbox, scenarios, {
-        seed,
-        strict,
-        restart,
-        signal: stopping.signal,
-      });
+      const { signal } = stopping;
+      const played = await runSuite(sandbox, scenarios, { seed, strict, restart, signal });
+      const report = {
+        ...provenanceOf(target),
+        ...played,
+        scenarios: played.scenarios.map(locateShipped),
+      };
       // Returned, it would pass a test that only counts the failures.
       if (report.error !== undefined) throw new InputError(report.error, { cause: report });
       return report;

@@ -8,6 +8,7 @@ import { exploreWallet, type ExploreReport } from '../runner/explore/explore-wal
 import { findingsFolder } from '../runner/explore/findings-folder.js';
 import type { Runs } from '../runner/explore/run-tally.js';
 import type { Discovery } from '../runner/explore/save-discovery.js';
+import { NO_TARGET_YET, type Provenance } from '../runner/provenance.js';
 import { unfinishedRun, type RunReport } from '../runner/run-suite.js';
 import { selectProviders } from '../runner/select-scenarios.js';
 import { wentUnanswered } from '../runner/wallet-absence.js';
@@ -40,12 +41,15 @@ interface Options extends PlayOptions {
 export default function explore(options: Options): Promise<ExitStatus> {
   const start = { seed: options.seed, startedAt: new Date() };
   const replay = replayCommand(replayFlags(options));
-  const reportsOf = (report: RunReport) => ({ json: () => jsonReport(report, replay) });
+  let provenance = NO_TARGET_YET;
+  const reportsOf = (report: RunReport) => ({
+    json: () => jsonReport({ ...provenance, ...report }, replay),
+  });
   const sofar: Discovery[] = [];
   const unfinished = (cause: string) => reportsOf(unfinishedRun(cause, start, sofar));
 
   return withReports(options, unfinished, async (write) => {
-    const report = await play(options, sofar);
+    const report = await play(options, sofar, (known) => (provenance = known));
     console.log(`\n${describeRuns(report.runs)}${ENDINGS[report.endedBy]}`);
     for (const { reason, count } of report.runs.skipReasons.slice(0, MOST_REASONS_SHOWN)) {
       console.log(printable(`${count} cut short like this: ${reason}`));
@@ -56,11 +60,16 @@ export default function explore(options: Options): Promise<ExitStatus> {
   });
 }
 
-function play(options: Options, discoveries: Discovery[]): Promise<ExploreReport> {
+function play(
+  options: Options,
+  discoveries: Discovery[],
+  onTarget: (provenance: Provenance) => void,
+): Promise<ExploreReport> {
   const timeMs = parseFlag('--time', duration.optional(), options.time);
   const { seed, strict, jobs, runs = timeMs === undefined ? DEFAULT_RUNS : Infinity } = options;
   const save = findingsFolder(options.out);
-  return withTarget(options, ({ sandbox }) => {
+  return withTarget(options, ({ sandbox }, provenance) => {
+    onTarget(provenance);
     const providers = selectProviders(sandbox, options.provider);
     const signal = interruption(STOPPING);
     let shownAtMs = 0;
@@ -79,15 +88,17 @@ function play(options: Options, discoveries: Discovery[]): Promise<ExploreReport
       },
       onDiscovery(discovery) {
         discoveries.push(discovery);
-        const { run, steps, confirmed } = discovery;
-        const unshrunk = wentUnanswered(discovery)
-          ? 'saved whole, as the wallet did not answer'
-          : 'not seen again';
-        const how = confirmed ? `shrunk to ${counted(steps, 'step')}` : unshrunk;
-        console.log(`${progressLine(discovery)} (run ${run}, ${how})`);
+        console.log(`${progressLine(discovery)} (run ${discovery.run}, ${howSaved(discovery)})`);
       },
     });
   });
+}
+
+function howSaved(discovery: Discovery): string {
+  const { steps, confirmed, replayed, cutShort } = discovery;
+  if (confirmed) return `${cutShort ? 'partly ' : ''}shrunk to ${counted(steps, 'step')}`;
+  if (wentUnanswered(discovery)) return 'saved whole, as the wallet did not answer';
+  return replayed ? 'not seen again' : 'not replayed';
 }
 
 function describeRuns({ played, calls, checked, failed, warned }: Runs): string {

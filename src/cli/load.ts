@@ -11,6 +11,7 @@ import { NOT_MADE } from '../report/why-no-verdict.js';
 import { loadFaults, type LoadOptions } from '../runner/load/load-options.js';
 import type { LoadReport } from '../runner/load/load-report.js';
 import { runLoad } from '../runner/load/run-load.js';
+import { describeProvenance, NO_TARGET_YET, type Provenance } from '../runner/provenance.js';
 import { selectProviders } from '../runner/select-scenarios.js';
 import type { Target } from '../target/target.js';
 import { EXIT, type ExitStatus } from './exit-status.js';
@@ -34,28 +35,37 @@ const exitStatuses: Record<LoadReport['status'], ExitStatus> = {
 };
 
 export default function load(flags: LoadFlags): Promise<ExitStatus> {
-  return withReports(flags, unfinished, async (write) => {
-    const options = optionsOf(flags);
-    const report = await withTarget(flags, (target) => play(target, flags, options));
-    const replay = replayOf(commandAsStarted(), flags, options);
-    console.log(loadText(report, replay));
-    write({
-      json: () => jsonText({ ...report, replay: replayOf(PLAIN_COMMAND, flags, options) }),
-      html: () => loadHtml(report, replay, allProviders),
-    });
-    return exitStatuses[report.status];
-  });
+  let provenance = NO_TARGET_YET;
+  return withReports(
+    flags,
+    (cause) => unfinished(cause, provenance),
+    async (write) => {
+      const options = optionsOf(flags);
+      const played = await withTarget(flags, (target, known) => {
+        provenance = known;
+        return play(target, flags, options);
+      });
+      const report = { ...provenance, ...played };
+      const replay = replayOf(commandAsStarted(), flags, options);
+      console.log(loadText(report, replay));
+      write({
+        json: () => jsonText({ ...report, replay: replayOf(PLAIN_COMMAND, flags, options) }),
+        html: () => loadHtml(report, replay, allProviders),
+      });
+      return exitStatuses[report.status];
+    },
+  );
 }
 
-function unfinished(error: string): Reports {
+function unfinished(error: string, provenance: Provenance): Reports {
   return {
-    json: () => jsonText({ status: 'inconclusive', verdict: NOT_MADE, error }),
+    json: () => jsonText({ ...provenance, status: 'inconclusive', verdict: NOT_MADE, error }),
     html: () =>
       page({
         kind: 'Load report',
         verdict: NOT_MADE,
         tone: 'bad',
-        facts: [],
+        facts: [describeProvenance(provenance)],
         body: warnings([error]),
       }),
   };

@@ -1,8 +1,7 @@
 #!/usr/bin/env node
-import { readFileSync } from 'node:fs';
 import { Argument, Command, CommanderError, Option } from 'commander';
 import { InputError, InputErrors } from '../core/errors.js';
-import { packagePath } from '../core/package-path.js';
+import { description, version } from '../core/manifest.js';
 import { printable } from '../report/printable.js';
 import { EXIT, type ExitStatus } from './exit-status.js';
 import { withLoadOptions } from './load-flags.js';
@@ -30,10 +29,6 @@ function lazily(
   };
 }
 
-const { version, description } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as {
-  version: string;
-  description: string;
-};
 const program = new Command('wagersim').description(description).version(version).exitOverride();
 
 withScenarioFilters(withPlayOptions(program.command('run')))

@@ -4,7 +4,7 @@ import { InputError } from '../core/errors.js';
 import { readTextFile } from '../core/input/read-text-file.js';
 import { whyNoVerdict } from '../report/why-no-verdict.js';
 import { applyBaseline, excuseKnown } from '../runner/baseline/apply-baseline.js';
-import { parseBaseline, type Baseline } from '../runner/baseline/baseline.js';
+import { EVERY_SCENARIO, parseBaseline, type Baseline } from '../runner/baseline/baseline.js';
 import { EMPTY_BASELINE, updateBaseline } from '../runner/baseline/update-baseline.js';
 import type { RunReport } from '../runner/run-suite.js';
 import type { ScenarioResult } from '../runner/scenario-result.js';
@@ -37,18 +37,19 @@ export function openBaseline(
     judge(played: RunReport): RunReport {
       const strays = isWholeSuite ? strayEntries(baseline, played) : [];
       const report = { ...played, notices: [...strays, ...played.notices] };
-      if (!write) return applyBaseline(report, baseline, strict);
       const unfit = whyUnfit(report);
+      const judging = { strict, isWholeSuite: isWholeSuite && unfit === undefined };
+      if (!write) return applyBaseline(report, baseline, judging);
       if (unfit !== undefined) {
         const error = `${unfit} ${file} is left as it was.`;
-        return applyBaseline({ ...report, error }, baseline, strict);
+        return applyBaseline({ ...report, error }, baseline, judging);
       }
-      const text = updateBaseline(content, baseline, report.scenarios, strict);
+      const text = updateBaseline(content, baseline, report.scenarios, judging);
       write(text);
       const updated = parseBaseline(file, text, providers);
-      const hasNew = applyBaseline(report, baseline, strict).summary.failed > 0;
+      const hasNew = applyBaseline(report, baseline, judging).summary.failed > 0;
       report.notices.push(`Wrote ${file}.${hasNew ? ' Give each new entry its reason.' : ''}`);
-      return applyBaseline(report, updated, strict);
+      return applyBaseline(report, updated, judging);
     },
   };
 }
@@ -61,7 +62,9 @@ function whyUnfit(report: RunReport): string | undefined {
 
 function strayEntries({ file, entries }: Baseline, { scenarios }: RunReport): string[] {
   return entries
-    .filter(({ scenario }) => !scenarios.some(({ id }) => id === scenario))
+    .filter(
+      ({ scenario }) => scenario !== EVERY_SCENARIO && !scenarios.some(({ id }) => id === scenario),
+    )
     .map(
       ({ scenario, line }) =>
         `${file}:${line}: the suite has no scenario ${scenario}. Unless another run plays it, correct or remove the entry.`,

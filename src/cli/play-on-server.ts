@@ -4,12 +4,14 @@ import { adminToken } from '../core/config/config.js';
 import { InputError } from '../core/errors.js';
 import { httpUrl } from '../core/input/fields.js';
 import type { components } from '../generated/control.js';
+import type { Provenance } from '../runner/provenance.js';
 import type { RunReport } from '../runner/run-suite.js';
 import type { ScenarioResult } from '../runner/scenario-result.js';
 import { selectScenarios, type Selection } from '../runner/select-scenarios.js';
 import { DEFAULT_SANDBOX } from '../server/sandboxes/sandbox-directory.js';
 import { ControlClient } from './control-client.js';
 import { parseFlag } from './parse-flag.js';
+import { announce } from './with-target.js';
 
 type Schemas = components['schemas'];
 
@@ -28,6 +30,7 @@ export interface RunPlan {
   waitForLaunchMs?: number;
   /** Begins to listen for Ctrl-C. */
   interruption: () => AbortSignal;
+  onTarget: (provenance: Partial<Provenance>) => void;
   onWaiting: (providerTitle: string, publicUrl: string) => void;
   onResult: (result: ScenarioResult) => void;
 }
@@ -55,6 +58,10 @@ export async function playOnServer(options: ServerOptions, plan: RunPlan): Promi
     providers: plan.selection.providers,
     waitForLaunchMs: plan.waitForLaunchMs,
   } satisfies Schemas['NewRun']);
+
+  const provenance = { version: run.version, target: run.target };
+  announce(provenance);
+  plan.onTarget(provenance);
 
   const runPath = `${sandboxPath}/runs/${run.id}`;
   const results = new Map<string, ScenarioResult>();

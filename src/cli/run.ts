@@ -6,8 +6,10 @@ import { jsonReport } from '../report/json-report.js';
 import { junitReport } from '../report/junit-report.js';
 import { replayCommand } from '../report/replay-command.js';
 import { closingText, progressLine } from '../report/terminal-report.js';
+import { NO_TARGET_YET, type Provenance } from '../runner/provenance.js';
 import { runSuite, unfinishedRun, type RunReport } from '../runner/run-suite.js';
 import type { ScenarioResult } from '../runner/scenario-result.js';
+import { locateShipped } from '../runner/scenario/locate-shipped.js';
 import { selectScenarios } from '../runner/select-scenarios.js';
 import type { Shard } from '../runner/shard.js';
 import { PortInUse } from '../server/listen.js';
@@ -47,16 +49,23 @@ export default function run(options: Options, selectors: string[]): Promise<Exit
     selectors.length === 0 &&
     !(options.provider ?? options.tag ?? options.exclude ?? options.shard);
   const sofar: ScenarioResult[] = [];
-  const unfinished = (cause: string) => reportsOf(unfinishedRun(cause, start, sofar));
+  let provenance: Partial<Provenance> = NO_TARGET_YET;
+  const unfinished = (cause: string) =>
+    reportsOf({ ...provenance, ...unfinishedRun(cause, start, sofar) });
 
   return withReports(options, unfinished, async (write) => {
     const baseline = openBaseline(options, isWhole);
-    const played = await play(options, selectors, (result) => {
-      const excused = baseline?.excuse(result) ?? result;
-      sofar.push(excused);
-      console.log(progressLine(excused));
+    const played = await play(options, selectors, {
+      onTarget: (known) => (provenance = known),
+      onResult(result) {
+        const located = locateShipped(result);
+        const excused = baseline?.excuse(located) ?? located;
+        sofar.push(excused);
+        console.log(progressLine(excused));
+      },
     });
-    const report = baseline?.judge(played) ?? played;
+    const whole = { ...provenance, ...played, scenarios: played.scenarios.map(locateShipped) };
+    const report = baseline?.judge(whole) ?? whole;
     console.log(closingText(report, replay));
     write(reportsOf(report));
     return exitStatusOf(report);
@@ -66,7 +75,7 @@ export default function run(options: Options, selectors: string[]): Promise<Exit
 async function play(
   options: Options,
   selectors: string[],
-  onResult: (result: ScenarioResult) => void,
+  listeners: Pick<RunPlan, 'onTarget' | 'onResult'>,
 ): Promise<RunReport> {
   const { server, seed, strict, jobs, exclude, shard } = options;
   const plan: RunPlan = {
@@ -78,7 +87,7 @@ async function play(
       console.log(
         `Waiting for a ${title} game to be launched through ${publicUrl}. Open one on your site.`,
       ),
-    onResult,
+    ...listeners,
   };
   if (server !== undefined) return playOnServer({ ...options, server }, plan);
   if ((options.sandbox ?? options.adminToken) !== undefined) {
@@ -95,7 +104,8 @@ async function play(
 }
 
 function playHere(options: Options, plan: RunPlan): Promise<RunReport> {
-  return withTarget(options, ({ sandbox, restart }) => {
+  return withTarget(options, ({ sandbox, restart }, provenance) => {
+    plan.onTarget(provenance);
     const scenarios = selectScenarios(sandbox, plan.selection);
     const signal = plan.interruption();
     const { waitForLaunchMs: timeoutMs } = plan;

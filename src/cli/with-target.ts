@@ -1,4 +1,6 @@
 import { InputError } from '../core/errors.js';
+import { printable } from '../report/printable.js';
+import { describeProvenance, provenanceOf, type Provenance } from '../runner/provenance.js';
 import { forkWallet } from '../target/fork-wallet.js';
 import { openConfigured, openReference, type Target } from '../target/target.js';
 import { findConfig } from './find-config.js';
@@ -9,15 +11,21 @@ type Options = Pick<PlayOptions, 'config' | 'defect' | 'provider'>;
 /** Opens the configured wallet or, with a defect or no config, the reference wallet, for `use`. */
 export async function withTarget<Result>(
   options: Options,
-  use: (target: Target) => Promise<Result>,
+  use: (target: Target, provenance: Provenance) => Promise<Result>,
   open = openConfigured,
 ): Promise<Result> {
   const target = await openTarget(options, open);
   try {
-    return await use(target);
+    const provenance = provenanceOf(target, options.provider);
+    announce(provenance);
+    return await use(target, provenance);
   } finally {
     await target.close();
   }
+}
+
+export function announce(provenance: Partial<Provenance>): void {
+  console.log(`${printable(`Playing ${describeProvenance(provenance)}`)}\n`);
 }
 
 async function openTarget(
@@ -34,8 +42,8 @@ async function openTarget(
   const target = await openReference({ defect }, forkWallet);
   console.log(
     defect === undefined
-      ? 'No config, so this plays against the built-in reference wallet. `wagersim init` starts one for yours.\n'
-      : `This plays against the built-in reference wallet, with the defect${defect.length > 1 ? 's' : ''} ${defect.join(', ')}.\n`,
+      ? 'No config, so this plays against the built-in reference wallet. `wagersim init` starts one for yours.'
+      : `The reference wallet has the defect${defect.length > 1 ? 's' : ''} ${defect.join(', ')}.`,
   );
   return target;
 }

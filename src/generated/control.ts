@@ -1036,6 +1036,16 @@ export interface components {
         };
         Run: {
             id: string;
+            /** @description Of the wagersim that played it. */
+            version?: string;
+            /** @description The wallet that it tested. */
+            target?: {
+                builtIn: boolean;
+                /** @description By provider, without queries. */
+                urls: {
+                    [key: string]: string;
+                };
+            };
             /**
              * @description `failed` means that it gave no verdict, and `error` says why.
              * @enum {string}

@@ -1,5 +1,6 @@
 import type { Provider } from '../core/provider/provider.js';
 import { counted } from '../core/text.js';
+import { describeProvenance } from '../runner/provenance.js';
 import type { RunReport } from '../runner/run-suite.js';
 import type { Status } from '../runner/scenario-result.js';
 import { checklistSection } from './html/checklist.js';
@@ -33,6 +34,7 @@ export function htmlReport(
     kind: 'Run report',
     ...verdictOf(report),
     facts: [
+      describeProvenance(report),
       tested.map(({ title }) => title).join(', '),
       utcText(startedAt),
       `${(durationMs / 1000).toFixed(1)} s`,

@@ -15,6 +15,7 @@ export function junitReport(report: RunReport, replay: Replay): string {
     const durationMs = results.reduce((sum, result) => sum + result.durationMs, 0);
     return [
       `  <testsuite ${attributes({ name, ...counts(results, durationMs), timestamp: report.startedAt })}>`,
+      ...properties(report, name),
       ...results.map((result) => `    ${testCase(result, replay)}`),
       ...(index === 0 && notices !== '' ? [`    <system-out>${notices}</system-out>`] : []),
       '  </testsuite>',
@@ -27,18 +28,36 @@ export function junitReport(report: RunReport, replay: Replay): string {
     '<?xml version="1.0" encoding="UTF-8"?>',
     `<testsuites ${attributes({ name: 'wagersim', ...totals })}>`,
     ...suites,
-    ...(error === undefined ? [] : errorSuite(error, report.startedAt)),
+    ...(error === undefined ? [] : errorSuite(error, report)),
     '</testsuites>\n',
   ].join('\n');
 }
 
 /** A case of its own, since CI servers count cases and nothing else. */
-function errorSuite(message: string, timestamp: string): string[] {
+function errorSuite(message: string, report: RunReport): string[] {
   const error = `<error ${attributes({ type: 'no-verdict', message })}>${escapeMarkup(message)}</error>`;
   return [
-    `  <testsuite ${attributes({ name: 'wagersim', ...counts([], 0, 1), timestamp })}>`,
+    `  <testsuite ${attributes({ name: 'wagersim', ...counts([], 0, 1), timestamp: report.startedAt })}>`,
+    ...properties(report),
     `    <testcase name="run" classname="wagersim" time="0">${error}</testcase>`,
     '  </testsuite>',
+  ];
+}
+
+/** What tested which wallet: with one provider, or with all. */
+function properties({ version, target }: RunReport, provider?: string): string[] {
+  const urls = Object.entries(target?.urls ?? {})
+    .filter(([name]) => name === (provider ?? name))
+    .map(([name, url]) => ({ name: `target.urls.${name}`, value: url }));
+  const all = [
+    ...(version === undefined ? [] : [{ name: 'version', value: version }]),
+    ...(target ? [{ name: 'target.builtIn', value: String(target.builtIn) }] : []),
+    ...urls,
+  ];
+  return [
+    '    <properties>',
+    ...all.map((property) => `      <property ${attributes(property)}/>`),
+    '    </properties>',
   ];
 }
 

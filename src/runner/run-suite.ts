@@ -3,6 +3,7 @@ import type { BaselineEntry } from './baseline/baseline.js';
 import { openTable, type TableOptions } from './open-table.js';
 import { playInOrder } from './play-in-order.js';
 import { playScenario, type Played } from './play-scenario.js';
+import type { Provenance } from './provenance.js';
 import { resultOf, summarise, type ScenarioResult, type Status } from './scenario-result.js';
 import type { Scenario } from './scenario/scenario.js';
 import { INTERRUPTED } from './stage.js';
@@ -17,7 +18,7 @@ interface RunOptions extends TableOptions {
   onResult?(result: ScenarioResult): void;
 }
 
-export interface RunReport {
+export interface RunReport extends Partial<Provenance> {
   summary: Record<Status, number>;
   seed: number;
   startedAt: string;

@@ -40,7 +40,7 @@ test('a failure names the line, the rule, the money, the exchange and its replay
   expect(output).toMatch(
     new RegExp(
       [
-        '✗ softbet/duplicate-refund +scenarios/softbet/duplicate-refund.yaml:7',
+        '✗ softbet/duplicate-refund +\\S+/scenarios/softbet/duplicate-refund.yaml:7',
         'must  softbet/refund-idempotent   \\(Slots Integration Guide §8.7\\)',
         'A repeated delivery of refund r1 credited 10.00 EUR again.*',
         'expected balance 100.00, wallet says 110.00',
@@ -107,7 +107,7 @@ test("no report shows a secret, and a wallet's text stays text in each", async (
       },
     ],
   });
-  expect(elementsOf(xml!)).toMatchObject([
+  expect(elementsOf(xml!).filter(({ name }) => !name.startsWith('propert'))).toMatchObject([
     { name: 'testsuites', attributes: { tests: '1', failures: '1' } },
     { name: 'testsuite' },
     { name: 'testcase', attributes: { name: 'softbet/refund' } },

@@ -28,12 +28,15 @@ test('a run through a service reads files here, and reports as a local run does'
       ...flags,
     ];
     const { status, output } = await runCli(args, folder);
-    const { summary, scenarios } = JSON.parse(readFileSync(join(folder, 'r.json'), 'utf8'));
+    const { summary, scenarios, version, target } = JSON.parse(
+      readFileSync(join(folder, 'r.json'), 'utf8'),
+    );
     const verdicts = scenarios.map(({ id, findings }) => [id, findings.map(({ rule }) => rule)]);
     const headlines = output.split('\n').filter((line) => /^[✓✗]/.test(line));
     return {
       output,
-      verdict: { status, summary, verdicts, headlines, keys: Object.keys(scenarios[0]) },
+      target,
+      verdict: { version, status, summary, verdicts, headlines, keys: Object.keys(scenarios[0]) },
     };
   };
   const [here, there] = [
@@ -41,6 +44,8 @@ test('a run through a service reads files here, and reports as a local run does'
     await play('--server', url, '--sandbox', 'default'),
   ];
   expect(there.verdict).toEqual(here.verdict);
+  expect(there.target).toMatchObject({ builtIn: false, urls: { softbet: expect.any(String) } });
+  expect(there.output).toContain(`against the wallet at ${there.target.urls.softbet}`);
   expect(there.verdict).toMatchObject({ status: 1, summary: { passed: 1, failed: 2 } });
   expect(there.output).toContain(`cli.js run mine.yaml --seed 1 --server ${url} --sandbox default`);
 });

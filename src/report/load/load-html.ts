@@ -1,6 +1,7 @@
 import type { Provider } from '../../core/provider/provider.js';
 import { counted } from '../../core/text.js';
 import type { ActionFigures, Interval, LoadReport } from '../../runner/load/load-report.js';
+import { describeProvenance, type Provenance } from '../../runner/provenance.js';
 import { exchangeLines } from '../finding-lines.js';
 import { markup, type Content, type Markup } from '../html/markup.js';
 import { badge, page, section, tiles, utcText, warnings } from '../html/page.js';
@@ -32,7 +33,7 @@ const tones = {
 
 /** One file with the verdict, the charts, the figures of each action and the audit. */
 export function loadHtml(
-  report: LoadReport,
+  report: LoadReport & Provenance,
   replay: string,
   providers: readonly Provider[],
 ): string {
@@ -48,6 +49,7 @@ export function loadHtml(
     verdict: report.verdict,
     tone: tones[report.status],
     facts: [
+      describeProvenance(report),
       report.providers.map(titleOf).join(', '),
       `${figure(report.durationMs / 1000)} s ${paceText(report.pace)}`,
       utcText(startedAt),

@@ -5,7 +5,10 @@ import { YamlSource } from '../../core/input/yaml-source.js';
 import type { Provider } from '../../core/provider/provider.js';
 import { allRules } from '../../core/sandbox/settings.js';
 
+export const EVERY_SCENARIO = '*';
+
 export interface BaselineEntry {
+  /** An id, or `*` for every scenario. */
   scenario: string;
   rule: string;
   reason: string;
@@ -22,7 +25,7 @@ export interface Baseline {
 const schema = z.strictObject({
   known: z.preprocess(
     (value) => (value === '' || value === null ? [] : value),
-    z.array(z.strictObject({ scenario: text, rule: text, reason: text })),
+    z.array(z.strictObject({ scenario: text.default(EVERY_SCENARIO), rule: text, reason: text })),
   ),
 });
 

@@ -1,7 +1,7 @@
 import { isSeq, YAMLSeq } from 'yaml';
 import { YamlSource } from '../../core/input/yaml-source.js';
 import { fails, type ScenarioResult } from '../scenario-result.js';
-import { excuseKnown, isStale } from './apply-baseline.js';
+import { excuseKnown, isStale, type Judging } from './apply-baseline.js';
 import type { Baseline } from './baseline.js';
 
 export const EMPTY_BASELINE = `# Findings that are known, and do not fail a run. Give each its reason.
@@ -13,12 +13,12 @@ export function updateBaseline(
   content: string,
   baseline: Baseline,
   results: ScenarioResult[],
-  strict = false,
+  { strict = false, isWholeSuite }: Judging,
 ): string {
   const { document } = new YamlSource(baseline.file, content);
   const written = document.get('known');
   const list = isSeq(written) ? written : new YAMLSeq();
-  const stale = baseline.entries.map((entry) => isStale(entry, results));
+  const stale = baseline.entries.map((entry) => isStale(entry, results, isWholeSuite));
   list.items = list.items.filter((_item, index) => !stale[index]);
   for (const result of results) {
     for (const finding of excuseKnown(result, baseline).findings) {

@@ -13,13 +13,17 @@ import { saveDiscovery, type Discovery, type Failure } from './save-discovery.js
 import { shrinkFailure, type Sighting } from './shrink-failure.js';
 import { survey } from './survey.js';
 import { TextRunner } from './text-runner.js';
+import { TimeBudget } from './time-budget.js';
 import { writePlan } from './write-plan.js';
 
 const MOST_SHRINKS_PER_RULE = 3;
+const NOT_REPLAYED = { confirmed: false, replayed: false, cutShort: true, tries: 1 };
+
+const stepsIn = ({ turns }: Plan) => turns.flat().length;
 
 interface ExploreOptions extends Pick<TableOptions, 'seed' | 'strict' | 'signal'> {
   runs: number;
-  /** No run or shrink starts after it. */
+  /** Playing and shrinking share it, and no run or replay starts after it. */
   timeMs?: number;
   jobs?: number;
   save: Save;
@@ -50,11 +54,11 @@ export async function exploreWallet(
   const plans = new PlanArbitrary(ground);
   const textOf = (plan: Plan) => writePlan(plan, usualCurrency);
 
-  const endsAtMs = Date.now() + timeMs;
+  const budget = new TimeBudget(timeMs);
   const earlyEnd = () => {
     if (signal?.aborted) return 'interruption';
     if (runner.walletIsSilent) return 'silence';
-    return Date.now() >= endsAtMs ? 'time' : undefined;
+    return budget.isSpent ? 'time' : undefined;
   };
   const shrinker = { plans, textOf, play: runner.play, mustStop: () => earlyEnd() !== undefined };
   const discoveries: Discovery[] = [];
@@ -65,20 +69,30 @@ export async function exploreWallet(
     await options.onDiscovery?.(discovery);
   };
 
-  const investigate = async (run: number, { plan, result }: Sighting) => {
+  const waiting = new Map<string, Failure>();
+  const note = (run: number, { plan, result }: Sighting) => {
     for (const { rule: id } of result.findings) {
       const rule = allRules(sandbox.providers).find((one) => one.id === id);
       const { confirmed = false, shrinks = 0 } = failures.get(id) ?? {};
       if (!rule || confirmed || shrinks >= MOST_SHRINKS_PER_RULE) continue;
+      // Of the runs that show it before its turn comes, the shortest has the least to shrink.
+      const earlier = waiting.get(id);
+      if (earlier && stepsIn(earlier.plan) <= stepsIn(plan)) continue;
+      waiting.set(id, { ...NOT_REPLAYED, plan, result, rule, run });
+    }
+  };
+  const shrinkWaiting = async (hasMoreRuns: boolean) => {
+    for (const [id, whole] of waiting) {
+      const shareMs = earlyEnd() ? 0 : budget.shareFor(waiting.size, hasMoreRuns);
+      if (shareMs === 0) return;
+      const { plan, result, rule } = whole;
       const owner = providers.find(({ rules }) => rules.includes(rule))?.name ?? plan.provider;
-      const shrunk = await shrinkFailure(shrinker, id, {
-        plan: { ...plan, provider: owner },
-        result,
-      });
+      const first = { plan: { ...plan, provider: owner }, result };
+      const shrunk = await budget.shrinking(() => shrinkFailure(shrinker, id, first, shareMs));
       // Every plan fails against a wallet that has died, so none is evidence but the first.
-      const whole = runner.walletIsSilent && { plan, result, confirmed: false, tries: 1 };
-      const failure = { ...(whole || shrunk), rule, run, shrinks: shrinks + 1 };
-      failures.set(id, failure);
+      const failure = runner.walletIsSilent ? whole : { ...whole, ...shrunk };
+      waiting.delete(id);
+      failures.set(id, { ...failure, shrinks: (failures.get(id)?.shrinks ?? 0) + 1 });
       if (failure.confirmed) await announce(failure);
     }
   };
@@ -94,11 +108,15 @@ export async function exploreWallet(
     await Promise.allSettled(batch);
     for (const [index, sighting] of (await Promise.all(batch)).entries()) {
       tally.add(sighting.result);
-      await investigate(done + index + 1, sighting);
+      note(done + index + 1, sighting);
+      if (timeMs === Infinity) await shrinkWaiting(true);
     }
+    await shrinkWaiting(done + jobs < options.runs);
     options.onProgress?.(tally.runs);
   }
-  for (const failure of failures.values()) if (!failure.confirmed) await announce(failure);
+  for (const failure of new Map([...waiting, ...failures]).values()) {
+    if (!failure.confirmed) await announce(failure);
+  }
 
   const { runs } = tally;
   const endedBy = earlyEnd() ?? 'runs';

@@ -13,6 +13,10 @@ export interface Discovery extends ScenarioResult {
   steps: number;
   /** It broke the rule again when it was replayed. */
   confirmed: boolean;
+  /** With `false`, the time ran out or the run was stopped first, so `confirmed` says nothing. */
+  replayed: boolean;
+  /** Shrinking was stopped while simpler plans were left to try. */
+  cutShort: boolean;
 }
 
 export interface Failure extends Shrunk {
@@ -21,15 +25,16 @@ export interface Failure extends Shrunk {
 }
 
 export function saveDiscovery(
-  { rule, run, plan, result, tries, confirmed }: Failure,
+  { rule, run, plan, result, tries, confirmed, replayed, cutShort }: Failure,
   options: { seed: number; strict?: boolean; save: Save },
   usualCurrency: string,
 ): Discovery {
   const { seed, strict = false, save } = options;
   const title = rule.summary.replace(/\.$/, '');
+  const unshrunk = replayed ? 'did not see it again' : 'did not replay it';
   const comment =
     `\`wagersim explore --seed ${seed}\` saw ${rule.id} broken in run ${run}, and ` +
-    (confirmed ? 'shrank the run to this.' : 'did not see it again. This is the whole run.') +
+    (confirmed ? 'shrank the run to this.' : `${unshrunk}. This is the whole run.`) +
     (!confirmed && wentUnanswered(result)
       ? ' The wallet did not answer, which may be all that it shows.'
       : '');
@@ -49,6 +54,8 @@ export function saveDiscovery(
     findings,
     run,
     confirmed,
+    replayed,
+    cutShort,
     status: failedOrWarned(findings, strict),
     steps: plan.turns.flat().length,
   };

@@ -1,10 +1,13 @@
 import { asyncProperty, check } from 'fast-check';
 import type { ScenarioResult } from '../scenario-result.js';
+import { INTERRUPTED } from '../stage.js';
 import type { PlanArbitrary } from './plan-arbitrary.js';
 import { overlaps, type Plan } from './plan.js';
 
 const MOST_PLAYS = 400;
 const LONGEST_SHRINK_MS = 30_000;
+/** Of a failure's time. The rest is for the confirmations. */
+const SHARE_FOR_SEARCH = 0.8;
 const TRIES_IF_FLAKY = 4;
 const CONFIRMATIONS = 5;
 const MOST_SAVED_TRIES = 40;
@@ -19,6 +22,10 @@ export interface Sighting {
 export interface Shrunk extends Sighting {
   /** It broke the rule again when it was replayed. */
   confirmed: boolean;
+  /** It was replayed at least once, before the time ran out or the run was stopped. */
+  replayed: boolean;
+  /** Shrinking was stopped while simpler plans were left to try. */
+  cutShort: boolean;
   /** How often it has to be played to be all but sure to show. */
   tries: number;
 }
@@ -32,17 +39,26 @@ interface Shrinker {
 
 /** Finds the simplest plan that still breaks `rule`, and measures how surely it does. */
 export async function shrinkFailure(
-  { plans, textOf, play, mustStop }: Shrinker,
+  { plans, textOf, play, mustStop: isEnded }: Shrinker,
   rule: string,
   first: Sighting,
+  timeMs: number,
 ): Promise<Shrunk> {
-  const endsAtMs = performance.now() + LONGEST_SHRINK_MS;
+  const startedAtMs = performance.now();
+  const searchMs = Math.min(LONGEST_SHRINK_MS, timeMs * SHARE_FOR_SEARCH);
+  const isPast = (limitMs: number) => isEnded() || performance.now() - startedAtMs > limitMs;
+  const mustStop = () => isPast(timeMs);
   let plays = 0;
+  const seen = { replayed: false, confirmed: false, cutShort: false };
   const replay = async (plan: Plan): Promise<Sighting | undefined> => {
     if (mustStop()) return undefined;
     plays++;
     const result = await play(textOf(plan));
-    return result.findings.some((finding) => finding.rule === rule) ? { plan, result } : undefined;
+    const isBroken = result.findings.some((finding) => finding.rule === rule);
+    seen.confirmed ||= isBroken;
+    // An interruption may have ended the replay before it came to the failure.
+    seen.replayed ||= isBroken || result.reason !== INTERRUPTED;
+    return isBroken ? { plan, result } : undefined;
   };
 
   // A sure failure must not be traded for a smaller one that shows only by luck.
@@ -59,7 +75,8 @@ export async function shrinkFailure(
   const errors: unknown[] = [];
   const passes = async (plan: Plan) => {
     if (plan === first.plan) return false;
-    const isSpent = errors.length > 0 || plays >= MOST_PLAYS || performance.now() > endsAtMs;
+    seen.cutShort ||= plays >= MOST_PLAYS || isPast(searchMs);
+    const isSpent = errors.length > 0 || seen.cutShort;
     const text = textOf(plan);
     if (isSpent || tried.has(text)) return true;
     tried.add(text);
@@ -73,10 +90,10 @@ export async function shrinkFailure(
 
   let [shown, replayed] = [0, 0];
   for (; replayed < CONFIRMATIONS && !mustStop(); replayed++) if (await replay(best.plan)) shown++;
-  const isSteady = shown === replayed && !overlaps(best.plan);
+  const isSteady = shown === replayed && (replayed > 0 || isSure) && !overlaps(best.plan);
   return {
     ...best,
-    confirmed: shown > 0 || best !== first,
+    ...seen,
     tries: isSteady ? 1 : triesFor(shown, replayed),
   };
 }

@@ -2,15 +2,13 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { z } from 'zod';
 import { faultOptions } from '../../core/faults/fault.js';
 import { suggest } from '../../core/input/suggest.js';
+import { version } from '../../core/manifest.js';
 import { packagePath } from '../../core/package-path.js';
 import { allRules } from '../../core/sandbox/settings.js';
 import { HttpError } from '../http-error.js';
 import type { Handlers } from './control-call.js';
 
 const specFiles = readdirSync(packagePath('openapi'));
-const { version } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as {
-  version: string;
-};
 
 function inputSchema(schema: z.ZodType): Record<string, unknown> {
   return { ...z.toJSONSchema(schema, { io: 'input', unrepresentable: 'any' }) };

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { InputError } from '../../core/errors.js';
 import type { Sandbox } from '../../core/sandbox/sandbox.js';
+import { provenanceOf } from '../../runner/provenance.js';
 import { runSuite } from '../../runner/run-suite.js';
 import { summarise } from '../../runner/scenario-result.js';
 import type { Scenario } from '../../runner/scenario/scenario.js';
@@ -25,6 +26,7 @@ export async function startRun(
   const scenarios = scenariosOf(sandbox, wanted);
   const run: Run = {
     id: randomUUID(),
+    ...provenanceOf({ sandbox }, wanted.providers),
     state: 'playing',
     scenarios: scenarios.map(({ id }) => id),
     summary: summarise([]),
