@@ -4,7 +4,8 @@ info:
   version: 1.0.0
   description: >-
     What an operator calls to look up and cancel bets. The GraphQL schema behind `/query` is in
-    betmakers-back-office.graphql.
+    betmakers-back-office.graphql. A body may be compressed with gzip, deflate or br, and may start
+    with a byte order mark. A wrong method gets 405 with `Allow`.
 servers:
   - url: http://127.0.0.1:4010
 paths:
@@ -34,7 +35,10 @@ paths:
           description: The request is malformed, or asks for another kind of grant.
           content:
             application/json:
-              schema: { $ref: '#/components/schemas/TokenError' }
+              schema:
+                anyOf:
+                  - $ref: '#/components/schemas/TokenError'
+                  - $ref: '#/components/schemas/QueryFailure'
               example: { error: unsupported_grant_type, error_description: Use client_credentials. }
         '401':
           description: The client id or secret is wrong.
@@ -43,6 +47,8 @@ paths:
               schema: { $ref: '#/components/schemas/TokenError' }
               example:
                 { error: invalid_client, error_description: The client id or secret is wrong. }
+        4XX: { $ref: '#/components/responses/Error' }
+        5XX: { $ref: '#/components/responses/Error' }
   /query:
     post:
       operationId: query
@@ -89,6 +95,8 @@ paths:
                       extensions: { code: UNAUTHENTICATED },
                     },
                   ]
+        4XX: { $ref: '#/components/responses/Error' }
+        5XX: { $ref: '#/components/responses/Error' }
 components:
   securitySchemes:
     clientId:
@@ -101,6 +109,18 @@ components:
       in: header
       name: Authorization
       description: A token from `/oauth2/token`, after `Bearer` in either case, or bare.
+  responses:
+    Error:
+      description: The request was refused before it was read, or the server failed.
+      headers:
+        Allow:
+          description: With 405, the methods that the path takes.
+          schema: { type: string }
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/QueryFailure' }
+          example:
+            errors: [{ message: The body is larger than 1 MiB., extensions: { code: BAD_REQUEST } }]
   schemas:
     TokenRequest:
       type: object

@@ -4,7 +4,8 @@ info:
   version: 1.0.0
   description: >-
     What an operator calls at Slotegrator. Requests are form-encoded and signed; replies are bare
-    JSON.
+    JSON. A body may be compressed with gzip, deflate or br, and may start with a byte order mark. A
+    wrong method gets 405 with `Allow`.
 servers:
   - url: http://127.0.0.1:4010
 security:
@@ -503,6 +504,10 @@ components:
           example: {}
     Error:
       description: The request was refused.
+      headers:
+        Allow:
+          description: With 405, the methods that the path takes.
+          schema: { type: string }
       content:
         application/json:
           schema: { $ref: '#/components/schemas/Error' }

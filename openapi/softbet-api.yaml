@@ -2,7 +2,9 @@ openapi: 3.1.0
 info:
   title: SoftBet, the operator's API
   version: 1.0.0
-  description: What an operator calls at SoftBet. Every request is signed.
+  description: >-
+    What an operator calls at SoftBet. Every request is signed. A body may be compressed with gzip,
+    deflate or br, and may start with a byte order mark. A wrong method gets 405 with `Allow`.
 servers:
   - url: http://127.0.0.1:4010
 security:
@@ -1073,6 +1075,10 @@ components:
   responses:
     Error:
       description: The request was refused.
+      headers:
+        Allow:
+          description: With 405, the methods that the path takes.
+          schema: { type: string }
       content:
         application/json:
           schema: { $ref: '#/components/schemas/Error' }

@@ -102,6 +102,11 @@ export const softbetApi: ApiContract = {
       request: post('games/init', { ...launch, currency: 'ZZZ' }),
       reply: failure(422, 'invalid_input'),
     },
+    {
+      description: 'a launch with the wrong method',
+      request: get('games/init'),
+      reply: failure(405, 'method_not_allowed'),
+    },
     { description: 'a launch', request: post('games/init', launch), reply: success(session) },
     {
       description: 'a demo launch',

@@ -86,7 +86,31 @@ export interface components {
             };
         }[];
     };
-    responses: never;
+    responses: {
+        /** @description The request was refused before it was read, or the server failed. */
+        Error: {
+            headers: {
+                /** @description With 405, the methods that the path takes. */
+                Allow?: string;
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "errors": [
+                 *         {
+                 *           "message": "The body is larger than 1 MiB.",
+                 *           "extensions": {
+                 *             "code": "BAD_REQUEST"
+                 *           }
+                 *         }
+                 *       ]
+                 *     }
+                 */
+                "application/json": components["schemas"]["QueryFailure"];
+            };
+        };
+    };
     parameters: never;
     requestBodies: never;
     headers: never;
@@ -151,7 +175,7 @@ export interface operations {
                      *       "error_description": "Use client_credentials."
                      *     }
                      */
-                    "application/json": components["schemas"]["TokenError"];
+                    "application/json": components["schemas"]["TokenError"] | components["schemas"]["QueryFailure"];
                 };
             };
             /** @description The client id or secret is wrong. */
@@ -169,6 +193,8 @@ export interface operations {
                     "application/json": components["schemas"]["TokenError"];
                 };
             };
+            "4XX": components["responses"]["Error"];
+            "5XX": components["responses"]["Error"];
         };
     };
     query: {
@@ -258,6 +284,8 @@ export interface operations {
                     "application/json": components["schemas"]["QueryFailure"];
                 };
             };
+            "4XX": components["responses"]["Error"];
+            "5XX": components["responses"]["Error"];
         };
     };
 }

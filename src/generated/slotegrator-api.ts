@@ -631,6 +631,8 @@ export interface components {
         /** @description The request was refused. */
         Error: {
             headers: {
+                /** @description With 405, the methods that the path takes. */
+                Allow?: string;
                 [name: string]: unknown;
             };
             content: {
