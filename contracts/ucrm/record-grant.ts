@@ -32,7 +32,7 @@ export function recordGrant(scope: Scope, id: string, playerId: string, status: 
       createdAtMs: tx.nowMs,
       call: { action: 'grant', label: 'the grant', player: { id: playerId, currency }, body },
       totals: { progress: '0', wagered: '0', won: '0' },
-      witness: { webhooks: {}, wagered: '0' },
+      witness: { webhooks: {} },
     }),
   );
 }

@@ -10,6 +10,12 @@ steps:
   - { grant: { amount: 10.00 }, name: g }
   - { status: { of: g }, fault: { kind: bad-signature, how: wrong } }
   - { status: { of: g }, fault: { kind: bad-signature, how: missing } }
+  - { status: { of: g }, fault: { kind: bad-signature, how: altered } }
+  - { status: { of: g }, fault: { kind: bad-signature, how: short } }
+  - { status: { of: g }, fault: { kind: bad-signature, how: long } }
   - { cancel: { of: g }, fault: { kind: bad-signature, how: wrong } }
   - { cancel: { of: g }, fault: { kind: bad-signature, how: missing } }
+  - { cancel: { of: g }, fault: { kind: bad-signature, how: altered } }
+  - { cancel: { of: g }, fault: { kind: bad-signature, how: short } }
+  - { cancel: { of: g }, fault: { kind: bad-signature, how: long } }
   - status: { of: g }

@@ -5,6 +5,7 @@ import { decodeReply } from './decode-reply.js';
 import type { Casino, Dialect } from './dialect.js';
 import { editingOf } from './editing.js';
 import { claimOf } from './judging/claim-of.js';
+import { recordCall } from './record-call.js';
 
 /** Gives a dialect the channel through which it calls the wallet. */
 export function createCasino(dialect: Dialect): Casino {
@@ -26,9 +27,16 @@ export function createCasino(dialect: Dialect): Casino {
         const transaction = { call, scopeId, createdAtMs, status: 'pending', tries: 0 } as const;
         await tx.records.add(dialect.state.transactions, call.transactionId, transaction);
       },
-      prepare: (call, sending) => dialect.encode(call, sending),
+      prepare(call, sending) {
+        recordCall(sending.scope, call);
+        return dialect.encode(call, sending);
+      },
       editing: editingOf(dialect),
-      read: (call, exchange, sending) => decodeReply(dialect, call, exchange, sending),
+      read(call, exchange, sending) {
+        const read = decodeReply(dialect, call, exchange, sending);
+        recordCall(sending.scope, call, read.reply);
+        return read;
+      },
       isSuccess: ({ verdict }) => verdict === 'accepted',
       claim: (call, reply, account, sending) => claimOf(casino, call, reply, account, sending),
       conclude: (tx, call, reply, tryNumber) => conclude(casino, tx, call, reply, tryNumber),

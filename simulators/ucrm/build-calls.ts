@@ -84,7 +84,12 @@ export function cancelCall(grant: Grant, bonusId: string, reason: string): Cance
 }
 
 function knownOf({ witness, call: { body } }: Grant): Known {
-  const { shown, wagered, cancelSent = false } = witness;
+  const { shown, cancelSent = false } = witness;
   const mayHaveEnded = cancelSent || endsByItself(body.template);
-  return { shown, mayHaveEnded, wagered, required: requiredWagering(body.template) };
+  return {
+    shown,
+    mayHaveEnded,
+    worth: body.template.amount_subunit,
+    required: requiredWagering(body.template),
+  };
 }

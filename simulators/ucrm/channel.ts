@@ -1,5 +1,6 @@
 import type { Channel } from '../../src/core/delivery/channel.js';
 import { answeredGrants } from './answered-grants.js';
+import { learnOfType } from './bonus-types.js';
 import type { UcrmCall, UcrmReply } from './call.js';
 import { conclude } from './conclude.js';
 import { decodeReply } from './decode-reply.js';
@@ -9,6 +10,7 @@ import { claimOf } from './judging/claim-of.js';
 import { settings } from './settings.js';
 import { grants } from './state.js';
 import { summarise } from './summarise.js';
+import { waitOutThrottling } from './wait-out-throttling.js';
 
 export const channel: Channel<UcrmCall, UcrmReply> = {
   name: 'ucrm.adapter',
@@ -27,9 +29,9 @@ export const channel: Channel<UcrmCall, UcrmReply> = {
         call,
         status: 'requested',
         totals: { progress: '0', wagered: '0', won: '0' },
-        witness: { webhooks: {}, wagered: '0' },
+        witness: { webhooks: {} },
       });
-    } else if (call.action === 'cancel') {
+    } else if (call.action === 'cancel' && !call.mismatch) {
       const grant = await tx.records.get(grants, call.body.grant_id);
       if (!grant) return;
       grant.witness.cancelSent = true;
@@ -37,10 +39,13 @@ export const channel: Channel<UcrmCall, UcrmReply> = {
     }
   },
   prepare: encodeCall,
+  transmit: waitOutThrottling,
   editing,
   read(call, exchange, sending) {
     if (call.action === 'grant') answeredGrants.set(call.body.grant_id, true);
-    return decodeReply(call, exchange, sending);
+    const read = decodeReply(call, exchange, sending);
+    if (call.action === 'grant') learnOfType(sending.scope, call, read.reply);
+    return read;
   },
   isSuccess: ({ outcome }) => outcome === 'accepted',
   claim: claimOf,

@@ -19,7 +19,7 @@ export async function conclude(
 
   const grantId = call.action === 'status' ? call.grantId : call.body.grant_id;
   const grant = grantId === undefined ? undefined : await tx.records.get(grants, grantId);
-  if (!grant) return undefined;
+  if (!grant || (call.action === 'cancel' && call.mismatch)) return undefined;
   if (call.action === 'grant') await concludeGrant(tx, grant, reply);
   else if (call.action === 'status') await concludeStatus(tx, grant, call, reply);
   // The status waits for `bonus.cancelled`, or for reconciliation.

@@ -18,7 +18,14 @@ export function encodeCall(call: UcrmCall, { scope, forgery }: Sending): HttpReq
   const isQuery = call.action === 'status';
   // By way of UTF-8, as encodeURIComponent throws on half of a surrogate pair.
   const last = isQuery ? encodeURIComponent(Buffer.from(call.bonusId).toString()) : call.action;
-  return signedRequest(scope.sandbox, last, isQuery ? '' : bodyOf(call), forgery, call.edits);
+  const body = isQuery ? '' : bodyOf(call);
+  if (!call.forgesToken) return signedRequest(scope.sandbox, last, body, forgery, call.edits);
+  const request = signedRequest(scope.sandbox, last, body, undefined, call.edits);
+  const { Authorization: token = '', ...others } = request.headers;
+  return {
+    ...request,
+    headers: { ...others, ...credentialHeader('Authorization', token, forgery) },
+  };
 }
 
 /** A request to `/v1/bonuses/<last>`. With no body it is a query. */

@@ -11,10 +11,12 @@ import { cancelCall, statusCall } from './build-calls.js';
 import type { UcrmCall } from './call.js';
 import { channel } from './channel.js';
 import { signedRequest } from './encode-call.js';
-import { hasEnded, isOpen } from './life-cycle.js';
+import { bonusIdOf, hasEnded, isOpen } from './life-cycle.js';
 import { settings } from './settings.js';
+import { sign } from './signing.js';
 import { grants, holds, journeys, openGrants, type Grant } from './state.js';
-import { POLITE_PAUSE_MS, waitFor } from './wait-for.js';
+import { POLITE_PAUSE_MS, waitForWallet } from './wait-for.js';
+import { RIGHT_RECIPE, wrongRecipes } from './wrong-recipes.js';
 
 function sendAside({ scope }: Play, call: UcrmCall) {
   return send(scope, channel, call, { housekeeping: true });
@@ -32,18 +34,63 @@ export async function ping(play: Play, thorough = false): Promise<Diagnosis> {
       doubt ?? { state: 'ok', message: `${answered} in ${Math.round(exchange.durationMs)} ms` }
     );
   }
-  const advice = [401, 403].includes(status)
-    ? '. Do both sides have the same `secret` and `adapterToken`?'
-    : '';
+  if ([401, 403].includes(status)) {
+    return {
+      state: 'faulty',
+      message: `${answered}, not 404. ${await findRecipe(play, exchange)}`,
+    };
+  }
   // A gateway's page may also tell of a crash on the unknown bonus, which is a bug for the rules.
   const telling =
     exchange.response && isGatewayPage(exchange.response) ? await forgeQuery(play) : exchange;
-  return diagnoseAbsence(telling) ?? { state: 'faulty', message: `${answered}, not 404${advice}` };
+  return diagnoseAbsence(telling) ?? { state: 'faulty', message: `${answered}, not 404` };
 }
 
 function probe({ scope: { sandbox } }: Play, path: string, body: string, forgery?: Forgery) {
   const request = signedRequest(sandbox, path, body, forgery);
   return sandbox.host.http.send(request, timeoutMsOf(sandbox, channel));
+}
+
+/** Sends the refused query again under each wrong signature that is known, to see which the wallet takes. */
+async function findRecipe({ scope: { sandbox } }: Play, { request }: Exchange): Promise<string> {
+  const { secret, apiKey, adapterToken } = settings.of(sandbox);
+  const timestamp = request.headers['X-UCRM-Timestamp'] ?? '';
+  const signed = { timestamp, body: '', secret, apiKey, path: new URL(request.url).pathname };
+  const inMs = `${timestamp}000`;
+  const tries = [
+    ...wrongRecipes.map(({ fault, sign }) => ({ fault, timestamp, signature: sign(signed) })),
+    {
+      fault: 'has its timestamp in milliseconds',
+      timestamp: inMs,
+      signature: sign(inMs, '', secret),
+    },
+    {
+      fault: 'starts with `v1=`, which UCRM does not send',
+      timestamp,
+      signature: `v1=${sign(timestamp, '', secret)}`,
+    },
+    { fault: 'is in capitals', timestamp, signature: sign(timestamp, '', secret).toUpperCase() },
+  ];
+  for (const one of tries) {
+    const headers = {
+      ...request.headers,
+      'X-UCRM-Timestamp': one.timestamp,
+      'X-UCRM-Signature': one.signature,
+    };
+    const { response } = await sandbox.host.http.send(
+      { ...request, headers },
+      timeoutMsOf(sandbox, channel),
+    );
+    if (!response) break;
+    if (response.status === 404 || response.status === 200) {
+      return `The wallet takes a signature that ${one.fault}. ${RIGHT_RECIPE}`;
+    }
+  }
+  const token =
+    adapterToken === undefined
+      ? 'Does it want a Bearer token, which `adapterToken` sets'
+      : 'Is `adapterToken` the same too';
+  return `The string that was signed is "${timestamp}.". ${RIGHT_RECIPE} Do both sides have the same \`secret\`? ${token}?`;
 }
 
 function forgeQuery(play: Play): Promise<Exchange> {
@@ -86,7 +133,7 @@ export async function leave(play: Play): Promise<void> {
   if (scope.accountOf(player.id, player.currency).seesBonus) return;
 
   for (const grant of left) {
-    const { bonusId } = grant.witness;
+    const bonusId = bonusIdOf(grant);
     if (bonusId === undefined || !mayBeOpen(grant) || scope.halted) continue;
     const call = cancelCall(grant, bonusId, 'test_finished');
     const { reply } = await sendAside(play, {
@@ -98,6 +145,10 @@ export async function leave(play: Play): Promise<void> {
       const { state } = (await sendAside(play, statusCall(grant, bonusId))).reply;
       return !isOpen(state?.status);
     };
-    await waitFor(scope, settings.of(scope.sandbox).webhookWaitMs, isOver, POLITE_PAUSE_MS);
+    await waitForWallet(scope, {
+      look: isOver,
+      topics: ['the end of a bonus that is left'],
+      longestPauseMs: POLITE_PAUSE_MS,
+    });
   }
 }

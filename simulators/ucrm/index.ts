@@ -1,6 +1,7 @@
 import type { Provider } from '../../src/core/provider/provider.js';
 import { actions } from './actions/index.js';
 import { api } from './api/index.js';
+import { auditReports } from './audit-reports.js';
 import { channel } from './channel.js';
 import { leave, ping } from './housekeeping.js';
 import { repertoire } from './moves.js';
@@ -25,6 +26,7 @@ export const ucrm: Provider = {
   repertoire,
   recorder,
   ping,
+  audit: auditReports,
   leave,
   traffic,
 };

@@ -61,6 +61,11 @@ export function witnessStatus({ witness }: Grant, shown: Shown): void {
   witness.shown = shown;
 }
 
+/** An orphan's bonus is known only from its webhooks. */
+export function bonusIdOf({ platformBonusId, witness }: Grant): string | undefined {
+  return platformBonusId ?? witness.bonusId;
+}
+
 export async function witnessBonusId(tx: Transaction, grant: Grant, bonusId: string) {
   if (grant.witness.bonusId !== undefined) return;
   grant.witness.bonusId = bonusId;

@@ -36,20 +36,9 @@ export const repertoire: Repertoire = {
         if (board.hasCasino) round(board, board.modest());
       },
     },
-    {
-      weight: 1,
-      place: 'first',
-      make(board) {
-        if (!board.hasCasino) return;
-        const params = { event: ['bet_placed', 'bet_settled'], wait: 1, optional: true };
-        board.add({
-          action: 'events',
-          params,
-          needs: round(board, board.modest()),
-          scripted: true,
-        });
-      },
-    },
+    { weight: 3, place: 'first', make: reportedRounds },
+    { weight: 2, place: 'first', make: mismatchedCancel },
+    { weight: 1, place: 'first', make: notYetExpired },
   ],
 };
 
@@ -125,12 +114,49 @@ function twoBonuses(board: Board): void {
   for (const one of [of, grants]) board.add({ action: 'status', of: one, scripted });
 }
 
+/** The later of two bonuses is asked to end, by a call that gives one id of the earlier. */
+function mismatchedCancel(board: Board): void {
+  const scripted = true;
+  const give = (needs: Planned[]) =>
+    board.add({
+      action: 'grant',
+      params: { amount: board.modest() },
+      needs,
+      scripted,
+      hidesBalance: true,
+    });
+  const first = [give([])];
+  const cancel = board.add({ action: 'cancel', of: first, scripted });
+  const params = { webhook: 'cancelled' };
+  const of = [give([board.add({ action: 'await', of: first, params, needs: [cancel], scripted })])];
+  const mismatch = board.dice.pick(['grant_id', 'platform_bonus_id']);
+  board.add({ action: 'cancel', of, params: { mismatch }, scripted });
+  board.add({ action: 'status', of, scripted });
+}
+
+function notYetExpired(board: Board): void {
+  const params = { amount: board.modest(), expiresIn: board.dice.pick(['20m', '4h']) };
+  const of = [board.add({ action: 'grant', params, scripted: true, hidesBalance: true })];
+  board.add({ action: 'await', of, params: { webhook: 'expired', due: false }, scripted: true });
+  board.add({ action: 'status', of, scripted: true });
+}
+
+/** Rounds whose events are waited for. The reply to one of them may be lost. */
+function reportedRounds(board: Board): void {
+  if (!board.hasCasino) return;
+  const resent = board.dice.chance(0.4);
+  const lost = { direction: 'inbound', provider: 'ucrm', fault: 'lose-reply' };
+  const needs = resent ? [board.add({ action: 'inject', by: 'runner', params: lost })] : [];
+  needs.push(...round(board, board.modest(), board.modest()));
+  board.add({ action: 'await-events', params: { resent }, needs, scripted: true });
+}
+
 /** A finished round of slots, which is all that surely counts as wagering. */
-function round(board: Board, amount: string): Planned[] {
+function round(board: Board, amount: string, win = '0'): Planned[] {
   const step = { by: 'casino', scripted: true } as const;
   const fault = board.dice.chance(0.4) ? { kind: 'duplicate' } : undefined;
   const bet = board.add({ ...step, action: 'bet', params: { amount }, fault });
-  return [bet, board.add({ ...step, action: 'win', params: { amount: '0' }, of: [bet] })];
+  return [bet, board.add({ ...step, action: 'win', params: { amount: win }, of: [bet] })];
 }
 
 /** One bonus from its grant to its end, with a fault on one of its webhooks. */

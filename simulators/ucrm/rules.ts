@@ -3,7 +3,8 @@ import { INFERRED, MONEY_SAFETY, must, should } from '../common/rule-parts.js';
 
 const flow = (section: string) => `UCRM Bonus flow, ${section}`;
 const overview = (section: string) => `UCRM Contract overview, ${section}`;
-const EVENTS = 'UCRM Events ingestion';
+const ingestion = (section: string) => `UCRM Events ingestion, ${section}`;
+const SIGNING = 'UCRM Security, signing of the raw body';
 
 export const rules = defineRules('ucrm', {
   replyValid: must(
@@ -11,7 +12,7 @@ export const rules = defineRules('ucrm', {
     'Each reply has the status and the body that openapi/ucrm-wallet.yaml gives.',
     'Answer a grant with 201, a cancellation or a query with 200, and a refusal with a code and a message.',
   ),
-  replyInTime: must(
+  replyInTime: should(
     INFERRED,
     'The adapter answers within the deadline.',
     'Answer `pending`, and send bonus.credited later, if crediting is slow.',
@@ -101,10 +102,20 @@ export const rules = defineRules('ucrm', {
     'A call with a wrong signature, or none, is refused.',
     'Check X-UCRM-Signature on all three routes, before anything else.',
   ),
-  forgeryHandled: must(
+  forgeryHandled: should(
     INFERRED,
     'A forged call does not give a 5xx.',
     'Compare the lengths before a constant-time comparison, which may throw if they differ.',
+  ),
+  forgeryForgotten: must(
+    flow('CRM → Adapter'),
+    'A genuine call is accepted though a forgery of it came first.',
+    'Check the signature before anything is stored, so that a refused call uses up no grant_id and leaves no reply to be replayed.',
+  ),
+  tokenVerified: should(
+    flow('CRM → Adapter'),
+    'Where a Bearer token is agreed, a call with a wrong one, or none, is refused.',
+    'Check Authorization on all three routes, as well as the signature. If the adapter has no token, take ucrm.adapterToken out of the config.',
   ),
   staleCallRefused: should(
     'UCRM Security',
@@ -112,12 +123,12 @@ export const rules = defineRules('ucrm', {
     'Require X-UCRM-Timestamp to be a number, and near to now on either side.',
   ),
   rawBodyVerified: must(
-    'UCRM Security',
+    SIGNING,
     'A rightly signed body is accepted, however its JSON is spaced.',
     'Check the signature over the bytes that came, not over JSON that was parsed and written again.',
   ),
   anyTextAccepted: must(
-    'UCRM Security',
+    SIGNING,
     'A rightly signed body is accepted, whatever characters it holds.',
     'Sign the raw bytes, and read them as UTF-8.',
   ),
@@ -136,6 +147,11 @@ export const rules = defineRules('ucrm', {
     'The cancellation of a bonus that has ended gives no 5xx, and moves no money.',
     'Change a bonus only while it is pending or active.',
   ),
+  cancelIdsMatched: should(
+    INFERRED,
+    'A cancellation whose two ids name different bonuses changes nothing.',
+    "Find the bonus by platform_bonus_id, and refuse the call unless its grant_id is that bonus's too.",
+  ),
   statusAnswered: must(
     flow('status'),
     'A query for a bonus that the wallet has granted is answered.',
@@ -150,6 +166,16 @@ export const rules = defineRules('ucrm', {
     flow('Reconciliation'),
     "A bonus's status agrees with the webhooks that the wallet has sent.",
     'Write the status and queue its webhook in one transaction.',
+  ),
+  statusComplete: should(
+    flow('status'),
+    'A status reply has the three documented figures.',
+    'Send wagering_progress_subunit, total_wagered_subunit and total_won_from_bonus_subunit, also when they are 0.',
+  ),
+  statusFiguresTrue: must(
+    flow('status'),
+    'The figures in a status reply agree with the bets that were played.',
+    "Keep each bonus's stakes, weighted progress and winnings up to date, and send them in subunits.",
   ),
   statusMovesForward: must(
     flow('Lifecycle'),
@@ -176,6 +202,21 @@ export const rules = defineRules('ucrm', {
     'A bonus is credited, cancelled, expired or completed within the wait.',
     'If the wallet does this on a slower schedule, raise ucrm.webhookWaitMs.',
   ),
+  notExpiredEarly: must(
+    flow('grant'),
+    'A bonus does not expire before its expires_at.',
+    'Read expires_at as UTC, as its Z says, and compare it with the time in UTC. Look for a column or a parser that drops the time zone.',
+  ),
+  expiredBonusNotSpendable: should(
+    INFERRED,
+    'The money of a bonus that has expired cannot be staked.',
+    'Remove what is left of the bonus in the transaction that marks it as expired.',
+  ),
+  timesInUtc: should(
+    ingestion('Single event'),
+    'Times are read and written in UTC.',
+    'Convert to UTC before adding the Z, and keep the Z when parsing. If a bonus may not be so short, refuse it with TEMPLATE_NOT_SUPPORTED.',
+  ),
   maxBetEnforced: should(
     flow('Lifecycle'),
     'A bet above max_bet_subunit is refused, or forfeits the bonus.',
@@ -196,12 +237,27 @@ export const rules = defineRules('ucrm', {
     'Webhooks are rightly signed, for the present time.',
     'Sign the timestamp, a dot and the very bytes that are sent, afresh for each try.',
   ),
+  webhookSignedAfresh: should(
+    'UCRM Security',
+    'Each try of a webhook has a timestamp and a signature of its own.',
+    'Store the body, and sign it as it is sent. UCRM refuses a timestamp that is 300 s old, so every later retry would be lost.',
+  ),
   webhookValid: must(
     flow('Adapter → CRM'),
     "Webhooks go to the adapter's slug, fit openapi/ucrm-api.yaml and carry the grant_id.",
     'Compare the body with the schema BonusEvent in openapi/ucrm-api.yaml.',
   ),
-  creditReported: should(
+  webhookComplete: should(
+    flow('Adapter → CRM'),
+    'A webhook has the documented fields in its data.',
+    'Send the fields that BonusEventData in openapi/ucrm-api.yaml gives for each webhook, under `data`.',
+  ),
+  webhookAgrees: must(
+    flow('Adapter → CRM'),
+    "A webhook's ids, currency and amounts agree with the grant and with the bets played.",
+    'Build each webhook from the bonus and the bet that it is about, with amounts in subunits.',
+  ),
+  creditReported: must(
     flow('Adapter → CRM'),
     "bonus.credited reports a money bonus's amount as it was granted.",
     "Send credited_amount_subunit in the currency's smallest unit.",
@@ -222,13 +278,28 @@ export const rules = defineRules('ucrm', {
     'UCRM drops the second as a replay. Give each event a UUID of its own.',
   ),
   eventAuthorised: must(
-    EVENTS,
+    overview('Event ingestion'),
     "Events come with the operator's API key.",
     'Send `Authorization: Bearer` and the key in ucrm.apiKey.',
   ),
   eventValid: must(
-    EVENTS,
+    ingestion('Required properties per event'),
     'Events fit their schemas in openapi/ucrm-api.yaml.',
     'Compare the body with the schema of its event in openapi/ucrm-api.yaml.',
+  ),
+  eventAgrees: must(
+    ingestion('Required properties per event'),
+    'The amounts and the currency of an event agree with the money that moved.',
+    'Build each event from the transaction that it is about, with amounts in subunits.',
+  ),
+  eventCountedOnce: should(
+    ingestion('Idempotency'),
+    'A bet, a win or a deposit is counted once.',
+    'Report a transaction when it is first applied, and send each try under one Idempotency-Key.',
+  ),
+  eventSent: should(
+    overview('Event ingestion'),
+    'A wallet that reports play reports each stake and each win within the wait.',
+    'Report wins as well as stakes, by bet_settled. Send a batch that is not full after a moment, and keep it until UCRM answers with a 2xx. If it only takes longer, raise ucrm.webhookWaitMs.',
   ),
 });

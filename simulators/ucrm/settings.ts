@@ -10,6 +10,8 @@ import {
 import { defineSettings } from '../../src/core/provider/provider-settings.js';
 import { defaultGameUuid } from '../common/default-game.js';
 
+export const moneyTypes = ['no_deposit', 'deposit_match', 'reload', 'cashback'] as const;
+
 export const bases = ['bonus', 'bonus_plus_deposit'] as const;
 
 /** A journey that answers a confirmed deposit with a bonus. */
@@ -42,9 +44,9 @@ export const settings = defineSettings('ucrm', {
       .default({})
       .describe('The percentage of a stake that counts as wagering, for `slots` or by game uuid.'),
     bonusType: z
-      .enum(['no_deposit', 'deposit_match', 'reload', 'cashback'])
+      .enum(moneyTypes)
       .default('no_deposit')
-      .describe('What is granted where a step names no type.'),
+      .describe('What is tried first where a step names no type.'),
     eligibleGames: z.array(text).default([defaultGameUuid]).describe('For free spins.'),
     depositMatch: z
       .strictObject(depositMatchShape)

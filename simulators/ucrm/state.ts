@@ -20,8 +20,6 @@ export interface Witness {
   bonusId?: string;
   /** For each kind of webhook: how many distinct ones came, and whether one came again. */
   webhooks: Partial<Record<WebhookName, { count: number; retried: boolean }>>;
-  /** The stakes in distinct `bonus.wagered` webhooks, in subunits. */
-  wagered: string;
   cancelSent?: boolean;
 }
 
@@ -40,6 +38,8 @@ export interface Grant {
   totals: { progress: string; wagered: string; won: string };
   reason?: string;
   witness: Witness;
+  /** UCRM is away for webhooks of this kind, from the first that comes. */
+  outage?: { event: WebhookName; forMs: number; untilMs?: number };
 }
 
 export interface Drift {
@@ -59,6 +59,17 @@ export interface SeenWebhook {
   grantId: string;
   /** It got past any fault, and was answered with 200. */
   received: boolean;
+  /** In real time. `signedAt` is the first try's X-UCRM-Timestamp. */
+  tries?: { signedAt?: string; firstAtMs: number; answeredAtMs: number };
+}
+
+/** What one of a scenario's webhooks said, kept for the audit at its end. */
+export interface Report {
+  grantId: string;
+  event: WebhookName;
+  ts?: string;
+  bonusId?: string;
+  data: ApiSchemas['BonusEventData'];
 }
 
 /** Amounts in the base currency are subunits, as digits. */
@@ -112,6 +123,13 @@ export const webhooks: Collection<SeenWebhook> = {
 
 /** The first event id under which each happening was reported. */
 export const happenings: Collection<string> = { name: 'ucrm.happenings', keepMs: DAY_MS };
+
+/** By happening. */
+export const reports: Collection<Report> = {
+  name: 'ucrm.reports',
+  groupOf: ({ grantId }) => grantId,
+  keepMs: DAY_MS,
+};
 
 export const events: Collection<IngestedEvent> = {
   name: 'ucrm.events',

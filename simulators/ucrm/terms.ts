@@ -12,9 +12,19 @@ export function requiredWagering({ type, amount_subunit, wagering, config }: Tem
   return String((BigInt(amount_subunit) + BigInt(deposit)) * BigInt(wagering.multiplier));
 }
 
-/** Whether the bonus can end with no call about it: by its expiry, or for want of any wagering. */
-export function endsByItself({ expires_at, wagering }: Template): boolean {
-  return wagering.multiplier === 0 || Date.parse(expires_at) < Date.now() + 3_600_000;
+/** UCRM's window for signatures, and so the most that a working wallet's clock is off. */
+export const CLOCK_TOLERANCE_MS = 300_000;
+
+export function expiresWithin({ expires_at }: Template, hours: number): boolean {
+  return Date.parse(expires_at) < Date.now() + hours * 3_600_000;
+}
+
+/**
+ * Whether the bonus can end with no call about it: for want of any wagering, or by its expiry, which
+ * a wallet that mistakes the time zone brings forward.
+ */
+export function endsByItself(template: Template): boolean {
+  return template.wagering.multiplier === 0 || expiresWithin(template, 15);
 }
 
 /** It is money, and nothing but wagering or a cancellation can end it. */

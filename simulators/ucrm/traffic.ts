@@ -8,7 +8,8 @@ import { rules } from './rules.js';
 import { toSubunits } from './subunits.js';
 
 const line: Line<UcrmCall, UcrmReply> = {
-  channel,
+  // Under load a 429 is an answer to be counted, and is not waited out.
+  channel: { ...channel, transmit: undefined },
   applied(reply) {
     if (reply.outcome === 'accepted' || isDuplicate(reply)) return 'yes';
     return reply.outcome === 'refused' ? 'no' : 'maybe';

@@ -149,6 +149,14 @@ async function playAndAudit(stage: Stage): Promise<void> {
 }
 
 async function leave({ scope, scenario, players }: Stage): Promise<void> {
+  for (const provider of scope.sandbox.providers) {
+    for (const seated of players.values()) {
+      await provider.audit?.(
+        freePlay(scope, seated.at(provider)),
+        scenario.providers.includes(provider),
+      );
+    }
+  }
   for (const provider of scenario.providers) {
     for (const seated of players.values()) {
       await scope.despiteHalt(async () => provider.leave?.(freePlay(scope, seated.at(provider))));

@@ -4,7 +4,7 @@ import type { Restart } from '../runner/crashes/restarter.js';
 import { runCommand } from '../runner/crashes/run-command.js';
 import { DEFAULT_SANDBOX } from '../server/sandboxes/sandbox-directory.js';
 import { startService } from '../server/start-service.js';
-import { exampleConfig } from './example-config.js';
+import { builtInSettings } from './example-config.js';
 import {
   startReferenceWallet,
   type ReferenceWalletOptions,
@@ -43,11 +43,11 @@ export async function openReference(
   const service = await startService({ host: LOOPBACK, port: 0 });
   try {
     const startAt = (place: { port: number; db?: string }) =>
-      startReferenceWallet(exampleConfig().sandbox, service.url, { ...options, ...place }, start);
+      startReferenceWallet(builtInSettings(), service.url, { ...options, ...place }, start);
     const wallet = (await needsRestart([options.defect ?? []].flat()))
       ? await startRestartable(startAt)
       : { ...(await startAt({ port: 0 })), restart: undefined };
-    const sandbox = await service.sandboxes.add(DEFAULT_SANDBOX, exampleConfig(wallet.url).sandbox);
+    const sandbox = await service.sandboxes.add(DEFAULT_SANDBOX, builtInSettings(wallet.url));
     const close = async () => {
       await wallet.close();
       await service.close();

@@ -42,7 +42,8 @@ export function configFor(setup: Setup, walletOrigin: string) {
     ...setup.config,
   };
   for (const [name, section] of Object.entries(sections)) {
-    config[name] = { ...(section as object), deadlineMs: PATIENT_MS, ...config[name] };
+    const token = name === 'ucrm' && { adapterToken: 'adapter_token_example' };
+    config[name] = { ...(section as object), deadlineMs: PATIENT_MS, ...token, ...config[name] };
   }
   return config;
 }

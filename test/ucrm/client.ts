@@ -46,7 +46,13 @@ export function eventOf(event, properties?, more = {}) {
   return { event, external_id: 'p_1', timestamp: '2026-05-08T10:00:00Z', properties, ...more };
 }
 
-export function webhookOf(grant, name, data = {}) {
+const usualData = {
+  credited: { credited_amount_subunit: 1000, currency: 'EUR' },
+  cancelled: { reason: 'fraud_review' },
+  forfeited: { reason: 'max_bet_violation' },
+};
+
+export function webhookOf(grant, name, data = usualData[name] ?? {}) {
   const ids = { event_id: randomUUID(), grant_id: grant.id, platform_bonus_id: grant.bonusId };
   return { event: `bonus.${name}`, ts: '2026-05-08T12:00:00Z', ...ids, data };
 }

@@ -18,7 +18,16 @@ describe('no correct wallet is blamed', { timeout: 120_000 }, () => {
         const report = await rig.playSuite(['ucrm']);
         expect(findingsOf(report)).toEqual([]);
         expect(report.notices).toEqual([]);
-        expect(skippedIn(report)).toEqual(['ucrm/blocked-player', 'ucrm/repeat-after-block']);
+        expect(skippedIn(report)).toEqual(
+          [
+            'blocked-player',
+            'deposit-events/btc',
+            'deposit-events/jpy',
+            'repeat-after-block',
+            'reports/eth',
+            'reports/usdt',
+          ].map((name) => `ucrm/${name}`),
+        );
         const after = await rig.play(`
         provider: softbet
         players: { other: {} }

@@ -7,9 +7,11 @@ export async function openScripted(answer: (call: Json) => Json) {
   const { origin } = await stubWallet((_fields, response, { url, headers }, raw) => {
     const call = { path: url, headers, raw, body: raw && JSON.parse(raw) };
     calls.push(call);
-    const [status, body] = answer(call) ?? [];
+    const [status, body, sent] = answer(call) ?? [];
     if (status === undefined) response.destroy();
-    else response.writeHead(status).end(typeof body === 'string' ? body : JSON.stringify(body));
+    else {
+      response.writeHead(status, sent).end(typeof body === 'string' ? body : JSON.stringify(body));
+    }
   });
   return { url: origin, calls };
 }

@@ -10,8 +10,9 @@ const legal = variations
   .map(({ name }) => name);
 
 const skips = {
-  'required-hooks-only': /block/,
+  'required-hooks-only': /block|deposit-events/,
   'bonus-few-templates': /cashback|free-spins/,
+  'bonus-deposit-match-only': /cashback|free-spins|reload/,
   'bonus-max-bet-refused': /forfeited/,
   'bonus-one-at-a-time': /two-bonuses/,
   'bonus-replaced': /two-bonuses-cancel-first/,

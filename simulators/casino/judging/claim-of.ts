@@ -3,6 +3,7 @@ import type { Claim } from '../../../src/core/audit/claim.js';
 import type { Sending } from '../../../src/core/delivery/channel.js';
 import { magnitude, parseAmount } from '../../../src/core/money/amount.js';
 import { inCash } from '../../../src/core/money/balances.js';
+import { bonusLimitsOf } from '../../common/bonus-limits.js';
 import { freshId, type CasinoCall, type CasinoReply } from '../call.js';
 import { isOutsideLimits } from '../cashier/stake-limit.js';
 import type { Casino } from '../dialect.js';
@@ -18,11 +19,13 @@ export function claimOf(
   { scope, forgery }: Sending,
 ): Claim {
   const { rules, judging } = casino;
-  const { blocked, sessionsExpired: expired, bonusMaxBet } = account;
+  const { blocked, sessionsExpired: expired } = account;
+  const limits = bonusLimitsOf(account);
+  const bonusMaxBet = limits.maxBet;
   const money = call.action === 'balance' ? undefined : call;
   const amount = (money && parseAmount(money.amount)) ?? 0n;
   if (call.action === 'bet' && amount > (bonusMaxBet ?? Infinity)) {
-    account.tookOverMaxBet = account.tookOverMaxBet === true || reply.verdict === 'accepted';
+    limits.tookOverMaxBet = limits.tookOverMaxBet === true || reply.verdict === 'accepted';
   }
   const reach = reply.verdict === 'refused' ? 0n : magnitude(amount);
   const id = money?.transactionId ?? freshId();

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { deliver } from '../../../src/core/delivery/deliver.js';
 import { editParams } from '../../../src/core/edits/edits.js';
-import { SkipScenario } from '../../../src/core/errors.js';
+import { InputError, SkipScenario } from '../../../src/core/errors.js';
 import { amountInput } from '../../../src/core/input/amount-input.js';
 import { flag, text } from '../../../src/core/input/fields.js';
 import { formatMoney, type Amount } from '../../../src/core/money/amount.js';
@@ -10,12 +10,17 @@ import { defineAction } from '../../../src/core/provider/action.js';
 import type { Play } from '../../../src/core/provider/play.js';
 import { unknownIdLike } from '../../../src/core/provider/unknown-player-id.js';
 import { check } from '../../../src/core/rules/rule.js';
+import { whatCallsTell } from '../audit-reports.js';
 import { cancelCall, statusCall } from '../build-calls.js';
-import type { UcrmReply } from '../call.js';
+import type { CancelCall, UcrmReply } from '../call.js';
 import { channel } from '../channel.js';
+import { grantsOf } from '../housekeeping.js';
+import { isTotalInWrongUnit } from '../judging/check-figures.js';
+import { movementsOf } from '../judging/played-money.js';
+import { bonusIdOf } from '../life-cycle.js';
 import { rules } from '../rules.js';
 import { fromSubunits, inMajorUnits } from '../subunits.js';
-import { POLITE_PAUSE_MS, waitFor } from '../wait-for.js';
+import { POLITE_PAUSE_MS, waitForWallet } from '../wait-for.js';
 import {
   accountOf,
   bodyParams,
@@ -26,18 +31,37 @@ import {
   note,
   resultOf,
   resumeAudit,
-  waitMsOf,
+  tokenParam,
+  withToken,
 } from './common.js';
-import { leastProgressOf } from './wait-for-webhook.js';
+import { leastProgressOf, watchForWebhook } from './wait-for-webhook.js';
 
 const cancel = defineAction({
   name: 'cancel',
   summary: "Ask the wallet to take a bonus away. UCRM's own status waits for the webhook.",
-  params: z.strictObject({ of: grantRef, reason: text.default('fraud_review'), ...bodyParams }),
-  async run({ of, reason, oddJson }, play) {
+  params: z.strictObject({
+    of: grantRef,
+    reason: text.default('fraud_review'),
+    mismatch: z
+      .enum(['grant_id', 'platform_bonus_id'])
+      .optional()
+      .describe("Send this id of the player's latest other bonus, in place of this bonus's."),
+    ...bodyParams,
+  }),
+  async run({ of, reason, mismatch, oddJson, token }, play) {
     await resumeAudit(play);
-    const call = { ...cancelCall(...(await findBonus(play, of)), reason), oddJson };
-    return { id: of, ...resultOf((await deliver(play, channel, () => call)).reply) };
+    const usual = {
+      ...cancelCall(...(await findBonus(play, of)), reason),
+      oddJson,
+      forgesToken: token && true,
+    };
+    const call = mismatch ? await withIdOfAnother(play, usual, mismatch) : usual;
+    const { reply } = await deliver(withToken(play, token), channel, () => call);
+    // The wallet may carry out later what it has accepted.
+    if (mismatch && reply?.outcome === 'accepted' && inScenario(play)) {
+      await watchForWebhook(play, of, 'bonus.cancelled');
+    }
+    return { id: of, ...resultOf(reply) };
   },
 });
 
@@ -53,17 +77,21 @@ const status = defineAction({
       staked: amountInput
         .optional()
         .describe('Keep asking until finished rounds of this much have counted.'),
+      token: tokenParam,
       headers: editParams.headers,
     })
     .refine(({ of, unknown }) => unknown || of !== undefined, {
       path: ['of'],
       error: 'is missing. Add it',
     }),
-  async run({ of, unknown, staked }, play) {
-    if (of === undefined || unknown) return askForUnknown(play, of);
-    const reply = staked
-      ? await waitForProgress(play, of, play.amount(staked))
-      : await ask(play, of);
+  async run({ of, unknown, staked, token }, genuine) {
+    const play = withToken(genuine, token);
+    const forgesToken = token && true;
+    if (of === undefined || unknown) return askForUnknown(play, of, forgesToken);
+    const reply =
+      staked && !token
+        ? await waitForProgress(play, of, play.amount(staked))
+        : await ask(play, of, forgesToken);
     const grant = await findGrant(play, of);
     const { state } = reply ?? {};
     const money = (subunits?: number) => inMajorUnits(subunits, grant.call.player.currency);
@@ -81,16 +109,44 @@ const status = defineAction({
 
 export const bonusActions = [cancel, status];
 
-async function ask(play: Play, grantId: string): Promise<UcrmReply | undefined> {
-  const call = statusCall(...(await findBonus(play, grantId)));
+async function withIdOfAnother(
+  play: Play,
+  call: CancelCall,
+  field: 'grant_id' | 'platform_bonus_id',
+) {
+  const grantId = call.body.grant_id;
+  const other = (await grantsOf(play)).find(
+    (one) => one.id !== grantId && bonusIdOf(one) !== undefined,
+  );
+  if (!other) {
+    const reason = '`mismatch` needs an earlier bonus of the same player, and there is none.';
+    throw inScenario(play) ? new SkipScenario(reason) : new InputError(reason);
+  }
+  const id = field === 'grant_id' ? other.id : bonusIdOf(other);
+  const label = `${call.label}, with another bonus's ${field},`;
+  return { ...call, label, body: { ...call.body, [field]: id }, mismatch: { grantId } };
+}
+
+async function ask(
+  play: Play,
+  grantId: string,
+  forgesToken?: true,
+): Promise<UcrmReply | undefined> {
+  const call = { ...statusCall(...(await findBonus(play, grantId))), forgesToken };
+  if (call.known && inScenario(play)) call.known.callsTell = await whatCallsTell(play);
   return (await deliver(play, channel, () => call)).reply;
 }
 
-async function askForUnknown(play: Play, like: string | undefined) {
+async function askForUnknown(play: Play, like: string | undefined, forgesToken?: true) {
   const bonusId =
     like === undefined ? randomUUID() : unknownIdLike((await findBonus(play, like))[1]);
   const { id, currency } = play.player;
-  const query = { label: 'the query for an unknown bonus', player: { id, currency }, bonusId };
+  const query = {
+    label: 'the query for an unknown bonus',
+    player: { id, currency },
+    bonusId,
+    forgesToken,
+  };
   return resultOf(
     (await deliver(play, channel, () => ({ action: 'status', ...query }) as const)).reply,
   );
@@ -106,11 +162,18 @@ async function waitForProgress(play: Play, grantId: string, staked: Amount) {
   const hasCounted = async () => {
     reply = await ask(play, grantId);
     const progress = reply?.state?.wagering_progress_subunit;
+    if (progress === undefined) return true;
+    const movements = movementsOf(play.scope, play.player)?.filter(({ isOwn }) => isOwn);
+    const wagering = { currency, mostStaked: accountOf(play).mostStaked, movements };
     // A share of a stake may end in a fraction of a subunit, which the wallet need not count.
-    return progress === undefined || fromSubunits(progress + 1, currency) > least;
+    return fromSubunits(progress + 1, currency) > least || isTotalInWrongUnit(progress, wagering);
   };
-  const counted = await waitFor(play.scope, waitMsOf(play), hasCounted, POLITE_PAUSE_MS);
-  const problem = `Wagering of ${formatMoney(least, currency)} was not seen within ${waitMsOf(play)} ms.`;
+  const { seen: counted, waitedMs } = await waitForWallet(play.scope, {
+    look: hasCounted,
+    topics: ['wagering'],
+    longestPauseMs: POLITE_PAUSE_MS,
+  });
+  const problem = `Wagering of ${formatMoney(least, currency)} was not seen within ${waitedMs} ms.`;
   if (!play.scope.halted) {
     await note(play, 'the wait for wagering', [check(rules.wageringCounted, counted, problem)]);
   }

@@ -6,11 +6,12 @@ import { flag, text } from '../../../src/core/input/fields.js';
 import type { Play } from '../../../src/core/provider/play.js';
 import type { Check } from '../../../src/core/rules/rule.js';
 import { drain } from '../../../src/core/sandbox/run-timers.js';
+import { clearBonusLimits } from '../../common/bonus-limits.js';
 import type { UcrmReply } from '../call.js';
 import { errorOf } from '../conclude.js';
 import { grantsOf } from '../housekeeping.js';
 import { historyOf } from '../judging/bonus-history.js';
-import { hasEnded } from '../life-cycle.js';
+import { bonusIdOf, hasEnded } from '../life-cycle.js';
 import { settings } from '../settings.js';
 import { grants, type Grant } from '../state.js';
 
@@ -25,7 +26,23 @@ export const webhookName = z.enum([
   'forfeited',
 ]);
 
+export const tokenParam = z
+  .enum(['wrong', 'missing'])
+  .optional()
+  .describe('Sign the call rightly, but spoil its Bearer token. Needs `ucrm.adapterToken`.');
+
+/** The play for a call whose token is to be spoilt, which is then a forged one like any other. */
+export function withToken(play: Play, how: z.output<typeof tokenParam>): Play {
+  if (how === undefined) return play;
+  if (settings.of(play.scope.sandbox).adapterToken === undefined) {
+    const reason = 'It needs a Bearer token, and ucrm.adapterToken is not set.';
+    throw inScenario(play) ? new SkipScenario(reason) : new InputError(reason);
+  }
+  return { ...play, faults: [{ kind: 'bad-signature', how, times: 1 }] };
+}
+
 export const bodyParams = {
+  token: tokenParam,
   oddJson: flag.default(false).describe('Send and sign JSON with unusual spacing.'),
   ...editParams,
 };
@@ -55,7 +72,7 @@ export async function findBonus(play: Play, id: string): Promise<[Grant, string]
     await drain(play.scope);
     grant = await findGrant(play, id);
   }
-  const bonusId = grant.platformBonusId ?? grant.witness.bonusId;
+  const bonusId = bonusIdOf(grant);
   if (bonusId !== undefined) return [grant, bonusId];
   const problem = `The wallet has named no bonus for ${grant.call.label}, which is ${grant.status}.`;
   throw inScenario(play)
@@ -87,9 +104,9 @@ export async function resumeAudit(play: Play): Promise<void> {
     status === 'rejected' ||
     (hasEnded(shown?.status) && Object.hasOwn(webhooks, `bonus.${shown?.status ?? ''}`));
   if (!(await grantsOf(play)).every(isOver)) return;
-  account.suspendAtStaked = undefined;
-  account.bonusMaxBet = undefined;
-  account.tookOverMaxBet = undefined;
-  historyOf(account).live.clear();
+  clearBonusLimits(account);
+  const history = historyOf(account);
+  history.completesAt = undefined;
+  history.live.clear();
   await account.resume();
 }

@@ -1,18 +1,25 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
-import { SkipScenario } from '../../../src/core/errors.js';
+import { InputError, SkipScenario } from '../../../src/core/errors.js';
 import { amountInput } from '../../../src/core/input/amount-input.js';
 import { flag, integer, oneOrMore, text } from '../../../src/core/input/fields.js';
 import { formatAmount } from '../../../src/core/money/amount.js';
 import { defineAction } from '../../../src/core/provider/action.js';
 import type { Play } from '../../../src/core/provider/play.js';
+import { check, isBroken } from '../../../src/core/rules/rule.js';
 import { runDue } from '../../../src/core/sandbox/run-timers.js';
+import { recordMoneyCall } from '../../common/money-calls.js';
+import { gatherEvents, isReported, whatCallsTell } from '../audit-reports.js';
 import { ingest } from '../events/ingest.js';
-import { depositMatchShape } from '../settings.js';
+import { checkEvents, PLAY_EVENTS, unreportedIn } from '../judging/check-events.js';
+import { EVENTS_TOPIC } from '../judging/witness-events.js';
+import { learnedIn } from '../learned.js';
+import { rules } from '../rules.js';
+import { depositMatchShape, settings } from '../settings.js';
 import { events, journeys, players, type IngestedEvent } from '../state.js';
 import { toSubunits } from '../subunits.js';
-import { waitFor } from '../wait-for.js';
-import { accountOf, inScenario, isQuiet, waitMsOf } from './common.js';
+import { waitForWallet } from '../wait-for.js';
+import { accountOf, inScenario, isQuiet, note, waitMsOf } from './common.js';
 
 const MOST_READ = 1000;
 
@@ -31,7 +38,10 @@ const deposit = defineAction({
   name: 'deposit',
   summary:
     "Pay in through the wallet's deposit hook, and await its event. With no hook, only make the event.",
-  params: z.strictObject({ amount: amountInput }),
+  params: z.strictObject({
+    amount: amountInput,
+    needsHook: flag.default(false).describe('With no hook, skip the scenario.'),
+  }),
   async run(given, play) {
     const { scope, player } = play;
     const { currency } = player;
@@ -41,15 +51,21 @@ const deposit = defineAction({
       currency,
       transaction_id: randomUUID(),
     };
+    const payment = { kind: 'deposit', id: properties.transaction_id, amount } as const;
+    recordMoneyCall(scope, player, () => ({ ...payment, round: payment.id }), 'sent');
     const earlier = (await eventsOf(play, ['deposit_confirmed']))[0]?.ingestion_id;
 
     const paid = await payIn(play, formatAmount(amount, currency), properties.transaction_id);
     if (paid) {
-      const isReported = async () =>
+      const hasCome = async () =>
         (await eventsOf(play, ['deposit_confirmed']))[0]?.ingestion_id !== earlier;
-      if (!(await waitFor(scope, waitMsOf(play), isReported))) {
-        throw unseen(play, ['deposit_confirmed']);
-      }
+      const { seen } = await waitForWallet(scope, {
+        look: hasCome,
+        topics: topicsOf(play, ['deposit_confirmed']),
+      });
+      if (!seen) throw unseen(play, ['deposit_confirmed']);
+    } else if (given.needsHook && inScenario(play)) {
+      throw new SkipScenario('The wallet has no deposit hook.');
     } else {
       const timestamp = new Date().toISOString();
       await scope.transact((tx) =>
@@ -72,16 +88,73 @@ const readEvents = defineAction({
   async run({ event: names, wait, optional }, play) {
     let found: IngestedEvent[] = [];
     const areThere = async () => (found = await eventsOf(play, names)).length >= wait;
-    if (!(await waitFor(play.scope, waitMsOf(play), areThere)) && optional && inScenario(play)) {
-      throw unseen(play, names);
-    }
+    const { seen } = await waitForWallet(play.scope, {
+      look: areThere,
+      topics: topicsOf(play, names),
+    });
+    if (!seen && optional && inScenario(play)) throw unseen(play, names);
     const player = await play.scope.transact((tx) => tx.records.get(players, play.player.id));
     const shown = found.map(({ scopeId, ...event }) => event);
     return { count: shown.length, last: shown[0], events: shown, player };
   },
 });
 
-export const eventActions = [deposit, depositMatch, readEvents];
+const awaitEvents = defineAction({
+  name: 'await-events',
+  summary:
+    "In a scenario, wait until the player's finished rounds have been reported. Skips it if the wallet reports no play.",
+  params: z.strictObject({
+    resent: flag
+      .default(false)
+      .describe('Also wait a little for a request whose reply was lost to come again.'),
+    needsRetries: flag
+      .default(false)
+      .describe(
+        'Skip the scenario unless `retriesWithinMs` is set, and is within `webhookWaitMs`.',
+      ),
+  }),
+  async run({ resent, needsRetries }, play) {
+    const { scope } = play;
+    if (!inScenario(play)) {
+      throw new InputError('`await-events` works only in a scenario. Use `events`.');
+    }
+    const { retriesWithinMs = Infinity, webhookWaitMs } = settings.of(scope.sandbox);
+    if (needsRetries && retriesWithinMs > webhookWaitMs) {
+      throw new SkipScenario('It needs ucrm.retriesWithinMs, at no more than ucrm.webhookWaitMs.');
+    }
+    const look = async () => isReported(await gatherEvents(play));
+    const { seen, waitedMs } = await waitForWallet(scope, { look, topics: [EVENTS_TOPIC] });
+    const learned = learnedIn(scope);
+    if (!seen && (learned.playEvents.size === 0 || learned.eventsRefused)) {
+      throw unseen(play, PLAY_EVENTS);
+    }
+
+    const audit = await gatherEvents(play);
+    if (audit && !scope.halted && (seen || (await whatCallsTell(play)) === 'all')) {
+      const problem = `No event was seen within ${waitedMs} ms for ${unreportedIn(audit).join(' or ')}, in subunits of ${audit.currency}.`;
+      await note(play, 'the wait for events', [check(rules.eventSent, seen, problem)]);
+    }
+    if (seen && resent) await waitForResend(play, Math.min(retriesWithinMs, webhookWaitMs));
+    return { seen };
+  },
+});
+
+export const eventActions = [deposit, depositMatch, readEvents, awaitEvents];
+
+/** A wallet need not send an event again, so none is missed. */
+async function waitForResend(play: Play, withinMs: number): Promise<void> {
+  const { scope } = play;
+  const look = async () => {
+    const audit = await gatherEvents(play);
+    return learnedIn(scope).replayedIn.has(scope.id) || !audit || checkEvents(audit).some(isBroken);
+  };
+  await waitForWallet(scope, { look, topics: ['a resent event'], withinMs });
+}
+
+function topicsOf({ scope }: Play, names: string[]): [string] {
+  const isOfPlay = names.length > 0 && names.every((name) => PLAY_EVENTS.includes(name));
+  return [isOfPlay || learnedIn(scope).eventsRefused ? EVENTS_TOPIC : `events ${names.join()}`];
+}
 
 /** A deposit is no call of a provider's, so the auditor steps over it. */
 async function payIn(play: Play, amount: string, paymentId: string): Promise<boolean> {
@@ -106,7 +179,10 @@ async function eventsOf(play: Play, names: string[]): Promise<IngestedEvent[]> {
 }
 
 function unseen(play: Play, names: string[]): SkipScenario {
+  const what = `${names.join(' or ') || 'player'} event`;
   return new SkipScenario(
-    `No ${names.join(' or ') || 'player'} event was seen within ${waitMsOf(play)} ms.`,
+    learnedIn(play.scope).eventsRefused
+      ? `UCRM has refused the wallet's events, so no ${what} was seen.`
+      : `No ${what} was seen within ${waitMsOf(play)} ms.`,
   );
 }

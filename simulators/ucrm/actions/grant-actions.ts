@@ -3,25 +3,29 @@ import { z } from 'zod';
 import { describeGap } from '../../../src/core/audit/describe-money.js';
 import { deliver } from '../../../src/core/delivery/deliver.js';
 import { editParams, isDisowned } from '../../../src/core/edits/edits.js';
+import { SkipScenario } from '../../../src/core/errors.js';
 import { findForgery } from '../../../src/core/faults/fault.js';
 import { amountInput } from '../../../src/core/input/amount-input.js';
 import { currencyCode, duration, flag, integer, text } from '../../../src/core/input/fields.js';
 import { formatMoney, subunitOf, type Amount } from '../../../src/core/money/amount.js';
-import { inCash, total } from '../../../src/core/money/balances.js';
+import { inCash, total, type Balances } from '../../../src/core/money/balances.js';
 import { defineAction } from '../../../src/core/provider/action.js';
 import type { Play } from '../../../src/core/provider/play.js';
 import { unknownPlayerId } from '../../../src/core/provider/unknown-player-id.js';
 import { check } from '../../../src/core/rules/rule.js';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
 import { capitalise } from '../../../src/core/text.js';
+import { typesToTry } from '../bonus-types.js';
 import { grantBody, matchOf, uuidFrom, type Offer } from '../build-calls.js';
 import type { GrantCall } from '../call.js';
 import { channel } from '../channel.js';
 import { grantsOf, mayBeOpen } from '../housekeeping.js';
+import { historyOf } from '../judging/bonus-history.js';
+import { learnedIn } from '../learned.js';
 import { rules } from '../rules.js';
 import { bases, settings } from '../settings.js';
 import { toSubunits } from '../subunits.js';
-import { isSteady, worthOf } from '../terms.js';
+import { endsByItself, isSteady, worthOf } from '../terms.js';
 import {
   accountOf,
   bodyParams,
@@ -32,6 +36,7 @@ import {
   note,
   resultOf,
   resumeAudit,
+  withToken,
 } from './common.js';
 import { waitForWebhook } from './wait-for-webhook.js';
 
@@ -39,7 +44,7 @@ const params = z.strictObject({
   type: z
     .enum(['no_deposit', 'deposit_match', 'reload', 'free_spins', 'cashback'])
     .optional()
-    .describe('By default `ucrm.bonusType`.'),
+    .describe('By default `ucrm.bonusType` or, in a scenario, the first that the wallet supports.'),
   amount: amountInput.prefault('10').describe("The bonus's worth or, with `deposit`, its cap."),
   multiplier: integer(0, 1000).default(30).describe('How many times the basis must be staked.'),
   basis: z.enum(bases).default('bonus'),
@@ -53,6 +58,12 @@ const params = z.strictObject({
   by: z.enum(['manual', 'api', 'journey', 'campaign', 'auto']).default('manual'),
   ref: text.optional().describe('Who or what made the grant.'),
   id: text.optional().describe('A name for the grant id. Two steps with one name share the id.'),
+  idForm: z
+    .enum(['random', 'digits'])
+    .default('random')
+    .describe(
+      "With `digits`, a scenario's named ids are UUIDs of digits only, alike but for the last four.",
+    ),
   ...bodyParams,
   currency: currencyCode.optional().describe("Send this currency in place of the player's."),
   unknownPlayer: flag.default(false).describe('Send an id that nobody has.'),
@@ -68,25 +79,22 @@ const grant = defineAction({
   name: 'grant',
   summary: 'Give the player a bonus. In a scenario, wait for one that is pending to be credited.',
   params,
-  run(given, play) {
-    const { id, currency } = play.player;
-    const recipient = {
-      id: given.unknownPlayer ? unknownPlayerId(play) : id,
-      currency: given.currency ?? currency,
-    };
-    const offer = offerOf(given, play, recipient.currency);
-    const grantedBy = { kind: given.by, ref: given.ref ?? randomUUID() };
-    const { oddJson, rawAmount } = given;
-    return sendGrant(play, (tx) => ({
-      action: 'grant',
-      label: play.name === undefined ? 'the grant' : `grant ${play.name}`,
-      player: { id, currency },
-      body: grantBody(tx, grantIdOf(play, given.id), recipient, offer, grantedBy),
-      rawAmount:
-        rawAmount &&
-        (/^-?[1-9]\d*(\.\d+)?$/.test(rawAmount) ? rawAmount : JSON.stringify(rawAmount)),
-      oddJson,
-    }));
+  async run(given, genuine) {
+    let play = withToken(genuine, given.token);
+    const types = given.type ? [given.type] : typesToTry(play.scope);
+    const typeIsFree = !given.type && inScenario(play);
+    // A wallet that is known to support the type may give that code for whatever else is amiss.
+    const isAmiss =
+      accountOf(play).blocked ||
+      given.unknownPlayer ||
+      (given.rawAmount ?? given.currency) !== undefined;
+    for (const type of types) {
+      const result = await sendGrant(play, buildGrant(given, type, play, typeIsFree));
+      const isUnsupported = learnedIn(play.scope).unsupported.delete(result.id);
+      if (!isUnsupported || (isAmiss && type === learnedIn(play.scope).bonusType)) return result;
+      play = { ...play, gate: undefined };
+    }
+    throw new SkipScenario(`The wallet does not support this bonus as ${types.join(' or ')}.`);
   },
 });
 
@@ -102,15 +110,42 @@ const resend = defineAction({
 
 export const grantActions = [grant, resend];
 
-function grantIdOf(play: Play, name: string | undefined): string {
-  if (name === undefined) return randomUUID();
-  return inScenario(play) ? uuidFrom(play.idFor(name)) : name;
+function buildGrant(given: Params, type: Offer['type'], play: Play, typeIsFree: boolean) {
+  const { id, currency } = play.player;
+  const recipient = {
+    id: given.unknownPlayer ? unknownPlayerId(play) : id,
+    currency: given.currency ?? currency,
+  };
+  const offer = offerOf(given, type, play, recipient.currency);
+  const grantedBy = { kind: given.by, ref: given.ref ?? randomUUID() };
+  const { oddJson, rawAmount, token } = given;
+  // A wallet may remember the id under which it refused another type.
+  const isFallback = typeIsFree && type !== settings.of(play.scope.sandbox).bonusType;
+  const grantId = grantIdOf(play, given, isFallback ? type : '');
+  return (tx: Transaction): GrantCall => ({
+    action: 'grant',
+    label: play.name === undefined ? 'the grant' : `grant ${play.name}`,
+    player: { id, currency },
+    body: grantBody(tx, grantId, recipient, offer, grantedBy),
+    rawAmount:
+      rawAmount && (/^-?[1-9]\d*(\.\d+)?$/.test(rawAmount) ? rawAmount : JSON.stringify(rawAmount)),
+    oddJson,
+    forgesToken: token && true,
+    typeIsFree: typeIsFree || undefined,
+  });
 }
 
-function offerOf(given: Params, play: Play, currency: string): Offer {
+function grantIdOf(play: Play, { id: name, idForm }: Params, suffix: string): string {
+  if (name === undefined) return randomUUID();
+  if (!inScenario(play)) return name;
+  if (idForm === 'random') return uuidFrom(play.idFor(name + suffix));
+  const id = uuidFrom(play.idFor(suffix)).slice(0, -4) + uuidFrom(name).slice(-4);
+  return id.replace(/[a-f]/g, (letter) => String(parseInt(letter, 16) % 10));
+}
+
+function offerOf(given: Params, type: Offer['type'], play: Play, currency: string): Offer {
   const { multiplier, basis, percent, spins, expiresIn: expiresInMs } = given;
-  const { bonusType, eligibleGames } = settings.of(play.scope.sandbox);
-  const type = given.type ?? bonusType;
+  const { eligibleGames } = settings.of(play.scope.sandbox);
   const amount = play.amount(given.amount, 'win');
   const maxBet = given.maxBet && play.amount(given.maxBet);
   const offer = { type, amount, multiplier, basis, maxBet, expiresInMs };
@@ -164,8 +199,19 @@ async function sendGrant(play: Play, build: (tx: Transaction) => GrantCall) {
     await waitForWebhook(play, id, 'bonus.credited');
     if (before && isSteady(call) && isAsAsked(call)) await auditCredit(play, call, total(before));
   }
+  if (before && reply?.outcome === 'accepted' && endsByItself(call.body.template)) {
+    await notePooling(play, call, before);
+  }
   const { platform_bonus_id: bonusId, status } = reply?.granted ?? {};
   return { id, ...resultOf(reply), bonusId, status };
+}
+
+/** A bonus that is still running, and has raised the cash, is kept in no balance of its own. */
+async function notePooling(play: Play, { body }: GrantCall, before: Balances): Promise<void> {
+  const account = accountOf(play);
+  const now = account.seesBonus ? await account.read?.(before) : undefined;
+  const isRunning = Date.now() < Date.parse(body.template.expires_at);
+  historyOf(account).isPooled = isRunning && now !== undefined && now.cash > before.cash;
 }
 
 function isAsAsked({ body, player, rawAmount }: GrantCall): boolean {

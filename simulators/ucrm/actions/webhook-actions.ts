@@ -1,14 +1,18 @@
 import { z } from 'zod';
-import { flag, integer, oneOrMore } from '../../../src/core/input/fields.js';
+import { SkipScenario } from '../../../src/core/errors.js';
+import { duration, flag, integer, oneOrMore } from '../../../src/core/input/fields.js';
 import { defineAction } from '../../../src/core/provider/action.js';
 import type { Play } from '../../../src/core/provider/play.js';
+import { check } from '../../../src/core/rules/rule.js';
 import { receiveWebhook } from '../receive-webhook.js';
 import { rules } from '../rules.js';
 import { settings } from '../settings.js';
-import { holds, type WebhookName } from '../state.js';
-import { waitFor } from '../wait-for.js';
+import { grants, holds, type WebhookName } from '../state.js';
+import { waitForWallet } from '../wait-for.js';
 import { findGrant, grantRef, inScenario, note, webhookName } from './common.js';
-import { waitForWebhook, whyUnearned } from './wait-for-webhook.js';
+import { waitForWebhook, watchForWebhook, whyUnearned } from './wait-for-webhook.js';
+
+const LONGEST_OUTAGE_MS = 60_000;
 
 const awaitWebhook = defineAction({
   name: 'await',
@@ -23,9 +27,11 @@ const awaitWebhook = defineAction({
     ifEarned: flag
       .default(false)
       .describe("Where the wallet's bets give no cause for it, go on instead of skipping."),
+    due: flag.default(true).describe('If it is not, wait only a moment, and do not miss it.'),
   }),
-  async run({ of, webhook, count, retried, ifEarned }, play) {
+  async run({ of, webhook, count, retried, ifEarned, due }, play) {
     const event = `bonus.${webhook}` as const;
+    if (!due) return { id: of, seen: await watchForWebhook(play, of, event), retried: undefined };
     if (ifEarned && inScenario(play) && whyUnearned(play, await findGrant(play, of), event)) {
       return { id: of, seen: false, retried: undefined };
     }
@@ -68,7 +74,29 @@ const release = defineAction({
     }),
 });
 
-export const webhookActions = [awaitWebhook, hold, release];
+const outage = defineAction({
+  name: 'outage',
+  summary: "Keep one of a bonus's webhooks waiting, in real time, and then answer it with 503.",
+  params: z.strictObject({
+    of: grantRef,
+    webhook: webhookName,
+    for: duration
+      .refine((ms) => ms <= LONGEST_OUTAGE_MS, 'is longer than a minute. Give less')
+      .prefault('1100ms')
+      .describe('From its first try.'),
+  }),
+  async run({ of, webhook, for: forMs }, play) {
+    await findGrant(play, of);
+    await play.scope.transact(async (tx) => {
+      const grant = await tx.records.get(grants, of);
+      const planned = { event: `bonus.${webhook}` as const, forMs };
+      if (grant) await tx.records.put(grants, of, { ...grant, outage: planned });
+    });
+    return { id: of };
+  },
+});
+
+export const webhookActions = [awaitWebhook, hold, release, outage];
 
 async function waitForRetry(
   play: Play,
@@ -76,13 +104,23 @@ async function waitForRetry(
   event: WebhookName,
 ): Promise<boolean | undefined> {
   const { retriesWithinMs } = settings.of(play.scope.sandbox);
-  if (retriesWithinMs === undefined) return undefined;
-  const hasRetried = async () =>
-    (await findGrant(play, id)).witness.webhooks[event]?.retried === true;
-  const retried = await waitFor(play.scope, retriesWithinMs, hasRetried);
-  const problem = retried
-    ? undefined
-    : `${event} failed, and no retry was seen within ${retriesWithinMs} ms.`;
-  await note(play, `the wait for a retry of ${event}`, [{ rule: rules.webhookRetried, problem }]);
-  return retried;
+  const { outage } = await findGrant(play, id);
+  const untilMs = outage?.event === event ? outage.untilMs : undefined;
+  // An outage is set for the sake of the retry, so one is waited for even if none is promised.
+  if (retriesWithinMs === undefined && untilMs === undefined) return undefined;
+  const { seen, waitedMs } = await waitForWallet(play.scope, {
+    look: async () => (await findGrant(play, id)).witness.webhooks[event]?.retried === true,
+    topics: ['a retry'],
+    withinMs: retriesWithinMs,
+    leadMs: Math.max(0, (untilMs ?? 0) - Date.now()),
+  });
+  const problem = `${event} failed, and no retry was seen within ${waitedMs} ms.`;
+  if (retriesWithinMs !== undefined) {
+    await note(play, `the wait for a retry of ${event}`, [
+      check(rules.webhookRetried, seen, problem),
+    ]);
+  } else if (!seen && inScenario(play)) {
+    throw new SkipScenario(`${problem} Set ucrm.retriesWithinMs to wait for longer.`);
+  }
+  return seen;
 }

@@ -1,29 +1,37 @@
-import type { ApiRequest, Handler } from '../../../src/core/provider/api.js';
+import { Refusal, type Handler } from '../../../src/core/provider/api.js';
 import type { Violation } from '../../../src/core/spec/spec.js';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
 import { checkEvent } from '../events/check-event.js';
 import { ingest } from '../events/ingest.js';
+import {
+  blameInvalidEvent,
+  witnessRefusedEvent,
+  witnessReplay,
+} from '../judging/witness-events.js';
 import { rules } from '../rules.js';
 import { apiSpec, type ApiSchemas } from '../specs.js';
 import { idempotentReplies } from '../state.js';
-import { textAt, type UcrmRequest } from './read-request.js';
-import { breach, NOT_JSON } from './replies.js';
+import { eventsIn, playersOf, textAt, type UcrmRequest } from './read-request.js';
+import { failure, NOT_JSON } from './replies.js';
 
-export const ingestEvent = idempotent(async ({ request, json }, tx) => {
-  refuseIf(request, 'event', json === undefined ? NOT_JSON : checkEvent(json));
+export const ingestEvent = idempotent(async (input, tx) => {
+  const { json } = input;
+  refuseIf(input, tx, 'event', json === undefined ? NOT_JSON : checkEvent(json));
   return ingest(tx, json as ApiSchemas['EventEnvelope']);
 });
 
-export const ingestBatch = idempotent(async ({ request, json }, tx) => {
+export const ingestBatch = idempotent(async (input, tx) => {
+  const { request, json } = input;
   refuseIf(
-    request,
+    input,
+    tx,
     'batch',
     json === undefined ? NOT_JSON : apiSpec.checkSchema('BatchEnvelope', json),
   );
   const ingested: ApiSchemas['BatchResult'][] = [];
   const scopes = new Map<string, Transaction>();
   for (const [index, event] of (json as ApiSchemas['BatchEnvelope']).events.entries()) {
-    const playerId = textAt(event, 'external_id') ?? '';
+    const playerId = playersOf([event])[0] ?? '';
     const own = scopes.get(playerId) ?? (await tx.forPlayer(playerId));
     scopes.set(playerId, own);
 
@@ -36,12 +44,9 @@ export const ingestBatch = idempotent(async ({ request, json }, tx) => {
     ingested.push({ ingestion_id: null, ok: false, error: 'EVENT_INVALID' });
     const label = `${textAt(event, 'event') ?? 'An event'}, at ${index} in a batch`;
     const checks = [
-      {
-        rule: rules.eventValid,
-        problem: `${label}, is invalid: ${sentence(violation)}`,
-        advice: adviceOn(violation),
-      },
+      blameInvalidEvent(event, violation, `${label}, is invalid: ${sentence(violation)}`),
     ];
+    witnessRefusedEvent(own, event);
     if (own.scopeId === tx.scopeId) request.checks.push(...checks);
     else {
       await own.journal.write({
@@ -66,26 +71,27 @@ function idempotent(
     const given = headers['idempotency-key'];
     const key = given ? `${operationId} ${given}` : undefined;
     const first = key === undefined ? undefined : await tx.records.get(idempotentReplies, key);
+    if (first) await witnessReplay(tx, playersOf(eventsIn(input.json)));
     const data = first ?? (await take(input, tx));
     if (key !== undefined && !first) await tx.records.add(idempotentReplies, key, data);
     return { status: 202, json: { data } };
   };
 }
 
-function refuseIf(request: ApiRequest, noun: string, violation: Violation | undefined): void {
+function refuseIf(
+  { request, json }: UcrmRequest,
+  tx: Transaction,
+  noun: string,
+  violation: Violation | undefined,
+): void {
   if (violation) {
-    throw breach(request, rules.eventValid, 422, `The ${noun} is invalid: ${sentence(violation)}`, {
-      field: violation.field,
-      advice: adviceOn(violation),
-    });
+    const problem = `The ${noun} is invalid: ${sentence(violation)}`;
+    request.checks.push(blameInvalidEvent(json, violation, problem));
+    witnessRefusedEvent(tx, json);
+    const { field } = violation;
+    throw new Refusal(failure(422, problem, field ? { field } : undefined));
   }
   request.checks.push({ rule: rules.eventValid });
-}
-
-function adviceOn({ field }: Violation): string | undefined {
-  return /(amount|payout)$/.test(field)
-    ? 'Send amounts as integers in the smallest unit.'
-    : undefined;
 }
 
 function sentence({ message }: Violation): string {

@@ -1,11 +1,13 @@
-import { listFaults } from '../../../src/core/faults/standing-faults.js';
 import { isObject, parseJson } from '../../../src/core/http/parse-json.js';
 import type { ApiRequest, Subject } from '../../../src/core/provider/api.js';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
 import { bonusOwners, grants, type Grant } from '../state.js';
+import { understandWebhook } from '../understand-webhook.js';
+import { subjectOfBatch } from './batch-subject.js';
 
 const MOST_NAMES = 100;
 const LONGEST_NAME = 255;
+const PLAYER_KEYS = ['external_id', 'externalId', 'player_external_id', 'player_id', 'user_id'];
 
 export interface UcrmRequest {
   request: ApiRequest;
@@ -25,24 +27,20 @@ export async function readRequest(
   if (request.operationId === 'ingestEvent') {
     return {
       input,
-      subject: { playerId: textAt(json, 'external_id'), events: textsAt([json], 'event') },
+      subject: { playerId: playersOf(eventsIn(json))[0], events: textsAt([json], 'event') },
     };
   }
 
-  const batch: unknown[] = isObject(json) && Array.isArray(json.events) ? json.events : [];
-  const playerIds = textsAt(batch, 'external_id');
-  // A batch of several players is no one scenario's, but meets a fault that is set for one of them.
-  const faults = playerIds.length > 1 ? await listFaults(tx) : undefined;
-  const playerId = playerIds.find((id) => faults?.some((fault) => fault.playerId === id) ?? true);
+  const batch = eventsIn(json);
+  const playerId = await subjectOfBatch(tx, playersOf(batch));
   return { input, subject: { playerId, events: textsAt(batch, 'event') } };
 }
 
 async function readWebhook(input: UcrmRequest, tx: Transaction) {
   const { json } = input;
   const find = async (id?: string) => (id === undefined ? undefined : tx.records.get(grants, id));
-  const grant =
-    (await find(textAt(json, 'grant_id'))) ??
-    (await find(await tx.records.get(bonusOwners, textAt(json, 'platform_bonus_id') ?? '')));
+  const { grantId, bonusId = '' } = understandWebhook(json);
+  const grant = (await find(grantId)) ?? (await find(await tx.records.get(bonusOwners, bonusId)));
   // A late webhook must not land in the next scenario that uses the player.
   const isCurrent = grant && (await tx.forPlayer(grant.playerId)).scopeId === grant.scopeId;
   const subject = {
@@ -50,6 +48,21 @@ async function readWebhook(input: UcrmRequest, tx: Transaction) {
     events: textsAt([json], 'event'),
   };
   return { input: { ...input, grant }, subject };
+}
+
+/** The events in a request, even if it has put them in the wrong shape for its route. */
+export function eventsIn(json: unknown): unknown[] {
+  const list = isObject(json) ? json.events : json;
+  return Array.isArray(list) ? list : [json];
+}
+
+/** Whom events are about, even if they say so under a wrong key. */
+export function playersOf(events: unknown[]): string[] {
+  const ids = events.slice(0, MOST_NAMES).flatMap((event) => {
+    const key = PLAYER_KEYS.find((one) => textAt(event, one) !== undefined);
+    return textAt(event, key ?? '') ?? [];
+  });
+  return [...new Set(ids)];
 }
 
 export function textAt(value: unknown, field: string): string | undefined {

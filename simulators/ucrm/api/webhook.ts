@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Handler } from '../../../src/core/provider/api.js';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
 import { answeredGrants } from '../answered-grants.js';
@@ -15,6 +16,14 @@ export const receiveBonusEvent: Handler<UcrmRequest> = ({ json, grant }, tx) => 
     const receipt = await receiveWebhook(within, webhook);
     return receipt ? { status: 200, json: receipt } : failure(404, 'There is no such grant.');
   };
+  const outageMs = grant?.outage?.event === webhook.event ? (grant.outage.untilMs ?? 0) : 0;
+  if (Date.now() < outageMs) {
+    return async () => {
+      // A timer may fire a little early, and the retry must not seem to have come during the outage.
+      await sleep(outageMs - Date.now() + 5, undefined, { ref: false });
+      return failure(503, 'This outage was injected.');
+    };
+  }
   const isSettled = () => !answeredGrants.has(webhook.grant_id);
   if (grant?.status !== 'requested' || isSettled()) return answer(tx);
   return async (scope) => {

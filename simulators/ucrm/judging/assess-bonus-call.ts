@@ -1,19 +1,23 @@
 import type { Assessment } from '../../../src/core/audit/claim.js';
-import { formatMoney } from '../../../src/core/money/amount.js';
 import { check, type Check } from '../../../src/core/rules/rule.js';
+import { capitalise } from '../../../src/core/text.js';
 import type { CancelCall, Known, StatusCall } from '../call.js';
 import { hasEnded } from '../life-cycle.js';
 import { rules } from '../rules.js';
 import type { WalletSchemas } from '../specs.js';
 import type { BonusStatus, Shown } from '../state.js';
-import { fromSubunits } from '../subunits.js';
 import { mustAccept } from './acceptance.js';
 import { historyOf } from './bonus-history.js';
 import { isServerError, keys, situationOf, unmoved, type Case } from './case.js';
+import { checkTotals, checkWageringDone } from './check-figures.js';
 
 export function assessCancel(one: Case<CancelCall>): Assessment {
   const { call, reply, book, account, inScenario } = one;
   const { shown, mayHaveEnded } = call.known;
+  // Any answer will do, so long as the bonus stays. That is judged when the scenario ends.
+  if (call.mismatch) {
+    return unmoved(one, [check(rules.noServerError, !isServerError(one), `${situationOf(one)}.`)]);
+  }
   const key = keys.cancelled(call.body.grant_id);
   if (hasEnded(shown?.status)) {
     const rule = rules.lateCancelHarmless;
@@ -80,27 +84,20 @@ export function checkProgression(
 }
 
 function checkWagering(
-  { call, account, inScenario }: Case<StatusCall>,
+  { call, account, inScenario, movements }: Case<StatusCall>,
   known: Known,
   state: WalletSchemas['BonusState'],
 ): Check[] {
-  if (!inScenario) return [];
-  const { currency } = call.player;
-  const money = (subunits: number | string) => fromSubunits(subunits, currency);
-  const staked = `only ${formatMoney(account.mostStaked, currency)} was staked`;
-  const figures = {
-    'wagering progress': state.wagering_progress_subunit,
-    'total wagered': state.total_wagered_subunit ?? state.total_wagered,
-    'sum of bonus.wagered webhooks': known.wagered,
+  const { callsTell = account.diverged ? 'nothing' : 'part' } = known;
+  if (!inScenario || callsTell === 'nothing') return [];
+  const wagering = {
+    currency: call.player.currency,
+    mostStaked: account.mostStaked,
+    movements: callsTell === 'all' ? movements : undefined,
+    worth: BigInt(known.worth ?? 0),
   };
-  const checks = Object.entries(figures).map(([name, subunits = 0]) => {
-    const problem = `The bonus's ${name} is ${formatMoney(money(subunits), currency)}, but ${staked}.`;
-    return check(rules.wageringCountedOnce, money(subunits) <= account.mostStaked, problem);
-  });
-  if (state.status === 'completed' && known.required !== undefined) {
-    const required = money(known.required);
-    const problem = `The bonus is completed, but ${staked} of ${formatMoney(required, currency)}.`;
-    checks.push(check(rules.wageringRequired, account.mostStaked >= required, problem));
-  }
-  return checks;
+  return [
+    ...checkTotals(rules.statusFiguresTrue, capitalise(call.label), state, wagering),
+    ...checkWageringDone(state.status === 'completed' ? known.required : undefined, wagering),
+  ];
 }

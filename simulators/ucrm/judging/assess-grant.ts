@@ -76,8 +76,14 @@ function assessFirst(one: Case<GrantCall>, earlier: Entry | undefined): Assessme
     }
     // A wallet may keep the id of a grant that it refused, and outside a scenario we may have forgotten it.
     if (earlier ?? !inScenario) return unmoved(one, []);
+    const isAfterForgery = one.book(keys.forged(call)) !== undefined;
     return unmoved(one, [
-      { rule: rules.distinctGrantsApplied, problem: `${situation}, though its id is new.` },
+      isAfterForgery
+        ? {
+            rule: rules.forgeryForgotten,
+            problem: `${situation}, though its id has come before only on a forged call.`,
+          }
+        : { rule: rules.distinctGrantsApplied, problem: `${situation}, though its id is new.` },
     ]);
   }
 
@@ -89,7 +95,8 @@ function assessFirst(one: Case<GrantCall>, earlier: Entry | undefined): Assessme
     // How several bonuses combine is the operator's affair.
     const excused = stop !== undefined || !inScenario || historyOf(one.account).any;
     return unmoved(one, excused || earlier?.state === 'refused' ? [] : checks, {
-      stop,
+      // The step goes on to another type, or else skips the scenario itself.
+      stop: call.typeIsFree && reply.code === 'TEMPLATE_NOT_SUPPORTED' ? undefined : stop,
       writes: noted(one, 'refused'),
     });
   }
@@ -111,7 +118,10 @@ function assessRepeat(one: Case<GrantCall>, entry: Entry): Assessment {
 
   const remarks: Check[] = [];
   if (reply.outcome !== 'failed' || isServerError(one)) {
-    const fitting = isDuplicate(reply) || (conflicts && reply.outcome === 'refused');
+    // A refusal under the status of a success is a fault of form, and has been reported as that.
+    const hasStatusOfSuccess = reply.code === 'DUPLICATE_GRANT' && (reply.httpStatus ?? 0) < 300;
+    const fitting =
+      isDuplicate(reply) || hasStatusOfSuccess || (conflicts && reply.outcome === 'refused');
     const answerRule =
       blocked && reply.outcome === 'refused'
         ? rules.repeatBeforeGuard

@@ -5,6 +5,7 @@ import type { Check } from '../../../src/core/rules/rule.js';
 import { capitalise } from '../../../src/core/text.js';
 import type { UcrmCall, UcrmReply } from '../call.js';
 import { rules } from '../rules.js';
+import type { Movement } from './played-money.js';
 
 /** One call and its reply, in one of the orders that the auditor tries. */
 export interface Case<Call extends UcrmCall = UcrmCall> {
@@ -17,10 +18,15 @@ export interface Case<Call extends UcrmCall = UcrmCall> {
   inScenario: boolean;
   /** UCRM will not try again. */
   isLastTry: boolean;
+  /** For a status query: the scenario's money calls so far. */
+  movements?: Movement[];
 }
 
 export const keys = {
   grant: (id: string) => `ucrm grant ${id}`,
+  /** Holds the HTTP status with which a forgery of the call was refused. */
+  forged: (call: UcrmCall) =>
+    `ucrm forged ${call.action} ${call.action === 'status' ? call.bonusId : call.body.grant_id}`,
   cancelled: (id: string) => `ucrm cancelled ${id}`,
 };
 

@@ -3,7 +3,9 @@ import type { Account } from '../../../src/core/audit/account.js';
 import type { Claim } from '../../../src/core/audit/claim.js';
 import type { Sending } from '../../../src/core/delivery/channel.js';
 import { NOTHING } from '../../../src/core/money/balances.js';
-import type { UcrmCall, UcrmReply } from '../call.js';
+import type { Scope } from '../../../src/core/sandbox/scope.js';
+import { bonusLimitsOf } from '../../common/bonus-limits.js';
+import type { CancelCall, UcrmCall, UcrmReply } from '../call.js';
 import { RETRY_DELAYS_MS } from '../conclude.js';
 import { hasEnded } from '../life-cycle.js';
 import { rules } from '../rules.js';
@@ -12,6 +14,7 @@ import { isSteady, worthOf } from '../terms.js';
 import { assessCall } from './assess-call.js';
 import { historyOf } from './bonus-history.js';
 import { keys } from './case.js';
+import { countOwnCalls, movementsOf } from './played-money.js';
 
 export function claimOf(
   call: UcrmCall,
@@ -19,15 +22,19 @@ export function claimOf(
   account: Account,
   { scope, forgery, tryNumber }: Sending,
 ): Claim {
-  if (reply.outcome !== 'refused') makeWayForPolicy(call, reply, account);
+  const inScenario = scope !== scope.sandbox.root;
+  if (inScenario && call.action === 'cancel') noteVoidCancel(call, reply, account, !!forgery);
+  if (reply.outcome !== 'refused') makeWayForPolicy(call, reply, account, scope);
   const grantId = call.action === 'status' ? undefined : call.body.grant_id;
   const id = `${call.action} ${grantId ?? randomUUID()}`;
   const worth = call.action === 'grant' ? worthOf(call) : 0n;
   const { blocked } = account;
-  const inScenario = scope !== scope.sandbox.root;
+  const isQuery = inScenario && call.action === 'status';
+  const movements = isQuery
+    ? movementsOf(scope, call.player)?.filter(({ isOwn }) => isOwn)
+    : undefined;
   const isLastTry = tryNumber > RETRY_DELAYS_MS.length;
-  // The wallet may ask for patience, but no scenario's script allows for the retry.
-  if (reply.httpStatus === 429) account.diverged = true;
+
   return {
     id,
     likeness: JSON.stringify([id, String(worth), forgery, reply]),
@@ -41,16 +48,27 @@ export function claimOf(
     pooled: call.action === 'grant',
     raceRules: { addUp: rules.parallelCallsAddUp, withinFunds: rules.parallelCallsAddUp },
     assess: (book) =>
-      assessCall({ call, reply, book, account, blocked, inScenario, isLastTry }, forgery),
+      assessCall(
+        { call, reply, book, account, blocked, inScenario, isLastTry, movements },
+        forgery,
+      ),
   };
 }
 
+function noteVoidCancel(call: CancelCall, reply: UcrmReply, account: Account, isForged: boolean) {
+  const { voidCancels } = historyOf(account);
+  const id = call.mismatch?.grantId ?? call.body.grant_id;
+  if (voidCancels.get(id) === 'forged and accepted') return;
+  if (isForged) voidCancels.set(id, reply.outcome === 'refused' ? 'forged' : 'forged and accepted');
+  else if (call.mismatch) voidCancels.set(id, 'mismatched');
+}
+
 /** What becomes of the money when a bonus ends is not judged, so the audit stops where one may end. */
-function makeWayForPolicy(call: UcrmCall, reply: UcrmReply, account: Account): void {
+function makeWayForPolicy(call: UcrmCall, reply: UcrmReply, account: Account, scope: Scope): void {
   if (call.action === 'cancel' && !hasEnded(call.known.shown?.status)) account.suspend();
   if (call.action !== 'grant') return;
   const history = historyOf(account);
-  history.cashBefore ??= account.balances?.cash;
+  history.before ??= { held: account.balances, calls: countOwnCalls(scope, call.player) };
   history.any ||= reply.outcome === 'accepted';
   if (history.live.size < 2) history.live.add(call.body.grant_id);
   // A second bonus may join the first, wait for it, or take its place.
@@ -64,8 +82,11 @@ function makeWayForPolicy(call: UcrmCall, reply: UcrmReply, account: Account): v
   }
   const { currency, wagering } = call.body.template;
   if (account.read && wagering.max_bet_subunit !== undefined) {
-    account.bonusMaxBet = fromSubunits(wagering.max_bet_subunit, currency);
+    bonusLimitsOf(account).maxBet = fromSubunits(wagering.max_bet_subunit, currency);
   }
   const completesAt = worthOf(call) * BigInt(wagering.multiplier);
-  if (completesAt < (account.suspendAtStaked ?? Infinity)) account.suspendAtStaked = completesAt;
+  if (completesAt < (history.completesAt ?? Infinity)) history.completesAt = completesAt;
+  account.onStake = () => {
+    if (account.mostStaked >= (history.completesAt ?? Infinity)) account.suspend();
+  };
 }

@@ -1,77 +1,91 @@
 import { check, type Check } from '../../../src/core/rules/rule.js';
-import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import { ROOT_SCOPE, type Transaction } from '../../../src/core/sandbox/transaction.js';
 import { statusAfter, witnessBonusId, witnessStatus } from '../life-cycle.js';
 import { rules } from '../rules.js';
-import type { ApiSchemas } from '../specs.js';
-import { grants, happenings, webhooks, type Grant } from '../state.js';
-import { addSubunits } from '../subunits.js';
+import {
+  grants,
+  happenings,
+  reports,
+  webhooks,
+  type Grant,
+  type Report,
+  type SeenWebhook,
+} from '../state.js';
+import type { WebhookMeaning } from '../understand-webhook.js';
 import { checkProgression } from './assess-bonus-call.js';
+import { checkAgainstGrant } from './check-reports.js';
 
-type Webhook = ApiSchemas['BonusEvent'];
+const SECOND_MS = 1000;
 
 /** Notes and judges a webhook as it comes off the wire, before any fault can keep it from UCRM. */
 export async function witnessWebhook(
   tx: Transaction,
   grant: Grant,
-  webhook: Webhook,
+  { event, ts, bonusId, data, ...webhook }: WebhookMeaning,
+  signedAt: string | undefined,
 ): Promise<Check[]> {
-  const { event, event_id: eventId } = webhook;
+  if (!event) return [];
   const { witness } = grant;
-  const betId = event === 'bonus.wagered' ? webhook.data?.bet_id : undefined;
-  const earlier = await tx.records.get(webhooks, eventId);
-  if (earlier && (earlier.event !== event || earlier.grantId !== grant.id)) {
-    const problem = `${event} came under the event_id ${eventId}, which an earlier ${earlier.event} had.`;
-    return [{ rule: rules.webhookIdUnique, problem }];
-  }
-  if (earlier && earlier.betId !== betId) {
-    const problem = `${event} came for two bets under the one event_id ${eventId}.`;
-    return [{ rule: rules.webhookIdUnique, problem }];
-  }
-  if (!earlier) {
-    await tx.records.put(webhooks, eventId, {
-      eventId,
-      event,
-      grantId: grant.id,
-      betId,
-      received: false,
-    });
-  }
+  const betId = event === 'bonus.wagered' ? data.bet_id : undefined;
+  // A bonus is credited once and ends once. Two of its bets are one only if nothing tells them apart.
+  const bet = [betId ?? webhook.eventId, ts, data.wagered_amount_subunit];
+  const happening = JSON.stringify([grant.id, event, ...(event === 'bonus.wagered' ? bet : [])]);
+  const eventId = webhook.eventId ?? happening;
 
-  const key = happeningOf(webhook);
-  const firstId = (await tx.records.get(happenings, key)) ?? eventId;
-  await tx.records.add(happenings, key, eventId);
-  const isNew = !earlier && firstId === eventId;
+  const earlier = await tx.records.get(webhooks, eventId);
+  const own: SeenWebhook = { eventId, event, grantId: grant.id, betId, received: false };
+  const clash = earlier && describeClash(earlier, own);
+  const firstId = await tx.records.get(happenings, happening);
+  await tx.records.add(happenings, happening, eventId);
+  const isNew = firstId === undefined && (!earlier || clash !== undefined);
   const { count = 0, retried = false } = witness.webhooks[event] ?? {};
   witness.webhooks[event] = { count: isNew ? count + 1 : count, retried: retried || !isNew };
 
   const status = statusAfter[event];
-  const renamed = `One ${event} came under the event_id ${firstId}, and again under ${eventId}.`;
-  const checks = [
-    { rule: rules.webhookIdUnique },
-    check(rules.webhookIdStable, firstId === eventId, renamed),
+  const renamed = `One ${event} came under the event_id ${firstId ?? ''}, and again under ${eventId}.`;
+  const checks: Check[] = [
+    { rule: rules.webhookIdUnique, problem: clash },
+    check(rules.webhookIdStable, (firstId ?? eventId) === eventId, renamed),
     ...(witness.shown ? checkProgression(witness.shown, status, `${event} came`, false) : []),
-    ...checkCredit(grant, webhook),
   ];
-  witnessStatus(grant, { status, by: 'a webhook' });
-  await witnessBonusId(tx, grant, webhook.platform_bonus_id);
-  if (isNew && event === 'bonus.wagered') {
-    witness.wagered = addSubunits(witness.wagered, webhook.data?.wagered_amount_subunit);
+  if (clash === undefined) {
+    if (earlier) checks.push(...checkSignedAfresh(earlier, signedAt));
+    await tx.records.put(webhooks, eventId, withTry(earlier ?? own, grant, signedAt));
   }
+
+  witnessStatus(grant, { status, by: 'a webhook' });
+  if (bonusId !== undefined) await witnessBonusId(tx, grant, bonusId);
   await tx.records.put(grants, grant.id, grant);
+
+  // In a scenario the contents wait for its end, when it is known what the money really did.
+  const report: Report = { grantId: grant.id, event, ts, bonusId, data };
+  if (grant.scopeId === ROOT_SCOPE) checks.push(...checkAgainstGrant(grant, report));
+  else if (isNew) await tx.records.put(reports, happening, report);
   return checks;
 }
 
-function checkCredit({ call }: Grant, { event, data }: Webhook): Check[] {
-  const { type, amount_subunit: granted } = call.body.template;
-  const reported = data?.credited_amount_subunit;
-  const isMoney = type !== 'free_spins' && call.rawAmount === undefined;
-  if (event !== 'bonus.credited' || reported === undefined || !isMoney) return [];
-  const problem = `${event} reports ${reported} subunits, but ${call.label} was for ${granted}.`;
-  return [check(rules.creditReported, reported === granted, problem)];
+function describeClash(earlier: SeenWebhook, { event, eventId, grantId, betId }: SeenWebhook) {
+  if (earlier.event !== event || earlier.grantId !== grantId) {
+    return `${event} came under the event_id ${eventId}, which an earlier ${earlier.event} had.`;
+  }
+  return earlier.betId === betId
+    ? undefined
+    : `${event} came for two bets under the one event_id ${eventId}.`;
 }
 
-/** A bonus is credited once and ends once. Two of its bets are one only if nothing tells them apart. */
-function happeningOf({ event, event_id, grant_id, ts, data }: Webhook): string {
-  const bet = [data?.bet_id ?? event_id, ts, data?.wagered_amount_subunit];
-  return JSON.stringify([grant_id, event, ...(event === 'bonus.wagered' ? bet : [])]);
+/** Notes when a try will have been answered. The first of its kind sets off an outage that is planned. */
+function withTry(seen: SeenWebhook, { outage }: Grant, signedAt: string | undefined): SeenWebhook {
+  const nowMs = Date.now();
+  const isOut = outage?.event === seen.event;
+  if (isOut) outage.untilMs ??= nowMs + outage.forMs;
+  const answeredAtMs = Math.max(nowMs, (isOut && outage.untilMs) || 0);
+  return { ...seen, tries: { signedAt, firstAtMs: nowMs, ...seen.tries, answeredAtMs } };
+}
+
+/** A retry is made after the last answer, so if that was a second after the first try, the clock has moved on. */
+function checkSignedAfresh({ event, tries }: SeenWebhook, signedAt: string | undefined): Check[] {
+  if (!tries || signedAt === undefined || Date.now() < tries.answeredAtMs) return [];
+  if (tries.answeredAtMs - tries.firstAtMs <= SECOND_MS) return [];
+  const problem = `${event} was sent again ${Date.now() - tries.firstAtMs} ms after its first try, with that try's X-UCRM-Timestamp.`;
+  return [check(rules.webhookSignedAfresh, signedAt !== tries.signedAt, problem)];
 }

@@ -45,12 +45,8 @@ export class Account {
   mostStaked: Amount = 0n;
   /** The same for all that calls have taken, which includes reversed wins. */
   mostTaken: Amount = 0n;
-  /** The audit is suspended when `mostStaked` gets there, as a bonus may then end. */
-  suspendAtStaked: Amount | undefined;
-  /** A bonus's maximum bet. A larger stake may be refused, and the scenario goes on. */
-  bonusMaxBet: Amount | undefined;
-  /** Whether a casino bet above it was accepted. Unknown until one has been sent. */
-  tookOverMaxBet: boolean | undefined;
+  /** Told whenever `mostStaked` has grown, before the call is judged. */
+  onStake: (() => void) | undefined;
 
   private readonly counted = new Set<string>();
   private readonly book: LRUCache<string, { entry: unknown }>;
@@ -111,7 +107,7 @@ export class Account {
   countStake(stake: Amount): void {
     this.mostTaken += stake;
     this.mostStaked += stake;
-    if (this.mostStaked >= (this.suspendAtStaked ?? Infinity)) this.suspend();
+    this.onStake?.();
   }
 
   private countTaken({ id, mayTake, isStake }: Claim): void {

@@ -51,6 +51,11 @@ export interface Provider {
   ping(play: Play, thorough?: boolean): Promise<Diagnosis>;
   /** Readies a scenario's player, as by opening a game session. */
   seat?(play: Play): Promise<void>;
+  /**
+   * Judges what the wallet has told the provider of a player, as any scenario ends. `isSubject` says
+   * that the provider had a part in it.
+   */
+  audit?(play: Play, isSubject: boolean): Promise<void>;
   /** Clears away what a scenario has left with the player, however it ended. */
   leave?(play: Play): Promise<void>;
   cashier?: Cashier;

@@ -17,6 +17,7 @@ interface MoneyCall extends Caller {
 
 export interface Wager extends MoneyCall {
   kind: 'bet' | 'win';
+  closesRound?: boolean;
 }
 
 export interface ReversalTarget {

@@ -61,6 +61,7 @@ export interface Tables {
     progress: StoredAmount;
     bonus_part: StoredAmount;
   };
+  ucrm_unsettled_stakes: { round: string; transaction_id: string; amount: string };
   ucrm_player_events: { id: string; body: string };
   ucrm_outbox: {
     id: string;

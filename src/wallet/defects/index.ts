@@ -20,6 +20,7 @@ import { ucrmAdapterDefects } from './ucrm-adapter.js';
 import { ucrmBonusDefects } from './ucrm-bonuses.js';
 import { ucrmGrantDefects } from './ucrm-grants.js';
 import { ucrmOutboxDefects } from './ucrm-outbox.js';
+import { ucrmReportDefects } from './ucrm-reports.js';
 
 /**
  * Bugs that can be built into the wallet. A name switches its bug on in every dialect. In a wallet
@@ -47,4 +48,5 @@ export const defects = mergeShares([
   ...ucrmGrantDefects,
   ...ucrmBonusDefects,
   ...ucrmOutboxDefects,
+  ...ucrmReportDefects,
 ]);

@@ -1,9 +1,11 @@
-import { timingSafeEqual } from 'node:crypto';
+import { createHmac, timingSafeEqual } from 'node:crypto';
 import type { components } from '../../generated/ucrm-wallet.js';
+import { recentMemory } from '../alterations/recent-memory.js';
 import { replacing } from '../alterations/replacing.js';
 import { sharesFor } from '../alterations/wallet-variant.js';
+import type { HttpReply } from '../http/http-reply.js';
 import { toSubunits } from '../ucrm/subunits.js';
-import { UcrmRefusal } from '../ucrm/ucrm-replies.js';
+import { grantRefusals, UcrmRefusal } from '../ucrm/ucrm-replies.js';
 import type { Alteration } from '../wallet-parts.js';
 
 const providers = ['ucrm'];
@@ -92,6 +94,68 @@ export const ucrmAdapterDefects = sharesFor(providers, [
     alter: readingAmounts((subunits, currency) =>
       toSubunits(BigInt(subunits) * 10n ** 6n, currency),
     ),
+  },
+  {
+    name: 'adapter-token-ignored',
+    summary: 'UCRM’s Bearer token is not checked',
+    alter: replacing('ucrm', () => ({ hasToken: () => true })),
+  },
+  {
+    name: 'adapter-signs-body-alone',
+    summary: 'UCRM’s signature is expected over the body alone, so every call is refused',
+    alter: replacing('ucrm', (_dialect, { settings }) => ({
+      sign: ({ body }) =>
+        createHmac('sha256', settings.ucrm?.secret ?? '')
+          .update(body)
+          .digest('hex'),
+    })),
+  },
+  {
+    name: 'forged-grant-remembered',
+    summary: 'A forged grant uses up its grant_id',
+    alter: replacing('ucrm', ({ isSigned, readGrant }) => {
+      const forged = recentMemory<number>();
+      return {
+        isSigned(request, expected) {
+          const isGenuine = isSigned(request, expected);
+          const [, id] = /"grant_id":"([^"]+)".*"template"/.exec(request.body.toString()) ?? [];
+          if (!isGenuine && id !== undefined) forged.set(id, 1);
+          return isGenuine;
+        },
+        readGrant(json) {
+          const terms = readGrant(json);
+          if (forged.has(terms.grantId)) throw new UcrmRefusal(...grantRefusals.duplicate);
+          return terms;
+        },
+      };
+    }),
+  },
+  {
+    name: 'cancel-ids-unchecked',
+    summary: 'A cancellation is taken though its grant_id is another bonus’s',
+    alter: replacing('ucrm', () => ({ isOfGrant: () => true })),
+  },
+  {
+    name: 'expiry-in-local-time',
+    summary: 'expires_at is read as local time, an hour east of UTC',
+    alter: replacing('ucrm', ({ readGrant }) => ({
+      readGrant(json) {
+        const terms = readGrant(json);
+        return { ...terms, expiresAtMs: terms.expiresAtMs - 3_600_000 };
+      },
+    })),
+  },
+  {
+    name: 'adapter-replies-wrapped',
+    summary: 'Each success of UCRM’s adapter is wrapped in `data`',
+    alter: replacing('ucrm', ({ granted, cancelled, described }) => {
+      const wrap = ({ status, body }: HttpReply) => ({ status, body: { data: body } });
+      return {
+        granted: (bonus) => wrap(granted(bonus)),
+        cancelled: (bonus) => wrap(cancelled(bonus)),
+        described: (bonus) => wrap(described(bonus)),
+      };
+    }),
   },
   { name: 'overflow', alter: readingAmounts((subunits) => Math.min(subunits, 2 ** 31 - 1)) },
 ]);

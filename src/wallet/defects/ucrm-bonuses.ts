@@ -87,6 +87,13 @@ export const ucrmBonusDefects = sharesFor(providers, [
     alter: replacing('bonuses', () => ({ expireDue: () => Promise.resolve() })),
   },
   {
+    name: 'expired-bonus-spendable',
+    summary: 'A bonus is marked as expired, and its money stays',
+    alter: replacing('bonusRules', ({ changeAtEnd }) => ({
+      changeAtEnd: (ending, left) => changeAtEnd(ending, ending === 'expired' ? 0n : left),
+    })),
+  },
+  {
     name: 'max-bet-ignored',
     summary: 'A bet above a bonus’s maximum is accepted, and the bonus stays',
     alter: replacing('bonusRules', () => ({ isOverMaxBet: () => false })),

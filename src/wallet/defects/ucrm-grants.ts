@@ -75,6 +75,21 @@ export const ucrmGrantDefects = sharesFor(providers, [
     }),
   },
   {
+    name: 'grant-id-truncated',
+    summary: 'Grant ids are compared by their first 32 characters',
+    alter: wrapGrant(async (terms, next, { database }) => {
+      const others = await database.sql
+        .selectFrom('bonuses')
+        .select('grant_id')
+        .where('player_id', '=', terms.playerId)
+        .execute();
+      const isTaken = others.some(({ grant_id }) =>
+        grant_id.startsWith(terms.grantId.slice(0, 32)),
+      );
+      return isTaken ? { refusal: 'duplicate' } : next(terms);
+    }),
+  },
+  {
     name: 'conflicting-replay',
     alter: wrapGrant(async (terms, next, foundation) => {
       const earlier = await findBonus(foundation.database.sql, 'grant_id', terms.grantId);

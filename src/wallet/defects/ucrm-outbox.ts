@@ -1,15 +1,10 @@
-import { randomUUID } from 'node:crypto';
+import { createHmac, randomUUID } from 'node:crypto';
+import { recentMemory } from '../alterations/recent-memory.js';
 import { replacing } from '../alterations/replacing.js';
+import { rewriting } from '../alterations/rewriting.js';
 import { sharesFor } from '../alterations/wallet-variant.js';
-import type { Alteration } from '../wallet-parts.js';
 
 const providers = ['ucrm'];
-
-function rewriting(rewrite: (body: string) => string): Alteration {
-  return replacing('ucrmCourier', ({ address }) => ({
-    address: (message) => address({ ...message, body: rewrite(message.body) }),
-  }));
-}
 
 function useGrantIdAsEventId(body: string): string {
   return body.replace(/"event_id":"[^"]+"(.*"grant_id":("[^"]+"))/, '"event_id":$2$1');
@@ -67,6 +62,51 @@ export const ucrmOutboxDefects = sharesFor(providers, [
           await addWebhook(sql, webhook);
         }
       },
+    })),
+  },
+  {
+    name: 'webhook-signs-body-alone',
+    summary: 'A webhook’s signature leaves out its timestamp',
+    alter: replacing('ucrmCourier', ({ address }, { settings }) => ({
+      address(message) {
+        const letter = address(message);
+        if (message.kind === 'batch') return letter;
+        const hmac = createHmac('sha256', settings.ucrm?.secret ?? '').update(letter.body);
+        return {
+          ...letter,
+          headers: { ...letter.headers, 'X-UCRM-Signature': hmac.digest('hex') },
+        };
+      },
+    })),
+  },
+  {
+    name: 'webhook-retry-stale',
+    summary: 'A webhook is sent again with its first timestamp and signature',
+    alter: replacing('ucrmCourier', ({ address }) => {
+      const sent = recentMemory<ReturnType<typeof address>>();
+      return {
+        address(message) {
+          const letter = sent.get(message.id) ?? address(message);
+          if (message.kind !== 'batch') sent.set(message.id, letter);
+          return letter;
+        },
+      };
+    }),
+  },
+  {
+    name: 'event-key-renewed',
+    summary: 'A batch of events gets a new Idempotency-Key on each try',
+    alter: replacing('ucrmCourier', ({ address }) => ({
+      address: (message) =>
+        address(message.kind === 'batch' ? { ...message, id: randomUUID() } : message),
+    })),
+  },
+  {
+    name: 'event-batch-lost',
+    summary: 'A batch of events that fails is given up',
+    alter: replacing('ucrmCourier', ({ send }) => ({
+      send: async (letter, signal) =>
+        (await send(letter, signal)) || letter.path.endsWith('/batch'),
     })),
   },
   {

@@ -39,7 +39,7 @@ export function readSlotegratorCall(
   if (kind !== 'bet' && kind !== 'win' && kind !== 'refund') return invalid('action');
   const amount = amounts.parse(fields.amount ?? '', currency);
   if (amount === undefined) return invalid('amount');
-  if (kind !== 'refund') return { ...call, kind, amount };
+  if (kind !== 'refund') return { ...call, kind, amount, closesRound: fields.finished === '1' };
 
   const betId = fields.bet_transaction_id;
   if (!isId(betId)) return invalid('bet_transaction_id');

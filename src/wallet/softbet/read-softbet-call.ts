@@ -26,7 +26,9 @@ export function readSoftbetCall(
   if (amount === undefined) return softbetRefusals['invalid-amount'];
   const roundId = isId(fields.round_id) ? fields.round_id : undefined;
   const call = { ...caller, externalId, amount, roundId };
-  if (kind === 'bet' || kind === 'win') return { ...call, kind };
+  if (kind === 'bet' || kind === 'win') {
+    return { ...call, kind, closesRound: fields.finished === 'true' };
+  }
 
   if (!isId(fields.parent_transaction_id)) return invalid('parent_transaction_id');
   return { ...call, kind, targets: [{ externalId: fields.parent_transaction_id, amount }] };

@@ -25,8 +25,11 @@ export interface UcrmRequest {
 export interface UcrmDialect {
   sign: (request: UcrmRequest) => string;
   isSigned: (request: UcrmRequest, expected: string) => boolean;
+  hasToken: (request: UcrmRequest) => boolean;
   isFresh: (request: UcrmRequest) => boolean;
   readGrant: (json: unknown) => BonusTerms;
+  /** A cancellation names its bonus twice, and is taken only if both ids agree. */
+  isOfGrant: (bonus: Bonus, grantId: string) => boolean;
   granted: (bonus: Bonus) => HttpReply;
   /** The bonus may have ended in another way before. */
   cancelled: (bonus: Bonus) => HttpReply;
@@ -40,13 +43,13 @@ export function createUcrmDialect({ secret, adapterToken }: UcrmSettings): UcrmD
   return {
     sign: ({ timestamp, body }) => signUcrm(timestamp, body, secret),
 
-    isSigned: ({ signature, authorization }, expected) =>
-      isSameSecret(signature?.replace(/^v1=/, ''), expected) &&
-      (adapterToken === undefined || isSameSecret(authorization, `Bearer ${adapterToken}`)),
-
+    isSigned: ({ signature }, expected) => isSameSecret(signature?.replace(/^v1=/, ''), expected),
+    hasToken: ({ authorization }) =>
+      adapterToken === undefined || isSameSecret(authorization, `Bearer ${adapterToken}`),
     isFresh: ({ timestamp }) => isFresh(timestamp, toleranceSeconds),
 
     readGrant,
+    isOfGrant: (bonus, grantId) => bonus.grantId === grantId,
 
     granted: ({ id, status }) => ({
       status: 201,

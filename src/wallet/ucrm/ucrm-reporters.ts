@@ -2,12 +2,14 @@ import { randomUUID } from 'node:crypto';
 import type { components } from '../../generated/ucrm-api.js';
 import type { BonusStep, BonusWatcher } from '../bonuses/bonus-life.js';
 import type { Bonus } from '../bonuses/bonus.js';
+import { isReversal } from '../casino/casino-calls.js';
 import type { PlayWatcher } from '../casino/casino.js';
 import type { DepositWatcher } from '../deposits/deposit.js';
-import type { Account } from '../ledger/player.js';
+import { total, type Account } from '../ledger/player.js';
 import type { Transaction } from '../ledger/transactions.js';
 import type { Outbox } from './outbox.js';
 import { toSubunits } from './subunits.js';
+import { keepStake, reduceStake, takeStakes } from './unsettled-stakes.js';
 
 /** One webhook for each step in the life of a bonus. Its id is fixed here, for every try. */
 export function reportBonuses(outbox: Outbox): BonusWatcher {
@@ -23,19 +25,41 @@ export function reportBonuses(outbox: Outbox): BonusWatcher {
   };
 }
 
-/** Casino calls do not say when a round is over, so stakes and wins are reported one by one. */
+/** Each stake and win is reported as it happens. A win, or a bet that closes its round, settles the round. */
 export function reportPlay(outbox: Outbox): PlayWatcher {
-  return async (account, { transaction, gameUuid }) => {
-    const { kind, amount, id, provider } = transaction;
-    if (amount === 0n || (kind !== 'bet' && kind !== 'win')) return;
-    const properties = {
-      ...moneyOf(account, transaction),
-      bet_id: id,
-      game_id: gameUuid ?? provider,
-      game_category: 'slots',
-    };
-    const event = kind === 'bet' ? 'bet_placed' : 'bet_won';
-    await outbox.addEvent(account.sql, { ...envelopeOf(account), event, properties });
+  return async (account, { play, transaction, gameUuid, steps }) => {
+    for (const { target, change } of steps) {
+      if (target?.kind === 'bet') await reduceStake(account, target, total(change));
+    }
+    if (isReversal(play)) return;
+
+    const { amount, id, provider } = transaction;
+    const { currency } = account.player;
+    const game = { game_id: gameUuid ?? provider, game_category: 'slots' };
+    const envelope = envelopeOf(account);
+    if (amount > 0n) {
+      const event = play.kind === 'bet' ? 'bet_placed' : 'bet_won';
+      const properties = { ...moneyOf(account, transaction), ...game, bet_id: id };
+      await outbox.addEvent(account.sql, { ...envelope, event, properties });
+    }
+    if (play.kind === 'bet') await keepStake(account, transaction);
+    if (play.kind === 'bet' && !play.closesRound) return;
+
+    const { stake, betId = id } = await takeStakes(account, transaction);
+    const payout = play.kind === 'win' ? toSubunits(amount, currency) : 0;
+    if (stake === 0n && payout === 0) return;
+    await outbox.addEvent(account.sql, {
+      ...envelope,
+      event: 'bet_settled',
+      properties: {
+        amount: toSubunits(stake, currency),
+        payout,
+        currency,
+        ...game,
+        bet_id: betId,
+        outcome: payout > 0 ? 'won' : 'lost',
+      },
+    });
   };
 }
 

@@ -13,8 +13,13 @@ export function ucrmRouter(dialect: UcrmDialect, bonuses: Bonuses): express.Rout
 
   router.use(express.raw({ type: () => true, limit: '256kb' }), (request, _response, next) => {
     const signed = readRequest(request);
-    if (dialect.isSigned(signed, dialect.sign(signed)) && dialect.isFresh(signed)) next();
-    else next(new UcrmRefusal(401, 'FORBIDDEN', 'The signature is missing, wrong or out of date.'));
+    if (!dialect.isSigned(signed, dialect.sign(signed)) || !dialect.isFresh(signed)) {
+      throw new UcrmRefusal(401, 'FORBIDDEN', 'The signature is missing, wrong or out of date.');
+    }
+    if (!dialect.hasToken(signed)) {
+      throw new UcrmRefusal(401, 'FORBIDDEN', 'The Bearer token is missing or wrong.');
+    }
+    next();
   });
 
   router.post('/v1/bonuses/grant', async (request, response) => {
@@ -25,7 +30,8 @@ export function ucrmRouter(dialect: UcrmDialect, bonuses: Bonuses): express.Rout
 
   router.post('/v1/bonuses/cancel', async (request, response) => {
     const { bonusId, grantId, reason } = readCancel(readJson(request));
-    const isOfGrant = (await bonuses.find(bonusId))?.grantId === grantId;
+    const named = await bonuses.find(bonusId);
+    const isOfGrant = named && dialect.isOfGrant(named, grantId);
     const bonus = isOfGrant ? await bonuses.cancel(bonusId, reason) : undefined;
     writeReply(response, dialect.cancelled(known(bonus)));
   });

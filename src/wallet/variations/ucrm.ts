@@ -1,5 +1,7 @@
+import type { components } from '../../generated/ucrm-wallet.js';
 import { pause } from '../alterations/pause.js';
 import { replacing } from '../alterations/replacing.js';
+import { omittingEvents } from '../alterations/rewriting.js';
 import { sharesFor } from '../alterations/wallet-variant.js';
 import { wrapPlay } from '../alterations/wrap-play.js';
 import { findBonus, findOpenBonuses, type Bonus } from '../bonuses/bonus.js';
@@ -7,11 +9,12 @@ import type { AppliedPlay } from '../casino/casino.js';
 import type { Account } from '../ledger/player.js';
 import { logFailure } from '../log-failure.js';
 import { UcrmRefusal } from '../ucrm/ucrm-replies.js';
-import type { Foundation } from '../wallet-parts.js';
+import type { Alteration, Foundation } from '../wallet-parts.js';
 
 const providers = ['ucrm'];
 
 const laterMs = 60;
+const mostCallsPerSecond = 20;
 
 /** Does something to a bonus after the reply has gone, as a queue's consumer would. */
 function later(
@@ -42,6 +45,16 @@ const creditLater = replacing('bonusLife', ({ credit, end }, foundation) => ({
     return Promise.resolve(bonus);
   },
 }));
+
+function offering(types: string[]): Alteration {
+  return replacing('ucrm', ({ readGrant }) => ({
+    readGrant(json) {
+      const terms = readGrant(json);
+      if (types.includes((json as components['schemas']['Grant']).template.type)) return terms;
+      throw new UcrmRefusal(400, 'TEMPLATE_NOT_SUPPORTED', 'This bonus type is not offered.');
+    },
+  }));
+}
 
 const renameTotal = (json: string) => json.replace('total_wagered_subunit', 'total_wagered');
 
@@ -92,12 +105,41 @@ export const ucrmVariations = sharesFor(providers, [
   {
     name: 'bonus-few-templates',
     summary: 'Free spins and cashback are not supported',
-    alter: replacing('ucrm', ({ readGrant }) => ({
-      readGrant(json) {
-        if (!/"type":"(free_spins|cashback)"/.test(JSON.stringify(json))) return readGrant(json);
-        throw new UcrmRefusal(400, 'TEMPLATE_NOT_SUPPORTED', 'This bonus type is not offered.');
-      },
-    })),
+    alter: offering(['no_deposit', 'deposit_match', 'reload']),
+  },
+  {
+    name: 'bonus-deposit-match-only',
+    summary: 'No bonus but a deposit match is supported',
+    alter: offering(['deposit_match']),
+  },
+  {
+    name: 'adapter-rate-limited',
+    summary: 'UCRM’s adapter answers 429, with Retry-After, beyond 20 calls a second',
+    alter: replacing('ucrm', ({ sign, refused }) => {
+      let window = { second: 0, calls: 0 };
+      return {
+        sign(request) {
+          const second = Math.floor(Date.now() / 1000);
+          window = { second, calls: window.second === second ? window.calls + 1 : 1 };
+          if (window.calls <= mostCallsPerSecond) return sign(request);
+          throw new UcrmRefusal(429, 'RATE_LIMITED', 'There are too many calls.');
+        },
+        refused: (refusal) => ({
+          ...refused(refusal),
+          headers: refusal.status === 429 ? { 'Retry-After': '1' } : undefined,
+        }),
+      };
+    }),
+  },
+  {
+    name: 'events-settled-only',
+    summary: 'Play is reported by bet_settled alone',
+    alter: omittingEvents(['bet_placed', 'bet_won']),
+  },
+  {
+    name: 'events-never-settled',
+    summary: 'Play is reported by bet_placed and bet_won alone',
+    alter: omittingEvents(['bet_settled']),
   },
   {
     name: 'bonus-one-at-a-time',
@@ -129,9 +171,9 @@ export const ucrmVariations = sharesFor(providers, [
   },
   {
     name: 'bonus-money-kept',
-    summary: 'What is left of a bonus becomes cash, however it ends',
+    summary: 'What is left of a bonus becomes cash, unless it expires',
     alter: replacing('bonusRules', ({ changeAtEnd }) => ({
-      changeAtEnd: (_ending, left) => changeAtEnd('completed', left),
+      changeAtEnd: (ending, left) => changeAtEnd(ending === 'expired' ? ending : 'completed', left),
     })),
   },
   {

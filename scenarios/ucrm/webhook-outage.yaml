@@ -1,0 +1,7 @@
+title: A webhook that is sent again after an outage is signed afresh
+provider: ucrm
+steps:
+  - { grant: { amount: 10.00 }, name: g }
+  - outage: { of: g, webhook: cancelled }
+  - cancel: { of: g }
+  - await: { of: g, webhook: cancelled, retried: true }

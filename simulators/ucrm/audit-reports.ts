@@ -1,0 +1,122 @@
+import { subunitOf } from '../../src/core/money/amount.js';
+import type { Play } from '../../src/core/provider/play.js';
+import { isBroken, type Check } from '../../src/core/rules/rule.js';
+import type { CallsTell } from './call.js';
+import { grantsOf } from './housekeeping.js';
+import { checkEnding, checkExpiredMoney } from './judging/check-ending.js';
+import {
+  checkEvents,
+  moneyEventsAmong,
+  PLAY_EVENTS,
+  unreportedIn,
+  type EventAudit,
+} from './judging/check-events.js';
+import { checkWageringDone } from './judging/check-figures.js';
+import { checkAgainstBets, checkAgainstGrant } from './judging/check-reports.js';
+import { checkTime } from './judging/check-times.js';
+import { movementsOf } from './judging/played-money.js';
+import { learnedIn } from './learned.js';
+import { rules } from './rules.js';
+import { events, reports } from './state.js';
+import { requiredWagering, worthOf } from './terms.js';
+import { waitForWallet } from './wait-for.js';
+
+const MOST_READ = 1000;
+const LONGEST_LAST_WAIT_MS = 1000;
+
+export async function whatCallsTell({ scope }: Play): Promise<CallsTell> {
+  const journal = await scope.transact((tx) => tx.journal.read());
+  const calls = journal.filter(({ direction }) => direction !== 'inbound');
+  const repeatRules = [rules.grantIdempotent.id, rules.reusedIdMovesNothing.id];
+  const findings = calls.flatMap((entry) => entry.findings);
+  if (findings.some(({ rule, detail }) => detail !== undefined || repeatRules.includes(rule))) {
+    return 'nothing';
+  }
+  const sportsbooks = scope.sandbox.providers.filter(({ role }) => role === 'sportsbook');
+  const hasSports = sportsbooks.some(({ name }) => calls.some(({ provider }) => provider === name));
+  return hasSports ? 'part' : 'all';
+}
+
+/** The events that have come so far, with the player's calls. Gives nothing if those cannot be relied on. */
+export async function gatherEvents({ scope, player }: Play): Promise<EventAudit | undefined> {
+  const movements = movementsOf(scope, player);
+  const own = movements?.filter(({ isOwn }) => isOwn) ?? [];
+  if (!movements || own.length === 0) return undefined;
+  const hasPast = !scope.accountOf(player.id, player.currency).seesBonus;
+  const limit = hasPast ? Math.min(MOST_READ, 50 + 4 * own.length) : MOST_READ;
+  const latest = await scope.transact((tx) =>
+    tx.records.list(events, { group: player.id, newestFirst: true, limit }),
+  );
+  const told = moneyEventsAmong(latest.filter(({ scopeId }) => scopeId === scope.id));
+  const sends = learnedIn(scope).playEvents;
+  for (const { name } of told) if (PLAY_EVENTS.includes(name)) sends.add(name);
+  return { events: told, movements, currency: player.currency, sends, hasPast };
+}
+
+/** There is nothing left to wait for: each round has been reported, or one has been reported wrongly. */
+export function isReported(audit: EventAudit | undefined): boolean {
+  return !audit || unreportedIn(audit).length === 0 || checkEvents(audit).some(isBroken);
+}
+
+/**
+ * Holds what the wallet has told UCRM during a scenario against the grants and the money. Only a
+ * scenario that is about UCRM waits a little for the last events.
+ */
+export async function auditReports(play: Play, isSubject: boolean): Promise<void> {
+  const { scope, player } = play;
+  let audit = await gatherEvents(play);
+  if (isSubject && !isReported(audit) && !scope.halted) {
+    const look = async () => isReported((audit = await gatherEvents(play)));
+    const topics: [string] = ['the last events'];
+    if (!learnedIn(scope).missed.has(topics[0])) {
+      await waitForWallet(scope, { look, topics, withinMs: LONGEST_LAST_WAIT_MS });
+    }
+  }
+  const ofEvents = audit ? checkEvents(audit) : [];
+  const isSuspect = isSubject || ofEvents.some(isBroken);
+  const tell = isSuspect ? await whatCallsTell(play) : 'all';
+  const dated = audit?.events.filter(({ atMs }) => !audit?.hasPast || atMs > Date.now()) ?? [];
+  const checks = [
+    ...(tell === 'all' ? ofEvents : []),
+    ...dated.slice(0, 1).flatMap(({ name, atMs }) => checkTime(name, atMs)),
+    ...(isSubject ? await checkBonuses(play, tell) : []),
+  ];
+  if (checks.length === 0) return;
+  await scope.note({
+    provider: 'ucrm',
+    label: 'the audit of the reports',
+    playerId: player.id,
+    checks,
+  });
+}
+
+async function checkBonuses(play: Play, tell: CallsTell): Promise<Check[]> {
+  const { scope, player } = play;
+  const { currency } = player;
+  const account = scope.accountOf(player.id, currency);
+  const own = tell === 'all' ? movementsOf(scope, player)?.filter(({ isOwn }) => isOwn) : undefined;
+  const granted = (await grantsOf(play)).filter(({ status }) => status !== 'rejected');
+  const checks: Check[] = [];
+  for (const grant of granted) {
+    const { call, id: group, witness } = grant;
+    const sent = await scope.transact((tx) =>
+      tx.records.list(reports, { group, limit: MOST_READ }),
+    );
+    checks.push(
+      ...sent.slice(0, 1).flatMap(({ event, ts = '' }) => checkTime(event, Date.parse(ts))),
+    );
+    if (tell === 'nothing') continue;
+    const worth = worthOf(call) / subunitOf(currency);
+    const wagering = { currency, mostStaked: account.mostStaked, movements: own, worth };
+    const required =
+      witness.shown?.status === 'completed' ? requiredWagering(call.body.template) : undefined;
+    checks.push(
+      ...sent.flatMap((report) => checkAgainstGrant(grant, report)),
+      ...checkAgainstBets(grant, sent, wagering),
+      ...checkWageringDone(required, wagering),
+      ...(grant === granted[0] ? checkEnding(grant, account) : []),
+      ...(own && granted.length === 1 ? checkExpiredMoney(grant, account, own) : []),
+    );
+  }
+  return checks;
+}
