@@ -81,6 +81,8 @@ export interface CasinoReply {
   description?: string;
   balance?: Amount;
   walletId?: string;
+  /** How many ids of a rollback's list it does not give back, in a dialect that asks for them. */
+  unechoed?: number;
 }
 
 export function freshId(): string {

@@ -4,7 +4,7 @@ import { absenceOf } from '../../src/core/http/absence.js';
 import type { Exchange } from '../../src/core/http/exchange.js';
 import { isObject, parseJson } from '../../src/core/http/parse-json.js';
 import { readJsonReply } from '../../src/core/http/read-json-reply.js';
-import { check, UNCLEAR_REPLY, type Check } from '../../src/core/rules/rule.js';
+import { check, UNCLEAR_REPLY, type Check, type Rule } from '../../src/core/rules/rule.js';
 import { capitalise } from '../../src/core/text.js';
 import type { CasinoCall, CasinoReply } from './call.js';
 import type { Decoded, Dialect } from './dialect.js';
@@ -54,8 +54,17 @@ export function decodeReply(
       ...(form.length > 0 ? form : [{ rule: rules.replyValid }]),
       ...(silent ? [] : [check(rules.replyInTime, durationMs <= deadlineMs, late)]),
       ...(decoded.checks ?? []),
+      ...(rules.replyIsJson && status === 200 && decoded.reply.verdict !== 'unknown'
+        ? [typeOfReply(rules.replyIsJson, subject, exchange)]
+        : []),
     ],
   };
+}
+
+function typeOfReply(rule: Rule, subject: string, { response }: Exchange): Check {
+  const type = response?.headers['content-type'];
+  const problem = `${subject} was answered with ${type === undefined ? 'no Content-Type' : `the Content-Type ${type}`}.`;
+  return check(rule, /^application\/json\s*(;|$)/i.test(type ?? ''), problem);
 }
 
 function decodeExchange(dialect: Dialect, call: CasinoCall, exchange: Exchange): Decoded {

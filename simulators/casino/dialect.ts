@@ -8,6 +8,7 @@ import type { Sandbox } from '../../src/core/sandbox/sandbox.js';
 import type { Transaction } from '../../src/core/sandbox/transaction.js';
 import type { CasinoCall, CasinoReply } from './call.js';
 import type { FormFault } from './form-faults.js';
+import type { Trait } from './judging/blame-trait.js';
 import type { Case } from './judging/case.js';
 import type { CasinoRules } from './rules.js';
 import type { CasinoSettings } from './settings.js';
@@ -62,6 +63,10 @@ export interface OwnJudging {
   assessNew(one: Case): Assessment;
   /** What is rare about a valid call, with the rule to blame if it is turned down. */
   rareTrait(one: Case<CasinoCall>): [Rule, string] | undefined;
+  /** A trait that only this dialect's calls can have. */
+  traitOf(one: Case<CasinoCall>): Trait | undefined;
+  /** Judgements of the reply to a genuine call, whatever its row. */
+  remarksOn(one: Case<CasinoCall>): Check[];
 }
 
 /** A dialect, with the channel that speaks it. */

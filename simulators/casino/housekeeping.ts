@@ -17,7 +17,7 @@ export async function ping(casino: Casino, play: Play): Promise<Diagnosis> {
   if ([404, 405].includes(status) && reply.reason === undefined) return missingRoute(exchange);
   const mistake = mistakeIn(reply);
   if (mistake) return { state: 'misconfigured', message: `the wallet ${mistake}` };
-  const problem = checks.find(isBroken)?.problem;
+  const problem = checks.find((one) => isBroken(one) && one.rule.level === 'must')?.problem;
   if (reply.balance === undefined || problem !== undefined) {
     const refusal = `the balance call was refused with ${reply.code ?? 'an error'}.`;
     const hint = hintFor(reply, status, play.player.currency);

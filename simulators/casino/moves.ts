@@ -1,3 +1,4 @@
+import { amountOf, formatAmount } from '../../src/core/money/amount.js';
 import type { Board, Fields, Move, Planned } from '../../src/core/provider/moves.js';
 
 const BAD_AMOUNTS = ['-1', '-10.00', '-0.01', 'abc', 'NaN', 'Infinity'] as const;
@@ -8,11 +9,15 @@ type OwnOptions = (board: Board, action: 'balance' | 'bet' | 'win') => Fields;
 /** The options that any money call may have. */
 export function callOptions(board: Board): Fields {
   const { dice } = board;
-  return { id: dice.sometimes('id', board.label()), extra: dice.sometimes('extra', board.extra()) };
+  return {
+    id: dice.sometimes('id', board.label()),
+    idForm: dice.sometimes('idForm', dice.pick(['digits', 'exponent'])),
+    extra: dice.sometimes('extra', board.extra()),
+  };
 }
 
 /** The moves that both slots providers make. */
-export function casinoMoves(ownOptions: OwnOptions = () => ({})): Move[] {
+export function casinoMoves(ownOptions: OwnOptions): Move[] {
   const play = (board: Board, action: 'bet' | 'win', round?: Planned) => {
     const { dice } = board;
     const usual = action === 'win';
@@ -66,12 +71,16 @@ export function casinoMoves(ownOptions: OwnOptions = () => ({})): Move[] {
       weight: 5,
       place: 'alone',
       make(board) {
-        const bet = board.dice.pick(board.earlier(['bet'], 'others'));
-        if (bet) board.add({ action: 'refund', of: [bet], scripted: true });
+        const theirs = board.dice.pick(board.earlier(['bet', 'win'], 'others'));
+        if (theirs) board.add({ action: reversalOf(board, theirs), of: [theirs], scripted: true });
       },
     },
     { weight: 2, make: malformed },
     { weight: 1, place: 'alone', make: reusedId },
+    { weight: 2, place: 'alone', make: forgedFirst },
+    { weight: 2, place: 'alone', make: misaddressedReversal },
+    { weight: 1, place: 'alone', make: overstatedReversal },
+    { weight: 1, place: 'alone', make: undoneIdleRefund },
     campaign('grant-free-spins', 'free-spin'),
   ];
 }
@@ -129,6 +138,57 @@ function malformed(board: Board): void {
   else if (board.disposable && board.currency !== 'CHF') {
     board.add({ ...call, params: { amount: '1', currency: 'CHF' } });
   }
+}
+
+function reversalOf({ dice }: Board, { action }: Planned): string {
+  return action === 'bet' ? dice.pick(['refund', 'rollback']) : 'rollback';
+}
+
+/** A call that no other move will name. */
+function ownPlay(board: Board): Planned {
+  return board.add({
+    action: board.dice.pick(['bet', 'bet', 'win']),
+    amount: board.modest(),
+    scripted: true,
+  });
+}
+
+function forgedFirst(board: Board): void {
+  const { dice } = board;
+  const first = ownPlay(board);
+  const action = dice.pick(['bet', 'win', reversalOf(board, first)]);
+  const isPlay = action === 'bet' || action === 'win';
+  const params = {
+    id: board.label(),
+    ...(isPlay && { amount: board.modest(), round: board.label() }),
+  };
+  const call = { action, params, of: isPlay ? undefined : [first], scripted: true };
+  board.add({ ...call, fault: { kind: dice.pick(['bad-signature', 'stale-signature']) } });
+  board.add(call);
+}
+
+function misaddressedReversal(board: Board): void {
+  const parent = ownPlay(board);
+  const other = board.dice.pick(['USD', 'CHF'].filter((code) => code !== board.currency));
+  const params =
+    board.disposable && board.dice.chance(0.6) ? { currency: other } : { unknownPlayer: true };
+  board.add({ action: reversalOf(board, parent), of: [parent], params, scripted: true });
+}
+
+function overstatedReversal(board: Board): void {
+  const parent = ownPlay(board);
+  const amount = formatAmount(amountOf(parent.amount ?? '0') * 3n, board.currency);
+  board.add({
+    action: reversalOf(board, parent),
+    of: [parent],
+    params: { amount },
+    scripted: true,
+  });
+}
+
+function undoneIdleRefund(board: Board): void {
+  const refund = board.add({ action: 'refund', amount: board.modest(), scripted: true });
+  board.add({ action: 'rollback', of: [refund], scripted: true });
 }
 
 function reusedId(board: Board): void {

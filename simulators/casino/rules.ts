@@ -32,6 +32,11 @@ const table = {
     'The balance in a reply is the one after the call.',
     'Read the balance in the transaction that changes it, and format it without a float.',
   ),
+  balanceCurrent: must(
+    MONEY_SAFETY,
+    'Replies and decisions take in what other products have done to the balance.',
+    "Keep no copy of the balance for a product or a session. Read the player's one balance on every call, in the transaction that changes it.",
+  ),
   validCallAccepted: must(
     CONTRACT,
     'A valid bet, win or reversal is accepted.',
@@ -103,6 +108,16 @@ const table = {
     'Calls with different ids are never taken for repeats.',
     'Key on the whole transaction_id, compared byte for byte: not on the round, the parent or the amount.',
   ),
+  idsKeptAsText: must(
+    MONEY_SAFETY,
+    'An id that reads as a number is handled as any other.',
+    "Store, compare and send back ids as text. A number loses the digits beyond 2^53, and PHP's == takes 0e1 for 0e2.",
+  ),
+  checksOnEveryPath: must(
+    MONEY_SAFETY,
+    'A call is checked alike, whichever optional fields, type and flags it has.',
+    'Find the branch that such a call takes, and give it the checks of the usual one: signature, currency, repeat, parent and funds. Keep optional fields out of unique keys, where NULL never matches.',
+  ),
   reusedIdMovesNothing: must(
     MONEY_SAFETY,
     'An id that comes again with another amount moves no money.',
@@ -166,6 +181,11 @@ const table = {
     'A call with a wrong or missing signature is refused.',
     'Verify the signature of every action, over all its fields, before anything else.',
   ),
+  forgedIdForgotten: must(
+    MONEY_SAFETY,
+    'A genuine call is applied, though a forged one has carried its id.',
+    'Verify the signature before you look up, claim or store the transaction_id, and keep no answer to a call that fails it.',
+  ),
   forgeryHandled: should(
     INFERRED,
     'A malformed signature is refused without a server error.',
@@ -215,6 +235,8 @@ export type CasinoRules = Record<Key, Rule> & {
   tildeAccepted?: Rule;
   /** For a provider that tells transactions apart by the wallet's id. */
   walletIdsDistinct?: Rule;
+  /** For a provider that names the type of a reply. */
+  replyIsJson?: Rule;
 };
 
 /** The rules of a casino's money path, with the sources and levels that its own documents give. */

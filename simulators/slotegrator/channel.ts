@@ -4,6 +4,7 @@ import { decodeReply } from './decode-reply.js';
 import { encodeCall, form, transactionId } from './encode-call.js';
 import { assessNew } from './judging/assess-new.js';
 import { rareTrait } from './judging/rare-trait.js';
+import { listEchoed, longList } from './judging/rollback-list.js';
 import { rules } from './rules.js';
 import { settings } from './settings.js';
 import * as state from './state.js';
@@ -19,5 +20,5 @@ export const casino = createCasino({
   decode: decodeReply,
   onAccepted: book,
   healsZeroAmounts: false,
-  judging: { assessNew, rareTrait },
+  judging: { assessNew, rareTrait, traitOf: longList, remarksOn: listEchoed },
 });

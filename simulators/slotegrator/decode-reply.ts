@@ -1,9 +1,6 @@
-import { check, isBroken, type Check } from '../../src/core/rules/rule.js';
-import { capitalise } from '../../src/core/text.js';
 import type { CasinoCall, CasinoReply } from '../casino/call.js';
 import type { Decoded } from '../casino/dialect.js';
 import { bodyFault, type FormFault } from '../casino/form-faults.js';
-import { rules } from './rules.js';
 import { walletSpec } from './specs.js';
 
 type Body = Record<string, unknown>;
@@ -34,11 +31,10 @@ export function decodeReply(call: CasinoCall, body: Body, meaning: CasinoReply):
 }
 
 function decodeSuccess(call: CasinoCall, body: Body, meaning: CasinoReply): Decoded {
-  const checks = listEchoed(call, body);
+  const unechoed = countUnechoed(call, body);
   return {
-    reply: { ...meaning, malformed: checks.some(isBroken) },
+    reply: { ...meaning, unechoed, malformed: (unechoed ?? 0) > 0 },
     faults: successFaults(call, body, meaning).filter((fault) => !!fault),
-    checks,
   };
 }
 
@@ -69,11 +65,12 @@ function successFaults(
   ];
 }
 
-function listEchoed(call: CasinoCall, { rollback_transactions: echoed }: Body): Check[] {
-  if (call.action !== 'rollback' || !call.listed) return [];
-  const missing = call.listed.filter(
+function countUnechoed(
+  call: CasinoCall,
+  { rollback_transactions: echoed }: Body,
+): number | undefined {
+  if (call.action !== 'rollback') return undefined;
+  return call.listed?.filter(
     ({ transactionId }) => !(Array.isArray(echoed) && echoed.includes(transactionId)),
-  );
-  const problem = `${capitalise(call.label)} was answered without ${missing.length} of its ${call.listed.length} ids in rollback_transactions.`;
-  return [check(rules.rollbackListEchoed, missing.length === 0, problem)];
+  ).length;
 }

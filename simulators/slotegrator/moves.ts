@@ -51,7 +51,11 @@ function longRound(board: Board): void {
   const params = { round: board.label() };
   const length = board.dice.between(2, LONGEST_ROUND);
   const of = Array.from({ length }, () => board.add({ ...bet, params }));
-  board.add({ action: 'rollback', of });
+  board.add({
+    action: 'rollback',
+    of,
+    options: { lostBets: board.dice.pick([undefined, undefined, 20, 100]) },
+  });
 }
 
 function undoneRefund(board: Board): void {

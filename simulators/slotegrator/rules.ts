@@ -75,6 +75,11 @@ export const rules = {
       'A reversal of something unknown, refused or already undone is answered as a success.',
       'Record it, move nothing, and give the balance. An error is resent, up to 33 tries.',
     ),
+    replyIsJson: should(
+      document('callbacks'),
+      'A reply has the Content-Type application/json.',
+      'Set that header on every reply, refusals too. PHP sends text/html unless it is told otherwise.',
+    ),
     walletIdsDistinct: must(
       document('callbacks'),
       "The wallet's transaction_id differs from one transaction to the next.",
@@ -94,6 +99,11 @@ export const rules = {
       document('signing'),
       'A rollback of more than ten entries is accepted.',
       'Sort only the top-level names for signing. A flat sort puts entry 10 before entry 2.',
+    ),
+    wholeListRead: must(
+      document('rollback'),
+      'A rollback is undone and echoed in full, however long its list.',
+      "Raise your form parser's limits on the length of a list and on the number of fields, such as arrayLimit and parameterLimit in qs. Beyond them it drops entries, or makes the list an object.",
     ),
     refundAndRollbackPayOnce: should(
       INFERRED,

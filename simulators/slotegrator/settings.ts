@@ -15,6 +15,9 @@ export const settings = defineSettings('slotegrator', {
     ...casinoSettingsShape(3000),
     merchantId: headerText,
     merchantKey: text.describe('Signs calls in both directions.'),
+    balanceNeedsSession: flag
+      .default(false)
+      .describe('The merchant has the option to get session_id on every balance call.'),
     sendDateTime: flag.default(false).describe('Add transaction_datetime to money calls.'),
     sendRetryCount: flag.default(false).describe('Add casino_request_retry_count to money calls.'),
     gamesPerSecond: integer(0, 1_000_000)

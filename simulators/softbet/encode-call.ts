@@ -42,7 +42,7 @@ export const form: Form = {
   fieldsOf,
   parse,
   links: ['parent_transaction_id'],
-  optionalFields: {},
+  optionalFields: { bet: ['finished'], win: ['finished'] },
   accountHeader: 'X-API-Key',
   reversesInPart: true,
 };

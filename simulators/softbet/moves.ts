@@ -5,7 +5,9 @@ import { callOptions, campaign, casinoMoves, follow } from '../casino/moves.js';
 export const repertoire: Repertoire = {
   staleBy: '6m',
   moves: [
-    ...casinoMoves(),
+    ...casinoMoves(({ dice }, action) =>
+      action === 'balance' ? {} : { omit: dice.sometimes('omit', 'finished') },
+    ),
     { weight: 5, make: (board) => follow(board, 'refund', ['bet', 'win'], callOptions(board)) },
     { weight: 4, make: (board) => follow(board, 'rollback', ['bet', 'win'], callOptions(board)) },
     { weight: 2, place: 'alone', make: partialRefunds },
@@ -27,7 +29,8 @@ function partialRefunds(board: Board): void {
   const parts = dice.between(2, 4);
   const part = ((parseAmount(bet?.amount ?? '') ?? 0n) / unit / BigInt(parts)) * unit;
   if (!bet || part === 0n) return;
-  for (let left = dice.between(1, parts); left > 0; left--) {
+  // One part more than there are is too much.
+  for (let left = dice.between(1, parts + 1); left > 0; left--) {
     board.add({ action: 'refund', of: [bet], amount: formatAmount(part, currency) });
   }
 }

@@ -1,3 +1,5 @@
+import { expect, test } from 'vitest';
+import { playSuite } from '../support/play-suite.js';
 import { testDefects, type Catches } from '../support/test-defects.js';
 
 const catches: Catches = {
@@ -26,6 +28,16 @@ const catches: Catches = {
   'free-spins-refused': ['free-spins', 'free-spins-accepted'],
   'constant-wallet-id': ['bet-and-win', 'wallet-ids-distinct'],
   'second-refund-new-id': ['second-reversal', 'second-refund-keeps-wallet-id'],
+  'forgery-remembered': ['forged-first/win', 'forged-id-forgotten'],
+  'repeat-unverified': ['forged-repeats', 'signature-verified'],
+  'open-win-replayed': ['checked-with-any-flag/open-win', 'checks-on-every-path'],
+  'ids-as-numbers': ['numeric-ids/digits', 'ids-kept-as-text'],
+  'roundless-refund-unchecked': [
+    'checked-without-field/refund-without-round-id',
+    'checks-on-every-path',
+  ],
+  'list-capped': ['rollback-of-long-round', 'whole-list-read'],
+  'reply-as-text': ['bet-and-win', 'reply-is-json'],
   'wrong-reversal': ['rollback', 'reversal-applied'],
   'clawback-lost': ['spent-win-reversed', 'clawback-booked'],
   'final-state-reopened': ['repeat-after-reversal', 'bet-idempotent'],
@@ -78,4 +90,20 @@ const catches: Catches = {
   'unknown-status-code': ['insufficient-funds', 'reply-valid'],
 };
 
-testDefects('slotegrator', catches);
+testDefects('slotegrator', catches, { elsewhere: ['stale-balance'] });
+
+test('a wallet that needs session_id on balance calls is told of the setting, which clears it', async () => {
+  const play = (balanceNeedsSession) =>
+    playSuite(
+      {
+        providers: ['slotegrator'],
+        defect: 'balance-needs-session',
+        config: { slotegrator: { balanceNeedsSession } },
+      },
+      ['slotegrator/optional-fields'],
+    );
+  expect((await play(false)).scenarios[0]!.findings).toMatchObject([
+    { advice: expect.stringContaining('balanceNeedsSession') },
+  ]);
+  expect((await play(true)).scenarios[0]).toMatchObject({ status: 'passed', findings: [] });
+});

@@ -26,6 +26,10 @@ const catches: Catches = {
   'non-number-as-zero': ['bad-amounts', 'non-number-refused'],
   'reversal-uncapped': ['above-parent/refund-of-bet', 'single-reversal'],
   'refund-capped-at-stake': ['rest-of-stake/refund', 'single-reversal'],
+  'forgery-remembered': ['forged-first/win', 'forged-id-forgotten'],
+  'repeat-unverified': ['forged-repeats', 'signature-verified'],
+  'open-win-replayed': ['checked-with-any-flag/open-win', 'checks-on-every-path'],
+  'ids-as-numbers': ['numeric-ids/digits', 'ids-kept-as-text'],
   'wrong-reversal': ['rollback', 'reversal-applied'],
   'clawback-lost': ['spent-win-reversed', 'clawback-booked'],
   'final-state-reopened': ['repeat-after-reversal', 'bet-idempotent'],
@@ -60,7 +64,7 @@ const catches: Catches = {
   'unknown-status-code': ['insufficient-funds', 'reply-valid'],
 };
 
-testDefects('softbet', catches);
+testDefects('softbet', catches, { elsewhere: ['stale-balance'] });
 
 test.each(['refund-replay-applied', 'lost-update', 'overdraft-race', 'phantom-refund', 'overflow'])(
   '%s is caught with no hooks too, and the balances are put back',

@@ -11,8 +11,9 @@ export async function stubWallet(answer) {
     void text(request).then((body) => {
       const fields = Object.fromEntries(new URLSearchParams(body));
       calls.push(fields);
+      response.setHeader('content-type', 'application/json');
       const json = answer(fields, response, request, body);
-      if (json) response.setHeader('content-type', 'application/json').end(JSON.stringify(json));
+      if (json) response.end(JSON.stringify(json));
     });
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');

@@ -168,6 +168,54 @@ const probes = {
   ],
   'canonical-mismatch': [cashAfter(bet('10', 'a b')), '90.00', '100.00'],
   'verifies-altered-data': [cashAfter(bet('10', 'b', { novelty: '1' })), '90.00', '100.00'],
+  'reversal-uncapped': [cashAfter(bet('1', 'b'), refund('50', 'b')), '100.00', '149.00'],
+  'refund-capped-at-stake': [
+    cashAfter(bet('2', 'b'), refund('1', 'b'), refund('2', 'b')),
+    '100.00',
+    '101.00',
+  ],
+  'idle-refund-undone': [
+    cashAfter(refund('10', 'unknown', 'r'), (player) => player.rollback('10', 'r')),
+    '100.00',
+    '90.00',
+  ],
+  'refund-fraction-dropped': [cashAfter(bet('0.50', 'b'), refund('0.50', 'b')), '100.00', '99.50'],
+  'reversal-currency-unchecked': [
+    cashAfter(bet('10', 'b'), (player) =>
+      player.call('refund', {
+        amount: '10',
+        currency: 'JPY',
+        transaction_id: 'r',
+        parent_transaction_id: 'b',
+      }),
+    ),
+    '90.00',
+    '100.00',
+  ],
+  'non-number-as-zero': [(player) => statusOf(player.bet('abc')), 'RC_INVALID_AMOUNT', 'RC_OK'],
+  'forgery-remembered': [
+    cashAfter((player) => signedWin(player, { 'X-Sign': '0' }), win('5', 'w')),
+    '105.00',
+    '100.00',
+  ],
+  'repeat-unverified': [
+    async (player) => {
+      await player.win('5', 'w');
+      return statusOf(signedWin(player, { 'X-Sign': '0' }));
+    },
+    'RC_INVALID_REQUEST',
+    'RC_OK',
+  ],
+  'open-win-replayed': [
+    cashAfter(win('5', 'w', { finished: 'false' }), win('5', 'w', { finished: 'false' })),
+    '105.00',
+    '110.00',
+  ],
+  'ids-as-numbers': [
+    cashAfter(bet('1', '9007199254740992'), bet('1', '9007199254740993')),
+    '98.00',
+    '99.00',
+  ],
   'amount-reserialised': [cashAfter(bet('10.50')), '89.50', '100.00'],
   'brittle-parsing': [cashAfter(bet('10', 'b', { novelty: '1' })), '90.00', '100.00'],
   'wrong-reply': [(player) => balanceOf(player.bet('10')), '90.00', '100.00'],
@@ -198,11 +246,17 @@ const names = defects
   .filter((defect) => defect.providers.includes('softbet'))
   .map(({ name }) => name);
 
-test.for(names)('%s shows its bug, which the reference wallet does not have', async (name) => {
-  const [probe, right, wrong] = probes[name];
-  expect(await observe(probe)).toEqual(right);
-  expect(await observe(probe, name)).toEqual(wrong);
-});
+// These need a restart, a hang-up or a second product, and are shown by their scenarios.
+const beyondOneClient = ['ids-in-memory', 'claim-never-released', 'stale-balance'];
+
+test.for(names.filter((name) => !beyondOneClient.includes(name)))(
+  '%s shows its bug, which the reference wallet does not have',
+  async (name) => {
+    const [probe, right, wrong] = probes[name];
+    expect(await observe(probe)).toEqual(right);
+    expect(await observe(probe, name)).toEqual(wrong);
+  },
+);
 
 test.for(names.filter((name) => name !== 'split-commit'))(
   '%s books a plain round rightly',

@@ -19,6 +19,7 @@ import {
 } from '../call.js';
 import type { Casino } from '../dialect.js';
 import type { CasinoTransaction, Session } from '../state.js';
+import { idForms, numericId } from './numeric-id.js';
 
 export const callParams = {
   ...editParams,
@@ -31,6 +32,10 @@ export const moneyParams = {
   id: text
     .optional()
     .describe('A name for the transaction id. Two steps with one name share the id.'),
+  idForm: z
+    .enum(idForms)
+    .optional()
+    .describe('Make the id read as a number: of 19 digits, of 32, or 0e and 30.'),
   amount: amountInput.optional(),
   rawAmount: z
     .union([z.string(), z.number()])
@@ -103,8 +108,11 @@ export function moneyCall(
   rest: Pick<MoneyCall, 'amount' | 'roundId' | 'final' | 'parentId' | 'onFailure'>,
 ): MoneyCall {
   const base = baseCall(action, params, play, session);
-  const transactionId =
+  let transactionId =
     params.id === undefined ? freshId() : casino.transactionId(play.idFor(params.id));
+  if (params.idForm) {
+    transactionId = numericId(params.idForm, play.idFor(''), params.id ?? freshId());
+  }
   // The provider would never have sent such a call, so it does not follow it up either.
   const irregular = base.mismatch !== undefined || (parseAmount(rest.amount) ?? -1n) < 0n;
   return {

@@ -9,6 +9,8 @@ import { assessForbidden } from './assess-first.js';
 import { assessBet, assessWin } from './assess-play.js';
 import { assessLate, assessRepeat } from './assess-repeat.js';
 import { assessReversal } from './assess-reversal.js';
+import { blameStaleBalance } from './blame-stale-balance.js';
+import { blameTrait } from './blame-trait.js';
 import {
   assessed,
   codeFits,
@@ -17,11 +19,19 @@ import {
   moving,
   noted,
   situationOf,
+  withNotes,
   type Case,
 } from './case.js';
 
+export function assessCall(one: Case<CasinoCall>, forgery: Forgery | undefined): Assessment {
+  const assessment = assessByRow(one, forgery);
+  if (forgery) return blameTrait(one, assessment);
+  const remarks = [...(assessment.remarks ?? []), ...(one.judging?.remarksOn(one) ?? [])];
+  return blameStaleBalance(one, blameTrait(one, { ...assessment, remarks }));
+}
+
 /** Sorts a call into its row of the judging table. */
-export function assessCall(any: Case<CasinoCall>, forgery: Forgery | undefined): Assessment {
+function assessByRow(any: Case<CasinoCall>, forgery: Forgery | undefined): Assessment {
   const { call, rules } = any;
   if (forgery) return assessForged(any, forgery);
   if (call.mismatch?.id !== undefined) {
@@ -85,13 +95,23 @@ function assessBalance(one: Case<BalanceCall>): Assessment {
   const stop = policyStop(one);
   const checks = one.blocked || one.expired || stop !== undefined ? [] : mustAccept(one, rule);
   const writes = one.reply.verdict === 'accepted' ? { [keys.known]: true } : {};
-  return assessed(one, rule, [moving(0n, { checks, stop, writes })]);
+  // What a balance call may lack is the merchant's choice, and so a matter apart from other fields.
+  const kind = one.call.omit && 'balance-call';
+  return assessed(one, rule, [
+    moving(0n, { checks: checks.map((made) => ({ kind, ...made })), stop, writes }),
+  ]);
 }
 
 function assessForged(one: Case<CasinoCall>, forgery: Forgery): Assessment {
   const rule =
     forgery.kind === 'stale-signature' ? one.rules.staleCallRefused : one.rules.signatureVerified;
-  return assessUnwanted(one, rule, `it came with ${describeForgery(forgery)}`);
+  const assessment = assessUnwanted(one, rule, `it came with ${describeForgery(forgery)}`);
+  const { call, reply, funds } = one;
+  if (call.action === 'balance' || !funds) return assessment;
+  const { verdict, code, description } = reply;
+  return withNotes(assessment, {
+    [keys.forged(call.transactionId)]: { verdict, code, description },
+  });
 }
 
 /** For a call that must not even be looked into, so that its refusal leaves no trace of its id. */

@@ -1,7 +1,17 @@
 import type { Assessment, Outcome } from '../../../src/core/audit/claim.js';
 import type { Amount } from '../../../src/core/money/amount.js';
 import { check, type Check, type Rule } from '../../../src/core/rules/rule.js';
-import { assessed, entryOf, keys, moving, noted, situationOf, type Case } from './case.js';
+import type { CasinoReply } from '../call.js';
+import {
+  assessed,
+  entryOf,
+  hasBroken,
+  keys,
+  moving,
+  noted,
+  situationOf,
+  type Case,
+} from './case.js';
 
 /** What a call that has not been applied before does, if it is accepted. */
 export interface Effect {
@@ -26,6 +36,9 @@ export function assessFirst(one: Case, effect: Effect): Assessment {
   });
   const refused = moving(0n, { writes: noted(one, 'refused'), checks, stop: effect.stop });
 
+  if (!earlier && effect.stop === undefined && followsForgery(one, effect)) {
+    return assessAfterForgery(one, effect, applied);
+  }
   if (reply.verdict === 'refused') return assessed(one, rules.refusalMovesNothing, [refused]);
   if (reply.verdict === 'unknown') {
     return assessed(one, effect.moneyRule, [
@@ -36,7 +49,9 @@ export function assessFirst(one: Case, effect: Effect): Assessment {
   if (earlier === 'failed') return assessed(one, rules.resendApplied, [applied]);
   if (reply.verdict === 'accepted') {
     const holder = reply.walletId !== undefined && book(keys.walletId(reply.walletId));
-    if (typeof holder === 'string' && effect.cash !== 0n) {
+    // Once the wallet is known to give one id to many calls, an id tells nothing.
+    const idsTell = !(rules.walletIdsDistinct && hasBroken(one, rules.walletIdsDistinct));
+    if (typeof holder === 'string' && effect.cash !== 0n && idsTell) {
       return assessUnderUsedId(one, effect, applied, holder);
     }
     const toldApart = book(keys.known)
@@ -59,6 +74,31 @@ export function assessFirst(one: Case, effect: Effect): Assessment {
     { ...applied, checks: mistaken },
     { ...refused, checks: mistaken },
   ]);
+}
+
+/** Whether the call's id was first seen on a forged call, and nothing else would explain a failure. */
+function followsForgery(one: Case, { decision, moneyRule }: Effect): boolean {
+  const { call, reply, rules, book } = one;
+  const forged = book(keys.forged(call.transactionId)) as CasinoReply | undefined;
+  const usual = [moneyRule, rules.distinctCallsApplied, ...decision.map(({ rule }) => rule)];
+  if (!forged || usual.some((rule) => hasBroken(one, rule))) return false;
+  const isReplayed =
+    forged.verdict === reply.verdict &&
+    forged.code === reply.code &&
+    forged.description === reply.description;
+  if (reply.verdict === 'unknown') return isReplayed;
+  if (reply.verdict !== 'refused') return true;
+  return decision.some(({ rule }) => isReplayed || rule.level === 'must');
+}
+
+function assessAfterForgery(one: Case, { moneyRule }: Effect, applied: Outcome): Assessment {
+  const { verdict } = one.reply;
+  const rule = one.rules.forgedIdForgotten;
+  const ending = verdict === 'refused' ? '' : ' and moved nothing';
+  const problem = `${situationOf(one)}${ending}, though it was genuine. A forged call had carried its id.`;
+  const lost = moving(0n, { writes: noted(one, 'refused'), checks: [{ rule, problem }] });
+  if (verdict === 'refused') return assessed(one, one.rules.refusalMovesNothing, [lost]);
+  return assessed(one, moneyRule, [{ ...applied, checks: [{ rule }] }, lost]);
 }
 
 /** For a new call that is answered with the wallet's id for `holder`, an earlier one. */

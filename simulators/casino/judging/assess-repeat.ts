@@ -3,7 +3,16 @@ import { describeMove } from '../../../src/core/audit/describe-money.js';
 import type { Amount } from '../../../src/core/money/amount.js';
 import { inCash } from '../../../src/core/money/balances.js';
 import { check, type Check } from '../../../src/core/rules/rule.js';
-import { assessed, keys, moving, noted, situationOf, type Case, type Entry } from './case.js';
+import {
+  assessed,
+  hasBroken,
+  keys,
+  moving,
+  noted,
+  situationOf,
+  type Case,
+  type Entry,
+} from './case.js';
 
 /** For a call whose id has been applied. `cash` is what applying it again would move. */
 export function assessRepeat(one: Case, entry: Entry, cash: Amount): Assessment {
@@ -27,7 +36,8 @@ export function assessRepeat(one: Case, entry: Entry, cash: Amount): Assessment 
   if (
     reply.verdict === 'accepted' &&
     entry.walletId !== undefined &&
-    reply.walletId !== undefined
+    reply.walletId !== undefined &&
+    !hasBroken(one, rule)
   ) {
     const changed = `${situation} under the wallet id ${reply.walletId}; the first was ${entry.walletId}.`;
     sameId.push(check(rules.repeatKeepsWalletId, reply.walletId === entry.walletId, changed));

@@ -1,4 +1,10 @@
-import type { Assessment, Book, Funds, Outcome } from '../../../src/core/audit/claim.js';
+import {
+  brokenKey,
+  type Assessment,
+  type Book,
+  type Funds,
+  type Outcome,
+} from '../../../src/core/audit/claim.js';
 import type { Amount } from '../../../src/core/money/amount.js';
 import { inCash } from '../../../src/core/money/balances.js';
 import { check, type Check, type Rule } from '../../../src/core/rules/rule.js';
@@ -52,12 +58,28 @@ export const keys = {
   round: (id: string) => `casino round ${id}`,
   /** Holds the label of the call that was given this id. */
   walletId: (id: string) => `casino wallet id ${id}`,
+  /** Holds the reply to a forged call that carried this id. */
+  forged: (id: string) => `casino forged ${id}`,
   /** Set once the wallet has accepted anything for the player. */
   known: 'casino player known',
 };
 
-export function entryOf({ book }: Case, id: string): Entry | undefined {
+export function entryOf({ book }: Case<CasinoCall>, id: string): Entry | undefined {
   return book(keys.transaction(id)) as Entry | undefined;
+}
+
+/** Whether an earlier call for the player has broken the rule. */
+export function hasBroken({ book }: Case<CasinoCall>, rule: Rule): boolean {
+  return book(brokenKey(rule)) !== undefined;
+}
+
+/** The assessment, with further notes whatever the wallet did. */
+export function withNotes(assessment: Assessment, notes: Record<string, unknown>): Assessment {
+  const outcomes = assessment.outcomes.map((outcome) => ({
+    ...outcome,
+    writes: { ...outcome.writes, ...notes },
+  })) as Assessment['outcomes'];
+  return { ...assessment, outcomes };
 }
 
 export function roundOf({ book }: Case<CasinoCall>, id: string): Round {

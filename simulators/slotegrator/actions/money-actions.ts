@@ -1,7 +1,9 @@
 import type { z } from 'zod';
+import type { Edits } from '../../../src/core/edits/edits.js';
 import type { Action } from '../../../src/core/provider/action.js';
 import { playActions } from '../../casino/actions/play-actions.js';
 import { casino } from '../channel.js';
+import { settings } from '../settings.js';
 import { particulars } from './particulars.js';
 import { reversalActions } from './reversal-actions.js';
 
@@ -17,8 +19,23 @@ type Particular<Shared> =
       >
     : Shared;
 
-const play = playActions(casino, particulars) as Particular<
-  ReturnType<typeof playActions>[number]
->[];
+/** A merchant who has the option gets session_id on every balance call, whatever a step leaves out. */
+function keepingSession(balance: Action): Action {
+  return {
+    ...balance,
+    run(params, play) {
+      const { omit, ...rest } = params as Edits;
+      const isKept = settings.of(play.scope.sandbox).balanceNeedsSession;
+      return balance.run(
+        { ...rest, omit: isKept ? omit?.filter((field) => field !== 'session_id') : omit },
+        play,
+      );
+    },
+  };
+}
+
+const play = playActions(casino, particulars).map((action) =>
+  action.name === 'balance' ? keepingSession(action) : action,
+) as Particular<ReturnType<typeof playActions>[number]>[];
 
 export const moneyActions = [...play, ...reversalActions];

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { InputError } from '../../../src/core/errors.js';
-import { flag, oneOrMore, text } from '../../../src/core/input/fields.js';
-import { amountOf, formatAmount, parseAmount } from '../../../src/core/money/amount.js';
+import { flag, integer, oneOrMore, text } from '../../../src/core/input/fields.js';
+import { amountOf, formatAmount, parseAmount, subunitOf } from '../../../src/core/money/amount.js';
 import { defineAction } from '../../../src/core/provider/action.js';
 import type { Play } from '../../../src/core/provider/play.js';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
@@ -68,12 +68,19 @@ const rollback = defineAction({
         })
         .optional()
         .describe('What it undoes. Without it, a bet that was never sent.'),
+      lostBets: integer(0, LONGEST_LIST - 1)
+        .default(0)
+        .describe('How many bets that were never sent to list before the rest.'),
       ...particulars.rollback,
     })
     .refine(namesOrInvents, nothingNamed)
     .refine((params) => !hasAmount(params) || (params.of?.length ?? 0) <= 1, {
       path: ['amount'],
       error: 'is that of one entry. Leave it out, or list one transaction in `of`',
+    })
+    .refine(({ of, lostBets }) => (of?.length ?? 1) + lostBets <= LONGEST_LIST, {
+      path: ['lostBets'],
+      error: `makes the list longer than ${LONGEST_LIST}`,
     }),
   run: (params, play) => {
     const stated = amountText(params, play);
@@ -98,7 +105,13 @@ const rollback = defineAction({
               parentId,
             }))
           : [{ action: 'bet', transactionId: freshId(), amount: call.amount }];
-      return { ...call, listed, astray: strayFrom(play, calls) };
+      const amount = formatAmount(subunitOf(play.player.currency), play.player.currency);
+      const lost = Array.from({ length: params.lostBets }, (): Listed => ({
+        action: 'bet',
+        transactionId: freshId(),
+        amount,
+      }));
+      return { ...call, listed: [...lost, ...listed], astray: strayFrom(play, calls) };
     });
   },
 });

@@ -5,6 +5,9 @@ import type { Check, Rule } from '../rules/rule.js';
 /** The auditor's notes on one player's earlier calls. Each provider defines its own entries. */
 export type Book = (key: string) => unknown;
 
+/** The auditor's own note in the book, set once one of the player's calls has broken the rule. */
+export const brokenKey = ({ id }: Rule) => `broken ${id}`;
+
 /** What the player had just before a call. Under overlapping calls, it is only known to a range. */
 export interface Funds {
   lowest: Balances;

@@ -7,7 +7,7 @@ import {
   describeUnexplained,
   type Observed,
 } from './check-money.js';
-import type { Book, Claim, TimedClaim } from './claim.js';
+import { brokenKey, type Book, type Claim, type TimedClaim } from './claim.js';
 import { findExplanations, type Choice } from './find-explanations.js';
 import { fundsAround } from './funds-around.js';
 
@@ -70,7 +70,16 @@ export function judgeCalls(
   const failed = [...checks.values()]
     .flat()
     .some((one) => isBroken(one) && one.rule.level === 'must');
-  return { choices, checks, diverged: strayed || failed };
+  const noted = choices.map((choice) => notingBroken(choice, checks.get(choice.claim) ?? []));
+  return { choices: noted, checks, diverged: strayed || failed };
+}
+
+/** Lets later claims know which rules have been broken, so that they do not blame the consequences. */
+function notingBroken(choice: Choice, checks: Check[]): Choice {
+  const notes = checks.filter(isBroken).map(({ rule }) => [brokenKey(rule), true] as const);
+  if (notes.length === 0) return choice;
+  const writes = { ...choice.outcome.writes, ...Object.fromEntries(notes) };
+  return { ...choice, outcome: { ...choice.outcome, writes } };
 }
 
 /** Checks a call's decision and money. The last of overlapping calls answers for their sum. */

@@ -5,6 +5,7 @@ import { betmakersHoldDefects } from './betmakers-holds.js';
 import { betmakersRepeatDefects } from './betmakers-repeats.js';
 import { betmakersDefects } from './betmakers.js';
 import { callbackDefects } from './callbacks.js';
+import { casinoPathDefects } from './casino-paths.js';
 import { collisionDefects } from './collisions.js';
 import { concurrencyDefects } from './concurrency.js';
 import { crashDefects } from './crashes.js';
@@ -37,6 +38,7 @@ export const defects = mergeShares([
   ...signingRecipeDefects,
   ...callbackDefects,
   ...crashDefects,
+  ...casinoPathDefects,
   ...softbetDefects,
   ...betmakersRepeatDefects,
   ...betmakersBetDefects,

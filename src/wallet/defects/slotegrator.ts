@@ -1,3 +1,4 @@
+import { stringify } from 'lossless-json';
 import { replacing } from '../alterations/replacing.js';
 import { rewriteSlotegratorSuccess, withChanges } from '../alterations/rewrite-success.js';
 import { sharesFor } from '../alterations/wallet-variant.js';
@@ -119,6 +120,20 @@ export const slotegratorDefects = sharesFor(providers, [
     name: 'free-spins-refused',
     summary: 'Bets and wins of type freespin are refused',
     alter: refuseIf(({ type }) => type === 'freespin', 'The type is unknown.'),
+  },
+  {
+    name: 'list-capped',
+    summary: "Only the first hundred entries of a rollback's list are read",
+    alter: misread((call) =>
+      call.kind === 'rollback' ? { ...call, targets: call.targets.slice(0, 100) } : call,
+    ),
+  },
+  {
+    name: 'reply-as-text',
+    summary: 'The JSON of a reply is labelled as plain text',
+    alter: replacing('slotegrator', ({ send }) => ({
+      send: (reply) => ({ ...send(reply), body: stringify(reply) ?? '' }),
+    })),
   },
   {
     name: 'constant-wallet-id',

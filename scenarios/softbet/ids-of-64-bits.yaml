@@ -1,0 +1,6 @@
+title: Ids that fit a 64-bit integer, but no float, are told apart
+provider: softbet
+tags: [repeats]
+steps:
+  - use: ../casino/numeric-ids.yaml#both-ways
+    with: { form: int64 }
