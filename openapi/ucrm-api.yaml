@@ -3,8 +3,10 @@ info:
   title: UCRM, the operator's API
   version: 1.0.0
   description: >-
-    What an operator sends to UCRM: player events, under an API key, and bonus webhooks, under a
-    signature. Amounts are integers in the currency's smallest unit.
+    What an operator sends to UCRM: events and players' details, under an API key, and bonus and KYC
+    webhooks, under a signature. Amounts are integers in the currency's smallest unit. In an
+    optional field, null means that the field is absent. A body may be compressed with gzip, deflate
+    or br, and may start with a byte order mark. A wrong method gets 405 with `Allow`.
 servers:
   - url: http://127.0.0.1:4010
 security:
@@ -86,6 +88,42 @@ paths:
         '429': { $ref: '#/components/responses/RateLimited' }
         4XX: { $ref: '#/components/responses/Error' }
         5XX: { $ref: '#/components/responses/Error' }
+  /v1/players/identify:
+    post:
+      operationId: identifyPlayer
+      summary: Say who a player is
+      description: >-
+        Finds the player by `external_id`, email, phone, Telegram id or crypto wallet, in that
+        order, and merges the traits in. With no match it promotes the anonymous visitor or creates
+        a player. Two matches with different external ids get 409.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/Identification' }
+            example:
+              external_id: p_42
+              anonymous_id: visitor-7
+              traits: { email: p42@casino.test, phone: '+35620000042', country: MT }
+      responses:
+        '200':
+          description: The player, and how they were found.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [data]
+                properties:
+                  data: { $ref: '#/components/schemas/IdentityMatch' }
+              example:
+                data:
+                  player_id: 5d2b8f14-3e6a-4c97-8b10-7a9c1e4f6d23
+                  matched_by: created
+                  is_new: true
+                  merged_anonymous_ids: [visitor-7]
+        '429': { $ref: '#/components/responses/RateLimited' }
+        4XX: { $ref: '#/components/responses/Error' }
+        5XX: { $ref: '#/components/responses/Error' }
   /v1/adapters/{slug}/webhooks/bonus-events:
     post:
       operationId: receiveBonusEvent
@@ -97,11 +135,7 @@ paths:
         - signature: []
           timestamp: []
       parameters:
-        - name: slug
-          in: path
-          required: true
-          schema: { type: string, minLength: 1 }
-          example: acme-staging
+        - $ref: '#/components/parameters/Slug'
       requestBody:
         required: true
         content:
@@ -124,6 +158,40 @@ paths:
         '429': { $ref: '#/components/responses/RateLimited' }
         4XX: { $ref: '#/components/responses/Error' }
         5XX: { $ref: '#/components/responses/Error' }
+  /v1/adapters/{slug}/webhooks/kyc-events:
+    post:
+      operationId: receiveKycEvent
+      summary: Report a step in a player's verification
+      description: >-
+        An `event_id` counts once. A step that cannot follow the player's status is received but
+        not applied. A tenant whose platform does not run KYC gets 403.
+      security:
+        - signature: []
+          timestamp: []
+      parameters:
+        - $ref: '#/components/parameters/Slug'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/KycWebhook' }
+            example:
+              event: kyc.submitted
+              event_id: 2c6e9a41-5b7d-4e03-9f28-8d1a3b5c7e90
+              ts: '2026-06-01T09:31:00Z'
+              player_external_id: p_42
+              level: 1
+              data: { documents: [id_card] }
+      responses:
+        '200':
+          description: The webhook is received, whether or not it changed the player.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/KycReceipt' }
+              example: { received: true, applied: true, new_status: pending }
+        '429': { $ref: '#/components/responses/RateLimited' }
+        4XX: { $ref: '#/components/responses/Error' }
+        5XX: { $ref: '#/components/responses/Error' }
 components:
   securitySchemes:
     apiKey: { type: http, scheme: bearer, description: 'A key like `ucrm_pk_<env>_<id>_<secret>`.' }
@@ -142,6 +210,12 @@ components:
         Hex HMAC-SHA256, under the shared secret, of the timestamp, a dot and the body's bytes as
         sent. It may start with `v1=`.
   parameters:
+    Slug:
+      name: slug
+      in: path
+      required: true
+      schema: { type: string, minLength: 1 }
+      example: acme-staging
     IdempotencyKey:
       name: Idempotency-Key
       in: header
@@ -151,6 +225,10 @@ components:
   responses:
     Error:
       description: The request was refused.
+      headers:
+        Allow:
+          description: With 405, the methods that the path takes.
+          schema: { type: string }
       content:
         application/json:
           schema: { $ref: '#/components/schemas/Error' }
@@ -176,12 +254,22 @@ components:
           properties:
             code:
               type: string
-              enum: [FORBIDDEN, NOT_FOUND, VALIDATION_ERROR, RATE_LIMITED, INTERNAL_ERROR]
+              enum:
+                [
+                  FORBIDDEN,
+                  NOT_FOUND,
+                  VALIDATION_ERROR,
+                  IDENTITY_CONFLICT,
+                  RATE_LIMITED,
+                  INTERNAL_ERROR,
+                ]
             message: { type: string }
             details: { type: object, additionalProperties: true }
     Text: { type: string, minLength: 1 }
     Id: { type: string, minLength: 1, maxLength: 255 }
     Instant: { type: string, format: date-time }
+    DayOrInstant:
+      anyOf: [{ $ref: '#/components/schemas/Instant' }, { type: string, format: date }]
     Subunits: { type: integer, minimum: 0, maximum: 9007199254740991 }
     Currency: { type: string, pattern: '^[A-Z][A-Z0-9]{2,9}$' }
     KycLevel:
@@ -246,38 +334,38 @@ components:
         ts: { $ref: '#/components/schemas/Instant' }
         grant_id: { $ref: '#/components/schemas/Id' }
         platform_bonus_id: { $ref: '#/components/schemas/Id' }
-        data: { $ref: '#/components/schemas/BonusEventData' }
+        data: { anyOf: [{ $ref: '#/components/schemas/BonusEventData' }, { type: 'null' }] }
     BonusEventData:
       type: object
       properties:
         credited_amount_subunit:
-          $ref: '#/components/schemas/Subunits'
+          anyOf: [{ $ref: '#/components/schemas/Subunits' }, { type: 'null' }]
           description: On `bonus.credited`.
         currency:
-          $ref: '#/components/schemas/Currency'
+          anyOf: [{ $ref: '#/components/schemas/Currency' }, { type: 'null' }]
           description: On `bonus.credited`.
         wagered_amount_subunit:
-          $ref: '#/components/schemas/Subunits'
+          anyOf: [{ $ref: '#/components/schemas/Subunits' }, { type: 'null' }]
           description: On `bonus.wagered`; the stake.
         weighted_progress_subunit:
-          type: number
+          type: [number, 'null']
           minimum: 0
           maximum: 9007199254740991
           description: On `bonus.wagered`; the stake times the game's contribution. A fraction is dropped.
-        bet_id: { type: string, description: On `bonus.wagered`. }
+        bet_id: { type: [string, 'null'], description: On `bonus.wagered`. }
         completed_at:
-          $ref: '#/components/schemas/Instant'
+          anyOf: [{ $ref: '#/components/schemas/Instant' }, { type: 'null' }]
           description: On `bonus.completed`.
         total_wagered_subunit:
-          $ref: '#/components/schemas/Subunits'
+          anyOf: [{ $ref: '#/components/schemas/Subunits' }, { type: 'null' }]
           description: On `bonus.completed`.
         total_wagered:
-          $ref: '#/components/schemas/Subunits'
+          anyOf: [{ $ref: '#/components/schemas/Subunits' }, { type: 'null' }]
           description: Another name for `total_wagered_subunit`.
         total_won_from_bonus_subunit:
-          $ref: '#/components/schemas/Subunits'
+          anyOf: [{ $ref: '#/components/schemas/Subunits' }, { type: 'null' }]
           description: On `bonus.completed`.
-        reason: { type: string, description: On `bonus.cancelled` and `bonus.forfeited`. }
+        reason: { type: [string, 'null'], description: On `bonus.cancelled` and `bonus.forfeited`. }
     BonusEventReceipt:
       type: object
       required: [received, applied, new_status]
@@ -289,6 +377,73 @@ components:
     GrantStatus:
       type: string
       enum: [pending, active, completed, forfeited, expired, cancelled]
+    KycWebhook:
+      type: object
+      required: [event, event_id, ts, player_external_id, level]
+      properties:
+        event:
+          type: string
+          enum: [kyc.submitted, kyc.approved, kyc.rejected, kyc.expired, kyc.level_upgraded]
+        event_id: { $ref: '#/components/schemas/Id' }
+        ts: { $ref: '#/components/schemas/Instant' }
+        player_external_id: { $ref: '#/components/schemas/Id' }
+        level: { $ref: '#/components/schemas/KycLevel' }
+        data:
+          type: [object, 'null']
+          properties:
+            documents: { type: [array, 'null'], items: {}, description: On `kyc.submitted`. }
+            expires_at:
+              anyOf: [{ $ref: '#/components/schemas/DayOrInstant' }, { type: 'null' }]
+              description: On `kyc.approved`.
+            reason: { type: [string, 'null'], description: On `kyc.rejected`. }
+    KycStatus: { type: string, enum: [none, pending, verified, rejected, expired] }
+    KycReceipt:
+      type: object
+      required: [received, applied, new_status]
+      properties:
+        received: { type: boolean, const: true }
+        applied: { type: boolean }
+        new_status: { $ref: '#/components/schemas/KycStatus' }
+        replay: { type: boolean, const: true }
+    Identification:
+      type: object
+      description: It needs at least one id or trait.
+      properties:
+        external_id: { anyOf: [{ $ref: '#/components/schemas/Id' }, { type: 'null' }] }
+        anonymous_id: { anyOf: [{ $ref: '#/components/schemas/Id' }, { type: 'null' }] }
+        traits: { anyOf: [{ $ref: '#/components/schemas/Traits' }, { type: 'null' }] }
+    Traits:
+      type: object
+      additionalProperties: true
+      properties:
+        email: { type: [string, 'null'], maxLength: 255 }
+        phone:
+          type: [string, 'null']
+          maxLength: 40
+          description: E.164. Spaces, hyphens, dots and brackets are dropped.
+        telegram_id:
+          { anyOf: [{ type: string, maxLength: 255 }, { type: integer }, { type: 'null' }] }
+        first_name: { type: [string, 'null'] }
+        last_name: { type: [string, 'null'] }
+        country: { type: [string, 'null'] }
+        language: { type: [string, 'null'] }
+        wallet:
+          type: [object, 'null']
+          required: [network, address]
+          properties:
+            network: { $ref: '#/components/schemas/Id' }
+            address: { $ref: '#/components/schemas/Id' }
+        custom: { type: [object, 'null'], additionalProperties: true }
+    IdentityMatch:
+      type: object
+      required: [player_id, matched_by, is_new, merged_anonymous_ids]
+      properties:
+        player_id: { type: string, format: uuid }
+        matched_by:
+          type: string
+          enum: [external_id, email, phone, telegram_id, wallet, created, promoted_anonymous]
+        is_new: { type: boolean }
+        merged_anonymous_ids: { type: array, items: { type: string } }
     EventEnvelope:
       type: object
       additionalProperties: true
@@ -298,10 +453,10 @@ components:
         external_id:
           $ref: '#/components/schemas/Id'
           description: The operator's id for the player.
-        anonymous_id: { $ref: '#/components/schemas/Id' }
+        anonymous_id: { anyOf: [{ $ref: '#/components/schemas/Id' }, { type: 'null' }] }
         timestamp: { $ref: '#/components/schemas/Instant' }
-        properties: { type: object, additionalProperties: true }
-        context: { type: object, additionalProperties: true }
+        properties: { type: [object, 'null'], additionalProperties: true }
+        context: { type: [object, 'null'], additionalProperties: true }
     Event:
       allOf:
         - $ref: '#/components/schemas/EventEnvelope'
@@ -362,7 +517,7 @@ components:
           required: [level]
           properties:
             level: { $ref: '#/components/schemas/KycLevel' }
-            documents: { type: array, items: {} }
+            documents: { type: [array, 'null'], items: {} }
     KycApprovedEvent:
       type: object
       additionalProperties: true
@@ -374,7 +529,7 @@ components:
           required: [level]
           properties:
             level: { $ref: '#/components/schemas/KycLevel' }
-            expires_at: { $ref: '#/components/schemas/Instant' }
+            expires_at: { anyOf: [{ $ref: '#/components/schemas/DayOrInstant' }, { type: 'null' }] }
     KycRejectedEvent:
       type: object
       additionalProperties: true
@@ -417,10 +572,10 @@ components:
       properties:
         event: { type: string, enum: [self_exclusion_set] }
         properties:
-          type: object
+          type: [object, 'null']
           properties:
-            until: { $ref: '#/components/schemas/Instant' }
-            reason: { $ref: '#/components/schemas/Text' }
+            until: { anyOf: [{ $ref: '#/components/schemas/DayOrInstant' }, { type: 'null' }] }
+            reason: { type: [string, 'null'] }
     ExclusionLiftedEvent:
       type: object
       additionalProperties: true
@@ -480,7 +635,7 @@ components:
           required: [triggered_at]
           properties:
             triggered_at: { $ref: '#/components/schemas/Instant' }
-            acknowledged: { type: boolean }
+            acknowledged: { type: [boolean, 'null'] }
     CooldownEvent:
       type: object
       additionalProperties: true
@@ -505,7 +660,7 @@ components:
             amount: { $ref: '#/components/schemas/Subunits' }
             currency: { $ref: '#/components/schemas/Currency' }
             transaction_id: { $ref: '#/components/schemas/Text' }
-            payment_method: { type: string }
+            payment_method: { type: [string, 'null'] }
     WithdrawalEvent:
       type: object
       additionalProperties: true

@@ -32,6 +32,33 @@ const webhook = (changes: Partial<ApiSchemas['BonusEvent']> = {}): Example => ({
     ...changes,
   },
 });
+const kycSubmitted: Example = {
+  method: 'POST',
+  path: '/v1/adapters/acme-staging/webhooks/kyc-events',
+  headers: signedHeaders,
+  json: {
+    event: 'kyc.submitted',
+    event_id: eventId,
+    ts: time,
+    player_external_id: playerId,
+    level: 1,
+  },
+};
+const identification = report('/v1/players/identify', {
+  external_id: playerId,
+  traits: { email: 'player@casino.test' },
+});
+const identified = (matched_by: ApiSchemas['IdentityMatch']['matched_by']) => ({
+  status: 200,
+  json: {
+    data: {
+      player_id: someText('5d2b8f14-3e6a-4c97-8b10-7a9c1e4f6d23'),
+      matched_by,
+      is_new: matched_by === 'created',
+      merged_anonymous_ids: [],
+    },
+  },
+});
 const failure = (status: number, code: ApiSchemas['Error']['error']['code']) => ({
   status,
   json: { error: { code, message: like('Why it was refused.') } },
@@ -59,10 +86,14 @@ const credited = defineState(
     arrange(webhook({ grant_id, platform_bonus_id, event_id })),
 );
 
+const known = defineState('a player is known', { playerId }, (params, { arrange }) =>
+  arrange(report('/v1/players/identify', { external_id: params.playerId })),
+);
+
 export const ucrmApi: ApiContract = {
   name: 'ucrm',
   basePath: '/v1',
-  states: [wrongCredentials, pending, active, cancelled, credited],
+  states: [wrongCredentials, pending, active, cancelled, credited, known],
   interactions: [
     {
       description: 'an event',
@@ -97,6 +128,32 @@ export const ucrmApi: ApiContract = {
           },
         },
       },
+    },
+    {
+      description: 'an event with a null, and a day for its end',
+      request: report('/v1/events', {
+        event: 'self_exclusion_set',
+        ...about,
+        properties: { until: '2030-01-31', reason: null },
+      }),
+      reply: { status: 202, json: { data: { ingestion_id: ingestionId } } },
+    },
+    {
+      description: 'identifying a new player',
+      request: identification,
+      reply: identified('created'),
+    },
+    {
+      description: 'identifying a known player',
+      given: [known],
+      request: identification,
+      reply: identified('external_id'),
+    },
+    {
+      description: 'kyc.submitted',
+      given: [known],
+      request: kycSubmitted,
+      reply: { status: 200, json: { received: true, applied: true, new_status: 'pending' } },
     },
     {
       description: 'bonus.credited',

@@ -282,6 +282,11 @@ export const rules = defineRules('ucrm', {
     "Events come with the operator's API key.",
     'Send `Authorization: Bearer` and the key in ucrm.apiKey.',
   ),
+  playerDetailsValid: should(
+    INFERRED,
+    'Identify calls and KYC webhooks fit their schemas in openapi/ucrm-api.yaml.',
+    'Compare the body with the schema Identification or KycWebhook in openapi/ucrm-api.yaml.',
+  ),
   eventValid: must(
     ingestion('Required properties per event'),
     'Events fit their schemas in openapi/ucrm-api.yaml.',

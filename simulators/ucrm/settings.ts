@@ -57,7 +57,13 @@ export const settings = defineSettings('ucrm', {
       .record(currencyCode, decimal)
       .default({})
       .describe('What one unit of each currency is worth in the base currency.'),
-    requestsPerSecond: integer(1, 1_000_000).optional().describe('A rate limit on events.'),
+    kycModel: z
+      .enum(['platform_owns', 'dual', 'crm_owns', 'none'])
+      .optional()
+      .describe('Who runs KYC: by default the platform. The last two refuse KYC webhooks.'),
+    requestsPerSecond: integer(1, 1_000_000)
+      .optional()
+      .describe('A rate limit on events and identify calls.'),
   }),
   example: (walletOrigin, id, secret) => ({
     walletUrl: `${walletOrigin}/ucrm`,

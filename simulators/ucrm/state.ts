@@ -1,4 +1,5 @@
 import type { Collection } from '../../src/core/store/records.js';
+import type { RecentCalls } from '../common/rate-limit.js';
 import type { GrantCall } from './call.js';
 import type { DepositMatch } from './settings.js';
 import type { ApiSchemas } from './specs.js';
@@ -92,6 +93,25 @@ export interface CrmPlayer {
   eventCount: number;
 }
 
+/** A person as `/players/identify` knows them. */
+export interface Identity {
+  id: string;
+  externalId?: string;
+  createdAt: string;
+  /** `conflict` is a second record of one person, left for an admin to look at. */
+  status: 'active' | 'conflict';
+  anonymousIds: string[];
+  traits: ApiSchemas['Traits'];
+}
+
+export interface Verification {
+  playerId: string;
+  status: ApiSchemas['KycStatus'];
+  level: ApiSchemas['KycLevel'];
+  /** From the webhook that set the status. */
+  data?: ApiSchemas['KycWebhook']['data'];
+}
+
 /** A deposit match that waits for the player's next deposit. */
 export type Journey = DepositMatch & { grantId: string };
 
@@ -139,6 +159,17 @@ export const events: Collection<IngestedEvent> = {
 
 export const players: Collection<CrmPlayer> = { name: 'ucrm.players' };
 
+export const identities: Collection<Identity> = { name: 'ucrm.identities' };
+
+/** Identity ids, by each thing that a person can be found by. */
+export const identityKeys: Collection<string> = { name: 'ucrm.identity-keys' };
+
+/** By player id. */
+export const verifications: Collection<Verification> = { name: 'ucrm.kyc' };
+
+/** The name of each KYC webhook that was received, by event id. */
+export const kycWebhooks: Collection<string> = { name: 'ucrm.kyc-webhooks', keepMs: 30 * DAY_MS };
+
 /** By player id. */
 export const journeys: Collection<Journey> = { name: 'ucrm.journeys', isLive: () => true };
 
@@ -151,4 +182,4 @@ export const holds: Collection<{ events: WebhookName[]; held: ApiSchemas['BonusE
 /** The first reply's body, by operation and key. */
 export const idempotentReplies: Collection<unknown> = { name: 'ucrm.idempotency', keepMs: DAY_MS };
 
-export const rateWindows: Collection<{ second: number; requests: number }> = { name: 'ucrm.rate' };
+export const recentCalls: RecentCalls = { name: 'ucrm.recent-calls', keepMs: 60_000 };

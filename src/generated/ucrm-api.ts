@@ -38,6 +38,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/players/identify": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Say who a player is
+         * @description Finds the player by `external_id`, email, phone, Telegram id or crypto wallet, in that order, and merges the traits in. With no match it promotes the anonymous visitor or creates a player. Two matches with different external ids get 409.
+         */
+        post: operations["identifyPlayer"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/adapters/{slug}/webhooks/bonus-events": {
         parameters: {
             query?: never;
@@ -58,6 +78,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/adapters/{slug}/webhooks/kyc-events": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Report a step in a player's verification
+         * @description An `event_id` counts once. A step that cannot follow the player's status is received but not applied. A tenant whose platform does not run KYC gets 403.
+         */
+        post: operations["receiveKycEvent"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
 }
 export type webhooks = Record<string, never>;
 export interface components {
@@ -65,7 +105,7 @@ export interface components {
         Error: {
             error: {
                 /** @enum {string} */
-                code: "FORBIDDEN" | "NOT_FOUND" | "VALIDATION_ERROR" | "RATE_LIMITED" | "INTERNAL_ERROR";
+                code: "FORBIDDEN" | "NOT_FOUND" | "VALIDATION_ERROR" | "IDENTITY_CONFLICT" | "RATE_LIMITED" | "INTERNAL_ERROR";
                 message: string;
                 details?: {
                     [key: string]: unknown;
@@ -76,6 +116,7 @@ export interface components {
         Id: string;
         /** Format: date-time */
         Instant: string;
+        DayOrInstant: components["schemas"]["Instant"] | string;
         Subunits: number;
         Currency: string;
         KycLevel: string | number;
@@ -116,29 +157,29 @@ export interface components {
             ts: components["schemas"]["Instant"];
             grant_id: components["schemas"]["Id"];
             platform_bonus_id: components["schemas"]["Id"];
-            data?: components["schemas"]["BonusEventData"];
+            data?: components["schemas"]["BonusEventData"] | null;
         };
         BonusEventData: {
             /** @description On `bonus.credited`. */
-            credited_amount_subunit?: components["schemas"]["Subunits"];
+            credited_amount_subunit?: components["schemas"]["Subunits"] | null;
             /** @description On `bonus.credited`. */
-            currency?: components["schemas"]["Currency"];
+            currency?: components["schemas"]["Currency"] | null;
             /** @description On `bonus.wagered`; the stake. */
-            wagered_amount_subunit?: components["schemas"]["Subunits"];
+            wagered_amount_subunit?: components["schemas"]["Subunits"] | null;
             /** @description On `bonus.wagered`; the stake times the game's contribution. A fraction is dropped. */
-            weighted_progress_subunit?: number;
+            weighted_progress_subunit?: number | null;
             /** @description On `bonus.wagered`. */
-            bet_id?: string;
+            bet_id?: string | null;
             /** @description On `bonus.completed`. */
-            completed_at?: components["schemas"]["Instant"];
+            completed_at?: components["schemas"]["Instant"] | null;
             /** @description On `bonus.completed`. */
-            total_wagered_subunit?: components["schemas"]["Subunits"];
+            total_wagered_subunit?: components["schemas"]["Subunits"] | null;
             /** @description Another name for `total_wagered_subunit`. */
-            total_wagered?: components["schemas"]["Subunits"];
+            total_wagered?: components["schemas"]["Subunits"] | null;
             /** @description On `bonus.completed`. */
-            total_won_from_bonus_subunit?: components["schemas"]["Subunits"];
+            total_won_from_bonus_subunit?: components["schemas"]["Subunits"] | null;
             /** @description On `bonus.cancelled` and `bonus.forfeited`. */
-            reason?: string;
+            reason?: string | null;
         };
         BonusEventReceipt: {
             /** @constant */
@@ -150,18 +191,77 @@ export interface components {
         };
         /** @enum {string} */
         GrantStatus: "pending" | "active" | "completed" | "forfeited" | "expired" | "cancelled";
+        KycWebhook: {
+            /** @enum {string} */
+            event: "kyc.submitted" | "kyc.approved" | "kyc.rejected" | "kyc.expired" | "kyc.level_upgraded";
+            event_id: components["schemas"]["Id"];
+            ts: components["schemas"]["Instant"];
+            player_external_id: components["schemas"]["Id"];
+            level: components["schemas"]["KycLevel"];
+            data?: {
+                /** @description On `kyc.submitted`. */
+                documents?: unknown[] | null;
+                /** @description On `kyc.approved`. */
+                expires_at?: components["schemas"]["DayOrInstant"] | null;
+                /** @description On `kyc.rejected`. */
+                reason?: string | null;
+            } | null;
+        };
+        /** @enum {string} */
+        KycStatus: "none" | "pending" | "verified" | "rejected" | "expired";
+        KycReceipt: {
+            /** @constant */
+            received: true;
+            applied: boolean;
+            new_status: components["schemas"]["KycStatus"];
+            /** @constant */
+            replay?: true;
+        };
+        /** @description It needs at least one id or trait. */
+        Identification: {
+            external_id?: components["schemas"]["Id"] | null;
+            anonymous_id?: components["schemas"]["Id"] | null;
+            traits?: components["schemas"]["Traits"] | null;
+        };
+        Traits: {
+            email?: string | null;
+            /** @description E.164. Spaces, hyphens, dots and brackets are dropped. */
+            phone?: string | null;
+            telegram_id?: string | number | null;
+            first_name?: string | null;
+            last_name?: string | null;
+            country?: string | null;
+            language?: string | null;
+            wallet?: {
+                network: components["schemas"]["Id"];
+                address: components["schemas"]["Id"];
+            } | null;
+            custom?: {
+                [key: string]: unknown;
+            } | null;
+        } & {
+            [key: string]: unknown;
+        };
+        IdentityMatch: {
+            /** Format: uuid */
+            player_id: string;
+            /** @enum {string} */
+            matched_by: "external_id" | "email" | "phone" | "telegram_id" | "wallet" | "created" | "promoted_anonymous";
+            is_new: boolean;
+            merged_anonymous_ids: string[];
+        };
         EventEnvelope: {
             event: components["schemas"]["Id"];
             /** @description The operator's id for the player. */
             external_id: components["schemas"]["Id"];
-            anonymous_id?: components["schemas"]["Id"];
+            anonymous_id?: components["schemas"]["Id"] | null;
             timestamp: components["schemas"]["Instant"];
             properties?: {
                 [key: string]: unknown;
-            };
+            } | null;
             context?: {
                 [key: string]: unknown;
-            };
+            } | null;
         } & {
             [key: string]: unknown;
         };
@@ -189,7 +289,7 @@ export interface components {
             event: "kyc_submitted";
             properties: {
                 level: components["schemas"]["KycLevel"];
-                documents?: unknown[];
+                documents?: unknown[] | null;
             };
         } & {
             [key: string]: unknown;
@@ -199,7 +299,7 @@ export interface components {
             event: "kyc_approved";
             properties: {
                 level: components["schemas"]["KycLevel"];
-                expires_at?: components["schemas"]["Instant"];
+                expires_at?: components["schemas"]["DayOrInstant"] | null;
             };
         } & {
             [key: string]: unknown;
@@ -237,9 +337,9 @@ export interface components {
             /** @enum {string} */
             event: "self_exclusion_set";
             properties?: {
-                until?: components["schemas"]["Instant"];
-                reason?: components["schemas"]["Text"];
-            };
+                until?: components["schemas"]["DayOrInstant"] | null;
+                reason?: string | null;
+            } | null;
         } & {
             [key: string]: unknown;
         };
@@ -288,7 +388,7 @@ export interface components {
             event: "reality_check";
             properties: {
                 triggered_at: components["schemas"]["Instant"];
-                acknowledged?: boolean;
+                acknowledged?: boolean | null;
             };
         } & {
             [key: string]: unknown;
@@ -309,7 +409,7 @@ export interface components {
                 amount: components["schemas"]["Subunits"];
                 currency: components["schemas"]["Currency"];
                 transaction_id: components["schemas"]["Text"];
-                payment_method?: string;
+                payment_method?: string | null;
             };
         } & {
             [key: string]: unknown;
@@ -410,6 +510,8 @@ export interface components {
         /** @description The request was refused. */
         Error: {
             headers: {
+                /** @description With 405, the methods that the path takes. */
+                Allow?: string;
                 [name: string]: unknown;
             };
             content: {
@@ -445,6 +547,8 @@ export interface components {
         };
     };
     parameters: {
+        /** @example acme-staging */
+        Slug: string;
         /**
          * @description A request that repeats a key gets the first reply, and is not taken again.
          * @example 5a8f3d21-7c4e-4b90-a6d3-0e1f2a3b4c5d
@@ -585,13 +689,65 @@ export interface operations {
             "5XX": components["responses"]["Error"];
         };
     };
+    identifyPlayer: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "external_id": "p_42",
+                 *       "anonymous_id": "visitor-7",
+                 *       "traits": {
+                 *         "email": "p42@casino.test",
+                 *         "phone": "+35620000042",
+                 *         "country": "MT"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["Identification"];
+            };
+        };
+        responses: {
+            /** @description The player, and how they were found. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "data": {
+                     *         "player_id": "5d2b8f14-3e6a-4c97-8b10-7a9c1e4f6d23",
+                     *         "matched_by": "created",
+                     *         "is_new": true,
+                     *         "merged_anonymous_ids": [
+                     *           "visitor-7"
+                     *         ]
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        data: components["schemas"]["IdentityMatch"];
+                    };
+                };
+            };
+            429: components["responses"]["RateLimited"];
+            "4XX": components["responses"]["Error"];
+            "5XX": components["responses"]["Error"];
+        };
+    };
     receiveBonusEvent: {
         parameters: {
             query?: never;
             header?: never;
             path: {
                 /** @example acme-staging */
-                slug: string;
+                slug: components["parameters"]["Slug"];
             };
             cookie?: never;
         };
@@ -628,6 +784,57 @@ export interface operations {
                      *     }
                      */
                     "application/json": components["schemas"]["BonusEventReceipt"];
+                };
+            };
+            429: components["responses"]["RateLimited"];
+            "4XX": components["responses"]["Error"];
+            "5XX": components["responses"]["Error"];
+        };
+    };
+    receiveKycEvent: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @example acme-staging */
+                slug: components["parameters"]["Slug"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "event": "kyc.submitted",
+                 *       "event_id": "2c6e9a41-5b7d-4e03-9f28-8d1a3b5c7e90",
+                 *       "ts": "2026-06-01T09:31:00Z",
+                 *       "player_external_id": "p_42",
+                 *       "level": 1,
+                 *       "data": {
+                 *         "documents": [
+                 *           "id_card"
+                 *         ]
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["KycWebhook"];
+            };
+        };
+        responses: {
+            /** @description The webhook is received, whether or not it changed the player. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "received": true,
+                     *       "applied": true,
+                     *       "new_status": "pending"
+                     *     }
+                     */
+                    "application/json": components["schemas"]["KycReceipt"];
                 };
             };
             429: components["responses"]["RateLimited"];

@@ -26,19 +26,25 @@ export async function openUcrm(walletOrigin: string, more = {}, setup = {}) {
   }
   const keyed = (more) => () => ({ Authorization: `Bearer ${ucrm.apiKey}`, ...more });
 
+  const signed =
+    (operationId, route) =>
+    (
+      payload,
+      { slug = ucrm.adapterSlug, at = String(nowSeconds()), spoil = (signature) => signature } = {},
+    ) =>
+      post(operationId, `/v1/adapters/${slug}/webhooks/${route}`, payload, (body) => ({
+        'X-UCRM-Timestamp': at,
+        'X-UCRM-Signature': spoil(signUcrm(at, body, ucrm.secret)),
+      }));
   return {
     ...rig,
     event: (payload, headers = {}) => post('ingestEvent', '/v1/events', payload, keyed(headers)),
     batch: (events, headers = {}) =>
       post('ingestBatch', '/v1/events/batch', { events }, keyed(headers)),
-    webhook: (
-      payload,
-      { slug = ucrm.adapterSlug, at = String(nowSeconds()), spoil = (signature) => signature } = {},
-    ) =>
-      post('receiveBonusEvent', `/v1/adapters/${slug}/webhooks/bonus-events`, payload, (body) => ({
-        'X-UCRM-Timestamp': at,
-        'X-UCRM-Signature': spoil(signUcrm(at, body, ucrm.secret)),
-      })),
+    identify: (payload, headers = {}) =>
+      post('identifyPlayer', '/v1/players/identify', payload, keyed(headers)),
+    kyc: signed('receiveKycEvent', 'kyc-events'),
+    webhook: signed('receiveBonusEvent', 'bonus-events'),
   };
 }
 

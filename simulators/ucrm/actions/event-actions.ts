@@ -14,9 +14,10 @@ import { ingest } from '../events/ingest.js';
 import { checkEvents, PLAY_EVENTS, unreportedIn } from '../judging/check-events.js';
 import { EVENTS_TOPIC } from '../judging/witness-events.js';
 import { learnedIn } from '../learned.js';
+import { identityOf } from '../players/identify.js';
 import { rules } from '../rules.js';
 import { depositMatchShape, settings } from '../settings.js';
-import { events, journeys, players, type IngestedEvent } from '../state.js';
+import { events, journeys, players, verifications, type IngestedEvent } from '../state.js';
 import { toSubunits } from '../subunits.js';
 import { waitForWallet } from '../wait-for.js';
 import { accountOf, inScenario, isQuiet, note, waitMsOf } from './common.js';
@@ -93,9 +94,14 @@ const readEvents = defineAction({
       topics: topicsOf(play, names),
     });
     if (!seen && optional && inScenario(play)) throw unseen(play, names);
-    const player = await play.scope.transact((tx) => tx.records.get(players, play.player.id));
+    const { id } = play.player;
+    const known = await play.scope.transact(async (tx) => ({
+      player: await tx.records.get(players, id),
+      identity: await identityOf(tx, id),
+      kyc: await tx.records.get(verifications, id),
+    }));
     const shown = found.map(({ scopeId, ...event }) => event);
-    return { count: shown.length, last: shown[0], events: shown, player };
+    return { count: shown.length, last: shown[0], events: shown, ...known };
   },
 });
 

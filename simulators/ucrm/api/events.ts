@@ -1,6 +1,7 @@
 import { Refusal, type Handler } from '../../../src/core/provider/api.js';
 import type { Violation } from '../../../src/core/spec/spec.js';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import { withoutNulls } from '../../common/without-nulls.js';
 import { checkEvent } from '../events/check-event.js';
 import { ingest } from '../events/ingest.js';
 import {
@@ -17,7 +18,7 @@ import { failure, NOT_JSON } from './replies.js';
 export const ingestEvent = idempotent(async (input, tx) => {
   const { json } = input;
   refuseIf(input, tx, 'event', json === undefined ? NOT_JSON : checkEvent(json));
-  return ingest(tx, json as ApiSchemas['EventEnvelope']);
+  return ingest(tx, withoutNulls(json) as ApiSchemas['EventEnvelope']);
 });
 
 export const ingestBatch = idempotent(async (input, tx) => {
@@ -37,7 +38,10 @@ export const ingestBatch = idempotent(async (input, tx) => {
 
     const violation = checkEvent(event);
     if (!violation) {
-      const { ingestion_id } = await ingest(own, event as ApiSchemas['EventEnvelope']);
+      const { ingestion_id } = await ingest(
+        own,
+        withoutNulls(event) as ApiSchemas['EventEnvelope'],
+      );
       ingested.push({ ingestion_id, ok: true });
       continue;
     }

@@ -1,8 +1,10 @@
 import type { Api } from '../../../src/core/provider/api.js';
 import { statusAfter } from '../life-cycle.js';
+import { kycSteps } from '../players/receive-kyc-webhook.js';
 import { apiSpec, eventSchemas } from '../specs.js';
 import { authenticate, bearerOf } from './authenticate.js';
 import { ingestBatch, ingestEvent } from './events.js';
+import { identifyPlayer, receiveKycEvent } from './players.js';
 import { readRequest, type UcrmRequest } from './read-request.js';
 import { failure } from './replies.js';
 import { receiveBonusEvent } from './webhook.js';
@@ -10,8 +12,13 @@ import { receiveBonusEvent } from './webhook.js';
 export const api: Api<UcrmRequest> = {
   spec: apiSpec,
   basePath: '/v1',
-  events: [...Object.keys(statusAfter), ...eventSchemas.keys(), 'custom_*'],
-  handlers: { ingestEvent, ingestBatch, receiveBonusEvent },
+  events: [
+    ...Object.keys(statusAfter),
+    ...Object.keys(kycSteps),
+    ...eventSchemas.keys(),
+    'custom_*',
+  ],
+  handlers: { ingestEvent, ingestBatch, identifyPlayer, receiveBonusEvent, receiveKycEvent },
   credential(request) {
     const { slug } = request.pathParams;
     return slug === undefined ? `key ${bearerOf(request)}` : `slug ${slug}`;

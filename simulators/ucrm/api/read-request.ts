@@ -1,6 +1,7 @@
 import { isObject, parseJson } from '../../../src/core/http/parse-json.js';
 import type { ApiRequest, Subject } from '../../../src/core/provider/api.js';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import { withoutNulls } from '../../common/without-nulls.js';
 import { bonusOwners, grants, type Grant } from '../state.js';
 import { understandWebhook } from '../understand-webhook.js';
 import { subjectOfBatch } from './batch-subject.js';
@@ -22,7 +23,20 @@ export async function readRequest(
   tx: Transaction,
 ): Promise<{ input: UcrmRequest; subject: Subject }> {
   const json = parseJson(request.body.toString());
-  if (request.operationId === 'receiveBonusEvent') return readWebhook({ request, json }, tx);
+  if (request.operationId === 'receiveBonusEvent') {
+    return readWebhook({ request, json: withoutNulls(json, 'data') }, tx);
+  }
+  if (request.operationId === 'receiveKycEvent') {
+    const subject = {
+      playerId: textAt(json, 'player_external_id'),
+      events: textsAt([json], 'event'),
+    };
+    return { input: { request, json: withoutNulls(json, 'data') }, subject };
+  }
+  if (request.operationId === 'identifyPlayer') {
+    const subject = { playerId: textAt(json, 'external_id') };
+    return { input: { request, json: withoutNulls(json, 'traits') }, subject };
+  }
   const input = { request, json };
   if (request.operationId === 'ingestEvent') {
     return {

@@ -10,6 +10,7 @@ const codes: Record<number, Problem['code']> = {
   401: 'FORBIDDEN',
   403: 'FORBIDDEN',
   404: 'NOT_FOUND',
+  409: 'IDENTITY_CONFLICT',
   429: 'RATE_LIMITED',
 };
 

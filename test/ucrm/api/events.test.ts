@@ -255,3 +255,30 @@ test('a configured deposit match grants once for each deposit, up to its cap', a
     },
   ]);
 });
+
+test('null stands for an optional field, and an end may be a day', async () => {
+  const crm = await open();
+  const taken = [
+    eventOf('login', null, { anonymous_id: null, context: null }),
+    eventOf('deposit_confirmed', { ...payment, payment_method: null }),
+    eventOf('kyc_submitted', { level: 1, documents: null }),
+    eventOf('kyc_approved', { level: 1, expires_at: null }),
+    eventOf('kyc_approved', { level: 1, expires_at: '2027-01-31' }),
+    eventOf('reality_check', { triggered_at: '2026-05-08T10:00:00Z', acknowledged: null }),
+    eventOf('self_exclusion_set', null),
+    eventOf('self_exclusion_set', { until: null, reason: null }),
+    eventOf('self_exclusion_set', { until: '2027-01-31' }),
+  ];
+  for (const event of taken) {
+    expect(apiSpec.checkBody('ingestEvent', event)).toBeUndefined();
+    expect((await crm.event(event)).http).toBe(202);
+  }
+  expect((await crm.batch(taken)).data.ingested.filter(({ ok }) => !ok)).toEqual([]);
+  for (const refused of [
+    eventOf('deposit_confirmed', { ...payment, amount: null }),
+    eventOf('deposit_confirmed', null),
+    eventOf('self_exclusion_set', { until: '2027-02-31' }),
+  ]) {
+    expect((await crm.event(refused)).http).toBe(422);
+  }
+});

@@ -174,3 +174,11 @@ test("a webhook that follows its grant's reply is applied, though the simulator 
   await crm.act('grant', { id: 'g1' }, { fault: { kind: 'duplicate', copies: 10 } });
   expect(await receipt).toMatchObject({ applied: true });
 });
+
+test("null stands for a webhook's optional fields", async () => {
+  const { crm, grant } = await open();
+  const wagered = webhookOf(grant, 'wagered', { wagered_amount_subunit: 100, reason: null });
+  expect(await crm.webhook(wagered)).toMatchObject({ http: 200, applied: true });
+  const expired = { ...webhookOf(grant, 'expired'), data: null };
+  expect(await crm.webhook(expired)).toMatchObject({ http: 200, new_status: 'expired' });
+});
