@@ -13,6 +13,7 @@ USER node
 WORKDIR /data
 VOLUME /data
 EXPOSE 4010
-HEALTHCHECK CMD ["node", "-e", "fetch('http://127.0.0.1:4010/_sim/ready').then((reply) => process.exit(reply.ok ? 0 : 1))"]
+ENV WAGERSIM_URL_FILE=/dev/shm/wagersim.url
+HEALTHCHECK --timeout=10s CMD ["node", "/app/scripts/health-check.js"]
 ENTRYPOINT ["node", "/app/dist/cli.js"]
 CMD ["serve", "--host", "0.0.0.0", "--port", "4010"]

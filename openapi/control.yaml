@@ -31,7 +31,7 @@ paths:
     get:
       operationId: getReadiness
       summary: Say whether requests can be served
-      description: 503 while the database cannot be reached, and during shutdown.
+      description: 503 while the database takes no writes, and during shutdown.
       security: []
       responses:
         '200':

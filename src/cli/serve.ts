@@ -1,16 +1,17 @@
 import { once } from 'node:events';
+import { writeFile } from 'node:fs/promises';
+import { messageOf } from '../core/errors.js';
 import { adminToken } from '../core/config/config.js';
 import { originPattern } from '../core/http/origin-pattern.js';
 import { text } from '../core/input/fields.js';
 import { structuredLog, type LogLevel } from '../server/log.js';
 import { startService } from '../server/start-service.js';
 import { exampleConfig } from '../target/example-config.js';
+import { databaseLocation } from './database-location.js';
 import { EXIT, type ExitStatus } from './exit-status.js';
 import { findConfig } from './find-config.js';
 import { interruption } from './interruption.js';
 import { parseFlag } from './parse-flag.js';
-
-const DEFAULT_DATABASE = 'wagersim.db';
 
 interface Options {
   config?: string;
@@ -26,7 +27,7 @@ export default async function serve(options: Options): Promise<ExitStatus> {
   const found = findConfig(options.config);
   const { network, sandbox, service: configured } = found ?? exampleConfig();
   const { host = network.host, port = network.port } = options;
-  const { WAGERSIM_ADMIN_TOKEN: tokenVariable, WAGERSIM_DB: dbVariable } = process.env;
+  const { WAGERSIM_ADMIN_TOKEN: tokenVariable, WAGERSIM_URL_FILE: urlFile } = process.env;
   const allow = [
     ...(network.outbound?.allow ?? []),
     ...(options.allowOrigin ?? []).map((origin) =>
@@ -34,7 +35,6 @@ export default async function serve(options: Options): Promise<ExitStatus> {
     ),
   ];
   const token = options.adminToken ?? (tokenVariable || configured?.adminToken);
-  const db = options.db ?? (dbVariable || configured?.db) ?? DEFAULT_DATABASE;
 
   const log = structuredLog(options.logLevel);
   const stopped = once(interruption(), 'abort');
@@ -50,10 +50,15 @@ export default async function serve(options: Options): Promise<ExitStatus> {
       log,
       control: true,
       retention: configured?.retention,
-      db: parseFlag('--db', text, db),
+      db: databaseLocation(options.db, found),
       adminToken: parseFlag('The admin token', adminToken.optional(), token),
     },
   );
+  if (urlFile) {
+    await writeFile(urlFile, `${service.url}\n`).catch((error: unknown) => {
+      log('error', 'WAGERSIM_URL_FILE cannot be written.', { cause: messageOf(error) });
+    });
+  }
   if (!found) console.log('No config, so the credentials are those that `wagersim init` writes.');
   console.log(`wagersim is listening on ${service.url}`);
   console.log(

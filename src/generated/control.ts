@@ -27,7 +27,7 @@ export interface paths {
         };
         /**
          * Say whether requests can be served
-         * @description 503 while the database cannot be reached, and during shutdown.
+         * @description 503 while the database takes no writes, and during shutdown.
          */
         get: operations["getReadiness"];
         put?: never;

@@ -5,7 +5,10 @@ import type { Log } from './log.js';
 export function describeFailure(error: unknown, log: Log): { status: number; message: string } {
   // The upkeep logs an outage once, rather than for each request.
   if (error instanceof DatabaseUnavailable) {
-    return { status: 503, message: "The simulator's database cannot be reached. Try again." };
+    return {
+      status: 503,
+      message: "The simulator's database cannot be used just now. Its log says why.",
+    };
   }
   log('error', 'A request failed.', { err: error });
   return { status: 500, message: 'The simulator failed. Its log says why.' };

@@ -8,6 +8,10 @@ export class HttpError extends Error {
   }
 }
 
+export function shuttingDown(): HttpError {
+  return new HttpError(503, 'The service is shutting down.');
+}
+
 /** Why a request is not served. It is put in the shape of a provider's errors, or of our own. */
 export interface Refused {
   status: number;

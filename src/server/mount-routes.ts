@@ -4,7 +4,7 @@ import { InputError } from '../core/errors.js';
 import type { ApiReply } from '../core/provider/api.js';
 import { describeFailure } from './describe-failure.js';
 import { guardAdmin } from './guard-admin.js';
-import { HttpError } from './http-error.js';
+import { HttpError, shuttingDown } from './http-error.js';
 import { readBody } from './read-body.js';
 import type { Route, RouteCall, ServiceContext } from './route.js';
 import { toResponse, writeResponse } from './write-reply.js';
@@ -60,7 +60,10 @@ async function serve(
     if (read instanceof HttpError) throw read;
     const params = incoming.params as RouteCall['params'];
     const query = new URLSearchParams(queryOf(incoming.url));
-    reply = await route.answer({ service, params, query, body: read.body, incoming, outgoing });
+    // A POST is what may start a call to the wallet.
+    if (route.method === 'POST' && service.stopping.aborted) throw shuttingDown();
+    const call = { service, params, query, body: read.body, incoming, outgoing };
+    reply = await service.underWay.track(route.answer(call));
   } catch (error) {
     if (incoming.errored) return;
     reply = refusalOf(error, service, incoming);

@@ -4,6 +4,7 @@ import type { ApiReply } from '../core/provider/api.js';
 import type { Database } from '../core/store/database.js';
 import type { Log } from './log.js';
 import type { SandboxDirectory } from './sandboxes/sandbox-directory.js';
+import type { WorkUnderWay } from './work-under-way.js';
 
 /** What the parts of one running service share. */
 export interface ServiceContext {
@@ -14,6 +15,7 @@ export interface ServiceContext {
   log: Log;
   /** Aborted when the service begins to shut down. */
   stopping: AbortSignal;
+  underWay: WorkUnderWay;
   /** The runs that this process is playing, by id. Each resolves when it has ended. */
   playing: Map<string, Promise<void>>;
 }

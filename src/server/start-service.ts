@@ -5,6 +5,7 @@ import { retentionSchema, type Network, type Retention } from '../core/config/co
 import { InputError } from '../core/errors.js';
 import { isLoopback } from '../core/http/is-loopback.js';
 import type { SandboxSettings } from '../core/sandbox/settings.js';
+import { DatabaseUnavailable } from '../core/store/database.js';
 import { openDatabase } from '../core/store/open-database.js';
 import { listen, stopListening } from './listen.js';
 import { errorsOnly, type Log } from './log.js';
@@ -14,8 +15,10 @@ import { DEFAULT_SANDBOX, SandboxDirectory } from './sandboxes/sandbox-directory
 import { OutboundPolicy } from './sandboxes/outbound-policy.js';
 import { enterProcess, leaveProcess } from './upkeep/processes.js';
 import { startUpkeep } from './upkeep/start-upkeep.js';
+import { WorkUnderWay } from './work-under-way.js';
 
 const SHUTDOWN_GRACE_MS = 8000;
+const LONGEST_WAIT_FOR_CALLS_MS = 60_000;
 
 export interface ServiceOptions {
   /** The default sandbox. Without it, add one later: a wallet may need the service's URL first. */
@@ -34,7 +37,7 @@ export interface Service {
   url: string;
   sandboxes: SandboxDirectory;
   /** Stops the runs, lets the work under way end, and releases the port and the database. */
-  close(): Promise<void>;
+  close: () => Promise<void>;
 }
 
 export async function startService(
@@ -47,14 +50,12 @@ export async function startService(
       `Listening on ${network.host} would open the control API to others. Set an admin token: WAGERSIM_ADMIN_TOKEN, --admin-token, or \`adminToken\` in the config.`,
     );
   }
-  const database = await openDatabase(options.db);
   const processId = randomUUID();
-  const { app, server, url } = await enterProcess(database, processId)
-    .then(() => listen(network))
-    .catch(async (error: unknown) => {
-      await database.close();
-      throw error;
-    });
+  const database = await openDatabase(options.db, (opened) => enterProcess(opened, processId));
+  const { app, server, url } = await listen(network).catch(async (error: unknown) => {
+    await database.close();
+    throw error;
+  });
 
   const publicUrl = (network.publicUrl ?? url).replace(/\/$/, '');
   const secrets = [...Object.values(network.outbound?.headers ?? {}), adminToken ?? ''];
@@ -63,12 +64,14 @@ export async function startService(
   const stopping = new AbortController();
   // Each stream and run listens for it.
   setMaxListeners(0, stopping.signal);
+  const underWay = new WorkUnderWay();
   const service: ServiceContext = {
     database,
     sandboxes,
     adminToken,
     log,
     stopping: stopping.signal,
+    underWay,
     playing: new Map(),
     retention: retentionSchema.parse(options.retention ?? {}),
   };
@@ -81,18 +84,23 @@ export async function startService(
 
   const shutDown = async () => {
     stopping.abort();
-    // The wallet may still call in while a run puts its balances back.
+    // The wallet may call in while it answers us, and while a run puts its balances back.
+    const patienceMs = control ? LONGEST_WAIT_FOR_CALLS_MS : 0;
     await Promise.all(service.playing.values());
-    await Promise.all([stopListening(server, control ? SHUTDOWN_GRACE_MS : 0), upkeep.stop()]);
-    await sandboxes.close();
+    await Promise.all([upkeep.stop(), underWay.ended(patienceMs)]);
+    await stopListening(server, control ? SHUTDOWN_GRACE_MS : 0);
+    await underWay.ended(patienceMs);
     await leaveProcess(database, processId);
+    // In this order, a call that has to be cut is not journaled as the wallet's failure.
     await database.close();
+    await sandboxes.close();
   };
   let closing: Promise<void> | undefined;
   const close = () => (closing ??= shutDown());
   await loaded.catch(async (error: unknown) => {
     await close();
-    throw error;
+    if (!(error instanceof DatabaseUnavailable)) throw error;
+    throw new InputError(`Cannot use the database: ${error.message}.`);
   });
   return { url, sandboxes, close };
 }

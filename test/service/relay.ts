@@ -24,12 +24,13 @@ export async function startBalancer() {
   return { url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`, targets };
 }
 
-/** A way to the test's database that can be cut, as a restart of that database would cut it. */
+/** A way to the test's database that can be cut, as by a restart, or fall silent. */
 export async function startCuttableLink(databaseUrl) {
   const url = new URL(databaseUrl);
   const target = { host: url.hostname, port: Number(url.port || 5432) };
   const sockets = new Set<Socket>();
   let isCut = false;
+  let isSilent = false;
   const server = createTcpServer((near) => {
     if (isCut) return near.destroy();
     const far = connect(target);
@@ -37,6 +38,7 @@ export async function startCuttableLink(databaseUrl) {
       sockets.add(socket);
       socket.on('error', () => undefined).on('close', () => [near.destroy(), far.destroy()]);
     }
+    if (isSilent) near.cork();
     return near.pipe(far).pipe(near);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
@@ -49,5 +51,13 @@ export async function startCuttableLink(databaseUrl) {
     server.close();
   });
   url.host = `127.0.0.1:${(server.address() as AddressInfo).port}`;
-  return { url: url.href, cut, mend: () => (isCut = false) };
+  const silence = () => {
+    isSilent = true;
+    for (const socket of sockets) socket.cork();
+  };
+  const mend = () => {
+    isCut = isSilent = false;
+    for (const socket of sockets) socket.uncork();
+  };
+  return { url: url.href, cut, silence, mend };
 }

@@ -131,9 +131,9 @@ test('a replica says when its database is away, and carries on when it is back',
   link.cut();
   expect(await during(url)).toMatchObject({ status: 503, ok: false });
   expect(await probes()).toEqual([200, 503]);
-  await printed(/"level":"error".*The database cannot be reached/);
+  await printed(/"level":"error".*The database cannot be used/);
   link.mend();
-  await printed(/can be reached again/);
+  await printed(/can be used again/);
   expect(await probes()).toEqual([200, 200]);
   expect([(await before(url)).status, (await during(url)).status]).toEqual([401, 200]);
 });

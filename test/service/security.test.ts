@@ -211,3 +211,21 @@ test('a scenario that is sent to the service cannot read its disk or its environ
   expect(message).toContain('PATH');
   expect(message).not.toContain(process.env.PATH);
 });
+
+test("a sandbox's secret that is sent to the wrong place is masked in another's journal", async () => {
+  const { origin } = await listeningWallet();
+  const { url, post, get } = await serviceFor(origin);
+  const made = await post('/sandboxes', { name: 'a', walletUrl: origin });
+  const { secret } = made.providers.find(({ name }) => name === 'softbet').settings;
+  for (const [path, init] of [
+    ['/api/v1/games', { headers: { 'x-secret': secret } }],
+    ['/api/v1/games', { headers: { 'x-api-key': secret } }],
+    [`/api/v1/nothing/${secret}`, {}],
+    ['/api/v1/games/init', { method: 'POST', body: `key=${secret}` }],
+  ] as const) {
+    await fetch(url + path, init);
+  }
+  const { items } = await get('/sandboxes/default/journal');
+  expect(items).toHaveLength(4);
+  expect(JSON.stringify(items)).not.toContain(secret);
+});

@@ -18,9 +18,15 @@ export function scratchFolder(files: Record<string, string | Buffer> = {}) {
   return folder;
 }
 
-/** Starts the built command, which is killed when the test ends. */
-export function startCli(args: string[], cwd: string, env: Record<string, string> = {}) {
-  const child = spawn(process.execPath, [packagePath('dist/cli.js'), ...args], {
+/** Starts the built command, which is killed when the test ends. `prefix` is a command to run it under. */
+export function startCli(
+  args: string[],
+  cwd: string,
+  env: Record<string, string> = {},
+  prefix: string[] = [],
+) {
+  const [program, ...rest] = [...prefix, process.execPath, packagePath('dist/cli.js'), ...args];
+  const child = spawn(program!, rest, {
     cwd,
     env: { ...process.env, ...env },
   });

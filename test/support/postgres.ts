@@ -13,8 +13,8 @@ export async function freshPostgres() {
   return url.href;
 }
 
-async function execute(statement) {
-  const client = new pg.Client(POSTGRES);
+export async function execute(statement, url = POSTGRES) {
+  const client = new pg.Client(url);
   await client.connect();
   try {
     await client.query(statement);

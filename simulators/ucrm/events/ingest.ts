@@ -23,7 +23,7 @@ export async function ingest(
     ingestion_id: timeOrderedUuid(),
     received_at: new Date(tx.nowMs).toISOString(),
   };
-  await tx.records.add(events, receipt.ingestion_id, {
+  await tx.records.put(events, receipt.ingestion_id, {
     event,
     external_id,
     anonymous_id,
@@ -35,14 +35,13 @@ export async function ingest(
     ...enrich(tx.sandbox, properties),
   });
 
-  const known = await tx.records.get(players, external_id);
-  await tx.records.put(players, external_id, {
+  await tx.records.update(players, external_id, (known) => ({
     externalId: external_id,
     anonymousId: anonymous_id ?? known?.anonymousId,
     firstSeenAt: known?.firstSeenAt ?? receipt.received_at,
     lastSeenAt: receipt.received_at,
     eventCount: (known?.eventCount ?? 0) + 1,
-  });
+  }));
 
   if (event === 'deposit_confirmed') {
     await matchDeposit(tx, external_id, properties as ApiSchemas['DepositEvent']['properties']);

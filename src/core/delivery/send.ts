@@ -1,4 +1,5 @@
 import type { Account, Judgement } from '../audit/account.js';
+import { auditAtOnce } from '../audit/audit-at-once.js';
 import type { Edited } from '../edits/edits.js';
 import { loosenClaim } from '../edits/judge-irregular.js';
 import { findForgery, type Fault } from '../faults/fault.js';
@@ -41,7 +42,7 @@ export async function send<Call, Reply>(
   options: SendOptions = {},
 ): Promise<Sent<Reply>> {
   const { sandbox } = scope;
-  const { player, label } = channel.summarise(call);
+  const { player, label, ids = [] } = channel.summarise(call);
   const { faults = [] } = options;
   const { irregularity } = call as Edited;
   const forgery =
@@ -98,6 +99,10 @@ export async function send<Call, Reply>(
     return { reply, exchange, checks, heard, claim, record };
   };
 
+  if (account && !account.read && scope === sandbox.root) {
+    const note = { provider: channel.provider, label, playerId: player?.id };
+    return auditAtOnce(account, ids, makeCall, (checks) => scope.note({ ...note, checks }));
+  }
   if (account) return account.audit(makeCall);
   const sent = await makeCall();
   await sent.record({ checks: [] });

@@ -1,13 +1,16 @@
 import type { Sandbox } from '../sandbox/sandbox.js';
-import type { Sql } from '../store/database.js';
+import type { Sql, SqlValue, Writer } from '../store/database.js';
 import { storageKey } from '../store/storage-key.js';
 import type { JournalEntry } from './journal-entry.js';
 import { toEntry, type Draft } from './to-entry.js';
 
 const COLUMNS = 'sandbox, scope, provider, direction, operation, player_id, rules, body';
-const WRITE = `INSERT INTO journal (${COLUMNS}) VALUES (?, ?, ?, ?, ?, ?, ?, ?)`;
-const WRITE_IN_RUN = `INSERT INTO journal (${COLUMNS}, run_id, scenario) VALUES (?, ?, ?, ?, ?, ?, ?, ?,
-  (SELECT run_id FROM scopes WHERE id = ?), (SELECT scenario FROM scopes WHERE id = ?))`;
+const writeInRoot = writerOf(COLUMNS, '?, ?, ?, ?, ?, ?, ?, ?');
+const writeInScope = writerOf(
+  `${COLUMNS}, run_id, scenario`,
+  `?, ?, ?, ?, ?, ?, ?, ?,
+   (SELECT run_id FROM scopes WHERE id = ?), (SELECT scenario FROM scopes WHERE id = ?)`,
+);
 // Worded so that SQLite takes the partial index on `scope`, and not the one on `sandbox`.
 const IN_SCOPE = "sandbox + 0 = ? AND scope = ? AND scope <> ''";
 
@@ -25,7 +28,7 @@ export class Journal {
   }
 
   /** Adds an entry as it is, such as one that another scope has handed over. */
-  async append(entry: JournalEntry): Promise<void> {
+  append(entry: JournalEntry): Promise<void> {
     const { provider, direction, operation, playerId, findings } = entry;
     this.sandbox.journalHasGrown = true;
     const { scope } = this;
@@ -39,8 +42,9 @@ export class Journal {
       findings.length === 0 ? null : ` ${findings.map(({ rule }) => rule).join(' ')} `,
       JSON.stringify(entry),
     ];
-    if (scope === '') await this.sql.run(WRITE, values);
-    else await this.sql.run(WRITE_IN_RUN, [...values, scope, scope]);
+    if (scope === '') this.sql.defer(writeInRoot, values);
+    else this.sql.defer(writeInScope, [...values, scope, scope]);
+    return Promise.resolve();
   }
 
   /** The entries in the order in which they began. */
@@ -62,4 +66,9 @@ export class Journal {
       this.scope,
     ]);
   }
+}
+
+function writerOf(columns: string, values: string): Writer<SqlValue[]> {
+  const insert = { head: `INSERT INTO journal (${columns}) VALUES`, row: `(${values})`, tail: '' };
+  return (connection, rows) => connection.insert(insert, rows);
 }

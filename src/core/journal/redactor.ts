@@ -11,7 +11,7 @@ export class Redactor {
   /** Nearly all text holds no secret, and one search tells that sooner than two replacements. */
   private readonly suspect: RegExp;
 
-  constructor(secrets: string[]) {
+  constructor(private readonly secrets: string[]) {
     const spellings = secrets.flatMap((secret) => {
       const inJson = JSON.stringify(secret).slice(1, -1);
       const inForm = new URLSearchParams({ '': secret }).toString().slice(1);
@@ -26,6 +26,15 @@ export class Redactor {
       });
     if (alternatives.length > 0) this.pattern = new RegExp(alternatives.join('|'), 'g');
     this.suspect = new RegExp([SECRET_FIELD.source, ...alternatives].join('|'));
+  }
+
+  /** One that also masks the secrets of those `others` that find any of theirs in `text`. */
+  widenedFor(text: string, others: Redactor[]): Redactor {
+    const finders = others.filter(
+      (one) => one !== this && one.pattern && text.search(one.pattern) >= 0,
+    );
+    if (finders.length === 0) return this;
+    return new Redactor([this, ...finders].flatMap(({ secrets }) => secrets));
   }
 
   text(text: string): string {

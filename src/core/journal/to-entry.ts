@@ -4,6 +4,7 @@ import { absenceAdvice, absenceOf } from '../http/absence.js';
 import type { Check } from '../rules/rule.js';
 import type { Sandbox } from '../sandbox/sandbox.js';
 import type { Finding, JournalEntry } from './journal-entry.js';
+import type { Redactor } from './redactor.js';
 
 const LONGEST_TEXT = 8192;
 // What a simulator gave for a plain read can be had again.
@@ -14,12 +15,15 @@ export type Draft = Omit<JournalEntry, 'atMs' | 'startedAtMs' | 'checked' | 'fin
   atMs?: number;
   startedAtMs?: number;
   checks: Check[];
+  /** In place of the sandbox's own. */
+  redactor?: Redactor;
 };
 
 /** Masks secrets, cuts long bodies, and turns broken checks into findings. */
 export function toEntry(sandbox: Sandbox, nowMs: number, draft: Draft): JournalEntry {
   const { checks, request, response, failure } = draft;
-  const { redactor, settings } = sandbox;
+  const { settings } = sandbox;
+  const { redactor = sandbox.redactor } = draft;
   const clean = (text: string) => cut(redactor.text(text), LONGEST_TEXT);
   const isOwnListing =
     draft.direction === 'inbound' && request?.method === 'GET' && response?.status === 200;

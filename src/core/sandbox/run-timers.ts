@@ -18,12 +18,16 @@ export async function runDue(scope: Scope, playerId?: string): Promise<void> {
   }
 }
 
-/** Moves the scope's clock on, stopping at each timer on the way. */
-export async function advance(scope: Scope, byMs: number): Promise<void> {
+/** Moves the scope's clock on, stopping at each timer on the way. If it is called off, it stays there. */
+export async function advance(
+  scope: Scope,
+  byMs: number,
+  isCalledOff?: () => boolean,
+): Promise<void> {
   const targetMs = await scope.transact((tx) => Promise.resolve(tx.nowMs + byMs));
   // The upkeep runs the root's timers too, and what it is running may set a retry on the way.
   let patienceMs = scope === scope.sandbox.root ? LONGEST_WAIT_FOR_OTHERS_MS : 0;
-  for (let turn = 0; ; turn++) {
+  for (let turn = 0; !isCalledOff?.(); turn++) {
     const next = await scope.transact(async (tx) => {
       if (patienceMs > 0 && (await tx.timers.anyRunning())) return 'wait';
       const goesOn = turn < MOST_TIMERS_AT_A_TIME && !scope.halted;

@@ -1,4 +1,5 @@
-import type { Sql } from './database.js';
+import { Batch } from './batch.js';
+import type { Connection, Sql } from './database.js';
 
 interface Job {
   /** Does the work, and gives back what tells its caller. */
@@ -6,15 +7,8 @@ interface Job {
   reject(error: unknown): void;
 }
 
-/** An open transaction, in which what was done since the last mark can be undone. */
-export interface Batch {
-  sql: Sql;
-  mark(): Promise<unknown> | undefined;
-  undo(): Promise<unknown>;
-}
-
 /** Runs `work` between a BEGIN and a COMMIT, and rolls back if it throws. */
-type InTransaction = (work: (batch: Batch) => Promise<void>) => Promise<void>;
+type InTransaction = (work: (connection: Connection) => Promise<void>) => Promise<void>;
 
 /** Makes one commit of all the work that is waiting. Each piece still succeeds or fails alone. */
 export class CommitQueue {
@@ -53,10 +47,19 @@ export class CommitQueue {
       const jobs = this.waiting.splice(0, this.mostPerCommit);
       const answers: (() => void)[] = [];
       try {
-        await this.inTransaction(async (batch) => {
+        await this.inTransaction(async (connection) => {
+          const batch = new Batch(connection, jobs.length > 1);
           for (const job of jobs) {
-            answers.push(await (jobs.length > 1 ? alone(batch, job) : job.perform(batch.sql)));
+            try {
+              answers.push(await job.perform(batch));
+              await batch.keep();
+            } catch (error) {
+              if (jobs.length === 1) throw error;
+              await batch.undo();
+              answers.push(() => job.reject(error));
+            }
           }
+          await batch.end();
         });
         for (const tell of answers) tell();
       } catch (error) {
@@ -65,17 +68,5 @@ export class CommitQueue {
     }
     this.committing = undefined;
     this.onIdle?.();
-  }
-}
-
-async function alone(batch: Batch, job: Job): Promise<() => void> {
-  await batch.mark();
-  try {
-    return await job.perform(batch.sql);
-  } catch (error) {
-    batch.sql.emptiness.clear();
-    // Some errors, such as a full disk, end the whole transaction.
-    await batch.undo().catch(() => Promise.reject(error as Error));
-    return () => job.reject(error);
   }
 }

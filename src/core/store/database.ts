@@ -1,21 +1,50 @@
 export type SqlValue = string | number | null;
 
 /** Runs SQL that both SQLite and PostgreSQL understand, with `?` for each parameter. */
-export interface Sql {
+export interface Statements {
   rows<Row>(text: string, values?: SqlValue[]): Promise<Row[]>;
   /** The first row, at less cost than `rows`. */
   row<Row>(text: string, values?: SqlValue[]): Promise<Row | undefined>;
   /** Every write goes through here. Gives the number of rows changed. */
   run(text: string, values?: SqlValue[]): Promise<number>;
   /** What `Records` has learnt of which collections are empty, for as long as that surely holds. */
-  emptiness: Map<string, boolean>;
+  readonly emptiness: Map<string, boolean>;
+}
+
+/** An INSERT of any number of rows: `head`, then `row` for each, then `tail`. */
+export interface Insert {
+  head: string;
+  row: string;
+  tail: string;
+}
+
+/** An open transaction, as a database gives it. */
+export interface Connection extends Statements {
+  /** Whether even a read that fails has to be rolled back. */
+  readonly endsAtAnyError: boolean;
+  insert(insert: Insert, rows: SqlValue[][]): Promise<void>;
+  /** Statements with no parameters and no result. */
+  script(text: string): Promise<void>;
+}
+
+/** Makes many writes of one kind with few statements. */
+export type Writer<Write> = (connection: Connection, writes: Write[]) => Promise<void>;
+
+/** One piece of work's view of a transaction. */
+export interface Sql extends Statements {
+  /** Puts a write off until the next statement or the commit, so that it can go with others. */
+  defer<Write>(writer: Writer<Write>, write: Write): void;
+  /** The last matching write that is still put off. */
+  findDeferred<Write>(writer: Writer<Write>, matches: (write: Write) => boolean): Write | undefined;
+  /** `row`, for one that no deferred write touches. They stay put off. */
+  untouchedRow<Row>(text: string, values: SqlValue[]): Promise<Row | undefined>;
 }
 
 export interface Database {
   /** A SQLite database belongs to one process. Any number may share one on PostgreSQL. */
   readonly dialect: 'sqlite' | 'postgres';
   /**
-   * Runs `work` atomically, and resolves once it is durable. Work under one `lock` never overlaps,
+   * Runs `work` atomically, and resolves once it is committed. Work under one `lock` never overlaps,
    * so it must not call the network or start another transaction.
    */
   transact<Result>(lock: string, work: (sql: Sql) => Promise<Result>): Promise<Result>;
@@ -24,5 +53,5 @@ export interface Database {
   close(): Promise<void>;
 }
 
-/** The database cannot be reached just now. The same work may succeed later. */
+/** The database is away, full, locked or read-only. The same work may succeed later. */
 export class DatabaseUnavailable extends Error {}

@@ -55,15 +55,18 @@ export function migrate(database: Database): Promise<void> {
       'SELECT MAX(version) AS version FROM format_versions',
     );
     const applied = newest?.version ?? 0;
-    if (applied > migrations.length) {
-      throw new Error(
-        `it has format ${applied}, and this wagersim knows formats up to ` +
-          `${migrations.length}. Upgrade wagersim, or name another database`,
-      );
-    }
+    checkFormat(applied);
     for (const [offset, statements] of migrations.slice(applied).entries()) {
       for (const statement of statements(serialKeys[database.dialect])) await sql.run(statement);
       await sql.run('INSERT INTO format_versions (version) VALUES (?)', [applied + offset + 1]);
     }
   });
+}
+
+export function checkFormat(format: number): void {
+  if (format <= migrations.length) return;
+  throw new Error(
+    `it has format ${format}, and this wagersim knows formats up to ` +
+      `${migrations.length}. Upgrade wagersim, or name another database`,
+  );
 }

@@ -3,8 +3,11 @@ import type { Database } from './database.js';
 import { migrate } from './migrations.js';
 import { IN_MEMORY, SqliteDatabase } from './sqlite-database.js';
 
-/** Opens a SQLite file or a `postgres://` URL, and brings its format up to date. */
-export async function openDatabase(location = IN_MEMORY): Promise<Database> {
+/** Opens a SQLite file or a `postgres://` URL, brings its format up to date, and runs `prepare`. */
+export async function openDatabase(
+  location = IN_MEMORY,
+  prepare?: (database: Database) => Promise<void>,
+): Promise<Database> {
   const scheme = /^(\w{2,}):\/\//.exec(location)?.[1];
   if (scheme !== undefined && !['postgres', 'postgresql'].includes(scheme)) {
     throw new InputError(`Cannot open a ${scheme}:// database. Give a file or a postgres:// URL.`);
@@ -15,6 +18,7 @@ export async function openDatabase(location = IN_MEMORY): Promise<Database> {
       ? new (await import('./postgres-database.js')).PostgresDatabase(location)
       : new SqliteDatabase(location);
     await migrate(database);
+    await prepare?.(database);
     return database;
   } catch (error) {
     await database?.close();

@@ -1,15 +1,28 @@
 import pg from 'pg';
 import { messageOf } from '../errors.js';
-import { CommitQueue, type Batch } from './commit-queue.js';
-import { DatabaseUnavailable, type Database, type Sql, type SqlValue } from './database.js';
+import { CommitQueue } from './commit-queue.js';
+import {
+  DatabaseUnavailable,
+  type Connection,
+  type Database,
+  type Sql,
+  type SqlValue,
+} from './database.js';
 
 // PostgreSQL slows down beyond 64 savepoints in one transaction.
-const MOST_PER_COMMIT = 32;
+const MOST_PER_COMMIT = 64;
+const MOST_ROWS_PER_INSERT = 500;
 const MOST_CONNECTIONS = 10;
 const CONNECT_TIMEOUT_MS = 5000;
 const SLOWEST_STATEMENT_MS = 30_000;
+const READ_ONLY = '25006';
 // The classes of error in which the server, rather than the statement, is at fault.
-const OUTAGE = /^(08|53|57|25P03)/;
+const OUTAGE = new RegExp(`^(08|53|57|58|25P03|${READ_ONLY})`);
+// At a stricter level, the snapshot would be taken before the lock is. The timeouts keep a replica that
+// hangs from holding its lock, and are set here because PgBouncer refuses them at a connection's start.
+const BEGIN = `BEGIN ISOLATION LEVEL READ COMMITTED;
+  SET LOCAL statement_timeout = ${SLOWEST_STATEMENT_MS};
+  SET LOCAL idle_in_transaction_session_timeout = ${SLOWEST_STATEMENT_MS / 2}`;
 
 /** A pool of connections. A lock is an advisory one, and so holds across replicas. */
 export class PostgresDatabase implements Database {
@@ -17,6 +30,8 @@ export class PostgresDatabase implements Database {
   private readonly pool: pg.Pool;
   /** By lock, so that a busy sandbox takes up one connection and not all of them. */
   private readonly queues = new Map<string, CommitQueue>();
+  /** The connections made since the server was last found read-only. Older ones may still be. */
+  private current = new WeakSet<pg.PoolClient>();
 
   constructor(connectionString: string) {
     const types = new pg.TypeOverrides();
@@ -29,13 +44,10 @@ export class PostgresDatabase implements Database {
       keepAlive: true,
       fallback_application_name: 'wagersim',
       connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
-      statement_timeout: SLOWEST_STATEMENT_MS,
       query_timeout: SLOWEST_STATEMENT_MS + CONNECT_TIMEOUT_MS,
-      // A replica that hangs must not keep its sandbox locked.
-      idle_in_transaction_session_timeout: SLOWEST_STATEMENT_MS / 2,
     });
     // The pool replaces a broken connection. If one is in use, its query fails too.
-    this.pool.on('connect', (client) => client.on('error', () => undefined));
+    this.pool.on('connect', (client) => this.current.add(client.on('error', () => undefined)));
     this.pool.on('error', () => undefined);
   }
 
@@ -49,8 +61,8 @@ export class PostgresDatabase implements Database {
     return queue.add(work);
   }
 
-  read<Row>(text: string, values?: SqlValue[]): Promise<Row[]> {
-    return sqlOn(this.pool).rows(text, values);
+  async read<Row>(text: string, values?: SqlValue[]): Promise<Row[]> {
+    return (await query(this.pool, text, values)).rows as Row[];
   }
 
   async close(): Promise<void> {
@@ -58,49 +70,65 @@ export class PostgresDatabase implements Database {
     await this.pool.end();
   }
 
-  private async inTransaction(lock: string, work: (batch: Batch) => Promise<void>): Promise<void> {
-    const client = await this.pool.connect().catch((error: unknown) => {
-      throw new DatabaseUnavailable(messageOf(error), { cause: error });
-    });
+  private async inTransaction(lock: string, work: (connection: Connection) => Promise<void>) {
+    const client = await this.connect();
     const key = `hashtextextended(current_schema() || ${pg.escapeLiteral(` wagersim ${lock}`)}, 0)`;
     let broken = false;
     try {
-      // At a stricter level, the snapshot would be taken before the lock is.
-      await client
-        .query(`BEGIN ISOLATION LEVEL READ COMMITTED; SELECT pg_advisory_xact_lock(${key})`)
-        .catch(classify);
-      const sql = sqlOn(client);
-      await work({
-        sql,
-        mark: () => sql.run('SAVEPOINT job'),
-        undo: () => sql.run('ROLLBACK TO job'),
-      });
-      const { command } = await client.query('COMMIT').catch(classify);
+      await client.query(`${BEGIN}; SELECT pg_advisory_xact_lock(${key})`).catch(classify);
+      await work(connectionOn(client));
+      const { command } = await query(client, 'COMMIT');
       if (command !== 'COMMIT') throw new Error('PostgreSQL rolled the transaction back.');
     } catch (error) {
       broken = error instanceof DatabaseUnavailable;
       if (!broken) await client.query('ROLLBACK').catch(() => (broken = true));
+      else if (isReadOnly((error as Error).cause)) this.current = new WeakSet();
       throw error;
     } finally {
       client.release(broken);
     }
   }
+
+  private async connect(): Promise<pg.PoolClient> {
+    for (;;) {
+      const client = await this.pool.connect().catch((error: unknown) => {
+        throw new DatabaseUnavailable(messageOf(error), { cause: error });
+      });
+      if (this.current.has(client)) return client;
+      client.release(true);
+    }
+  }
 }
 
-function sqlOn(client: pg.Pool | pg.PoolClient): Sql {
-  const query = (text: string, values?: SqlValue[]) => {
-    let count = 0;
-    const numbered = text.replaceAll('?', () => `$${++count}`);
-    return client.query(numbered, values).catch(classify);
-  };
+function connectionOn(client: pg.PoolClient): Connection {
   return {
+    endsAtAnyError: true,
     rows: async <Row>(text: string, values?: SqlValue[]) =>
-      (await query(text, values)).rows as Row[],
+      (await query(client, text, values)).rows as Row[],
     row: async <Row>(text: string, values?: SqlValue[]) =>
-      (await query(text, values)).rows[0] as Row | undefined,
-    run: async (text, values) => (await query(text, values)).rowCount ?? 0,
+      (await query(client, text, values)).rows[0] as Row | undefined,
+    run: async (text, values) => (await query(client, text, values)).rowCount ?? 0,
+    async insert({ head, row, tail }, rows) {
+      for (let from = 0; from < rows.length; from += MOST_ROWS_PER_INSERT) {
+        const some = rows.slice(from, from + MOST_ROWS_PER_INSERT);
+        await query(client, `${head} ${some.map(() => row).join()} ${tail}`, some.flat());
+      }
+    },
+    async script(text) {
+      await query(client, text);
+    },
     emptiness: new Map(),
   };
+}
+
+function query(client: pg.Pool | pg.PoolClient, text: string, values?: SqlValue[]) {
+  let count = 0;
+  const numbered = text.replaceAll('?', () => `$${++count}`);
+  return client.query(numbered, values).catch(classify);
+}
+
+function isReadOnly(error: unknown): boolean {
+  return error instanceof pg.DatabaseError && error.code === READ_ONLY;
 }
 
 function classify(error: unknown): never {

@@ -1,5 +1,6 @@
 import type { Sql } from './database.js';
 import { storageKey } from './storage-key.js';
+import { writeRecords, type Content, type RecordWrite } from './write-records.js';
 
 /** A named set of JSON records. Amounts in them are decimal text. */
 export interface Collection<Value> {
@@ -33,13 +34,9 @@ interface Owner {
 }
 
 const MOST_LISTED = 10_000;
-const INSERT = `INSERT INTO records (sandbox, collection, id, group_id, written_at, body)
-  VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT (sandbox, collection, id)`;
-const OVERWRITE = `${INSERT} DO UPDATE
-  SET group_id = excluded.group_id, written_at = excluded.written_at, body = excluded.body`;
-const KEEP = `${INSERT} DO NOTHING`;
 const ANY = 'SELECT seq FROM records WHERE sandbox = ? AND collection = ? LIMIT 1';
 const BY_ID = 'FROM records WHERE sandbox = ? AND collection = ? AND id = ?';
+const BODY = `SELECT body ${BY_ID}`;
 
 /** One sandbox's records, inside one transaction. */
 export class Records {
@@ -50,19 +47,38 @@ export class Records {
 
   async get<Value>(collection: Collection<Value>, id: string): Promise<Value | undefined> {
     if (collection.usuallyEmpty && (await this.isEmpty(collection))) return undefined;
-    const key = [this.sandbox.id, collection.name, storageKey(id)];
-    const row = await this.sql.row<{ body: string }>(`SELECT body ${BY_ID}`, key);
+    const { sql } = this;
+    const key = storageKey(id);
+    const deferred = this.lastDeferred(collection, key)?.content;
+    if (typeof deferred === 'object') return JSON.parse(deferred.body) as Value;
+    const values = [this.sandbox.id, collection.name, key];
+    const row = await (deferred
+      ? sql.row<Content>(BODY, values)
+      : sql.untouchedRow<Content>(BODY, values));
     return row && (JSON.parse(row.body) as Value);
   }
 
   /** Writes the record. One that is overwritten keeps its place in listings. */
-  async put<Value>(collection: Collection<Value>, id: string, value: Value): Promise<void> {
-    await this.write(OVERWRITE, collection, id, value);
+  put<Value>(collection: Collection<Value>, id: string, value: Value): Promise<void> {
+    return this.write(collection, id, contentOf(collection, value));
   }
 
   /** Writes the record unless its id is taken, and says whether it did. */
   async add<Value>(collection: Collection<Value>, id: string, value: Value): Promise<boolean> {
-    return (await this.write(KEEP, collection, id, value)) > 0;
+    const isNew = (await this.get(collection, id)) === undefined;
+    if (isNew) await this.put(collection, id, value);
+    return isNew;
+  }
+
+  /** A `get` and a `put` that many requests can make with one read. `change` runs later, and must not fail. */
+  update<Value>(
+    collection: Collection<Value>,
+    id: string,
+    change: (before: Value | undefined) => Value,
+  ): Promise<void> {
+    return this.write(collection, id, (body) =>
+      contentOf(collection, change(body === undefined ? undefined : (JSON.parse(body) as Value))),
+    );
   }
 
   async delete<Value>(collection: Collection<Value>, id: string): Promise<void> {
@@ -101,27 +117,42 @@ export class Records {
   private async isEmpty<Value>(collection: Collection<Value>): Promise<boolean> {
     const { sql } = this;
     const key = this.keyOf(collection);
+    const known = sql.emptiness.get(key);
+    if (known !== undefined) return known;
     const isEmpty =
-      sql.emptiness.get(key) ?? !(await sql.row(ANY, [this.sandbox.id, collection.name]));
+      !this.lastDeferred(collection) &&
+      !(await sql.untouchedRow(ANY, [this.sandbox.id, collection.name]));
     sql.emptiness.set(key, isEmpty);
     return isEmpty;
+  }
+
+  private lastDeferred({ name }: { name: string }, key?: string): RecordWrite | undefined {
+    return this.sql.findDeferred(
+      writeRecords,
+      ({ sandbox, collection, id }) =>
+        id === (key ?? id) && collection === name && sandbox === this.sandbox.id,
+    );
   }
 
   private keyOf({ name }: { name: string }): string {
     return `${this.sandbox.id} ${name}`;
   }
 
-  private write<Value>(text: string, collection: Collection<Value>, id: string, value: Value) {
-    const group = collection.groupOf?.(value);
-    this.sandbox.grown.add(collection);
-    if (collection.usuallyEmpty) this.sql.emptiness.set(this.keyOf(collection), false);
-    return this.sql.run(text, [
-      this.sandbox.id,
-      collection.name,
-      storageKey(id),
-      group === undefined ? null : storageKey(group),
-      Date.now(),
-      JSON.stringify(value),
-    ]);
+  private write<Value>(collection: Collection<Value>, id: string, content: RecordWrite['content']) {
+    const { sql, sandbox } = this;
+    sandbox.grown.add(collection);
+    if (collection.usuallyEmpty) sql.emptiness.set(this.keyOf(collection), false);
+    sql.defer(writeRecords, {
+      sandbox: sandbox.id,
+      collection: collection.name,
+      id: storageKey(id),
+      content,
+    });
+    return Promise.resolve();
   }
+}
+
+function contentOf<Value>(collection: Collection<Value>, value: Value): Content {
+  const group = collection.groupOf?.(value);
+  return { group: group === undefined ? null : storageKey(group), body: JSON.stringify(value) };
 }

@@ -1,65 +1,66 @@
-import { randomInt } from 'node:crypto';
+import { rmSync, statfsSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import Sqlite from 'libsql';
 import { messageOf } from '../errors.js';
+import { applyRedoFile } from './apply-redo-file.js';
+import { checkIntegrity, hasOwnLog } from './check-file.js';
 import { claimFile, type ClaimedFile } from './claim-file.js';
-import { CommitQueue, type Batch } from './commit-queue.js';
-import { DatabaseUnavailable, type Database, type Sql, type SqlValue } from './database.js';
-import { RedoLog, type Write } from './redo-log.js';
+import { CommitQueue } from './commit-queue.js';
+import {
+  DatabaseUnavailable,
+  type Connection,
+  type Database,
+  type Insert,
+  type Sql,
+  type SqlValue,
+} from './database.js';
 
 export const IN_MEMORY = ':memory:';
 
-const MOST_PER_BATCH = 256;
+const MOST_PER_COMMIT = 256;
 const MOST_REMEMBERED = 10_000;
-const COMMIT_EVERY_MS = 500;
-const LARGEST_REDO_BYTES = 16 * 1024 * 1024;
-const EMPTY_WRITE = 'SELECT 1 WHERE 0';
+const LOCK = { patienceMs: 5000, pollMs: 20 };
+const LEAST_FREE_BYTES = 1024 * 1024;
+// The errors in which the file or its disk, rather than the statement, is at fault.
+const OUTAGE = /^SQLITE_(BUSY|FULL|IOERR|READONLY|CANTOPEN|CORRUPT|NOTADB|NOMEM)/;
 
-/**
- * One connection, on which the work of an event-loop turn is one batch. A commit writes every index
- * page that was touched, which is dear. So the batches that closely follow one stay in SQLite's open
- * transaction, and the redo log keeps them safe until the next.
- */
+/** One connection, on which all the work that is waiting shares a commit. */
 export class SqliteDatabase implements Database {
   readonly dialect = 'sqlite';
   private readonly file: ClaimedFile | undefined;
-  private readonly connection: Sqlite.Database;
-  private readonly redo: RedoLog | undefined;
+  private readonly sqlite: Sqlite.Database;
   private readonly statements = new Map<string, Sqlite.Statement>();
-  private readonly queue = new CommitQueue((work) => this.inBatch(work), MOST_PER_BATCH);
-  /** Those of the batch under way. */
-  private writes: Write[] = [];
-  private commitDueAtMs = 0;
-  private commitTimer: NodeJS.Timeout | undefined;
+  private readonly inserts = new Map<Insert, string>();
+  private readonly queue = new CommitQueue((work) => this.inTransaction(work), MOST_PER_COMMIT);
+  /** Resolves when the transaction that is open has ended. */
+  private open: Promise<unknown> | undefined;
+  private lockedSinceMs: number | undefined;
+  private wasFull = false;
   private closed = false;
 
-  private readonly sql: Sql = {
+  private readonly connection: Connection = {
+    endsAtAnyError: false,
     rows: <Row>(text: string, values: SqlValue[] = []) =>
-      Promise.resolve(this.prepared(text).all(values) as Row[]),
+      this.attempt(() => this.prepared(text).all(values) as Row[]),
     row: <Row>(text: string, values: SqlValue[] = []) =>
-      Promise.resolve(this.prepared(text).get(values) as Row | undefined),
-    run: (text, values = []) => {
-      const { changes } = this.prepared(text).run(values);
-      this.writes.push([text, values]);
-      return Promise.resolve(changes);
-    },
-    // Nobody else writes to the file, so this outlasts a commit.
+      this.attempt(() => this.prepared(text).get(values) as Row | undefined),
+    run: (text, values = []) => this.attempt(() => this.write(text, values)),
+    insert: (insert, rows) =>
+      this.attempt(() => {
+        let text = this.inserts.get(insert);
+        if (!text) this.inserts.set(insert, (text = `${insert.head} ${insert.row} ${insert.tail}`));
+        for (const row of rows) this.write(text, row);
+      }),
+    script: (text) => this.attempt(() => void this.sqlite.exec(text)),
+    // No other process of ours writes to the file, so this outlasts a commit.
     emptiness: new Map(),
   };
 
   constructor(path: string) {
     this.file = path === IN_MEMORY ? undefined : claimFile(path);
     try {
-      this.connection = new Sqlite(this.file?.path ?? IN_MEMORY);
-      // Large pages take fewer system calls to write. A file keeps the size that it was made with.
-      if (this.file) this.connection.exec('PRAGMA page_size = 16384');
-      // With a write-ahead log, NORMAL survives the death of the process without a sync per commit.
-      this.connection.exec(
-        `PRAGMA busy_timeout = 5000; PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL;
-         PRAGMA temp_store = MEMORY; PRAGMA cache_size = -16384; PRAGMA wal_autocheckpoint = 1000;
-         PRAGMA journal_size_limit = 33554432`,
-      );
-      const header = this.prepared('PRAGMA user_version').get([]) as { user_version: number };
-      this.redo = this.file && new RedoLog(`${this.file.path}-redo`, header.user_version);
+      this.sqlite = this.file ? openFile(this.file.path) : new Sqlite(IN_MEMORY);
+      this.sqlite.exec('PRAGMA temp_store = MEMORY');
     } catch (error) {
       this.file?.release();
       throw error;
@@ -70,110 +71,109 @@ export class SqliteDatabase implements Database {
     return this.queue.add(work);
   }
 
-  read<Row>(text: string, values?: SqlValue[]): Promise<Row[]> {
-    return this.queue.add((sql) => sql.rows<Row>(text, values));
+  async read<Row>(text: string, values?: SqlValue[]): Promise<Row[]> {
+    while (this.open) await this.open;
+    return this.connection.rows<Row>(text, values);
   }
 
   async close(): Promise<void> {
     await this.queue.committing;
-    await this.commitSoon();
-    await this.queue.committing;
+    // So that a copy of the one file is whole. If there is no room, the log stays, and loses nothing.
+    await this.connection.script('PRAGMA wal_checkpoint(TRUNCATE)').catch(() => undefined);
     this.closed = true;
-    clearTimeout(this.commitTimer);
-    this.rollBack();
-    // So that a copy of the one file is a whole backup.
-    this.connection.exec('PRAGMA wal_checkpoint(TRUNCATE)');
     this.statements.clear();
-    this.connection.close();
-    this.redo?.close();
+    this.sqlite.close();
     this.file?.release();
   }
 
-  private async inBatch(work: (batch: Batch) => Promise<void>): Promise<void> {
-    if (this.closed) throw new DatabaseUnavailable('The database has been closed.');
-    const { sql } = this;
-    if (sql.emptiness.size > MOST_REMEMBERED) sql.emptiness.clear();
-    let marked = 0;
-    const mark = () => {
-      marked = this.writes.length;
-      return undefined;
-    };
+  private async inTransaction(work: (connection: Connection) => Promise<void>): Promise<void> {
+    while (!this.begin()) await sleep(LOCK.pollMs);
+    const ended = this.commitAfter(work);
+    this.open = ended.catch(() => undefined).then(() => (this.open = undefined));
+    await this.open;
+    return ended;
+  }
+
+  /** SQLite's own wait for another writer would hold up the whole process. */
+  private begin(): boolean {
     try {
-      if (!this.connection.inTransaction) this.begin();
-      await work({ sql, mark, undo: () => this.keepFirst(marked) });
-      this.makeDurable();
+      this.prepared('BEGIN IMMEDIATE').run([]);
+      this.lockedSinceMs = undefined;
+      return true;
     } catch (error) {
-      this.rollBack();
-      throw error;
-    } finally {
-      this.writes = [];
+      if (!codeOf(error).startsWith('SQLITE_BUSY')) throw this.classify(error);
+      this.lockedSinceMs ??= performance.now();
+      if (performance.now() - this.lockedSinceMs < LOCK.patienceMs) return false;
+      throw new DatabaseUnavailable('another program is writing to it', { cause: error });
     }
   }
 
-  /** Opens a transaction that holds all that has been acknowledged. */
-  private begin(): void {
-    this.prepared('BEGIN IMMEDIATE').run([]);
-    if (!this.redo) return;
+  private async commitAfter(work: (connection: Connection) => Promise<void>): Promise<void> {
+    const { emptiness } = this.connection;
+    if (emptiness.size > MOST_REMEMBERED) emptiness.clear();
     try {
-      for (const [text, values] of this.redo.read()) this.prepared(text).run(values);
-    } catch (cause) {
-      throw new Error(
-        `the writes in ${this.redo.path} cannot be redone (${messageOf(cause)}). If another program has changed the database since a kill, move that file away, at the cost of those writes`,
-        { cause },
-      );
-    }
-  }
-
-  private makeDurable(): void {
-    const { redo, writes } = this;
-    if (!redo || writes.length + redo.bytes === 0) {
+      await work(this.connection);
       this.prepared('COMMIT').run([]);
-      return;
+    } catch (error) {
+      emptiness.clear();
+      if (this.sqlite.inTransaction) this.prepared('ROLLBACK').run([]);
+      throw this.classify(error);
     }
-    // Reads go on even if a commit would fail, as on a full disk.
-    if (writes.length === 0) return;
-    if (performance.now() < this.commitDueAtMs && redo.bytes < LARGEST_REDO_BYTES) {
-      redo.append(writes);
-      this.commitTimer ??= setTimeout(() => void this.commitSoon(), COMMIT_EVERY_MS).unref();
-      return;
+  }
+
+  private write(text: string, values: SqlValue[]): number {
+    // Small writes would still fit now and then, and the service would seem well.
+    if (this.wasFull && this.file) {
+      const { bavail, bsize } = statfsSync(this.file.path);
+      if (bavail * bsize < LEAST_FREE_BYTES) throw new DatabaseUnavailable('its disk is full');
+      this.wasFull = false;
     }
-    const stamp = randomInt(1, 2 ** 31);
-    this.connection.exec(`PRAGMA user_version = ${stamp}; COMMIT`);
-    redo.restart(stamp);
-    clearTimeout(this.commitTimer);
-    this.commitTimer = undefined;
-    this.commitDueAtMs = performance.now() + COMMIT_EVERY_MS;
+    return this.prepared(text).run(values).changes;
   }
 
-  /** If this fails, the log stays as it is: the next write tries again, and reports the cause. */
-  private async commitSoon(): Promise<void> {
-    if (!this.redo?.bytes) return;
-    const forceCommit = (sql: Sql) => {
-      this.commitDueAtMs = 0;
-      return sql.run(EMPTY_WRITE);
-    };
-    await this.queue.add(forceCommit).catch(() => undefined);
+  private attempt<Result>(statement: () => Result): Promise<Result> {
+    try {
+      return Promise.resolve(statement());
+    } catch (error) {
+      return Promise.reject(this.classify(error));
+    }
   }
 
-  /** Starts over, with only the first writes. A savepoint would cost every job, and few fail. */
-  private async keepFirst(count: number): Promise<void> {
-    if (count === this.writes.length && this.connection.inTransaction) return;
-    const kept = this.writes.splice(0).slice(0, count);
-    this.rollBack();
-    this.begin();
-    for (const [text, values] of kept) await this.sql.run(text, values);
-  }
-
-  private rollBack(): void {
-    this.sql.emptiness.clear();
-    // So that the next failure does not have to redo the same log.
-    this.commitDueAtMs = 0;
-    if (this.connection.inTransaction) this.prepared('ROLLBACK').run([]);
+  private classify(error: unknown): Error {
+    if (!OUTAGE.test(codeOf(error))) return error as Error;
+    this.wasFull ||= codeOf(error) === 'SQLITE_FULL';
+    return new DatabaseUnavailable(messageOf(error), { cause: error });
   }
 
   private prepared(text: string): Sqlite.Statement {
+    if (this.closed) throw new DatabaseUnavailable('it has been closed');
     let statement = this.statements.get(text);
-    if (!statement) this.statements.set(text, (statement = this.connection.prepare(text)));
+    if (!statement) this.statements.set(text, (statement = this.sqlite.prepare(text)));
     return statement;
   }
+}
+
+function openFile(path: string): Sqlite.Database {
+  const wasKilled = hasOwnLog(path);
+  const sqlite = new Sqlite(path);
+  try {
+    sqlite.exec(`PRAGMA busy_timeout = ${LOCK.patienceMs}`);
+    checkIntegrity(sqlite, wasKilled);
+    // With a write-ahead log, NORMAL survives the death of the process without a sync per commit.
+    sqlite.exec(
+      `PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; PRAGMA cache_size = -16384;
+       PRAGMA wal_autocheckpoint = 4000; PRAGMA journal_size_limit = 33554432`,
+    );
+    applyRedoFile(sqlite, `${path}-redo`);
+    rmSync(`${path}-redo`, { force: true });
+    sqlite.exec('PRAGMA busy_timeout = 0');
+    return sqlite;
+  } catch (error) {
+    sqlite.close();
+    throw error;
+  }
+}
+
+function codeOf(error: unknown): string {
+  return String((error as { code?: unknown } | undefined)?.code);
 }

@@ -5,6 +5,7 @@ import { parseInput } from '../../core/input/parse-input.js';
 import { clocks, readClock, type Clock } from '../../core/sandbox/clock.js';
 import { advance } from '../../core/sandbox/run-timers.js';
 import type { Sandbox } from '../../core/sandbox/sandbox.js';
+import { shuttingDown } from '../http-error.js';
 import type { Handlers, Schemas } from './control-call.js';
 
 // Later dates have no four-digit year to be written with.
@@ -30,12 +31,13 @@ export const clockHandlers: Handlers<'getClock' | 'setClock' | 'advanceClock'> =
       return clockOf(clock);
     }),
 
-  async advanceClock({ sandbox, body }) {
+  async advanceClock({ service, sandbox, body, outgoing }) {
     const { by } = parseInput(step, body);
     if ((await readFrom(sandbox)).nowMs + by > END_OF_TIME_MS) {
       throw new InputError('by: takes the clock past the year 9000. Reset the sandbox.');
     }
-    await advance(sandbox.root, by);
+    await advance(sandbox.root, by, () => outgoing.destroyed || service.stopping.aborted);
+    if (service.stopping.aborted) throw shuttingDown();
     return readFrom(sandbox);
   },
 };

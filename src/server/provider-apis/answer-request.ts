@@ -13,6 +13,7 @@ import {
 import type { Provider } from '../../core/provider/provider.js';
 import type { Sandbox } from '../../core/sandbox/sandbox.js';
 import type { Transaction } from '../../core/sandbox/transaction.js';
+import type { ServiceContext } from '../route.js';
 import { toResponse } from '../write-reply.js';
 
 const LONGEST_DELAY_MS = 60_000;
@@ -22,6 +23,7 @@ const LONGEST_DELAY_MS = 60_000;
  * Gives the response once all that is durable, or `undefined` if a fault says that none is sent.
  */
 export async function answerRequest(
+  { sandboxes, underWay }: ServiceContext,
   sandbox: Sandbox,
   { name: provider, api }: Provider,
   request: ApiRequest,
@@ -54,6 +56,7 @@ export async function answerRequest(
       faults: fault && [fault.kind],
       failure: reply ? undefined : 'the request was dropped on its way',
       checks: request.checks,
+      redactor: reply && reply.status >= 400 ? sandboxes.redactorFor(sandbox, raw) : undefined,
     });
     return fault?.kind === 'lose-reply' ? undefined : response;
   };
@@ -83,8 +86,11 @@ export async function answerRequest(
   if (!outcome.rest) return outcome.response;
 
   const scope = sandbox.scope(outcome.scopeId);
-  const reply = await orRefusal(() => outcome.rest(scope));
-  return scope.transact((tx) => finish(tx, reply));
+  const rest = orRefusal(() => outcome.rest(scope)).then((reply) =>
+    scope.transact((tx) => finish(tx, reply)),
+  );
+  // A shutdown does not sit out an injected delay.
+  return fault?.kind === 'delay' ? rest : underWay.track(rest);
 }
 
 /** The operator waits on its own clock, so this delay is in real time. */

@@ -54,10 +54,11 @@ export function mountProviders(router: IRouter, service: ServiceContext): void {
 async function serve(
   provider: Provider,
   operation: Operation | undefined,
-  { sandboxes, log }: ServiceContext,
+  service: ServiceContext,
   incoming: Request,
   outgoing: Response,
 ): Promise<void> {
+  const { sandboxes, log } = service;
   const { api, name, title } = provider;
   const read = await readBody(incoming, outgoing);
   if (incoming.errored) return;
@@ -79,7 +80,8 @@ async function serve(
   };
   const raw = { method: incoming.method, url, headers, body: body.toString() };
   const sandbox = await sandboxes.forCredential(name, api.credential(request));
-  const refuse = (refusal: Refused) => turnAway(sandbox, provider, operationId, raw, refusal);
+  const refuse = (refusal: Refused) =>
+    turnAway(service, sandbox, provider, operationId, raw, refusal);
 
   let response;
   if (read instanceof HttpError) {
@@ -87,7 +89,7 @@ async function serve(
   } else if (!operation) {
     response = await refuse(missingRoute(incoming, [...api.spec.operations.values()]));
   } else if (sandbox?.providers.includes(provider)) {
-    response = await answerRequest(sandbox, provider, request, raw);
+    response = await answerRequest(service, sandbox, provider, request, raw);
   } else {
     const message = `${title} is not configured. Add a ${name} section to the config.`;
     response = await refuse({ status: 404, message });

@@ -3,6 +3,7 @@ import { MASK } from '../../core/journal/redactor.js';
 import type { Provider } from '../../core/provider/provider.js';
 import type { Sandbox } from '../../core/sandbox/sandbox.js';
 import type { Refused } from '../http-error.js';
+import type { ServiceContext } from '../route.js';
 import { toResponse } from '../write-reply.js';
 
 /**
@@ -10,6 +11,7 @@ import { toResponse } from '../write-reply.js';
  * never to have called. It breaks no rule, as the real provider may have routes that we lack.
  */
 export async function turnAway(
+  { sandboxes }: ServiceContext,
   sandbox: Sandbox | undefined,
   { name: provider, api }: Provider,
   operation: string,
@@ -19,7 +21,7 @@ export async function turnAway(
   const response = toResponse(api.error(status, message));
   Object.assign(response.headers, more);
   const label = `${request.method} ${request.url.split('?')[0] ?? ''}`;
-  // At another provider's path a key finds no sandbox, and this one would not know to mask it.
+  // A key that no sandbox knows may be a real one.
   const { 'x-api-key': key, ...others } = request.headers;
   const headers = key === undefined ? others : { 'x-api-key': MASK, ...others };
   await sandbox?.root.transact((tx) =>
@@ -31,6 +33,7 @@ export async function turnAway(
       request: { ...request, headers },
       response,
       checks: [],
+      redactor: sandboxes.redactorFor(sandbox, request),
     }),
   );
   return response;

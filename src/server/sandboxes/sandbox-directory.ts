@@ -1,13 +1,18 @@
 import { InputError, messageOf } from '../../core/errors.js';
+import type { HttpRequest } from '../../core/http/exchange.js';
+import type { Redactor } from '../../core/journal/redactor.js';
 import type { Provider } from '../../core/provider/provider.js';
 import { Sandbox, type Host } from '../../core/sandbox/sandbox.js';
 import { parseSettings, type SandboxSettings } from '../../core/sandbox/settings.js';
 import type { Sql } from '../../core/store/database.js';
 import type { Log } from '../log.js';
+import { sharedTurns } from '../shared-turns.js';
 import type { OutboundPolicy } from './outbound-policy.js';
 import { insertRow, listRows, readRevision, revisionOf, type SandboxRow } from './sandbox-rows.js';
 
 export const DEFAULT_SANDBOX = 'default';
+// Several times what the journal keeps of a body.
+const LONGEST_SEARCHED = 32_768;
 
 /** The sandboxes of a service, by name and by the credentials that requests carry. */
 export class SandboxDirectory {
@@ -17,6 +22,11 @@ export class SandboxDirectory {
   private byCredential = new Map<string, Sandbox>();
   private revision = '';
   private lastChange: Promise<unknown> = Promise.resolve();
+  private readonly catchUp = sharedTurns(async () => {
+    await this.lastChange;
+    if ((await readRevision(this.host.database)) === this.revision) return;
+    await this.change(() => Promise.resolve());
+  });
 
   constructor(
     readonly host: Omit<Host, 'http'>,
@@ -53,6 +63,13 @@ export class SandboxDirectory {
     return this.byCredential.get(`${provider} ${credential}`) ?? this.byName.get(DEFAULT_SANDBOX);
   }
 
+  /** For a request that was refused, and so may have been meant for another sandbox than it reached. */
+  redactorFor(sandbox: Sandbox, { url, headers, body }: HttpRequest): Redactor {
+    const text = [url, ...Object.values(headers), body.slice(0, LONGEST_SEARCHED)].join('\n');
+    const all = [...this.byName.values()].map(({ redactor }) => redactor);
+    return sandbox.redactor.widenedFor(text, all);
+  }
+
   /** A sandbox, other than the one named, that has one of these credentials. */
   holderOf(settings: SandboxSettings, except?: string): Sandbox | undefined {
     const { providers } = this.host;
@@ -84,11 +101,8 @@ export class SandboxDirectory {
   }
 
   /** Only on PostgreSQL can another process have changed anything. */
-  private async refresh(): Promise<void> {
-    await this.lastChange;
-    const { database } = this.host;
-    if (database.dialect === 'sqlite' || (await readRevision(database)) === this.revision) return;
-    await this.change(() => Promise.resolve());
+  private refresh(): Promise<unknown> {
+    return this.host.database.dialect === 'sqlite' ? this.lastChange : this.catchUp();
   }
 
   private load(rows: SandboxRow[]): void {

@@ -32,6 +32,13 @@ export function heartbeat(database: Database, id: string): Promise<void> {
   });
 }
 
+/** The least write there is. It waits for no other replica. */
+export async function touchProcess(database: Database, id: string): Promise<void> {
+  await database.transact(`process ${id}`, (sql) =>
+    sql.run('UPDATE processes SET seen_at = ? WHERE id = ?', [Date.now(), id]),
+  );
+}
+
 export async function leaveProcess(database: Database, id: string): Promise<void> {
   try {
     await database.transact('processes', (sql) =>

@@ -19,7 +19,7 @@ export function startUpkeep(service: ServiceContext): { stop(): Promise<void> } 
 
   const report = (error: unknown) => {
     if (!(error instanceof DatabaseUnavailable)) log('error', 'The upkeep failed.', { err: error });
-    else if (!isCutOff) log('error', 'The database cannot be reached.', { cause: error.message });
+    else if (!isCutOff) log('error', 'The database cannot be used.', { cause: error.message });
     isCutOff ||= error instanceof DatabaseUnavailable;
   };
   const every = async (periodMs: number, work: () => Promise<void>, firstAfterMs = periodMs) => {
@@ -41,7 +41,7 @@ export function startUpkeep(service: ServiceContext): { stop(): Promise<void> } 
     every(TIMERS_EVERY_MS, () => timers.start()),
     every(CHORES_EVERY_MS, async () => {
       await heartbeat(database, sandboxes.host.processId);
-      if (isCutOff) log('info', 'The database can be reached again.');
+      if (isCutOff) log('info', 'The database can be used again.');
       isCutOff = false;
     }),
     // What a killed predecessor left is cleared at once.
