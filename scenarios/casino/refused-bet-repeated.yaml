@@ -1,0 +1,8 @@
+title: The repeat of a refused bet is not answered as a success
+provider: [softbet, slotegrator]
+tags: [repeats]
+player: { cash: 20.00 }
+steps:
+  - bet: { amount: 21.00 }
+    fault: duplicate
+  - expect: { cash: 20.00 }

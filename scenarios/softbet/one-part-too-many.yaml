@@ -1,0 +1,14 @@
+title: Three partial refunds of a ${parent} undo no more than it moved
+provider: softbet
+tags: [reversals]
+table:
+  bet: { parent: bet }
+  win: { parent: win }
+steps:
+  - bet: { amount: 2.00, round: r }
+  - '${parent}': { amount: 10.00, round: r }
+    name: parent
+  - repeat:
+      times: 3
+      steps:
+        - refund: { of: parent, amount: 4.00 }
