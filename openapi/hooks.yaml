@@ -68,6 +68,8 @@ paths:
               schema: { $ref: '#/components/schemas/Session' }
               example: { sessionId: 5f0c8c1e-3b0e-4a57-9d0c-6f1f0f6b2a11 }
         '401': { $ref: '#/components/responses/Unauthorized' }
+        '403':
+          description: The operator does not let this player launch the game.
         '404': { $ref: '#/components/responses/Absent' }
         '501': { $ref: '#/components/responses/Absent' }
         '502':

@@ -1,4 +1,5 @@
 import type { Provider } from '../../src/core/provider/provider.js';
+import { httpFields, resultFieldsOf } from '../../src/runner/assertions/expect-schema.js';
 import {
   controlModifiers,
   controls,
@@ -17,10 +18,14 @@ export function scenarioJsonSchema(providers: readonly Provider[]): JsonSchema {
     // `casino.` means whichever casino is configured, so each takes a turn as the preferred one.
     providers.flatMap((first) => [...vocabularyOf(own, [first, ...providers])]);
   const actions = providers.flatMap((provider) =>
-    provider.actions.map((action) => {
+    provider.actions.flatMap((action) => {
       const params = { ...jsonSchemaOf(action.params), description: action.summary };
       const type = action.params.safeParse({}).success ? ['object', 'null'] : 'object';
-      return [`${provider.name}.${action.name}`, { ...params, type }] as const;
+      const id = `${provider.name}.${action.name}`;
+      return [
+        [id, { ...params, type }],
+        [`${id}-result`, resultSchema(resultFieldsOf(action))],
+      ] as const;
     }),
   );
   const steps = [
@@ -36,8 +41,25 @@ export function scenarioJsonSchema(providers: readonly Provider[]): JsonSchema {
       ...providers.map(({ name }) => ({ if: playedAs([name]), then: withSteps(`${name}-step`) })),
       { if: playedAs(providers.map(({ name }) => name)), else: withSteps(ANY_STEP) },
     ],
-    definitions: Object.fromEntries([['fault', faultJsonSchema()], ...steps, ...actions]),
+    definitions: Object.fromEntries([
+      ['fault', faultJsonSchema()],
+      ['http-result', resultSchema(httpFields)],
+      ...steps,
+      ...actions,
+    ]),
   };
+}
+
+/** What `expect` can hold beside a step. */
+function resultSchema(fields: Record<string, string> | undefined): JsonSchema {
+  if (!fields) return {};
+  const limit = 'durationMs' in fields && {
+    duration: 'The longest that the reply may take, such as 500ms.',
+  };
+  const properties = Object.entries({ ...fields, ...limit }).map(
+    ([field, description]) => [field, { description }] as const,
+  );
+  return { properties: Object.fromEntries(properties), additionalProperties: false };
 }
 
 function playedAs(names: string[]): JsonSchema {
@@ -55,7 +77,7 @@ function withSteps(step: string): JsonSchema {
 
 function stepSchema(name: string, verbs: [string, Verb][]): [string, JsonSchema] {
   const meanings = new Map<string, Set<string>>();
-  const bare = new Set(['drain']);
+  const bare = new Set(['drain', 'restart']);
   for (const [word, { provider, action }] of verbs) {
     meanings.set(word, (meanings.get(word) ?? new Set()).add(`${provider.name}.${action.name}`));
     if (action.params.safeParse({}).success) bare.add(word);
@@ -76,11 +98,19 @@ function stepSchema(name: string, verbs: [string, Verb][]): [string, JsonSchema]
     steps: { ...own.steps, ...nested },
     parallel: { ...own.parallel, ...nested },
     repeat: { ...own.repeat, properties: { ...own.repeat?.properties, steps: nested } },
+    restart: { ...own.restart, type: ['object', 'null'], properties: { during: nested } },
     drain: { ...own.drain, type: ['object', 'null'] },
     // Beside an action it is about the result; alone, about the balances.
     expect: either([own.expect, beside.expect]),
     ...Object.fromEntries(actions),
   };
+  const expecting = (results: string[]) => ({
+    properties: { expect: either(results.map((id) => ref(`${id}-result`))) },
+  });
+  const dependencies = Object.fromEntries([
+    ['http', expecting(['http'])] as const,
+    ...[...meanings].map(([word, ids]) => [word, expecting([...ids])] as const),
+  ]);
   const step = {
     if: { type: 'object' },
     then: {
@@ -88,6 +118,7 @@ function stepSchema(name: string, verbs: [string, Verb][]): [string, JsonSchema]
       // A table may fill in the action.
       patternProperties: { '^\\$\\{[\\w-]+\\}$': {} },
       additionalProperties: false,
+      dependencies,
       if: { propertyNames: { enum: ['expect', 'as'] } },
       then: { properties: { expect: own.expect } },
     },

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { SkipScenario } from '../../src/core/errors.js';
 import type { Play, Player } from '../../src/core/provider/play.js';
 import type { Scope } from '../../src/core/sandbox/scope.js';
 import type { Transaction } from '../../src/core/sandbox/transaction.js';
@@ -23,11 +24,15 @@ export async function openSession(
 /** Has the wallet launch a game if it can; else takes up the configured session, or opens one. */
 export async function launch(
   dialect: Dialect,
-  { scope, player }: Play,
+  { scope, player, expectsRefusal }: Play,
   game?: string,
 ): Promise<Session> {
   const gameUuid = game ?? usualGame(dialect, scope);
-  const id = (await player.launch?.(dialect.name, gameUuid)) ?? player.sessionId ?? randomUUID();
+  const launched = await player.launch?.(dialect.name, gameUuid);
+  if (launched === undefined && expectsRefusal) {
+    throw new SkipScenario('It needs the wallet to launch a game: add the launch hook.');
+  }
+  const id = launched ?? player.sessionId ?? randomUUID();
   return scope.transact(async (tx) => {
     const known = await tx.records.get(dialect.state.sessions, id);
     const session = { gameUuid, ...known, id, playerId: player.id, currency: player.currency };

@@ -3,7 +3,10 @@ import { InputError, SkipScenario } from '../core/errors.js';
 import { flag, oneOrMore, text } from '../core/input/fields.js';
 import { amountOf, formatAmount } from '../core/money/amount.js';
 import type { Sandbox } from '../core/sandbox/sandbox.js';
+import { callOperator } from '../runner/operator-api/call-operator.js';
+import { httpSchema, movesSchema } from '../runner/operator-api/http-schema.js';
 import { callHook } from '../runner/players/seated-player.js';
+import { replyFieldsOf, type ReplyFields } from '../runner/reply-fields.js';
 import { scenarioPlay } from '../runner/scenario-play.js';
 import { controls, playerSchema } from '../runner/scenario/scenario-schema.js';
 import { MAIN_PLAYER, type Scenario } from '../runner/scenario/scenario.js';
@@ -14,8 +17,15 @@ import { createGuard, type Guard } from './guard.js';
 import { parseArgument } from './parse-argument.js';
 import { bindActions, type Player, type ProviderName } from './player.js';
 
+const httpOptions = z.strictObject({ moves: movesSchema.optional() });
+
 /** What a script plays with: one player's actions, and faults, a clock and a journal of its own. */
 export interface Play extends Player, Controls {
+  /** Calls the operator's own API. `moves` tells the auditor what that does to the player's money. */
+  http: (
+    request: z.input<typeof httpSchema>,
+    options?: z.input<typeof httpOptions>,
+  ) => Promise<ReplyFields & { outcome: 'accepted' | 'refused' | 'failed' }>;
   player: {
     id: string;
     currency: string;
@@ -96,12 +106,27 @@ function playOn(stage: Stage, guard: Guard): Play {
   };
   return {
     ...controlsOf(scope, guard),
-    ...bindActions(scope.sandbox, guard, (provider, faults) => {
+    ...bindActions(scope.sandbox, guard, (provider, faults, expectsRefusal) => {
       if (!scenario.providers.includes(provider)) {
         throw new InputError(`This play is not for ${provider.name}. Add it to \`providers\`.`);
       }
-      return scenarioPlay(stage, { results: new Map() }, { provider, faults }, seated);
+      const expect = expectsRefusal ? { outcome: 'refused' } : undefined;
+      return scenarioPlay(stage, { results: new Map() }, { provider, faults, expect }, seated);
     }),
+    http: (request, options = {}) =>
+      guard(async () => {
+        const call = parseArgument('http', httpSchema, request);
+        const { moves } = parseArgument('http', httpOptions, options);
+        const made = await callOperator(
+          stage,
+          { results: new Map() },
+          { call, moves, as: MAIN_PLAYER },
+        );
+        const { request: sent, failure } = made.exchange;
+        if (!failure) return { outcome: made.outcome, ...replyFieldsOf(made.exchange) };
+        const problem = `http: ${sent.method} ${sent.url} got no usable reply: ${failure.message}.`;
+        throw new Error(scope.sandbox.redactor.text(problem));
+      }),
     player: {
       id,
       currency,

@@ -127,9 +127,10 @@ export async function startWagersim(options: StartOptions = {}): Promise<Wagersi
       }),
     player(given) {
       const player = parseArgument('player', identity, given);
-      return bindActions(sandbox, guard, (provider, faults) =>
-        freePlay(sandbox.root, playerFor(sandbox, provider, player), faults),
-      );
+      return bindActions(sandbox, guard, (provider, faults, expectsRefusal) => ({
+        ...freePlay(sandbox.root, playerFor(sandbox, provider, player), faults),
+        expectsRefusal,
+      }));
     },
     close() {
       stopping.abort();

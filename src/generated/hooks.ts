@@ -302,6 +302,13 @@ export interface operations {
                 };
             };
             401: components["responses"]["Unauthorized"];
+            /** @description The operator does not let this player launch the game. */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
             404: components["responses"]["Absent"];
             501: components["responses"]["Absent"];
             /** @description The provider refused the launch, or could not be reached. */

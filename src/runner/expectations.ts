@@ -1,23 +1,32 @@
+import { parse } from 'node:path';
 import { describeGap } from '../core/audit/describe-money.js';
 import { SkipScenario } from '../core/errors.js';
+import type { Exchange } from '../core/http/exchange.js';
 import type { Finding, Origin } from '../core/journal/journal-entry.js';
-import { amountOf } from '../core/money/amount.js';
-import { inCash, minus, plus, sameBalances } from '../core/money/balances.js';
+import { amountOf, formatMoney } from '../core/money/amount.js';
+import { inCash, minus, plus } from '../core/money/balances.js';
 import type { ActionResult } from '../core/provider/action.js';
 import { generalRules } from '../core/rules/general-rules.js';
-import { findMismatch } from './find-mismatch.js';
+import type { Check } from '../core/rules/rule.js';
+import { compareFields, type Compared } from './assertions/compare-fields.js';
 import { placeOf, type Step, type StepOf } from './scenario/scenario.js';
 import { isShipped } from './scenario/shipped-files.js';
 import { playerOf, type Stage } from './stage.js';
+
+const LONGEST_QUOTE = 300;
+
+type Expecting = StepOf<'action' | 'http'>;
 
 /** Checks a step's result against its `expect`, and tells of a call that was not sent. */
 export async function expectResult(
   stage: Stage,
   step: StepOf<'action'>,
   result: ActionResult,
+  exchange: Exchange | undefined,
 ): Promise<void> {
   const { expect, origin } = step;
-  let problem = expect && findMismatch(expect, { ...result, sent: result.sent ?? true });
+  const compared = compareFields(expect ?? {}, { ...result, sent: result.sent ?? true });
+  let problem = describeMismatches(stage, compared);
   if (result.sent === false && !isShipped(stage.scenario)) {
     const unsent = `not sent: ${String(result.reason)} ${adviceOnUnsent(step, result)}`;
     if (expect?.sent === undefined) {
@@ -29,9 +38,84 @@ export async function expectResult(
     }
     problem &&= `${problem} The call was ${unsent}`;
   }
-  if (!expect) return;
-  if (await isChecked(stage, problem)) await noteExpectation(stage, origin, problem);
-  else if (problem !== undefined) leaveUnreached(stage, [step]);
+  if (expect) await judge(stage, step, compared, problem, exchange);
+}
+
+/** Unless an `http` step says what status it expects, it has to succeed, or else it ends the scenario. */
+export async function expectReply(
+  stage: Stage,
+  step: StepOf<'http'>,
+  result: ActionResult,
+  exchange: Exchange,
+): Promise<void> {
+  const { expect } = step;
+  const { request, response, failure } = exchange;
+  const mayFail = (expect?.outcome ?? (failure ? undefined : expect?.httpStatus)) !== undefined;
+  if (result.outcome !== 'accepted' && !mayFail) {
+    const ending = failure
+      ? `got no usable reply: ${failure.message}`
+      : `was answered with HTTP ${response?.status ?? 0}`;
+    const problem = `Expected ${request.method} ${request.url} to succeed, but it ${ending}.`;
+    await endAt(stage, step, problem, quoteReply(stage, exchange));
+  } else if (expect) {
+    const compared = compareFields(expect, result);
+    await judge(stage, step, compared, describeMismatches(stage, compared), exchange);
+  }
+}
+
+/** Fails a step without which the rest of the scenario would not test what it says. */
+export async function endAt(
+  stage: Stage,
+  { origin }: Step,
+  problem: string,
+  detail?: string,
+): Promise<void> {
+  if (await isChecked(stage, problem)) await noteExpectation(stage, origin, { problem, detail });
+  stage.scope.halt('fault', problem);
+}
+
+async function judge(
+  stage: Stage,
+  step: Expecting,
+  compared: Compared[],
+  problem: string | undefined,
+  exchange: Exchange | undefined,
+): Promise<void> {
+  if (await isChecked(stage, problem)) {
+    const detail = problem && quoteReply(stage, exchange);
+    await noteExpectation(stage, step.origin, { problem, detail }, summarise(stage, compared));
+  } else if (problem !== undefined) leaveUnreached(stage, [step]);
+}
+
+/** What was expected and found, for the journal. */
+function summarise(stage: Stage, compared: Compared[]): string {
+  const parts = compared.map(
+    ({ field, wanted, found }) =>
+      `${field} to ${quote(stage, wanted)}, found ${quote(stage, found)}`,
+  );
+  return `expected ${parts.join('; ')}`;
+}
+
+function describeMismatches(stage: Stage, compared: Compared[]): string | undefined {
+  const sentences = compared.flatMap(({ field, wanted, found, holds, others }) => {
+    if (holds) return [];
+    const sentence = `Expected ${field} to ${quote(stage, wanted)}, but it is ${quote(stage, found) || 'empty'}.`;
+    return others?.length ? `${sentence} The fields there are: ${others.join(', ')}.` : sentence;
+  });
+  return sentences.join(' ') || undefined;
+}
+
+function quoteReply(stage: Stage, exchange: Exchange | undefined): string | undefined {
+  const response = exchange?.response;
+  return (
+    response && `the reply was HTTP ${response.status} ${quote(stage, response.body)}`.trimEnd()
+  );
+}
+
+/** Secrets are masked first, as a cut could leave half of one. */
+function quote({ scope }: Stage, text: string): string {
+  const masked = scope.sandbox.redactor.text(text);
+  return masked.length > LONGEST_QUOTE ? `${masked.slice(0, LONGEST_QUOTE)}…` : masked;
 }
 
 function adviceOnUnsent({ params }: StepOf<'action'>, { outcome }: ActionResult): string {
@@ -53,11 +137,19 @@ export async function expectBalances(stage: Stage, step: StepOf<'expect'>): Prom
     bonus: step.bonus === undefined ? actual.bonus : amountOf(step.bonus),
   };
   const hint = stage.unsent ? ` The step at ${placeOf(stage.unsent)} was not sent.` : '';
-  const problem = sameBalances(expected, actual)
-    ? undefined
-    : `The balance is not what the scenario expects.${hint}`;
+  const figures = (['cash', 'bonus'] as const)
+    .filter((kind) => step[kind] !== undefined)
+    .map((kind) => ({
+      field: kind,
+      wanted: `be ${formatMoney(expected[kind], account.currency)}`,
+      found: formatMoney(actual[kind], account.currency),
+      holds: expected[kind] === actual[kind],
+    }));
+  const problem = describeMismatches(stage, figures)?.concat(hint);
   const detail = describeGap(plus(expected, inCash(offset)), held, account.currency);
-  if (await isChecked(stage, problem)) await noteExpectation(stage, step.origin, problem, detail);
+  if (await isChecked(stage, problem)) {
+    await noteExpectation(stage, step.origin, { problem, detail }, summarise(stage, figures));
+  }
 }
 
 /** Remembers the first expectation among steps that a halt has cut off. */
@@ -66,7 +158,7 @@ export function leaveUnreached(stage: Stage, steps: Step[]): void {
     if (!stage.scope.halted || stage.unreached) return;
     if (step.kind === 'sequence') leaveUnreached(stage, step.steps);
     else if (step.kind === 'parallel') leaveUnreached(stage, step.branches);
-    else if (step.kind === 'expect' || (step.kind === 'action' && step.expect)) {
+    else if (step.kind === 'expect' || ('expect' in step && step.expect)) {
       stage.unreached = step.origin;
     }
   }
@@ -79,7 +171,7 @@ export async function failUnreached(stage: Stage): Promise<void> {
   const findings = await findingsOf(stage);
   if (findings.length === 0 || findings.some(isMust)) return;
   const problem = 'This expectation could not be checked, as a broken rule ended the scenario.';
-  await noteExpectation(stage, unreached, problem);
+  await noteExpectation(stage, unreached, { problem });
 }
 
 /** A shipped scenario must not turn a wallet's straying, which may be only a warning, into a failure. */
@@ -109,9 +201,11 @@ const isMust = ({ level }: Finding) => level === 'must';
 function noteExpectation(
   { scope, scenario }: Stage,
   origin: Origin,
-  problem?: string,
-  detail?: string,
+  failure: Pick<Check, 'problem' | 'detail'>,
+  label = 'an expectation',
 ): Promise<void> {
-  const checks = [{ rule: generalRules.expectationMet, problem, detail }];
-  return scope.note({ provider: scenario.provider.name, label: 'an expectation', origin, checks });
+  // Each `expect` is about a matter of its own.
+  const kind = `${parse(origin.file).name}-line-${origin.line}`;
+  const checks = [{ rule: generalRules.expectationMet, kind, ...failure }];
+  return scope.note({ provider: scenario.provider.name, label, origin, checks });
 }

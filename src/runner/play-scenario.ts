@@ -118,6 +118,7 @@ async function playIn(
         restarter,
         notices,
         injected: new Map(),
+        resting: new Set(),
       };
       await playAndAudit(stage).finally(() => leave(stage));
     });

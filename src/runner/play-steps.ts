@@ -1,9 +1,15 @@
+import { parse } from 'lossless-json';
 import { InputError } from '../core/errors.js';
 import { advance, drain } from '../core/sandbox/run-timers.js';
 import { playRestart } from './crashes/play-restart.js';
-import { expectBalances, expectResult, leaveUnreached } from './expectations.js';
+import { endAt, expectBalances, expectResult, leaveUnreached } from './expectations.js';
 import { inject } from './injected-faults.js';
+import { lookupIn, MissingValue } from './look-up.js';
+import { resumeResting } from './operator-api/call-operator.js';
+import { playHttp, playWait } from './operator-api/play-http.js';
 import { callHook, type SeatedPlayer } from './players/seated-player.js';
+import { replyFieldsOf } from './reply-fields.js';
+import { runAction } from './run-action.js';
 import { scenarioPlay } from './scenario-play.js';
 import { placeOf, type Step, type StepOf } from './scenario/scenario.js';
 import { haltOf, playerOf, type Branch, type Stage } from './stage.js';
@@ -19,8 +25,13 @@ export async function playSteps(stage: Stage, branch: Branch, steps: Step[]): Pr
       return;
     }
     try {
-      await playStep(stage, branch, step);
+      const filled = step.late ? { ...step, ...step.late(lookupIn(stage, branch)) } : step;
+      await playStep(stage, branch, filled);
     } catch (error) {
+      if (error instanceof MissingValue) {
+        await endAt(stage, step, error.message);
+        continue;
+      }
       if (!(error instanceof InputError) || error instanceof UnplayableStep) throw error;
       throw new UnplayableStep(`${placeOf(step.origin)}: ${withStepNames(error.message, branch)}`);
     }
@@ -39,6 +50,10 @@ async function playStep(stage: Stage, branch: Branch, step: Step): Promise<void>
       return branch.burstStakes
         ? playTogether(stage, branch, step)
         : stage.inTurn(() => playTogether(stage, branch, step));
+    case 'http':
+      return playHttp(stage, branch, step);
+    case 'wait':
+      return playWait(stage, branch, step);
     case 'advance':
       return advance(scope, step.byMs);
     case 'drain':
@@ -67,12 +82,14 @@ async function playAction(stage: Stage, branch: Branch, step: StepOf<'action'>):
     params.of === undefined
       ? {}
       : { of: Array.isArray(params.of) ? params.of.map(idOf) : idOf(params.of) };
-  const result = await step.action.run(
+  const { result, exchange } = await runAction(
+    step.action,
     { ...params, ...of },
     scenarioPlay(stage, branch, step, playerOf(stage, step.as)),
   );
-  if (step.name !== undefined) branch.results.set(step.name, result);
-  await expectResult(stage, step, result);
+  const whole = { ...result, ...replyFieldsOf(exchange, parse) };
+  if (step.name !== undefined) branch.results.set(step.name, whole);
+  await expectResult(stage, step, whole, exchange);
 }
 
 /** An action knows an earlier step by its id, and the author by its name. */
@@ -108,4 +125,5 @@ async function playTogether(
     if (ending.status === 'rejected') throw ending.reason;
     for (const [name, result] of ending.value) outer.results.set(name, result);
   }
+  if (!outer.burstStakes) await resumeResting(stage);
 }

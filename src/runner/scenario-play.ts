@@ -14,7 +14,7 @@ export class NeedsExactBalance extends Error {}
 export function scenarioPlay(
   stage: Stage,
   branch: Branch,
-  step: Pick<ActionStep, 'provider' | 'faults' | 'name'> & Partial<Pick<Step, 'origin'>>,
+  step: Pick<ActionStep, 'provider' | 'faults' | 'name' | 'expect'> & Partial<Pick<Step, 'origin'>>,
   seated: SeatedPlayer,
 ): Play {
   const { scope } = stage;
@@ -44,13 +44,16 @@ export function scenarioPlay(
     return value;
   };
 
-  const { faults, name, origin } = step;
+  const { faults, name, origin, expect = {} } = step;
+  const expectsRefusal = expect.outcome === 'refused';
   return {
     scope,
     player,
     faults,
     name,
     origin,
+    expectsRefusal,
+    mayBeRefused: expectsRefusal && stage.hasCalledOperator,
     gate: branch.gate,
     idFor: (label) => stage.idPrefix + label,
     amount,

@@ -1,3 +1,4 @@
+import type { Account } from '../core/audit/account.js';
 import type { Origin } from '../core/journal/journal-entry.js';
 import type { Amount } from '../core/money/amount.js';
 import type { ActionResult } from '../core/provider/action.js';
@@ -24,6 +25,10 @@ export interface Stage {
   notices: Set<string>;
   /** The `inject` steps, by the id of the fault that each has set, with the turns that it had. */
   injected: Map<string, { origin: Origin; times: number }>;
+  /** The accounts that a step with `moves: any` has suspended. */
+  resting: Set<Account>;
+  /** An `http` step has been played, so the player may be locked or limited without our knowing. */
+  hasCalledOperator?: boolean;
   /** The latest step that sent nothing, and was not expected to. */
   unsent?: Origin;
   /** The first expectation that a halt has left unchecked. */

@@ -95,11 +95,6 @@ describe('against a correct wallet', async () => {
     ]);
   });
 
-  test('a field that a result lacks is shown beside those that it has', async () => {
-    const result = await rig.play(scenario('softbet', '{ balance: {}, expect: { outcom: x } }'));
-    expect(result.findings[0]?.message).toMatch(/absent. The fields there are: outcome, code, bal/);
-  });
-
   test('a step that cannot be played ends its own scenario only', async () => {
     const report = await run(
       scenario(

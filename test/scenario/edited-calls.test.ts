@@ -92,6 +92,13 @@ describe('against a correct wallet', async () => {
     expect(again.body).not.toContain('finished');
   });
 
+  test('a token that is typed into a call is in no report', async () => {
+    const step = 'reserve: { amount: 1, extra: { token: typed-token } }';
+    expect(JSON.stringify(await rig.play(scenario('betmakers', step)))).not.toContain(
+      'typed-token',
+    );
+  });
+
   test('leaving out a field that the call does not have is an error', async () => {
     const { reason } = await rig.play(scenario('softbet', 'bet: { amount: 1, omit: roundid }'));
     expect(reason).toBe(

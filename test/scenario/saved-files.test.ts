@@ -108,7 +108,7 @@ test.each([
   ['- bet: !hunter2', /^(?!.*hunter2)3:8: /],
   ['- bet: |hunter2', /^(?!.*hunter2)3:9: /],
   ['- race', /^3:3: .*The actions are: launch, balance, bet,.* steps are: steps, parallel,/],
-  ['- wait: 1h', /^3:3: .*The actions are: /],
+  ['- sleep: 1h', /^3:3: .*The actions are: /],
   ['- ucrm.wagering', /^3:3: .*The actions are: ucrm.grant, /],
   ['- wni: { amount: 1 }', /^3:3: .*Did you mean "win"\?/],
   ['- settle: { of: a }', /^3:3: .*write betmakers.settle\./],
@@ -175,4 +175,15 @@ test("a config's variables come from the environment, and stay text", () => {
   vi.stubEnv('WAGERSIM_TEST_TOKEN', '007 }, x: [');
   expect(read(text).sandbox.hooks?.token).toBe('007 }, x: [-${kept}');
   vi.unstubAllEnvs();
+});
+
+test('a file in Windows-1252 is read if its odd bytes are only in comments', () => {
+  const legacy = (text) => Buffer.from(text, 'latin1');
+  const commented = `# Café\n${withSteps('  - bet: { amount: 1 } # 1 \x80')}`;
+  expect(readScenario(legacy(commented)).steps).toMatchObject([{ amount: { text: '1' } }]);
+  for (const title of ['Café', '"# Café"', '|\n  # Café']) {
+    expect(refusalOf(legacy(`${commented}title: ${title}\n`))).toMatch(
+      /^[56]: the text is not UTF-8/,
+    );
+  }
 });

@@ -7,6 +7,7 @@ import type { Transaction } from '../../../src/core/sandbox/transaction.js';
 import { keyOf, routes, type Route } from '../call.js';
 import { calls } from '../state.js';
 import { betParams, callWallet, Declined, describeBet, findBet } from './common.js';
+import { betFields, callFields } from './result-fields.js';
 
 const MINUTE_MS = 60_000;
 
@@ -31,6 +32,7 @@ const resend = defineAction({
     amount: amountInput.optional().describe('Reuse the id of an accepted call for this amount.'),
     ...editParams,
   }),
+  result: callFields,
   run(params, play) {
     const amount = params.amount && play.amount(params.amount);
     return callWallet(play, async (tx) => {
@@ -47,6 +49,12 @@ const inspect = defineAction({
   name: 'inspect',
   summary: 'Look at a bet, and at the tries of one of its calls. Nothing is sent.',
   params: z.strictObject(callParams),
+  result: {
+    ...betFields,
+    call: "The call's route.",
+    callStatus: '`pending`, `accepted`, `refused` or `failed`.',
+    triedAtMinutes: 'When each try was made, counted from the first.',
+  },
   async run(params, { scope }) {
     const { bet, sent } = await scope.transact((tx) => findCall(tx, params));
     const [firstMs = 0] = sent?.triedAtMs ?? [];

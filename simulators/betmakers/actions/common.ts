@@ -87,7 +87,7 @@ export function moveBet(
 }
 
 /** Edits a move's call, and books the move. If the call is then not BetMakers', the bet stays as it is. */
-async function bookUnlessOdd(tx: Transaction, play: Delivering, move: BetMove) {
+export async function bookUnlessOdd(tx: Transaction, play: Delivering, move: BetMove) {
   const call = editCall(play.scope, channel, move.call, play.edits);
   const isOdd = isForeign(play, call) || call.irregularity?.kind === 'unclear' || call.spoilt;
   return isOdd || call.ownBetId !== undefined ? call : book(tx, { ...move, call });

@@ -13,6 +13,7 @@ import {
   moveBet,
   RUNNING,
 } from './common.js';
+import { callFields } from './result-fields.js';
 
 /** The ways in which money comes back other than by a result. */
 export const creditActions = [
@@ -28,6 +29,7 @@ export const creditActions = [
         path: ['amount'],
         error: 'is not sent by BetMakers on a refund. Use `partial-refund`, or add `force: true`',
       }),
+    result: callFields,
     run(params, play) {
       const amount = params.amount && play.amount(params.amount);
       return moveBet(play, params, ['pending', ...RUNNING], (bet, tx) =>
@@ -39,6 +41,7 @@ export const creditActions = [
     name: 'partial-refund',
     summary: "Return part of a running bet's stake, as after a scratching. The rest runs on.",
     params: z.strictObject({ ...betParams, amount: amountInput }),
+    result: callFields,
     run(params, play) {
       const amount = play.amount(params.amount);
       return moveBet(play, params, RUNNING, (bet, tx) => {
@@ -65,6 +68,7 @@ export const creditActions = [
       ...betParams,
       amount: amountInput.optional().describe('By default, the stake.'),
     }),
+    result: callFields,
     run(params, play) {
       const amount = params.amount && play.amount(params.amount, 'win');
       return moveBet(play, params, RUNNING, (bet, tx) => {
@@ -80,6 +84,7 @@ export const creditActions = [
     name: 'adjust',
     summary: 'Credit an amount by hand against a bet that was accepted. The bet stays as it is.',
     params: z.strictObject({ ...betParams, amount: amountInput }),
+    result: callFields,
     run(params, play) {
       const amount = play.amount(params.amount, 'win');
       return callWallet(play, async (tx) => {

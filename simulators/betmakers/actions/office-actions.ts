@@ -1,15 +1,17 @@
 import { z } from 'zod';
 import type { Delivering } from '../../../src/core/delivery/deliver.js';
-import { findForgery } from '../../../src/core/faults/fault.js';
+import { editParams } from '../../../src/core/edits/edits.js';
 import { defineAction } from '../../../src/core/provider/action.js';
-import { book, refunding } from '../build-calls.js';
+import { refunding } from '../build-calls.js';
 import { calls } from '../state.js';
-import { betParams, callWallet, findBet, insistOn, RUNNING } from './common.js';
+import { betParams, bookUnlessOdd, callWallet, findBet, insistOn, RUNNING } from './common.js';
+import { callFields } from './result-fields.js';
 
 const cancel = defineAction({
   name: 'cancel',
   summary: "Cancel a pending or running bet, as the back office's cancelBet does.",
-  params: z.strictObject({ of: betParams.of }),
+  params: z.strictObject({ of: betParams.of, ...editParams }),
+  result: callFields,
   run: ({ of }, play) => cancelBet(play, of),
 });
 
@@ -24,6 +26,6 @@ export function cancelBet(play: Delivering, of: string) {
     if (unanswered) return { ...unanswered.call, resent: true };
     insistOn(bet, ['pending', ...RUNNING]);
     const move = refunding(tx, { ...bet, reason: 'The operator cancelled the bet.' }, 'cancelled');
-    return findForgery(play.faults) ? move.call : book(tx, move);
+    return bookUnlessOdd(tx, play, move);
   });
 }

@@ -28,6 +28,7 @@ import {
   unplayable,
   type BetParams,
 } from './common.js';
+import { callFields } from './result-fields.js';
 import { slipParams, type Slip } from './slip.js';
 
 const accept = amountInput
@@ -39,6 +40,7 @@ export const placementActions = [
     name: 'place',
     summary: 'Place a bet: reserve its stake and, if the wallet holds that, confirm it.',
     params: z.strictObject({ ...slipParams, accept }),
+    result: callFields,
     async run(params, play) {
       const accepted = params.accept && play.amount(params.accept);
       const reserved = await reserve(
@@ -57,18 +59,21 @@ export const placementActions = [
     name: 'reserve',
     summary: 'Reserve the stake of a new bet, and leave it pending.',
     params: z.strictObject(slipParams),
+    result: callFields,
     run: (params, play) => reserve(params, play),
   }),
   defineAction({
     name: 'confirm',
     summary: 'Accept a pending bet, in full or in part.',
     params: z.strictObject({ ...betParams, amount: accept }),
+    result: callFields,
     run: (params, play) => confirm(params, play, params.amount && play.amount(params.amount)),
   }),
   defineAction({
     name: 'reject',
     summary: 'Turn a pending bet down, and refund its stake.',
     params: z.strictObject(betParams),
+    result: callFields,
     run: (params, play) =>
       moveBet(play, params, ['pending'], (bet, tx) =>
         refunding(tx, { ...bet, reason: 'The bet was not accepted.' }, 'rejected'),

@@ -21,6 +21,7 @@ import {
   unsent,
   type BetParams,
 } from './common.js';
+import { callFields } from './result-fields.js';
 
 const resultParams = {
   result: z.enum(['won', 'lost']).default('won'),
@@ -46,12 +47,14 @@ export const resultActions = [
     name: 'settle',
     summary: 'Settle a bet as won or lost. A failure is retried five times.',
     params: z.strictObject({ ...betParams, ...resultParams }).refine(paysOnlyAWin, lossPaysNothing),
+    result: callFields,
     run: (params, play) => settle(params, play, payoutOf(params, play)),
   }),
   defineAction({
     name: 'reverse',
     summary: "Take back a bet's winnings or cash-out, and leave it unsettled.",
     params: z.strictObject({ ...betParams, type }),
+    result: callFields,
     run: reverse,
   }),
   defineAction({
@@ -60,6 +63,7 @@ export const resultActions = [
     params: z
       .strictObject({ ...betParams, ...resultParams, type })
       .refine(paysOnlyAWin, lossPaysNothing),
+    result: callFields,
     async run(params, play) {
       const payout = payoutOf(params, play);
       const reversed = await reverse(params, play);

@@ -8,6 +8,7 @@ import { callFor } from '../build-calls.js';
 import { calls, type Bet } from '../state.js';
 import { aboveZero, betParams, callWallet, findBet, unplayable } from './common.js';
 import { reserve } from './placement-actions.js';
+import { callFields } from './result-fields.js';
 import { slipParams } from './slip.js';
 
 const { of } = betParams;
@@ -28,6 +29,7 @@ export const spoiltActions = [
       call: z.enum(['settleBet', 'credit', 'debit']),
       amount: amountInput.describe('Without its sign.'),
     }),
+    result: callFields,
     run(params, play) {
       const amount = play.amount(params.amount);
       return callWallet(play, async (tx) => {
@@ -41,6 +43,7 @@ export const spoiltActions = [
     name: 'borrow-bet',
     summary: "Send a refund of another player's bet in this player's name.",
     params: z.strictObject({ of }),
+    result: callFields,
     async run(params, play) {
       const bet = await borrow(play, params.of);
       const { id, currency } = play.player;
@@ -55,6 +58,7 @@ export const spoiltActions = [
     name: 'borrow-token',
     summary: "Reserve a new bet for this player, with the token of another player's bet.",
     params: z.strictObject({ of, amount: slipParams.amount }),
+    result: callFields,
     async run(params, play) {
       const { scope, player } = play;
       const bet = await borrow(play, params.of);

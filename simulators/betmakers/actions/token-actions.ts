@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { z } from 'zod';
 import { readJsonReply } from '../../../src/core/http/read-json-reply.js';
 import { flag } from '../../../src/core/input/fields.js';
-import { defineAction } from '../../../src/core/provider/action.js';
+import { defineAction, outcomeField } from '../../../src/core/provider/action.js';
 import { check } from '../../../src/core/rules/rule.js';
 import type { Scope } from '../../../src/core/sandbox/scope.js';
 import { journalAside } from '../auth/side-call.js';
@@ -17,6 +17,7 @@ const renewToken = defineAction({
   params: z.strictObject({
     wrongSecret: flag.default(false).describe('Send a wrong client secret.'),
   }),
+  result: outcomeField,
   async run({ wrongSecret }, play) {
     const { scope } = play;
     if (settings.of(scope.sandbox).clientId === undefined) {

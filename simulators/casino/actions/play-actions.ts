@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { editParams } from '../../../src/core/edits/edits.js';
 import { SkipScenario } from '../../../src/core/errors.js';
 import { flag, text } from '../../../src/core/input/fields.js';
-import { defineAction } from '../../../src/core/provider/action.js';
+import { defineAction, type ActionResult } from '../../../src/core/provider/action.js';
 import type { Play } from '../../../src/core/provider/play.js';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
 import { freshId } from '../call.js';
@@ -10,6 +10,7 @@ import type { Casino } from '../dialect.js';
 import { launch, seatOf } from '../sessions.js';
 import { amountNeeded, amountText, baseCall, callParams, callWallet } from './common.js';
 import { findTransaction, hasAmount, moneyCall, moneyParams } from './common.js';
+import { answerFields, moneyFields } from './result-fields.js';
 
 const roundParams = {
   round: text.optional().describe('A name for the round. Steps with one name share the round.'),
@@ -46,17 +47,23 @@ export function playActions(
       name: 'launch',
       summary: "Open a new game session, through the wallet's launch hook if it has one.",
       params: z.strictObject({ gameUuid: text.optional() }),
+      result: {
+        id: "The session's id.",
+        outcome: '`refused` if the step expects that and the launch hook says no.',
+      },
       async run({ gameUuid }, play) {
         if (play.origin && play.player.sessionId !== undefined) {
           throw new SkipScenario('It needs a second game session: add the launch hook.');
         }
-        return { id: (await launch(casino, play, gameUuid)).id };
+        const { id } = await launch(casino, play, gameUuid);
+        return { id, outcome: 'accepted' as ActionResult['outcome'] };
       },
     }),
     defineAction({
       name: 'balance',
       summary: "Ask for the player's balance.",
       params: z.strictObject({ ...callParams, ...particulars.balance }),
+      result: answerFields,
       run: (params, play) =>
         callWallet(casino, play, async (tx) => {
           const { session } = await seatOf(casino, tx, play);
@@ -78,6 +85,7 @@ export function playActions(
             .describe('What follows an error or a missing reply.'),
         })
         .refine(hasAmount, amountNeeded),
+      result: moneyFields,
       run: (params, play) => {
         const amount = amountText(params, play, 'stake') ?? '';
         return callWallet(casino, play, async (tx) => {
@@ -103,6 +111,7 @@ export function playActions(
           final: flag.default(true).describe('Whether it closes the round.'),
         })
         .refine(hasAmount, amountNeeded),
+      result: moneyFields,
       run: (params, play) => {
         const amount = amountText(params, play, 'win') ?? '';
         return callWallet(casino, play, async (tx) => {
@@ -121,6 +130,7 @@ export function playActions(
       name: 'resend',
       summary: 'Deliver an earlier bet, win or reversal to the wallet again, signed afresh.',
       params: z.strictObject({ of: text, ...editParams }),
+      result: moneyFields,
       run: ({ of }, play) =>
         callWallet(casino, play, async (tx) => ({
           ...(await findTransaction(casino, tx, of)).call,

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { editParams } from '../../../src/core/edits/edits.js';
 import { amountInput } from '../../../src/core/input/amount-input.js';
 import { duration, integer, text } from '../../../src/core/input/fields.js';
 import { amountOf, formatAmount } from '../../../src/core/money/amount.js';
@@ -14,6 +15,7 @@ import {
   type CampaignFields,
 } from '../../casino/actions/campaign-call.js';
 import { callWallet } from '../../casino/actions/common.js';
+import { campaignPlayFields, moneyFields } from '../../casino/actions/result-fields.js';
 import { freshId } from '../../casino/call.js';
 import { seatOf } from '../../casino/sessions.js';
 import { campaignStatus, voucherState } from '../campaigns/campaign.js';
@@ -27,6 +29,7 @@ const grantFreeSpins = defineAction({
     count: integer(1, 999_999).default(1),
     validFor: duration.prefault('7d'),
   }),
+  result: { id: "The campaign's id." },
   run: ({ count: quantity, validFor }, play) =>
     play.scope.transact(async (tx) => {
       const { playerId, currency, gameUuid } = (await seatOf(casino, tx, play)).session;
@@ -54,7 +57,9 @@ const freeSpin = defineAction({
   params: z.strictObject({
     of: text.optional().describe("The campaign. By default the player's newest active one."),
     win: amountInput.prefault('0'),
+    ...editParams,
   }),
+  result: campaignPlayFields,
   async run({ of, win }, play) {
     const amount = formatAmount(play.amount(win, 'win'), play.player.currency);
     const { id, left, gameUuid, status } = await play.scope.transact(async (tx) => {
@@ -90,7 +95,9 @@ const useVoucher = defineAction({
   params: z.strictObject({
     of: text.optional().describe("The voucher. By default the player's newest active one."),
     win: amountInput.prefault('0'),
+    ...editParams,
   }),
+  result: moneyFields,
   async run({ of, win }, play) {
     const won = play.amount(win, 'win');
     const { amount, status } = await play.scope.transact(async (tx) => {

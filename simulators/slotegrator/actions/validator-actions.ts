@@ -7,6 +7,10 @@ const selfValidate = defineAction({
   name: 'self-validate',
   summary: "Play the sequence of Slotegrator's validator.",
   params: z.strictObject({}),
+  result: {
+    success: 'Outside a scenario, whether every step passed.',
+    log: 'Outside a scenario, a line for each step.',
+  },
   async run(_params, play) {
     const { scope, player } = play;
     if (!scope.accountOf(player.id, player.currency).read) return validate(scope.sandbox, player);

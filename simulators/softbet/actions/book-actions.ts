@@ -12,6 +12,12 @@ export const bookActions = [
     params: z.strictObject({
       limit: integer(1, 1000).default(100).describe('The newest so many transactions and days.'),
     }),
+    result: {
+      usdBalance: 'The balance that fees are taken from.',
+      dailyGgr: 'Stakes less wins by day, newest first.',
+      transactions: "The player's, newest first.",
+      feeUsd: 'The sum of their fees.',
+    },
     run: ({ limit }, { scope, player }) =>
       scope.transact(async (tx) => {
         const newest = { limit, newestFirst: true };
@@ -34,6 +40,7 @@ export const bookActions = [
     accountWide: true,
     summary: 'Add to the USD balance that fees are taken from.',
     params: z.strictObject({ usd: decimal }),
+    result: { usdBalance: 'The balance afterwards.' },
     run: ({ usd }, { scope }) =>
       scope.transact(async (tx) => ({ usdBalance: await moveUsdBalance(tx, amountOf(usd)) })),
   }),

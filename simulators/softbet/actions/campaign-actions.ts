@@ -1,10 +1,12 @@
 import { z } from 'zod';
+import { editParams } from '../../../src/core/edits/edits.js';
 import { InputError } from '../../../src/core/errors.js';
 import { amountInput, type AmountInput } from '../../../src/core/input/amount-input.js';
 import { duration, flag, integer, text } from '../../../src/core/input/fields.js';
 import { defineAction } from '../../../src/core/provider/action.js';
 import type { Play } from '../../../src/core/provider/play.js';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import { campaignPlayFields } from '../../casino/actions/result-fields.js';
 import { seatOf } from '../../casino/sessions.js';
 import { SoftBetRefusal } from '../api/replies.js';
 import { grant } from '../campaigns/grant.js';
@@ -20,6 +22,18 @@ const grantParams = {
 };
 const of = text.describe("The campaign's grant.");
 
+const campaignFields = {
+  id: "The campaign's id.",
+  status: 'As listings show it.',
+  left: 'How many of the grant are left.',
+  won: 'The sum of its wins.',
+};
+const grantFields = {
+  ...campaignFields,
+  outcome: 'Whether SoftBet has `accepted` or `refused` the grant.',
+  code: "The code of SoftBet's refusal.",
+  message: 'Its wording.',
+};
 const resultOf = ({ id, status, left, won }: Campaign) => ({ id, status, left, won });
 
 function grantTo(
@@ -55,7 +69,9 @@ function playAction<Name extends string>(name: Name, kind: CampaignKind, summary
     params: z.strictObject({
       of: of.optional().describe("The campaign's grant; by default the newest that is active."),
       win: amountInput.prefault('0'),
+      ...editParams,
     }),
+    result: campaignPlayFields,
     run: ({ of, win }, play) => playCampaign(play, kind, { of, win: play.amount(win, 'win') }),
   });
 }
@@ -71,12 +87,14 @@ export const campaignActions = [
     name: 'grant-free-spins',
     summary: "Grant free spins, as the dashboard does; by default on the player's current game.",
     params: z.strictObject({ ...grantParams, gameUuid: text.optional() }),
+    result: grantFields,
     run: (params, play) => grantTo(play, 'free-spins', params),
   }),
   defineAction({
     name: 'grant-vouchers',
     summary: 'Grant vouchers, as the dashboard does.',
     params: z.strictObject(grantParams),
+    result: grantFields,
     run: (params, play) => grantTo(play, 'vouchers', params),
   }),
   playAction('free-spin', 'free-spins', 'Play one free spin: a zero bet, then its win.'),
@@ -85,6 +103,7 @@ export const campaignActions = [
     name: 'campaign',
     summary: 'Read a campaign, with the status that listings show.',
     params: z.strictObject({ of, reconcile: flag.default(false).describe('Update it first.') }),
+    result: campaignFields,
     run: (params, { scope }) =>
       scope.transact(async (tx) => {
         const campaign = await findCampaign(tx, params.of);
@@ -95,6 +114,7 @@ export const campaignActions = [
     name: 'cancel-campaign',
     summary: 'Cancel what is left of a campaign.',
     params: z.strictObject({ of }),
+    result: campaignFields,
     run: (params, { scope }) =>
       scope.transact(async (tx) => resultOf(await cancel(tx, await findCampaign(tx, params.of)))),
   }),

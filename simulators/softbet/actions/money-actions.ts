@@ -3,6 +3,7 @@ import { text } from '../../../src/core/input/fields.js';
 import { defineAction } from '../../../src/core/provider/action.js';
 import { callWallet, findTransaction } from '../../casino/actions/common.js';
 import { playActions } from '../../casino/actions/play-actions.js';
+import { moneyFields } from '../../casino/actions/result-fields.js';
 import { casino } from '../channel.js';
 import { reversalActions } from './reversal-actions.js';
 
@@ -10,6 +11,7 @@ const upstreamRepeat = defineAction({
   name: 'upstream-repeat',
   summary: 'Have the game repeat a call. The gateway passes it on only if it holds no reply.',
   params: z.strictObject({ of: text }),
+  result: { ...moneyFields, forwarded: 'Whether the call went on to the wallet.' },
   async run({ of }, play) {
     const { call, status, code, balance } = await play.scope.transact((tx) =>
       findTransaction(casino, tx, of),

@@ -9,6 +9,7 @@ import {
   moneyCall,
   moneyParams,
 } from '../../casino/actions/common.js';
+import { moneyFields } from '../../casino/actions/result-fields.js';
 import { freshId } from '../../casino/call.js';
 import { seatOf } from '../../casino/sessions.js';
 import { casino } from '../channel.js';
@@ -33,6 +34,7 @@ function reversalAction<Name extends 'refund' | 'rollback'>(action: Name, summar
       .refine((params) => params.of !== undefined || hasAmount(params), {
         error: 'needs `of`, to name what it reverses, or an `amount`',
       }),
+    result: moneyFields,
     run: (params, play) => {
       const amount = amountText(params, play);
       return callWallet(casino, play, async (tx) => {

@@ -8,6 +8,7 @@ import { rules } from '../rules.js';
 import { settings } from '../settings.js';
 import { waitFor } from '../wait-for.js';
 import { grantRef, inScenario, note, webhookName } from './common.js';
+import { grantIdField } from './result-fields.js';
 
 // A try that was under way when the wallet stopped may stay reserved for a while.
 const SHORTEST_WAIT_MS = 15_000;
@@ -19,6 +20,7 @@ export const awaitRedelivery = defineAction({
   summary:
     'Wait, in real time, for another try of a webhook that has failed: one after the latest restart, or else after now.',
   params: z.strictObject({ of: grantRef, webhook: webhookName }),
+  result: { ...grantIdField, seen: 'Whether another try came.' },
   async run({ of, webhook }, play) {
     const { scope } = play;
     const event = `bonus.${webhook}`;

@@ -34,6 +34,7 @@ import {
   tokenParam,
   withToken,
 } from './common.js';
+import { callFields, wageringFields } from './result-fields.js';
 import { leastProgressOf, watchForWebhook } from './wait-for-webhook.js';
 
 const cancel = defineAction({
@@ -48,6 +49,7 @@ const cancel = defineAction({
       .describe("Send this id of the player's latest other bonus, in place of this bonus's."),
     ...bodyParams,
   }),
+  result: callFields,
   async run({ of, reason, mismatch, oddJson, token }, play) {
     await resumeAudit(play);
     const usual = {
@@ -84,6 +86,12 @@ const status = defineAction({
       path: ['of'],
       error: 'is missing. Add it',
     }),
+  result: {
+    ...callFields,
+    status: "The bonus's, as the reply says.",
+    ...wageringFields,
+    agrees: 'Whether UCRM holds the same status.',
+  },
   async run({ of, unknown, staked, token }, genuine) {
     const play = withToken(genuine, token);
     const forgesToken = token && true;

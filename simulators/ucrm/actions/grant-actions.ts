@@ -38,6 +38,7 @@ import {
   resumeAudit,
   withToken,
 } from './common.js';
+import { grantFields } from './result-fields.js';
 import { waitForWebhook } from './wait-for-webhook.js';
 
 const params = z.strictObject({
@@ -79,6 +80,7 @@ const grant = defineAction({
   name: 'grant',
   summary: 'Give the player a bonus. In a scenario, wait for one that is pending to be credited.',
   params,
+  result: grantFields,
   async run(given, genuine) {
     let play = withToken(genuine, given.token);
     const types = given.type ? [given.type] : typesToTry(play.scope);
@@ -102,6 +104,7 @@ const resend = defineAction({
   name: 'resend',
   summary: 'Deliver an earlier grant to the wallet again, signed afresh.',
   params: z.strictObject({ of: grantRef, ...editParams }),
+  result: grantFields,
   async run({ of }, play) {
     const { call } = await findGrant(play, of);
     return sendGrant(play, () => call);

@@ -7,6 +7,7 @@ import { reconcilingCall, reconcilingCalls } from '../reconciliation.js';
 import { drift } from '../state.js';
 import { inMajorUnits } from '../subunits.js';
 import { findBonus, findGrant, grantRef } from './common.js';
+import { grantIdField, wageringFields } from './result-fields.js';
 
 const reconcile = defineAction({
   name: 'reconcile',
@@ -14,6 +15,12 @@ const reconcile = defineAction({
   params: z.strictObject({
     of: grantRef.optional().describe('Only this grant, even if it has ended.'),
   }),
+  result: {
+    checked: 'How many grants were asked about.',
+    corrected: 'How many of them got another status.',
+    notFound: 'How many the wallet answered with 404.',
+    failed: 'How many got no usable reply.',
+  },
   async run({ of }, play) {
     const calls =
       of === undefined
@@ -38,6 +45,18 @@ const inspect = defineAction({
   name: 'inspect',
   summary: 'Read what UCRM holds about a grant, with no call to the wallet.',
   params: z.strictObject({ of: grantRef }),
+  result: {
+    ...grantIdField,
+    status: 'As UCRM holds it.',
+    recorded: 'Whether UCRM has recorded the bonus.',
+    open: 'Whether it has yet to end.',
+    bonusId: "The wallet's id for the bonus.",
+    ...wageringFields,
+    reason: 'Why it ended.',
+    error: "UCRM's code for a grant that failed.",
+    code: "The wallet's code for it.",
+    drift: 'The kind of the last difference that reconciliation found, or `none`.',
+  },
   async run({ of }, play) {
     const grant = await findGrant(play, of);
     const entries = await play.scope.transact((tx) => tx.records.list(drift, { group: of }));

@@ -10,6 +10,7 @@ import { settings } from '../settings.js';
 import { grants, holds, type WebhookName } from '../state.js';
 import { waitForWallet } from '../wait-for.js';
 import { findGrant, grantRef, inScenario, note, webhookName } from './common.js';
+import { grantIdField } from './result-fields.js';
 import { waitForWebhook, watchForWebhook, whyUnearned } from './wait-for-webhook.js';
 
 const LONGEST_OUTAGE_MS = 60_000;
@@ -29,6 +30,11 @@ const awaitWebhook = defineAction({
       .describe("Where the wallet's bets give no cause for it, go on instead of skipping."),
     due: flag.default(true).describe('If it is not, wait only a moment, and do not miss it.'),
   }),
+  result: {
+    ...grantIdField,
+    seen: 'Whether it came.',
+    retried: 'Whether a second try came, if that was awaited.',
+  },
   async run({ of, webhook, count, retried, ifEarned, due }, play) {
     const event = `bonus.${webhook}` as const;
     if (!due) return { id: of, seen: await watchForWebhook(play, of, event), retried: undefined };
@@ -49,6 +55,7 @@ const hold = defineAction({
   summary:
     "Acknowledge the player's webhooks of these kinds, but keep them back, so that others overtake.",
   params: z.strictObject({ webhook: oneOrMore(webhookName) }),
+  result: { held: 'How many are being held.' },
   run: ({ webhook }, { scope, player }) =>
     scope.transact(async (tx) => {
       const { held = [] } = (await tx.records.get(holds, player.id)) ?? {};
@@ -62,6 +69,7 @@ const release = defineAction({
   name: 'release',
   summary: "Stop holding the player's webhooks, and apply those that were held, newest first.",
   params: z.strictObject({}),
+  result: { released: 'How many were held.', applied: 'How many of them took effect.' },
   run: (_params, { scope, player }) =>
     scope.transact(async (tx) => {
       const { held = [] } = (await tx.records.get(holds, player.id)) ?? {};
@@ -85,6 +93,7 @@ const outage = defineAction({
       .prefault('1100ms')
       .describe('From its first try.'),
   }),
+  result: grantIdField,
   async run({ of, webhook, for: forMs }, play) {
     await findGrant(play, of);
     await play.scope.transact(async (tx) => {

@@ -1,7 +1,15 @@
 import { z } from 'zod';
 import type { OutboundOptions } from '../http/http-client.js';
 import { originPattern } from '../http/origin-pattern.js';
-import { flag, headerText, httpUrl, integer, oneOrMore, text } from '../input/fields.js';
+import {
+  flag,
+  headerName,
+  headerText,
+  httpUrl,
+  integer,
+  oneOrMore,
+  text,
+} from '../input/fields.js';
 import type { Provider } from '../provider/provider.js';
 import { settingsShape, type SandboxSettings } from '../sandbox/settings.js';
 
@@ -10,7 +18,6 @@ export const DEFAULT_PORT = 4010;
 export const LOOPBACK = '127.0.0.1';
 
 const pemFile = text.describe("A PEM file, relative to the config's folder.");
-const headerName = z.string().regex(/^[\w!#$%&'*+.^`|~-]+$/);
 
 const kept = (count: number, what: string) => integer(1, 100_000_000).default(count).describe(what);
 
@@ -47,7 +54,9 @@ const processShape = {
       headers: z.record(headerName, headerText).optional(),
       allow: oneOrMore(originPattern)
         .default([])
-        .describe('Further origins that sandboxes made through the control API may call.'),
+        .describe(
+          'Further origins for `http` steps, and for sandboxes made through the control API.',
+        ),
     })
     .prefault({})
     .describe('For calls to the wallet: a private CA, a client certificate, extra headers.'),

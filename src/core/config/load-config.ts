@@ -125,7 +125,7 @@ export function parseConfig(
 
 function refuseOutsideLoopback(
   source: Source,
-  { hooks, providers }: SandboxSettings,
+  { hooks, apis = {}, providers }: SandboxSettings,
   allow: string[],
 ): void {
   const urls = Object.entries(providers).map(([name, { walletUrl }]) => ({
@@ -133,6 +133,9 @@ function refuseOutsideLoopback(
     url: walletUrl,
   }));
   if (hooks) urls.push({ path: ['hooks', 'url'], url: hooks.url });
+  for (const [name, { url }] of Object.entries(apis)) {
+    urls.push({ path: ['apis', name, 'url'], url });
+  }
   for (const origin of allow) {
     urls.push({ path: ['outbound', 'allow'], url: origin.replace(/:\*$/, '') });
   }

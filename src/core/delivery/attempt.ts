@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { findFault, findForgery } from '../faults/fault.js';
 import { takeFault } from '../faults/standing-faults.js';
+import type { Play } from '../provider/play.js';
 import type { Scope } from '../sandbox/scope.js';
 import type { Timer } from '../store/timers.js';
 import type { Channel } from './channel.js';
@@ -15,7 +16,7 @@ export async function attempt<Call, Reply>(
   scope: Scope,
   channel: Channel<Call, Reply>,
   timer: Timer<Delivery<Call>>,
-  gate?: SendOptions['gate'],
+  { gate, onExchange }: Pick<Play, 'gate' | 'onExchange'> = {},
 ): Promise<Reply | undefined> {
   const { payload: delivery, playerId } = timer;
   const { call, tryNumber, origin } = delivery;
@@ -48,6 +49,7 @@ export async function attempt<Call, Reply>(
   const options = { ...facts, faults, gate };
   const withheld = findFault(faults, 'drop-request', 'delay');
   const sent = withheld ? undefined : await sendCopies(scope, channel, call, options);
+  if (sent) onExchange?.(sent.exchange);
   const heard = sent?.heard && !findFault(faults, 'lose-reply', 'hang-up') && !findForgery(faults);
   const reply = heard ? sent.reply : undefined;
 

@@ -22,7 +22,7 @@ export function checksOfReply<Call, Reply>(
   if (!irregularity || irregularity.kind === 'forged' || failure || !response) return checks;
   if (channel.editing.decisionOf(reply) === 'accepted') return checks;
   const { label } = channel.summarise(call);
-  const problem = `${capitalise(label)}, as it was edited, was answered with HTTP ${response.status}.`;
+  const problem = `${capitalise(label)} may be refused, but was answered with HTTP ${response.status}.`;
   return [check(generalRules.oddCallHandled, response.status < 500, problem)];
 }
 

@@ -19,8 +19,20 @@ export class HttpClient {
   /** Call after call goes to one URL, which need not be parsed each time. */
   private last: { text: string; url: URL } | undefined;
 
-  /** `allowed` holds each origin that may be called, with what is presented to it. */
-  constructor(private allowed: ReadonlyMap<string, OutboundOptions>) {}
+  constructor(
+    /** Each origin that may be called, with what is presented to it. */
+    private allowed: ReadonlyMap<string, OutboundOptions>,
+    /** The same for an origin that is asked for through `admit`. */
+    private readonly further?: (url: URL) => OutboundOptions | undefined,
+  ) {}
+
+  /** Says whether a URL of a user's choice may be called, and if so lets `send` call it. */
+  admit(url: URL): boolean {
+    if (this.allowed.has(url.origin)) return true;
+    const options = this.further?.(url);
+    if (options) this.allowed = new Map([...this.allowed, [url.origin, options]]);
+    return options !== undefined;
+  }
 
   /** With `hangUpAfterMs`, the connection is closed that long after the request has been written. */
   send(request: HttpRequest, timeoutMs: number, hangUpAfterMs?: number): Promise<Exchange> {

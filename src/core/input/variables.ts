@@ -21,12 +21,12 @@ export function hideVariables(text: string): string {
  */
 export function fillVariables(
   value: unknown,
-  valueOf: (name: string, path: Path) => string,
+  valueOf: (name: string, path: Path, before: string) => string,
   path: Path = [],
 ): unknown {
   const fill = (text: string) =>
-    text.replace(HIDDEN, (_match, escaped: string, name: string) =>
-      escaped ? `\${${name}}` : valueOf(name, path),
+    text.replace(HIDDEN, (_match, escaped: string, name: string, offset: number) =>
+      escaped ? `\${${name}}` : valueOf(name, path, text.slice(0, offset)),
     );
   if (typeof value === 'string') return fill(value);
   if (Array.isArray(value)) {

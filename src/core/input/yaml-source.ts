@@ -44,6 +44,23 @@ export class YamlSource {
     return this.lines.linePos(this.offsetOf(path)).line;
   }
 
+  /** Whether the scalar at `path` is written without quotes. */
+  isBare(path: Path): boolean {
+    const node = path.reduce<unknown>((at, key) => this.childOf(at, key), this.document.contents);
+    const scalar = isAlias(node) ? node.resolve(this.document) : node;
+    return isScalar(scalar) && scalar.type === 'PLAIN';
+  }
+
+  private childOf(parent: unknown, key: PropertyKey): unknown {
+    const node = isAlias(parent) ? parent.resolve(this.document) : parent;
+    if (isSeq(node)) return node.items[Number(key)];
+    if (!isMap(node)) return undefined;
+    if (node.has(key)) return node.get(key, true);
+    const merged: unknown = node.get('<<', true);
+    const sources = isSeq(merged) ? merged.items : [merged];
+    return sources.map((source) => this.childOf(source, key)).find(Boolean);
+  }
+
   private errorAtOffset(offset: number, problem: string): InputError {
     const { line, col } = this.lines.linePos(offset);
     return new InputError(`${this.file}:${line}:${col}: ${problem}`);

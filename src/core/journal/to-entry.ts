@@ -1,3 +1,5 @@
+import { editHeaders } from '../edits/edit-headers.js';
+import type { Edited } from '../edits/edits.js';
 import { errorTextOf } from '../http/error-text.js';
 import { realNowMs } from '../real-now.js';
 import { absenceAdvice, absenceOf } from '../http/absence.js';
@@ -61,7 +63,7 @@ export function toEntry(sandbox: Sandbox, nowMs: number, draft: Draft): JournalE
     origin: draft.origin,
     deliveryId: draft.deliveryId,
     tryNumber: draft.tryNumber,
-    resend: draft.resend,
+    resend: holdsSecret(draft.resend?.call, redactor) ? undefined : draft.resend,
     faults: draft.faults,
     housekeeping: draft.housekeeping,
     balances: draft.balances,
@@ -93,6 +95,15 @@ export function toEntry(sandbox: Sandbox, nowMs: number, draft: Draft): JournalE
     checked: [...checked],
     findings,
   } satisfies Record<keyof JournalEntry, unknown>;
+}
+
+/** A call is kept whole for resending, and its edits are the one part of it that a user writes. */
+function holdsSecret(call: unknown, redactor: Redactor): boolean {
+  const { edits } = (call ?? {}) as Edited;
+  if (!edits) return false;
+  const headers = editHeaders({}, edits);
+  const written = JSON.stringify([edits, headers]);
+  return redactor.text(JSON.stringify([edits, redactor.headers(headers)])) !== written;
 }
 
 function cut(text: string, longest: number): string {

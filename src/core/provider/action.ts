@@ -13,6 +13,12 @@ export interface ActionResult {
   [field: string]: unknown;
 }
 
+export type KeyOfAny<Union> = Union extends unknown ? keyof Union : never;
+
+export const outcomeField = {
+  outcome: '`accepted`, `refused`, or `failed` if there is no usable reply.',
+};
+
 /** Something that a provider can be made to do. Steps, the control API and the rest derive from it. */
 export interface Action<
   Params extends z.ZodType = z.ZodType,
@@ -26,6 +32,9 @@ export interface Action<
   accountWide?: true;
   /** A parameter called `of` holds ids; a scenario writes the names of earlier steps there. */
   params: Params;
+  /** What each field of its result means. A step can expect no other field. */
+  result?: Record<Exclude<KeyOfAny<NoInfer<Result>>, 'sent' | 'reason'>, string> &
+    Record<string, string>;
   run(params: z.output<Params>, play: Play): Promise<Result>;
 }
 

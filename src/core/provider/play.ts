@@ -1,6 +1,7 @@
 import { randomInt } from 'node:crypto';
 import type { Edits } from '../edits/edits.js';
 import type { Fault } from '../faults/fault.js';
+import type { Exchange } from '../http/exchange.js';
 import type { AmountInput } from '../input/amount-input.js';
 import type { Origin } from '../journal/journal-entry.js';
 import type { Amount } from '../money/amount.js';
@@ -26,6 +27,12 @@ export interface Play {
   faults: Fault[];
   /** For the same calls. `defineAction` takes them from the parameters. */
   edits?: Edits;
+  /** The step is about a refusal, so one by a test hook is a result and not an error. */
+  expectsRefusal?: boolean;
+  /** The scenario has changed something at the operator, for which the wallet may refuse its calls. */
+  mayBeRefused?: boolean;
+  /** Is told of the first try of each call that reaches the wire. */
+  onExchange?: (exchange: Exchange) => void;
   /** The step's name, for labels. */
   name?: string;
   origin?: Origin;

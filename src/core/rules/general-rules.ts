@@ -16,6 +16,13 @@ export const generalRules = defineRules('general', {
       'Apply each call before answering it, and only to the player whom it names. ' +
       'Let nobody else use a test account during a run.',
   },
+  movesAsDeclared: {
+    level: 'must',
+    summary:
+      "A call to the operator's own API moves the money that its step declares, and none if it is refused.",
+    source: 'the scenario',
+    advice: 'If the call is meant to move money, say how much in `moves` beside the `http` step.',
+  },
   invalidCallRefused: {
     level: 'should',
     summary: 'A call with a malformed body, or without its id, player or amount, is refused.',
@@ -24,7 +31,7 @@ export const generalRules = defineRules('general', {
   },
   oddCallHandled: {
     level: 'should',
-    summary: 'A call that a scenario has edited is answered without a server error.',
+    summary: 'A call that a scenario has made unacceptable is refused without a server error.',
     source: 'inferred',
     advice: 'Check the presence and type of each field before using it, and refuse a bad one.',
   },

@@ -6,6 +6,7 @@ import type { Provider } from '../provider/provider.js';
 import type { Database } from '../store/database.js';
 import type { Collection } from '../store/records.js';
 import { clocks } from './clock.js';
+import { secretsOfApis } from './operator-apis.js';
 import { Scope } from './scope.js';
 import type { SandboxSettings } from './settings.js';
 import type { TimerKind } from './timer-kind.js';
@@ -63,6 +64,7 @@ export class Sandbox {
     this.redactor = new Redactor([
       ...host.secrets,
       ...(settings.hooks?.token === undefined ? [] : [settings.hooks.token]),
+      ...secretsOfApis(settings.apis),
       ...settings.players
         .flatMap((player) => [player, ...Object.values(player.byProvider)])
         .flatMap((identity) => identity?.token ?? []),

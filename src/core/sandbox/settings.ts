@@ -5,6 +5,7 @@ import { suggest } from '../input/suggest.js';
 import type { Provider } from '../provider/provider.js';
 import { generalRules } from '../rules/general-rules.js';
 import type { Rule } from '../rules/rule.js';
+import { operatorApis } from './operator-apis.js';
 
 const identity = z.strictObject({
   id: text.optional(),
@@ -19,6 +20,7 @@ const general = {
     .strictObject({ url: httpUrl, token: headerText.optional() })
     .optional()
     .describe("The wallet's test hooks, which give each scenario a fresh player."),
+  apis: operatorApis,
   currency: currencyCode.optional().describe('For fresh players, where a scenario names none.'),
   unknownPlayerId: text.optional().describe("An id in the operator's format that nobody has."),
   maxStake: limit.optional().describe('The largest stake: one amount, or one per currency.'),
@@ -86,7 +88,7 @@ export function parseSettings(
   const schema = schemas.get(providers) ?? settingsSchema(providers);
   schemas.set(providers, schema);
   const parsed = parseInput(schema, value, complain);
-  const { hooks, currency, unknownPlayerId, maxStake, maxWin, rules } = parsed;
+  const { hooks, apis, currency, unknownPlayerId, maxStake, maxWin, rules } = parsed;
   const sections = <Section>(holder: object) =>
     Object.fromEntries(
       Object.entries(holder).filter(
@@ -99,6 +101,7 @@ export function parseSettings(
   });
   return {
     hooks,
+    apis,
     currency,
     unknownPlayerId,
     maxStake,

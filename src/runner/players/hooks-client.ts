@@ -1,4 +1,5 @@
 import { absenceAdvice, absenceOf, isGatewayPage, type Absence } from '../../core/http/absence.js';
+import type { Exchange } from '../../core/http/exchange.js';
 import type { HttpClient } from '../../core/http/http-client.js';
 import { parseJsonAsText } from '../../core/http/parse-json-as-text.js';
 import { parseAmount } from '../../core/money/amount.js';
@@ -28,6 +29,8 @@ export class HookFailure extends Error {
     message: string,
     /** Where the hook gave no reply to judge: its path, and what to do about it. */
     readonly unserved?: { path: string; advice: string; silent: boolean; absence?: Absence },
+    /** The exchange, if the hook worked and said no. */
+    readonly refusal?: Exchange,
   ) {
     super(message);
   }
@@ -93,7 +96,8 @@ export class HooksClient {
       headers,
       body: body ? JSON.stringify(body) : '',
     };
-    const { response, failure } = await this.http.send(request, TIMEOUT_MS);
+    const exchange = await this.http.send(request, TIMEOUT_MS);
+    const { response, failure } = exchange;
     const hook = `The hook ${method} ${request.url}`;
     if (failure || !response) {
       const absence = absenceOf({ failure: failure?.message }) ?? 'no-answer';
@@ -108,18 +112,27 @@ export class HooksClient {
       const advice = silent
         ? absenceAdvice['no-answer']
         : (STATUS_ADVICE[status] ?? "The wallet's log should say why.");
-      throw new HookFailure(`${hook} answered HTTP ${status}${quote.trimEnd()}.`, {
-        path,
-        advice,
-        silent,
-        absence: silent ? 'no-answer' : undefined,
-      });
+      throw new HookFailure(
+        `${hook} answered HTTP ${status}${quote.trimEnd()}.`,
+        {
+          path,
+          advice,
+          silent,
+          absence: silent ? 'no-answer' : undefined,
+        },
+        !silent && isRefusal(status) ? exchange : undefined,
+      );
     }
     const value = reply === undefined ? {} : parseJsonAsText(response.body);
     const violation = reply && spec.checkSchema(reply, value);
     if (violation) throw new HookFailure(`${hook} gave a reply in which ${violation.message}.`);
     return value as Schemas[Name];
   }
+}
+
+/** With 502, the wallet passes on a provider's refusal. */
+function isRefusal(status: number): boolean {
+  return status === 502 || (status >= 400 && status < 500 && ![401, 404, 405].includes(status));
 }
 
 function playerPath(id: string): string {

@@ -5,8 +5,10 @@ import { amountOf } from '../../core/money/amount.js';
 import type { Provider } from '../../core/provider/provider.js';
 import { checkAmount } from './check-amount.js';
 import { languageOf } from './language.js';
+import { asWritten } from './references.js';
 import { ScenarioFiles, withContext, type Values } from './scenario-files.js';
 import {
+  flatten,
   MAIN_PLAYER,
   RESTART_TAG,
   restartsWallet,
@@ -64,7 +66,8 @@ function scenariosOf(
 ): Scenario[] {
   const { file, shipped } = text;
   const { schema, vocabularies } = languageOf(providers);
-  const written = source.parse(schema, value);
+  const { steps: rawSteps, ...head } = value as Record<string, unknown>;
+  const written = source.parse(schema, { ...(asWritten(head) as object), steps: rawSteps });
   if (written.id !== undefined && written.provider.length > 1) {
     throw source.errorAt(
       ['id'],
@@ -97,7 +100,8 @@ function scenariosOf(
         file,
         text,
         provider,
-        players,
+        // Otherwise it may be played a second time, and a call to the operator cannot be taken back.
+        players: flatten(steps).some(({ kind }) => kind === 'http') ? exactly(players) : players,
         steps,
         selector: shipped ? id : file + ofRow('#'),
         providers: [...new Set([provider, ...verbs.map((verb) => verb.provider)])],
@@ -106,4 +110,11 @@ function scenariosOf(
           parser.needsHooks || Object.values(players).some(({ bonus }) => amountOf(bonus) > 0n),
       };
     });
+}
+
+function exactly(players: Scenario['players']): Scenario['players'] {
+  const specs = Object.entries(players).map(
+    ([name, spec]) => [name, { ...spec, exact: true }] as const,
+  );
+  return Object.fromEntries(specs);
 }

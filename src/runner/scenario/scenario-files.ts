@@ -5,6 +5,7 @@ import type { Path } from '../../core/input/parse-input.js';
 import { suggest } from '../../core/input/suggest.js';
 import { fillVariables, hideVariables } from '../../core/input/variables.js';
 import { YamlSource } from '../../core/input/yaml-source.js';
+import { escapeAroundReferences, hideReferences } from './references.js';
 import { reuseSchema } from './scenario-schema.js';
 
 const MOST_FILES = 50;
@@ -61,11 +62,11 @@ export class ScenarioFiles {
       );
     };
     spend(JSON.stringify(value).length);
-    const valueOf = (name: string, at: Path) => {
+    const valueOf = (name: string, at: Path, before: string) => {
       const text = Object.hasOwn(values, name) ? values[name] : undefined;
       if (text === undefined) throw source.errorAt(at, whyUnset(name, Object.keys(values)));
       spend(text.length);
-      return text;
+      return escapeAroundReferences(text, at, before);
     };
     return fillVariables(value, valueOf, path);
   }
@@ -84,7 +85,7 @@ export class ScenarioFiles {
 }
 
 function openFile(file: string, text: string) {
-  const source = new YamlSource(file, hideVariables(text));
+  const source = new YamlSource(file, hideReferences(hideVariables(text)));
   if (!isObject(source.value)) {
     throw source.errorAt([], 'a scenario is keys and values, such as `provider` and `steps`.');
   }

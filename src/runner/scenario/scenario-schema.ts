@@ -11,9 +11,12 @@ import {
   signedDecimal,
   text,
 } from '../../core/input/fields.js';
+import { outcomeSchema } from '../assertions/expect-schema.js';
+import { httpSchema, movesSchema } from '../operator-api/http-schema.js';
 
 export const MOST_STEPS = 20_000;
 export const MOST_AT_ONCE = 200;
+export const MOST_WAITING_MS = 300_000;
 const MOST_ROWS = 200;
 
 const steps = z.array(z.unknown()).min(1, 'has no steps. Add one');
@@ -59,14 +62,11 @@ export function scenarioSchema(providerNames: string[]) {
 
 /** The keys that may stand beside an action. */
 export const modifiers = z.strictObject({
-  name: text.optional().describe('What later steps call this one, in `of`.'),
+  name: text.optional().describe('What later steps call this one, in `of` and in `${name.field}`.'),
   as: text.optional().describe('One of `players`.'),
   fault: oneOrMore(faultSchema).default([]),
   expect: z
-    .union([
-      z.enum(['accepted', 'refused', 'failed']).transform((outcome) => ({ outcome })),
-      z.record(z.string(), z.unknown()),
-    ])
+    .union([outcomeSchema, z.record(z.string(), z.unknown())])
     .optional()
     .describe("The outcome, or fields of the action's result."),
 });
@@ -74,6 +74,7 @@ export const modifiers = z.strictObject({
 /** The keys that may stand beside a step that is no action. */
 export const controlModifiers = z.strictObject({
   as: modifiers.shape.as,
+  moves: movesSchema.optional(),
   with: values.optional().describe('What each `${name}` in the shared steps stands for.'),
 });
 
@@ -86,6 +87,8 @@ export const controls = {
     .describe('Steps that are played several times.'),
   use: text.describe('Shared steps: `name` from this file, or `file.yaml#name`.'),
   advance: duration.describe("Moves the scenario's clock on."),
+  wait: duration.describe('Waits in real time.'),
+  http: httpSchema.describe("Calls the operator's own API."),
   drain: z.strictObject({}).describe('Moves the clock on until no call is waiting.'),
   expect: z
     .strictObject({ cash: signedDecimal.optional(), bonus: signedDecimal.optional() })

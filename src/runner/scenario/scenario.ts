@@ -2,7 +2,9 @@ import type { Fault, StandingFault } from '../../core/faults/fault.js';
 import type { Origin } from '../../core/journal/journal-entry.js';
 import type { Action } from '../../core/provider/action.js';
 import type { Provider } from '../../core/provider/provider.js';
+import type { HttpCall, Moves } from '../operator-api/http-schema.js';
 import type { Stage } from '../stage.js';
+import type { Lookup } from './references.js';
 
 /** The name of the player whom a step is for, unless it says `as`. */
 export const MAIN_PLAYER = 'player';
@@ -41,8 +43,23 @@ export interface ActionStep {
   expect?: Record<string, unknown>;
 }
 
-export type Step = { origin: Origin } & (
+export interface HttpStep {
+  kind: 'http';
+  call: (lookup: Lookup) => HttpCall;
+  moves?: Moves;
+  as: string;
+  name?: string;
+  expect?: Record<string, unknown>;
+}
+
+export type Step = {
+  origin: Origin;
+  /** Gives the fields that hold references, once those have values. */
+  late?: (lookup: Lookup) => object;
+} & (
   | ActionStep
+  | HttpStep
+  | { kind: 'wait'; ms: number; moves?: 'any' }
   | { kind: 'sequence'; times: number; steps: Step[] }
   | { kind: 'parallel'; branches: Step[] }
   | { kind: 'advance'; byMs: number }

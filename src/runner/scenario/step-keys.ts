@@ -3,6 +3,7 @@ import { isObject } from '../../core/http/parse-json.js';
 import { AmountInput } from '../../core/input/amount-input.js';
 import type { Complain } from '../../core/input/parse-input.js';
 import { nearest } from '../../core/input/suggest.js';
+import { replyFields } from '../reply-fields.js';
 import { controlModifiers, controls, modifiers } from './scenario-schema.js';
 import type { Vocabulary } from './vocabulary.js';
 
@@ -13,8 +14,12 @@ const BESIDE_ACTION = Object.keys(modifiers.shape);
 const BESIDE_CONTROL: Partial<Record<string, string[]>> = {
   expect: ['as'],
   hook: ['as'],
+  http: ['name', 'as', 'moves', 'expect'],
+  wait: ['moves'],
   use: ['with'],
 };
+
+const HOMES: Partial<Record<string, string>> = { with: '`use`', moves: '`http`' };
 
 const isControl = (key: string): key is Control => Object.hasOwn(controls, key);
 
@@ -39,7 +44,7 @@ export function verbOf(
     } else if (!MODIFIERS.includes(key)) {
       problem = `is not a known step or key. ${adviceOnUnknown(key, vocabulary)}`;
     } else if (verb !== undefined) {
-      problem = `cannot stand beside \`${verb}\`. Put it beside ${key === 'with' ? '`use`' : 'an action'}.`;
+      problem = `cannot stand beside \`${verb}\`. Put it beside ${HOMES[key] ?? 'an action'}.`;
       if (key === 'expect') problem += ' To check balances, start a new step with `-`.';
     }
     if (problem !== undefined) throw complain([key], problem);
@@ -76,7 +81,9 @@ function parametersOf(verb: string, vocabulary: Vocabulary): string[] {
 
 function isAboutResult(expected: unknown): boolean {
   return isObject(expected)
-    ? 'outcome' in expected || 'sent' in expected
+    ? ['outcome', 'sent', 'duration', ...Object.keys(replyFields)].some(
+        (field) => field in expected,
+      )
     : modifiers.shape.expect.safeParse(expected).success;
 }
 
@@ -84,7 +91,7 @@ function isAboutResult(expected: unknown): boolean {
 function exampleOf(value: string, parameters: string[]): string | undefined {
   const likely = AmountInput.parse(value)
     ? ['times', 'count', 'amount', 'win', 'cash']
-    : ['of', 'fault'];
+    : ['of', 'fault', 'url'];
   const key = likely.find((one) => parameters.includes(one));
   return key && `{ ${key}: ${value} }`;
 }

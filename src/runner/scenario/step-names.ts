@@ -6,17 +6,27 @@ export class StepNames {
   private readonly ids = new Set<unknown>();
   /** Those that no `of` has used yet, with the block that gave each. */
   private readonly unused = new Map<string, number>();
+  private readonly fields = new Map<string, string[] | undefined>();
   private block = 0;
   private blocks = 0;
 
   /** Says what is wrong with the name, if it hides one that nothing has used. */
-  give(name: string): string | undefined {
+  give(name: string, resultFields: string[] | undefined): string | undefined {
     if (this.unused.get(name) === this.block) {
       return `an earlier step is named "${name}" too. Give each a name of its own.`;
     }
     this.known.add(name);
+    this.fields.set(name, resultFields);
     this.unused.set(name, this.block);
     return undefined;
+  }
+
+  all(): string[] {
+    return [...this.known];
+  }
+
+  fieldsOf(name: string): string[] | undefined {
+    return this.fields.get(name);
   }
 
   /** An `id` is easily taken for a `name`. */

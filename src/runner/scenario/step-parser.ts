@@ -7,7 +7,12 @@ import type { Complain, Path } from '../../core/input/parse-input.js';
 import { suggest } from '../../core/input/suggest.js';
 import type { YamlSource } from '../../core/input/yaml-source.js';
 import type { Provider } from '../../core/provider/provider.js';
+import { expectSchemaOf, httpFields, resultFieldsOf } from '../assertions/expect-schema.js';
+import type { HttpCall, Moves } from '../operator-api/http-schema.js';
 import { checkAmount } from './check-amount.js';
+import { withJsonTypes } from './json-types.js';
+import { earlyOf, lateOf, parseWithReferences } from './late-values.js';
+import { asWritten } from './references.js';
 import type { Verb, Vocabulary } from './vocabulary.js';
 import { withContext, type ScenarioFiles, type Values } from './scenario-files.js';
 import {
@@ -16,12 +21,14 @@ import {
   modifiers,
   MOST_AT_ONCE,
   MOST_STEPS,
+  MOST_WAITING_MS,
 } from './scenario-schema.js';
 import {
   flatten,
   MAIN_PLAYER,
   restartsWallet,
   type ActionStep,
+  type HttpStep,
   type PlayerSpec,
   type Step,
 } from './scenario.js';
@@ -29,6 +36,7 @@ import { verbOf, type Control } from './step-keys.js';
 import { StepNames } from './step-names.js';
 
 const DEEPEST_USE = 10;
+const HOLDS_STEPS = ['steps', 'parallel', 'repeat', 'restart'];
 
 /** Turns a file's steps into checked ones, and notes what they need on the way. */
 export class StepParser {
@@ -37,6 +45,7 @@ export class StepParser {
   private readonly names = new StepNames();
   private readonly inUse: string[] = [];
   private played = 0;
+  private waitingMs = 0;
 
   constructor(
     /** The file whose steps are being read. */
@@ -70,24 +79,36 @@ export class StepParser {
     const verb = this.vocabulary.get(key);
     if (verb) return { origin, ...this.action(verb, key, argument, beside, path) };
 
+    if (key === 'http') return { origin, ...this.http(argument, beside, path) };
     const options = this.source.parse(controlModifiers, beside, path);
-    const context = { origin, times, as: this.player(options.as, path), values: options.with };
-    return this.control(key as Control, argument, [...path, key], context);
+    const context = {
+      origin,
+      times,
+      as: this.player(options.as, path),
+      values: options.with,
+      moves: options.moves,
+    };
+    return this.control(key as Exclude<Control, 'http'>, argument, [...path, key], context);
   }
 
   private action(
     verb: Verb,
     key: string,
     argument: unknown,
-    beside: object,
+    { expect: expected, ...beside }: Record<string, unknown>,
     path: Path,
-  ): ActionStep {
+  ): ActionStep & Pick<Step, 'late'> {
     const { provider, action } = verb;
-    const params = this.source.parse(action.params, argument, [...path, key]) as Record<
-      string,
-      unknown
-    >;
-    const { name, fault: faults, expect, ...rest } = this.source.parse(modifiers, beside, path);
+    const fields = namesOf(resultFieldsOf(action));
+    const parts = {
+      params: this.parse(action.params as z.ZodType<Record<string, unknown>>, argument, [
+        ...path,
+        key,
+      ]),
+      expect: this.parse(expectSchemaOf(fields).optional(), expected, [...path, 'expect']),
+    };
+    const { params = {}, expect } = earlyOf(parts);
+    const { name, fault: faults, ...rest } = this.source.parse(modifiers, asWritten(beside), path);
     const as = this.player(rest.as, path);
 
     for (const [field, value] of Object.entries(params)) {
@@ -98,34 +119,81 @@ export class StepParser {
     for (const of of [params.of].flat()) {
       if (typeof of === 'string') this.refuse([...path, key, 'of'], this.names.refer(of));
     }
-    const balance = ['cash', 'bonus'].find((field) => expect && field in expect);
-    if (balance !== undefined) {
-      throw this.source.errorAt(
-        [...path, 'expect', balance],
-        "is no field of an action's result. Make it a step of its own: put `-` before `expect`.",
-      );
-    }
     if (!faults.every((fault) => suits(fault, 'outbound'))) {
       throw this.source.errorAt(
         [...path, 'fault'],
         'suits calls to the provider only. Use an `inject` step.',
       );
     }
-    if (name !== undefined) this.refuse([...path, 'name'], this.names.give(name));
+    if (name !== undefined) this.refuse([...path, 'name'], this.names.give(name, fields));
     this.names.noteId(params.id ?? params.betId);
     this.verbsUsed.add(verb);
-    return { kind: 'action', provider, action, params, as, name, faults, expect };
+    return {
+      kind: 'action',
+      provider,
+      action,
+      params,
+      as,
+      name,
+      faults,
+      expect,
+      late: lateOf(parts),
+    };
+  }
+
+  private http(
+    argument: unknown,
+    { expect, moves, ...beside }: Record<string, unknown>,
+    path: Path,
+  ): HttpStep & Pick<Step, 'late'> {
+    const fields = namesOf(httpFields);
+    const request =
+      isObject(argument) && 'json' in argument
+        ? {
+            ...argument,
+            json: withJsonTypes(this.source, argument.json, [...path, 'http', 'json']),
+          }
+        : argument;
+    const { early, late } = this.parse(controls.http, request, [...path, 'http'], true);
+    const parts = {
+      moves: this.parse(controlModifiers.shape.moves, moves, [...path, 'moves']),
+      expect: this.parse(expectSchemaOf(fields).optional(), expect, [...path, 'expect']),
+    };
+    const { name, ...rest } = this.source.parse(modifiers, asWritten(beside), path);
+    const as = this.player(rest.as, path);
+    this.checkBalances(parts.moves.early, [...path, 'moves'], as);
+    if (name !== undefined) this.refuse([...path, 'name'], this.names.give(name, fields));
+    const call = late ?? (() => early as HttpCall);
+    return { kind: 'http', call, as, name, ...earlyOf(parts), late: lateOf(parts) };
+  }
+
+  private parse<Schema extends z.ZodType>(
+    schema: Schema,
+    value: unknown,
+    path: Path,
+    isHttp = false,
+  ) {
+    const referable = { steps: this.names, players: Object.keys(this.players), isHttp };
+    return parseWithReferences(this.source, schema, value, path, referable);
+  }
+
+  private checkBalances(given: Moves | undefined, path: Path, as: string): void {
+    if (given === undefined || given === 'any') return;
+    for (const [field, text] of Object.entries(given)) {
+      checkAmount(this.source, [...path, field], text, this.players[as]);
+    }
+    this.needsHooks ||= given.bonus !== undefined;
   }
 
   private control(
-    key: Control,
+    key: Exclude<Control, 'http'>,
     argument: unknown,
     path: Path,
-    context: Pick<Step, 'origin'> & { as: string; times: number; values?: Values },
+    context: Pick<Step, 'origin'> & { as: string; times: number; values?: Values; moves?: Moves },
   ): Step {
     const { origin, as, times, values = {} } = context;
     const parse = <Schema extends z.ZodType>(schema: Schema) =>
-      this.source.parse(schema, argument, path);
+      this.source.parse(schema, HOLDS_STEPS.includes(key) ? argument : asWritten(argument), path);
     const parallel = (branches: Step[]): Step => {
       if (restartsWallet(branches)) {
         throw this.source.errorAt(
@@ -162,15 +230,27 @@ export class StepParser {
       }
       case 'advance':
         return { origin, kind: 'advance', byMs: parse(controls.advance) };
+      case 'wait': {
+        const ms = parse(controls.wait);
+        if ((this.waitingMs += ms * times) > MOST_WAITING_MS) {
+          throw this.source.errorAt(
+            path,
+            "takes the scenario past 5 minutes of real time. Wait less, or move the provider's clock with `advance`.",
+          );
+        }
+        const { moves } = context;
+        if (moves === undefined || moves === 'any') return { origin, kind: 'wait', ms, moves };
+        throw this.source.errorAt(
+          path,
+          'takes only `moves: any`. Check the amount with an `expect` after it.',
+        );
+      }
       case 'drain':
         return { ...parse(controls.drain), origin, kind: 'drain' };
       case 'expect': {
-        const expected = parse(controls.expect);
-        for (const [field, text] of Object.entries(expected)) {
-          checkAmount(this.source, [...path, field], text, this.players[as]);
-        }
-        this.needsHooks ||= expected.bonus !== undefined;
-        return { origin, kind: 'expect', as, ...expected };
+        const { early, late } = this.parse(controls.expect, argument, path);
+        this.checkBalances(early, path, as);
+        return { origin, kind: 'expect', as, ...early, late };
       }
       case 'inject': {
         const fault = aimFault(parse(controls.inject), this.providers, this.complainAt(path));
@@ -235,4 +315,8 @@ export class StepParser {
 
 function needsNoAnswer(step: Step): boolean {
   return step.kind === 'action' ? !step.expect : ['sequence', 'parallel'].includes(step.kind);
+}
+
+function namesOf(fields: object | undefined): string[] | undefined {
+  return fields && Object.keys(fields);
 }

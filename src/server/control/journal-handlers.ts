@@ -106,8 +106,10 @@ function checkFilters({ host }: Sandbox, { provider, rule }: { provider?: string
       throw new InputError(`${given} is not a ${what}. ${suggest(given, known)}`);
     }
   };
-  // The failures of test hooks are journaled under that name.
-  if (provider) insist('provider', provider, [...host.providers.map(({ name }) => name), 'hooks']);
+  // The failures of test hooks, and the calls of `http` steps, are journaled under those names.
+  if (provider) {
+    insist('provider', provider, [...host.providers.map(({ name }) => name), 'hooks', 'operator']);
+  }
   if (rule) {
     insist(
       'rule',

@@ -32,18 +32,20 @@ export class OutboundPolicy {
       const isConfigured = this.configuredWallets.has(url.origin);
       origins.set(url.origin, isConfigured ? this.options : { ca: this.options.ca });
     }
-    return new HttpClient(origins);
+    const { allow = [], ca } = this.options;
+    return new HttpClient(origins, (url) => (matchesOrigin(allow, url) ? { ca } : undefined));
   }
 }
 
-/** The hooks' URL, and each setting of a provider whose name ends in `Url`. */
-function urlsIn({ hooks, providers }: SandboxSettings): { key: string; url: URL }[] {
+/** The URLs of the hooks and the operator's APIs, and each setting of a provider whose name ends in `Url`. */
+function urlsIn({ hooks, apis = {}, providers }: SandboxSettings): { key: string; url: URL }[] {
   const written = Object.entries(providers).flatMap(([provider, section]) =>
     Object.entries<unknown>(section)
       .filter(([key]) => key.endsWith('Url'))
       .map(([key, value]) => [`${provider}.${key}`, value] as const),
   );
-  return [...written, ['hooks.url', hooks?.url] as const].flatMap(([key, value]) =>
+  const ofApis = Object.entries(apis).map(([name, { url }]) => [`apis.${name}.url`, url] as const);
+  return [...written, ...ofApis, ['hooks.url', hooks?.url] as const].flatMap(([key, value]) =>
     typeof value === 'string' && URL.canParse(value) ? [{ key, url: new URL(value) }] : [],
   );
 }

@@ -53,6 +53,7 @@ export function hooksRouter(hooks: Hooks, token: string): express.Router {
     const [provider, gameUuid] = [textOf(request, 'provider'), textOf(request, 'gameUuid')];
     const launch = Object.hasOwn(hooks.launchers, provider) && hooks.launchers[provider];
     if (!launch) throw new HttpError(501, `The wallet does not launch games of ${provider}.`);
+    if (player.blocked) throw new HttpError(403, 'The player is blocked.');
     const sessionId = await launch(player, gameUuid).catch((error: unknown) => {
       const reason = error instanceof Error ? error.message : String(error);
       throw new HttpError(502, `Cannot launch the game ${gameUuid}: ${reason}.`);
