@@ -1,6 +1,6 @@
-import { randomUUID } from 'node:crypto';
 import type { Transaction } from '../../src/core/sandbox/transaction.js';
 import { keyOf, type BetMakersCall, type Route } from './call.js';
+import { newId } from './ids.js';
 import { wireOddsOf } from './odds.js';
 import { settings } from './settings.js';
 import { bets, type Bet, type BetStatus, type Leg } from './state.js';
@@ -31,7 +31,7 @@ export function callFor(
   what: string,
   amount: string,
 ): BetMakersCall {
-  const { id: betId, player, bonus, sharedId } = bet;
+  const { id: betId, player, bonus, sharedId, idPattern } = bet;
   return {
     route,
     label: `the ${what} of ${bet.label}`,
@@ -39,7 +39,8 @@ export function callFor(
     betId,
     bonus,
     amount,
-    transactionId: (SHARING.includes(route) ? sharedId : undefined) ?? randomUUID(),
+    transactionId: (SHARING.includes(route) ? sharedId : undefined) ?? newId(idPattern),
+    idPattern,
     sharesIdUnasked: sharedId !== undefined && !settings.of(tx.sandbox).sharedTransactionId,
   };
 }

@@ -22,6 +22,14 @@ export interface BetMakersCall extends Edited {
   ownBetId?: string;
   /** Its bet shares one id between calls, though the config does not say that BetMakers does. */
   sharesIdUnasked?: boolean;
+  /** Its ids differ from those of earlier calls only where this has an `x`. */
+  idPattern?: string;
+  /** A debit of a bonus bet's winnings, whose flag is our assumption. */
+  takesBonusWinnings?: boolean;
+  /** The digest of a bearer token that has expired, and is presented in place of a live one. */
+  expiredTokenDigest?: string;
+  /** It only finds out why another call was refused, so its reply is not judged. */
+  isTrial?: boolean;
   /** Sent again by hand, and so never retried. */
   resent?: boolean;
   /** It is not one that BetMakers would make, so its bet stays as it is and it is never retried. */
@@ -41,6 +49,7 @@ export interface Placement {
   /** `own` is the player's real one; `stand-in` is sent for want of that; `given` may be either; `borrowed` is another player's. */
   token: 'own' | 'stand-in' | 'given' | 'invalid' | 'borrowed';
   metadata: WalletSchemas['UserMetadata'];
+  omitsToken?: boolean;
   /** What goes on the wire in place of the player's id. */
   unknownUserId?: string;
   badAmount?: 'negative' | 'text';
@@ -49,7 +58,7 @@ export interface Placement {
 export interface BetMakersReply {
   /** With `unknown`, the wallet may or may not have applied the call. */
   verdict: 'accepted' | 'refused' | 'unknown';
-  /** It breaks the contract, or never came. That has been reported, whatever the wallet meant. */
+  /** The provider can make nothing of it, or it never came. That has been reported. */
   unusable?: boolean;
   status?: number;
   code?: string;

@@ -4,12 +4,12 @@ import type { TimerKind } from '../../src/core/sandbox/timer-kind.js';
 import { transmit } from './auth/transmit.js';
 import { book, confirming } from './build-calls.js';
 import { keyOf, routes, type BetMakersCall, type BetMakersReply } from './call.js';
-import { isOutsideLimits } from './cashier/stake-limit.js';
 import { follow } from './cashier/trail.js';
 import { conclude } from './conclude.js';
 import { decodeReply } from './decode-reply.js';
 import { editing } from './editing.js';
 import { encodeCall } from './encode-call.js';
+import { inquire } from './experiments/inquire.js';
 import { claimOf } from './judging/claim-of.js';
 import { settings } from './settings.js';
 import { bets, calls } from './state.js';
@@ -40,9 +40,7 @@ export const channel: Channel<BetMakersCall, BetMakersReply> = {
   isSuccess: ({ verdict }) => verdict === 'accepted',
   claim(call, reply, account, { scope, forgery }) {
     follow(account, call, reply);
-    return claimOf(call, reply, account, forgery, (placement) =>
-      isOutsideLimits(channel, scope, call, placement),
-    );
+    return claimOf(call, reply, account, forgery, (failed) => inquire(channel, scope, failed));
   },
   conclude: (tx, call, reply, tryNumber) =>
     conclude({ channel, acceptance }, tx, call, reply, tryNumber),

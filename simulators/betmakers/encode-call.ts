@@ -8,13 +8,14 @@ import { badAmountOf, CENT, type BetMakersCall } from './call.js';
 import { walletUrlOf } from './settings.js';
 import { walletSpec, type WalletSchemas } from './specs.js';
 
-/** The request without its credentials, which `transmit` adds. */
+/** The request without its live credentials, which `transmit` adds. */
 export async function encodeCall(call: BetMakersCall, { scope }: Sending): Promise<HttpRequest> {
   const token = call.placement && (await findPlayerToken(scope, call.placement.tokenDigest));
+  const expired = call.expiredTokenDigest && (await findPlayerToken(scope, call.expiredTokenDigest));
   return {
     method: 'POST',
     url: walletUrlOf(scope.sandbox, call.route),
-    headers: { 'Content-Type': 'application/json' },
+    headers: { 'Content-Type': 'application/json', ...(expired && { Authorization: `Bearer ${expired}` }) },
     body: call.edits?.rawBody ?? stringify(editFields(fieldsOf(call, token), call)) ?? '',
   };
 }
@@ -42,5 +43,5 @@ export function fieldsOf(call: BetMakersCall, token: string | undefined): Fields
   if (violation) throw new Error(`A BetMakers call breaks its own spec: ${violation.message}`);
 
   const amount = { negative: -cents, text: 'ten', none: cents }[badAmountOf(call) ?? 'none'];
-  return fieldsWith(amount);
+  return { ...fieldsWith(amount), ...(placement?.omitsToken && { token: undefined }) };
 }

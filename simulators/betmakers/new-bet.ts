@@ -1,21 +1,27 @@
 import { randomUUID } from 'node:crypto';
 import { formatAmount, type Amount } from '../../src/core/money/amount.js';
 import type { Play } from '../../src/core/provider/play.js';
-import type { Slip } from './actions/slip.js';
+import { newId } from './ids.js';
 import { settings } from './settings.js';
-import type { Bet } from './state.js';
+import type { Bet, Leg } from './state.js';
 
-export function newBet(
-  play: Play,
-  amount: Amount,
-  slip: Pick<Slip, 'odds' | 'legs' | 'bonus' | 'betId' | 'sharedId'>,
-): Omit<Bet, 'createdAtMs'> {
+export interface BetTerms {
+  odds: string;
+  legs?: { odds: string; kind: Leg['kind']; event?: string }[];
+  bonus: boolean;
+  /** A name for its id. */
+  betId?: string;
+  sharedId?: boolean;
+  idPattern?: string;
+}
+
+export function newBet(play: Play, amount: Amount, slip: BetTerms): Omit<Bet, 'createdAtMs'> {
   const { id, currency } = play.player;
   const stake = formatAmount(amount, currency);
   const isShared = slip.sharedId ?? settings.of(play.scope.sandbox).sharedTransactionId;
   const legs = slip.legs ?? [{ odds: slip.odds, kind: 'racing' }];
   return {
-    id: slip.betId === undefined ? randomUUID() : play.idFor(slip.betId),
+    id: slip.betId === undefined ? newId(slip.idPattern) : play.idFor(slip.betId),
     ticketId: randomUUID(),
     label: play.name === undefined ? 'the bet' : `bet ${play.name}`,
     player: { id, currency },
@@ -32,6 +38,7 @@ export function newBet(
     })),
     requested: stake,
     stake,
-    sharedId: isShared ? randomUUID() : undefined,
+    sharedId: isShared ? newId(slip.idPattern) : undefined,
+    idPattern: slip.idPattern,
   };
 }

@@ -3,6 +3,8 @@ import { INFERRED, MONEY_SAFETY, must, should } from '../common/rule-parts.js';
 
 const guide = (section: string) => `BetMakers Wallet, ${section}`;
 const TRANSACTIONS = guide('Wallet Transactions');
+const RESERVE = guide('Reserve Transaction');
+const money = (loss: string) => `${MONEY_SAFETY}: ${loss}`;
 const EXACTLY = 'Amounts are whole cents: keep them in wide integers, never in a float.';
 
 export const rules = defineRules('betmakers', {
@@ -48,7 +50,7 @@ export const rules = defineRules('betmakers', {
   ),
 
   stakeHeld: must(
-    guide('Reserve Transaction'),
+    RESERVE,
     'An accepted reserve lowers the spendable balance by exactly its amount.',
     `Take the stake out of what can be spent at the reserve, not at the confirm. ${EXACTLY}`,
   ),
@@ -83,12 +85,22 @@ export const rules = defineRules('betmakers', {
     'Use bonusFlag on reserve, confirm, refundBet, debit and credit. Ignore it on settleBet.',
   ),
   clawbackBooked: must(
-    MONEY_SAFETY,
+    money('a debit that is acknowledged and not taken is lost'),
     'A debit beyond the balance is booked in full, or refused.',
     'Let the balance go negative, or refuse. Never acknowledge money that you did not take.',
   ),
+  clawbackAccepted: should(
+    INFERRED,
+    'A debit of winnings that have been spent is booked.',
+    'BetMakers never retries a debit, so a refused one is lost to you. Let the balance go negative.',
+  ),
+  debitFlagAccepted: should(
+    INFERRED,
+    "The debit that takes back a bonus bet's winnings is accepted, whatever its bonusFlag.",
+    "BetMakers does not say which flag it carries. Take winnings from cash under either or, if yours sends the bet's flag, set betmakers.debitKeepsBonusFlag.",
+  ),
   resettlementApplied: must(
-    MONEY_SAFETY,
+    money('the player is not paid for the corrected result'),
     'A bet whose winnings were taken back can be settled anew.',
     'Know a repeated settlement by its transactionId, not by the bet being settled.',
   ),
@@ -98,38 +110,38 @@ export const rules = defineRules('betmakers', {
     'Know a repeated settlement by its transactionId, not by the bet being settled.',
   ),
   refusalMovesNothing: must(
-    MONEY_SAFETY,
+    money('BetMakers takes a refused call for one that was not made'),
     'A refused call moves no money.',
     'Decide and move the money in one database transaction, and roll it back on a refusal.',
   ),
 
   settlementIdempotent: must(
     guide('Settle Transactions'),
-    'A repeated settlement succeeds and moves no money, even when the copies arrive together.',
+    'A repeated settlement moves no money, even when the copies arrive together.',
     'Record its transactionId in the transaction that pays, and answer a repeat with success.',
   ),
   repeatMovesNothing: must(
-    MONEY_SAFETY,
+    money('one transaction is booked twice'),
     'A repeated reserve, confirm, refund, debit or credit moves no money.',
     'Record each call under its route and transactionId, in the transaction that moves the money.',
   ),
   repeatAcknowledged: should(
     INFERRED,
-    'A repeated reserve, confirm, refund, debit or credit is answered with success.',
+    'A repeated call is answered with success.',
     'Look for the repeat before checking funds or locks, and answer as you did the first time.',
   ),
   distinctCallsApplied: must(
-    MONEY_SAFETY,
-    'Two credits of one bet under their own ids are both applied.',
+    money('a transaction is acknowledged and not booked'),
+    'Calls under their own ids are all applied, however alike they or their ids are.',
     'Key calls on transactionId, not on the bet, the type or the amount.',
   ),
   reusedIdMovesNothing: must(
-    MONEY_SAFETY,
+    money('one transaction is booked twice'),
     'A transactionId that comes again with another amount moves no money.',
     'Make the route and the id unique together, whatever else the call holds.',
   ),
   resendApplied: must(
-    MONEY_SAFETY,
+    money('a transaction is acknowledged and not booked'),
     'A call that failed and is then accepted has moved its money once.',
     'Write the record and the money in one database transaction.',
   ),
@@ -144,51 +156,56 @@ export const rules = defineRules('betmakers', {
     'Keep the state of each bet, and charge only one that is still held.',
   ),
   parallelCallsAddUp: must(
-    MONEY_SAFETY,
+    money('a transaction is overwritten'),
     'Overlapping calls leave the balance that some order of them gives.',
     "Lock the player's row, or update the balance in one statement.",
   ),
   parallelBetsCovered: must(
-    MONEY_SAFETY,
+    money('the player stakes money that is not there'),
     'Overlapping stakes are accepted only as far as the balance covers them.',
     'Check the funds under the same lock that takes them, and leave held money out.',
   ),
 
   overdraftRefused: must(
-    MONEY_SAFETY,
+    money('the player stakes money that is not there'),
     'A reserve above the spendable balance is refused.',
     'Compare with the balance that bonusFlag names, less what other bets hold.',
   ),
   lockedPlayerRefused: must(
-    MONEY_SAFETY,
+    'the lock: a locked player can stake',
     "A locked player's reserve is refused.",
     "Check the player's standing on every new reserve.",
   ),
   unknownPlayerRefused: must(
-    MONEY_SAFETY,
+    money('a bet is placed that nobody pays for'),
     'A reserve for an unknown player is refused.',
     'Look the player up by userId, and create nobody.',
   ),
   badAmountRefused: must(
-    MONEY_SAFETY,
-    'A reserve whose amount is negative or no number is refused.',
+    money('a negative stake pays the player'),
+    'A reserve whose amount is negative is refused.',
     'Accept only whole numbers from zero up.',
   ),
   negativeAmountRefused: should(
     INFERRED,
-    'A settlement, credit or debit whose amount is negative is refused.',
+    'Any other call whose amount is negative, and a reserve whose amount is no number, is refused.',
     'The route gives the direction. Accept only whole numbers from zero up, on every route.',
   ),
   betOwnerMatched: should(
     INFERRED,
-    "A refund that names another player's bet pays nothing to the player whom it names.",
-    'Find the bet by userId and betId together.',
+    "A call that names another player's bet moves no money of the player whom it names.",
+    'Find the bet by userId and betId together, on every route.',
   ),
 
   credentialsVerified: must(
     guide('Implementing Auth'),
     'A call with wrong or missing credentials is refused, and moves no money.',
-    'Check the key or the token on all six routes, and the secret at /auth/token.',
+    'Require the key or the token on all six routes. Compare the whole of it, and verify the signature of a signed token.',
+  ),
+  refusalForgotten: must(
+    money('whoever guesses an id can void the genuine call'),
+    'A call that was refused for its credentials is applied when it comes with the right ones.',
+    'Check the credentials before you look up or record a transactionId, and store nothing of a call that fails them.',
   ),
   forgeryHandled: should(
     INFERRED,
@@ -203,7 +220,7 @@ export const rules = defineRules('betmakers', {
   playerTokenVerified: must(
     guide('Custom Authentication'),
     "A reserve with a custom token that is not the player's is refused.",
-    'BetMakers does not check custom tokens. Verify the token at /reserve.',
+    "BetMakers does not check custom tokens. On every reserve, require one, verify it, and check that it is userId's own.",
   ),
   playerTokenValid: must(
     guide('JWT Specification'),

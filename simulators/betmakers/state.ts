@@ -48,6 +48,8 @@ export interface Bet {
   cashedOut?: boolean;
   /** The id of its reserve, if its confirm and refund are to carry that too. */
   sharedId?: string;
+  /** Its ids are this UUID, with digits in place of each `x`. */
+  idPattern?: string;
   /** The key of a call that the wallet has not accepted yet. The bet goes no further until it has. */
   awaiting?: string;
 }
@@ -86,8 +88,16 @@ export const playerTokens: Collection<string> = {
   keepMs: 30 * DAY_MS,
 };
 
+export interface WalletToken {
+  token: string;
+  /** Counted from the request for it, and so a little early. */
+  expiresAtMs: number;
+  /** Counted from the reply, and so a little late. */
+  expiredByMs?: number;
+}
+
 /** By client and wallet: the token that BetMakers presents. It expires in real time. */
-export const walletTokens: Collection<{ token: string; expiresAtMs: number }> = {
+export const walletTokens: Collection<WalletToken> = {
   name: 'betmakers.wallet-tokens',
   keepMs: DAY_MS,
 };

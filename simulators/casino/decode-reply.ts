@@ -6,10 +6,10 @@ import { isObject, parseJson } from '../../src/core/http/parse-json.js';
 import { readJsonReply } from '../../src/core/http/read-json-reply.js';
 import { check, UNCLEAR_REPLY, type Check, type Rule } from '../../src/core/rules/rule.js';
 import { capitalise } from '../../src/core/text.js';
+import { readMeaning } from '../common/read-meaning.js';
 import type { CasinoCall, CasinoReply } from './call.js';
 import type { Decoded, Dialect } from './dialect.js';
 import { formFault } from './form-faults.js';
-import { readMeaning } from './read-meaning.js';
 
 /** Reads whatever the wallet sent, and judges its form and its timing. */
 export function decodeReply(

@@ -15,7 +15,8 @@ export function journalAside(
   { failure, ...exchange }: Exchange,
   checks: Check[] = [],
 ): Promise<void> {
-  const facts = { ...names, ...exchange, failure: failure?.message, checks };
+  // The wallet is not blamed for being down while it is restarted.
+  const facts = { ...names, ...exchange, failure: failure?.message, checks: scope.outage ? [] : checks };
   return scope.transact((tx) =>
     tx.journal.write({ provider: 'betmakers', direction: 'outbound', ...facts }),
   );

@@ -1,10 +1,11 @@
 import type { Sending } from '../../../src/core/delivery/channel.js';
 import type { Forgery } from '../../../src/core/faults/fault.js';
-import { credentialHeader, describeForgery } from '../../../src/core/faults/forge.js';
 import type { Exchange, Failure, HttpRequest } from '../../../src/core/http/exchange.js';
 import { realNowMs } from '../../../src/core/real-now.js';
+import type { BetMakersCall } from '../call.js';
 import { settings } from '../settings.js';
 import { journalAside } from './side-call.js';
+import { spoilSecret } from './spoil-secret.js';
 import { walletToken } from './wallet-token.js';
 
 export const NO_TOKEN: Failure = {
@@ -24,6 +25,7 @@ export async function transmit(
       ...request,
       headers: { ...request.headers, ...credentials(name, scheme, secret, forgery) },
     });
+  if ('Authorization' in request.headers) return put(request);
   if (apiKey !== undefined) return putWith(apiKeyHeader, apiKey);
 
   const { token } = await walletToken(scope);
@@ -43,21 +45,24 @@ export async function transmit(
   return putWith('Authorization', renewed.token, 'Bearer ');
 }
 
-/** BetMakers signs nothing, so forgeries of a body or a timestamp become wrong credentials. */
-function asBadCredentials(forgery: Forgery): Forgery {
-  const fits = forgery.kind === 'bad-signature' && forgery.how !== 'altered';
-  return fits ? forgery : { kind: 'bad-signature', how: 'wrong', times: forgery.times };
+/** BetMakers signs nothing, so a forged timestamp becomes a wrong credential. */
+function howOf(forgery: Forgery) {
+  return forgery.kind === 'bad-signature' ? forgery.how : 'wrong';
 }
 
-export function describeCredentials(forgery: Forgery): string {
-  return describeForgery(asBadCredentials(forgery), 'key or token');
+/** Follows "a reserve with". */
+export function describeCredentials({ expiredTokenDigest }: BetMakersCall, forgery: Forgery): string {
+  if (expiredTokenDigest !== undefined) return 'a token that had expired';
+  return {
+    wrong: 'a wrong key or token',
+    missing: 'no key or token',
+    altered: 'a key or token whose last part was changed',
+    short: 'only the start of its key or token',
+    long: 'its key or token and more after it',
+  }[howOf(forgery)];
 }
 
 function credentials(name: string, scheme: string, secret: string, forgery: Forgery | undefined) {
-  if (!forgery) return { [name]: scheme + secret };
-  // Every letter and digit changes: with the last alone, a base64 text may decode to the same
-  // bytes, and the rest of the secret would show in reports.
-  const other = secret.replace(/[a-z\d]/gi, (character) => (character === '2' ? '3' : '2'));
-  const [spoilt] = Object.values(credentialHeader(name, other, asBadCredentials(forgery)));
-  return spoilt === undefined ? {} : { [name]: scheme + spoilt };
+  const presented = forgery ? spoilSecret(secret, howOf(forgery)) : secret;
+  return presented === undefined ? {} : { [name]: scheme + presented };
 }

@@ -1,17 +1,24 @@
 import type { Exchange } from '../../../src/core/http/exchange.js';
 import { readJsonReply } from '../../../src/core/http/read-json-reply.js';
-import { check } from '../../../src/core/rules/rule.js';
 import type { Sandbox } from '../../../src/core/sandbox/sandbox.js';
 import type { Scope } from '../../../src/core/sandbox/scope.js';
+import { looseFields } from '../../common/read-meaning.js';
 import { rules } from '../rules.js';
 import { settings, walletUrlOf } from '../settings.js';
 import { walletSpec, type WalletSchemas } from '../specs.js';
-import { walletTokens } from '../state.js';
+import { walletTokens, type WalletToken } from '../state.js';
 import { ask, journalAside } from './side-call.js';
 
 export type Grant =
-  | { token: string; expiresAtMs: number }
+  | WalletToken
   | { token?: undefined; exchange: Exchange; problem: string };
+
+const USUAL_LIFETIME_SECONDS = 3600;
+const TOKEN_SHAPE = {
+  kind: 'token-shape',
+  title: "The reply of /auth/token is not in BetMakers' form",
+  advice: 'Answer {"access_token": "…", "expires_in": 3600, "token_type": "bearer"}, with the seconds as a number.',
+};
 
 // Calls that overlap share one fetch, since a new token may end the one before.
 const latest = new WeakMap<Sandbox, Promise<Grant>>();
@@ -45,40 +52,56 @@ function recordIdOf({ sandbox }: Scope): string {
   return `${clientId} ${walletUrl}`;
 }
 
-export function requestToken(scope: Scope, secret?: string): Promise<Exchange> {
+export function requestToken(scope: Scope, changes: object = {}): Promise<Exchange> {
   const { clientId = '', clientSecret = '' } = settings.of(scope.sandbox);
   const body: WalletSchemas['TokenRequest'] = {
     grant_type: 'client_credentials',
     client_id: clientId,
-    client_secret: secret ?? clientSecret,
+    client_secret: clientSecret,
   };
   return ask(scope, {
     method: 'POST',
     url: walletUrlOf(scope.sandbox, 'auth/token'),
     headers: { 'Content-Type': 'application/json' },
-    body: JSON.stringify(body),
+    body: JSON.stringify({ ...body, ...changes }),
   });
 }
 
 async function fetchToken(scope: Scope): Promise<Grant> {
   const askedAtMs = Date.now();
   const exchange = await requestToken(scope);
-  const issued = readToken(exchange);
-  const problem = typeof issued === 'string' ? `The token request ${issued}.` : '';
+  const { token, lifetimeMs, fault } = readToken(exchange);
+  const problem = fault && `The token request ${fault}.`;
   const names = { operation: 'issueToken', label: 'the token request' };
-  await journalAside(scope, names, exchange, [check(rules.tokenIssued, problem === '', problem)]);
-  if (typeof issued === 'string') return { exchange, problem };
+  const cause = token === undefined ? {} : TOKEN_SHAPE;
+  await journalAside(scope, names, exchange, [{ rule: rules.tokenIssued, problem, ...cause }]);
+  // A scenario goes on from the meaning. On staging the provider is as strict as the real one.
+  if (token === undefined || (problem !== undefined && scope === scope.sandbox.root)) {
+    return { exchange, problem: problem ?? '' };
+  }
 
-  const grant = { token: issued.access_token, expiresAtMs: askedAtMs + issued.expires_in * 1000 };
+  const grant = { token, expiresAtMs: askedAtMs + lifetimeMs, expiredByMs: Date.now() + lifetimeMs };
   await scope.transact((tx) => tx.records.put(walletTokens, recordIdOf(scope), grant));
   return grant;
 }
 
-/** The token, or why there is none, worded to follow "The token request ". */
-function readToken(exchange: Exchange): WalletSchemas['Token'] | string {
+/** The token in a reply, under any usual key, and what is wrong with that reply. */
+export function readToken(exchange: Exchange): { token?: string; lifetimeMs: number; fault?: string } {
   const { status, body, problem } = readJsonReply(exchange);
-  if (!body) return problem;
-  if (status >= 300) return `was refused with HTTP ${status}`;
+  if (!body) return { lifetimeMs: 0, fault: problem };
+  if (status >= 300) return { lifetimeMs: 0, fault: `was refused with HTTP ${status}` };
+
+  const field = looseFields(body);
+  const token = ['accesstoken', 'token', 'jwt'].map(field).find(isHeaderWord);
+  const seconds = Number(field('expiresin') ?? NaN);
   const violation = walletSpec.checkSchema('Token', body);
-  return violation ? `got a reply in which ${violation.message}` : (body as WalletSchemas['Token']);
+  return {
+    token,
+    lifetimeMs: 1000 * (seconds >= 0 ? seconds : USUAL_LIFETIME_SECONDS),
+    fault: violation && `got a reply in which ${violation.message}`,
+  };
+}
+
+function isHeaderWord(value: unknown): value is string {
+  return typeof value === 'string' && /^[!-~]+$/.test(value);
 }

@@ -7,7 +7,7 @@ import type { Transaction } from '../../../src/core/sandbox/transaction.js';
 import { ownToken, placementFor } from '../auth/player-token.js';
 import { callFor, confirming } from '../build-calls.js';
 import type { BetMakersCall, BetMakersReply } from '../call.js';
-import { newBet } from '../new-bet.js';
+import { newBet, type BetTerms } from '../new-bet.js';
 import type { Bet } from '../state.js';
 
 export type BetMakersChannel = Channel<BetMakersCall, BetMakersReply>;
@@ -50,8 +50,8 @@ export class Counter {
   }
 
   /** Credits or debits against an earlier bet, and says whether the wallet agreed. */
-  shift(by: Amount, betId: string = randomUUID()): Promise<boolean> {
-    const bet = { ...this.betOf(magnitude(by)), id: betId };
+  shift(by: Amount, betId: string = randomUUID(), bonus = false): Promise<boolean> {
+    const bet = { ...this.betOf(magnitude(by), { bonus }), id: betId };
     const route = by > 0n ? 'credit' : 'debit';
     const transactionType = by > 0n ? 'adjustreversetransaction' : 'deductbetwin';
     return this.succeeds((tx) => ({
@@ -60,8 +60,8 @@ export class Counter {
     }));
   }
 
-  private betOf(stake: Amount): Bet {
-    const bet = newBet(this.play, stake, { odds: '2', bonus: false });
+  betOf(stake: Amount, terms: Partial<BetTerms> = {}): Bet {
+    const bet = newBet(this.play, stake, { odds: '2', bonus: false, ...terms });
     return { ...bet, label: `a bet that ${this.purpose}`, createdAtMs: Date.now() };
   }
 
@@ -69,7 +69,7 @@ export class Counter {
     return (await this.send(build)).reply.verdict === 'accepted';
   }
 
-  private async send(build: (tx: Transaction) => BetMakersCall | Promise<BetMakersCall>) {
+  async send(build: (tx: Transaction) => BetMakersCall | Promise<BetMakersCall>) {
     const { scope } = this.play;
     return send(scope, this.channel, await scope.transact(async (tx) => build(tx)), {
       housekeeping: true,

@@ -1,5 +1,6 @@
 import type { Amount } from '../../../src/core/money/amount.js';
 import type { Play } from '../../../src/core/provider/play.js';
+import { CENT } from '../call.js';
 import { channel } from '../channel.js';
 import { Counter } from './counter.js';
 import { MOST_HOLDS, SMALL_STAKE, stakeLimitOf } from './measure.js';
@@ -15,12 +16,14 @@ export async function moveBalance(play: Play, from: Amount, to: Amount): Promise
     return;
   }
   let gap = from - to;
-  const limit = stakeLimitOf(play) ?? gap;
-  // Lost bets are what every wallet takes. A debit is for what they cannot cover.
-  while (gap > 0n && gap <= limit * MOST_HOLDS && !play.scope.halted) {
-    const stake = gap < limit ? gap : limit;
-    if (!(await counter.playOut(stake, 0n))) break;
-    gap -= stake;
+  const limit = stakeLimitOf(play) ?? from;
+  // A bet that pays back less than its stake is what every wallet takes. A debit is for the rest.
+  const payout = to >= SMALL_STAKE && limit >= 2n * SMALL_STAKE ? SMALL_STAKE : CENT;
+  while (gap > 0n && gap <= (limit - payout) * MOST_HOLDS && !play.scope.halted) {
+    const wanted = to >= payout ? gap + payout : gap;
+    const stake = wanted < limit ? wanted : limit;
+    if (stake <= payout || !(await counter.playOut(stake, payout))) break;
+    gap -= stake - payout;
   }
   if (gap > 0n && !play.scope.halted) await counter.shift(-gap, betId);
 }

@@ -2,7 +2,7 @@ import { SkipScenario } from '../../../src/core/errors.js';
 import type { Amount } from '../../../src/core/money/amount.js';
 import type { Play } from '../../../src/core/provider/play.js';
 import type { Sandbox } from '../../../src/core/sandbox/sandbox.js';
-import { whyNotInCents } from '../call.js';
+import { CENT, whyNotInCents } from '../call.js';
 import { channel } from '../channel.js';
 import { Counter } from './counter.js';
 import { measure, ProbeFailure, stakeLimitOf } from './measure.js';
@@ -40,8 +40,12 @@ async function probe(play: Play, lastKnown: Amount | undefined): Promise<Amount>
   const counter = new Counter(channel, play, 'probes the balance');
   const trail = trailOf(play);
   const expected = (lastKnown ?? 0n) + trail.drift;
-  const guesses = [expected, lastKnown ?? expected];
+  const { latest } = trail;
+  // The call may have been ignored, applied though it was a repeat or got no reply, or lost a cent.
+  const others = latest === undefined ? [] : [expected + latest, expected + CENT, expected - CENT];
+  const guesses = [expected, lastKnown ?? expected, ...others];
   trail.drift = 0n;
+  trail.latest = undefined;
 
   /** Measures with the balance moved into reach, and moves it back. */
   const measureShifted = async (by: Amount) => {
@@ -78,6 +82,11 @@ async function probe(play: Play, lastKnown: Amount | undefined): Promise<Amount>
     throw new SkipScenario(
       `The wallet refuses every reserve for ${play.player.id}. Check the credentials, and the player's id, token and funds.`,
     );
+  }
+  // A blind search takes some thirty calls, so a wallet that needs one each time is not played on.
+  const { diverged } = play.scope.accountOf(play.player.id, play.player.currency);
+  if (latest !== undefined && diverged && !guesses.includes(balance)) {
+    play.scope.halt('skip', 'The balance keeps going astray, and takes too long to probe. Add the test hooks.');
   }
   return balance;
 }

@@ -1,8 +1,6 @@
 import { amountOf, type Amount } from '../../../src/core/money/amount.js';
-import { freePlay } from '../../../src/core/provider/play.js';
+import type { Play } from '../../../src/core/provider/play.js';
 import { limitOf } from '../../../src/core/sandbox/limit-of.js';
-import type { Scope } from '../../../src/core/sandbox/scope.js';
-import { findPlayerToken } from '../auth/player-token.js';
 import { CENT, type BetMakersCall, type Placement } from '../call.js';
 import { Counter, type BetMakersChannel } from './counter.js';
 
@@ -15,11 +13,10 @@ const ORDINARY_STAKES = ['1', '5', '0.10', '10'].map(amountOf);
  */
 export async function isOutsideLimits(
   channel: BetMakersChannel,
-  scope: Scope,
-  { player, amount, betId }: BetMakersCall,
-  { tokenDigest }: Placement,
+  play: Play,
+  { amount, betId }: BetMakersCall,
 ): Promise<boolean> {
-  const play = freePlay(scope, { ...player, token: await findPlayerToken(scope, tokenDigest) });
+  const { scope, player } = play;
   const counter = new Counter(channel, play, 'looks for a stake limit');
   const takesAny = async (stakes: Amount[]) => {
     for (const stake of stakes) {

@@ -1,5 +1,7 @@
 import { check, type Check, type Rule } from '../../../src/core/rules/rule.js';
 import type { BetMakersReply } from '../call.js';
+import { SMALLEST_LARGE_AMOUNT } from '../experiments/explain-failure.js';
+import { traitsOf, type Culprit } from '../experiments/traits.js';
 import { situationOf, type Case } from './case.js';
 
 // No codes are published, so a refusal names a policy only in words of the wallet's choice.
@@ -7,17 +9,30 @@ const LIMIT =
   /(?<!rate.?)limit|m(ax|in)(imum|.?(stake|bet|win|payout|amount))|too.(high|large|low|small)/i;
 const CURRENCY = /currency/i;
 
-/** Checks that a call which has to be accepted was. `usual` is blamed unless the call is unusual. */
+/** Checks that a call which has to be accepted was. `usual` is blamed unless a trial shows a cause. */
 export function mustAccept(one: Case, usual: Rule, because = ''): Check[] {
-  if (one.reply.unusable) return [];
-  const [rule, trait] = unusualTrait(one, usual) ?? [usual, because];
+  const { call, reply, explanation, funds } = one;
+  if (explanation?.culprit && usual.level === 'must' && reply.verdict !== 'accepted') {
+    return [blame(one, explanation.culprit)];
+  }
+  // An error has been reported as one. It is blamed here only until the trials have been made.
+  const isUnusual = traitsOf(call).length > 0 || one.amount >= SMALLEST_LARGE_AMOUNT;
+  const awaitsTrials = funds && !explanation && isUnusual && reply.status !== undefined;
+  if (reply.unusable && !awaitsTrials) return [];
+  const [rule, trait] = likeliestCause(one, usual) ?? [usual, because];
   const problem = `${situationOf(one)}${trait && `, though ${trait}`}.`;
-  return [check(rule, one.reply.verdict === 'accepted', problem)];
+  return [check(rule, reply.verdict === 'accepted', problem)];
 }
 
-/** The likeliest reason for a wallet to turn down a valid call is whatever is rare about it. */
-function unusualTrait(one: Case, usual: Rule): [Rule, string] | undefined {
-  const { call, rules, amount, funds, blocked, expired } = one;
+export function blame(one: Case, culprit: Culprit, outcome = ''): Check {
+  const { rule = 'validCallAccepted', because, ...cause } = culprit;
+  const problem = `${situationOf(one)}${outcome}, though ${because}.`;
+  return { rule: one.rules[rule], problem, ...cause };
+}
+
+/** Where no trial tells, a wallet most likely turns a valid call down for whatever is rare about it. */
+function likeliestCause(one: Case, usual: Rule): [Rule, string] | undefined {
+  const { call, rules, funds, blocked, expired, explanation } = one;
   if (usual.level === 'should') return undefined;
   if (blocked || expired) {
     return [
@@ -27,8 +42,8 @@ function unusualTrait(one: Case, usual: Rule): [Rule, string] | undefined {
   }
   // Outside a scenario the player may have been locked without our knowing.
   if (!funds) return [rules.settlementAccepted, 'the wallet holds its bet'];
-  if (call.extra) return [rules.unknownFieldsAccepted, 'unknown fields must be tolerated'];
-  return amount === 0n ? [rules.zeroAmountAccepted, 'a lost bet is settled with zero'] : undefined;
+  const trait = explanation?.isCleared ? undefined : traitsOf(call).find(({ rule }) => rule);
+  return trait?.rule && [rules[trait.rule], trait.because];
 }
 
 export function citesLimit({ code = '', message = '' }: BetMakersReply): boolean {
@@ -36,17 +51,15 @@ export function citesLimit({ code = '', message = '' }: BetMakersReply): boolean
 }
 
 /** The reason to skip the scenario, if the wallet has turned the call down on a policy of its own. */
-export function policyStop({
-  call,
-  reply,
-  amount,
-  hasReserved,
-  outsideLimits,
-}: Case): string | undefined {
+export function policyStop(one: Case): string | undefined {
+  const { call, reply, amount, hasReserved, explanation } = one;
   if (reply.verdict !== 'refused') return undefined;
   const { currency } = call.player;
-  if (amount > 0n && outsideLimits) {
+  if (amount > 0n && (citesLimit(reply) || (explanation?.mayBeLimited && call.placement))) {
     return `${call.amount} ${currency} is outside the wallet's limits for ${call.route}.`;
+  }
+  if (explanation?.mayBeLimited) {
+    return `The wallet refuses a ${call.route} of ${call.amount} ${currency}, and takes smaller ones. That is either a win limit or a bug: state your limit as maxWin, and refusals within it fail.`;
   }
   if (!call.placement || hasReserved) return undefined;
   if (CURRENCY.test(`${reply.code ?? ''} ${reply.message ?? ''}`)) {

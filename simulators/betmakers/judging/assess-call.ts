@@ -4,17 +4,25 @@ import type { Forgery } from '../../../src/core/faults/fault.js';
 import { NOTHING } from '../../../src/core/money/balances.js';
 import { check, type Rule } from '../../../src/core/rules/rule.js';
 import { describeCredentials } from '../auth/transmit.js';
+import { faceValueOf, into } from '../face-value.js';
 import { assessFirst, assessForbidden } from './assess-first.js';
 import { assessReserve } from './assess-reserve.js';
 import { effects } from './effects.js';
-import { faceValueOf, into, situationOf, type CallNote, type Case } from './case.js';
+import { situationOf, type CallNote, type Case } from './case.js';
+
+const EXPIRY_UNCHECKED = {
+  kind: 'expired-token',
+  title: 'A bearer token is still taken after it has expired',
+  advice: 'Keep the time at which each token expires, by the expires_in that you gave, and answer 401 after it.',
+};
 
 /** Sorts a call into its row of the judging table. */
 export function assessCall(one: Case, forgery: Forgery | undefined): Assessment {
   const { call, rules, earlier } = one;
   if (forgery) {
-    const because = `it came with ${describeCredentials(forgery)}`;
-    return assessForbidden(one, rules.credentialsVerified, because, { leavesTrace: false });
+    const because = `it came with ${describeCredentials(call, forgery)}`;
+    return assessForbidden(one, rules.credentialsVerified, because, {
+isForged: true, ...(call.expiredTokenDigest !== undefined && EXPIRY_UNCHECKED) });
   }
   if (call.spoilt === 'negative') {
     return assessForbidden(one, rules.negativeAmountRefused, 'its amount is negative');
@@ -35,10 +43,13 @@ function assessMisnamed(one: Case, rule: Rule, because: string): Assessment {
   const situation = situationOf(one);
   const moved = into(call, faceValueOf(call));
   const problem = `${situation} and ${describeMove(moved, call.player.currency, 'past')}, though ${because}.`;
+  const checks = one.explanation?.ignoresBets ? [] : [{ rule, problem }];
+  // A wallet that finds no hold of the player's may charge a confirm outright.
+  const charged = call.route === 'confirm' ? [{ moved: into(call, -one.amount) }] : [];
   return {
     situation,
     moneyRule: rule,
-    outcomes: [{ moved: NOTHING }, { moved, checks: [{ rule, problem }] }],
+    outcomes: [{ moved: NOTHING }, { moved, checks }, ...charged],
   };
 }
 
@@ -49,18 +60,16 @@ function assessRepeat(one: Case, earlier: CallNote): Assessment {
     return { situation, moneyRule: rules.reusedIdMovesNothing, outcomes: [{ moved: NOTHING }] };
   }
 
-  const isSettlement = call.route === 'settleBet';
-  const moneyRule = isSettlement ? rules.settlementIdempotent : rules.repeatMovesNothing;
+  const moneyRule = call.route === 'settleBet' ? rules.settlementIdempotent : rules.repeatMovesNothing;
   const situation = situationOf(one, `a repeat of ${call.label}`);
   const moved = into(call, faceValueOf(call));
   const again = `A repeat of ${call.label} ${describeMove(moved, call.player.currency, 'past')} again.`;
-  const answerRule = isSettlement ? moneyRule : rules.repeatAcknowledged;
   return {
     situation,
     moneyRule,
     outcomes: [{ moved: NOTHING }, { moved, checks: [{ rule: moneyRule, problem: again }] }],
     remarks: reply.unusable
       ? []
-      : [check(answerRule, reply.verdict === 'accepted', `${situation}.`)],
+      : [check(rules.repeatAcknowledged, reply.verdict === 'accepted', `${situation}.`)],
   };
 }

@@ -4,8 +4,9 @@ import type { Amount } from '../../../src/core/money/amount.js';
 import { NOTHING } from '../../../src/core/money/balances.js';
 import { check, type Check, type Rule } from '../../../src/core/rules/rule.js';
 import { badAmountOf } from '../call.js';
-import { policyStop } from './acceptance.js';
-import { faceValueOf, into, keys, noted, situationOf, type BetNote, type Case } from './case.js';
+import { faceValueOf, into } from '../face-value.js';
+import { blame, policyStop } from './acceptance.js';
+import { keys, noted, situationOf, type BetNote, type Case } from './case.js';
 
 /** What a call that has not been applied before does, if it is accepted. */
 export interface Effect {
@@ -55,27 +56,31 @@ export function assessFirst(one: Case, effect: Effect): Assessment {
   const problem =
     `${situation}, which should ${describeMove(moved, currency, 'base')}, ` +
     `but the wallet ${describeMove(crossed, currency, 'past')}${crossed.bonus === 0n ? ' of cash' : ''}.`;
-  const mixedUp = { moved: crossed, writes, checks: [{ rule: rules.bonusFlagFollowed, problem }] };
+  // Winnings went to cash, so a wallet may take them from there whatever the flag says.
+  const isFree = call.takesBonusWinnings && call.bonus;
+  const mixedUp = { moved: crossed, writes, checks: isFree ? [] : [{ rule: rules.bonusFlagFollowed, problem }] };
+  const culprit = one.explanation?.culprit;
+  const ignored = culprit ? [{ moved: NOTHING, writes, checks: [blame(one, culprit, ' and moved nothing')] }] : [];
   const isResend = earlier?.state === 'failed' && effect.moneyRule.level === 'must';
   return {
     situation,
     moneyRule: isResend ? rules.resendApplied : effect.moneyRule,
-    outcomes: [applied, ...others, mixedUp],
+    outcomes: [applied, ...others, mixedUp, ...ignored],
   };
 }
 
-/** For a call that has to be refused. Without a trace, its id can still be used by a genuine call. */
+/** For a call that has to be refused. If it is forged, its id can still be used by a genuine call. */
 export function assessForbidden(
   one: Case,
   rule: Rule,
   because: string,
-  { leavesTrace = true } = {},
+  { isForged = false, ...cause }: { isForged?: boolean } & Pick<Check, 'kind' | 'title' | 'advice'> = {},
 ): Assessment {
   const { call, reply } = one;
   const situation = situationOf(one);
   const isAccepted = reply.verdict === 'accepted';
-  const checks = [check(rule, !isAccepted, `${situation}, though ${because}.`)];
-  const writes = leavesTrace ? noted(one, 'refused') : {};
+  const checks = [{ ...check(rule, !isAccepted, `${situation}, though ${because}.`), ...cause }];
+  const writes = isForged ? { [keys.forged(call)]: true } : noted(one, 'refused');
   const outcomes: Assessment['outcomes'] = [{ moved: NOTHING, checks, writes }];
   if (isAccepted) {
     const sum = faceValueOf(call);

@@ -1,9 +1,10 @@
 import type { Assessment, Funds } from '../../../src/core/audit/claim.js';
 import { formatMoney, type Amount } from '../../../src/core/money/amount.js';
 import type { BetMakersCall } from '../call.js';
+import { balanceOf } from '../face-value.js';
 import { mustAccept } from './acceptance.js';
 import { assessFirst, assessForbidden } from './assess-first.js';
-import { balanceOf, type Case } from './case.js';
+import type { Case } from './case.js';
 
 export function assessReserve(one: Case): Assessment {
   const { call, amount, funds, rules, bet } = one;
@@ -11,12 +12,13 @@ export function assessReserve(one: Case): Assessment {
   if (unknownUserId !== undefined) {
     return assessForbidden(one, rules.unknownPlayerRefused, 'it names an unknown player');
   }
-  if (badAmount) {
-    const because = `its amount is ${badAmount === 'text' ? 'no number' : 'negative'}`;
-    return assessForbidden(one, rules.badAmountRefused, because);
+  if (badAmount === 'text') {
+    return assessForbidden(one, rules.negativeAmountRefused, 'its amount is no number');
   }
+  if (badAmount) return assessForbidden(one, rules.badAmountRefused, 'its amount is negative');
   if (token === 'invalid') {
-    return assessForbidden(one, rules.playerTokenVerified, "its token is not the player's");
+    const because = call.placement?.omitsToken ? 'it has no token' : "its token is not the player's";
+    return assessForbidden(one, rules.playerTokenVerified, because);
   }
   // Only a tester sends anything for a bet before its reserve has succeeded.
   if (bet) return assessFirst(one, { moves: 0n, orMoves: [-amount], moneyRule: rules.stakeHeld });

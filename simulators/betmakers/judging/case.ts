@@ -1,9 +1,9 @@
 import type { Book, Funds } from '../../../src/core/audit/claim.js';
-import { amountOf, type Amount } from '../../../src/core/money/amount.js';
-import type { Balances } from '../../../src/core/money/balances.js';
+import type { Amount } from '../../../src/core/money/amount.js';
 import { capitalise } from '../../../src/core/text.js';
 import { keyOf, type BetMakersCall, type BetMakersReply } from '../call.js';
 import { describeReply } from '../decode-reply.js';
+import type { Explanation } from '../experiments/explain-failure.js';
 import type { Rules } from '../rules.js';
 
 /** The auditor's note on one call. `failed`: no clear reply, and no money moved. */
@@ -33,8 +33,8 @@ export interface Case {
   blocked: boolean;
   expired: boolean;
   amount: Amount;
-  /** The refusal says so, or control reserves have shown it. */
-  outsideLimits: boolean;
+  /** What experiments have shown. They are made only for a call that is about to be blamed. */
+  explanation: Explanation | undefined;
   /** The wallet has accepted a reserve for the player, be it a copy that overlaps this call. */
   hasReserved: boolean;
   bet: BetNote | undefined;
@@ -43,27 +43,12 @@ export interface Case {
 
 export const keys = {
   call: (call: BetMakersCall) => `betmakers call ${keyOf(call)}`,
+  forged: (call: BetMakersCall) => `betmakers forged ${keyOf(call)}`,
   bet: ({ betId }: BetMakersCall) => `betmakers bet ${betId}`,
 };
 
 export function noted({ call, amount }: Case, state: CallNote['state']): Record<string, CallNote> {
   return { [keys.call(call)]: { state, amount } };
-}
-
-/** Winnings are cash, whatever the flag says. */
-export function balanceOf({ route, bonus }: BetMakersCall): keyof Balances {
-  return bonus && route !== 'settleBet' ? 'bonus' : 'cash';
-}
-
-/** A change in the balance that the call is for. */
-export function into(call: BetMakersCall, amount: Amount): Balances {
-  return { cash: 0n, bonus: 0n, [balanceOf(call)]: amount };
-}
-
-/** What the call moves in a wallet that applies it without a thought. */
-export function faceValueOf({ route, amount, confirmation }: BetMakersCall): Amount {
-  if (confirmation) return amountOf(confirmation.reserved) - amountOf(amount);
-  return route === 'reserve' || route === 'debit' ? -amountOf(amount) : amountOf(amount);
 }
 
 /** "The reserve of bet b1 was refused with PLAYER_BLOCKED". */

@@ -2,11 +2,12 @@ import type { Account } from '../../../src/core/audit/account.js';
 import type { Claim } from '../../../src/core/audit/claim.js';
 import type { Forgery } from '../../../src/core/faults/fault.js';
 import { amountOf } from '../../../src/core/money/amount.js';
-import { keyOf, type BetMakersCall, type BetMakersReply, type Placement } from '../call.js';
+import { keyOf, type BetMakersCall, type BetMakersReply } from '../call.js';
+import type { Explanation, Failed } from '../experiments/explain-failure.js';
+import { faceValueOf, into } from '../face-value.js';
 import { rules, type Rules } from '../rules.js';
-import { citesLimit } from './acceptance.js';
 import { assessCall } from './assess-call.js';
-import { faceValueOf, into, keys, type BetNote, type CallNote } from './case.js';
+import { keys, type BetNote, type CallNote } from './case.js';
 
 // Nothing says that BetMakers shares ids, so whatever goes wrong with such a bet only warns.
 const sharedIdRules = Object.fromEntries(
@@ -21,16 +22,17 @@ export function claimOf(
   reply: BetMakersReply,
   account: Account,
   forgery: Forgery | undefined,
-  isOutsideLimits: (placement: Placement) => Promise<boolean>,
+  inquire: (failed: Failed) => Promise<Explanation>,
 ): Claim {
   const { blocked, sessionsExpired: expired } = account;
   const amount = amountOf(call.amount);
   const reach = reply.verdict === 'refused' ? 0n : faceValueOf(call);
   const own = call.sharesIdUnasked && call.route !== 'reserve' && !forgery ? sharedIdRules : rules;
-  const { placement } = call;
-  const isRefusedStake = placement && reply.verdict === 'refused' && amount > 0n && !forgery;
-  if (placement && reply.verdict === 'accepted') reserving.add(account);
-  let outsideLimits = citesLimit(reply);
+  if (call.placement && reply.verdict === 'accepted') reserving.add(account);
+  // Either balance may pay for it, so the scenario's figures no longer apply.
+  if (call.takesBonusWinnings && call.bonus) account.diverged = true;
+  let explanation: Explanation | undefined;
+  let failed: Failed | undefined;
   return {
     id: keyOf(call),
     likeness: JSON.stringify([keyOf(call), call.amount, forgery, reply.verdict, reply.code]),
@@ -44,12 +46,15 @@ export function claimOf(
       const earlier = book(keys.call(call)) as CallNote | undefined;
       const facts = { call, reply, rules: own, book, funds, blocked, expired, amount };
       const hasReserved = reserving.has(account);
-      return assessCall({ ...facts, bet, earlier, outsideLimits, hasReserved }, forgery);
+      const wasForged = book(keys.forged(call)) === true;
+      const isHeld = call.route === 'refundBet' && bet?.state === 'held';
+      // A repeat is judged by its money, and a locked player can make no trial.
+      const isTriable = !forgery && earlier?.state !== 'applied' && !blocked && !expired;
+      failed = isTriable && call.spoilt !== 'negative' ? { call, reply, wasForged, isHeld } : undefined;
+      return assessCall({ ...facts, bet, earlier, explanation, hasReserved }, forgery);
     },
-    inquire: isRefusedStake
-      ? async () => {
-          outsideLimits ||= await isOutsideLimits(placement);
-        }
-      : undefined,
+    async inquire() {
+      explanation = failed ? await inquire(failed) : {};
+    },
   };
 }

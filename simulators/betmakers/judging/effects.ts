@@ -1,8 +1,9 @@
 import type { Route } from '../call.js';
+import { faceValueOf } from '../face-value.js';
 import { mustAccept } from './acceptance.js';
 import type { Effect } from './assess-first.js';
 import { spendable } from './assess-reserve.js';
-import { faceValueOf, type BetNote, type Case } from './case.js';
+import type { BetNote, Case } from './case.js';
 
 /** What each call that follows a reserve must do, given how far its bet has got at the wallet. */
 export const effects: Record<Exclude<Route, 'reserve'>, (one: Case) => Effect> = {
@@ -65,13 +66,23 @@ export const effects: Record<Exclude<Route, 'reserve'>, (one: Case) => Effect> =
 
   debit(one) {
     const { call, bet, amount, rules, funds } = one;
-    const isCovered = funds && amount <= spendable(call, funds).least;
-    const isDue = isCovered && amount === bet?.payout;
+    const range = funds && spendable(call, funds);
+    const isCovered = range && amount <= range.least;
+    let decision: Effect['decision'] = [];
+    if (range && amount === bet?.payout) {
+      if (call.takesBonusWinnings && (isCovered || call.bonus)) {
+        decision = mustAccept(one, rules.debitFlagAccepted, 'it takes back what the bet won');
+      } else if (isCovered) {
+        decision = mustAccept(one, rules.validCallAccepted, 'the balance covers it');
+      } else if (amount > range.most) {
+        decision = mustAccept(one, rules.clawbackAccepted, 'it will never be sent again');
+      }
+    }
     return {
       moves: -amount,
       moneyRule: funds && !isCovered ? rules.clawbackBooked : rules.debitTaken,
       bet: bet && { ...bet, payout: undefined },
-      decision: isDue ? mustAccept(one, rules.validCallAccepted, 'the balance covers it') : [],
+      decision,
     };
   },
 
@@ -89,11 +100,7 @@ export const effects: Record<Exclude<Route, 'reserve'>, (one: Case) => Effect> =
       moves: amount,
       moneyRule: bet.credited ? rules.distinctCallsApplied : rules.creditPaid,
       bet: { ...bet, ...changes },
-      decision: mustAccept(
-        one,
-        rules.validCallAccepted,
-        `${call.transactionType ?? ''} is a documented type`,
-      ),
+      decision: mustAccept(one, rules.validCallAccepted),
     };
   },
 };

@@ -1,7 +1,7 @@
 export const MASK = '[secret]';
 const SECRET_HEADERS = new Set(['authorization', 'proxy-authorization', 'cookie', 'set-cookie']);
 const SECRET_FIELD =
-  /("(?:token|access_token|client_secret)"\s*:\s*")(?:[^"\\]|\\.)+|(\bclient_secret=)[^&]+/g;
+  /("(?:token|jwt|access_token|accessToken|client_secret)"\s*:\s*")(?:[^"\\]|\\.)+|(\bclient_secret=)[^&]+/g;
 // Shorter secrets are masked only as whole words, or they would eat into ids and amounts.
 const SHORTEST_DISTINCTIVE = 6;
 

@@ -1,19 +1,25 @@
 import { parseJsonAsText } from '../../src/core/http/parse-json-as-text.js';
 import { isObject } from '../../src/core/http/parse-json.js';
 import { parseAmount, type Amount } from '../../src/core/money/amount.js';
-import type { CasinoReply } from './call.js';
 
 const WRAPPERS = ['data', 'result', 'response', 'payload', 'error'];
 const SUCCESS = /^(rc.?)?(ok|success(ful)?|true|accepted|done|no.?error|none|0|200)$/i;
 const DUPLICATE = /duplicate|already.?(exists|processed)/i;
 const LONGEST_CODE = 60;
 
+export interface Meaning {
+  verdict: 'accepted' | 'refused' | 'duplicate' | 'unknown';
+  code?: string;
+  balance?: Amount;
+  walletId?: string;
+}
+
 /**
  * What a reply means to a person who reads it, whatever its keys, types and notation. A dialect
  * judges the form, and has the last word on the codes that it knows.
  */
-export function readMeaning(json: string): CasinoReply {
-  const field = fieldsOf(parseJsonAsText(json));
+export function readMeaning(json: string): Meaning {
+  const field = looseFields(parseJsonAsText(json));
   const balance = looseAmount(field('balance') ?? field('newbalance'));
   const walletId = textOf(field('transactionid'));
   const flag = textOf(field('success') ?? field('ok'));
@@ -31,7 +37,7 @@ export function readMeaning(json: string): CasinoReply {
 }
 
 /** Finds a field under any spelling of its name, at the top or inside a usual wrapper. */
-function fieldsOf(body: unknown): (name: string) => unknown {
+export function looseFields(body: unknown): (name: string) => unknown {
   const layers = isObject(body) ? [body, ...WRAPPERS.map((key) => body[key])].filter(isObject) : [];
   const entries = layers.flatMap((layer) => Object.entries(layer));
   return (name) =>

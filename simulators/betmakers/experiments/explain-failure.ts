@@ -1,0 +1,97 @@
+import { stringify } from 'lossless-json';
+import { arithmeticFaults } from '../../../src/core/audit/classify-gap.js';
+import { amountOf, type Amount } from '../../../src/core/money/amount.js';
+import { limitOf } from '../../../src/core/sandbox/limit-of.js';
+import type { BetMakersCall, BetMakersReply } from '../call.js';
+import type { Counter } from '../cashier/counter.js';
+import { playTrial, type Trial } from './play-trial.js';
+import { historyOf, traitsOf, type Culprit } from './traits.js';
+
+export const SMALLEST_LARGE_AMOUNT = amountOf('1000');
+
+// No operator sets a limit between one of these pairs. The second leaves room for the balance.
+const BOUNDARIES = [
+  { kind: 'thousands-separator', below: amountOf('999.99'), above: amountOf('1000') },
+  { kind: 'overflow', below: amountOf('21400000.01'), above: amountOf('21474836.48') },
+] as const;
+
+export interface Explanation {
+  culprit?: Culprit;
+  /** The call's traits have been cleared, or a plain call fails too. */
+  isCleared?: boolean;
+  /** It is refused for its size alone, as a limit would have it. */
+  mayBeLimited?: boolean;
+  /** The wallet applies such a call to whichever bet it names, known or not. */
+  ignoresBets?: boolean;
+}
+
+export interface Failed {
+  call: BetMakersCall;
+  reply: BetMakersReply;
+  wasForged: boolean;
+  /** Its bet had not been confirmed. */
+  isHeld: boolean;
+}
+
+/** Tries a call that went wrong again: plain, and then with one of its traits at a time. */
+export async function explainFailure(counter: Counter, failed: Failed): Promise<Explanation> {
+  const { call, reply, wasForged, isHeld } = failed;
+  const { route, transactionType, bonus, confirmation } = call;
+  const amount = amountOf(call.amount);
+  const takes = (trial: Omit<Trial, 'route'>) => takesTrial(counter, { route, isHeld, ...trial });
+
+  const history = historyOf(call, wasForged);
+  const isPartial = confirmation && amount < amountOf(confirmation.reserved);
+  const twin = { transactionType, isPartial, amount, terms: { bonus }, isAudited: true };
+  if (history && !call.extra && (await takes(twin))) return { culprit: history };
+
+  const traits = traitsOf(call);
+  const isLarge = amount >= SMALLEST_LARGE_AMOUNT;
+  if (reply.verdict === 'accepted' || (traits.length === 0 && !isLarge)) return {};
+  const takesPlain = await takes({});
+  if (!takesPlain) return { isCleared: takesPlain === false };
+
+  let isCleared = true;
+  for (const { trial, ...culprit } of traits) {
+    const isTaken = await takes(trial);
+    if (isTaken === false) return { culprit };
+    isCleared &&= isTaken === true;
+  }
+  if (!isLarge) return { isCleared };
+  return explainLarge(counter, failed, (sum) => takes({ amount: sum }));
+}
+
+async function explainLarge(
+  { play: { scope, player } }: Counter,
+  { call: { route, amount: text }, reply }: Failed,
+  takes: (amount: Amount) => Promise<boolean | undefined>,
+): Promise<Explanation> {
+  const amount = amountOf(text);
+  const because = 'the wallet takes the same call for less';
+  for (const { kind, below, above } of BOUNDARIES.filter((one) => one.above <= amount)) {
+    if ((await takes(above)) !== false) continue;
+    if (await takes(below)) return { culprit: { kind, because, ...arithmeticFaults[kind] } };
+    break;
+  }
+  if (route === 'reserve' || (await takes(amount)) !== false) return {};
+
+  const isWin = route === 'settleBet' || route === 'credit';
+  const hasLimit = limitOf(scope.sandbox.settings, 'win', player.currency) !== undefined;
+  if (isWin && !hasLimit && reply.verdict === 'refused') return { mayBeLimited: true };
+  const title = 'A large {call} is not accepted';
+  return { culprit: { kind: 'large-amount', title, because, advice: arithmeticFaults.overflow.advice } };
+}
+
+/** One answer serves a whole run. A trial that could not be made is left to the next scenario. */
+async function takesTrial(counter: Counter, trial: Trial): Promise<boolean | undefined> {
+  const { learned } = counter.play.scope;
+  const key = `betmakers takes ${stringify(trial) ?? ''}`;
+  const known = await (learned.get(key) as Promise<boolean | undefined> | undefined);
+  if (known !== undefined) return known;
+  // A wallet that fails now and then must not convict a trait.
+  const answer = playTrial(counter, trial).then((first) =>
+    first === false ? playTrial(counter, trial) : first,
+  );
+  learned.set(key, answer.catch(() => undefined));
+  return answer;
+}
