@@ -1,6 +1,6 @@
 title: A negative or non-numeric stake is refused
 provider: betmakers
-tags: [go-live, amounts]
+tags: [go-live, amounts, malformed]
 steps:
   - reserve: { amount: 10.00, badAmount: negative }
     expect: refused

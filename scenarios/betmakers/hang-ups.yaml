@@ -11,7 +11,7 @@ steps:
   - expect: { cash: 115.00 }
   # BetMakers refunds a bet whose confirm it has not heard the end of.
   - { reserve: { amount: 10.00 }, name: b2 }
-  - { confirm: { of: b2, amount: 6.00 }, fault: { kind: hang-up, how: '${how}' } }
+  - { confirm: { of: b2 }, fault: { kind: hang-up, how: '${how}' } }
   - { place: { amount: 4.00 }, name: b3 }
   - { cancel: { of: b3 }, fault: { kind: hang-up, how: '${how}' } }
   - cancel: { of: b3 }

@@ -2,14 +2,18 @@ title: Copies that arrive after a bet has ended change nothing
 provider: betmakers
 tags: [repeats]
 steps:
-  - place: { amount: 10.00, accept: 6.00 }
-    name: settled
+  - { place: { amount: 10.00, accept: 6.00 }, name: settled }
   - settle: { of: settled }
   - resend: { of: settled, call: confirm }
   - resend: { of: settled, call: reserve }
-  - place: { amount: 4.00 }
-    name: refunded
+  - { place: { amount: 4.00 }, name: refunded }
   - refund: { of: refunded }
   - resend: { of: refunded, call: reserve }
   - resend: { of: refunded, call: confirm }
-  - expect: { cash: 106.00 }
+  - { place: { amount: 2.00 }, name: corrected }
+  - cash-out: { of: corrected, amount: 3.00 }
+  - resettle: { of: corrected, amount: 5.00 }
+  - resend: { of: corrected, call: credit }
+  - resend: { of: corrected, call: debit }
+  - resend: { of: refunded, call: refundBet }
+  - expect: { cash: 109.00 }

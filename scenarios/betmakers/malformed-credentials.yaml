@@ -1,7 +1,9 @@
-title: Credentials of the wrong length are refused, and the next call works
+title: Credentials that are right only in part are refused, and the next call works
 provider: betmakers
-tags: [auth]
+tags: [auth, malformed]
 steps:
+  - reserve: { amount: 1.00 }
+    fault: { kind: bad-signature, how: altered }
   - reserve: { amount: 1.00 }
     fault: { kind: bad-signature, how: short }
   - reserve: { amount: 1.00 }

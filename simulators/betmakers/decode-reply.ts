@@ -3,6 +3,7 @@ import { absenceOf } from '../../src/core/http/absence.js';
 import type { Exchange } from '../../src/core/http/exchange.js';
 import { isObject, parseJson } from '../../src/core/http/parse-json.js';
 import { readJsonReply } from '../../src/core/http/read-json-reply.js';
+import { generalRules } from '../../src/core/rules/general-rules.js';
 import { check, UNCLEAR_REPLY, type Check } from '../../src/core/rules/rule.js';
 import { capitalise } from '../../src/core/text.js';
 import { looseFields, readMeaning } from '../common/read-meaning.js';
@@ -68,6 +69,12 @@ export function decodeReply(
     const status = reply.status ?? 0;
     const crashed = `${subject}, with ${describeCredentials(call, forgery)}, was answered with HTTP ${status}.`;
     return { reply, checks: [check(rules.forgeryHandled, status < 500, crashed)] };
+  }
+
+  if ((call.spoilt ?? call.placement?.omitsToken ?? call.placement?.badAmount === 'text') && reply.status && meant.verdict !== 'accepted') {
+    // BetMakers makes no such call, so its contract says nothing of the refusal.
+    const crashed = `${subject}, which BetMakers would not send, was answered with HTTP ${reply.status}.`;
+    return { reply, checks: [check(generalRules.oddCallHandled, reply.status < 500, crashed)] };
   }
 
   const broken = fault && { kind: fault[0], problem: `${subject} ${fault[1]}.`, ...faults[fault[0]] };

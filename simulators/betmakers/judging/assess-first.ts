@@ -1,6 +1,6 @@
 import type { Assessment, Outcome } from '../../../src/core/audit/claim.js';
 import { describeMove } from '../../../src/core/audit/describe-money.js';
-import type { Amount } from '../../../src/core/money/amount.js';
+import { formatMoney, type Amount } from '../../../src/core/money/amount.js';
 import { NOTHING } from '../../../src/core/money/balances.js';
 import { check, type Check, type Rule } from '../../../src/core/rules/rule.js';
 import { badAmountOf } from '../call.js';
@@ -18,6 +18,8 @@ export interface Effect {
   decision?: Check[];
   /** Other sums that are legal, in an order of calls that the contract does not describe. */
   orMoves?: Amount[];
+  /** The title of the problem, if the wallet moves the call's whole amount instead. */
+  excess?: string;
 }
 
 /** Holds the money to the reply: an acceptance has its effect, and a refusal has none. */
@@ -61,11 +63,13 @@ export function assessFirst(one: Case, effect: Effect): Assessment {
   const mixedUp = { moved: crossed, writes, checks: isFree ? [] : [{ rule: rules.bonusFlagFollowed, problem }] };
   const culprit = one.explanation?.culprit;
   const ignored = culprit ? [{ moved: NOTHING, writes, checks: [blame(one, culprit, ' and moved nothing')] }] : [];
+  const overpaid = `${situation} and paid in full, though only ${formatMoney(effect.moves, currency)} was left of the stake.`;
+  const excess = effect.excess === undefined ? [] : [{ moved: into(call, one.amount), writes, checks: [{ rule: effect.moneyRule, title: effect.excess, problem: overpaid }] }];
   const isResend = earlier?.state === 'failed' && effect.moneyRule.level === 'must';
   return {
     situation,
     moneyRule: isResend ? rules.resendApplied : effect.moneyRule,
-    outcomes: [applied, ...others, mixedUp, ...ignored],
+    outcomes: [applied, ...others, mixedUp, ...ignored, ...excess],
   };
 }
 

@@ -34,7 +34,7 @@ export function assessReserve(one: Case): Assessment {
   return assessFirst(one, {
     moves: -amount,
     moneyRule: rules.stakeHeld,
-    bet: { state: 'held', stake: amount },
+    bet: { state: 'held', stake: amount, reserved: amount },
     decision: isDue ? mustAccept(one, rules.validCallAccepted, 'the balance covers it') : [],
   });
 }

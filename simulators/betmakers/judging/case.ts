@@ -17,6 +17,7 @@ export interface BetNote {
   state: 'held' | 'confirmed' | 'settled' | 'refunded';
   /** What the player has put in and not had back. */
   stake: Amount;
+  reserved?: Amount;
   /** What its latest settlement or cash-out paid. */
   payout?: Amount;
   partlyRefunded?: boolean;

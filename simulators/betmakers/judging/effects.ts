@@ -5,6 +5,8 @@ import type { Effect } from './assess-first.js';
 import { spendable } from './assess-reserve.js';
 import type { BetNote, Case } from './case.js';
 
+const REFUND_ABOVE_STAKE = 'A refund is paid in full, though less than that is left of its stake';
+
 /** What each call that follows a reserve must do, given how far its bet has got at the wallet. */
 export const effects: Record<Exclude<Route, 'reserve'>, (one: Case) => Effect> = {
   confirm(one) {
@@ -19,7 +21,7 @@ export const effects: Record<Exclude<Route, 'reserve'>, (one: Case) => Effect> =
     return {
       moves: bet.stake - amount,
       moneyRule,
-      bet: { state: 'confirmed', stake: amount },
+      bet: { ...bet, state: 'confirmed', stake: amount },
       decision: mayRefuse ? [] : mustAccept(one, rules.validCallAccepted, 'its stake is held'),
     };
   },
@@ -29,7 +31,10 @@ export const effects: Record<Exclude<Route, 'reserve'>, (one: Case) => Effect> =
     const stake = bet?.stake ?? 0n;
     const refunded: BetNote = { state: 'refunded', stake: 0n };
     if (amount > stake || !bet) {
-      return { moves: stake, moneyRule: rules.singleReversal, bet: refunded };
+      // No bet of BetMakers' has such a refund, so a wallet may ignore it.
+      const orMoves = amount > (bet?.reserved ?? amount) ? [0n] : [];
+      const excess = stake > 0n ? REFUND_ABOVE_STAKE : undefined;
+      return { moves: stake, orMoves, excess, moneyRule: rules.singleReversal, bet: refunded };
     }
     const moneyRule = rules.stakeRefunded;
     if (bet.state === 'settled') return { moves: 0n, orMoves: [amount], moneyRule };

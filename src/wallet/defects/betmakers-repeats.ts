@@ -23,7 +23,7 @@ export async function postAgain(call: SportsCall, { ledger }: Foundation): Promi
   });
 }
 
-function applyRepeatsIf(condition: (call: SportsCall) => boolean): Alteration {
+export function applyRepeatsIf(condition: (call: SportsCall) => boolean): Alteration {
   return wrapSportsbook(async (call, next, foundation) => {
     const result = await next(call);
     if (isRepeat(result) && condition(call)) await postAgain(call, foundation);

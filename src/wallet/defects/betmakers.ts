@@ -1,4 +1,3 @@
-import { timingSafeEqual } from 'node:crypto';
 import { parse } from 'lossless-json';
 import { replacing } from '../alterations/replacing.js';
 import { sharesFor } from '../alterations/wallet-variant.js';
@@ -30,38 +29,6 @@ const passThroughFloat = wrapSportsbook((call, next) => {
   return next({ ...call, amount: BigInt(Math.trunc(majorUnits * 100)) * cent });
 });
 
-const compareUnguarded = [
-  replacing('betmakers', () => ({ explain: () => 'failure' })),
-  replacing('betmakersGate', (gate, { settings }) => ({
-    admits(headers) {
-      const { apiKey, apiKeyHeader = 'X-API-Key' } = settings.betmakers ?? {};
-      const usual = apiKey ?? `Bearer ${gate.issue().access_token}`;
-      const presented = headers[apiKey ? apiKeyHeader.toLowerCase() : 'authorization'];
-      if (presented) timingSafeEqual(Buffer.from(String(presented)), Buffer.from(usual));
-      return gate.admits(headers);
-    },
-  })),
-];
-
-const admitAnonymous = replacing('betmakersGate', (gate, { settings }) => ({
-  admits(headers) {
-    const keyHeader = settings.betmakers?.apiKeyHeader?.toLowerCase() ?? 'x-api-key';
-    return !(headers[keyHeader] ?? headers.authorization) || gate.admits(headers);
-  },
-}));
-
-const admitAnyonesToken = replacing('playerTokens', (tokens) => ({
-  async isValid(account, token) {
-    const holders = await account.sql.selectFrom('player_tokens').select('player_id').execute();
-    for (const id of [account.player.id, ...holders.map((row) => row.player_id)]) {
-      if (await tokens.isValid({ ...account, player: { ...account.player, id } }, token)) {
-        return true;
-      }
-    }
-    return false;
-  },
-}));
-
 export const betmakersDefects = sharesFor(providers, [
   { name: 'zero-refused', alter: refuseZero },
   { name: 'zero-win-refused', alter: refuseZero },
@@ -89,24 +56,6 @@ export const betmakersDefects = sharesFor(providers, [
       next(call.kind === 'credit' ? { ...call, amount: call.amount * 100n } : call),
     ),
   },
-  { name: 'fails-open', alter: replacing('betmakersGate', () => ({ admits: () => true })) },
-  { name: 'unsigned-accepted', alter: admitAnonymous },
-  { name: 'verifier-crash', alter: compareUnguarded },
-  {
-    name: 'client-secret-unchecked',
-    summary: 'The token endpoint serves any client secret',
-    alter: replacing('betmakersGate', () => ({ isClient: () => true })),
-  },
-  {
-    name: 'player-token-unchecked',
-    summary: "A reserve is accepted whatever the player's token",
-    alter: replacing('playerTokens', () => ({ isValid: () => Promise.resolve(true) })),
-  },
-  {
-    name: 'token-owner-unchecked',
-    summary: "A reserve is accepted with any player's valid token",
-    alter: admitAnyonesToken,
-  },
   {
     name: 'brittle-parsing',
     alter: replacing('betmakers', ({ read }) => ({
@@ -129,6 +78,13 @@ export const betmakersDefects = sharesFor(providers, [
     alter: replacing('betmakers', ({ reply }) => ({
       reply: (result) =>
         'outcome' in result ? { status: 200, body: { ok: true } } : reply(result),
+    })),
+  },
+  {
+    name: 'success-as-text',
+    summary: 'A call is applied, and answered with "success": "true"',
+    alter: replacing('betmakers', ({ reply }) => ({
+      reply: (result) => ('outcome' in result ? { status: 200, body: { success: 'true' } } : reply(result)),
     })),
   },
   {

@@ -1,15 +1,15 @@
 import { replacing } from '../alterations/replacing.js';
 import { sharesFor } from '../alterations/wallet-variant.js';
-import { wrapStep } from '../alterations/wrap-sportsbook.js';
-import { balanceFor } from '../sports/sports-steps.js';
+import { wrapSportsbook, wrapStep } from '../alterations/wrap-sportsbook.js';
+import { cent, majorUnit } from '../money/amounts.js';
 import { largestStake } from './operator.js';
 
 const providers = ['betmakers'];
 
-const refuseNegativeBalance = wrapStep(
-  'debit',
+const refuseExcessRefund = wrapStep(
+  'refundBet',
   (next) => (call, bet, player) =>
-    call.amount > balanceFor(call, player) ? 'insufficient-funds' : next(call, bet, player),
+    bet?.stake && call.amount > bet.stake ? 'above-reserve' : next(call, bet, player),
 );
 
 const refuseSecondRefund = wrapStep(
@@ -54,14 +54,32 @@ const limitStakes = wrapStep(
     call.amount > largestStake ? 'over-limit' : next(call, bet, player),
 );
 
+/** Its refusals do not say that a limit is the reason. */
+const limitSilently = wrapSportsbook(async (call, next) => {
+  const { kind, amount } = call;
+  const isOffStep = kind === 'reserve' && amount % (5n * cent) !== 0n;
+  const isTooLarge = (kind === 'settleBet' || kind === 'credit') && amount > 5000n * majorUnit;
+  return isOffStep || isTooLarge ? { refusal: 'bet-closed' } : next(call);
+});
+
 export const betmakersVariations = sharesFor(providers, [
   { name: 'first-balance', alter: acknowledgeReusedIds },
   {
     name: 'cautious',
-    alter: [refuseNegativeBalance, refuseSecondRefund, refuseWithNumbers, revokeTokensEarly],
+    alter: [refuseExcessRefund, refuseSecondRefund, refuseWithNumbers, revokeTokensEarly],
   },
   { name: 'lenient', alter: [succeedWithMore, acknowledgeLateConfirms] },
   { name: 'stake-limit', alter: limitStakes },
+  {
+    name: 'sports-limits-unnamed',
+    summary: 'Takes sports stakes in steps of 0.05 and wins up to 5,000.00, with no code for either',
+    alter: limitSilently,
+  },
+  {
+    name: 'short-lived-tokens',
+    summary: 'Issues BetMakers tokens for three seconds',
+    alter: replacing('betmakersGate', (gate) => ({ issue: () => gate.issue(3) })),
+  },
   { name: 'one-currency' },
   { name: 'required-hooks-only' },
 ]);
