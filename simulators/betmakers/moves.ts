@@ -1,5 +1,7 @@
+import { amountOf, formatAmount } from '../../src/core/money/amount.js';
 import type { Board, Move, Planned, Proposal, Repertoire } from '../../src/core/provider/moves.js';
-import { whyNotInCents } from './call.js';
+import { whyNotInCents, type Route } from './call.js';
+import { likenesses } from './ids.js';
 import { settings } from './settings.js';
 
 type Stage = 'pending' | 'running' | 'paid' | 'unsettled' | 'void';
@@ -45,13 +47,13 @@ export const repertoire: Repertoire = {
     { weight: 4, place: 'alone', make: negative },
     { weight: 4, place: 'last', make: borrow },
     { weight: 3, place: 'alone', make: spinBesideHold },
-    { weight: 1, place: 'first', make: secondRefund },
+    { weight: 2, place: 'first', make: refundTooMuch },
     {
       weight: 1,
       place: 'alone',
       make(board) {
         if (settings.of(board.sandbox).clientId === undefined) return;
-        const options = { wrongSecret: board.dice.chance(0.7) || undefined };
+        const options = board.dice.pick([{}, { wrongSecret: true }, { wrongClient: true }]);
         board.add({ action: 'request-token', options, scripted: true });
       },
     },
@@ -65,6 +67,7 @@ function slip(board: Board, action: 'place' | 'reserve'): void {
     accept: action === 'place' ? part(board) : undefined,
     bonus: (disposable && dice.chance(board.hasBonus ? 0.6 : 0.03)) || undefined,
     sharedId: dice.sometimes('shared id', true),
+    similarIds: dice.sometimes('similar ids', dice.pick(likenesses)),
     legs: dice.chance(0.05) ? legs : undefined,
     extra: dice.sometimes('extra', board.extra()),
   };
@@ -85,9 +88,9 @@ function debitType({ dice }: Board) {
   return { type: dice.chance(0.5) ? 'deductbetwin' : undefined };
 }
 
-function betIn(board: Board, stages: Stage[]): Planned | undefined {
+function betIn(board: Board, stages: Stage[], whose?: 'others'): Planned | undefined {
   const latest = new Map<Planned, Stage | undefined>();
-  for (const step of board.earlier(Object.keys(stageAfter))) {
+  for (const step of board.earlier(Object.keys(stageAfter), whose)) {
     latest.set(step.of?.[0] ?? step, stageAfter[step.action]);
   }
   const fitting = [...latest].filter(([, stage]) => stage && stages.includes(stage));
@@ -128,14 +131,24 @@ function malformed(board: Board): void {
     { badAmount: 'negative' },
     { badAmount: 'text' },
     { unknownPlayer: true },
-    ...(hasToken ? [{ badToken: true }] : []),
+    ...(hasToken ? [{ badToken: true }, { spoilToken: board.dice.pick(['missing', 'empty', 'altered']) }] : []),
   ]);
   board.add({ action: 'reserve', amount: board.modest(), params, scripted: true });
 }
 
+/** The stages in which BetMakers makes each later call. */
+const stagesFor: Record<Exclude<Route, 'reserve'>, Stage[]> = {
+  confirm: ['pending'],
+  refundBet: ['pending', 'running'],
+  settleBet: ['running'],
+  credit: ['running', 'paid'],
+  debit: ['paid'],
+};
+const laterRoutes = ['confirm', 'refundBet', 'settleBet', 'credit', 'debit'] as const;
+
 function negative(board: Board): void {
-  const call = board.dice.pick(['settleBet', 'credit', 'debit']);
-  const bet = betIn(board, [call === 'settleBet' ? 'running' : 'paid']);
+  const call = board.dice.pick(laterRoutes);
+  const bet = betIn(board, stagesFor[call]);
   if (!bet) return;
   const params = { call, amount: board.modest() };
   board.add({ action: 'send-negative', of: [bet], params, scripted: true });
@@ -143,10 +156,11 @@ function negative(board: Board): void {
 
 /** It ends the run, as the other player's balance is not audited afterwards. */
 function borrow(board: Board): void {
-  const bet = board.dice.pick(board.earlier(['place', 'reserve'], 'others'));
+  const route = board.dice.pick(laterRoutes);
+  const bet = betIn(board, stagesFor[route], 'others');
   if (!bet || !board.disposable) return;
   const call = board.dice.pick([
-    { action: 'borrow-bet' },
+    { action: 'borrow-bet', params: { call: route } },
     { action: 'borrow-token', params: { amount: board.modest() } },
   ]);
   board.add({ ...call, of: [bet], scripted: true });
@@ -158,10 +172,15 @@ function spinBesideHold(board: Board): void {
   board.add({ action: 'bet', by: 'casino', amount: board.stake(), scripted: true });
 }
 
-/** It opens the run, where the bet is sure to be taken and refunded before the forced step. */
-function secondRefund(board: Board): void {
+/** It opens the run, where the bet is sure to be as the forced refund needs it. */
+function refundTooMuch(board: Board): void {
+  const { dice } = board;
   const scripted = true;
-  const of = [board.add({ action: 'place', params: { amount: board.modest() }, scripted })];
-  const first = board.add({ action: 'refund', of, scripted });
-  board.add({ action: 'refund', of, params: { force: true }, needs: [first], scripted });
+  const action = dice.pick(['place', 'reserve']);
+  const isSecond = dice.chance(0.6);
+  const params = { amount: board.modest() };
+  const of = [board.add({ action, params, scripted })];
+  const needs = isSecond ? [board.add({ action: 'refund', of, scripted })] : [];
+  const amount = isSecond ? undefined : formatAmount(3n * amountOf(params.amount), board.currency);
+  board.add({ action: 'refund', of, params: { force: true, ...(amount && { amount }) }, needs, scripted });
 }
