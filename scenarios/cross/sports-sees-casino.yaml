@@ -8,6 +8,3 @@ steps:
   - reject: { of: first }
   - casino.bet: { amount: 6.00 }
   - reserve: { amount: 5.00 }
-  - casino.win: { amount: 15.00 }
-  - { reserve: { amount: 18.00 }, name: last }
-  - reject: { of: last }

@@ -169,7 +169,7 @@ export const rules = defineRules('betmakers', {
   overdraftRefused: must(
     money('the player stakes money that is not there'),
     'A reserve above the spendable balance is refused.',
-    'Compare with the balance that bonusFlag names, less what other bets hold.',
+    'Compare with the balance that bonusFlag names, less what other bets hold. Read it from the ledger, not from a copy.',
   ),
   lockedPlayerRefused: must(
     'the lock: a locked player can stake',

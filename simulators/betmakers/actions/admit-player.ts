@@ -3,6 +3,7 @@ import type { Play } from '../../../src/core/provider/play.js';
 import { check } from '../../../src/core/rules/rule.js';
 import { checkJwt } from '../auth/check-jwt.js';
 import { ownToken, type PlayerToken } from '../auth/player-token.js';
+import { spoilSecret } from '../auth/spoil-secret.js';
 import { rules } from '../rules.js';
 import { settings } from '../settings.js';
 import { unplayable } from './common.js';
@@ -16,7 +17,7 @@ export async function admitPlayer(
 ): Promise<{ token: PlayerToken; refusal?: string }> {
   const { scope, player, origin } = play;
   const { jwksUrl } = settings.of(scope.sandbox);
-  const needsRealToken = jwksUrl === undefined ? slip.badToken : token.kind === 'stand-in';
+  const needsRealToken = jwksUrl === undefined ? slip.badToken || slip.spoilToken : token.kind === 'stand-in';
   if (needsRealToken && player.token === undefined) {
     throw unplayable(
       play,
@@ -42,6 +43,10 @@ function tokenOf(slip: Slip, { player }: Play): PlayerToken {
   // A wallet may rightly find its player by the token, so a stranger brings one of their own.
   if (slip.badToken || slip.unknownPlayer) {
     return { value: randomBytes(16).toString('hex'), kind: 'invalid' };
+  }
+  if (slip.spoilToken) {
+    const altered = slip.spoilToken === 'altered' && spoilSecret(ownToken(player).value, 'altered');
+    return { value: altered || '', kind: 'invalid' };
   }
   return slip.token === undefined ? ownToken(player) : { value: slip.token, kind: 'given' };
 }

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { editCall } from '../../../src/core/edits/edit-call.js';
 import type { Edits } from '../../../src/core/edits/edits.js';
@@ -14,6 +15,7 @@ import { book, callFor, confirming, refunding } from '../build-calls.js';
 import { whyNotInCents } from '../call.js';
 import { channel } from '../channel.js';
 import { acceptanceId } from '../conclude.js';
+import { idPatternOf } from '../ids.js';
 import { newBet } from '../new-bet.js';
 import { bets, type Bet } from '../state.js';
 import { admitPlayer } from './admit-player.js';
@@ -81,10 +83,16 @@ export const placementActions = [
   }),
 ];
 
+interface ReserveOptions {
+  toAccept?: (stake: Amount) => Amount;
+  borrowed?: PlayerToken;
+  expiredTokenDigest?: string;
+}
+
 export async function reserve(
   slip: Slip,
   play: Play,
-  { toAccept, borrowed }: { toAccept?: (stake: Amount) => Amount; borrowed?: PlayerToken } = {},
+  { toAccept, borrowed, expiredTokenDigest }: ReserveOptions = {},
 ) {
   const { scope, player } = play;
   const misfit = whyNotInCents(player.currency);
@@ -94,7 +102,10 @@ export async function reserve(
     throw unplayable(play, 'It needs the bonus balance: add the test hooks.');
   }
   const stake = play.amount(slip.amount, 'stake');
-  const draft = newBet(play, stake, slip);
+  // Outside a scenario, nothing says which bets belong together.
+  const seed = scope === scope.sandbox.root ? randomUUID() : scope.id;
+  const idPattern = slip.similarIds && idPatternOf(seed, slip.similarIds);
+  const draft = newBet(play, stake, { ...slip, idPattern });
   const accepted = toAccept?.(stake);
   const { token, refusal: stranger } = await admitPlayer(slip, play, borrowed);
   const refusal = stranger ?? whyNotAccepted(accepted ?? stake, stake);
@@ -114,7 +125,8 @@ export async function reserve(
     const placement = await placementFor(tx, unknownUserId ?? player.id, token, slip.metadata);
     const own = {
       ...callFor(tx, { ...draft, createdAtMs: tx.nowMs }, 'reserve', 'reserve', draft.stake),
-      placement: { ...placement, unknownUserId, badAmount: slip.badAmount },
+      placement: { ...placement, unknownUserId, badAmount: slip.badAmount, omitsToken: slip.spoilToken === 'missing' || undefined },
+      expiredTokenDigest,
     };
     const call = editCall(scope, channel, own, play.edits);
     const isForged = isForeign(play, call);

@@ -11,6 +11,7 @@ import { defineAction } from '../../../src/core/provider/action.js';
 import type { Play } from '../../../src/core/provider/play.js';
 import { callFor } from '../build-calls.js';
 import { winningsOf } from '../odds.js';
+import { settings } from '../settings.js';
 import { bets } from '../state.js';
 import {
   aboveZero,
@@ -107,7 +108,8 @@ async function reverse(params: BetParams & { type: z.output<typeof type> }, play
     call: {
       ...callFor(tx, bet, 'debit', 'reversal', aboveZero(bet, amountOf(bet.payout ?? '0'))),
       // Winnings went to cash; only a cash-out followed the flag.
-      bonus: bet.bonus && bet.cashedOut === true,
+      bonus: bet.bonus && (bet.cashedOut === true || settings.of(tx.sandbox).debitKeepsBonusFlag),
+      takesBonusWinnings: (bet.bonus && !bet.cashedOut) || undefined,
       transactionType: params.type,
     },
   }));

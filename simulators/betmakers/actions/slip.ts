@@ -3,6 +3,7 @@ import { editParams } from '../../../src/core/edits/edits.js';
 import { amountInput } from '../../../src/core/input/amount-input.js';
 import { flag, fromText, text } from '../../../src/core/input/fields.js';
 import { amountOf } from '../../../src/core/money/amount.js';
+import { likenesses } from '../ids.js';
 import { userMetadata } from '../settings.js';
 
 const MOST_LEGS = 20;
@@ -32,10 +33,15 @@ export const slipParams = {
   bonus: flag.default(false).describe('Stake the bonus balance.'),
   betId: text.optional().describe('A name for the bet id. By default it is a new UUID.'),
   sharedId: flag.optional().describe('Give the reserve, confirm and refund one transactionId.'),
+  similarIds: z
+    .enum(likenesses)
+    .optional()
+    .describe("Give the bet and its calls ids of digits, which differ from others' only at one end."),
   token: text.optional().describe("Present this token in place of the player's."),
   metadata: userMetadata.optional(),
   ...editParams,
   badToken: flag.default(false).describe('Present a token that was never issued.'),
+  spoilToken: z.enum(['missing', 'empty', 'altered']).optional().describe("Spoil the player's token."),
   badAmount: z.enum(['negative', 'text']).optional().describe('Spoil the amount.'),
   unknownPlayer: flag.default(false).describe('Send an id that nobody has.'),
 };

@@ -1,10 +1,13 @@
 import { z } from 'zod';
 import { InputError } from '../../../src/core/errors.js';
 import { amountInput } from '../../../src/core/input/amount-input.js';
+import { amountOf, formatAmount } from '../../../src/core/money/amount.js';
 import { defineAction } from '../../../src/core/provider/action.js';
 import type { Play } from '../../../src/core/provider/play.js';
+import type { Transaction } from '../../../src/core/sandbox/transaction.js';
 import { findPlayerToken } from '../auth/player-token.js';
-import { callFor } from '../build-calls.js';
+import { callFor, confirming } from '../build-calls.js';
+import { CENT, routes, type BetMakersCall, type Route } from '../call.js';
 import { calls, type Bet } from '../state.js';
 import { aboveZero, betParams, callWallet, findBet, unplayable } from './common.js';
 import { reserve } from './placement-actions.js';
@@ -13,20 +16,20 @@ import { slipParams } from './slip.js';
 
 const { of } = betParams;
 
-const transactionTypes = {
-  settleBet: undefined,
+const laterRoute = z.enum(routes).exclude(['reserve']);
+const transactionTypes: Partial<Record<Route, BetMakersCall['transactionType']>> = {
   credit: 'adjustreversetransaction',
   debit: 'betwincancelled',
-} as const;
+};
 
 /** Calls that BetMakers would not make. The bet that `of` names stays as it is. */
 export const spoiltActions = [
   defineAction({
     name: 'send-negative',
-    summary: 'Send a settlement, a credit or a debit of a bet with a negative amount.',
+    summary: "Send one of a bet's later calls with a negative amount.",
     params: z.strictObject({
       of,
-      call: z.enum(['settleBet', 'credit', 'debit']),
+      call: laterRoute,
       amount: amountInput.describe('Without its sign.'),
     }),
     result: callFields,
@@ -34,23 +37,24 @@ export const spoiltActions = [
       const amount = play.amount(params.amount);
       return callWallet(play, async (tx) => {
         const bet = await findBet(tx, params.of);
-        const call = callFor(tx, bet, params.call, params.call, aboveZero(bet, amount));
-        return { ...call, transactionType: transactionTypes[params.call], spoilt: 'negative' };
+        return { ...laterCall(tx, bet, params.call, aboveZero(bet, amount)), spoilt: 'negative' };
       });
     },
   }),
   defineAction({
     name: 'borrow-bet',
-    summary: "Send a refund of another player's bet in this player's name.",
-    params: z.strictObject({ of }),
+    summary: "Send a call for another player's bet in this player's name.",
+    params: z.strictObject({ of, call: laterRoute.default('refundBet') }),
     result: callFields,
     async run(params, play) {
       const bet = await borrow(play, params.of);
       const { id, currency } = play.player;
       const misnamed = { ...bet, player: { id, currency }, sharedId: undefined };
       return callWallet(play, (tx) => {
-        const call = callFor(tx, misnamed, 'refundBet', 'refund', bet.stake);
-        return Promise.resolve({ ...call, spoilt: 'wrong-player' });
+        // Half is confirmed, so that the rest is released to somebody.
+        const half = formatAmount((amountOf(bet.stake) / CENT / 2n + 1n) * CENT, bet.player.currency);
+        const amount = params.call === 'confirm' ? half : bet.stake;
+        return Promise.resolve({ ...laterCall(tx, misnamed, params.call, amount), spoilt: 'wrong-player' });
       });
     },
   }),
@@ -79,6 +83,12 @@ export const spoiltActions = [
     },
   }),
 ];
+
+function laterCall(tx: Transaction, bet: Bet, route: Route, amount: string): BetMakersCall {
+  if (route === 'confirm') return confirming(tx, bet, amount).call;
+  const what = route === 'refundBet' ? 'refund' : route;
+  return { ...callFor(tx, bet, route, what, amount), transactionType: transactionTypes[route] };
+}
 
 /** A wallet may rightly apply the call to the bet's owner, whose audit therefore stands aside. */
 async function borrow({ scope, player }: Play, id: string): Promise<Bet> {

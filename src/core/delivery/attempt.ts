@@ -84,6 +84,10 @@ async function sendCopies<Call, Reply>(
   call: Call,
   options: SendOptions,
 ): Promise<Sent<Reply> | undefined> {
+  const forged = findFault(options.faults ?? [], 'forged-first');
+  if (forged) {
+    await send(scope, channel, call, { origin: options.origin, faults: [{ ...forged, kind: 'bad-signature' }] });
+  }
   const duplicate = findFault(options.faults ?? [], 'duplicate');
   const copies = duplicate?.copies ?? 0;
   const sendOne = () => send(scope, channel, call, options);

@@ -3,6 +3,8 @@ import { duration, flag, integer, text } from '../input/fields.js';
 
 const times = integer(1, 1000).default(1).describe('How many tries it affects.');
 
+const badSignature = z.enum(['wrong', 'missing', 'altered', 'short', 'long']).default('wrong');
+
 const faultShapes = [
   z.strictObject({
     kind: z.literal('duplicate').describe('The call is delivered more than once.'),
@@ -34,7 +36,12 @@ const faultShapes = [
   }),
   z.strictObject({
     kind: z.literal('bad-signature').describe('The call is forged: its credentials do not hold.'),
-    how: z.enum(['wrong', 'missing', 'altered', 'short', 'long']).default('wrong'),
+    how: badSignature,
+    times,
+  }),
+  z.strictObject({
+    kind: z.literal('forged-first').describe('A forged copy of the call arrives just before it.'),
+    how: badSignature,
     times,
   }),
   z.strictObject({

@@ -10,6 +10,7 @@ const kinds = [
   { kind: 'delay', weight: 2, answered: false },
   { kind: 'reorder', weight: 2, answered: false },
   { kind: 'bad-signature', weight: 2, answered: true },
+  { kind: 'forged-first', weight: 1, answered: true },
   { kind: 'stale-signature', weight: 1, answered: true },
 ] as const;
 
@@ -38,6 +39,7 @@ export function drawFault(
     case 'reorder':
       return { kind };
     case 'bad-signature':
+    case 'forged-first':
       return { kind, how: dice.pick([undefined, 'missing', 'altered', 'short', 'long']) };
     case 'stale-signature': {
       if (staleBy === undefined) return undefined;

@@ -1,7 +1,9 @@
 import { mergeShares } from '../alterations/wallet-variant.js';
 import { amountDefects } from './amounts.js';
 import { betmakersBetDefects } from './betmakers-bets.js';
+import { betmakersCredentialDefects } from './betmakers-credentials.js';
 import { betmakersHoldDefects } from './betmakers-holds.js';
+import { betmakersPathDefects } from './betmakers-paths.js';
 import { betmakersRepeatDefects } from './betmakers-repeats.js';
 import { betmakersDefects } from './betmakers.js';
 import { callbackDefects } from './callbacks.js';
@@ -43,7 +45,9 @@ export const defects = mergeShares([
   ...betmakersRepeatDefects,
   ...betmakersBetDefects,
   ...betmakersHoldDefects,
+  ...betmakersPathDefects,
   ...betmakersDefects,
+  ...betmakersCredentialDefects,
   ...slotegratorDefects,
   ...slotegratorRoundDefects,
   ...ucrmAdapterDefects,
