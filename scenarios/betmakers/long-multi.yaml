@@ -4,7 +4,29 @@ tags: [bets]
 steps:
   - place:
       amount: 5.00
-      legs: [&leg { odds: 1.05 }, *leg, *leg, *leg, *leg, *leg, *leg, *leg, *leg, *leg, *leg, *leg, *leg, *leg, *leg, *leg, *leg, *leg, *leg, *leg]
+      legs:
+        [
+          &leg { odds: 1.05 },
+          *leg,
+          *leg,
+          *leg,
+          *leg,
+          *leg,
+          *leg,
+          *leg,
+          *leg,
+          *leg,
+          *leg,
+          *leg,
+          *leg,
+          *leg,
+          *leg,
+          *leg,
+          *leg,
+          *leg,
+          *leg,
+          *leg,
+        ]
     name: b1
   - settle: { of: b1, amount: 13.00 }
   - expect: { cash: 108.00 }

@@ -15,4 +15,8 @@ steps:
   - { reserve: { amount: 15.00 }, name: last }
   - { softbet.bet: { amount: 5.01 }, expect: refused }
   - reject: { of: last }
+  # A sportsbook that keeps a copy of the balance misses this bet.
+  - { softbet.bet: { amount: 6.00 }, name: after }
+  - { reserve: { amount: 15.00 }, expect: refused }
+  - softbet.refund: { of: after }
   - expect: { cash: 20.00 }

@@ -19,7 +19,8 @@ const PLAIN_SUCCESS = /^\s*(\{\s*\}|"?(ok|true|success)"?)?\s*$/i;
 const faults = {
   'success-shape': {
     title: "Successes are not in BetMakers' form",
-    advice: 'Answer every call that you apply with 2xx and {"success": true}, where true is a JSON boolean.',
+    advice:
+      'Answer every call that you apply with 2xx and {"success": true}, where true is a JSON boolean.',
   },
   'refusal-shape': {
     title: "Refusals are not in BetMakers' form",
@@ -28,7 +29,8 @@ const faults = {
   },
   'stray-output': {
     title: 'Other output surrounds the JSON of a reply',
-    advice: 'Send warnings to the log and not to the reply, and save source files with no byte-order mark.',
+    advice:
+      'Send warnings to the log and not to the reply, and save source files with no byte-order mark.',
   },
   [UNCLEAR_REPLY]: {},
 };
@@ -54,7 +56,11 @@ export function decodeReply(
   const isStrict = scope === scope.sandbox.root;
   const reply: BetMakersReply =
     fault && (isStrict || fault[0] === UNCLEAR_REPLY)
-      ? { verdict: meant.verdict === 'refused' ? 'refused' : 'unknown', unusable: true, status: meant.status }
+      ? {
+          verdict: meant.verdict === 'refused' ? 'refused' : 'unknown',
+          unusable: true,
+          status: meant.status,
+        }
       : meant;
   const { deadlineMs } = settings.of(scope.sandbox);
   const deadline = `the deadline is ${deadlineMs} ms`;
@@ -71,13 +77,21 @@ export function decodeReply(
     return { reply, checks: [check(rules.forgeryHandled, status < 500, crashed)] };
   }
 
-  if ((call.spoilt ?? call.placement?.omitsToken ?? call.placement?.badAmount === 'text') && reply.status && meant.verdict !== 'accepted') {
+  if (
+    (call.spoilt ?? call.placement?.omitsToken ?? call.placement?.badAmount === 'text') &&
+    reply.status &&
+    meant.verdict !== 'accepted'
+  ) {
     // BetMakers makes no such call, so its contract says nothing of the refusal.
     const crashed = `${subject}, which BetMakers would not send, was answered with HTTP ${reply.status}.`;
     return { reply, checks: [check(generalRules.oddCallHandled, reply.status < 500, crashed)] };
   }
 
-  const broken = fault && { kind: fault[0], problem: `${subject} ${fault[1]}.`, ...faults[fault[0]] };
+  const broken = fault && {
+    kind: fault[0],
+    problem: `${subject} ${fault[1]}.`,
+    ...faults[fault[0]],
+  };
   const checks: Check[] = [{ rule: rules.replyValid, ...broken }];
   if (exchange.response) {
     const late = `${subject} was answered after ${Math.round(durationMs)} ms; ${deadline}.`;
@@ -102,12 +116,17 @@ function interpret(exchange: Exchange): Reading {
   const embedded = parseJson(inner);
   if (status === undefined || family === 3 || absenceOf({ response: exchange.response })) {
     const words = problem || `was answered with HTTP ${status ?? 0}`;
-    return { reply: { verdict: family === 4 ? 'refused' : 'unknown', status }, fault: [UNCLEAR_REPLY, words] };
+    return {
+      reply: { verdict: family === 4 ? 'refused' : 'unknown', status },
+      fault: [UNCLEAR_REPLY, words],
+    };
   }
   if (isObject(embedded) && family !== 5) {
     return { reply: readBody(status, embedded, inner).reply, fault: ['stray-output', problem] };
   }
-  if (family === 4) return { reply: { verdict: 'refused', status }, fault: ['refusal-shape', problem] };
+  if (family === 4) {
+    return { reply: { verdict: 'refused', status }, fault: ['refusal-shape', problem] };
+  }
   return family === 2 && PLAIN_SUCCESS.test(text)
     ? { reply: { verdict: 'accepted', status }, fault: ['success-shape', problem] }
     : { reply: { verdict: 'unknown', status }, fault: [UNCLEAR_REPLY, problem] };

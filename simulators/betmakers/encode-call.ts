@@ -11,11 +11,15 @@ import { walletSpec, type WalletSchemas } from './specs.js';
 /** The request without its live credentials, which `transmit` adds. */
 export async function encodeCall(call: BetMakersCall, { scope }: Sending): Promise<HttpRequest> {
   const token = call.placement && (await findPlayerToken(scope, call.placement.tokenDigest));
-  const expired = call.expiredTokenDigest && (await findPlayerToken(scope, call.expiredTokenDigest));
+  const expired =
+    call.expiredTokenDigest && (await findPlayerToken(scope, call.expiredTokenDigest));
   return {
     method: 'POST',
     url: walletUrlOf(scope.sandbox, call.route),
-    headers: { 'Content-Type': 'application/json', ...(expired && { Authorization: `Bearer ${expired}` }) },
+    headers: {
+      'Content-Type': 'application/json',
+      ...(expired && { Authorization: `Bearer ${expired}` }),
+    },
     body: call.edits?.rawBody ?? stringify(editFields(fieldsOf(call, token), call)) ?? '',
   };
 }

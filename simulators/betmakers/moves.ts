@@ -131,7 +131,9 @@ function malformed(board: Board): void {
     { badAmount: 'negative' },
     { badAmount: 'text' },
     { unknownPlayer: true },
-    ...(hasToken ? [{ badToken: true }, { spoilToken: board.dice.pick(['missing', 'empty', 'altered']) }] : []),
+    ...(hasToken
+      ? [{ badToken: true }, { spoilToken: board.dice.pick(['missing', 'empty', 'altered']) }]
+      : []),
   ]);
   board.add({ action: 'reserve', amount: board.modest(), params, scripted: true });
 }
@@ -182,5 +184,11 @@ function refundTooMuch(board: Board): void {
   const of = [board.add({ action, params, scripted })];
   const needs = isSecond ? [board.add({ action: 'refund', of, scripted })] : [];
   const amount = isSecond ? undefined : formatAmount(3n * amountOf(params.amount), board.currency);
-  board.add({ action: 'refund', of, params: { force: true, ...(amount && { amount }) }, needs, scripted });
+  board.add({
+    action: 'refund',
+    of,
+    params: { force: true, ...(amount && { amount }) },
+    needs,
+    scripted,
+  });
 }

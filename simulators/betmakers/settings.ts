@@ -44,7 +44,9 @@ const schema = z
       .describe("Whether the debit of a bonus bet's winnings has `bonusFlag: true`."),
     tokenWaitMs: integer(1, 86_400_000)
       .default(15_000)
-      .describe("The longest that a scenario waits, in real time, for the wallet's token to expire."),
+      .describe(
+        "The longest that a scenario waits, in real time, for the wallet's token to expire.",
+      ),
     deadlineMs: integer(1, 600_000).default(10_000).describe('How soon the wallet must answer.'),
   })
   .superRefine((section, context) => {

@@ -15,7 +15,9 @@ async function play(setup, name: string) {
 /** Each distinct finding, as its rule's name and its kind. */
 function blamed({ journal }) {
   const findings = journal.flatMap((entry) => entry.findings);
-  return [...new Set(findings.map(({ rule, kind = '' }) => `${rule.split('/')[1]} ${kind}`.trim()))];
+  return [
+    ...new Set(findings.map(({ rule, kind = '' }) => `${rule.split('/')[1]} ${kind}`.trim())),
+  ];
 }
 
 describe('a refused call is blamed on the trait that a trial shows', () => {
@@ -90,7 +92,10 @@ describe('a reply in the wrong form is one finding, and the scenario goes on fro
     const scope = await sandbox.openScope();
     const reserve = betmakers.actions.find(({ name }) => name === 'reserve')!;
     const player = { id: 'p_1', currency: 'EUR' };
-    const result = await reserve.run(parseInput(reserve.params, { amount: '1' }), freePlay(scope, player));
+    const result = await reserve.run(
+      parseInput(reserve.params, { amount: '1' }),
+      freePlay(scope, player),
+    );
     expect(result.outcome).toBe(outcome);
     const findings = (await scope.close()).flatMap((entry) => entry.findings);
     expect(findings.map(({ rule }) => rule)).toEqual(['betmakers/reply-valid']);

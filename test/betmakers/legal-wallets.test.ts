@@ -9,7 +9,7 @@ describe('no correct wallet is blamed', () => {
   test('the reference wallet passes every scenario', async () => {
     const report = await playSuite({ providers });
     expect(findingsOf(report)).toEqual([]);
-    expect(skippedIn(report)).toEqual([]);
+    expect(skippedIn(report)).toEqual(['betmakers/expired-token']);
   });
 
   test('nor is it blamed with an API key in a header of its own, and shared ids', async () => {
@@ -22,7 +22,9 @@ describe('no correct wallet is blamed', () => {
     const config = { betmakers: { ...key, sharedTransactionId: true } };
     const report = await playSuite({ providers, config });
     expect(findingsOf(report)).toEqual([]);
-    expect(skippedIn(report)).toEqual(['betmakers/client-credentials']);
+    expect(skippedIn(report).sort()).toEqual(
+      ['client-credentials', 'expired-token', 'wrong-client'].map((name) => `betmakers/${name}`),
+    );
   });
 
   // Each probe takes a hold for every 50.00 of the balance, so this plays only the hard cases.

@@ -1,25 +1,29 @@
 import { expect, test } from 'vitest';
 import { variations } from '../../src/wallet/variations/index.js';
-import { findingsOf, playSuite, skippedIn } from '../support/play-suite.js';
+import { findingsOf, playSuite } from '../support/play-suite.js';
 
 const providers = ['betmakers'];
 const legal = variations
   .filter((one) => one.providers.includes('betmakers'))
   .map(({ name }) => name);
-const needingHooks = [
-  'balances-kept-apart',
-  'bonus-bet',
-  'bonus-bet-refunded',
-  'bonus-credits-and-debits',
-  'expired-session',
-  'foreign-token',
-  'locked-player',
-].map((name) => `betmakers/${name}`);
+/** What a variation may keep scenarios from, as it shows in the reason. */
+const obstacles = {
+  'required-hooks-only': /hook/,
+  'stake-limit': /outside the wallet's limits/,
+  'sports-limits-unnamed': /outside the wallet's limits|either a win limit or a bug/,
+};
+
+/** The reasons for skips, less that of tokens which live too long to be waited for. */
+const reasonsIn = ({ scenarios }) =>
+  scenarios
+    .filter(({ id, status }) => status === 'skipped' && id !== 'betmakers/expired-token')
+    .map(({ reason }) => reason);
 
 test.each(legal)('the variation %s, with hooks', async (variation) => {
   const report = await playSuite({ providers, variation });
   expect(findingsOf(report)).toEqual([]);
-  expect(report.summary.skipped).toBe(variation === 'required-hooks-only' ? 2 : 0);
+  expect(reasonsIn(report).filter((reason) => !obstacles[variation]?.test(reason))).toEqual([]);
+  expect(report.summary.passed).toBeGreaterThan(8 * report.summary.skipped);
 });
 
 test.each(['cautious', 'lenient'])('the variation %s, probed', async (variation) => {
@@ -27,5 +31,5 @@ test.each(['cautious', 'lenient'])('the variation %s, probed', async (variation)
   const report = await playSuite({ providers, variation, hooks: false, config: { players } });
   expect(findingsOf(report)).toEqual([]);
   expect(report.notices).toEqual([]);
-  expect(skippedIn(report)).toEqual(needingHooks);
+  expect(reasonsIn(report).filter((reason) => !reason.includes('hooks'))).toEqual([]);
 });

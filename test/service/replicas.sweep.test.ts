@@ -145,9 +145,11 @@ test(
     const { url, get, replicas } = await startCluster();
     const { status, output } = await runCli(['run', '--server', url]);
     const { items } = await get(`${at}/scenarios`);
-    const restarts = items.filter(({ tags }) => tags.includes('restart')).length;
+    const unplayable = items.filter(
+      ({ id, tags }) => tags.includes('restart') || id === 'betmakers/expired-token',
+    ).length;
     expect(output).toContain(
-      `\n${items.length - restarts} passed, 0 warned, 0 failed, ${restarts} skipped`,
+      `\n${items.length - unplayable} passed, 0 warned, 0 failed, ${unplayable} skipped`,
     );
     expect(status).toBe(0);
     for (const { stop } of replicas) {

@@ -17,7 +17,8 @@ export async function admitPlayer(
 ): Promise<{ token: PlayerToken; refusal?: string }> {
   const { scope, player, origin } = play;
   const { jwksUrl } = settings.of(scope.sandbox);
-  const needsRealToken = jwksUrl === undefined ? slip.badToken || slip.spoilToken : token.kind === 'stand-in';
+  const needsRealToken =
+    jwksUrl === undefined ? slip.badToken || slip.spoilToken : token.kind === 'stand-in';
   if (needsRealToken && player.token === undefined) {
     throw unplayable(
       play,

@@ -125,7 +125,12 @@ export async function reserve(
     const placement = await placementFor(tx, unknownUserId ?? player.id, token, slip.metadata);
     const own = {
       ...callFor(tx, { ...draft, createdAtMs: tx.nowMs }, 'reserve', 'reserve', draft.stake),
-      placement: { ...placement, unknownUserId, badAmount: slip.badAmount, omitsToken: slip.spoilToken === 'missing' || undefined },
+      placement: {
+        ...placement,
+        unknownUserId,
+        badAmount: slip.badAmount,
+        omitsToken: slip.spoilToken === 'missing' || undefined,
+      },
       expiredTokenDigest,
     };
     const call = editCall(scope, channel, own, play.edits);

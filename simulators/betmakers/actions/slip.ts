@@ -36,12 +36,17 @@ export const slipParams = {
   similarIds: z
     .enum(likenesses)
     .optional()
-    .describe("Give the bet and its calls ids of digits, which differ from others' only at one end."),
+    .describe(
+      "Give the bet and its calls ids of digits, which differ from others' only at one end.",
+    ),
   token: text.optional().describe("Present this token in place of the player's."),
   metadata: userMetadata.optional(),
   ...editParams,
   badToken: flag.default(false).describe('Present a token that was never issued.'),
-  spoilToken: z.enum(['missing', 'empty', 'altered']).optional().describe("Spoil the player's token."),
+  spoilToken: z
+    .enum(['missing', 'empty', 'altered'])
+    .optional()
+    .describe("Spoil the player's token."),
   badAmount: z.enum(['negative', 'text']).optional().describe('Spoil the amount.'),
   unknownPlayer: flag.default(false).describe('Send an id that nobody has.'),
 };

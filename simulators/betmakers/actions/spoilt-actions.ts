@@ -52,9 +52,15 @@ export const spoiltActions = [
       const misnamed = { ...bet, player: { id, currency }, sharedId: undefined };
       return callWallet(play, (tx) => {
         // Half is confirmed, so that the rest is released to somebody.
-        const half = formatAmount((amountOf(bet.stake) / CENT / 2n + 1n) * CENT, bet.player.currency);
+        const half = formatAmount(
+          (amountOf(bet.stake) / CENT / 2n + 1n) * CENT,
+          bet.player.currency,
+        );
         const amount = params.call === 'confirm' ? half : bet.stake;
-        return Promise.resolve({ ...laterCall(tx, misnamed, params.call, amount), spoilt: 'wrong-player' });
+        return Promise.resolve({
+          ...laterCall(tx, misnamed, params.call, amount),
+          spoilt: 'wrong-player',
+        });
       });
     },
   }),

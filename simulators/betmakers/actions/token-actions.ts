@@ -24,7 +24,8 @@ const LEEWAY_MS = 2000;
 const CLIENT_UNCHECKED = {
   kind: 'token-endpoint',
   title: 'A token is issued to a client that is not BetMakers',
-  advice: 'At /auth/token, require both client_id and client_secret, and compare the whole of each.',
+  advice:
+    'At /auth/token, require both client_id and client_secret, and compare the whole of each.',
 };
 
 const renewToken = defineAction({
@@ -41,13 +42,17 @@ const renewToken = defineAction({
     const { scope } = play;
     const { clientId, clientSecret } = clientOf(play);
     if (wrongSecret || wrongClient) {
-      const wrong = { 'a wrong client secret': { client_secret: spoilSecret(clientSecret, 'wrong') } };
+      const wrong = {
+        'a wrong client secret': { client_secret: spoilSecret(clientSecret, 'wrong') },
+      };
       const others = {
         'a wrong client id': { client_id: spoilSecret(clientId, 'wrong') },
         'no client id': { client_id: undefined },
         'no client secret': { client_secret: undefined },
         'an empty client secret': { client_secret: '' },
-        'only the start of the client secret': { client_secret: spoilSecret(clientSecret, 'short') },
+        'only the start of the client secret': {
+          client_secret: spoilSecret(clientSecret, 'short'),
+        },
         'an overlong client secret': { client_secret: spoilSecret(clientSecret, 'long') },
       };
       return tryWrongClients(scope, { ...(wrongSecret && wrong), ...(wrongClient && others) });
@@ -88,7 +93,9 @@ export const tokenActions = [renewToken, useExpiredToken];
 
 function clientOf(play: Play) {
   const { clientId, clientSecret, tokenWaitMs } = settings.of(play.scope.sandbox);
-  if (clientId !== undefined && clientSecret !== undefined) return { clientId, clientSecret, tokenWaitMs };
+  if (clientId !== undefined && clientSecret !== undefined) {
+    return { clientId, clientSecret, tokenWaitMs };
+  }
   throw unplayable(play, 'The wallet takes an API key, and has no token endpoint.');
 }
 
@@ -100,8 +107,15 @@ async function tryWrongClients(scope: Scope, requests: Record<string, object>) {
     const isIssued = readToken(exchange).token !== undefined;
     const label = `a token request with ${fault}`;
     await journalAside(scope, { operation: 'issueToken', label }, exchange, [
-      { ...check(rules.credentialsVerified, !isIssued, `A token was issued for ${fault}.`), ...CLIENT_UNCHECKED },
-      check(rules.forgeryHandled, status < 500, `A token request with ${fault} was answered with HTTP ${status}.`),
+      {
+        ...check(rules.credentialsVerified, !isIssued, `A token was issued for ${fault}.`),
+        ...CLIENT_UNCHECKED,
+      },
+      check(
+        rules.forgeryHandled,
+        status < 500,
+        `A token request with ${fault} was answered with HTTP ${status}.`,
+      ),
     ]);
     if (isIssued) return { outcome: 'accepted' } as const;
     if (exchange.response) continue;

@@ -16,7 +16,12 @@ export function journalAside(
   checks: Check[] = [],
 ): Promise<void> {
   // The wallet is not blamed for being down while it is restarted.
-  const facts = { ...names, ...exchange, failure: failure?.message, checks: scope.outage ? [] : checks };
+  const facts = {
+    ...names,
+    ...exchange,
+    failure: failure?.message,
+    checks: scope.outage ? [] : checks,
+  };
   return scope.transact((tx) =>
     tx.journal.write({ provider: 'betmakers', direction: 'outbound', ...facts }),
   );

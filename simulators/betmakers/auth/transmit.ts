@@ -51,7 +51,10 @@ function howOf(forgery: Forgery) {
 }
 
 /** Follows "a reserve with". */
-export function describeCredentials({ expiredTokenDigest }: BetMakersCall, forgery: Forgery): string {
+export function describeCredentials(
+  { expiredTokenDigest }: BetMakersCall,
+  forgery: Forgery,
+): string {
   if (expiredTokenDigest !== undefined) return 'a token that had expired';
   return {
     wrong: 'a wrong key or token',

@@ -9,15 +9,14 @@ import { walletSpec, type WalletSchemas } from '../specs.js';
 import { walletTokens, type WalletToken } from '../state.js';
 import { ask, journalAside } from './side-call.js';
 
-export type Grant =
-  | WalletToken
-  | { token?: undefined; exchange: Exchange; problem: string };
+export type Grant = WalletToken | { token?: undefined; exchange: Exchange; problem: string };
 
 const USUAL_LIFETIME_SECONDS = 3600;
 const TOKEN_SHAPE = {
   kind: 'token-shape',
   title: "The reply of /auth/token is not in BetMakers' form",
-  advice: 'Answer {"access_token": "…", "expires_in": 3600, "token_type": "bearer"}, with the seconds as a number.',
+  advice:
+    'Answer {"access_token": "…", "expires_in": 3600, "token_type": "bearer"}, with the seconds as a number.',
 };
 
 // Calls that overlap share one fetch, since a new token may end the one before.
@@ -80,13 +79,21 @@ async function fetchToken(scope: Scope): Promise<Grant> {
     return { exchange, problem: problem ?? '' };
   }
 
-  const grant = { token, expiresAtMs: askedAtMs + lifetimeMs, expiredByMs: Date.now() + lifetimeMs };
+  const grant = {
+    token,
+    expiresAtMs: askedAtMs + lifetimeMs,
+    expiredByMs: Date.now() + lifetimeMs,
+  };
   await scope.transact((tx) => tx.records.put(walletTokens, recordIdOf(scope), grant));
   return grant;
 }
 
 /** The token in a reply, under any usual key, and what is wrong with that reply. */
-export function readToken(exchange: Exchange): { token?: string; lifetimeMs: number; fault?: string } {
+export function readToken(exchange: Exchange): {
+  token?: string;
+  lifetimeMs: number;
+  fault?: string;
+} {
   const { status, body, problem } = readJsonReply(exchange);
   if (!body) return { lifetimeMs: 0, fault: problem };
   if (status >= 300) return { lifetimeMs: 0, fault: `was refused with HTTP ${status}` };

@@ -86,7 +86,10 @@ async function probe(play: Play, lastKnown: Amount | undefined): Promise<Amount>
   // A blind search takes some thirty calls, so a wallet that needs one each time is not played on.
   const { diverged } = play.scope.accountOf(play.player.id, play.player.currency);
   if (latest !== undefined && diverged && !guesses.includes(balance)) {
-    play.scope.halt('skip', 'The balance keeps going astray, and takes too long to probe. Add the test hooks.');
+    play.scope.halt(
+      'skip',
+      'The balance keeps going astray, and takes too long to probe. Add the test hooks.',
+    );
   }
   return balance;
 }

@@ -1,7 +1,7 @@
 import { amountOf, type Amount } from '../../../src/core/money/amount.js';
 import type { Play } from '../../../src/core/provider/play.js';
 import { limitOf } from '../../../src/core/sandbox/limit-of.js';
-import { CENT, type BetMakersCall, type Placement } from '../call.js';
+import { CENT, type BetMakersCall } from '../call.js';
 import { Counter, type BetMakersChannel } from './counter.js';
 
 const ORDINARY_STAKES = ['1', '5', '0.10', '10'].map(amountOf);

@@ -79,7 +79,9 @@ async function explainLarge(
   const hasLimit = limitOf(scope.sandbox.settings, 'win', player.currency) !== undefined;
   if (isWin && !hasLimit && reply.verdict === 'refused') return { mayBeLimited: true };
   const title = 'A large {call} is not accepted';
-  return { culprit: { kind: 'large-amount', title, because, advice: arithmeticFaults.overflow.advice } };
+  return {
+    culprit: { kind: 'large-amount', title, because, advice: arithmeticFaults.overflow.advice },
+  };
 }
 
 /** One answer serves a whole run. A trial that could not be made is left to the next scenario. */
@@ -92,6 +94,9 @@ async function takesTrial(counter: Counter, trial: Trial): Promise<boolean | und
   const answer = playTrial(counter, trial).then((first) =>
     first === false ? playTrial(counter, trial) : first,
   );
-  learned.set(key, answer.catch(() => undefined));
+  learned.set(
+    key,
+    answer.catch(() => undefined),
+  );
   return answer;
 }

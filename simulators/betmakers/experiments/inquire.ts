@@ -21,13 +21,16 @@ export async function inquire(
   if (call.spoilt === 'wrong-player') return { ignoresBets: await takesUnknownBet(counter, call) };
 
   const explanation = await explainFailure(counter, failed);
-  const isRefusedStake = call.placement && reply.verdict === 'refused' && amountOf(call.amount) > 0n;
+  const isRefusedStake =
+    call.placement && reply.verdict === 'refused' && amountOf(call.amount) > 0n;
   if (explanation.culprit || !isRefusedStake) return explanation;
   return { ...explanation, mayBeLimited: await isOutsideLimits(channel, play, call) };
 }
 
 async function tokenOf(scope: Scope, { placement, betId }: BetMakersCall): Promise<string> {
-  const made = placement ? [] : await scope.transact((tx) => tx.records.list(calls, { group: betId }));
+  const made = placement
+    ? []
+    : await scope.transact((tx) => tx.records.list(calls, { group: betId }));
   const placed = placement ?? made.find(({ call }) => call.placement)?.call.placement;
   return findPlayerToken(scope, placed?.tokenDigest ?? '');
 }

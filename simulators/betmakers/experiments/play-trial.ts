@@ -85,7 +85,9 @@ export async function playTrial(counter: Counter, trial: Trial): Promise<boolean
     if (held && now) isTaken = sameBalances(plus(held, into(own, faceValueOf(own))), now);
   }
   for (const kind of ['cash', 'bonus'] as const) {
-    if (moved[kind] !== 0n && !scope.halted) await counter.shift(-moved[kind], bet.id, kind === 'bonus');
+    if (moved[kind] !== 0n && !scope.halted) {
+      await counter.shift(-moved[kind], bet.id, kind === 'bonus');
+    }
   }
   return scope.halted ? undefined : isTaken;
 }

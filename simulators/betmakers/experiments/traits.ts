@@ -36,19 +36,22 @@ export function traitsOf(call: BetMakersCall): Trait[] {
       rule: 'zeroAmountAccepted',
       because: 'a lost bet is settled with zero',
     },
-    amount > 0n && amount < PLAIN_AMOUNT && route !== 'reserve' && {
-      trial: { amount },
-      kind: 'small-amount',
-      title: 'A {call} of less than 1.00 is refused',
-      because: 'any number of cents is valid',
-      advice: 'Amounts are cents, from 1 up. Apply a minimum stake to the reserve only.',
-    },
+    amount > 0n &&
+      amount < PLAIN_AMOUNT &&
+      route !== 'reserve' && {
+        trial: { amount },
+        kind: 'small-amount',
+        title: 'A {call} of less than 1.00 is refused',
+        because: 'any number of cents is valid',
+        advice: 'Amounts are cents, from 1 up. Apply a minimum stake to the reserve only.',
+      },
     !isPlainType(call) && {
       trial: { transactionType },
       kind: `type-${transactionType ?? ''}`,
       title: `A {call} of the type ${transactionType ?? ''} is refused`,
       because: `${transactionType ?? ''} is a documented type`,
-      advice: "Take every transactionType in the document's tables. The route alone gives the direction.",
+      advice:
+        "Take every transactionType in the document's tables. The route alone gives the direction.",
     },
     bonus && {
       trial: { terms: { bonus } },
@@ -57,19 +60,21 @@ export function traitsOf(call: BetMakersCall): Trait[] {
       because: 'every call may be for a bonus bet',
       advice: 'Handle bonusFlag on all six routes, and check funds in the balance that it names.',
     },
-    confirmation && amount < amountOf(confirmation.reserved) && {
-      trial: { isPartial: true },
-      kind: 'partial-confirm',
-      title: 'A confirm of less than was reserved is refused',
-      because: 'BetMakers may accept only part of a stake',
-      advice: "Charge the confirm's amount, and release the rest of the hold.",
-    },
+    confirmation &&
+      amount < amountOf(confirmation.reserved) && {
+        trial: { isPartial: true },
+        kind: 'partial-confirm',
+        title: 'A confirm of less than was reserved is refused',
+        because: 'BetMakers may accept only part of a stake',
+        advice: "Charge the confirm's amount, and release the rest of the hold.",
+      },
     legs.some(({ legType }) => legType === 'Sports') && {
       trial: { terms: { legs: [{ odds: '2', kind: 'sport' }] } },
       kind: 'sports-leg',
       title: 'The confirm of a bet on a match is refused',
       because: 'a leg may be of any type',
-      advice: 'Keep betMetadata as it comes. The example is of a race, and its values are not the only ones.',
+      advice:
+        'Keep betMetadata as it comes. The example is of a race, and its values are not the only ones.',
     },
     legs.length > 1 && {
       trial: racingLegs(2),
@@ -83,7 +88,8 @@ export function traitsOf(call: BetMakersCall): Trait[] {
       kind: 'many-legs',
       title: 'The confirm of a multi with many legs is refused',
       because: 'a bet may have many legs',
-      advice: "Raise the limits on the body's size, on a list's length and on the column that keeps betMetadata.",
+      advice:
+        "Raise the limits on the body's size, on a list's length and on the column that keeps betMetadata.",
     },
   ];
   return traits.filter((trait) => !!trait);
@@ -100,6 +106,7 @@ export function historyOf(call: BetMakersCall, wasForged: boolean): Culprit | un
     kind: 'similar-ids',
     title: 'Ids that differ in only a few digits are taken for one another',
     because: "its ids only resemble an earlier call's",
-    advice: 'Keep transactionId and betId whole, as text of 36 characters or as UUIDs. Never pass them through a number.',
+    advice:
+      'Keep transactionId and betId whole, as text of 36 characters or as UUIDs. Never pass them through a number.',
   };
 }

@@ -13,7 +13,8 @@ import { situationOf, type CallNote, type Case } from './case.js';
 const EXPIRY_UNCHECKED = {
   kind: 'expired-token',
   title: 'A bearer token is still taken after it has expired',
-  advice: 'Keep the time at which each token expires, by the expires_in that you gave, and answer 401 after it.',
+  advice:
+    'Keep the time at which each token expires, by the expires_in that you gave, and answer 401 after it.',
 };
 
 /** Sorts a call into its row of the judging table. */
@@ -22,7 +23,9 @@ export function assessCall(one: Case, forgery: Forgery | undefined): Assessment 
   if (forgery) {
     const because = `it came with ${describeCredentials(call, forgery)}`;
     return assessForbidden(one, rules.credentialsVerified, because, {
-isForged: true, ...(call.expiredTokenDigest !== undefined && EXPIRY_UNCHECKED) });
+      isForged: true,
+      ...(call.expiredTokenDigest !== undefined && EXPIRY_UNCHECKED),
+    });
   }
   if (call.spoilt === 'negative') {
     return assessForbidden(one, rules.negativeAmountRefused, 'its amount is negative');
@@ -60,7 +63,8 @@ function assessRepeat(one: Case, earlier: CallNote): Assessment {
     return { situation, moneyRule: rules.reusedIdMovesNothing, outcomes: [{ moved: NOTHING }] };
   }
 
-  const moneyRule = call.route === 'settleBet' ? rules.settlementIdempotent : rules.repeatMovesNothing;
+  const moneyRule =
+    call.route === 'settleBet' ? rules.settlementIdempotent : rules.repeatMovesNothing;
   const situation = situationOf(one, `a repeat of ${call.label}`);
   const moved = into(call, faceValueOf(call));
   const again = `A repeat of ${call.label} ${describeMove(moved, call.player.currency, 'past')} again.`;

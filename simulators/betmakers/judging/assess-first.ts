@@ -60,11 +60,26 @@ export function assessFirst(one: Case, effect: Effect): Assessment {
     `but the wallet ${describeMove(crossed, currency, 'past')}${crossed.bonus === 0n ? ' of cash' : ''}.`;
   // Winnings went to cash, so a wallet may take them from there whatever the flag says.
   const isFree = call.takesBonusWinnings && call.bonus;
-  const mixedUp = { moved: crossed, writes, checks: isFree ? [] : [{ rule: rules.bonusFlagFollowed, problem }] };
+  const mixedUp = {
+    moved: crossed,
+    writes,
+    checks: isFree ? [] : [{ rule: rules.bonusFlagFollowed, problem }],
+  };
   const culprit = one.explanation?.culprit;
-  const ignored = culprit ? [{ moved: NOTHING, writes, checks: [blame(one, culprit, ' and moved nothing')] }] : [];
+  const ignored = culprit
+    ? [{ moved: NOTHING, writes, checks: [blame(one, culprit, ' and moved nothing')] }]
+    : [];
   const overpaid = `${situation} and paid in full, though only ${formatMoney(effect.moves, currency)} was left of the stake.`;
-  const excess = effect.excess === undefined ? [] : [{ moved: into(call, one.amount), writes, checks: [{ rule: effect.moneyRule, title: effect.excess, problem: overpaid }] }];
+  const excess =
+    effect.excess === undefined
+      ? []
+      : [
+          {
+            moved: into(call, one.amount),
+            writes,
+            checks: [{ rule: effect.moneyRule, title: effect.excess, problem: overpaid }],
+          },
+        ];
   const isResend = earlier?.state === 'failed' && effect.moneyRule.level === 'must';
   return {
     situation,
@@ -78,7 +93,10 @@ export function assessForbidden(
   one: Case,
   rule: Rule,
   because: string,
-  { isForged = false, ...cause }: { isForged?: boolean } & Pick<Check, 'kind' | 'title' | 'advice'> = {},
+  {
+    isForged = false,
+    ...cause
+  }: { isForged?: boolean } & Pick<Check, 'kind' | 'title' | 'advice'> = {},
 ): Assessment {
   const { call, reply } = one;
   const situation = situationOf(one);

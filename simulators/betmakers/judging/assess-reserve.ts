@@ -17,7 +17,9 @@ export function assessReserve(one: Case): Assessment {
   }
   if (badAmount) return assessForbidden(one, rules.badAmountRefused, 'its amount is negative');
   if (token === 'invalid') {
-    const because = call.placement?.omitsToken ? 'it has no token' : "its token is not the player's";
+    const because = call.placement?.omitsToken
+      ? 'it has no token'
+      : "its token is not the player's";
     return assessForbidden(one, rules.playerTokenVerified, because);
   }
   // Only a tester sends anything for a bet before its reserve has succeeded.

@@ -50,7 +50,8 @@ export function claimOf(
       const isHeld = call.route === 'refundBet' && bet?.state === 'held';
       // A repeat is judged by its money, and a locked player can make no trial.
       const isTriable = !forgery && earlier?.state !== 'applied' && !blocked && !expired;
-      failed = isTriable && call.spoilt !== 'negative' ? { call, reply, wasForged, isHeld } : undefined;
+      failed =
+        isTriable && call.spoilt !== 'negative' ? { call, reply, wasForged, isHeld } : undefined;
       return assessCall({ ...facts, bet, earlier, explanation, hasReserved }, forgery);
     },
     async inquire() {

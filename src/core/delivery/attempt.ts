@@ -86,7 +86,10 @@ async function sendCopies<Call, Reply>(
 ): Promise<Sent<Reply> | undefined> {
   const forged = findFault(options.faults ?? [], 'forged-first');
   if (forged) {
-    await send(scope, channel, call, { origin: options.origin, faults: [{ ...forged, kind: 'bad-signature' }] });
+    await send(scope, channel, call, {
+      origin: options.origin,
+      faults: [{ ...forged, kind: 'bad-signature' }],
+    });
   }
   const duplicate = findFault(options.faults ?? [], 'duplicate');
   const copies = duplicate?.copies ?? 0;

@@ -13,7 +13,11 @@ const refuseIf = (isRefused: (call: SportsCall) => boolean, refusal: SportsRefus
 const payAnyonesBet = (kind: 'settleBet' | 'credit') =>
   wrapSportsbook(async (call, next, { database }) => {
     if (call.kind !== kind) return next(call);
-    const owners = await database.sql.selectFrom('sports_bets').select('player_id').where('id', '=', call.betId).execute();
+    const owners = await database.sql
+      .selectFrom('sports_bets')
+      .select('player_id')
+      .where('id', '=', call.betId)
+      .execute();
     if (owners.length === 0) return { refusal: 'unknown-bet' };
     const isOwn = owners.some((row) => row.player_id === call.playerId);
     return next(isOwn ? call : { ...call, kind: 'credit' });
@@ -27,7 +31,10 @@ const refundStatedAmount = wrapStep('refundBet', (next) => (call, bet, player) =
 
 const refundFirstStake = [
   wrapStep('credit', (next) => (call, _bet, player) => next(call, undefined, player)),
-  wrapStep('refundBet', (next) => (call, bet, player) => next({ ...call, amount: bet?.stake ?? 0n }, bet, player)),
+  wrapStep(
+    'refundBet',
+    (next) => (call, bet, player) => next({ ...call, amount: bet?.stake ?? 0n }, bet, player),
+  ),
 ];
 
 const dropRefundedCents = wrapStep('refundBet', (next) => (call, bet, player) => {
@@ -65,7 +72,11 @@ export const betmakersPathDefects = sharesFor(
     {
       name: 'bonus-stake-not-blocked',
       summary: 'A locked player can still stake bonus money on sports',
-      alter: wrapStep('reserve', (next) => (call, bet, player) => next(call, bet, { ...player, blocked: player.blocked && !call.isBonus })),
+      alter: wrapStep(
+        'reserve',
+        (next) => (call, bet, player) =>
+          next(call, bet, { ...player, blocked: player.blocked && !call.isBonus }),
+      ),
     },
     {
       name: 'settlement-owner-unchecked',
@@ -119,14 +130,20 @@ export const betmakersPathDefects = sharesFor(
     {
       name: 'partial-confirm-refused',
       summary: 'A confirm of less than was reserved is refused',
-      alter: wrapStep('confirm', (next) => (call, bet, player) =>
-        bet?.status === 'held' && call.amount < bet.stake ? 'malformed' : next(call, bet, player)),
+      alter: wrapStep(
+        'confirm',
+        (next) => (call, bet, player) =>
+          bet?.status === 'held' && call.amount < bet.stake ? 'malformed' : next(call, bet, player),
+      ),
     },
     {
       name: 'clawback-refused',
       summary: 'A debit of winnings that have been spent is refused, and so is lost',
-      alter: wrapStep('debit', (next) => (call, bet, player) =>
-        call.amount > balanceFor(call, player) ? 'insufficient-funds' : next(call, bet, player)),
+      alter: wrapStep(
+        'debit',
+        (next) => (call, bet, player) =>
+          call.amount > balanceFor(call, player) ? 'insufficient-funds' : next(call, bet, player),
+      ),
     },
     {
       name: 'debit-flag-checked',

@@ -84,7 +84,8 @@ export const betmakersDefects = sharesFor(providers, [
     name: 'success-as-text',
     summary: 'A call is applied, and answered with "success": "true"',
     alter: replacing('betmakers', ({ reply }) => ({
-      reply: (result) => ('outcome' in result ? { status: 200, body: { success: 'true' } } : reply(result)),
+      reply: (result) =>
+        'outcome' in result ? { status: 200, body: { success: 'true' } } : reply(result),
     })),
   },
   {

@@ -72,7 +72,8 @@ export const betmakersVariations = sharesFor(providers, [
   { name: 'stake-limit', alter: limitStakes },
   {
     name: 'sports-limits-unnamed',
-    summary: 'Takes sports stakes in steps of 0.05 and wins up to 5,000.00, with no code for either',
+    summary:
+      'Takes sports stakes in steps of 0.05 and wins up to 5,000.00, with no code for either',
     alter: limitSilently,
   },
   {
