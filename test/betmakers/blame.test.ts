@@ -72,7 +72,8 @@ describe('a reply in the wrong form is one finding, and the scenario goes on fro
   ] as const)('%s', async ([defect, scenario, finding]) => {
     const [broken, correct] = [await play({ defect }, scenario), await play({}, scenario)];
     expect(blamed(broken)).toEqual([finding]);
-    const calls = ({ journal }) => journal.map(({ operation }) => operation);
+    const calls = ({ journal }) =>
+      journal.flatMap(({ request, operation }) => (request ? operation : []));
     expect(calls(broken)).toEqual(calls(correct));
   });
 
