@@ -95,7 +95,10 @@ async function play(
       '--sandbox and --admin-token are for a running service. Add --server URL.',
     );
   }
-  return playHere(options, plan).catch((error: unknown) => {
+  return playHere(
+    { ...options, isBrief: selectors.length + (options.tag?.length ?? 0) > 0 },
+    plan,
+  ).catch((error: unknown) => {
     if (!(error instanceof PortInUse)) throw error;
     throw new InputError(
       `${error.message} If \`wagersim serve\` has it, play through that with --server URL.`,
@@ -103,7 +106,7 @@ async function play(
   });
 }
 
-function playHere(options: Options, plan: RunPlan): Promise<RunReport> {
+function playHere(options: Options & { isBrief: boolean }, plan: RunPlan): Promise<RunReport> {
   return withTarget(options, ({ sandbox, restart }, provenance) => {
     plan.onTarget(provenance);
     const scenarios = selectScenarios(sandbox, plan.selection);

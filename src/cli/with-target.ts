@@ -2,11 +2,15 @@ import { InputError } from '../core/errors.js';
 import { printable } from '../report/printable.js';
 import { describeProvenance, provenanceOf, type Provenance } from '../runner/provenance.js';
 import { forkWallet } from '../target/fork-wallet.js';
+import { needsRestart } from '../target/restartable-wallet.js';
 import { openConfigured, openReference, type Target } from '../target/target.js';
 import { findConfig } from './find-config.js';
 import type { PlayOptions } from './options.js';
 
-type Options = Pick<PlayOptions, 'config' | 'defect' | 'provider'>;
+interface Options extends Pick<PlayOptions, 'config' | 'defect' | 'provider'> {
+  /** Little will be played, so a process for the built-in wallet would cost more than it saves. */
+  isBrief?: boolean;
+}
 
 /** Opens the configured wallet or, with a defect or no config, the reference wallet, for `use`. */
 export async function withTarget<Result>(
@@ -29,7 +33,7 @@ export function announce(provenance: Partial<Provenance>): void {
 }
 
 async function openTarget(
-  { config: file, defect, provider }: Options,
+  { config: file, defect, provider, isBrief }: Options,
   open: typeof openConfigured,
 ): Promise<Target> {
   if (file !== undefined && defect !== undefined) {
@@ -39,7 +43,9 @@ async function openTarget(
   }
   const config = defect === undefined ? findConfig(file, provider) : undefined;
   if (config) return open(config);
-  const target = await openReference({ defect }, forkWallet);
+  // Only a process of its own can be killed.
+  const staysHere = isBrief && !(await needsRestart(defect ?? []));
+  const target = await openReference({ defect }, staysHere ? undefined : forkWallet);
   console.log(
     defect === undefined
       ? 'No config, so this plays against the built-in reference wallet. `wagersim init` starts one for yours.'

@@ -10,13 +10,13 @@ import { stubWallet } from '../support/stub-wallet.js';
 
 const REFUND = 'softbet/duplicate-refund';
 const ROLLBACK = 'softbet/duplicate-rollback';
-const broken = ['--defect', 'refund-replay-applied', '--baseline', 'known.yaml'];
+const broken = ['--defect', 'refund-replay-applied,balance-as-number', '--baseline', 'known.yaml'];
 const baseline = `# Ours.
 known:
   - scenario: ${REFUND}
     rule: softbet/refund-idempotent
     reason: WAL-007 # Due in spring.
-  - { scenario: ${REFUND}, rule: softbet/repeat-keeps-wallet-id, reason: WAL-008 }
+  - { scenario: ${REFUND}, rule: softbet/reply-valid, reason: WAL-008 }
 `;
 const reports = ['--json', 'r.json', '--junit', 'r.xml', '--html', 'r.html'];
 const read = (folder, file) => readFileSync(join(folder, file), 'utf8');
@@ -34,7 +34,7 @@ test('a known finding does not fail the run, even a strict one, and shows in eve
   expect(JSON.parse(read(folder, 'r.json'))).toMatchObject({
     summary: { passed: 0, warned: 1, failed: 0, skipped: 0 },
     scenarios: [
-      { status: 'warned', findings: [{ level: 'must', known: 'WAL-007' }, { known: 'WAL-008' }] },
+      { status: 'warned', findings: [{ known: 'WAL-008' }, { level: 'must', known: 'WAL-007' }] },
     ],
     baseline: { known: 2, stale: [] },
   });
@@ -102,9 +102,9 @@ test('an update keeps reasons, comments and unplayed entries, and drops stale on
   expect(text.startsWith(baseline)).toBe(true);
   expect(parse(text).known.map(({ rule }) => rule)).toEqual([
     'softbet/refund-idempotent',
-    'softbet/repeat-keeps-wallet-id',
+    'softbet/reply-valid',
+    'softbet/reply-valid',
     'softbet/rollback-idempotent',
-    'softbet/repeat-keeps-wallet-id',
   ]);
 });
 

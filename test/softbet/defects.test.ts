@@ -69,8 +69,11 @@ testDefects('softbet', catches, { elsewhere: ['stale-balance'] });
 test.each(['refund-replay-applied', 'lost-update', 'overdraft-race', 'phantom-refund', 'overflow'])(
   '%s is caught with no hooks too, and the balances are put back',
   async (defect) => {
-    const report = await playSuite({ providers: ['softbet'], defect, hooks: false });
-    expect(rulesBroken(report)).toContain(`softbet/${catches[defect]![1]}`);
+    const [scenario, rule] = catches[defect]!;
+    const report = await playSuite({ providers: ['softbet'], defect, hooks: false }, [
+      `softbet/${scenario}`,
+    ]);
+    expect(rulesBroken(report)).toContain(`softbet/${rule}`);
     expect(report.notices).toEqual([]);
   },
 );

@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import { format } from 'node:util';
-import { vi } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
 import { packagePath } from '../../src/core/package-path.js';
 
 const CLI = packagePath('dist/cli.js');
@@ -20,6 +20,7 @@ export async function runCliHere(args: string[], cwd: string) {
     ...listenersOf(process.stdout, 'error'),
   ];
   const earlier = listeners().map(({ listener }) => listener);
+  const added = () => listeners().filter(({ listener }) => !earlier.includes(listener));
   let output = '';
   const write = (text) => Boolean((output += String(text)));
   const print = (...parts) => void write(`${format(...parts)}\n`);
@@ -33,15 +34,22 @@ export async function runCliHere(args: string[], cwd: string) {
     vi.spyOn(process.stdout, 'write').mockImplementation(write),
     vi.spyOn(process.stderr, 'write').mockImplementation(write),
   ];
+  // Under a new URL the entry point runs again, and what it imports stays loaded.
+  const running = import(/* @vite-ignore */ `${pathToFileURL(CLI).href}?run=${++runs}`);
+  let hasEnded = false;
+  // A command that outlives its test would keep the folder and the console from the next ones.
+  onTestFinished(async () => {
+    if (hasEnded) return;
+    for (const { event, listener } of added()) if (event === 'SIGINT') listener();
+    await running;
+  });
   try {
-    // Under a new URL the entry point runs again, and what it imports stays loaded.
-    await import(/* @vite-ignore */ `${pathToFileURL(CLI).href}?run=${++runs}`);
+    await running;
     return { status: process.exitCode ?? 0, output };
   } finally {
     for (const spy of spies) spy.mockRestore();
-    for (const { emitter, event, listener } of listeners()) {
-      if (!earlier.includes(listener)) emitter.off(event, listener);
-    }
+    for (const { emitter, event, listener } of added()) emitter.off(event, listener);
+    hasEnded = true;
     process.exitCode = undefined;
     process.argv = before.argv;
     process.chdir(before.cwd);
