@@ -27,6 +27,16 @@ test('a refusal can have both a wrong code and a wrong HTTP status', async () =>
   ]);
 });
 
+test('a reply that is labelled as text keeps the other faults of its form', async () => {
+  const defect = ['reply-as-text', 'wallet-id-missing', 'balance-as-string'];
+  const report = await playSuite({ providers: ['slotegrator'], defect }, [
+    'slotegrator/bet-and-win',
+  ]);
+  const { response } = report.scenarios[0]!.journal.find(({ operation }) => operation === 'bet')!;
+  expect(response!.headers['content-type']).toMatch(/^text/);
+  expect(JSON.parse(response!.body)).toEqual({ balance: expect.any(String) });
+});
+
 test('a refund of an unknown bet can be both paid and forgotten', async () => {
   const player = await playerOf('phantom-refund', 'forgotten-reversal');
   expect((await player.refund('10', 'b')).balance).toBe('110.00');

@@ -1,3 +1,4 @@
+import { parse, stringify } from 'lossless-json';
 import type { HttpReply } from '../http/http-reply.js';
 import type { SlotegratorSuccess } from '../slotegrator/slotegrator-replies.js';
 import type { SoftbetReply } from '../softbet/softbet-replies.js';
@@ -30,5 +31,10 @@ export function withChanges(sent: HttpReply, original: object, rewritten: object
   const changes = [...before.keys(), ...after.keys()]
     .filter((name) => before.get(name) !== after.get(name))
     .map((name): [string, unknown] => [name, after.get(name)]);
-  return { ...sent, body: { ...(sent.body as object), ...Object.fromEntries(changes) } };
+  const changed = (body: unknown) => ({ ...(body as object), ...Object.fromEntries(changes) });
+  const { body } = sent;
+  return {
+    ...sent,
+    body: typeof body === 'string' ? (stringify(changed(parse(body))) ?? '') : changed(body),
+  };
 }

@@ -35,6 +35,9 @@ const contradictions: Contradiction[] = [
       'tilde-unescaped',
       'verifies-altered-data',
       'amount-reserialised',
+      'adapter-signs-body-alone',
+      'forgery-remembered',
+      'forged-grant-remembered',
     ],
     'one accepts every signature, and the other refuses some',
   ],
@@ -64,8 +67,30 @@ const contradictions: Contradiction[] = [
   ],
   [
     ['outbound-events'],
-    ['webhook-id-reused', 'webhook-not-retried'],
+    ['webhook-id-reused', 'webhook-not-retried', 'webhook-retry-stale'],
     'one gives each try of a webhook a new id, and the other never does',
+  ],
+  [['webhook-not-retried'], ['webhook-retry-stale'], 'one never tries again, and the other does'],
+  [['event-batch-lost'], ['event-key-renewed'], 'one never tries again, and the other does'],
+  [
+    ['bonus-never-expires'],
+    ['expired-bonus-spendable', 'expiry-in-local-time'],
+    'one lets no bonus expire, and the other does',
+  ],
+  [
+    ['reports-major-units'],
+    ['reports-hundredfold', 'reports-two-decimals'],
+    'each reports amounts in another unit',
+  ],
+  [
+    ['webhook-without-data'],
+    ['credit-misreported', 'webhook-fixed-currency', 'webhook-cumulative-progress'],
+    'one leaves out the figure that the other gets wrong',
+  ],
+  [
+    ['status-without-figures'],
+    ['status-total-stuck'],
+    'one leaves out the figure that the other gets wrong',
   ],
 ];
 

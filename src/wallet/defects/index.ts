@@ -50,9 +50,9 @@ export const defects = mergeShares([
   ...betmakersCredentialDefects,
   ...slotegratorDefects,
   ...slotegratorRoundDefects,
+  ...ucrmReportDefects,
   ...ucrmAdapterDefects,
   ...ucrmGrantDefects,
   ...ucrmBonusDefects,
   ...ucrmOutboxDefects,
-  ...ucrmReportDefects,
 ]);

@@ -132,7 +132,10 @@ export const slotegratorDefects = sharesFor(providers, [
     name: 'reply-as-text',
     summary: 'The JSON of a reply is labelled as plain text',
     alter: replacing('slotegrator', ({ send }) => ({
-      send: (reply) => ({ ...send(reply), body: stringify(reply) ?? '' }),
+      send(reply) {
+        const sent = send(reply);
+        return { ...sent, body: stringify(sent.body) ?? '' };
+      },
     })),
   },
   {

@@ -123,9 +123,10 @@ export const ucrmReportDefects = sharesFor(providers, [
   {
     name: 'webhook-other-bonus-id',
     summary: 'Webhooks give the grant’s id as the bonus’s',
-    alter: rewriting((body) =>
-      body.replace(/("grant_id":("[^"]+"),"platform_bonus_id":)"[^"]+"/, '$1$2'),
-    ),
+    alter: alteringWebhooks((webhook) => ({
+      ...webhook,
+      platform_bonus_id: webhook.grant_id ?? '',
+    })),
   },
   {
     name: 'webhook-fixed-currency',
