@@ -1526,7 +1526,30 @@ components:
           type: string
           description: The title of the provider at which a launch was last awaited.
         notices: { type: array, items: { type: string } }
+        problems:
+          type: array
+          items: { $ref: '#/components/schemas/Problem' }
+          description: Once it has ended.
         error: { type: string }
+    Problem:
+      type: object
+      description: One cause in the wallet, with all the findings that one fix would end.
+      required: [title, level, provider, rules, source, scenarios, evidence, advice]
+      properties:
+        title: { type: string }
+        level: { type: string, enum: [must, should] }
+        provider: { type: string }
+        rules: { type: array, items: { type: string } }
+        kind: { type: string }
+        source: { type: string }
+        scenarios: { type: array, items: { type: string } }
+        money: { $ref: '#/components/schemas/Money' }
+        evidence: { type: array, items: { type: string } }
+        origin:
+          type: object
+          required: [file, line]
+          properties: { file: { type: string }, line: { type: integer } }
+        advice: { type: string }
     ScenarioResult:
       type: object
       description: As in the JSON report, with the exchanges in `journal`.

@@ -5,6 +5,7 @@ import { InputError } from '../core/errors.js';
 import { httpUrl } from '../core/input/fields.js';
 import type { components } from '../generated/control.js';
 import type { Provenance } from '../runner/provenance.js';
+import { concludeRun } from '../runner/problems/conclude-run.js';
 import type { RunReport } from '../runner/run-suite.js';
 import type { ScenarioResult } from '../runner/scenario-result.js';
 import { selectScenarios, type Selection } from '../runner/select-scenarios.js';
@@ -32,6 +33,7 @@ export interface RunPlan {
   interruption: () => AbortSignal;
   onTarget: (provenance: Partial<Provenance>) => void;
   onWaiting: (providerTitle: string, publicUrl: string) => void;
+  onSelected: (count: number) => void;
   onResult: (result: ScenarioResult) => void;
 }
 
@@ -48,6 +50,7 @@ export async function playOnServer(options: ServerOptions, plan: RunPlan): Promi
     sandbox.providers.some((one) => one.name === name),
   );
   const scenarios = selectScenarios({ providers: configured, host: { providers } }, plan.selection);
+  plan.onSelected(scenarios.length);
   const files = new Map(scenarios.flatMap(({ text }) => (text.shipped ? [] : [[text.file, text]])));
 
   const signal = plan.interruption();
@@ -92,10 +95,10 @@ export async function playOnServer(options: ServerOptions, plan: RunPlan): Promi
   const { error } = run;
   // A run has a duration if it came to its end, though a step may have been unplayable.
   if (error !== undefined && run.durationMs === undefined) throw new InputError(error);
-  const { summary, seed, startedAt, durationMs = 0, interrupted = false, notices = [] } = run;
-  const inOrder = run.scenarios.flatMap((id) => results.get(id) ?? []);
+  const { seed, startedAt, durationMs = 0, interrupted = false, notices = [] } = run;
+  const inOrder = [...new Set([...run.scenarios, ...results.keys()])].flatMap((id) => results.get(id) ?? []);
   return {
-    summary,
+    ...concludeRun(inOrder),
     seed,
     startedAt,
     durationMs,
@@ -103,6 +106,5 @@ export async function playOnServer(options: ServerOptions, plan: RunPlan): Promi
     error,
     walletStopped: run.walletStopped,
     notices,
-    scenarios: inOrder,
   };
 }

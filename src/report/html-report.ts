@@ -4,12 +4,14 @@ import { describeProvenance } from '../runner/provenance.js';
 import type { RunReport } from '../runner/run-suite.js';
 import type { Status } from '../runner/scenario-result.js';
 import { checklistSection } from './html/checklist.js';
+import { markup } from './html/markup.js';
 import { page, tiles, utcText, warnings, type Tone } from './html/page.js';
-import { rulesSection } from './html/rules.js';
+import { problemsSection } from './html/problems.js';
+import { ruleLink, rulesSection } from './html/rules.js';
 import { runStyles } from './html/run-styles.js';
-import { findingsSection, scenariosSection, statusTones } from './html/scenarios.js';
+import { findingsSection, scenarioLink, scenariosSection, statusTones } from './html/scenarios.js';
 import { noticesOf } from './notices-of.js';
-import type { Replay } from './replay-command.js';
+import { replayOfProblem, type Replay } from './replay-command.js';
 import { NOT_MADE, whyNoVerdict } from './why-no-verdict.js';
 
 /** One file with the verdict, the checklists, every scenario's exchanges and the rules. */
@@ -42,8 +44,15 @@ export function htmlReport(
     ],
     styles: runStyles,
     body: [
-      tiles(figures),
+      results.length > 0 &&
+        markup`<nav>${tested.map(({ name, title, checklist }) => checklist && markup`<a href="#checklist-${name}">${title} checklist</a>`)}<a href="#rules">Rules</a></nav>`,
       warnings([whyNoVerdict(report) ?? [], noticesOf(report)].flat()),
+      problemsSection(report.problems, {
+        rule: ruleLink,
+        scenario: scenarioLink,
+        replay: (problem) => replayOfProblem(problem, report, replay),
+      }),
+      tiles(figures),
       findingsSection(results, replay),
       tested.map((provider) => checklistSection(results, provider)),
       scenariosSection(results, tested, replay),
@@ -52,14 +61,14 @@ export function htmlReport(
   });
 }
 
-function verdictOf({ summary, interrupted, error, scenarios }: RunReport): {
+function verdictOf({ summary, interrupted, error, scenarios, problems }: RunReport): {
   verdict: string;
   tone: Tone;
 } {
   const { passed, warned, failed } = summary;
   if (error !== undefined) return { verdict: NOT_MADE, tone: 'bad' };
   if (failed > 0) {
-    return { verdict: `${failed} of ${counted(scenarios.length, 'scenario')} failed`, tone: 'bad' };
+    return { verdict: `${counted(problems.length, 'problem')}: ${failed} of ${counted(scenarios.length, 'scenario')} failed`, tone: 'bad' };
   }
   if (interrupted) return { verdict: 'No verdict: the run was interrupted', tone: 'quiet' };
   if (warned > 0) {

@@ -1,5 +1,5 @@
 import type { RunReport } from '../runner/run-suite.js';
-import { PLAIN_COMMAND, type Replay } from './replay-command.js';
+import { PLAIN_COMMAND, replayOfProblem, type Replay } from './replay-command.js';
 import { whyNoVerdict } from './why-no-verdict.js';
 
 export function jsonReport(report: RunReport, replay: Replay): string {
@@ -7,5 +7,6 @@ export function jsonReport(report: RunReport, replay: Replay): string {
     const { journal, selector, ...facts } = result;
     return { ...facts, replay: replay(result, PLAIN_COMMAND) };
   });
-  return `${JSON.stringify({ ...report, error: whyNoVerdict(report), scenarios }, null, 2)}\n`;
+  const problems = report.problems.map((problem) => ({ ...problem, replay: replayOfProblem(problem, report, replay, PLAIN_COMMAND) }));
+  return `${JSON.stringify({ ...report, error: whyNoVerdict(report), problems, scenarios }, null, 2)}\n`;
 }

@@ -1,4 +1,5 @@
 import { basename, relative } from 'node:path';
+import type { Problem } from '../runner/problems/problem.js';
 import type { ScenarioResult } from '../runner/scenario-result.js';
 
 /** The command as JSON reports spell it, however it was started. */
@@ -13,6 +14,17 @@ export function replayCommand(flags: string[]): Replay {
     const word = selector.startsWith('-') ? `./${selector}` : selector;
     return [...command, 'run', word, ...flags].map(shellWord).join(' ');
   };
+}
+
+/** The command that plays the scenario from which a problem's evidence comes. */
+export function replayOfProblem(
+  problem: Problem,
+  { scenarios }: { scenarios: ScenarioResult[] },
+  replay: Replay,
+  command?: string[],
+): string | undefined {
+  const result = scenarios.find(({ id }) => id === problem.scenarios[0]);
+  return result && replay(result, command);
 }
 
 /** The words that start this installation from a shell. */

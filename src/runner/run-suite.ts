@@ -4,7 +4,8 @@ import { openTable, type TableOptions } from './open-table.js';
 import { playInOrder } from './play-in-order.js';
 import { playScenario, type Played } from './play-scenario.js';
 import type { Provenance } from './provenance.js';
-import { resultOf, summarise, type ScenarioResult, type Status } from './scenario-result.js';
+import { concludeRun, type Conclusion } from './problems/conclude-run.js';
+import { resultOf, type ScenarioResult } from './scenario-result.js';
 import type { Scenario } from './scenario/scenario.js';
 import { INTERRUPTED } from './stage.js';
 import { isGone, WALLET_STOPPED, wentUnanswered } from './wallet-absence.js';
@@ -18,8 +19,7 @@ interface RunOptions extends TableOptions {
   onResult?(result: ScenarioResult): void;
 }
 
-export interface RunReport extends Partial<Provenance> {
-  summary: Record<Status, number>;
+export interface RunReport extends Conclusion, Partial<Provenance> {
   seed: number;
   startedAt: string;
   durationMs: number;
@@ -30,7 +30,6 @@ export interface RunReport extends Partial<Provenance> {
   walletStopped?: boolean;
   /** Such as a balance that could not be put back. */
   notices: string[];
-  scenarios: ScenarioResult[];
   /** How many findings a baseline excused, and which of its entries found nothing to excuse. */
   baseline?: { file: string; known: number; stale: BaselineEntry[] };
 }
@@ -42,14 +41,13 @@ export function unfinishedRun(
   scenarios: ScenarioResult[],
 ): RunReport {
   return {
-    summary: summarise(scenarios),
+    ...concludeRun(scenarios),
     seed,
     startedAt: startedAt.toISOString(),
     durationMs: Date.now() - startedAt.getTime(),
     interrupted: false,
     error,
     notices: [],
-    scenarios,
   };
 }
 
@@ -88,14 +86,14 @@ export async function runSuite(
     options.onResult?.(result);
   });
 
-  const summary = summarise(results);
+  const conclusion = concludeRun(results);
   const unanswered = results.filter(wentUnanswered);
   const suspects = used.filter(({ name }) => unanswered.some(({ provider }) => provider === name));
   const stopped =
     [...silences.values()].some((count) => count >= MOST_SILENCES_IN_A_ROW) ||
     (!options.signal?.aborted && (await isGone(sandbox, suspects)));
   return {
-    summary,
+    ...conclusion,
     seed: options.seed,
     startedAt: startedAt.toISOString(),
     durationMs: Date.now() - startedAt.getTime(),
@@ -105,10 +103,9 @@ export async function runSuite(
     notices: [
       ...table.players.notices(),
       ...bounded(scenarios.flatMap((one) => endings.get(one)?.notices ?? [])),
-      ...(summary.failed > 0 ? table.hints : []),
+      ...(conclusion.summary.failed > 0 ? table.hints : []),
       ...(stopped ? [WALLET_STOPPED] : []),
     ],
-    scenarios: results,
   };
 }
 

@@ -55,6 +55,10 @@ export interface ScenarioResult {
   status: Status;
   /** Why it was not played, or not to its end. */
   reason?: string;
+  /** It names a subject, and no call put that to the test. */
+  missedSubject?: boolean;
+  /** The title of the problem for which it was skipped. */
+  blockedBy?: string;
   durationMs: number;
   findings: ScenarioFinding[];
   /** The ids of the rules that were applied. */

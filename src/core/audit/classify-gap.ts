@@ -1,7 +1,7 @@
 import { amountOf, magnitude, subunitOf, type Amount } from '../money/amount.js';
 import type { Check } from '../rules/rule.js';
 
-type Cause = Pick<Check, 'kind' | 'title' | 'advice'>;
+type Diagnosis = Pick<Check, 'kind' | 'title' | 'advice'>;
 
 const CENT = amountOf('0.01');
 const ONE = amountOf('1');
@@ -37,7 +37,10 @@ export const arithmeticFaults = {
     title: 'Large sums are capped or wrap around',
     advice: 'Keep amounts and balances in 64-bit integers or wide decimals, also in the columns.',
   },
-} satisfies Record<string, Cause>;
+} satisfies Record<string, Diagnosis>;
+
+/** The other ways in which money goes wrong. They describe a symptom, and name no bug. */
+export const symptoms = ['wrong-balance', 'moved', 'wrong-sign', 'moved-twice', 'not-moved', 'wrong-amount'];
 
 interface Gap {
   before: Amount;
@@ -48,7 +51,7 @@ interface Gap {
 }
 
 /** Names the way in which money went wrong, from the figures alone. */
-export function classifyGap(gap: Gap): Cause {
+export function classifyGap(gap: Gap): Diagnosis {
   const { due, done } = gap;
   if (due === done) return { kind: 'wrong-balance' };
   if (due === 0n) return { kind: 'moved' };
@@ -65,7 +68,7 @@ export function classifyReported(
   before: Amount,
   after: Amount,
   currency: string,
-): Cause | undefined {
+): Diagnosis | undefined {
   const kind =
     reported === before
       ? undefined

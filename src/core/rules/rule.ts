@@ -35,6 +35,9 @@ export interface Check {
 /** The `kind` of a finding on a reply that says nothing of the call, such as a server error. */
 export const UNCLEAR_REPLY = 'unclear-reply';
 
+/** The `kind` of a finding that overlapping calls gave, and the same calls in turn did not. */
+export const RACE = 'race';
+
 export function check(rule: Rule, holds: boolean, problem: string): Check {
   return holds ? { rule } : { rule, problem };
 }

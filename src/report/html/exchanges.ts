@@ -23,7 +23,7 @@ export function exchanges(journal: JournalEntry[]): Content {
   const players = new Set(shown.flatMap(({ balances, playerId }) => (balances ? [playerId] : [])));
   const left = played.length - shown.length;
   return markup`<div class="sequence">
-    <div class="exchange head"><span>Clock</span><span>Call</span><span>Reply</span><span>Balance</span></div>
+    <div class="exchange head"><span>Clock</span><span>Call</span><span>Amount</span><span>Reply</span><span>Balance</span></div>
     ${shown.map((entry) => exchange(entry, startMs, players.size > 1))}
     ${left > 0 && markup`<p class="gap muted">Left out: ${counted(left, 'later exchange')}.</p>`}
   </div>`;
@@ -33,8 +33,10 @@ function exchange(entry: JournalEntry, startMs: number, namePlayer: boolean): Ma
   const { direction, label, faults = [], tryNumber = 1, findings, response, balances } = entry;
   const tone = findings.some(({ level }) => level === 'must') ? 'bad' : 'warn';
   const marks = [...faults, ...(tryNumber > 1 ? [`try ${tryNumber}`] : [])];
+  const { outcome = 'accepted', code } = entry;
+  const meaning = outcome === 'accepted' ? code : badge('warn', code ?? outcome);
   const reply = response
-    ? markup`${response.status} <span class="muted">${Math.round(entry.durationMs ?? 0)}&nbsp;ms</span>`
+    ? markup`${response.status} ${meaning}<span class="muted took">${Math.round(entry.durationMs ?? 0)}&nbsp;ms</span>`
     : direction !== 'note' && 'none';
   const balance = balances && [
     balances.cash,
@@ -45,7 +47,7 @@ function exchange(entry: JournalEntry, startMs: number, namePlayer: boolean): Ma
     <span class="muted">${elapsed(entry.atMs - startMs)}</span>
     <span>${ARROWS[direction]}${label} ${marks.map((mark) => [badge('quiet', mark), ' '])}
     ${findings.map(({ rule }) => markup`<code>${rule}</code>`)}</span>
-    <span>${reply}</span><span>${balance}</span>
+    <span>${entry.amount}</span><span>${reply}</span><span>${balance}</span>
   </summary><div class="wire">${wire(entry)}</div></details>`;
 }
 

@@ -19,6 +19,10 @@ export function rulesSection(results: ScenarioResult[], providers: Provider[]): 
   ]);
 }
 
+export function ruleLink(id: string): Markup {
+  return markup`<a href="#rule-${id}"><code>${id}</code></a> `;
+}
+
 function group(title: string, rules: Rule[], results: ScenarioResult[]): Markup {
   const judged = rules.map((rule) => {
     const checks = results.filter(({ checked }) => checked.includes(rule.id)).length;
@@ -31,7 +35,7 @@ function group(title: string, rules: Rule[], results: ScenarioResult[]): Markup 
     .filter(({ members }) => members.length > 0);
   const rows = byState.map(({ state, members }) =>
     members.map(
-      ({ rule, checks, brokenIn }) => markup`<div class="row">${badge(tones[state], state)}
+      ({ rule, checks, brokenIn }) => markup`<div class="row" id="rule-${rule.id}">${badge(tones[state], state)}
         <span>${rule.summary}<small><code>${rule.id}</code> · ${rule.source}</small>
         <small>${brokenIn.map(({ id }) => scenarioLink(id))}</small></span>
         <small>${checks > 0 && counted(checks, 'scenario')}</small></div>`,

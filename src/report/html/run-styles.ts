@@ -4,7 +4,6 @@ export const runStyles = `
 .row > .badge { justify-self: start }
 .row small { display: block; color: var(--muted); font-size: .82rem }
 .row small a { margin-right: .75rem }
-.card > * + * { border-top: 1px solid var(--line) }
 .group { margin: .75rem 0 }
 .group > summary { padding: .65rem 1rem } .group > summary b { margin-right: .5rem }
 summary:hover { background: var(--code) }
@@ -12,24 +11,23 @@ summary.row { list-style: none }
 summary.row > :last-child { color: var(--muted); font-size: .82rem; white-space: nowrap }
 summary.row > :last-child::after { content: "▸"; margin-left: .6rem }
 [open] > summary.row > :last-child::after { content: "▾" }
-.inside { padding: .25rem 1rem 1rem; scroll-margin-top: 5rem }
 .sequence { margin-top: .75rem; border: 1px solid var(--line); border-radius: 8px; font-size: .88rem; overflow: hidden }
 .sequence > * + * { border-top: 1px solid var(--line) }
-.exchange { display: grid; grid-template-columns: 4.5rem 1fr 8rem 10rem; gap: .75rem; padding: .35rem .75rem; align-items: baseline; list-style: none }
-.exchange > :last-child { text-align: right; font-variant-numeric: tabular-nums }
+.exchange { display: grid; grid-template-columns: 4.5rem 1fr 7rem 15rem 8rem; gap: .75rem; padding: .35rem .75rem; align-items: baseline; list-style: none }
+.exchange > :nth-child(3), .exchange > :last-child { text-align: right; font-variant-numeric: tabular-nums }
 .exchange small { display: block; color: var(--muted) }
 .exchange.head { color: var(--muted); font-size: .78rem; font-weight: 600 }
 .exchange.bad, .exchange.warn { background: var(--wash) }
 .exchange code { display: block; color: var(--tone) }
 summary.exchange > :nth-child(2)::before { content: "▸"; float: right; color: var(--muted) }
 .sequence > [open] > summary > :nth-child(2)::before { content: "▾" }
-.exchange > :nth-child(3) span { margin-left: .4rem }
+.exchange .took { margin-left: .4rem }
 .wire { padding: 0 .75rem .4rem } .gap { margin: 0; padding: .35rem .75rem }
 @media (max-width: 40rem) {
   .row { grid-template-columns: 1fr auto; padding: .55rem .75rem }
   .row > :nth-child(2) { grid-area: 2 / 1 / 3 / 3 }
   .inside { padding: .25rem .75rem .75rem }
-  .exchange { grid-template-columns: 1fr 2.8rem 5.2rem; gap: .5rem; padding: .35rem .5rem }
-  .exchange > :first-child, .exchange > :nth-child(3) span { display: none }
+  .exchange { grid-template-columns: 1fr 3.5rem 5.5rem 3.5rem; gap: .5rem; padding: .35rem .5rem }
+  .exchange > :first-child, .exchange .took { display: none }
 }
 `;

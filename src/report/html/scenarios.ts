@@ -11,8 +11,6 @@ import { exchanges } from './exchanges.js';
 import { markup, type Content, type Markup } from './markup.js';
 import { badge, section, type Tone } from './page.js';
 
-const MOST_OPEN = 3;
-
 export const statusTones: Record<Status, Tone> = {
   failed: 'bad',
   warned: 'warn',
@@ -29,7 +27,7 @@ export function findingsSection(results: ScenarioResult[], replay: Replay): Cont
   const found = ['failed', 'warned'].flatMap((status) =>
     results.filter((result) => result.status === status),
   );
-  const each = found.map((result, index) => scenario(result, replay, index < MOST_OPEN));
+  const each = found.map((result) => scenario(result, replay));
   return (
     found.length > 0 && section('findings', 'Findings', markup`<div class="card">${each}</div>`)
   );
@@ -41,7 +39,7 @@ export function scenariosSection(
   providers: Provider[],
   replay: Replay,
 ): Content {
-  const rest = results.filter(({ findings }) => findings.length === 0);
+  const rest = results.filter(({ status }) => status === 'passed' || status === 'skipped');
   const groups = providers.map(({ name, title }) => {
     const own = rest.filter(({ provider }) => provider === name);
     const { passed, skipped } = summarise(own);
@@ -50,7 +48,7 @@ export function scenariosSection(
       markup`<details class="card group" ${rest.length <= 20 && 'open'}>
         <summary><b>${title}</b> ${passed > 0 && badge('good', `${passed} passed`)}
         ${skipped > 0 && badge('quiet', `${skipped} skipped`)}</summary>
-        ${own.map((result) => scenario(result, replay, false))}
+        ${own.map((result) => scenario(result, replay))}
       </details>`
     );
   });
@@ -58,10 +56,10 @@ export function scenariosSection(
   return rest.length > 0 && section('scenarios', heading, groups);
 }
 
-function scenario(result: ScenarioResult, replay: Replay, open: boolean): Markup {
+function scenario(result: ScenarioResult, replay: Replay): Markup {
   const { id, title, status, reason, durationMs, findings, journal } = result;
   // The anchor is inside, so that following a link opens the scenario.
-  return markup`<details ${open && 'open'}>
+  return markup`<details>
     <summary class="row">${badge(statusTones[status], status)}
     <span>${title !== id && title}<small><code>${id}</code>${status === 'skipped' && ` · ${reason ?? ''}`}</small></span>
     <span>${durationMs} ms</span></summary>

@@ -41,6 +41,13 @@ pre { margin: .35rem 0; padding: .5rem .7rem; border-radius: 6px; background: va
 h2 + p { margin: -.5rem 0 .75rem }
 .finding { margin: .25rem 0 1rem; padding: .1rem 0 .1rem .9rem; border-left: 3px solid var(--tone) }
 .finding .message { font-weight: 600 }
+.problem { display: flex; flex-wrap: wrap; gap: .1rem .75rem; align-items: baseline; padding: .5rem 1rem }
+.problem > b { flex: 1 1 18rem } .problem > .muted { font-size: .85rem }
+.problem::after { content: "▸"; color: var(--muted) } [open] > .problem::after { content: "▾" }
+.card > * + * { border-top: 1px solid var(--line) }
+.inside { padding: .25rem 1rem 1rem; scroll-margin-top: 5rem }
+#problems h2 { margin-top: 1.25rem }
+nav { margin-top: .75rem } nav a { margin-right: 1.25rem }
 .replay { user-select: all }
 table { width: 100%; border-collapse: collapse }
 th, td { padding: .5rem 1rem; text-align: left; vertical-align: top }

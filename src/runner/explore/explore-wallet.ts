@@ -2,6 +2,7 @@ import type { Provider } from '../../core/provider/provider.js';
 import type { Sandbox } from '../../core/sandbox/sandbox.js';
 import { allRules } from '../../core/sandbox/settings.js';
 import { openTable, type TableOptions } from '../open-table.js';
+import { findProblems } from '../problems/find-problems.js';
 import { DEFAULT_JOBS, type RunReport } from '../run-suite.js';
 import { summarise } from '../scenario-result.js';
 import { isGone, WALLET_STOPPED, wentUnanswered } from '../wallet-absence.js';
@@ -124,6 +125,7 @@ export async function exploreWallet(
   const stopped = endedBy === 'silence' || (mayBeGone && (await isGone(sandbox, providers)));
   return {
     summary: { ...summarise(discoveries), passed: runs.passed, skipped: runs.skipped },
+    problems: findProblems(discoveries),
     seed,
     startedAt: startedAt.toISOString(),
     durationMs: Date.now() - startedAt.getTime(),

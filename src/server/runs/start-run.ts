@@ -81,7 +81,7 @@ async function play(
   };
   let ending: Partial<Run>;
   try {
-    const { durationMs, interrupted, walletStopped, notices, error } = await runSuite(
+    const { durationMs, interrupted, walletStopped, notices, problems, error } = await runSuite(
       sandbox,
       scenarios,
       {
@@ -105,7 +105,7 @@ async function play(
     );
     await Promise.all(writes);
     const state = error === undefined ? 'finished' : 'failed';
-    ending = { state, durationMs, interrupted, walletStopped, notices, error };
+    ending = { state, durationMs, interrupted, walletStopped, notices, problems, error };
   } catch (error) {
     const { message } = error instanceof InputError ? error : describeFailure(error, log);
     ending = { state: 'failed', error: sandbox.redactor.text(message) };

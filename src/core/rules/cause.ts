@@ -1,0 +1,19 @@
+/** A fault in a wallet, and the rules that it breaks. Findings are gathered into problems by it. */
+export interface Cause {
+  /** What the wallet does wrong. `{call}` stands for the calls on which that was seen. */
+  title: string;
+  /** By name, which is the id less its provider. */
+  rules: string[];
+  /**
+   * - `form`: it is in how a reply is written, so nothing else follows from it.
+   * - `wording`: it is in what a reply says, which goes wrong too when the money does.
+   * - `aftermath`: it is seen between calls, where whatever went wrong earlier shows again.
+   */
+  nature?: 'form' | 'wording' | 'aftermath';
+  /** Its rules cover many bugs, which are told apart by the call and by the wallet's answer. */
+  broad?: true;
+  /** Its rules are about calls that have to be refused. */
+  refusalDue?: true;
+  /** Only overlapping calls show it. */
+  race?: true;
+}

@@ -1,0 +1,44 @@
+import { summarise, type ScenarioResult, type Status } from '../scenario-result.js';
+import { describeProblem } from './describe-problem.js';
+import { findProblems, groupFindings } from './find-problems.js';
+import { answerOf, wasTurnedDown } from './occurrence.js';
+import type { Problem } from './problem.js';
+
+export interface Conclusion {
+  summary: Record<Status, number>;
+  problems: Problem[];
+  scenarios: ScenarioResult[];
+}
+
+/** Finds a run's problems, and skips each scenario that one of them kept from its subject. */
+export function concludeRun(results: ScenarioResult[]): Conclusion {
+  const problems = findProblems(results);
+  const refusals = new Map(
+    groupFindings(results).flatMap((group) => {
+      const turnedDown = group.own.filter(({ entry, cause }) => wasTurnedDown(entry) && !cause.nature);
+      const title = turnedDown.length > 0 ? describeProblem(group, results).title : '';
+      return turnedDown.map(({ entry }) => [`${entry.provider} ${answerOf(entry)}`, title] as const);
+    }),
+  );
+  const blockerOf = ({ id, status, findings, journal, missedSubject }: ScenarioResult) => {
+    if (status === 'skipped') {
+      const last = journal.findLast((entry) => entry.housekeeping && wasTurnedDown(entry));
+      return last && refusals.get(`${last.provider} ${answerOf(last)}`);
+    }
+    // The scenario that is a problem's evidence fails for it, whatever it is about.
+    if (!missedSubject || findings.length === 0 || problems.some(({ scenarios }) => scenarios[0] === id)) return undefined;
+    const met = problems.filter(({ scenarios }) => scenarios.includes(id));
+    return met.toSorted((left, right) => left.scenarios.length - right.scenarios.length)[0]?.title;
+  };
+  const scenarios = results.map((result): ScenarioResult => {
+    const blockedBy = result.blockedBy ?? blockerOf(result);
+    return blockedBy === undefined
+      ? result
+      : { ...result, status: 'skipped', blockedBy, reason: blockedReason(blockedBy) };
+  });
+  return { summary: summarise(scenarios), problems, scenarios };
+}
+
+export function blockedReason(title: string): string {
+  return `It can be played once this problem is mended: ${title}.`;
+}

@@ -1,0 +1,81 @@
+import { RACE, UNCLEAR_REPLY } from '../../core/rules/rule.js';
+import { amountOf } from '../../core/money/amount.js';
+import { isUnexplainedMoney, wasTurnedDown, type Occurrence } from './occurrence.js';
+import type { Habits } from './habits.js';
+
+/** The findings of a run, and what they say of the wallet as a whole. */
+export interface Context {
+  /** Those of the same scenario, in order. */
+  beside: Occurrence[];
+  all: Occurrence[];
+  habits: Habits;
+}
+
+/** The finding of which this one is only a consequence, if there is one. */
+export function explain(one: Occurrence, context: Context): Occurrence | undefined {
+  return (
+    bySameCall(one, context) ??
+    context.habits.explaining(one) ??
+    byEarlierCall(one, context) ??
+    byEarlierScenario(one, context) ??
+    byLostUpdate(one, context)
+  );
+}
+
+/** A fault in the decision or the money, as against one in how a reply is put. */
+function isSubstantial({ cause, finding }: Occurrence): boolean {
+  return cause.nature !== 'form' && cause.nature !== 'wording';
+}
+
+function isUnclear({ finding }: Occurrence): boolean {
+  return finding.kind === UNCLEAR_REPLY;
+}
+
+function bySameCall(one: Occurrence, { beside }: Context): Occurrence | undefined {
+  const others = beside.filter((other) => other.entry === one.entry && other !== one);
+  const isVague = isUnclear(one) || one.finding.kind === 'balance-missing';
+  if (isVague) return others.find(({ cause }) => cause.nature !== 'form');
+  if (one.cause.nature === 'wording') return others.find(isSubstantial);
+  if (!isSubstantial(one)) return undefined;
+  return others.find((other) => isSubstantial(other) && beside.indexOf(other) < beside.indexOf(one));
+}
+
+/** After a call has gone wrong, the wallet's books differ from the auditor's for all that refers to it. */
+function byEarlierCall(one: Occurrence, { beside, habits }: Context): Occurrence | undefined {
+  const earlier = beside.filter(
+    (other) => other.index < one.index && (isSubstantial(other) || isUnclear(other)),
+  );
+  const isUnreadable = one.finding.kind === 'balance-missing' || (isUnclear(one) && one.entry.housekeeping);
+  if (one.cause.nature === 'aftermath' || isUnreadable) {
+    const isLate = one.entry.direction === 'note';
+    return earlier.at(-1) ?? (isLate ? beside.find(({ index, entry }) => index < one.index && wasTurnedDown(entry)) : undefined);
+  }
+  if (one.cause.nature === 'form' && !isUnclear(one)) return undefined;
+  const { ids = [] } = one.entry;
+  // A fault that nearly every call meets would otherwise hide all the faults that come after it.
+  const isTelling = !isUnexplainedMoney(one) && !wasTurnedDown(one.entry);
+  return earlier.find(
+    (other) => other.entry.ids?.some((id) => ids.includes(id)) && !(isTelling && habits.has(other)),
+  );
+}
+
+/** Money that went astray on an existing account may turn up in the next scenario that uses it. */
+function byEarlierScenario(one: Occurrence, { all }: Context): Occurrence | undefined {
+  const { money } = one.finding;
+  const { playerId, startedAtMs } = one.entry;
+  if (!money || playerId === undefined) return undefined;
+  if (!isUnexplainedMoney(one) && one.cause.nature !== 'aftermath') return undefined;
+  const last = all
+    .filter(({ entry, finding }) => entry.playerId === playerId && entry.startedAtMs < startedAtMs && finding.money)
+    .sort((left, right) => left.entry.startedAtMs - right.entry.startedAtMs)
+    .at(-1);
+  const isMadeGood = last?.finding.money && amountOf(last.finding.money.amount) === -amountOf(money.amount);
+  return isMadeGood ? last : undefined;
+}
+
+/** Without a lock, overlapping calls go wrong under many rules. One lock ends all of that. */
+function byLostUpdate(one: Occurrence, { all }: Context): Occurrence | undefined {
+  if (one.finding.kind !== RACE || one.finding.rule.endsWith('/parallel-calls-add-up')) return undefined;
+  const rule = `${one.provider}/parallel-calls-add-up`;
+  return all.find(({ finding }) => finding.rule === rule && finding.kind === RACE);
+}

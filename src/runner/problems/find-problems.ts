@@ -1,0 +1,51 @@
+import { describeProblem } from './describe-problem.js';
+import { explain } from './explain.js';
+import { groupKey } from './group-key.js';
+import { Habits } from './habits.js';
+import { occurrencesIn, type Occurrence, type Outcome } from './occurrence.js';
+import type { Problem } from './problem.js';
+
+/** The findings of one cause: those that show it, and those that only follow from it. */
+export interface Group {
+  own: [Occurrence, ...Occurrence[]];
+  consequences: Occurrence[];
+}
+
+/** Gathers the findings of a run by their causes. Those that cost money come first. */
+export function findProblems(results: Outcome[]): Problem[] {
+  const rank = ({ money, level }: Problem) => (money ? 0 : 2) + (level === 'must' ? 0 : 1);
+  return groupFindings(results)
+    .map((group) => describeProblem(group, results))
+    .sort((left, right) => rank(left) - rank(right) || right.scenarios.length - left.scenarios.length);
+}
+
+export function groupFindings(results: Outcome[]): Group[] {
+  const byScenario = results.map(occurrencesIn);
+  const all = byScenario.flat();
+  const habits = new Habits(results, all);
+  const explainers = new Map(
+    byScenario.flatMap((beside) => beside.map((one) => [one, explain(one, { beside, all, habits })] as const)),
+  );
+  const rootOf = (one: Occurrence) => {
+    const chain = new Set([one]);
+    let root = one;
+    for (let next = explainers.get(root); next && !chain.has(next); next = explainers.get(root)) {
+      chain.add((root = next));
+    }
+    return root;
+  };
+
+  const groups = new Map<string, Group>();
+  for (const root of new Set(all.map(rootOf))) {
+    const group = groups.get(groupKey(root));
+    if (group) group.own.push(root);
+    else groups.set(groupKey(root), { own: [root], consequences: [] });
+  }
+  for (const one of all) {
+    const root = rootOf(one);
+    if (root === one) continue;
+    // A fault that also shows by itself keeps all its findings.
+    (groups.get(groupKey(one)) ?? groups.get(groupKey(root)))?.consequences.push(one);
+  }
+  return [...groups.values()];
+}

@@ -1,0 +1,54 @@
+import { causes } from '../../../simulators/causes.js';
+import { symptoms } from '../../core/audit/classify-gap.js';
+import type { Finding, JournalEntry } from '../../core/journal/journal-entry.js';
+import type { Cause } from '../../core/rules/cause.js';
+import type { ScenarioResult } from '../scenario-result.js';
+
+/** As much of a result as problems are found from. */
+export type Outcome = Pick<ScenarioResult, 'id' | 'provider' | 'findings' | 'journal'>;
+
+/** One finding, where it was made. */
+export interface Occurrence {
+  finding: Finding;
+  entry: JournalEntry;
+  /** The entry's place in its scenario's journal. */
+  index: number;
+  result: Outcome;
+  provider: string;
+  cause: Cause;
+}
+
+const causesByRule = new Map(causes.flatMap((cause) => cause.rules.map((name) => [name, cause])));
+
+/** A rule that has no cause in the table is a cause of its own. */
+export function causeOf(ruleId: string): Cause {
+  const name = ruleId.slice(ruleId.indexOf('/') + 1);
+  return causesByRule.get(name) ?? { title: '', rules: [name] };
+}
+
+export function occurrencesIn(result: Outcome): Occurrence[] {
+  const reported = new Set(result.findings.map(({ rule }) => rule));
+  return result.journal.flatMap((entry, index) =>
+    entry.findings
+      .filter(({ rule }) => reported.has(rule))
+      .map((finding) => {
+        const [owner = ''] = finding.rule.split('/');
+        const provider = owner === 'general' ? result.provider : owner;
+        return { finding, entry, index, result, provider, cause: causeOf(finding.rule) };
+      }),
+  );
+}
+
+/** The auditor found money that no known behaviour explains. */
+export function isUnexplainedMoney({ finding }: Occurrence): boolean {
+  return symptoms.includes(finding.kind ?? '');
+}
+
+export function wasTurnedDown({ outcome }: JournalEntry): boolean {
+  return outcome === 'refused' || outcome === 'failed';
+}
+
+/** The wallet's answer, less the ids and figures that differ from call to call. */
+export function answerOf({ response, code = '', errorText = '' }: JournalEntry): string {
+  return `${response?.status ?? ''} ${code} ${errorText.replace(/\S*\d\S*/g, '')}`;
+}
