@@ -23,6 +23,8 @@ interface CallBase extends Particulars, Edited {
   mismatch?: { id?: string; currency?: string };
   sessionId: string;
   gameUuid: string;
+  /** It is sent to learn whether the wallet takes it, so a refusal is no finding. */
+  experiment?: boolean;
 }
 
 export interface BalanceCall extends CallBase {

@@ -5,6 +5,7 @@ import type { HttpRequest } from '../../src/core/http/exchange.js';
 import type { ProviderSettings } from '../../src/core/provider/provider-settings.js';
 import type { Check, Rule } from '../../src/core/rules/rule.js';
 import type { Sandbox } from '../../src/core/sandbox/sandbox.js';
+import type { Scope } from '../../src/core/sandbox/scope.js';
 import type { Transaction } from '../../src/core/sandbox/transaction.js';
 import type { CasinoCall, CasinoReply } from './call.js';
 import type { FormFault } from './form-faults.js';
@@ -24,6 +25,11 @@ export interface Dialect {
   transactionId(named: string): string;
   encode(call: CasinoCall, sending: Sending): HttpRequest | Promise<HttpRequest>;
   form: Form;
+  /** The two ends of its signing, between which experiments try what wallets get wrong. */
+  signing: {
+    escape: (text: string) => string;
+    sign(signed: string, scope: Scope): string | Promise<string>;
+  };
   /** Judges the form of a reply that is a JSON object, of which `meaning` is the generous reading. */
   decode(call: CasinoCall, body: Record<string, unknown>, meaning: CasinoReply): Decoded;
   /** Called once for each transaction, when it is accepted. */

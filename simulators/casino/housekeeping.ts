@@ -1,3 +1,4 @@
+import type { Sent } from '../../src/core/delivery/send.js';
 import { formatMoney } from '../../src/core/money/amount.js';
 import type { Play } from '../../src/core/provider/play.js';
 import type { Diagnosis } from '../../src/core/provider/provider.js';
@@ -5,8 +6,12 @@ import { isBroken } from '../../src/core/rules/rule.js';
 import { diagnoseAbsence, missingRoute } from '../common/diagnose.js';
 import type { CasinoReply } from './call.js';
 import { askBalance } from './cashier/counter.js';
-import { mistakeIn } from './cashier/read-balance.js';
+import { mistakeIn, UNSTATED_MISTAKE } from './cashier/read-balance.js';
 import type { Casino } from './dialect.js';
+import { findRecipe, signableOf } from './experiments/find-recipe.js';
+import { stringToSign } from './experiments/wrong-recipes.js';
+
+const SAME_SECRET = 'Do both sides have the same secret?';
 
 export async function ping(casino: Casino, play: Play): Promise<Diagnosis> {
   const { reply, exchange, checks } = await askBalance(casino, play);
@@ -15,18 +20,46 @@ export async function ping(casino: Casino, play: Play): Promise<Diagnosis> {
   const status = exchange.response?.status ?? 0;
   // A casino's wallet has one route, and answers even its refusals with 200.
   if ([404, 405].includes(status) && reply.reason === undefined) return missingRoute(exchange);
-  const mistake = mistakeIn(reply);
-  if (mistake) return { state: 'misconfigured', message: `the wallet ${mistake}` };
+  const isRefused = reply.verdict === 'refused' || reply.verdict === 'unknown';
+  if (isRefused) return diagnoseRefusal(casino, play, { reply, exchange, checks });
   const problem = checks.find((one) => isBroken(one) && one.rule.level === 'must')?.problem;
   if (reply.balance === undefined || problem !== undefined) {
-    const refusal = `the balance call was refused with ${reply.code ?? 'an error'}.`;
-    const hint = hintFor(reply, status, play.player.currency);
-    return { state: 'faulty', message: `${problem ?? refusal} ${hint}`.trimEnd() };
+    return { state: 'faulty', message: problem ?? 'the balance call gave no balance' };
   }
   const balance = formatMoney(reply.balance, play.player.currency);
   return {
     state: 'ok',
     message: `a signed balance call gave ${balance} in ${Math.round(exchange.durationMs)} ms`,
+  };
+}
+
+async function diagnoseRefusal(
+  casino: Casino,
+  play: Play,
+  { reply, exchange, checks }: Omit<Sent<CasinoReply>, 'heard'>,
+): Promise<Diagnosis> {
+  const refusal =
+    checks.find(isBroken)?.problem ?? `the balance call was refused with ${reply.code ?? 'an error'}.`;
+  const signable = signableOf(casino, {}, exchange.request);
+  const recipe = await findRecipe(
+    casino,
+    signable,
+    async (channel) => !play.scope.halted && (await askBalance(casino, play, channel)).reply.verdict === 'accepted',
+  );
+  if (recipe) {
+    const { kind, title, advice } = recipe;
+    return { state: 'faulty', message: `${refusal} ${advice}`, cause: { kind, title, advice } };
+  }
+
+  const mistake = mistakeIn(reply);
+  if (mistake && reply.reason !== 'unstated') return { state: 'misconfigured', message: `the wallet ${mistake}` };
+  const hint = hintFor(reply, exchange.response?.status ?? 0, play.player.currency);
+  const signed = `No usual mistake in signing explains it. Compare the string that the wallet signs with ours: ${stringToSign(signable)}`;
+  const advice = mistake ? `${UNSTATED_MISTAKE}. ${signed}` : hint === SAME_SECRET ? `${hint} ${signed}` : hint;
+  return {
+    state: mistake ? 'refused' : 'faulty',
+    message: mistake ? `the wallet ${mistake}. ${signed}` : `${refusal} ${advice}`.trimEnd(),
+    cause: advice === '' ? undefined : { advice },
   };
 }
 
@@ -40,5 +73,5 @@ function hintFor({ verdict, reason }: CasinoReply, status: number, currency: str
     return 'Does the wallet know the game? Name one of its own in `gameUuids`.';
   }
   const isRefusal = verdict === 'refused' || status === 401 || status === 403;
-  return isRefusal ? 'Do both sides have the same secret?' : '';
+  return isRefusal ? SAME_SECRET : '';
 }

@@ -1,7 +1,7 @@
 import { createCasino } from '../casino/channel.js';
 import { book } from './books/book.js';
 import { decodeReply } from './decode-reply.js';
-import { encodeCall, form, transactionId } from './encode-call.js';
+import { encodeCall, form, signing, transactionId } from './encode-call.js';
 import { assessNew } from './judging/assess-new.js';
 import { rareTrait } from './judging/rare-trait.js';
 import { listEchoed, longList } from './judging/rollback-list.js';
@@ -17,6 +17,7 @@ export const casino = createCasino({
   transactionId,
   encode: encodeCall,
   form,
+  signing,
   decode: decodeReply,
   onAccepted: book,
   healsZeroAmounts: false,

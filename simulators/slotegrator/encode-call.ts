@@ -6,10 +6,10 @@ import { credentialHeader, timestampFor } from '../../src/core/faults/forge.js';
 import type { HttpRequest } from '../../src/core/http/exchange.js';
 import type { Sandbox } from '../../src/core/sandbox/sandbox.js';
 import { freshId, type CasinoCall, type Listed, type MoneyCall } from '../casino/call.js';
-import type { Form } from '../casino/dialect.js';
+import type { Dialect, Form } from '../casino/dialect.js';
 import { fieldsToSign, formPost, holdToSpec } from '../casino/encode-call.js';
 import { optionalFields } from './actions/particulars.js';
-import { buildPhpQuery, parsePhpForm, toFields, toPhpArray, type FormValue } from './php-form.js';
+import { buildPhpQuery, parsePhpForm, phpEscape, toFields, toPhpArray, type FormValue } from './php-form.js';
 import { settings } from './settings.js';
 import { canonicalString, sign } from './signing.js';
 import { walletSpec, type WalletSchemas } from './specs.js';
@@ -42,6 +42,11 @@ export async function encodeCall(call: CasinoCall, sending: Sending): Promise<Ht
   const body = edits?.rawBody ?? buildPhpQuery(toPhpArray(fields));
   return formPost(walletUrl, { ...signed, ...signature }, body);
 }
+
+export const signing: Dialect['signing'] = {
+  escape: phpEscape,
+  sign: (signed, { sandbox }) => sign(signed, settings.of(sandbox).merchantKey),
+};
 
 export const form: Form = {
   fieldsOf,

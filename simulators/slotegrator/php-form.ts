@@ -51,6 +51,10 @@ export function buildPhpQuery(form: PhpArray, parent?: string): string {
   return pairs.filter((pair) => pair !== '').join('&');
 }
 
+export function phpEscape(text: string): string {
+  return encode(toBytes(text));
+}
+
 export function toPhpArray(fields: FormValue[] | Record<string, FormValue>): PhpArray {
   const form: PhpArray = new Map();
   for (const [name, value] of Object.entries(fields)) {

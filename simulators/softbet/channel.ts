@@ -1,7 +1,7 @@
 import { createCasino } from '../casino/channel.js';
 import { book } from './books/book.js';
 import { decodeReply } from './decode-reply.js';
-import { encodeCall, form } from './encode-call.js';
+import { encodeCall, form, signing } from './encode-call.js';
 import { rules } from './rules.js';
 import { settings } from './settings.js';
 import * as state from './state.js';
@@ -14,6 +14,7 @@ export const casino = createCasino({
   transactionId: (named) => named,
   encode: encodeCall,
   form,
+  signing,
   decode: decodeReply,
   onAccepted: book,
   healsZeroAmounts: true,

@@ -4,21 +4,21 @@ import { headersToSign } from '../../src/core/edits/edit-headers.js';
 import { credentialHeader, timestampFor } from '../../src/core/faults/forge.js';
 import type { HttpRequest } from '../../src/core/http/exchange.js';
 import { randomHex } from '../../src/core/random-hex.js';
+import type { Scope } from '../../src/core/sandbox/scope.js';
 import type { CasinoCall } from '../casino/call.js';
-import type { Form } from '../casino/dialect.js';
+import type { Dialect, Form } from '../casino/dialect.js';
 import { fieldsToSign, formPost, holdToSpec } from '../casino/encode-call.js';
 import { accountOf, keyInForce } from './account.js';
 import { prefixOf, settings } from './settings.js';
-import { canonicalString, encodeForm, sign } from './signing.js';
+import { canonicalString, encodeForm, escapes, sign } from './signing.js';
 import { walletSpec, type WalletSchemas } from './specs.js';
 
 export async function encodeCall(
   call: CasinoCall,
   { scope, forgery }: Sending,
 ): Promise<HttpRequest> {
-  const configured = settings.of(scope.sandbox);
-  const { walletUrl, nextKey } = configured;
-  const { apiKey, secret } = keyInForce(nextKey ? await scope.transact(accountOf) : configured);
+  const { walletUrl } = settings.of(scope.sandbox);
+  const { apiKey, secret } = await keyOf(scope);
   const { edits } = call;
   const fields =
     edits?.rawBody === undefined ? asText(editFields(fieldsOf(call), call)) : parse(edits.rawBody);
@@ -36,6 +36,16 @@ export async function encodeCall(
     credentialHeader('X-Sign', sign(canonical, secret), forgery),
   );
   return formPost(walletUrl, headers, edits?.rawBody ?? encodeForm(Object.entries(fields)));
+}
+
+export const signing: Dialect['signing'] = {
+  escape: escapes.guide,
+  sign: async (signed, scope) => sign(signed, (await keyOf(scope)).secret),
+};
+
+async function keyOf(scope: Scope) {
+  const configured = settings.of(scope.sandbox);
+  return keyInForce(configured.nextKey ? await scope.transact(accountOf) : configured);
 }
 
 export const form: Form = {

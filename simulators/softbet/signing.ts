@@ -14,7 +14,7 @@ const percent = (character: string) => `%${character.charCodeAt(0).toString(16).
 // By way of UTF-8, as encodeURIComponent throws on half of a surrogate pair.
 const uriEscape = (text: string) => encodeURIComponent(Buffer.from(text).toString());
 
-const escapes: Record<Recipe, (text: string) => string> = {
+export const escapes: Record<Recipe, (text: string) => string> = {
   customerApi: uriEscape,
   guide: (text) =>
     uriEscape(text)

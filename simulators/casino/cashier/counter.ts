@@ -1,21 +1,26 @@
 import { send, type Sent } from '../../../src/core/delivery/send.js';
-import { formatAmount, type Amount } from '../../../src/core/money/amount.js';
+import { formatAmount, subunitOf, type Amount } from '../../../src/core/money/amount.js';
 import type { Play } from '../../../src/core/provider/play.js';
 import { freshId, type CasinoReply, type MoneyAction, type MoneyCall } from '../call.js';
 import type { Casino } from '../dialect.js';
 import { addressOf } from '../sessions.js';
 
-export async function askBalance(casino: Casino, play: Play): Promise<Sent<CasinoReply>> {
+/** A stake with nothing remarkable about it: 1.25 in EUR. */
+export function plainStake(currency: string): Amount {
+  return 125n * subunitOf(currency);
+}
+
+export async function askBalance(casino: Casino, play: Play, channel = casino.channel): Promise<Sent<CasinoReply>> {
   const call = {
     action: 'balance',
     label: 'the balance call',
     ...(await addressOf(casino, play)),
   } as const;
-  return send(play.scope, casino.channel, call, { housekeeping: true });
+  return send(play.scope, channel, call, { housekeeping: true });
 }
 
 export type Link = Pick<MoneyCall, 'roundId'> &
-  Partial<Pick<MoneyCall, 'transactionId' | 'parentId' | 'listed' | 'label'>>;
+  Partial<Pick<MoneyCall, 'transactionId' | 'parentId' | 'listed' | 'label' | 'final'>>;
 
 /** Sends a money call that is no part of any scenario, and is not resent. */
 export async function sendMoney(

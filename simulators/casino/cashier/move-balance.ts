@@ -7,9 +7,9 @@ import {
 } from '../../../src/core/money/amount.js';
 import type { Play } from '../../../src/core/provider/play.js';
 import { limitOf } from '../../../src/core/sandbox/limit-of.js';
-import { freshId, type MoneyCall } from '../call.js';
+import { freshId, type MoneyAction, type MoneyCall } from '../call.js';
 import type { Casino } from '../dialect.js';
-import { sendMoney } from './counter.js';
+import { plainStake, sendMoney, type Link } from './counter.js';
 
 const MOST_ROUNDS = 300;
 const MOST_SEARCHED = 1000;
@@ -58,10 +58,11 @@ export async function moveBalance(
 
 /** Stakes `padding` on top of the amount, and wins that much back. */
 async function lower(casino: Casino, play: Play, amount: Amount, padding = 0n): Promise<Amount> {
-  const round = { roundId: freshId() };
-  const { verdict } = await sendMoney(casino, play, 'bet', amount + padding, round);
+  const bet = { roundId: freshId(), transactionId: freshId(), final: padding === 0n };
+  const { verdict } = await sendMoney(casino, play, 'bet', amount + padding, bet);
   if (verdict !== 'accepted') return 0n;
-  await sendMoney(casino, play, 'win', padding, round);
+  play.scope.learned.set(lastStakeKey(play), { ...bet, stake: amount + padding });
+  if (padding > 0n) await sendMoney(casino, play, 'win', padding, { roundId: bet.roundId });
   return -amount;
 }
 
@@ -78,15 +79,40 @@ async function runIntoDebt(casino: Casino, play: Play, from: Amount, to: Amount)
 
 async function raise(casino: Casino, play: Play, amount: Amount, balance: Amount): Promise<Amount> {
   const round = { roundId: freshId() };
-  const isAccepted = async (action: 'bet' | 'win', sum: Amount) =>
-    (await sendMoney(casino, play, action, sum, round)).verdict === 'accepted';
-  // Some wallets pay no win without a bet, and some of those take no bet of zero either.
-  const unit = subunitOf(play.player.currency);
-  const staked =
-    !(await isAccepted('bet', 0n)) && balance >= unit && (await isAccepted('bet', unit))
-      ? unit
-      : 0n;
-  return (await isAccepted('win', amount + staked)) ? amount : -staked;
+  const isAccepted = async (action: MoneyAction, sum: Amount, link: Link = round) =>
+    (await sendMoney(casino, play, action, sum, link)).verdict === 'accepted';
+  const usual = plainStake(play.player.currency);
+  const stake = balance < usual ? balance : usual;
+  const staked = stake > 0n && (await isAccepted('bet', stake)) ? stake : 0n;
+  if (await isAccepted('win', amount + staked)) return amount;
+  if (staked > 0n) return (await isAccepted('win', staked)) ? 0n : -staked;
+
+  // Some wallets pay no win without a bet, and an empty balance covers none.
+  const last = await lastStake(casino, play);
+  if (last && (await isAccepted('win', amount, { roundId: last.roundId }))) return amount;
+  const refund = last && { roundId: last.roundId, parentId: last.transactionId };
+  if (last && (await isAccepted('refund', last.stake, refund))) return last.stake;
+  // Nothing but a bet of zero opens a round on an account that has never held anything.
+  return !last && (await isAccepted('bet', 0n)) && (await isAccepted('win', amount)) ? amount : 0n;
+}
+
+type Stake = Pick<MoneyCall, 'roundId' | 'transactionId'> & { stake: Amount };
+
+const lastStakeKey = ({ scope, player }: Play) => `last stake of ${player.id} in ${scope.id}`;
+
+async function lastStake(casino: Casino, play: Play): Promise<Stake | undefined> {
+  const bet = (await acceptedCalls(casino, play)).find(
+    ({ action, amount }) => action === 'bet' && (parseAmount(amount) ?? 0n) > 0n,
+  );
+  return bet ? { ...bet, stake: amountOf(bet.amount) } : (play.scope.learned.get(lastStakeKey(play)) as Stake | undefined);
+}
+
+/** This scenario's, the newest first. */
+async function acceptedCalls(casino: Casino, { scope, player }: Play): Promise<MoneyCall[]> {
+  const listing = { group: player.id, newestFirst: true, limit: MOST_SEARCHED };
+  return (await scope.transact((tx) => tx.records.list(casino.state.transactions, listing)))
+    .filter(({ scopeId, status, call }) => scopeId === scope.id && status === 'accepted' && !call.mismatch)
+    .map(({ call }) => call);
 }
 
 /** A large win of this scenario may be too much to bet away under a stake limit. */
@@ -96,16 +122,13 @@ async function takeBackWins(
   gap: Amount,
   above: Amount,
 ): Promise<Amount> {
-  const listing = { group: play.player.id, newestFirst: true, limit: MOST_SEARCHED };
-  const own = (
-    await play.scope.transact((tx) => tx.records.list(casino.state.transactions, listing))
-  ).filter(({ scopeId, status }) => scopeId === play.scope.id && status === 'accepted');
+  const own = await acceptedCalls(casino, play);
   let taken = 0n;
-  for (const { call } of own) {
-    if (call.action !== 'win' || call.mismatch || (parseAmount(call.amount) ?? 0n) <= above) {
+  for (const call of own) {
+    if (call.action !== 'win' || (parseAmount(call.amount) ?? 0n) <= above) {
       continue;
     }
-    if (own.some((other) => undoes(other.call, call.transactionId))) continue;
+    if (own.some((other) => undoes(other, call.transactionId))) continue;
     const amount = amountOf(call.amount);
     const link = { roundId: call.roundId, parentId: call.transactionId, listed: [call] };
     if (gap - taken <= above) break;

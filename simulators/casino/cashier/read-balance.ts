@@ -10,7 +10,7 @@ const SET_UP_WRONGLY: Partial<Record<string, string>> = {
     'does not know the game session. Give the player a `sessionId`, add the launch hook, or use --wait-for-launch',
 };
 
-const UNSTATED_MISTAKE =
+export const UNSTATED_MISTAKE =
   'Check that both sides have the same key, and that the wallet knows the player, the currency and the game session. If it knows only its own sessions, give the player a `sessionId`, add the launch hook, or use --wait-for-launch';
 
 /** What a refused balance call says about the set-up, worded to follow "The wallet ". */
@@ -30,11 +30,15 @@ export async function readBalance(
 ): Promise<Amount | undefined> {
   const { scope, player } = play;
   const { reply } = await askBalance(casino, play);
-  if (reply.verdict === 'accepted' && reply.balance !== undefined) return reply.balance;
+  const givesBalances = `${casino.name} gives balances`;
+  if (reply.verdict === 'accepted' && reply.balance !== undefined) {
+    scope.learned.set(givesBalances, true);
+    return reply.balance;
+  }
 
-  // A wallet that has given this balance before is set up well enough.
-  const mistake =
-    reply.reason === 'unstated' && lastKnown !== undefined ? undefined : mistakeIn(reply);
+  // With no reason stated, only a new player whom the wallet refuses among others is a matter of set-up.
+  const isNewcomer = lastKnown === undefined && scope.learned.has(givesBalances);
+  const mistake = reply.reason === 'unstated' && !isNewcomer ? undefined : mistakeIn(reply);
   if (mistake) scope.halt('skip', `The wallet ${mistake}.`);
   else if (reply.reason === 'currency') {
     scope.halt('skip', `The wallet does not offer ${player.currency}.`);

@@ -1,9 +1,8 @@
 import { amountOf, formatAmount, subunitOf, type Amount } from '../../../src/core/money/amount.js';
 import { scaleOf } from '../../../src/core/money/currency.js';
-import { freePlay, type Play } from '../../../src/core/provider/play.js';
+import type { Play } from '../../../src/core/provider/play.js';
 import { limitOf } from '../../../src/core/sandbox/limit-of.js';
-import type { Scope } from '../../../src/core/sandbox/scope.js';
-import { freshId, type MoneyAction, type MoneyCall } from '../call.js';
+import { freshId, type MoneyAction } from '../call.js';
 import type { Casino } from '../dialect.js';
 import { sendMoney, type Link } from './counter.js';
 import { readBalance } from './read-balance.js';
@@ -11,8 +10,9 @@ import { readBalance } from './read-balance.js';
 /** In subunits: the steps in which an operator may take stakes, finest first. */
 const STEPS = [5n, 10n, 20n, 25n, 50n, 100n];
 
-// Refused bets tend to come in bursts, and one answer serves them all.
-const answers = new WeakMap<Scope, Map<string, Promise<boolean>>>();
+const THOUSAND = amountOf('1000');
+
+type Answer = 'limit' | 'separator' | undefined;
 
 /**
  * Slotegrator has no code for a stake limit, and SoftBet none for a minimum, so a limit and a bug may
@@ -20,13 +20,21 @@ const answers = new WeakMap<Scope, Map<string, Promise<boolean>>>();
  * amount, and those further out, however high the balance is; and it takes some ordinary stake.
  * Control bets test just that. A wallet may also take stakes in steps, and refuse all between them.
  */
-export function isOutsideLimits(casino: Casino, scope: Scope, bet: MoneyCall): Promise<boolean> {
-  const known = answers.get(scope) ?? new Map<string, Promise<boolean>>();
-  const key = `${bet.amount} ${bet.player.id}`;
-  const play = freePlay(scope, { ...bet.player, sessionId: bet.sessionId });
-  const answer = known.get(key) ?? playControls(casino, play, amountOf(bet.amount));
-  answers.set(scope, known.set(key, answer));
-  return answer;
+export function examineStake(casino: Casino, play: Play, refused: Amount): Promise<Answer> {
+  // Refused bets tend to come in bursts, and one answer serves them all.
+  const { scope, player } = play;
+  const key = `stake of ${String(refused)} by ${player.id} in ${scope.id}`;
+  if (!scope.learned.has(key)) scope.learned.set(key, examine(casino, play, refused));
+  return scope.learned.get(key) as Promise<Answer>;
+}
+
+async function examine(casino: Casino, play: Play, refused: Amount): Promise<Answer> {
+  if (!(await playControls(casino, play, refused))) return undefined;
+  const setsInAtThousand =
+    refused >= THOUSAND &&
+    !(await takesStake(casino, play, THOUSAND)) &&
+    (await takesStake(casino, play, THOUSAND - subunitOf(play.player.currency)));
+  return setsInAtThousand ? 'separator' : 'limit';
 }
 
 async function playControls(casino: Casino, play: Play, refused: Amount): Promise<boolean> {

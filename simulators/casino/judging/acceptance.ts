@@ -1,5 +1,8 @@
+import { parseAmount } from '../../../src/core/money/amount.js';
 import { check, type Check, type Rule } from '../../../src/core/rules/rule.js';
-import type { CasinoReply, CasinoCall, Reason } from '../call.js';
+import type { CasinoCall, Reason } from '../call.js';
+import type { Culprit } from '../experiments/explain-refusal.js';
+import { withoutTraits } from '../experiments/traits.js';
 import { keys, situationOf, type Case } from './case.js';
 
 const PLAIN = /^[\w.-]*$/;
@@ -13,21 +16,15 @@ const OPERATORS_BUSINESS: Reason[] = [
   'not-allowed',
 ];
 
-const MAY_MEAN_A_LIMIT: Reason[] = [
-  'amount',
-  'not-allowed',
-  'funds',
-  'request',
-  'error',
-  'unstated',
-];
-
 /** Checks that a call which has to be accepted was. `usual` is blamed unless the call is unusual. */
 export function mustAccept(one: Case<CasinoCall>, usual: Rule, because = ''): Check[] {
-  const { reply, funds, book } = one;
+  const { call, reply, funds, book, explanation } = one;
+  if (call.experiment) return [];
+  if (explanation?.culprits.length) return explanation.culprits.map((culprit) => blame(one, culprit));
+  // With its traits cleared, what is left to refuse a call for is its place in the round.
+  const isCleared = explanation?.complete && usual !== one.rules.validCallAccepted;
   // A refusal that the milder rule would explain is never held against a stricter one.
-  const unusual =
-    usual.level === 'must' ? (one.judging?.rareTrait(one) ?? unusualTrait(one)) : undefined;
+  const unusual = usual.level === 'must' ? traitOf(one, isCleared ? withoutTraits(call) : call) : undefined;
   const [rule, trait] = unusual ?? [usual, because];
   const problem = `${situationOf(one)}${trait && `, though ${trait}`}.`;
   if (reply.verdict === 'unknown') return rule === usual ? [] : [{ rule, problem }];
@@ -38,6 +35,21 @@ export function mustAccept(one: Case<CasinoCall>, usual: Rule, because = ''): Ch
       (reply.reason === 'unstated' && ['balance', 'bet'].includes(one.call.action)) ||
       (reply.reason !== 'amount' && !book(keys.known)));
   return mayBeRight ? [] : [check(rule, false, problem)];
+}
+
+function blame(one: Case<CasinoCall>, { call, ofSigning, ...cause }: Culprit): Check {
+  const { rules } = one;
+  const plain = call.action === 'balance' ? rules.balanceAnswered : rules.validCallAccepted;
+  const [rule, trait] = ofSigning
+    ? [rules.anyTextAccepted, 'its fields were rightly signed']
+    : (traitOf(one, call) ?? [plain, '']);
+  return { rule, problem: `${situationOf(one)}${trait && `, though ${trait}`}.`, ...cause };
+}
+
+function traitOf(one: Case<CasinoCall>, call: CasinoCall): [Rule, string] | undefined {
+  const amount = (call.action === 'balance' ? undefined : parseAmount(call.amount)) ?? 0n;
+  const other = { ...one, call, amount };
+  return one.judging?.rareTrait(other) ?? unusualTrait(other);
 }
 
 /** The likeliest reason for a wallet to turn down a valid call is whatever is rare about it. */
@@ -69,9 +81,4 @@ export function policyStop({ call, reply, amount }: Case<CasinoCall>): string | 
     return `A ${call.action} of ${call.amount} ${call.player.currency} is outside the wallet's limits.`;
   }
   return undefined;
-}
-
-/** Whether it is a refusal that a wallet with no code for a limit might give for one. */
-export function mayMeanALimit({ verdict, reason = 'error' }: CasinoReply): boolean {
-  return verdict === 'refused' && MAY_MEAN_A_LIMIT.includes(reason);
 }

@@ -38,6 +38,9 @@ export const UNCLEAR_REPLY = 'unclear-reply';
 /** The `kind` of a finding that overlapping calls gave, and the same calls in turn did not. */
 export const RACE = 'race';
 
+/** How the `kind` of a finding begins if an experiment has shown a wrong recipe for signatures. */
+export const WRONG_RECIPE = 'signing-';
+
 export function check(rule: Rule, holds: boolean, problem: string): Check {
   return holds ? { rule } : { rule, problem };
 }

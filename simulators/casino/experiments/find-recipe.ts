@@ -1,0 +1,44 @@
+import type { Channel } from '../../../src/core/delivery/channel.js';
+import type { HttpRequest } from '../../../src/core/http/exchange.js';
+import type { CasinoCall, CasinoReply } from '../call.js';
+import type { Casino } from '../dialect.js';
+import { stringToSign, wrongRecipes, type Signable, type WrongRecipe } from './wrong-recipes.js';
+
+export type CasinoChannel = Channel<CasinoCall, CasinoReply>;
+
+export function signableOf({ signing }: Casino, call: Pick<CasinoCall, 'extra'>, { headers, body }: HttpRequest): Signable {
+  return {
+    fields: [...new URLSearchParams(body)],
+    headers: Object.entries(headers).filter(([name]) => name.startsWith('X-') && name !== 'X-Sign'),
+    unknown: Object.keys(call.extra ?? {}),
+    escape: signing.escape,
+  };
+}
+
+/** Tries each wrong recipe that would sign a refused request otherwise, until the wallet takes one. */
+export async function findRecipe(
+  casino: Casino,
+  refused: Signable,
+  isTaken: (channel: CasinoChannel) => Promise<boolean>,
+): Promise<WrongRecipe | undefined> {
+  const tried = new Set([stringToSign(refused)]);
+  for (const recipe of wrongRecipes) {
+    const signed = stringToSign(refused, recipe);
+    if (tried.has(signed)) continue;
+    tried.add(signed);
+    if (await isTaken(signingBy(casino, recipe))) return recipe;
+  }
+  return undefined;
+}
+
+function signingBy(casino: Casino, recipe: WrongRecipe): CasinoChannel {
+  return {
+    ...casino.channel,
+    async prepare(call, sending) {
+      const request = await casino.encode(call, sending);
+      const signed = stringToSign(signableOf(casino, call, request), recipe);
+      const signature = await casino.signing.sign(signed, sending.scope);
+      return { ...request, headers: { ...request.headers, 'X-Sign': signature } };
+    },
+  };
+}

@@ -1,0 +1,36 @@
+import { amountOf } from '../../../src/core/money/amount.js';
+import { freePlay } from '../../../src/core/provider/play.js';
+import type { Scope } from '../../../src/core/sandbox/scope.js';
+import type { CasinoCall, CasinoReply, Reason } from '../call.js';
+import { examineStake } from '../cashier/stake-limit.js';
+import type { Casino } from '../dialect.js';
+import { explainRefusal, type Explanation } from './explain-refusal.js';
+import { findWinCeiling, separatorFault } from './win-ceiling.js';
+
+const MAY_MEAN_A_LIMIT: Reason[] = ['amount', 'not-allowed', 'funds', 'request', 'error', 'unstated'];
+
+/** Finds out why the wallet turned a call down: for one of its traits, or for a limit of its own. */
+export async function inquire(
+  casino: Casino,
+  scope: Scope,
+  call: CasinoCall,
+  { verdict, reason = 'error' }: CasinoReply,
+  mayPlay: boolean,
+): Promise<Explanation | 'limit' | undefined> {
+  const play = freePlay(scope, { ...call.player, sessionId: call.sessionId });
+  const explanation = mayPlay ? await explainRefusal(casino, play, call) : undefined;
+  if (call.action !== 'bet' && call.action !== 'win') return explanation;
+  const amount = amountOf(call.amount);
+  if (amount === 0n || explanation?.culprits.length) return explanation;
+
+  const mayMeanALimit = verdict === 'refused' && MAY_MEAN_A_LIMIT.includes(reason);
+  const plain = { ...call, extra: undefined, omit: undefined };
+  if (call.action === 'bet') {
+    const found = mayMeanALimit ? await examineStake(casino, play, amount) : undefined;
+    if (found !== 'separator') return found ?? explanation;
+    return { culprits: [{ call: plain, ...separatorFault }], complete: true };
+  }
+  const ceiling = mayPlay ? await findWinCeiling(casino, play, amount) : undefined;
+  if (ceiling?.fault) return { culprits: [{ call: plain, ...ceiling.fault }], complete: true };
+  return ceiling && mayMeanALimit ? 'limit' : explanation;
+}
