@@ -1,5 +1,6 @@
 import type { Amount } from '../../../src/core/money/amount.js';
 import type { Play } from '../../../src/core/provider/play.js';
+import { ACCOUNT_BROKEN } from '../../../src/core/rules/rule.js';
 import type { CasinoReply } from '../call.js';
 import type { Casino } from '../dialect.js';
 import { askBalance } from './counter.js';
@@ -12,6 +13,13 @@ const SET_UP_WRONGLY: Partial<Record<string, string>> = {
 
 export const UNSTATED_MISTAKE =
   'Check that both sides have the same key, and that the wallet knows the player, the currency and the game session. If it knows only its own sessions, give the player a `sessionId`, add the launch hook, or use --wait-for-launch';
+
+const accountBroken = {
+  kind: ACCOUNT_BROKEN,
+  title: 'An account stops working',
+  advice:
+    "The wallet gave this player's balance before these calls. Look at what they stored: an amount that is no number can leave NULL or NaN behind. Check each field before anything is written.",
+};
 
 /** What a refused balance call says about the set-up, worded to follow "The wallet ". */
 export function mistakeIn({
@@ -36,17 +44,18 @@ export async function readBalance(
     return reply.balance;
   }
 
-  // With no reason stated, only a new player whom the wallet refuses among others is a matter of set-up.
-  const isNewcomer = lastKnown === undefined && scope.learned.has(givesBalances);
-  const mistake = reply.reason === 'unstated' && !isNewcomer ? undefined : mistakeIn(reply);
+  const hasWorked = lastKnown !== undefined && reply.reason !== 'session';
+  // With no reason stated, only a player whom the wallet refuses among others is a matter of set-up.
+  const mayBeSetUp = !hasWorked && (reply.reason !== 'unstated' || scope.learned.has(givesBalances));
+  const mistake = mayBeSetUp ? mistakeIn(reply) : undefined;
   if (mistake) scope.halt('skip', `The wallet ${mistake}.`);
-  else if (reply.reason === 'currency') {
+  else if (reply.reason === 'currency' && !hasWorked) {
     scope.halt('skip', `The wallet does not offer ${player.currency}.`);
   } else {
     const problem = `The balance call was refused with ${reply.code ?? 'an error'}.`;
-    const checks = [{ rule: casino.rules.balanceAnswered, problem }];
+    const checks = [{ rule: casino.rules.balanceAnswered, problem, ...(hasWorked && accountBroken) }];
     if (reply.verdict === 'refused') {
-      await scope.note({ provider: casino.name, label: 'the balance call', checks });
+      await scope.note({ provider: casino.name, label: 'the balance call', playerId: player.id, checks });
     }
     scope.halt('fault', 'The balance could not be read.');
   }

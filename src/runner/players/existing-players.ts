@@ -5,11 +5,15 @@ import { inCash } from '../../core/money/balances.js';
 import { freePlay, type Player } from '../../core/provider/play.js';
 import type { Provider } from '../../core/provider/provider.js';
 import type { Scope } from '../../core/sandbox/scope.js';
+import { describeExchange } from '../problems/describe-exchange.js';
 import type { PlayerSpec } from '../scenario/scenario.js';
+import { OtherCurrencies } from './other-currencies.js';
 import { playerAt } from './player-for.js';
 import { PlayerPool, type PooledPlayer } from './player-pool.js';
 import type { Cast, PlayerSource, SeatedPlayer } from './seated-player.js';
 import { Till } from './till.js';
+
+const LAST_CALLS_SHOWN = 3;
 
 /** Test accounts that the wallet already has. Each gets its balance back after every scenario. */
 export class ExistingPlayers implements PlayerSource {
@@ -17,6 +21,8 @@ export class ExistingPlayers implements PlayerSource {
   private readonly pool: PlayerPool;
   private readonly openingBalances = new Map<PooledPlayer, Amount>();
   private readonly unrestored = new Map<PooledPlayer, string>();
+  private readonly retirements: string[] = [];
+  private readonly otherCurrencies = new OtherCurrencies();
 
   constructor(players: PooledPlayer[]) {
     this.pool = new PlayerPool(players);
@@ -48,7 +54,7 @@ export class ExistingPlayers implements PlayerSource {
     } finally {
       try {
         for (const [player, { till, account }] of touched) {
-          await this.restore(cast.scope, player, till, account);
+          await cast.scope.despiteHalt(() => this.restore(cast, player, till, account));
         }
       } finally {
         this.pool.giveBack(borrowed);
@@ -65,11 +71,11 @@ export class ExistingPlayers implements PlayerSource {
   }
 
   notices(): string[] {
-    return [...this.unrestored.values()];
+    return [...this.retirements, ...this.unrestored.values(), ...this.otherCurrencies.notices()];
   }
 
   private async seat(
-    { scope, providers }: Cast,
+    { scope, providers, currenciesSent = [] }: Cast,
     player: PooledPlayer,
     spec: PlayerSpec,
     touch: (till: Till, account: Account) => void,
@@ -103,6 +109,7 @@ export class ExistingPlayers implements PlayerSource {
     if (held === undefined) return { ...seated, account };
     if (!this.openingBalances.has(player)) this.openingBalances.set(player, held);
     touch(till, account);
+    await this.otherCurrencies.open(player, till, currenciesSent);
     if (spec.exact && held !== wanted && (held = await till.moveTo(wanted, held)) !== wanted) {
       throw new SkipScenario(
         `It needs a balance of exactly ${formatMoney(wanted, currency)}, and the wallet would not be brought there.`,
@@ -113,13 +120,18 @@ export class ExistingPlayers implements PlayerSource {
   }
 
   private async restore(
-    scope: Scope,
+    { scope, currenciesSent = [] }: Cast,
     player: PooledPlayer,
     till: Till,
     account: Account,
   ): Promise<void> {
     const opening = this.openingBalances.get(player) ?? 0n;
-    const balance = await scope.despiteHalt(() => till.moveTo(opening, account.balances?.cash));
+    let balance = await till.read(account.balances?.cash ?? opening);
+    const works = balance !== undefined && (!account.diverged || (await till.takesBets(balance)));
+    // A wallet that is silent says nothing of this account.
+    if (!works && scope.halted?.cause !== 'silence') await this.retire(scope, player);
+    if (works && (account.diverged || balance !== opening)) balance = await till.moveTo(opening, balance);
+    if (works) await this.otherCurrencies.close(player, till, currenciesSent);
     if (balance === opening) {
       this.unrestored.delete(player);
       return;
@@ -131,5 +143,14 @@ export class ExistingPlayers implements PlayerSource {
       player,
       `The balance of ${player.id} was not put back to ${before}: it ${now}.`,
     );
+  }
+
+  private async retire(scope: Scope, player: PooledPlayer): Promise<void> {
+    this.pool.retire(player);
+    const journal = await scope.transact((tx) => tx.journal.read());
+    const calls = journal.filter(({ direction, housekeeping }) => direction === 'outbound' && !housekeeping);
+    const last = calls.slice(-LAST_CALLS_SHOWN).map(describeExchange).join(' | ');
+    const after = last === '' ? '' : ` Its last calls were: ${last}`;
+    this.retirements.push(`The account ${player.id} stopped working, and was not used again.${after}`);
   }
 }

@@ -12,6 +12,7 @@ export interface PooledPlayer extends ExistingPlayer {
 /** Lends each existing player to one scenario at a time. */
 export class PlayerPool {
   private readonly lent = new Set<PooledPlayer>();
+  private readonly retired = new Set<PooledPlayer>();
   private readonly waiting: (() => void)[] = [];
 
   constructor(private readonly players: PooledPlayer[]) {}
@@ -29,9 +30,14 @@ export class PlayerPool {
       );
     }
     for (;;) {
+      const working = able.filter((player) => !this.retired.has(player));
+      if (!choose(specs, working, usual(able))) {
+        const ids = able.flatMap((player) => (this.retired.has(player) ? player.id : []));
+        throw new SkipScenario(`It needs an account that works, and ${ids.join(' and ')} stopped working. Mend the account, or add to \`players\`.`);
+      }
       const chosen = choose(
         specs,
-        able.filter((player) => !this.lent.has(player)),
+        working.filter((player) => !this.lent.has(player)),
         usual(able),
       );
       if (chosen) {
@@ -40,6 +46,10 @@ export class PlayerPool {
       }
       await new Promise<void>((resolve) => this.waiting.push(resolve));
     }
+  }
+
+  retire(player: PooledPlayer): void {
+    this.retired.add(player);
   }
 
   giveBack(players: PooledPlayer[]): void {

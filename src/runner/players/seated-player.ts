@@ -28,6 +28,8 @@ export interface Cast {
   /** The scenario's own provider comes first. */
   providers: Provider[];
   players: Record<string, PlayerSpec>;
+  /** The currencies that its steps send in place of a player's own. */
+  currenciesSent?: string[];
 }
 
 /** A way into a wallet. */

@@ -1,5 +1,6 @@
 import type { JournalEntry } from '../../core/journal/journal-entry.js';
 import { amountOf, magnitude, parseAmount } from '../../core/money/amount.js';
+import { ACCOUNT_BROKEN } from '../../core/rules/rule.js';
 import { counted } from '../../core/text.js';
 import { describeExchange } from './describe-exchange.js';
 import { isUnexplainedMoney, type Occurrence, type Outcome } from './occurrence.js';
@@ -9,7 +10,7 @@ const CALLS_BEFORE_A_NOTE = 3;
 const LONGEST_BODY = 200;
 
 /** The calls that lead up to a finding: those that it refers to, and those that it overlapped. */
-export function sequenceOf({ entry, index, result: { journal }, cause }: Occurrence): JournalEntry[] {
+export function sequenceOf({ finding, entry, index, result: { journal }, cause }: Occurrence): JournalEntry[] {
   const calls = (entries: JournalEntry[]) => entries.filter(({ request }) => request);
   const earlier = calls(journal.slice(0, index)).filter(({ housekeeping }) => !housekeeping);
   if (entry.direction === 'inbound' || (cause.nature === 'form' && entry.outcome !== 'failed')) {
@@ -17,6 +18,9 @@ export function sequenceOf({ entry, index, result: { journal }, cause }: Occurre
   }
   if (entry.direction === 'note' || entry.housekeeping) {
     const played = earlier.filter(({ direction }) => direction === 'outbound');
+    // Whatever broke an account came no later than the first call of its run of refusals.
+    const lastAccepted = played.findLastIndex(({ outcome }) => outcome === 'accepted');
+    if (finding.kind === ACCOUNT_BROKEN) return played.slice(Math.max(0, lastAccepted)).slice(0, MOST_LINES);
     return [...played.slice(-CALLS_BEFORE_A_NOTE), ...calls([entry])];
   }
   const burst = entry.overlapped ? burstAround(calls(journal), entry) : [entry];

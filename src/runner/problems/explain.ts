@@ -1,4 +1,4 @@
-import { RACE, UNCLEAR_REPLY } from '../../core/rules/rule.js';
+import { ACCOUNT_BROKEN, RACE, UNCLEAR_REPLY } from '../../core/rules/rule.js';
 import { amountOf } from '../../core/money/amount.js';
 import { isUnexplainedMoney, wasTurnedDown, type Occurrence } from './occurrence.js';
 import type { Habits } from './habits.js';
@@ -15,6 +15,7 @@ export interface Context {
 export function explain(one: Occurrence, context: Context): Occurrence | undefined {
   return (
     bySameCall(one, context) ??
+    byBrokenAccount(one, context) ??
     context.habits.explaining(one) ??
     byEarlierCall(one, context) ??
     byEarlierScenario(one, context) ??
@@ -40,11 +41,20 @@ function bySameCall(one: Occurrence, { beside }: Context): Occurrence | undefine
   return others.find((other) => isSubstantial(other) && beside.indexOf(other) < beside.indexOf(one));
 }
 
+/** An account that has stopped working turns every call down, whatever is rare about it. */
+function byBrokenAccount(one: Occurrence, { beside }: Context): Occurrence | undefined {
+  if (one.entry.outcome !== 'refused' || one.cause.nature === 'form') return undefined;
+  const broken = beside.find(({ finding, index }) => finding.kind === ACCOUNT_BROKEN && index > one.index);
+  const between = one.result.journal.slice(one.index, broken?.index);
+  return between.some(({ outcome }) => outcome === 'accepted') ? undefined : broken;
+}
+
 /** After a call has gone wrong, the wallet's books differ from the auditor's for all that refers to it. */
 function byEarlierCall(one: Occurrence, { beside, habits }: Context): Occurrence | undefined {
   const earlier = beside.filter(
     (other) => other.index < one.index && (isSubstantial(other) || isUnclear(other)),
   );
+  if (one.finding.kind === ACCOUNT_BROKEN) return earlier.findLast(({ entry }) => entry.outcome !== 'refused');
   const isUnreadable = one.finding.kind === 'balance-missing' || (isUnclear(one) && one.entry.housekeeping);
   if (one.cause.nature === 'aftermath' || isUnreadable) {
     const isLate = one.entry.direction === 'note';

@@ -41,8 +41,7 @@ function find(selector: string, providers: readonly Provider[]): Scenario[] {
     if (found.length > 0) return found;
     throw new InputError(`${tableFile} has no table with a row called "${row}".`);
   }
-  // A shipped scenario's id ends in its file's name, so most files need not be read.
-  const exact = shippedScenarios(providers, basename(selector)).filter(({ id }) => id === selector);
+  const exact = shippedNamed(selector, providers);
   if (exact.length > 0) return exact;
   const shipped = shippedScenarios(providers);
   const within = shipped.filter(({ id, file }) =>
@@ -77,6 +76,11 @@ function fromEach(names: string[], read: (name: string) => Scenario[]): Scenario
 
 function scenariosIn(file: string, providers: readonly Provider[]): Scenario[] {
   return parseScenario({ file, text: readTextFile(file) }, providers, readTextFile);
+}
+
+/** A shipped scenario's id ends in its file's name, so most files need not be read. */
+export function shippedNamed(id: string, providers: readonly Provider[]): Scenario[] {
+  return shippedScenarios(providers, basename(id)).filter((scenario) => scenario.id === id);
 }
 
 function shippedScenarios(providers: readonly Provider[], named?: string): Scenario[] {

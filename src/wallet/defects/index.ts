@@ -11,6 +11,7 @@ import { casinoPathDefects } from './casino-paths.js';
 import { collisionDefects } from './collisions.js';
 import { concurrencyDefects } from './concurrency.js';
 import { crashDefects } from './crashes.js';
+import { farReachingDefects } from './far-reaching.js';
 import { repeatDefects } from './repeats.js';
 import { replyDefects } from './replies.js';
 import { reversalDefects } from './reversals.js';
@@ -41,6 +42,7 @@ export const defects = mergeShares([
   ...callbackDefects,
   ...crashDefects,
   ...casinoPathDefects,
+  ...farReachingDefects,
   ...softbetDefects,
   ...betmakersRepeatDefects,
   ...betmakersBetDefects,

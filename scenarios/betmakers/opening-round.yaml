@@ -1,0 +1,7 @@
+title: The plainest bet can be placed and settled
+provider: betmakers
+tags: [go-live, bets]
+steps:
+  - place: { amount: 1.00, odds: 2.00 }
+    name: b1
+  - settle: { of: b1 }
