@@ -1,0 +1,52 @@
+import { symptoms } from '../../src/core/audit/classify-gap.js';
+import type { Problem } from '../../src/runner/problems/problem.js';
+import type { RunReport } from '../../src/runner/run-suite.js';
+import { seededDraws } from '../../src/runner/seeded-draws.js';
+import { providersOf } from './play-defects.js';
+
+/** What a defect gives by itself: each rule that it breaks, with the kind of the finding. */
+export type Signs = Set<string>;
+
+const signOf = (rule = '', kind = '') => `${rule} ${symptoms.includes(kind) ? '' : kind}`;
+
+export function signsOf({ scenarios }: RunReport): Signs {
+  const findings = scenarios.flatMap(({ journal }) => journal.flatMap((entry) => entry.findings));
+  return new Set(findings.map(({ rule, kind }) => signOf(rule, kind)));
+}
+
+/** Whether each provider that the defect reaches, or that shows anything, has exactly one problem. */
+export function givesOneEach(defect: string, problems: Problem[]): boolean {
+  const providers = new Set([...providersOf([defect]), ...problems.map(({ provider }) => provider)]);
+  return [...providers].every((name) => problems.filter(({ provider }) => provider === name).length === 1);
+}
+
+export function drawSets(names: string[], count: number, size: number, seed: number): string[][] {
+  const draw = seededDraws(seed, 'sets of defects');
+  return Array.from({ length: count }, () => {
+    const left = [...names];
+    return Array.from({ length: size }, () => left.splice(Number(draw(BigInt(left.length))), 1)).flat();
+  });
+}
+
+/**
+ * A defect is behind a problem if, by itself, it gives the finding that is the problem's evidence.
+ * It has a problem of its own if it can be paired with one that no other defect is paired with.
+ */
+export function scoreSet(set: Map<string, Signs>, problems: Problem[]): { hidden: string[]; spurious: Problem[] } {
+  const isBehind = (defect: string, { rules, kind }: Problem) => set.get(defect)?.has(signOf(rules[0], kind));
+  const owners = new Map<Problem, string>();
+  const pair = (defect: string, tried: Set<Problem>): boolean =>
+    problems.some((problem) => {
+      if (tried.has(problem) || !isBehind(defect, problem)) return false;
+      tried.add(problem);
+      const owner = owners.get(problem);
+      if (owner !== undefined && !pair(owner, tried)) return false;
+      owners.set(problem, defect);
+      return true;
+    });
+  const names = [...set.keys()];
+  return {
+    hidden: names.filter((defect) => !pair(defect, new Set())),
+    spurious: problems.filter((problem) => !names.some((defect) => isBehind(defect, problem))),
+  };
+}
