@@ -38,24 +38,34 @@ await forEach(names, async (defect) => {
   if (givesOneEach(defect, report.problems)) clear++;
   else console.log([`${defect} alone gives:`, ...report.problems.map(describe)].join('\n'));
 });
-let isMet = share('Defects that alone give one problem for each provider', clear, names.length) >= 0.9;
+let isMet =
+  share('Defects that alone give one problem for each provider', clear, names.length) >= 0.9;
 
 const sets = names.length < SET_SIZE ? [] : drawSets(names, Number(values.sets), SET_SIZE, seed);
 const totals = { hidden: 0, problems: 0, spurious: 0 };
 await forEach(sets, async (set) => {
   const { problems } = await playDefects(set, seed);
-  const { hidden, spurious } = scoreSet(new Map(set.map((name) => [name, signs.get(name) ?? new Set()])), problems);
+  const { hidden, spurious } = scoreSet(
+    new Map(set.map((name) => [name, signs.get(name) ?? new Set()])),
+    problems,
+  );
   totals.hidden += hidden.length;
   totals.problems += problems.length;
   totals.spurious += spurious.length;
   if (hidden.length > 0) console.log(`${set.join(' + ')} hides ${hidden.join(', ')}`);
   if (spurious.length > 0) {
-    console.log([`${set.join(' + ')} gives, with no defect behind it:`, ...spurious.map(describe)].join('\n'));
+    console.log(
+      [`${set.join(' + ')} gives, with no defect behind it:`, ...spurious.map(describe)].join('\n'),
+    );
   }
 });
 if (sets.length > 0) {
   const drawn = sets.length * SET_SIZE;
-  const shown = share('Defects in sets of five with a problem of their own', drawn - totals.hidden, drawn);
+  const shown = share(
+    'Defects in sets of five with a problem of their own',
+    drawn - totals.hidden,
+    drawn,
+  );
   const spurious = share('Problems with no defect behind them', totals.spurious, totals.problems);
   isMet &&= shown >= 0.95 && spurious <= 0.05;
 }

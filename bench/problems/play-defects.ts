@@ -17,7 +17,8 @@ export async function playDefects(names: string[], seed: number): Promise<RunRep
   try {
     const { sandbox } = target;
     const deadlineMs = DEADLINE_MS[names.includes('missed-deadline') ? 'strict' : 'patient'];
-    for (const section of Object.values(sandbox.settings.providers)) Object.assign(section, { deadlineMs });
+    for (const section of Object.values(sandbox.settings.providers))
+      Object.assign(section, { deadlineMs });
     const reached = providersOf(names);
     const scenarios = selectScenarios(sandbox, {}).filter(({ requires }) =>
       requires.some(({ name }) => reached.includes(name)),

@@ -16,15 +16,22 @@ export function signsOf({ scenarios }: RunReport): Signs {
 
 /** Whether each provider that the defect reaches, or that shows anything, has exactly one problem. */
 export function givesOneEach(defect: string, problems: Problem[]): boolean {
-  const providers = new Set([...providersOf([defect]), ...problems.map(({ provider }) => provider)]);
-  return [...providers].every((name) => problems.filter(({ provider }) => provider === name).length === 1);
+  const providers = new Set([
+    ...providersOf([defect]),
+    ...problems.map(({ provider }) => provider),
+  ]);
+  return [...providers].every(
+    (name) => problems.filter(({ provider }) => provider === name).length === 1,
+  );
 }
 
 export function drawSets(names: string[], count: number, size: number, seed: number): string[][] {
   const draw = seededDraws(seed, 'sets of defects');
   return Array.from({ length: count }, () => {
     const left = [...names];
-    return Array.from({ length: size }, () => left.splice(Number(draw(BigInt(left.length))), 1)).flat();
+    return Array.from({ length: size }, () =>
+      left.splice(Number(draw(BigInt(left.length))), 1),
+    ).flat();
   });
 }
 
@@ -32,8 +39,12 @@ export function drawSets(names: string[], count: number, size: number, seed: num
  * A defect is behind a problem if, by itself, it gives the finding that is the problem's evidence.
  * It has a problem of its own if it can be paired with one that no other defect is paired with.
  */
-export function scoreSet(set: Map<string, Signs>, problems: Problem[]): { hidden: string[]; spurious: Problem[] } {
-  const isBehind = (defect: string, { rules, kind }: Problem) => set.get(defect)?.has(signOf(rules[0], kind));
+export function scoreSet(
+  set: Map<string, Signs>,
+  problems: Problem[],
+): { hidden: string[]; spurious: Problem[] } {
+  const isBehind = (defect: string, { rules, kind }: Problem) =>
+    set.get(defect)?.has(signOf(rules[0], kind));
   const owners = new Map<Problem, string>();
   const pair = (defect: string, tried: Set<Problem>): boolean =>
     problems.some((problem) => {

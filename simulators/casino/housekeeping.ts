@@ -39,12 +39,14 @@ async function diagnoseRefusal(
   { reply, exchange, checks }: Omit<Sent<CasinoReply>, 'heard'>,
 ): Promise<Diagnosis> {
   const refusal =
-    checks.find(isBroken)?.problem ?? `the balance call was refused with ${reply.code ?? 'an error'}.`;
+    checks.find(isBroken)?.problem ??
+    `the balance call was refused with ${reply.code ?? 'an error'}.`;
   const signable = signableOf(casino, {}, exchange.request);
   const recipe = await findRecipe(
     casino,
     signable,
-    async (channel) => !play.scope.halted && (await askBalance(casino, play, channel)).reply.verdict === 'accepted',
+    async (channel) =>
+      !play.scope.halted && (await askBalance(casino, play, channel)).reply.verdict === 'accepted',
   );
   if (recipe) {
     const { kind, title, advice } = recipe;
@@ -52,10 +54,15 @@ async function diagnoseRefusal(
   }
 
   const mistake = mistakeIn(reply);
-  if (mistake && reply.reason !== 'unstated') return { state: 'misconfigured', message: `the wallet ${mistake}` };
+  if (mistake && reply.reason !== 'unstated')
+    return { state: 'misconfigured', message: `the wallet ${mistake}` };
   const hint = hintFor(reply, exchange.response?.status ?? 0, play.player.currency);
   const signed = `No usual mistake in signing explains it. Compare the string that the wallet signs with ours: ${stringToSign(signable)}`;
-  const advice = mistake ? `${UNSTATED_MISTAKE}. ${signed}` : hint === SAME_SECRET ? `${hint} ${signed}` : hint;
+  const advice = mistake
+    ? `${UNSTATED_MISTAKE}. ${signed}`
+    : hint === SAME_SECRET
+      ? `${hint} ${signed}`
+      : hint;
   return {
     state: mistake ? 'refused' : 'faulty',
     message: mistake ? `the wallet ${mistake}. ${signed}` : `${refusal} ${advice}`.trimEnd(),

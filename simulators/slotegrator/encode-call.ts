@@ -9,7 +9,14 @@ import { freshId, type CasinoCall, type Listed, type MoneyCall } from '../casino
 import type { Dialect, Form } from '../casino/dialect.js';
 import { fieldsToSign, formPost, holdToSpec } from '../casino/encode-call.js';
 import { optionalFields } from './actions/particulars.js';
-import { buildPhpQuery, parsePhpForm, phpEscape, toFields, toPhpArray, type FormValue } from './php-form.js';
+import {
+  buildPhpQuery,
+  parsePhpForm,
+  phpEscape,
+  toFields,
+  toPhpArray,
+  type FormValue,
+} from './php-form.js';
 import { settings } from './settings.js';
 import { canonicalString, sign } from './signing.js';
 import { walletSpec, type WalletSchemas } from './specs.js';

@@ -59,7 +59,8 @@ export default function load(flags: LoadFlags): Promise<ExitStatus> {
 
 function unfinished(error: string, provenance: Provenance): Reports {
   return {
-    json: () => jsonText({ ...provenance, status: 'inconclusive', verdict: NOT_MADE, error }),
+    json: () =>
+      jsonText({ ...provenance, status: 'inconclusive', verdict: NOT_MADE, error, problems: [] }),
     html: () =>
       page({
         kind: 'Load report',

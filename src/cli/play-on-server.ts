@@ -96,7 +96,9 @@ export async function playOnServer(options: ServerOptions, plan: RunPlan): Promi
   // A run has a duration if it came to its end, though a step may have been unplayable.
   if (error !== undefined && run.durationMs === undefined) throw new InputError(error);
   const { seed, startedAt, durationMs = 0, interrupted = false, notices = [] } = run;
-  const inOrder = [...new Set([...run.scenarios, ...results.keys()])].flatMap((id) => results.get(id) ?? []);
+  const inOrder = [...new Set([...run.scenarios, ...results.keys()])].flatMap(
+    (id) => results.get(id) ?? [],
+  );
   return {
     ...concludeRun(inOrder),
     seed,

@@ -4,8 +4,10 @@ import type { Provider } from '../core/provider/provider.js';
 import { htmlReport } from '../report/html-report.js';
 import { jsonReport } from '../report/json-report.js';
 import { junitReport } from '../report/junit-report.js';
+import { Progress } from '../report/progress.js';
 import { replayCommand } from '../report/replay-command.js';
-import { closingText, progressLine } from '../report/terminal-report.js';
+import { closingText } from '../report/terminal-report.js';
+import { findProblems } from '../runner/problems/find-problems.js';
 import { NO_TARGET_YET, type Provenance } from '../runner/provenance.js';
 import { runSuite, unfinishedRun, type RunReport } from '../runner/run-suite.js';
 import type { ScenarioResult } from '../runner/scenario-result.js';
@@ -28,6 +30,7 @@ interface Options extends PlayOptions, BaselineOptions, Partial<ServerOptions> {
   shard?: Shard;
   junit?: string;
   html?: string;
+  verbose?: boolean;
   waitForLaunch?: boolean;
   launchTimeout: number;
 }
@@ -55,16 +58,19 @@ export default function run(options: Options, selectors: string[]): Promise<Exit
 
   return withReports(options, unfinished, async (write) => {
     const baseline = openBaseline(options, isWhole);
+    const progress = new Progress(options.verbose);
     const played = await play(options, selectors, {
+      onSelected: (count) => progress.expect(count),
       onTarget: (known) => (provenance = known),
       onResult(result) {
         const located = locateShipped(result);
         const excused = baseline?.excuse(located) ?? located;
         sofar.push(excused);
-        console.log(progressLine(excused));
+        progress.show(excused);
       },
-    });
-    const whole = { ...provenance, ...played, scenarios: played.scenarios.map(locateShipped) };
+    }).finally(() => progress.end());
+    const scenarios = played.scenarios.map(locateShipped);
+    const whole = { ...provenance, ...played, scenarios, problems: findProblems(scenarios) };
     const report = baseline?.judge(whole) ?? whole;
     console.log(closingText(report, replay));
     write(reportsOf(report));
@@ -75,7 +81,7 @@ export default function run(options: Options, selectors: string[]): Promise<Exit
 async function play(
   options: Options,
   selectors: string[],
-  listeners: Pick<RunPlan, 'onTarget' | 'onResult'>,
+  listeners: Pick<RunPlan, 'onTarget' | 'onSelected' | 'onResult'>,
 ): Promise<RunReport> {
   const { server, seed, strict, jobs, exclude, shard } = options;
   const plan: RunPlan = {
@@ -110,6 +116,7 @@ function playHere(options: Options & { isBrief: boolean }, plan: RunPlan): Promi
   return withTarget(options, ({ sandbox, restart }, provenance) => {
     plan.onTarget(provenance);
     const scenarios = selectScenarios(sandbox, plan.selection);
+    plan.onSelected(scenarios.length);
     const signal = plan.interruption();
     const { waitForLaunchMs: timeoutMs } = plan;
     const onWaiting = ({ title }: Provider) => plan.onWaiting(title, sandbox.host.publicUrl);

@@ -17,7 +17,10 @@ export function findingLines(finding: ScenarioFinding): string[] {
   return lines.filter((line) => line !== undefined).map((line) => printable(line).trimEnd());
 }
 
-export function exchangeLines({ exchange, message }: Pick<ScenarioFinding, 'exchange' | 'message'>): string[] {
+export function exchangeLines({
+  exchange,
+  message,
+}: Pick<ScenarioFinding, 'exchange' | 'message'>): string[] {
   const { request, response, failure } = exchange ?? {};
   const path = request?.url.replace(/^https?:\/\/[^/]+/, '');
   const cause = failure && (message.includes(failure) ? !response && 'no reply' : `(${failure})`);

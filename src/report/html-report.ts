@@ -68,7 +68,10 @@ function verdictOf({ summary, interrupted, error, scenarios, problems }: RunRepo
   const { passed, warned, failed } = summary;
   if (error !== undefined) return { verdict: NOT_MADE, tone: 'bad' };
   if (failed > 0) {
-    return { verdict: `${counted(problems.length, 'problem')}: ${failed} of ${counted(scenarios.length, 'scenario')} failed`, tone: 'bad' };
+    return {
+      verdict: `${counted(problems.length, 'problem')}: ${failed} of ${counted(scenarios.length, 'scenario')} failed`,
+      tone: 'bad',
+    };
   }
   if (interrupted) return { verdict: 'No verdict: the run was interrupted', tone: 'quiet' };
   if (warned > 0) {

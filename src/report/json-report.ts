@@ -7,6 +7,9 @@ export function jsonReport(report: RunReport, replay: Replay): string {
     const { journal, selector, ...facts } = result;
     return { ...facts, replay: replay(result, PLAIN_COMMAND) };
   });
-  const problems = report.problems.map((problem) => ({ ...problem, replay: replayOfProblem(problem, report, replay, PLAIN_COMMAND) }));
+  const problems = report.problems.map((problem) => ({
+    ...problem,
+    replay: replayOfProblem(problem, report, replay, PLAIN_COMMAND),
+  }));
   return `${JSON.stringify({ ...report, error: whyNoVerdict(report), problems, scenarios }, null, 2)}\n`;
 }

@@ -26,10 +26,14 @@ export function closingText(report: RunReport, replay: Replay): string {
   const found = fresh.length > 0 ? `${counted(fresh.length, 'problem')}. ` : '';
   const totals = `${found}${passed} passed, ${warned} warned, ${failed} failed, ${skipped} skipped`;
   const blocks = [
-    ...fresh.map((problem, index) => problemText(problem, index + 1, replayOfProblem(problem, report, replay))),
+    ...fresh.map((problem, index) =>
+      problemText(problem, index + 1, replayOfProblem(problem, report, replay)),
+    ),
     problems
       .flatMap(({ title, rules, known }) =>
-        known === undefined ? [] : `${marks.warned} ${printable(`${title} (${rules.join(', ')}). Known, from the baseline: ${known}`)}`,
+        known === undefined
+          ? []
+          : `${marks.warned} ${printable(`${title} (${rules.join(', ')}). Known, from the baseline: ${known}`)}`,
       )
       .join('\n'),
     skipLines(report.scenarios).join('\n'),
@@ -45,5 +49,7 @@ export function closingText(report: RunReport, replay: Replay): string {
 function skipLines(results: ScenarioResult[]): string[] {
   const reasons = new SkipReasons();
   for (const { status, reason } of results) if (status === 'skipped') reasons.add(reason ?? '');
-  return reasons.list().map(({ reason, count }) => `${marks.skipped} ${count} skipped: ${printable(reason)}`);
+  return reasons
+    .list()
+    .map(({ reason, count }) => `${marks.skipped} ${count} skipped: ${printable(reason)}`);
 }

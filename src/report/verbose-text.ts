@@ -17,12 +17,16 @@ export function verboseText(result: ScenarioResult): string {
 function entryLines(entry: JournalEntry): string[] {
   const { request, findings, origin, checked, failure, label } = entry;
   const isRemark = findings.length > 0 || checked.length === 0;
-  const heading = request ? describeExchange(entry) : isRemark && [label, failure].filter(Boolean).join(': ');
+  const heading = request
+    ? describeExchange(entry)
+    : isRemark && [label, failure].filter(Boolean).join(': ');
   if (heading === false) return [];
   const wire = request ? exchangeLines({ exchange: entry, message: '' }) : [];
   return [
     printable(heading) + (origin ? colours.dim(printable(`   # ${placeOf(origin)}`)) : ''),
     ...wire.map((line) => `  ${colours.dim(printable(line))}`),
-    ...findings.flatMap((finding) => findingLines({ ...finding, count: 1 }).map((line) => `  ${line}`)),
+    ...findings.flatMap((finding) =>
+      findingLines({ ...finding, count: 1 }).map((line) => `  ${line}`),
+    ),
   ];
 }

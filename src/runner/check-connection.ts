@@ -37,15 +37,20 @@ export async function checkConnection(
       ? ofHook(sandbox, provider, outcome, inbound)
       : ofPing(sandbox, provider, outcome);
   const message = connection.message.replace(/(?<![.?])$/, '.');
-  return { ...connection, message: sandbox.redactor.text(message) };
+  const { cause } = connection;
+  return {
+    ...connection,
+    cause: cause && { ...cause, advice: sandbox.redactor.text(cause.advice) },
+    message: sandbox.redactor.text(message),
+  };
 }
 
 function ofPing(
   sandbox: Sandbox,
   { title, settings }: Provider,
-  { state, message }: Diagnosis,
+  { state, message, cause }: Diagnosis,
 ): Connection {
-  if (state !== 'unreachable') return { state, message: `${title}: ${message}` };
+  if (state !== 'unreachable') return { state, cause, message: `${title}: ${message}` };
   const { walletUrl } = settings.of(sandbox);
   const place = message.startsWith(NO_CONNECTION)
     ? new URL(walletUrl).origin

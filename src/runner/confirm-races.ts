@@ -14,15 +14,22 @@ export function suspectsRace(journal: JournalEntry[]): boolean {
 }
 
 /** The same calls, each sent when the one before it has been answered. */
-export function inTurn(steps: Step[]): Step[] {
+export function oneAtATime(steps: Step[]): Step[] {
   return steps.map((step): Step => {
     switch (step.kind) {
       case 'parallel':
-        return { kind: 'sequence', origin: step.origin, times: 1, steps: inTurn(step.branches) };
+        return {
+          kind: 'sequence',
+          origin: step.origin,
+          times: 1,
+          steps: oneAtATime(step.branches),
+        };
       case 'sequence':
-        return { ...step, steps: inTurn(step.steps) };
+        return { ...step, steps: oneAtATime(step.steps) };
       case 'action': {
-        const faults = step.faults.map((fault) => (fault.kind === 'duplicate' ? { ...fault, atOnce: false } : fault));
+        const faults = step.faults.map((fault) =>
+          fault.kind === 'duplicate' ? { ...fault, atOnce: false } : fault,
+        );
         return { ...step, faults };
       }
       default:
@@ -38,15 +45,19 @@ export function inTurn(steps: Step[]): Step[] {
 export function judgeRaces(raced: JournalEntry[], calm: JournalEntry[]): JournalEntry[] {
   const lineOf = ({ origin }: JournalEntry) => `${origin?.file ?? ''}:${origin?.line ?? ''}`;
   const racedLines = new Set(raced.filter(({ overlapped }) => overlapped).map(lineOf));
-  const plain = calm.filter((entry) => racedLines.has(lineOf(entry))).flatMap(({ findings }) => findings.filter(mayBeRace));
+  const plain = calm
+    .filter((entry) => racedLines.has(lineOf(entry)))
+    .flatMap(({ findings }) => findings.filter(mayBeRace));
   const isWording = ({ rule }: Finding) => causeOf(rule).nature === 'wording';
-  const recurs = (finding: Finding) => plain.some((other) => other.rule === finding.rule || !isWording(other));
+  const recurs = (finding: Finding) =>
+    plain.some((other) => other.rule === finding.rule || !isWording(other));
   const judged = raced.map((entry) => {
     if (!entry.overlapped) return entry;
     const findings = entry.findings.flatMap((finding) => {
       if (!mayBeRace(finding)) return finding;
       if (recurs(finding)) return [];
-      const isNamed = finding.kind !== undefined && !symptoms.includes(finding.kind) && !finding.money;
+      const isNamed =
+        finding.kind !== undefined && !symptoms.includes(finding.kind) && !finding.money;
       return isNamed ? finding : { ...finding, kind: RACE, title: undefined };
     });
     return { ...entry, findings };

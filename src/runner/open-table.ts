@@ -3,6 +3,7 @@ import type { Provider } from '../core/provider/provider.js';
 import type { Sandbox } from '../core/sandbox/sandbox.js';
 import { checkConnection } from './check-connection.js';
 import { Restarter, type Restart } from './crashes/restarter.js';
+import { playOpeningRound, type Opening } from './opening-round.js';
 import type { Table } from './play-scenario.js';
 import { playerSource } from './players/player-source.js';
 import type { LaunchWait } from './players/wait-for-launch.js';
@@ -17,36 +18,65 @@ export interface TableOptions {
   runId?: string;
 }
 
+export interface OpenTable extends Table {
+  openings: Opening[];
+  /** For a run that then fails: what may be a mistake in the set-up as well as a defect. */
+  hints: string[];
+  /** A refusal that is most likely a mistake in the set-up, so that there is no verdict. */
+  setUpError?: string;
+}
+
 /**
- * Finds a way into the wallet and warms it up, or throws why no run can be made. `hints` are for a
- * run that then fails: they tell of what may be a mistake in the set-up as well as a defect.
+ * Finds a way into the wallet, warms it up and plays each provider's opening round, or throws why
+ * no run can be made. `wantsOpening` is told whether the provider's ping went well.
  */
 export async function openTable(
   sandbox: Sandbox,
   providers: Provider[],
   options: TableOptions,
-): Promise<Table & { hints: string[] }> {
-  const players = await playerSource(sandbox, providers, options.waitForLaunch);
-  const hints = [];
+  wantsOpening: (provider: Provider, isPingOk: boolean) => boolean = () => true,
+): Promise<OpenTable> {
+  const table: OpenTable = {
+    ...(await setTable(sandbox, providers, options)),
+    openings: [],
+    hints: [],
+  };
+  const connections = [];
   for (const provider of providers) {
-    const { state, message } = await checkConnection(sandbox, players, provider);
+    const connection = await checkConnection(sandbox, table.players, provider);
+    const { state, message } = connection;
     if (state === 'unreachable' || state === 'misconfigured') throw new InputError(message);
-    if (state !== 'ok') hints.push(`Check the set-up first. ${message}`);
+    connections.push({ provider, ...connection });
   }
+  for (const { provider, state, message, cause } of connections) {
+    const isWanted = wantsOpening(provider, state === 'ok') && !options.signal?.aborted;
+    const opening = isWanted ? await playOpeningRound(table, provider, cause) : undefined;
+    if (opening) table.openings.push(opening);
+    if (state === 'refused') {
+      if (opening?.blockedBy === undefined) throw new InputError(message);
+      table.setUpError ??= message;
+    } else if (state !== 'ok' && (!opening || opening.result.status === 'skipped')) {
+      table.hints.push(`Check the set-up first. ${message}`);
+    }
+  }
+  return table;
+}
+
+/** What scenarios need in order to be played, with no call made to the wallet. */
+export async function setTable(
+  sandbox: Sandbox,
+  providers: Provider[],
+  options: TableOptions,
+): Promise<Table> {
+  const players = await playerSource(sandbox, providers, options.waitForLaunch);
   let lastBurst = Promise.resolve();
   const inTurn = (burst: () => Promise<void>) => (lastBurst = lastBurst.then(burst, burst));
   const { seed, strict, signal, runId } = options;
   const restarter = options.restart && new Restarter(sandbox, options.restart);
-  return {
-    sandbox,
-    players,
-    seed,
-    strict,
-    signal,
-    runId,
-    inTurn,
-    restarter,
-    hints,
-    learned: new Map(),
-  };
+  return { sandbox, players, seed, strict, signal, runId, inTurn, restarter, learned: new Map() };
+}
+
+/** The openings that could not be played. Each has one finding, and ends its provider's part. */
+export function blockedOpenings({ openings }: OpenTable): Opening[] {
+  return openings.filter(({ blockedBy }) => blockedBy !== undefined);
 }

@@ -1,6 +1,7 @@
 import type { JournalEntry } from '../core/journal/journal-entry.js';
 import type { Diagnosis, Provider } from '../core/provider/provider.js';
 import { playScenario, type Played, type Table } from './play-scenario.js';
+import { unplayable } from './players/till.js';
 import { findProblems } from './problems/find-problems.js';
 import { resultOf } from './scenario-result.js';
 import { shippedNamed } from './scenario/find-scenarios.js';
@@ -18,7 +19,10 @@ export async function playOpeningRound(
   provider: Provider,
   cause: Diagnosis['cause'],
 ): Promise<Opening | undefined> {
-  const [scenario] = shippedNamed(`${provider.name}/opening-round`, byPreference(table.sandbox, [provider]));
+  const [scenario] = shippedNamed(
+    `${provider.name}/opening-round`,
+    byPreference(table.sandbox, [provider]),
+  );
   if (!scenario) return undefined;
   let played = await playScenario(table, scenario);
   // A wallet that fails now and then is worth testing.
@@ -30,6 +34,7 @@ export async function playOpeningRound(
   const obstacle = obstacleIn(played);
   if (!obstacle) return { ...played, provider };
 
+  table.learned.set(unplayable(provider.name), true);
   // Whatever else is wrong will show once this is mended.
   const findings = obstacle.findings
     .filter(({ level }) => level === 'must')
@@ -52,5 +57,8 @@ function obstacleIn({ result: { journal }, halt }: Played): JournalEntry | undef
     direction === 'outbound' &&
     !housekeeping &&
     !journal.some((entry) => entry.deliveryId === deliveryId && entry.outcome === 'accepted');
-  return failed.find(isNeverTaken) ?? (halt && (failed.find(({ outcome }) => outcome !== 'accepted') ?? failed.at(-1)));
+  return (
+    failed.find(isNeverTaken) ??
+    (halt && (failed.find(({ outcome }) => outcome !== 'accepted') ?? failed.at(-1)))
+  );
 }

@@ -5,6 +5,7 @@ import { freePlay } from '../core/provider/play.js';
 import { drain } from '../core/sandbox/run-timers.js';
 import type { Sandbox } from '../core/sandbox/sandbox.js';
 import type { Halt, Scope } from '../core/sandbox/scope.js';
+import { judgeRaces, oneAtATime, suspectsRace } from './confirm-races.js';
 import { playWithControl } from './crashes/play-with-control.js';
 import { failUnreached } from './expectations.js';
 import { healFaults } from './injected-faults.js';
@@ -13,7 +14,7 @@ import { reportHookFailure } from './players/report-hook-failure.js';
 import type { PlayerSource } from './players/seated-player.js';
 import { NeedsExactBalance } from './scenario-play.js';
 import { resultOf, type ScenarioResult } from './scenario-result.js';
-import type { Scenario } from './scenario/scenario.js';
+import { currenciesIn, restartsWallet, type Scenario } from './scenario/scenario.js';
 import { seededDraws } from './seeded-draws.js';
 import type { Stage } from './stage.js';
 
@@ -38,7 +39,25 @@ export interface Played {
 
 /** Plays a scenario in a scope of its own; then heals the faults, drains, and audits each balance. */
 export function playScenario(table: Table, scenario: Scenario): Promise<Played> {
-  return playWithControl(table, scenario, playOnce);
+  return playWithControl(table, scenario, playConfirmingRaces);
+}
+
+async function playConfirmingRaces(table: Table, scenario: Scenario): Promise<Played> {
+  const played = await playOnce(table, scenario);
+  const { journal, reason, durationMs } = played.result;
+  const isRepeatable =
+    !scenario.script && !restartsWallet(scenario.steps) && played.halt?.cause !== 'silence';
+  if (!isRepeatable || !suspectsRace(journal)) return played;
+  const { result: calm } = await playOnce(table, {
+    ...scenario,
+    steps: oneAtATime(scenario.steps),
+  });
+  if (calm.status === 'skipped') return played;
+  const judged = {
+    journal: judgeRaces(journal, calm.journal),
+    durationMs: durationMs + calm.durationMs,
+  };
+  return { ...played, result: resultOf(scenario, { ...judged, reason, strict: table.strict }) };
 }
 
 async function playOnce(table: Table, scenario: Scenario): Promise<Played> {
@@ -89,7 +108,9 @@ function whyUnplayable({ sandbox, players }: Table, scenario: Scenario): string 
       : `a ${missing.role} provider`;
     return `It needs ${needed}, which is not configured.`;
   }
-  return scenario.needsHooks && !players.hasHooks ? 'It needs the test hooks.' : undefined;
+  return scenario.needsHooks && !players.hasHooks
+    ? 'It needs the test hooks: add `hooks` to the config.'
+    : undefined;
 }
 
 async function playIn(
@@ -102,7 +123,12 @@ async function playIn(
   const specs = Object.entries(scenario.players).map(
     ([name, spec]) => [name, { ...spec, exact: exact || spec.exact }] as const,
   );
-  const cast = { scope, providers: scenario.providers, players: Object.fromEntries(specs) };
+  const cast = {
+    scope,
+    providers: scenario.providers,
+    players: Object.fromEntries(specs),
+    currenciesSent: currenciesIn(scenario.steps),
+  };
   const { signal, inTurn, restarter } = table;
   try {
     await table.players.withPlayers(cast, async (players) => {
@@ -147,6 +173,17 @@ async function playAndAudit(stage: Stage): Promise<void> {
     await Promise.all([...players.values()].map(({ account }) => account.verify()))
   ).flat();
   await scope.note({ provider: scenario.provider.name, label: 'the final audit', checks });
+  if (scenario.tags.includes('malformed')) await checkAccountsWork(stage);
+}
+
+/** Malformed input can break an account in a way that the hooks do not show. */
+async function checkAccountsWork({ scope, scenario: { provider }, players }: Stage): Promise<void> {
+  for (const seated of players.values()) {
+    const { seesBonus, blocked, sessionsExpired, balances } = seated.account;
+    if (!provider.cashier?.direct || !seesBonus || blocked || sessionsExpired || !balances)
+      continue;
+    await provider.cashier.readBalance(freePlay(scope, seated.at(provider)), balances.cash);
+  }
 }
 
 async function leave({ scope, scenario, players }: Stage): Promise<void> {

@@ -1,10 +1,10 @@
 import type { Sandbox } from '../core/sandbox/sandbox.js';
 import type { BaselineEntry } from './baseline/baseline.js';
-import { openTable, type TableOptions } from './open-table.js';
+import { blockedOpenings, openTable, type TableOptions } from './open-table.js';
 import { playInOrder } from './play-in-order.js';
 import { playScenario, type Played } from './play-scenario.js';
 import type { Provenance } from './provenance.js';
-import { concludeRun, type Conclusion } from './problems/conclude-run.js';
+import { blockedReason, concludeRun, type Conclusion } from './problems/conclude-run.js';
 import { resultOf, type ScenarioResult } from './scenario-result.js';
 import type { Scenario } from './scenario/scenario.js';
 import { INTERRUPTED } from './stage.js';
@@ -61,14 +61,28 @@ export async function runSuite(
   const used = sandbox.providers.filter((provider) =>
     scenarios.some(({ providers }) => providers.includes(provider)),
   );
-  const table = await openTable(sandbox, used, options);
+  // A single scenario buries nothing, so it needs an opening round only to explain a failed ping.
+  const table = await openTable(sandbox, used, options, (provider, isPingOk) => {
+    const own = scenarios.filter(
+      ({ providers, script }) => providers.includes(provider) && !script,
+    );
+    return own.length > (isPingOk ? 1 : 0);
+  });
+  const blocked = blockedOpenings(table);
   const results: ScenarioResult[] = [];
   const endings = new Map<Scenario, Played>();
   const silences = new Map<string, number>();
 
   const playOrSkip = async (scenario: Scenario) => {
     const { name } = scenario.provider;
+    const opening =
+      scenario.text.shipped && table.openings.find(({ result }) => result.id === scenario.id);
+    if (opening) return opening.result;
     if (options.signal?.aborted) return resultOf(scenario, { reason: INTERRUPTED });
+    const { blockedBy } =
+      blocked.find(({ provider }) => scenario.providers.includes(provider)) ?? {};
+    if (blockedBy !== undefined)
+      return { ...resultOf(scenario, { reason: blockedReason(blockedBy) }), blockedBy };
     if ((silences.get(name) ?? 0) >= MOST_SILENCES_IN_A_ROW) {
       return resultOf(scenario, { reason: 'The wallet has stopped answering.' });
     }
@@ -85,6 +99,10 @@ export async function runSuite(
     results[index] = result;
     options.onResult?.(result);
   });
+  for (const { result } of blocked.filter((opening) => !results.includes(opening.result))) {
+    results.push(result);
+    options.onResult?.(result);
+  }
 
   const conclusion = concludeRun(results);
   const unanswered = results.filter(wentUnanswered);
@@ -98,7 +116,7 @@ export async function runSuite(
     startedAt: startedAt.toISOString(),
     durationMs: Date.now() - startedAt.getTime(),
     interrupted: options.signal?.aborted ?? false,
-    error: scenarios.map((one) => endings.get(one)?.error).find(Boolean),
+    error: scenarios.map((one) => endings.get(one)?.error).find(Boolean) ?? table.setUpError,
     walletStopped: stopped || undefined,
     notices: [
       ...table.players.notices(),

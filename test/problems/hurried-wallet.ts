@@ -34,7 +34,10 @@ export async function startHurriedWallet(bugs: string[], { merchantId, merchantK
   let lastId = 0;
 
   function isSigned(form, headers) {
-    const pairs = [...form].map(([name, value]) => [name, has('values trimmed') ? value.trim() : value]);
+    const pairs = [...form].map(([name, value]) => [
+      name,
+      has('values trimmed') ? value.trim() : value,
+    ]);
     for (const name of ['X-Merchant-Id', 'X-Timestamp', 'X-Nonce']) {
       pairs.push([name, headers[name.toLowerCase()] ?? '']);
     }
@@ -91,7 +94,8 @@ export async function startHurriedWallet(bugs: string[], { merchantId, merchantK
   async function answer(form: URLSearchParams, headers) {
     const call = Object.fromEntries(form);
     const error = (why) => ({ error_code: 'INTERNAL_ERROR', error_description: why });
-    const show = (held) => (has('balance as a string') ? (held / 10_000).toFixed(4) : held / 10_000);
+    const show = (held) =>
+      has('balance as a string') ? (held / 10_000).toFixed(4) : held / 10_000;
     if (!isSigned(form, headers)) return error('Bad sign');
     const player = call.player_id!;
     if (!balances.has(player) || call.currency !== 'EUR') return error('No such player');
@@ -102,7 +106,9 @@ export async function startHurriedWallet(bugs: string[], { merchantId, merchantK
       if (has('zero refused') && !Number(call.amount)) return error('Amount is required');
     }
 
-    const listed = [...form].filter(([name]) => name.endsWith('[transaction_id]')).map(([, id]) => id);
+    const listed = [...form]
+      .filter(([name]) => name.endsWith('[transaction_id]'))
+      .map(([, id]) => id);
     const balance = balances.get(player)!;
     const row = book(call, listed, balance);
     if (!row) return { error_code: 'INSUFFICIENT_FUNDS', error_description: 'Not enough money' };
@@ -119,7 +125,9 @@ export async function startHurriedWallet(bugs: string[], { merchantId, merchantK
   const server = createServer((request, response) => {
     void text(request)
       .then((body) => answer(new URLSearchParams(body), request.headers))
-      .then((reply) => response.setHeader('Content-Type', 'application/json').end(JSON.stringify(reply)));
+      .then((reply) =>
+        response.setHeader('Content-Type', 'application/json').end(JSON.stringify(reply)),
+      );
   });
   await once(server.listen(port, '127.0.0.1'), 'listening');
   return {

@@ -10,7 +10,11 @@ export function plainStake(currency: string): Amount {
   return 125n * subunitOf(currency);
 }
 
-export async function askBalance(casino: Casino, play: Play, channel = casino.channel): Promise<Sent<CasinoReply>> {
+export async function askBalance(
+  casino: Casino,
+  play: Play,
+  channel = casino.channel,
+): Promise<Sent<CasinoReply>> {
   const call = {
     action: 'balance',
     label: 'the balance call',

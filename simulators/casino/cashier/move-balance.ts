@@ -104,14 +104,19 @@ async function lastStake(casino: Casino, play: Play): Promise<Stake | undefined>
   const bet = (await acceptedCalls(casino, play)).find(
     ({ action, amount }) => action === 'bet' && (parseAmount(amount) ?? 0n) > 0n,
   );
-  return bet ? { ...bet, stake: amountOf(bet.amount) } : (play.scope.learned.get(lastStakeKey(play)) as Stake | undefined);
+  return bet
+    ? { ...bet, stake: amountOf(bet.amount) }
+    : (play.scope.learned.get(lastStakeKey(play)) as Stake | undefined);
 }
 
 /** This scenario's, the newest first. */
 async function acceptedCalls(casino: Casino, { scope, player }: Play): Promise<MoneyCall[]> {
   const listing = { group: player.id, newestFirst: true, limit: MOST_SEARCHED };
   return (await scope.transact((tx) => tx.records.list(casino.state.transactions, listing)))
-    .filter(({ scopeId, status, call }) => scopeId === scope.id && status === 'accepted' && !call.mismatch)
+    .filter(
+      ({ scopeId, status, call }) =>
+        scopeId === scope.id && status === 'accepted' && !call.mismatch,
+    )
     .map(({ call }) => call);
 }
 

@@ -46,16 +46,24 @@ export async function readBalance(
 
   const hasWorked = lastKnown !== undefined && reply.reason !== 'session';
   // With no reason stated, only a player whom the wallet refuses among others is a matter of set-up.
-  const mayBeSetUp = !hasWorked && (reply.reason !== 'unstated' || scope.learned.has(givesBalances));
+  const mayBeSetUp =
+    !hasWorked && (reply.reason !== 'unstated' || scope.learned.has(givesBalances));
   const mistake = mayBeSetUp ? mistakeIn(reply) : undefined;
   if (mistake) scope.halt('skip', `The wallet ${mistake}.`);
   else if (reply.reason === 'currency' && !hasWorked) {
     scope.halt('skip', `The wallet does not offer ${player.currency}.`);
   } else {
     const problem = `The balance call was refused with ${reply.code ?? 'an error'}.`;
-    const checks = [{ rule: casino.rules.balanceAnswered, problem, ...(hasWorked && accountBroken) }];
+    const checks = [
+      { rule: casino.rules.balanceAnswered, problem, ...(hasWorked && accountBroken) },
+    ];
     if (reply.verdict === 'refused') {
-      await scope.note({ provider: casino.name, label: 'the balance call', playerId: player.id, checks });
+      await scope.note({
+        provider: casino.name,
+        label: 'the balance call',
+        playerId: player.id,
+        checks,
+      });
     }
     scope.halt('fault', 'The balance could not be read.');
   }

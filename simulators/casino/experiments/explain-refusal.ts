@@ -23,13 +23,20 @@ export interface Explanation {
 type Finding = Culprit | 'accepted' | undefined;
 
 /** Sends a call that was turned down again: plain, and then with one of its traits at a time. */
-export async function explainRefusal(casino: Casino, play: Play, call: CasinoCall): Promise<Explanation> {
+export async function explainRefusal(
+  casino: Casino,
+  play: Play,
+  call: CasinoCall,
+): Promise<Explanation> {
   const tryOnce = (key: string, trial: Trial) =>
-    oncePerRun(play, `${casino.name} ${trial.action} with ${key}`, () => examine(casino, play, trial));
+    oncePerRun(play, `${casino.name} ${trial.action} with ${key}`, () =>
+      examine(casino, play, trial),
+    );
   const control = await tryOnce('nothing unusual', { action: call.action });
   if (control !== 'accepted') {
     // A limit on stakes would refuse a plain bet too.
-    const isTelling = control !== undefined && (call.action !== 'bet' || control.kind !== undefined);
+    const isTelling =
+      control !== undefined && (call.action !== 'bet' || control.kind !== undefined);
     return { culprits: isTelling ? [control] : [], complete: false };
   }
 
@@ -70,6 +77,9 @@ export async function oncePerRun<Answer>(
   const known = await (scope.learned.get(key) as Promise<Answer | undefined> | undefined);
   if (known !== undefined) return known;
   const answer = experiment();
-  scope.learned.set(key, answer.catch(() => undefined));
+  scope.learned.set(
+    key,
+    answer.catch(() => undefined),
+  );
   return answer;
 }

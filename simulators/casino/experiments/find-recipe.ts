@@ -6,7 +6,11 @@ import { stringToSign, wrongRecipes, type Signable, type WrongRecipe } from './w
 
 export type CasinoChannel = Channel<CasinoCall, CasinoReply>;
 
-export function signableOf({ signing }: Casino, call: Pick<CasinoCall, 'extra'>, { headers, body }: HttpRequest): Signable {
+export function signableOf(
+  { signing }: Casino,
+  call: Pick<CasinoCall, 'extra'>,
+  { headers, body }: HttpRequest,
+): Signable {
   return {
     fields: [...new URLSearchParams(body)],
     headers: Object.entries(headers).filter(([name]) => name.startsWith('X-') && name !== 'X-Sign'),

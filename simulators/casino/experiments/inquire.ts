@@ -7,7 +7,14 @@ import type { Casino } from '../dialect.js';
 import { explainRefusal, type Explanation } from './explain-refusal.js';
 import { findWinCeiling, separatorFault } from './win-ceiling.js';
 
-const MAY_MEAN_A_LIMIT: Reason[] = ['amount', 'not-allowed', 'funds', 'request', 'error', 'unstated'];
+const MAY_MEAN_A_LIMIT: Reason[] = [
+  'amount',
+  'not-allowed',
+  'funds',
+  'request',
+  'error',
+  'unstated',
+];
 
 /** Finds out why the wallet turned a call down: for one of its traits, or for a limit of its own. */
 export async function inquire(

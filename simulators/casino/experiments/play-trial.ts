@@ -31,7 +31,11 @@ export interface TrialResult {
  * Plays a trial under audit, and puts the balance back. Gives nothing if the call could not be
  * tried, as when there was no money for the bet that it needs.
  */
-export async function playTrial(casino: Casino, play: Play, trial: Trial): Promise<TrialResult | undefined> {
+export async function playTrial(
+  casino: Casino,
+  play: Play,
+  trial: Trial,
+): Promise<TrialResult | undefined> {
   const { scope, player } = play;
   const { currency } = player;
   const own = scope.accountOf(player.id, currency);
@@ -69,7 +73,10 @@ export async function playTrial(casino: Casino, play: Play, trial: Trial): Promi
 
   const bet = callOf('bet', stake);
   if (action !== 'bet' && !(await attempt(bet)).accepted) return undefined;
-  const call = { ...callOf(action, amount, ['bet', 'win'].includes(action) ? undefined : bet), ...unusual };
+  const call = {
+    ...callOf(action, amount, ['bet', 'win'].includes(action) ? undefined : bet),
+    ...unusual,
+  };
   const result = await attempt(call, channel);
   // A large win may be more than can be staked away.
   if (action === 'win' && result.accepted && amount > stake) {

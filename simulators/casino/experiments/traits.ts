@@ -30,12 +30,22 @@ export function traitsOf(call: CasinoCall): Trait[] {
   const traits = [
     extra.length > 0 && having(UNKNOWN_FIELD, { extra: { note: 'x' } }),
     names.some((name) => /[^a-z]/.test(name)) &&
-      having(`the names ${names.join()}`, { extra: Object.fromEntries(names.map((name) => [name, 'x'])) }, inExtra),
-    extra.some(([, value]) => value === '') && having('an empty value', { extra: { note: '' } }, inExtra),
+      having(
+        `the names ${names.join()}`,
+        { extra: Object.fromEntries(names.map((name) => [name, 'x'])) },
+        inExtra,
+      ),
+    extra.some(([, value]) => value === '') &&
+      having('an empty value', { extra: { note: '' } }, inExtra),
     ...textTraits(call),
     ...omit.map((name) => having(`no ${name}`, { omit: [name] })),
-    type !== undefined && type !== action && action !== 'refund' &&
-      having(`the type ${type}`, { type, campaign: 'campaign' in call ? call.campaign : undefined }),
+    type !== undefined &&
+      type !== action &&
+      action !== 'refund' &&
+      having(`the type ${type}`, {
+        type,
+        campaign: 'campaign' in call ? call.campaign : undefined,
+      }),
     unknownGame === true && having('an unknown game', { unknownGame }),
     call.action !== 'balance' && amountTrait(call),
   ];
@@ -44,7 +54,13 @@ export function traitsOf(call: CasinoCall): Trait[] {
 
 /** The call with all that `traitsOf` finds in it made plain. */
 export function withoutTraits<Call extends CasinoCall>(call: Call): Call {
-  const plain = { ...call, extra: undefined, omit: undefined, type: undefined, unknownGame: undefined };
+  const plain = {
+    ...call,
+    extra: undefined,
+    omit: undefined,
+    type: undefined,
+    unknownGame: undefined,
+  };
   if (call.action === 'balance') return plain;
   const amount = formatAmount(plainStake(call.player.currency), call.player.currency);
   return { ...plain, amount };
@@ -52,9 +68,19 @@ export function withoutTraits<Call extends CasinoCall>(call: Call): Call {
 
 /** Text is signed alike in every field and call, so it is tried in the round of a bet. */
 function textTraits(call: CasinoCall): Trait[] {
-  const ids = call.action === 'balance' ? [] : [call.transactionId, call.roundId, call.parentId ?? ''];
+  const ids =
+    call.action === 'balance' ? [] : [call.transactionId, call.roundId, call.parentId ?? ''];
   const texts = [...ids, ...Object.values(call.extra ?? {}).map(String)];
-  const odd = [...new Set(texts.map((text) => text.trim()).join('').match(/[^\w.~-]/gu))].sort().join('');
+  const odd = [
+    ...new Set(
+      texts
+        .map((text) => text.trim())
+        .join('')
+        .match(/[^\w.~-]/gu),
+    ),
+  ]
+    .sort()
+    .join('');
   const endings = [
     texts.some((text) => text.includes('~')) && '~',
     texts.some((text) => text !== text.trim()) && ' ',
@@ -68,7 +94,11 @@ function textTraits(call: CasinoCall): Trait[] {
     }));
 }
 
-function amountTrait({ action, amount: written, player: { currency } }: MoneyCall): Trait | undefined {
+function amountTrait({
+  action,
+  amount: written,
+  player: { currency },
+}: MoneyCall): Trait | undefined {
   const amount = parseAmount(written) ?? 0n;
   const sending = (key: string, text: string): Trait => ({
     key,
@@ -76,6 +106,7 @@ function amountTrait({ action, amount: written, player: { currency } }: MoneyCal
   });
   if (amount === 0n) return sending(`the amount ${written}`, written);
   const plain = formatAmount(plainStake(currency), currency);
-  if (!fitsCurrency(amount, currency)) return sending('more decimals', `${plain}${plain.includes('.') ? '' : '.'}01`);
+  if (!fitsCurrency(amount, currency))
+    return sending('more decimals', `${plain}${plain.includes('.') ? '' : '.'}01`);
   return /\.\d*0$/.test(written) ? sending('a trailing zero', `${plain.slice(0, -1)}0`) : undefined;
 }

@@ -26,9 +26,15 @@ export interface Ceiling {
  * A limit and a bug may get the same reply. But a limit is a round figure that looks at the amount
  * alone, where a bug sets in at 1,000, at the width of a column, or at some balance.
  */
-export async function findWinCeiling(casino: Casino, play: Play, refused: Amount): Promise<Ceiling | undefined> {
+export async function findWinCeiling(
+  casino: Casino,
+  play: Play,
+  refused: Amount,
+): Promise<Ceiling | undefined> {
   if (refused <= 10n * plainStake(play.player.currency)) return undefined;
-  const ceiling = await oncePerRun(play, `${casino.name} ceiling of wins`, () => search(casino, play, refused));
+  const ceiling = await oncePerRun(play, `${casino.name} ceiling of wins`, () =>
+    search(casino, play, refused),
+  );
   const isOfBalance = ceiling?.fault !== undefined;
   return ceiling && (refused > ceiling.taken || isOfBalance) ? ceiling : undefined;
 }
@@ -43,7 +49,7 @@ async function search(casino: Casino, play: Play, refused: Amount): Promise<Ceil
 
   let figures = roundFigures(plainStake(currency), refused, unit);
   let [taken, notTaken] = [plainStake(currency), refused];
-  for (let middle; (middle = figures[figures.length >> 1]) !== undefined; ) {
+  for (let middle; (middle = figures[figures.length >> 1]) !== undefined;) {
     if (await takes(middle)) taken = middle;
     else notTaken = middle;
     figures = figures.filter((figure) => figure > taken && figure < notTaken);
@@ -55,7 +61,10 @@ async function search(casino: Casino, play: Play, refused: Amount): Promise<Ceil
   const setsInAt = async (amount: Amount) =>
     amount <= notTaken && (await takes(amount - unit)) && !(await takes(amount));
   if (await setsInAt(reaching)) {
-    return { taken: reaching - unit, fault: balanceAt === THOUSAND ? separatorFault : tooNarrow(formatMoney(balanceAt, currency)) };
+    return {
+      taken: reaching - unit,
+      fault: balanceAt === THOUSAND ? separatorFault : tooNarrow(formatMoney(balanceAt, currency)),
+    };
   }
   if (!(await takes(taken + unit))) return { taken };
   if (await setsInAt(notTaken)) {

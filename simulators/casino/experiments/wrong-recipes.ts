@@ -24,13 +24,17 @@ export interface WrongRecipe {
 }
 
 const topLevel = (name: string) => name.replace(/\[.*/s, '');
-const inByteOrder = (left: string, right: string) => Buffer.compare(Buffer.from(left), Buffer.from(right));
+const inByteOrder = (left: string, right: string) =>
+  Buffer.compare(Buffer.from(left), Buffer.from(right));
 const percent = (character: string) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`;
 const uriEscape = (text: string) => encodeURIComponent(Buffer.from(text).toString());
 
 /** The string that is signed: rightly, or by a wrong recipe. */
 export function stringToSign(signable: Signable, recipe?: WrongRecipe): string {
-  const right: Steps = { ...signable, compare: (left, other) => inByteOrder(topLevel(left), topLevel(other)) };
+  const right: Steps = {
+    ...signable,
+    compare: (left, other) => inByteOrder(topLevel(left), topLevel(other)),
+  };
   const { fields, headers, compare, escape } = { ...right, ...recipe?.change(right) };
   return [...fields, ...headers]
     .sort(([left], [other]) => compare(left, other))
@@ -38,7 +42,12 @@ export function stringToSign(signable: Signable, recipe?: WrongRecipe): string {
     .join('&');
 }
 
-function mistake(kind: string, title: string, fix: string, ways: Record<string, WrongRecipe['change']>): WrongRecipe[] {
+function mistake(
+  kind: string,
+  title: string,
+  fix: string,
+  ways: Record<string, WrongRecipe['change']>,
+): WrongRecipe[] {
   return Object.entries(ways).map(([how, change]) => ({
     kind: WRONG_RECIPE + kind,
     title,
@@ -47,12 +56,16 @@ function mistake(kind: string, title: string, fix: string, ways: Record<string, 
   }));
 }
 
-const keeping = (keep: (value: string, name: string) => boolean) => ({ fields }: Steps) => ({
-  fields: fields.filter(([name, value]) => keep(value, name)),
-});
-const rewriting = (rewrite: (value: string, name: string) => string) => ({ fields }: Steps) => ({
-  fields: fields.map(([name, value]): Pair => [name, rewrite(value, name)]),
-});
+const keeping =
+  (keep: (value: string, name: string) => boolean) =>
+  ({ fields }: Steps) => ({
+    fields: fields.filter(([name, value]) => keep(value, name)),
+  });
+const rewriting =
+  (rewrite: (value: string, name: string) => string) =>
+  ({ fields }: Steps) => ({
+    fields: fields.map(([name, value]): Pair => [name, rewrite(value, name)]),
+  });
 
 export const wrongRecipes: WrongRecipe[] = [
   ...mistake(
@@ -64,7 +77,8 @@ export const wrongRecipes: WrongRecipe[] = [
         compare: (left, right) => topLevel(left).localeCompare(topLevel(right), 'en'),
       }),
       'with the names sorted regardless of case': () => ({
-        compare: (left, right) => inByteOrder(topLevel(left).toLowerCase(), topLevel(right).toLowerCase()),
+        compare: (left, right) =>
+          inByteOrder(topLevel(left).toLowerCase(), topLevel(right).toLowerCase()),
       }),
       'with the names unsorted': () => ({ compare: () => 0 }),
     },
@@ -95,18 +109,22 @@ export const wrongRecipes: WrongRecipe[] = [
         escape: (text) => escape(text).replace(/~|%7E/g, (tilde) => (tilde === '~' ? '%7E' : '~')),
       }),
       'as encodeURIComponent escapes, with %20 for a space': () => ({ escape: uriEscape }),
-      'with %20 for a space': () => ({ escape: (text) => uriEscape(text).replace(/[!*'()]/g, percent) }),
+      'with %20 for a space': () => ({
+        escape: (text) => uriEscape(text).replace(/[!*'()]/g, percent),
+      }),
       'as URLSearchParams escapes': () => ({
         escape: (text) => new URLSearchParams({ '': text }).toString().slice(1),
       }),
-      "with ! * ' ( ) unescaped": () => ({ escape: (text) => uriEscape(text).replaceAll('%20', '+') }),
+      "with ! * ' ( ) unescaped": () => ({
+        escape: (text) => uriEscape(text).replaceAll('%20', '+'),
+      }),
       'with nothing escaped': () => ({ escape: (text) => text }),
     },
   ),
   ...mistake(
     'altered-values',
     'Values are trimmed or dropped before the signature is checked',
-    "Check the signature over the fields as they came. In Laravel, exempt the route from TrimStrings and ConvertEmptyStringsToNull.",
+    'Check the signature over the fields as they came. In Laravel, exempt the route from TrimStrings and ConvertEmptyStringsToNull.',
     {
       'with its values trimmed': rewriting((value) => value.trim()),
       'with its empty values left out': keeping((value) => value.trim() !== ''),
@@ -128,7 +146,8 @@ export const wrongRecipes: WrongRecipe[] = [
     'The signature is checked over only the fields that the wallet knows',
     'Check the signature over every field that was sent, then ignore those that you do not know.',
     {
-      'with its unknown fields left out': (steps) => keeping((_value, name) => !steps.unknown.includes(name))(steps),
+      'with its unknown fields left out': (steps) =>
+        keeping((_value, name) => !steps.unknown.includes(name))(steps),
       'with its list left out': keeping((_value, name) => !name.includes('[')),
     },
   ),

@@ -20,11 +20,13 @@ const OPERATORS_BUSINESS: Reason[] = [
 export function mustAccept(one: Case<CasinoCall>, usual: Rule, because = ''): Check[] {
   const { call, reply, funds, book, explanation } = one;
   if (call.experiment) return [];
-  if (explanation?.culprits.length) return explanation.culprits.map((culprit) => blame(one, culprit));
+  if (explanation?.culprits.length)
+    return explanation.culprits.map((culprit) => blame(one, culprit));
   // With its traits cleared, what is left to refuse a call for is its place in the round.
   const isCleared = explanation?.complete && usual !== one.rules.validCallAccepted;
   // A refusal that the milder rule would explain is never held against a stricter one.
-  const unusual = usual.level === 'must' ? traitOf(one, isCleared ? withoutTraits(call) : call) : undefined;
+  const unusual =
+    usual.level === 'must' ? traitOf(one, isCleared ? withoutTraits(call) : call) : undefined;
   const [rule, trait] = unusual ?? [usual, because];
   const problem = `${situationOf(one)}${trait && `, though ${trait}`}.`;
   if (reply.verdict === 'unknown') return rule === usual ? [] : [{ rule, problem }];
@@ -78,7 +80,8 @@ export function policyStop({ call, reply, amount }: Case<CasinoCall>): string | 
     return `The wallet does not offer ${call.player.currency}.`;
   }
   if (reply.reason === 'limit' && call.action !== 'balance' && amount > 0n) {
-    return `A ${call.action} of ${call.amount} ${call.player.currency} is outside the wallet's limits.`;
+    const key = call.action === 'win' ? 'maxWin' : 'maxStake';
+    return `A ${call.action} of ${call.amount} ${call.player.currency} is outside the wallet's limits. State an upper one as ${key} in the config.`;
   }
   return undefined;
 }

@@ -2,7 +2,7 @@ import type { Assessment } from '../../../src/core/audit/claim.js';
 import { formatMoney } from '../../../src/core/money/amount.js';
 import { total } from '../../../src/core/money/balances.js';
 import type { Check } from '../../../src/core/rules/rule.js';
-import { mayMeanALimit, mustAccept, policyStop } from './acceptance.js';
+import { mustAccept, policyStop } from './acceptance.js';
 import { assessFirst, assessForbidden } from './assess-first.js';
 import { codeFits, entryOf, keys, roundOf, type Case, type Round } from './case.js';
 
@@ -46,7 +46,7 @@ export function assessWin(one: Case): Assessment {
     cash: one.amount,
     moneyRule: one.rules.winCredited,
     writes: inRound(one, { ...round, won: true }),
-    decision: round.closed ? [] : namingMaxWin(one, winDecision(one, round)),
+    decision: round.closed ? [] : winDecision(one, round),
     stop: policyStop(one),
   });
 }
@@ -62,13 +62,6 @@ function winDecision(one: Case, round: Round): Check[] {
   return round.won
     ? mustAccept(one, rules.roundShapesAccepted, 'a round may have several wins')
     : mustAccept(one, rules.validCallAccepted);
-}
-
-/** A refused win is money owed, so a limit on wins is never guessed: the operator has to state it. */
-function namingMaxWin({ call, reply, amount, blocked, expired }: Case, checks: Check[]): Check[] {
-  if (amount === 0n || blocked || expired || !mayMeanALimit(reply)) return checks;
-  const hint = `If wins have a limit below ${formatMoney(amount, call.player.currency)}, set maxWin in the config.`;
-  return checks.map((made) => ({ ...made, problem: made.problem && `${made.problem} ${hint}` }));
 }
 
 export function mustSettle(one: Case): Check[] {

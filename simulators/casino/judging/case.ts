@@ -11,6 +11,7 @@ import { check, type Check, type Rule } from '../../../src/core/rules/rule.js';
 import { capitalise } from '../../../src/core/text.js';
 import type { CasinoCall, CasinoReply, MoneyAction, MoneyCall, Reason } from '../call.js';
 import type { OwnJudging } from '../dialect.js';
+import type { Explanation } from '../experiments/explain-refusal.js';
 import type { CasinoRules } from '../rules.js';
 
 /** The auditor's note on one transaction id. */
@@ -42,6 +43,8 @@ export interface Round {
 export interface Case<Call extends CasinoCall = MoneyCall> {
   call: Call;
   reply: CasinoReply;
+  /** What experiments have shown about a call that was turned down. */
+  explanation?: Explanation;
   rules: CasinoRules;
   judging?: OwnJudging;
   book: Book;

@@ -5,9 +5,9 @@ import { magnitude, parseAmount } from '../../../src/core/money/amount.js';
 import { inCash } from '../../../src/core/money/balances.js';
 import { bonusLimitsOf } from '../../common/bonus-limits.js';
 import { freshId, type CasinoCall, type CasinoReply } from '../call.js';
-import { isOutsideLimits } from '../cashier/stake-limit.js';
 import type { Casino } from '../dialect.js';
-import { mayMeanALimit } from './acceptance.js';
+import type { Explanation } from '../experiments/explain-refusal.js';
+import { inquire } from '../experiments/inquire.js';
 import { assessCall } from './assess-call.js';
 import { keys } from './case.js';
 
@@ -31,8 +31,13 @@ export function claimOf(
   const id = money?.transactionId ?? freshId();
   const listed = (money?.listed ?? []).flatMap((entry) => [entry.transactionId, entry.parentId]);
   const ids = [id, money?.parentId, ...listed].filter((one) => one !== undefined);
-  const mayBeLimited =
-    money?.action === 'bet' && amount > 0n && mayMeanALimit(reply) && !forgery && !call.mismatch;
+  const isTurnedDown = reply.verdict === 'refused' || reply.verdict === 'unknown';
+  const isValid =
+    !forgery &&
+    !call.mismatch &&
+    !call.irregularity &&
+    (!money || (parseAmount(money.amount) ?? -1n) >= 0n);
+  let explanation: Explanation | undefined;
   let meant = reply;
   return {
     id,
@@ -53,13 +58,29 @@ export function claimOf(
     raceRules: { addUp: rules.parallelCallsAddUp, withinFunds: rules.parallelBetsCovered },
     assess: (book, funds) =>
       assessCall(
-        { call, reply: meant, rules, judging, book, funds, blocked, expired, bonusMaxBet, amount },
+        {
+          call,
+          reply: meant,
+          explanation,
+          rules,
+          judging,
+          book,
+          funds,
+          blocked,
+          expired,
+          bonusMaxBet,
+          amount,
+        },
         forgery,
       ),
-    inquire: mayBeLimited
-      ? async () => {
-          if (await isOutsideLimits(casino, scope, money)) meant = { ...reply, reason: 'limit' };
-        }
-      : undefined,
+    isUnclear: reply.verdict === 'unknown',
+    inquire:
+      isTurnedDown && isValid && !call.experiment
+        ? async () => {
+            const found = await inquire(casino, scope, call, reply, !blocked && !expired);
+            if (found === 'limit') meant = { ...reply, reason: 'limit' };
+            else explanation = found;
+          }
+        : undefined,
   };
 }

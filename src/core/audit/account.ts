@@ -130,8 +130,8 @@ export class Account {
 
   /** Lets the claims that are about to be blamed look further, and says whether any did. */
   private async inquire({ checks }: Verdict, before: Balances): Promise<boolean> {
-    const inquiries = [...checks].flatMap(([{ inquire }, made]) =>
-      inquire && made.some(isBroken) ? [inquire] : [],
+    const inquiries = [...checks].flatMap(([{ inquire, isUnclear }, made]) =>
+      inquire && (isUnclear || made.some(isBroken)) ? [inquire] : [],
     );
     if (inquiries.length === 0) return false;
     for (const inquire of inquiries) await inquire();

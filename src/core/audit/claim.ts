@@ -65,6 +65,8 @@ export interface Claim {
    * housekeeping calls to learn what the reply left unsaid; the claim is then assessed again.
    */
   inquire?: () => Promise<void>;
+  /** Its reply says nothing, which is blamed already, so it inquires whatever its checks say. */
+  isUnclear?: boolean;
 }
 
 /** A claim, with the moments (counted in events) at which its call began and ended. */

@@ -40,7 +40,14 @@ export const arithmeticFaults = {
 } satisfies Record<string, Diagnosis>;
 
 /** The other ways in which money goes wrong. They describe a symptom, and name no bug. */
-export const symptoms = ['wrong-balance', 'moved', 'wrong-sign', 'moved-twice', 'not-moved', 'wrong-amount'];
+export const symptoms = [
+  'wrong-balance',
+  'moved',
+  'wrong-sign',
+  'moved-twice',
+  'not-moved',
+  'wrong-amount',
+];
 
 interface Gap {
   before: Amount;

@@ -15,9 +15,14 @@ import type { Recorder } from './recorder.js';
 import type { Traffic } from './traffic.js';
 
 export interface Diagnosis {
-  /** `unreachable` and `misconfigured` stop a run before it starts; the rest is left to the rules. */
-  state: 'ok' | 'doubtful' | 'faulty' | 'misconfigured' | 'unreachable';
+  /**
+   * `unreachable` and `misconfigured` stop a run before it starts. `refused` is most likely a mistake
+   * in the set-up too, but ends only this provider's part. The rest is left to the rules.
+   */
+  state: 'ok' | 'doubtful' | 'faulty' | 'refused' | 'misconfigured' | 'unreachable';
   message: string;
+  /** Why every call is refused, as far as the ping could find out. */
+  cause?: { kind?: string; title?: string; advice: string };
 }
 
 /** Reads and arranges a player's cash through the provider's own calls, for want of hooks. */
@@ -26,6 +31,8 @@ export interface Cashier {
   direct: boolean;
   /** Gives `undefined` if it cannot tell, having journaled why and halted the scope. */
   readBalance(play: Play, lastKnown: Amount | undefined): Promise<Amount | undefined>;
+  /** Like `readBalance`, but a refusal is no fault. */
+  peekBalance?(play: Play): Promise<Amount | undefined>;
   /** Does its bounded best to move the balance from `from` to `to`. */
   moveBalance(play: Play, from: Amount, to: Amount): Promise<void>;
 }

@@ -16,8 +16,12 @@ export interface ProblemLinks {
 
 /** A row for each problem, so that all fit on the first screen. Each opens to its evidence. */
 export function problemsSection(problems: Problem[], links?: ProblemLinks): Content {
-  const rows = problems.map((problem, index) => row(problem, index, problems.length <= MOST_OPEN, links));
-  return rows.length > 0 && section('problems', 'Problems', markup`<div class="card">${rows}</div>`);
+  const rows = problems.map((problem, index) =>
+    row(problem, index, problems.length <= MOST_OPEN, links),
+  );
+  return (
+    rows.length > 0 && section('problems', 'Problems', markup`<div class="card">${rows}</div>`)
+  );
 }
 
 function row(problem: Problem, index: number, open: boolean, links?: ProblemLinks): Markup {

@@ -35,7 +35,11 @@ function group(title: string, rules: Rule[], results: ScenarioResult[]): Markup 
     .filter(({ members }) => members.length > 0);
   const rows = byState.map(({ state, members }) =>
     members.map(
-      ({ rule, checks, brokenIn }) => markup`<div class="row" id="rule-${rule.id}">${badge(tones[state], state)}
+      ({
+        rule,
+        checks,
+        brokenIn,
+      }) => markup`<div class="row" id="rule-${rule.id}">${badge(tones[state], state)}
         <span>${rule.summary}<small><code>${rule.id}</code> · ${rule.source}</small>
         <small>${brokenIn.map(({ id }) => scenarioLink(id))}</small></span>
         <small>${checks > 0 && counted(checks, 'scenario')}</small></div>`,

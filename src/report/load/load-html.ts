@@ -5,6 +5,7 @@ import { describeProvenance, type Provenance } from '../../runner/provenance.js'
 import { exchangeLines } from '../finding-lines.js';
 import { markup, type Content, type Markup } from '../html/markup.js';
 import { badge, page, section, tiles, utcText, warnings } from '../html/page.js';
+import { problemsSection } from '../html/problems.js';
 import { finding, statusTones } from '../html/scenarios.js';
 import { deadlineChart } from './deadline-chart.js';
 import {
@@ -57,6 +58,7 @@ export function loadHtml(
     ],
     styles: loadStyles,
     body: [
+      problemsSection(report.problems),
       tiles([
         { label: 'calls', value: figure(summary.calls) },
         { label: 'good calls/s', value: figure(summary.throughput) },

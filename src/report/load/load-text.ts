@@ -1,7 +1,7 @@
 import type { LoadReport, Tally } from '../../runner/load/load-report.js';
 import { colours, marks } from '../colours.js';
-import { findingLines } from '../finding-lines.js';
 import { printable } from '../printable.js';
+import { problemText } from '../problem-lines.js';
 import {
   auditText,
   expectedText,
@@ -24,7 +24,7 @@ const paints = {
 
 /** All that the terminal shows once the load has ended. */
 export function loadText(report: LoadReport, replay: string): string {
-  const { summary, durationMs, findings, thresholds, status, verdict, seed } = report;
+  const { summary, durationMs, problems, thresholds, status, verdict, seed } = report;
   const players = playersShown(report).flatMap((player) => {
     if (player.status === 'exact') return [];
     const figures =
@@ -37,17 +37,13 @@ export function loadText(report: LoadReport, replay: string): string {
     ];
   });
   const blocks = [
+    ...problems.map((problem, index) => [problemText(problem, index + 1)]),
     table(report),
     [
       `${figure(summary.throughput)} good calls a second over ${figure(durationMs / 1000)} s, and ${figure(summary.errorPercent)}% errors.`,
       faultsText(report),
     ],
     [auditText(report), ...players],
-    ...findings.map((finding) => {
-      const [rule = '', ...rest] = findingLines(finding);
-      const mark = finding.level === 'must' ? marks.failed : marks.warned;
-      return [`${mark} ${colours.bold(rule)}`, ...rest.map((line) => `  ${line}`)];
-    }),
     thresholds.map((one) => `${thresholdMarks[one.status]} ${thresholdText(one)}`),
     warningsOf(report).map((warning) => colours.yellow(printable(warning))),
     [

@@ -17,7 +17,11 @@ export function excuseKnown(
     ...finding,
     known: (entryFor(result.id, finding.rule) ?? entryFor(EVERY_SCENARIO, finding.rule))?.reason,
   }));
-  return { ...result, findings, status: result.status === 'skipped' ? result.status : failedOrWarned(findings, strict) };
+  return {
+    ...result,
+    findings,
+    status: result.status === 'skipped' ? result.status : failedOrWarned(findings, strict),
+  };
 }
 
 export interface Judging {
@@ -38,7 +42,10 @@ export function applyBaseline(
   return {
     ...report,
     summary: summarise(scenarios),
-    problems: report.problems.map((problem) => ({ ...problem, known: excuseOf(problem, scenarios) })),
+    problems: report.problems.map((problem) => ({
+      ...problem,
+      known: excuseOf(problem, scenarios),
+    })),
     scenarios,
     baseline: {
       file: baseline.file,

@@ -1,10 +1,13 @@
 import type { Provider } from '../../core/provider/provider.js';
 import type { Sandbox } from '../../core/sandbox/sandbox.js';
 import { allRules } from '../../core/sandbox/settings.js';
-import { openTable, type TableOptions } from '../open-table.js';
-import { findProblems } from '../problems/find-problems.js';
+import { blockedOpenings, openTable, type TableOptions } from '../open-table.js';
+import { findProblems, groupFindings } from '../problems/find-problems.js';
+import { groupKey } from '../problems/group-key.js';
+import { occurrencesIn } from '../problems/occurrence.js';
 import { DEFAULT_JOBS, type RunReport } from '../run-suite.js';
-import { summarise } from '../scenario-result.js';
+import { summarise, type ScenarioResult } from '../scenario-result.js';
+import { locateShipped } from '../scenario/locate-shipped.js';
 import { isGone, WALLET_STOPPED, wentUnanswered } from '../wallet-absence.js';
 import type { Save } from './findings-folder.js';
 import { PlanArbitrary } from './plan-arbitrary.js';
@@ -17,10 +20,27 @@ import { TextRunner } from './text-runner.js';
 import { TimeBudget } from './time-budget.js';
 import { writePlan } from './write-plan.js';
 
-const MOST_SHRINKS_PER_RULE = 3;
+const MOST_SHRINKS_PER_PROBLEM = 3;
+const RUNS_COMPARED = 40;
 const NOT_REPLAYED = { confirmed: false, replayed: false, cutShort: true, tries: 1 };
 
 const stepsIn = ({ turns }: Plan) => turns.flat().length;
+
+const shows = (result: ScenarioResult, rule: string, key: string) =>
+  occurrencesIn(result).some((one) => one.finding.rule === rule && groupKey(one) === key);
+
+/** An opening round that cannot be played is as short as a discovery can be, and ships already. */
+function asDiscovery(result: ScenarioResult): Discovery {
+  const steps = new Set(result.journal.flatMap(({ origin }) => origin?.line ?? [])).size;
+  return {
+    ...locateShipped(result),
+    run: 0,
+    steps,
+    confirmed: true,
+    replayed: true,
+    cutShort: false,
+  };
+}
 
 interface ExploreOptions extends Pick<TableOptions, 'seed' | 'strict' | 'signal'> {
   runs: number;
@@ -38,15 +58,45 @@ export interface ExploreReport extends RunReport {
   endedBy: 'runs' | 'time' | 'interruption' | 'silence';
 }
 
-/** Plays generated runs, and saves one shrunk scenario for each rule that they see broken. */
+/** Plays generated runs, and saves one shrunk scenario for each problem that they show. */
 export async function exploreWallet(
   sandbox: Sandbox,
-  providers: Provider[],
+  selected: Provider[],
   options: ExploreOptions,
 ): Promise<ExploreReport> {
   const startedAt = new Date();
   const { seed, strict, signal, timeMs = Infinity, jobs = DEFAULT_JOBS } = options;
-  const table = await openTable(sandbox, providers, { seed, strict, signal });
+  const table = await openTable(sandbox, selected, { seed, strict, signal });
+  const blocked = blockedOpenings(table);
+  const providers = selected.filter((one) => !blocked.some(({ provider }) => provider === one));
+  const discoveries = blocked.map(({ result }) => asDiscovery(result));
+  for (const discovery of discoveries) await options.onDiscovery?.(discovery);
+  const tally = new RunTally();
+  const conclude = async (endedBy: ExploreReport['endedBy']): Promise<ExploreReport> => {
+    const { runs } = tally;
+    const mayBeGone = endedBy !== 'interruption' && discoveries.some(wentUnanswered);
+    const stopped = endedBy === 'silence' || (mayBeGone && (await isGone(sandbox, selected)));
+    return {
+      summary: { ...summarise(discoveries), passed: runs.passed, skipped: runs.skipped },
+      problems: findProblems(discoveries),
+      seed,
+      startedAt: startedAt.toISOString(),
+      durationMs: Date.now() - startedAt.getTime(),
+      interrupted: signal?.aborted ?? false,
+      error: table.setUpError,
+      endedBy,
+      walletStopped: stopped || undefined,
+      notices: [
+        ...table.players.notices(),
+        ...(runs.failed > 0 ? table.hints : []),
+        ...(stopped ? [WALLET_STOPPED] : []),
+      ],
+      runs,
+      scenarios: discoveries,
+    };
+  };
+  if (providers.length === 0) return conclude('runs');
+
   const runner = new TextRunner(table, providers);
   // The survey is quick, and cut short it would misjudge what the wallet offers.
   const surveyor = new TextRunner({ ...table, signal: undefined }, providers);
@@ -62,7 +112,6 @@ export async function exploreWallet(
     return budget.isSpent ? 'time' : undefined;
   };
   const shrinker = { plans, textOf, play: runner.play, mustStop: () => earlyEnd() !== undefined };
-  const discoveries: Discovery[] = [];
   const failures = new Map<string, Failure & { shrinks: number }>();
   const announce = async (failure: Failure) => {
     const discovery = saveDiscovery(failure, options, usualCurrency);
@@ -71,11 +120,19 @@ export async function exploreWallet(
   };
 
   const waiting = new Map<string, Failure>();
+  const recent: ScenarioResult[] = [];
   const note = (run: number, { plan, result }: Sighting) => {
-    for (const { rule: id } of result.findings) {
-      const rule = allRules(sandbox.providers).find((one) => one.id === id);
+    recent.push(result);
+    recent.splice(0, recent.length - RUNS_COMPARED);
+    if (result.findings.length === 0) return;
+    // Only what no other fault explains is shrunk, so that each problem is saved once.
+    for (const { own } of groupFindings(recent)) {
+      const shown = own.find((one) => one.result === result);
+      if (!shown) continue;
+      const id = groupKey(shown);
+      const rule = allRules(sandbox.providers).find((one) => one.id === shown.finding.rule);
       const { confirmed = false, shrinks = 0 } = failures.get(id) ?? {};
-      if (!rule || confirmed || shrinks >= MOST_SHRINKS_PER_RULE) continue;
+      if (!rule || confirmed || shrinks >= MOST_SHRINKS_PER_PROBLEM) continue;
       // Of the runs that show it before its turn comes, the shortest has the least to shrink.
       const earlier = waiting.get(id);
       if (earlier && stepsIn(earlier.plan) <= stepsIn(plan)) continue;
@@ -89,7 +146,9 @@ export async function exploreWallet(
       const { plan, result, rule } = whole;
       const owner = providers.find(({ rules }) => rules.includes(rule))?.name ?? plan.provider;
       const first = { plan: { ...plan, provider: owner }, result };
-      const shrunk = await budget.shrinking(() => shrinkFailure(shrinker, id, first, shareMs));
+      const shrunk = await budget.shrinking(() =>
+        shrinkFailure(shrinker, (again) => shows(again, rule.id, id), first, shareMs),
+      );
       // Every plan fails against a wallet that has died, so none is evidence but the first.
       const failure = runner.walletIsSilent ? whole : { ...whole, ...shrunk };
       waiting.delete(id);
@@ -99,7 +158,6 @@ export async function exploreWallet(
   };
 
   // Runs are looked into in their order, so that a seed gives the same findings whichever ends first.
-  const tally = new RunTally();
   for (let done = 0; done < options.runs && !earlyEnd(); done += jobs) {
     const batch = Array.from({ length: Math.min(jobs, options.runs - done) }, async (_, index) => {
       const plan = plans.ofRun(seed, done + index + 1);
@@ -118,26 +176,5 @@ export async function exploreWallet(
   for (const failure of new Map([...waiting, ...failures]).values()) {
     if (!failure.confirmed) await announce(failure);
   }
-
-  const { runs } = tally;
-  const endedBy = earlyEnd() ?? 'runs';
-  const mayBeGone = endedBy !== 'interruption' && discoveries.some(wentUnanswered);
-  const stopped = endedBy === 'silence' || (mayBeGone && (await isGone(sandbox, providers)));
-  return {
-    summary: { ...summarise(discoveries), passed: runs.passed, skipped: runs.skipped },
-    problems: findProblems(discoveries),
-    seed,
-    startedAt: startedAt.toISOString(),
-    durationMs: Date.now() - startedAt.getTime(),
-    interrupted: signal?.aborted ?? false,
-    endedBy,
-    walletStopped: stopped || undefined,
-    notices: [
-      ...table.players.notices(),
-      ...(runs.failed > 0 ? table.hints : []),
-      ...(stopped ? [WALLET_STOPPED] : []),
-    ],
-    runs,
-    scenarios: discoveries,
-  };
+  return conclude(earlyEnd() ?? 'runs');
 }

@@ -52,6 +52,10 @@ export function saveDiscovery(
     file,
     selector: file,
     findings,
+    journal: result.journal.map((entry) => ({
+      ...entry,
+      origin: entry.origin && { ...entry.origin, file },
+    })),
     run,
     confirmed,
     replayed,

@@ -37,10 +37,10 @@ interface Shrinker {
   mustStop: () => boolean;
 }
 
-/** Finds the simplest plan that still breaks `rule`, and measures how surely it does. */
+/** Finds the simplest plan that still shows a failure, and measures how surely it does. */
 export async function shrinkFailure(
   { plans, textOf, play, mustStop: isEnded }: Shrinker,
-  rule: string,
+  isShown: (result: ScenarioResult) => boolean,
   first: Sighting,
   timeMs: number,
 ): Promise<Shrunk> {
@@ -54,7 +54,7 @@ export async function shrinkFailure(
     if (mustStop()) return undefined;
     plays++;
     const result = await play(textOf(plan));
-    const isBroken = result.findings.some((finding) => finding.rule === rule);
+    const isBroken = isShown(result);
     seen.confirmed ||= isBroken;
     // An interruption may have ended the replay before it came to the failure.
     seen.replayed ||= isBroken || result.reason !== INTERRUPTED;

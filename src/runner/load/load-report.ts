@@ -1,3 +1,4 @@
+import type { Problem } from '../problems/problem.js';
 import type { ScenarioFinding } from '../scenario-result.js';
 import type { LoadFault, Pace, Percentile } from './load-options.js';
 
@@ -80,6 +81,7 @@ export interface LoadReport {
   audit: PlayerAudit[];
   thresholds: ThresholdResult[];
   generator: Generator;
+  problems: Problem[];
   findings: ScenarioFinding[];
   notices: string[];
 }

@@ -2,7 +2,7 @@ import { InputError, SkipScenario } from '../../core/errors.js';
 import type { Provider } from '../../core/provider/provider.js';
 import type { Sandbox } from '../../core/sandbox/sandbox.js';
 import type { Scope } from '../../core/sandbox/scope.js';
-import { openTable } from '../open-table.js';
+import { blockedOpenings, openTable } from '../open-table.js';
 import { HookFailure } from '../players/hooks-client.js';
 import { isGone, foundNoAnswer, WALLET_STOPPED } from '../wallet-absence.js';
 import { auditSeats } from './audit-seats.js';
@@ -25,26 +25,35 @@ type Played = Awaited<ReturnType<typeof play>>;
 /** Keeps the providers' traffic going at the sandbox's wallet, then audits every player's money. */
 export async function runLoad(
   sandbox: Sandbox,
-  providers: Provider[],
+  selected: Provider[],
   options: LoadOptions,
 ): Promise<LoadReport> {
   const startedAt = new Date().toISOString();
-  const { players: source, hints } = await openTable(sandbox, providers, options);
+  const table = await openTable(sandbox, selected, options);
+  const { players: source, hints, setUpError } = table;
+  if (setUpError !== undefined) throw new InputError(setUpError);
   const findings = new Findings(sandbox);
+  const blocked = blockedOpenings(table);
+  for (const { provider, result } of blocked) {
+    findings.addJournal(result.journal);
+    findings.notice(`${provider.title} was left out, as its opening round cannot be played.`);
+  }
+  const providers = selected.filter((one) => !blocked.some(({ provider }) => provider === one));
   const scope = await sandbox.openScope();
   const cast = { scope, providers, players: playersWanted(sandbox, providers, options.players) };
   const cannotStart = (why = 'There is nobody to play as.') =>
     new InputError(sandbox.redactor.text(`Cannot start the load. ${why}`));
-  let played: Played | undefined;
+  let played = providers.length === 0 ? nothingPlayed() : undefined;
   try {
-    await source.withPlayers(cast, async (players) => {
-      if (scope.halted) return;
-      const seats = await openSeats(scope, providers, [...players.values()]);
-      const left = providersLeftOut(providers, seats, sandbox);
-      if (seats.length === 0) throw cannotStart(left[0]);
-      for (const reason of left) findings.notice(reason);
-      played = await play(scope, seats, findings, options);
-    });
+    if (!played)
+      await source.withPlayers(cast, async (players) => {
+        if (scope.halted) return;
+        const seats = await openSeats(scope, providers, [...players.values()]);
+        const left = providersLeftOut(providers, seats, sandbox);
+        if (seats.length === 0) throw cannotStart(left[0]);
+        for (const reason of left) findings.notice(reason);
+        played = await play(scope, seats, findings, options);
+      });
   } catch (error) {
     throw error instanceof SkipScenario || error instanceof HookFailure
       ? cannotStart(error.message)
@@ -65,6 +74,7 @@ export async function runLoad(
     pace: options.pace,
     ...figures,
     thresholds: judgeThresholds(options.thresholds, figures),
+    problems: findings.problems(),
     findings: found,
     notices: [
       ...findings.notices(),
@@ -74,6 +84,18 @@ export async function runLoad(
     ],
   };
   return { ...verdictOf(report, { strict: options.strict ?? false, movedMoney }), ...report };
+}
+
+function nothingPlayed(): Played {
+  const generator = new SelfWatch().stop();
+  return {
+    providers: [],
+    ...new Meter(1).figures(),
+    generator,
+    cutShort: false,
+    audit: [],
+    movedMoney: false,
+  };
 }
 
 function providersLeftOut(providers: Provider[], seats: Seat[], { settings }: Sandbox): string[] {

@@ -130,7 +130,8 @@ export class ExistingPlayers implements PlayerSource {
     const works = balance !== undefined && (!account.diverged || (await till.takesBets(balance)));
     // A wallet that is silent says nothing of this account.
     if (!works && scope.halted?.cause !== 'silence') await this.retire(scope, player);
-    if (works && (account.diverged || balance !== opening)) balance = await till.moveTo(opening, balance);
+    if (works && (account.diverged || balance !== opening))
+      balance = await till.moveTo(opening, balance);
     if (works) await this.otherCurrencies.close(player, till, currenciesSent);
     if (balance === opening) {
       this.unrestored.delete(player);
@@ -148,9 +149,13 @@ export class ExistingPlayers implements PlayerSource {
   private async retire(scope: Scope, player: PooledPlayer): Promise<void> {
     this.pool.retire(player);
     const journal = await scope.transact((tx) => tx.journal.read());
-    const calls = journal.filter(({ direction, housekeeping }) => direction === 'outbound' && !housekeeping);
+    const calls = journal.filter(
+      ({ direction, housekeeping }) => direction === 'outbound' && !housekeeping,
+    );
     const last = calls.slice(-LAST_CALLS_SHOWN).map(describeExchange).join(' | ');
     const after = last === '' ? '' : ` Its last calls were: ${last}`;
-    this.retirements.push(`The account ${player.id} stopped working, and was not used again.${after}`);
+    this.retirements.push(
+      `The account ${player.id} stopped working, and was not used again.${after}`,
+    );
   }
 }

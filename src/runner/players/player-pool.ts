@@ -33,7 +33,9 @@ export class PlayerPool {
       const working = able.filter((player) => !this.retired.has(player));
       if (!choose(specs, working, usual(able))) {
         const ids = able.flatMap((player) => (this.retired.has(player) ? player.id : []));
-        throw new SkipScenario(`It needs an account that works, and ${ids.join(' and ')} stopped working. Mend the account, or add to \`players\`.`);
+        throw new SkipScenario(
+          `It needs an account that works, and ${ids.join(' and ')} stopped working. Mend the account, or add to \`players\`.`,
+        );
       }
       const chosen = choose(
         specs,

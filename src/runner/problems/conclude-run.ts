@@ -15,9 +15,13 @@ export function concludeRun(results: ScenarioResult[]): Conclusion {
   const problems = findProblems(results);
   const refusals = new Map(
     groupFindings(results).flatMap((group) => {
-      const turnedDown = group.own.filter(({ entry, cause }) => wasTurnedDown(entry) && !cause.nature);
+      const turnedDown = group.own.filter(
+        ({ entry, cause }) => wasTurnedDown(entry) && !cause.nature,
+      );
       const title = turnedDown.length > 0 ? describeProblem(group, results).title : '';
-      return turnedDown.map(({ entry }) => [`${entry.provider} ${answerOf(entry)}`, title] as const);
+      return turnedDown.map(
+        ({ entry }) => [`${entry.provider} ${answerOf(entry)}`, title] as const,
+      );
     }),
   );
   const blockerOf = ({ id, status, findings, journal, missedSubject }: ScenarioResult) => {
@@ -26,12 +30,17 @@ export function concludeRun(results: ScenarioResult[]): Conclusion {
       return last && refusals.get(`${last.provider} ${answerOf(last)}`);
     }
     // The scenario that is a problem's evidence fails for it, whatever it is about.
-    if (!missedSubject || findings.length === 0 || problems.some(({ scenarios }) => scenarios[0] === id)) return undefined;
+    if (
+      !missedSubject ||
+      findings.length === 0 ||
+      problems.some(({ scenarios }) => scenarios[0] === id)
+    )
+      return undefined;
     const met = problems.filter(({ scenarios }) => scenarios.includes(id));
     return met.toSorted((left, right) => left.scenarios.length - right.scenarios.length)[0]?.title;
   };
   const scenarios = results.map((result): ScenarioResult => {
-    const blockedBy = result.blockedBy ?? blockerOf(result);
+    const blockedBy = blockerOf(result);
     return blockedBy === undefined
       ? result
       : { ...result, status: 'skipped', blockedBy, reason: blockedReason(blockedBy) };

@@ -3,7 +3,11 @@ import type { JournalEntry } from '../../core/journal/journal-entry.js';
 /** One line, such as `bet b1 10.00 → 200 RC_OK; balance 90.00`. */
 export function describeExchange(entry: JournalEntry): string {
   const { direction, label, amount, faults = [], tryNumber = 1, overlapped, balances } = entry;
-  const marks = [...faults, ...(tryNumber > 1 ? [`try ${tryNumber}`] : []), ...(overlapped ? ['at once'] : [])];
+  const marks = [
+    ...faults,
+    ...(tryNumber > 1 ? [`try ${tryNumber}`] : []),
+    ...(overlapped ? ['at once'] : []),
+  ];
   const call = [
     direction === 'inbound' ? `the wallet calls ${label}` : label.replace(/^the /, ''),
     amount,

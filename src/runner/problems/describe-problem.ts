@@ -50,7 +50,8 @@ function clearest(own: Group['own']): Occurrence {
   ];
   const weighed = own.slice(0, MOST_WEIGHED).map((one) => ({ one, weights: weigh(one) }));
   weighed.sort(
-    (left, right) => left.weights.map((weight, at) => weight - (right.weights[at] ?? 0)).find(Boolean) ?? 0,
+    (left, right) =>
+      left.weights.map((weight, at) => weight - (right.weights[at] ?? 0)).find(Boolean) ?? 0,
   );
   return weighed[0]?.one ?? own[0];
 }
@@ -62,7 +63,8 @@ function wordsFor({ finding, entry, cause }: Occurrence): { title: string; advic
       ? { title: 'A call that has to be refused ends in an error instead', advice: ON_REFUSALS }
       : { title: 'A valid {call} ends in an error', advice: ON_ERRORS };
   }
-  const title = ABSENCES[kind] ?? finding.title ?? (cause.title || finding.message.replace(/\.$/, ''));
+  const title =
+    ABSENCES[kind] ?? finding.title ?? (cause.title || finding.message.replace(/\.$/, ''));
   return kind === RACE && !cause.race && finding.money
     ? { title: `${title} when the calls overlap`, advice: ON_COPIES }
     : { title, advice };
@@ -70,5 +72,7 @@ function wordsFor({ finding, entry, cause }: Occurrence): { title: string; advic
 
 function either(calls: string[]): string {
   const names = calls.map((call) => (call === 'note' ? 'call' : call));
-  return names.length > 3 ? 'call' : new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(names);
+  return names.length > 3
+    ? 'call'
+    : new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(names);
 }

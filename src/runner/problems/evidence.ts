@@ -10,7 +10,13 @@ const CALLS_BEFORE_A_NOTE = 3;
 const LONGEST_BODY = 200;
 
 /** The calls that lead up to a finding: those that it refers to, and those that it overlapped. */
-export function sequenceOf({ finding, entry, index, result: { journal }, cause }: Occurrence): JournalEntry[] {
+export function sequenceOf({
+  finding,
+  entry,
+  index,
+  result: { journal },
+  cause,
+}: Occurrence): JournalEntry[] {
   const calls = (entries: JournalEntry[]) => entries.filter(({ request }) => request);
   const earlier = calls(journal.slice(0, index)).filter(({ housekeeping }) => !housekeeping);
   if (entry.direction === 'inbound' || (cause.nature === 'form' && entry.outcome !== 'failed')) {
@@ -20,7 +26,8 @@ export function sequenceOf({ finding, entry, index, result: { journal }, cause }
     const played = earlier.filter(({ direction }) => direction === 'outbound');
     // Whatever broke an account came no later than the first call of its run of refusals.
     const lastAccepted = played.findLastIndex(({ outcome }) => outcome === 'accepted');
-    if (finding.kind === ACCOUNT_BROKEN) return played.slice(Math.max(0, lastAccepted)).slice(0, MOST_LINES);
+    if (finding.kind === ACCOUNT_BROKEN)
+      return played.slice(Math.max(0, lastAccepted)).slice(0, MOST_LINES);
     return [...played.slice(-CALLS_BEFORE_A_NOTE), ...calls([entry])];
   }
   const burst = entry.overlapped ? burstAround(calls(journal), entry) : [entry];
@@ -46,7 +53,8 @@ export function evidenceOf(lead: Occurrence, results: Outcome[]): string[] {
   const lines = countRepeats(sequenceOf(lead));
   const omitted = lines.splice(2, Math.max(0, lines.length - MOST_LINES)).length;
   if (omitted > 0) lines.splice(2, 0, `(${counted(omitted, 'more line')})`);
-  const shown = entry.direction === 'inbound' ? entry.request : cause.nature === 'form' && entry.response;
+  const shown =
+    entry.direction === 'inbound' ? entry.request : cause.nature === 'form' && entry.response;
   const body = shown ? shown.body.trim() : '';
   return [
     ...lines,
@@ -71,14 +79,22 @@ function countRepeats(sequence: JournalEntry[]): string[] {
 /** Unexplained money may be that of a call in the scenario that had the account before. */
 function pointBack(lead: Occurrence, results: Outcome[]): string | undefined {
   const { finding, entry, result, cause } = lead;
-  if (!finding.money || !(isUnexplainedMoney(lead) || cause.nature === 'aftermath')) return undefined;
+  if (!finding.money || !(isUnexplainedMoney(lead) || cause.nature === 'aftermath'))
+    return undefined;
   const gap = magnitude(amountOf(finding.money.amount));
-  const isOfGap = ({ amount = '', housekeeping }: JournalEntry) => !housekeeping && parseAmount(amount) === gap;
+  const isOfGap = ({ amount = '', housekeeping }: JournalEntry) =>
+    !housekeeping && parseAmount(amount) === gap;
   if (result.journal.some(isOfGap)) return undefined;
   const source = results
     .flatMap(({ id, journal }) => journal.map((call) => ({ id, call })))
-    .filter(({ call }) => call.playerId === entry.playerId && call.startedAtMs < entry.startedAtMs && isOfGap(call))
+    .filter(
+      ({ call }) =>
+        call.playerId === entry.playerId && call.startedAtMs < entry.startedAtMs && isOfGap(call),
+    )
     .sort((left, right) => left.call.startedAtMs - right.call.startedAtMs)
     .at(-1);
-  return source && `The difference is the amount of an earlier call on this account, in ${source.id}: ${describeExchange(source.call)}`;
+  return (
+    source &&
+    `The difference is the amount of an earlier call on this account, in ${source.id}: ${describeExchange(source.call)}`
+  );
 }

@@ -38,13 +38,17 @@ function bySameCall(one: Occurrence, { beside }: Context): Occurrence | undefine
   if (isVague) return others.find(({ cause }) => cause.nature !== 'form');
   if (one.cause.nature === 'wording') return others.find(isSubstantial);
   if (!isSubstantial(one)) return undefined;
-  return others.find((other) => isSubstantial(other) && beside.indexOf(other) < beside.indexOf(one));
+  return others.find(
+    (other) => isSubstantial(other) && beside.indexOf(other) < beside.indexOf(one),
+  );
 }
 
 /** An account that has stopped working turns every call down, whatever is rare about it. */
 function byBrokenAccount(one: Occurrence, { beside }: Context): Occurrence | undefined {
   if (one.entry.outcome !== 'refused' || one.cause.nature === 'form') return undefined;
-  const broken = beside.find(({ finding, index }) => finding.kind === ACCOUNT_BROKEN && index > one.index);
+  const broken = beside.find(
+    ({ finding, index }) => finding.kind === ACCOUNT_BROKEN && index > one.index,
+  );
   const between = one.result.journal.slice(one.index, broken?.index);
   return between.some(({ outcome }) => outcome === 'accepted') ? undefined : broken;
 }
@@ -54,11 +58,18 @@ function byEarlierCall(one: Occurrence, { beside, habits }: Context): Occurrence
   const earlier = beside.filter(
     (other) => other.index < one.index && (isSubstantial(other) || isUnclear(other)),
   );
-  if (one.finding.kind === ACCOUNT_BROKEN) return earlier.findLast(({ entry }) => entry.outcome !== 'refused');
-  const isUnreadable = one.finding.kind === 'balance-missing' || (isUnclear(one) && one.entry.housekeeping);
+  if (one.finding.kind === ACCOUNT_BROKEN)
+    return earlier.findLast(({ entry }) => entry.outcome !== 'refused');
+  const isUnreadable =
+    one.finding.kind === 'balance-missing' || (isUnclear(one) && one.entry.housekeeping);
   if (one.cause.nature === 'aftermath' || isUnreadable) {
     const isLate = one.entry.direction === 'note';
-    return earlier.at(-1) ?? (isLate ? beside.find(({ index, entry }) => index < one.index && wasTurnedDown(entry)) : undefined);
+    return (
+      earlier.at(-1) ??
+      (isLate
+        ? beside.find(({ index, entry }) => index < one.index && wasTurnedDown(entry))
+        : undefined)
+    );
   }
   if (one.cause.nature === 'form' && !isUnclear(one)) return undefined;
   const { ids = [] } = one.entry;
@@ -76,16 +87,21 @@ function byEarlierScenario(one: Occurrence, { all }: Context): Occurrence | unde
   if (!money || playerId === undefined) return undefined;
   if (!isUnexplainedMoney(one) && one.cause.nature !== 'aftermath') return undefined;
   const last = all
-    .filter(({ entry, finding }) => entry.playerId === playerId && entry.startedAtMs < startedAtMs && finding.money)
+    .filter(
+      ({ entry, finding }) =>
+        entry.playerId === playerId && entry.startedAtMs < startedAtMs && finding.money,
+    )
     .sort((left, right) => left.entry.startedAtMs - right.entry.startedAtMs)
     .at(-1);
-  const isMadeGood = last?.finding.money && amountOf(last.finding.money.amount) === -amountOf(money.amount);
+  const isMadeGood =
+    last?.finding.money && amountOf(last.finding.money.amount) === -amountOf(money.amount);
   return isMadeGood ? last : undefined;
 }
 
 /** Without a lock, overlapping calls go wrong under many rules. One lock ends all of that. */
 function byLostUpdate(one: Occurrence, { all }: Context): Occurrence | undefined {
-  if (one.finding.kind !== RACE || one.finding.rule.endsWith('/parallel-calls-add-up')) return undefined;
+  if (one.finding.kind !== RACE || one.finding.rule.endsWith('/parallel-calls-add-up'))
+    return undefined;
   const rule = `${one.provider}/parallel-calls-add-up`;
   return all.find(({ finding }) => finding.rule === rule && finding.kind === RACE);
 }

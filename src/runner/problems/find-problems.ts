@@ -16,7 +16,9 @@ export function findProblems(results: Outcome[]): Problem[] {
   const rank = ({ money, level }: Problem) => (money ? 0 : 2) + (level === 'must' ? 0 : 1);
   return groupFindings(results)
     .map((group) => describeProblem(group, results))
-    .sort((left, right) => rank(left) - rank(right) || right.scenarios.length - left.scenarios.length);
+    .sort(
+      (left, right) => rank(left) - rank(right) || right.scenarios.length - left.scenarios.length,
+    );
 }
 
 export function groupFindings(results: Outcome[]): Group[] {
@@ -24,7 +26,9 @@ export function groupFindings(results: Outcome[]): Group[] {
   const all = byScenario.flat();
   const habits = new Habits(results, all);
   const explainers = new Map(
-    byScenario.flatMap((beside) => beside.map((one) => [one, explain(one, { beside, all, habits })] as const)),
+    byScenario.flatMap((beside) =>
+      beside.map((one) => [one, explain(one, { beside, all, habits })] as const),
+    ),
   );
   const rootOf = (one: Occurrence) => {
     const chain = new Set([one]);

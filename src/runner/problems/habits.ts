@@ -24,7 +24,8 @@ export class Habits {
       const [first] = group;
       if (!first || group.length < LEAST_SEEN) continue;
       const judged = entries.filter(
-        ({ operation, checked }) => operation === first.entry.operation && checked.includes(first.finding.rule),
+        ({ operation, checked }) =>
+          operation === first.entry.operation && checked.includes(first.finding.rule),
       );
       if (group.length < LEAST_SHARE * judged.length) continue;
       this.keys.add(groupKey(first));
@@ -37,7 +38,9 @@ export class Habits {
   }
 
   explaining(one: Occurrence): Occurrence | undefined {
-    return this.has(one) || one.cause.nature === 'form' ? undefined : this.bySymptom.get(symptomOf(one));
+    return this.has(one) || one.cause.nature === 'form'
+      ? undefined
+      : this.bySymptom.get(symptomOf(one));
   }
 }
 
@@ -49,6 +52,7 @@ function symptomOf(one: Occurrence): string {
   const { provider, entry, finding } = one;
   let symptom = finding.rule;
   if (wasTurnedDown(entry)) symptom = 'turned down';
-  else if (isUnexplainedMoney(one) || finding.money) symptom = finding.money?.amount.startsWith('-') ? 'short' : 'over';
+  else if (isUnexplainedMoney(one) || finding.money)
+    symptom = finding.money?.amount.startsWith('-') ? 'short' : 'over';
   return `${provider} ${entry.operation} ${symptom}`;
 }

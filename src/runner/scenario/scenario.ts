@@ -92,6 +92,12 @@ export function placeOf({ file, line }: Origin): string {
   return `${file}:${line}`;
 }
 
+/** The currencies that steps send in place of their players' own. */
+export function currenciesIn(steps: Step[]): string[] {
+  const sent = flatten(steps).map((step) => step.kind === 'action' && step.params.currency);
+  return [...new Set(sent.filter((currency) => typeof currency === 'string'))];
+}
+
 export interface Scenario {
   id: string;
   title: string;

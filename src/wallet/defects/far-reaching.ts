@@ -1,11 +1,9 @@
-import { createHmac } from 'node:crypto';
 import { casinoProviders } from '../alterations/casino-providers.js';
 import { replacing } from '../alterations/replacing.js';
 import { sharesFor } from '../alterations/wallet-variant.js';
 import { wrapCallbacks } from '../alterations/wrap-callbacks.js';
 import { wrapPlay } from '../alterations/wrap-play.js';
 import { wrapReversalPlan } from '../alterations/wrap-reversal-plan.js';
-import { encodeForm } from '../http/encode-form.js';
 import { majorUnit } from '../money/amounts.js';
 
 /** Defects of which one reaches many scenarios, and so could bury the others. */
@@ -26,7 +24,9 @@ export const farReachingDefects = sharesFor(casinoProviders, [
   {
     name: 'bets-refused',
     summary: 'Balances are given, and every bet is refused',
-    alter: wrapPlay(async (play, next) => (play.kind === 'bet' ? { refusal: 'not-allowed' } : next(play))),
+    alter: wrapPlay(async (play, next) =>
+      play.kind === 'bet' ? { refusal: 'not-allowed' } : next(play),
+    ),
   },
   {
     name: 'refusal-in-own-shape',
@@ -47,21 +47,13 @@ export const farReachingDefects = sharesFor(casinoProviders, [
     }),
   },
   {
-    name: 'sorted-by-locale',
-    summary: 'Names are sorted for signing with localeCompare',
-    alter: wrapCallbacks((_dialect, { secret }) => ({
-      sign(signed) {
-        const pairs = Object.entries(signed).sort(([left], [right]) => left.localeCompare(right, 'en'));
-        return createHmac('sha1', secret).update(encodeForm(pairs)).digest('hex');
-      },
-    })),
-  },
-  {
     name: 'values-trimmed',
     summary: 'Values are trimmed, and empty ones dropped, before the signature is checked',
     alter: wrapCallbacks(({ sign }) => ({
       sign(signed) {
-        const trimmed = Object.entries(signed).map(([name, value]) => [name, value.trim()] as const);
+        const trimmed = Object.entries(signed).map(
+          ([name, value]) => [name, value.trim()] as const,
+        );
         return sign(Object.fromEntries(trimmed.filter(([, value]) => value !== '')));
       },
     })),
@@ -70,14 +62,19 @@ export const farReachingDefects = sharesFor(casinoProviders, [
     name: 'rollback-moves-nothing',
     summary: 'A rollback is acknowledged, and moves no money',
     alter: wrapReversalPlan((steps, { kind }) =>
-      kind === 'rollback' ? steps.map((step) => ({ ...step, change: { cash: 0n, bonus: 0n } })) : steps,
+      kind === 'rollback'
+        ? steps.map((step) => ({ ...step, change: { cash: 0n, bonus: 0n } }))
+        : steps,
     ),
   },
   {
     name: 'fails-from-thousand',
     summary: 'An amount of 1,000 or more is written with a separator, which the database refuses',
     alter: wrapCallbacks(({ read }, { genericError }) => ({
-      read: (fields) => (Number(fields.amount) >= 1000 ? genericError('Data truncated for column amount.') : read(fields)),
+      read: (fields) =>
+        Number(fields.amount) >= 1000
+          ? genericError('Data truncated for column amount.')
+          : read(fields),
     })),
   },
   {

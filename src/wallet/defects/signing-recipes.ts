@@ -59,6 +59,13 @@ export const signingRecipeDefects = sharesFor(casinoProviders, [
     ),
   },
   {
+    name: 'sorted-by-locale',
+    summary: 'Names are sorted for signing with localeCompare',
+    alter: reviseRecipe(() => ({
+      sort: (signed) => Object.entries(signed).sort(([a], [b]) => a.localeCompare(b, 'en')),
+    })),
+  },
+  {
     name: 'tilde-unescaped',
     summary: 'A tilde is signed as it is, where PHP escapes it',
     ...inSlotegratorOnly(
