@@ -1,5 +1,15 @@
 import type { Cause } from '../src/core/rules/cause.js';
 
+const IDEMPOTENT = [
+  'bet-idempotent',
+  'win-idempotent',
+  'refund-idempotent',
+  'rollback-idempotent',
+  'settlement-idempotent',
+  'repeat-moves-nothing',
+  'grant-idempotent',
+];
+
 /** What each broken rule says about a wallet. Providers use one name for rules that mean the same. */
 export const causes: Cause[] = [
   // Replies
@@ -66,15 +76,7 @@ export const causes: Cause[] = [
   // Repeats
   {
     title: 'A {call} that is delivered again moves its money again',
-    rules: [
-      'bet-idempotent',
-      'win-idempotent',
-      'refund-idempotent',
-      'rollback-idempotent',
-      'settlement-idempotent',
-      'repeat-moves-nothing',
-      'grant-idempotent',
-    ],
+    rules: IDEMPOTENT,
   },
   {
     title: 'A repeated {call} is not answered as a repeat',
@@ -93,6 +95,7 @@ export const causes: Cause[] = [
   {
     title: 'An id that comes again with other content moves money',
     rules: ['reused-id-moves-nothing'],
+    follows: IDEMPOTENT,
   },
   {
     title: 'A call that failed is acknowledged when it is resent, but its money is missing',

@@ -75,7 +75,7 @@ export async function startHurriedWallet(bugs: string[], { merchantId, merchantK
     if (call.action === 'bet') row.moved = -amount;
     if (call.action === 'win') row.moved = amount;
     if (call.action === 'rollback') {
-      const back = listed.reduce((sum, id) => sum + undo(keyOf(id)), 0);
+      const back = listed.reduceRight((sum, id) => sum + undo(keyOf(id)), 0);
       if (!has('rollback not booked')) row.moved = back;
     }
     if (call.action === 'refund') {

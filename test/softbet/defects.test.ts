@@ -3,6 +3,14 @@ import { playSuite, rulesBroken } from '../support/play-suite.js';
 import { testDefects, type Catches } from '../support/test-defects.js';
 
 const catches: Catches = {
+  'bad-amount-breaks-account': ['bad-amounts', 'balance-answered'],
+  'bets-refused': ['bet-and-win', 'valid-call-accepted'],
+  'refusal-in-own-shape': ['insufficient-funds', 'reply-valid'],
+  'sorted-by-locale': ['bet-and-win', 'balance-answered'],
+  'values-trimmed': ['signed-text', 'any-text-accepted'],
+  'rollback-moves-nothing': ['rollback', 'reversal-applied'],
+  'fails-from-thousand': ['large-balance', 'valid-call-accepted'],
+  'remainder-carried-over': ['awkward-cents', 'win-credited'],
   'replay-applied': ['duplicate-bet', 'bet-idempotent'],
   'refund-replay-applied': ['duplicate-refund', 'refund-idempotent'],
   'replay-race': ['copies-at-once', 'bet-idempotent'],

@@ -10,6 +10,8 @@ export interface Cause {
    * - `aftermath`: it is seen between calls, where whatever went wrong earlier shows again.
    */
   nature?: 'form' | 'wording' | 'aftermath';
+  /** The names of rules whose breach on the same kind of call brings this about too. */
+  follows?: string[];
   /** Its rules cover many bugs, which are told apart by the call and by the wallet's answer. */
   broad?: true;
   /** Its rules are about calls that have to be refused. */

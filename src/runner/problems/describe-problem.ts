@@ -4,7 +4,6 @@ import type { Group } from './find-problems.js';
 import { causeOf, type Occurrence, type Outcome } from './occurrence.js';
 import type { Problem } from './problem.js';
 
-const MOST_WEIGHED = 200;
 const ABSENCES: Partial<Record<string, string>> = {
   'wallet-down': 'The wallet takes no connection',
   'no-answer': 'A {call} gets no answer',
@@ -46,9 +45,12 @@ function clearest(own: Group['own']): Occurrence {
     Number(one.entry.housekeeping ?? false),
     Number(one.entry.overlapped ?? false),
     sequenceOf(one).length,
+    Number(!one.result.tags?.includes('basics')),
+    Number(!one.result.tags?.includes('go-live')),
+    one.index,
     one.result.journal.length,
   ];
-  const weighed = own.slice(0, MOST_WEIGHED).map((one) => ({ one, weights: weigh(one) }));
+  const weighed = own.map((one) => ({ one, weights: weigh(one) }));
   weighed.sort(
     (left, right) =>
       left.weights.map((weight, at) => weight - (right.weights[at] ?? 0)).find(Boolean) ?? 0,

@@ -18,6 +18,7 @@ export function explain(one: Occurrence, context: Context): Occurrence | undefin
     byBrokenAccount(one, context) ??
     context.habits.explaining(one) ??
     byEarlierCall(one, context) ??
+    byWiderFault(one, context) ??
     byEarlierScenario(one, context) ??
     byLostUpdate(one, context)
   );
@@ -77,6 +78,22 @@ function byEarlierCall(one: Occurrence, { beside, habits }: Context): Occurrence
   const isTelling = !isUnexplainedMoney(one) && !wasTurnedDown(one.entry);
   return earlier.find(
     (other) => other.entry.ids?.some((id) => ids.includes(id)) && !(isTelling && habits.has(other)),
+  );
+}
+
+function byWiderFault(
+  { cause, provider, entry }: Occurrence,
+  { all }: Context,
+): Occurrence | undefined {
+  const rules = cause.follows?.map((name) => `${provider}/${name}`);
+  return (
+    rules &&
+    all.find(
+      ({ finding, entry: other }) =>
+        rules.includes(finding.rule) &&
+        finding.kind !== RACE &&
+        other.operation === entry.operation,
+    )
   );
 }
 

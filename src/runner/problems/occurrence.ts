@@ -5,7 +5,9 @@ import type { Cause } from '../../core/rules/cause.js';
 import type { ScenarioResult } from '../scenario-result.js';
 
 /** As much of a result as problems are found from. */
-export type Outcome = Pick<ScenarioResult, 'id' | 'provider' | 'findings' | 'journal'>;
+export type Outcome = Pick<ScenarioResult, 'id' | 'provider' | 'findings' | 'journal'> & {
+  tags?: string[];
+};
 
 /** One finding, where it was made. */
 export interface Occurrence {
