@@ -1,5 +1,5 @@
 import type { Provider } from '../../src/core/provider/provider.js';
-import { askBalance } from './cashier/counter.js';
+import { askBalance, takesPlainBet } from './cashier/counter.js';
 import { moveBalance } from './cashier/move-balance.js';
 import { readBalance } from './cashier/read-balance.js';
 import { catalogueOf } from './catalogue/catalogue-of.js';
@@ -23,6 +23,7 @@ export function casinoParts(casino: Casino) {
       direct: true,
       readBalance: (play, lastKnown) => readBalance(casino, play, lastKnown),
       peekBalance: async (play) => (await askBalance(casino, play)).reply.balance,
+      takesPlainBet: (play, balance) => takesPlainBet(casino, play, balance),
       moveBalance: (play, from, to) => moveBalance(casino, play, from, to),
     },
     traffic: casinoTraffic(casino),

@@ -1069,7 +1069,27 @@ export interface components {
             /** @description The title of the provider at which a launch was last awaited. */
             waitingFor?: string;
             notices?: string[];
+            /** @description Once it has ended. */
+            problems?: components["schemas"]["Problem"][];
             error?: string;
+        };
+        /** @description One cause in the wallet, with all the findings that one fix would end. */
+        Problem: {
+            title: string;
+            /** @enum {string} */
+            level: "must" | "should";
+            provider: string;
+            rules: string[];
+            kind?: string;
+            source: string;
+            scenarios: string[];
+            money?: components["schemas"]["Money"];
+            evidence: string[];
+            origin?: {
+                file: string;
+                line: number;
+            };
+            advice: string;
         };
         /** @description As in the JSON report, with the exchanges in `journal`. */
         ScenarioResult: {

@@ -1,7 +1,7 @@
 import type { JournalEntry } from '../core/journal/journal-entry.js';
 import type { Diagnosis, Provider } from '../core/provider/provider.js';
 import { playScenario, type Played, type Table } from './play-scenario.js';
-import { unplayable } from './players/till.js';
+import { openingOf } from './players/till.js';
 import { findProblems } from './problems/find-problems.js';
 import { resultOf } from './scenario-result.js';
 import { shippedNamed } from './scenario/find-scenarios.js';
@@ -32,9 +32,10 @@ export async function playOpeningRound(
     played = again;
   }
   const obstacle = obstacleIn(played);
+  if (!played.halt) table.learned.set(openingOf(provider), 'played');
   if (!obstacle) return { ...played, provider };
 
-  table.learned.set(unplayable(provider.name), true);
+  table.learned.set(openingOf(provider), 'blocked');
   // Whatever else is wrong will show once this is mended.
   const findings = obstacle.findings
     .filter(({ level }) => level === 'must')

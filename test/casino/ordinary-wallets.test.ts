@@ -88,14 +88,24 @@ describe.each(['softbet', 'slotegrator'])('%s', (provider) => {
     expect([status, wallet.balance()]).toEqual(['passed', '100.00']);
   });
 
-  test('the finding for a refused win names maxWin, which then skips the scenario', async () => {
+  test('a round limit on wins with no code of its own skips the scenario', async () => {
     const wallet = await account(provider, '100.00', 'EUR', undefined, '500');
+    expect(await wallet.play('win: { amount: 500.01 }')).toMatchObject({
+      status: 'skipped',
+      reason: "A win of 500.01 EUR is outside the wallet's limits.",
+      findings: [],
+    });
+    expect(wallet.balance()).toBe('100.00');
+  });
+
+  test('any other ceiling on wins is said to be a limit or a bug, until maxWin states it', async () => {
+    const wallet = await account(provider, '100.00', 'EUR', undefined, '327.67');
     const steps = 'win: { amount: 500.01 }';
     const { findings } = await wallet.play(steps);
-    expect(findings[0]!.message).toContain(
-      'If wins have a limit below 500.01 EUR, set maxWin in the config.',
+    expect(findings[0]!.advice).toMatch(
+      /takes a win of 320.00 EUR and not one of 330.00 EUR.*maxWin.*or a bug/,
     );
-    Object.assign(wallet.setup.config, { maxWin: '500' });
+    Object.assign(wallet.setup.config, { maxWin: '327.67' });
     expect(await wallet.play(steps)).toMatchObject({ status: 'skipped', findings: [] });
   });
 

@@ -40,19 +40,29 @@ test('a failure names the line, the rule, the money, the exchange and its replay
   expect(output).toMatch(
     new RegExp(
       [
-        '✗ softbet/duplicate-refund +\\S+/scenarios/softbet/duplicate-refund.yaml:7',
-        'must  softbet/refund-idempotent   \\(Slots Integration Guide §8.7\\)',
-        'A repeated delivery of refund r1 credited 10.00 EUR again.*',
-        'expected balance 100.00, wallet says 110.00',
-        '→ POST /softbet  action=refund&.*',
-        '← 200 {"status":"RC_OK","balance":"110.00".*',
-        'Record each refund under its own transaction_id',
+        '✗ 1. A refund that is delivered again moves its money again',
+        'must · the player gains 10.00 EUR · softbet/refund-idempotent \\(Slots Integration Guide §8.7\\)',
+        '  bet b1 10.00 → 200 RC_OK; balance 90.00',
+        '  refund r1 10.00 \\(duplicate\\) → 200 RC_OK; balance 100.00',
+        '  refund r1 10.00 \\(duplicate\\) → 200 RC_OK; balance 110.00',
+        '  A repeated delivery of refund r1 credited 10.00 EUR again.',
+        '  expected balance 100.00, wallet says 110.00',
+        'Fix: Record each refund under its own transaction_id.*',
+        'Replay: .* # \\S+/scenarios/softbet/duplicate-refund.yaml:7',
       ].join('\n  '),
     ),
   );
   expect(status).toBe(1);
-  const replay = /Replay: node \S+cli\.js (.*)/.exec(output)![1]!;
+  const replay = /Replay: node \S+cli\.js (.*?) +#/.exec(output)![1]!;
   expect(await runCli(replay.split(' '))).toMatchObject({ status: 1 });
+});
+
+test('--verbose prints every exchange and finding', async () => {
+  const args = ['run', 'softbet/duplicate-refund', '--defect', 'refund-replay-applied'];
+  const { output } = await runCli([...args, '--verbose']);
+  expect(output).toMatch(/→ POST \/softbet {2}action=bet&/);
+  expect(output).toContain('← 200 {"status":"RC_OK","balance":"110.00"');
+  expect(output).toContain('must  softbet/refund-idempotent');
 });
 
 test('a warning fails the run under --strict only', async () => {

@@ -39,7 +39,7 @@ test('a lost update gives status 1, its rule and a replay', async () => {
     'lost-update',
   ]);
   expect(status).toBe(1);
-  expect(output).toContain('must  softbet/parallel-calls-add-up');
+  expect(output).toContain('must · softbet/parallel-calls-add-up');
   expect(output).toMatch(/Replay: node \S+ load .*--defect lost-update --concurrency 8/);
 });
 
@@ -91,8 +91,8 @@ test.each([
 testWith('Chromium')(
   "the HTML report draws its charts on a phone, and keeps a wallet's text as text",
   async () => {
-    const { origin } = await stubWallet(({ action }) =>
-      action === 'win'
+    const { origin } = await stubWallet(({ action, amount }) =>
+      action === 'win' && amount !== '1.25'
         ? { status: 'RC_ERROR_UNKNOWN', error_description: '<img src=x>' }
         : { status: 'RC_OK', balance: '10.00', currency: 'EUR', transaction_id: 't' },
     );

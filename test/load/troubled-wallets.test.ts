@@ -20,7 +20,10 @@ async function loadAt(answer, options = {}, config = {}) {
   const { origin, calls } = await stubWallet((call, response, { method }) => {
     // A run asks so whether the wallet is still there.
     if (method === 'GET') return {};
-    return call.action === 'balance' ? apply(call) : answer(call, () => apply(call), response);
+    const isOpeningRound = call.amount === '1.25' && moved.size < 2;
+    return call.action === 'balance' || isOpeningRound
+      ? apply(call)
+      : answer(call, () => apply(call), response);
   });
   const report = await playLoad(
     { providers: ['softbet'], hooks: false, walletOrigin: origin, config },
@@ -70,10 +73,19 @@ test('a wallet that does no work can be driven, and fails the audit', async () =
   expect(rulesOf(report)).toEqual(['softbet/parallel-calls-add-up']);
 });
 
-test('a wallet that refuses every stake gets no verdict', async () => {
+test('a wallet that refuses every stake after the opening round gets no verdict', async () => {
   const { report } = await loadAt(() => ({ status: 'RC_INSUFFICIENT_FUNDS' }));
   expect(report).toMatchObject({ status: 'inconclusive', findings: [] });
   expect(report.notices.join()).toContain('a bet was refused with RC_INSUFFICIENT_FUNDS');
+});
+
+test('a wallet that cannot play the opening round gets no load, and has that one problem', async () => {
+  const report = await playLoad({ providers: ['softbet'], defect: 'bets-refused' });
+  expect(report).toMatchObject({
+    status: 'failed',
+    summary: { calls: 0 },
+    problems: [{ title: 'A valid bet is refused' }],
+  });
 });
 
 test('at a rate, the wait behind a slow wallet counts as latency, and the bound is told', async () => {

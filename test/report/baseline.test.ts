@@ -44,7 +44,7 @@ test('a new finding fails the run beside a known one', async () => {
   const folder = scratchFolder({ 'known.yaml': baseline });
   const { status, output } = await runCli(['run', REFUND, ROLLBACK, ...broken], folder);
   expect(status).toBe(1);
-  expect(output).toMatch(new RegExp(`Failed: ${ROLLBACK}\\s+0 passed, 1 warned, 1 failed`));
+  expect(output).toMatch(new RegExp(`Replay: .* ${ROLLBACK} [^]*0 passed, 1 warned, 1 failed`));
   expect(output.match(/Replay:/g)).toHaveLength(1);
 });
 
@@ -137,7 +137,7 @@ test.each([
     folder,
   );
   expect(output).toMatch(
-    /The wallet stopped answering during the run.\s+0 passed, 0 warned, 1 failed/,
+    /The wallet stopped answering during the run.\s+1 problem. 0 passed, 0 warned, 1 failed/,
   );
   expect(status).toBe(expected);
   expect(read(folder, 'known.yaml')).toBe(known);

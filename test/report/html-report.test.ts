@@ -36,7 +36,7 @@ describe('the HTML report', () => {
       '--defect',
       'refund-replay-applied',
     ]);
-    expect(await page.textContent('h1')).toMatch(/^2 of \d+ scenarios failed$/);
+    expect(await page.textContent('h1')).toMatch(/^1 problem: 2 of \d+ scenarios failed$/);
     const failure = page.locator('[id="scenario-softbet/duplicate-refund"]');
     // The wallet's own calls come in between at moments of their own, with no balance.
     const balances = await failure.locator('summary > :last-child').allTextContents();

@@ -97,8 +97,9 @@ test('a player whom the wallet does not know is a fault of the config, not of th
 });
 
 test('once the wallet has gone, the rest is skipped, and what was not put back is said', async () => {
-  const wallet = await stubWallet(({ action }, response) => {
-    if (action === 'balance') return healthy;
+  const wallet = await stubWallet(({ action, amount }, response) => {
+    // It outlives the opening round.
+    if (action === 'balance' || amount === '1.25') return healthy;
     response.socket.server.close().closeAllConnections();
     return undefined;
   });
@@ -112,7 +113,8 @@ test('once the wallet has gone, the rest is skipped, and what was not put back i
     'The balance of p_1 was not put back to 100.00 EUR: it could not be read.',
   );
   expect(report.notices.at(-1)).toBe('The wallet stopped answering during the run.');
-  for (const { advice } of report.scenarios.flatMap(({ findings }) => findings)) {
+  const later = report.scenarios.filter(({ id }) => id !== 'softbet/opening-round');
+  for (const { advice } of later.flatMap(({ findings }) => findings)) {
     expect(advice).toMatch(/^Is the wallet (still )?running/);
   }
 });

@@ -57,12 +57,14 @@ test.each([
   });
 });
 
-test('a refusal that may be a defect is left to the rules, with one hint', async () => {
+test('a refusal that may be a defect is one problem, which shows the string that was signed', async () => {
   const { origin } = await stubWallet(() => ({ status: 'RC_INVALID_REQUEST' }));
   const setup = { providers: ['softbet'], hooks: false, walletOrigin: origin };
-  const { summary, notices } = await playSuite(setup, ['softbet/refund', 'softbet/stale-calls']);
-  expect(summary.failed).toBe(2);
-  expect(notices).toEqual([expect.stringMatching(/^Check the set-up first. SoftBet: .*secret/)]);
+  const { summary, problems } = await playSuite(setup, ['softbet/refund', 'softbet/stale-calls']);
+  expect(summary).toMatchObject({ failed: 1, skipped: 2 });
+  expect(problems).toMatchObject([
+    { advice: expect.stringMatching(/same secret.* X-API-Key=\S+&action=balance&/) },
+  ]);
 });
 
 test('a reserve whose reply is lost is refunded, and a wallet that is up is not said to be gone', async () => {

@@ -1,5 +1,6 @@
 import { send, type Sent } from '../../../src/core/delivery/send.js';
 import { formatAmount, subunitOf, type Amount } from '../../../src/core/money/amount.js';
+import { scaleOf } from '../../../src/core/money/currency.js';
 import type { Play } from '../../../src/core/provider/play.js';
 import { freshId, type CasinoReply, type MoneyAction, type MoneyCall } from '../call.js';
 import type { Casino } from '../dialect.js';
@@ -45,4 +46,17 @@ export async function sendMoney(
     ...link,
   };
   return (await send(play.scope, casino.channel, call, { housekeeping: true })).reply;
+}
+
+export async function takesPlainBet(
+  casino: Casino,
+  play: Play,
+  balance: Amount,
+): Promise<boolean | undefined> {
+  const stake = plainStake(play.player.currency);
+  if (stake > balance || scaleOf(play.player.currency) !== 2) return undefined;
+  const round = { roundId: freshId() };
+  const { verdict } = await sendMoney(casino, play, 'bet', stake, round);
+  if (verdict === 'accepted') await sendMoney(casino, play, 'win', stake, round);
+  return verdict !== 'refused';
 }

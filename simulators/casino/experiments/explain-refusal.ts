@@ -43,12 +43,17 @@ export async function explainRefusal(
   const traits = traitsOf(call);
   const explanation: Explanation = { culprits: [], complete: traits.length <= MOST_TRAITS };
   let takesUnknownFields = true;
-  for (const { key, trial, ofSigning, needsUnknownField } of traits.slice(0, MOST_TRAITS)) {
+  for (const { key, trial, ofSigning, needsRecipe, needsUnknownField } of traits.slice(
+    0,
+    MOST_TRAITS,
+  )) {
     if (needsUnknownField && !takesUnknownFields) continue;
     const found = await tryOnce(key, trial());
     if (key === UNKNOWN_FIELD) takesUnknownFields = found === 'accepted';
     if (found === undefined) explanation.complete = false;
-    else if (found !== 'accepted') explanation.culprits.push({ ...found, ofSigning });
+    else if (found !== 'accepted' && (!needsRecipe || found.kind !== undefined)) {
+      explanation.culprits.push({ ...found, ofSigning });
+    }
   }
   return explanation;
 }

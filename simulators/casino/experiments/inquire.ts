@@ -5,6 +5,7 @@ import type { CasinoCall, CasinoReply, Reason } from '../call.js';
 import { examineStake } from '../cashier/stake-limit.js';
 import type { Casino } from '../dialect.js';
 import { explainRefusal, type Explanation } from './explain-refusal.js';
+import { traitsOf } from './traits.js';
 import { findWinCeiling, separatorFault } from './win-ceiling.js';
 
 const MAY_MEAN_A_LIMIT: Reason[] = [
@@ -25,7 +26,10 @@ export async function inquire(
   mayPlay: boolean,
 ): Promise<Explanation | 'limit' | undefined> {
   const play = freePlay(scope, { ...call.player, sessionId: call.sessionId });
-  const explanation = mayPlay ? await explainRefusal(casino, play, call) : undefined;
+  // An error on a plain call is blamed as such, and has no trait to look into.
+  const isWorthTrials =
+    mayPlay && (verdict === 'refused' || traitsOf(call).some((trait) => !trait.needsRecipe));
+  const explanation = isWorthTrials ? await explainRefusal(casino, play, call) : undefined;
   if (call.action !== 'bet' && call.action !== 'win') return explanation;
   const amount = amountOf(call.amount);
   if (amount === 0n || explanation?.culprits.length) return explanation;

@@ -11,6 +11,8 @@ export interface Trait {
   trial: () => Trial;
   /** A refusal of it can only come from the check of the signature. */
   ofSigning?: boolean;
+  /** Its trial may be refused for a limit on stakes, so only a wrong recipe convicts it. */
+  needsRecipe?: boolean;
   /** Its trial has an unknown field, and so says nothing of a wallet that refuses those. */
   needsUnknownField?: boolean;
 }
@@ -108,5 +110,7 @@ function amountTrait({
   const plain = formatAmount(plainStake(currency), currency);
   if (!fitsCurrency(amount, currency))
     return sending('more decimals', `${plain}${plain.includes('.') ? '' : '.'}01`);
-  return /\.\d*0$/.test(written) ? sending('a trailing zero', `${plain.slice(0, -1)}0`) : undefined;
+  return /\.\d*0$/.test(written)
+    ? { ...sending('a trailing zero', `${plain.slice(0, -1)}0`), needsRecipe: true }
+    : undefined;
 }

@@ -80,8 +80,7 @@ export function policyStop({ call, reply, amount }: Case<CasinoCall>): string | 
     return `The wallet does not offer ${call.player.currency}.`;
   }
   if (reply.reason === 'limit' && call.action !== 'balance' && amount > 0n) {
-    const key = call.action === 'win' ? 'maxWin' : 'maxStake';
-    return `A ${call.action} of ${call.amount} ${call.player.currency} is outside the wallet's limits. State an upper one as ${key} in the config.`;
+    return `A ${call.action} of ${call.amount} ${call.player.currency} is outside the wallet's limits.`;
   }
   return undefined;
 }

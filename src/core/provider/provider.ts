@@ -33,6 +33,8 @@ export interface Cashier {
   readBalance(play: Play, lastKnown: Amount | undefined): Promise<Amount | undefined>;
   /** Like `readBalance`, but a refusal is no fault. */
   peekBalance?(play: Play): Promise<Amount | undefined>;
+  /** Bets a little and wins it back, if the balance covers that. */
+  takesPlainBet?(play: Play, balance: Amount): Promise<boolean | undefined>;
   /** Does its bounded best to move the balance from `from` to `to`. */
   moveBalance(play: Play, from: Amount, to: Amount): Promise<void>;
 }

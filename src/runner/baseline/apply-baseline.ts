@@ -1,4 +1,4 @@
-import type { Problem } from '../problems/problem.js';
+import { findProblems } from '../problems/find-problems.js';
 import type { RunReport } from '../run-suite.js';
 import { failedOrWarned, summarise, type ScenarioResult } from '../scenario-result.js';
 import { wasUnreachable, wentUnanswered } from '../wallet-absence.js';
@@ -42,10 +42,7 @@ export function applyBaseline(
   return {
     ...report,
     summary: summarise(scenarios),
-    problems: report.problems.map((problem) => ({
-      ...problem,
-      known: excuseOf(problem, scenarios),
-    })),
+    problems: findProblems(scenarios),
     scenarios,
     baseline: {
       file: baseline.file,
@@ -53,15 +50,6 @@ export function applyBaseline(
       stale: baseline.entries.filter((entry) => isStale(entry, scenarios, isWholeSuite)),
     },
   };
-}
-
-/** A problem is known if every one of its findings is. */
-function excuseOf({ rules, scenarios }: Problem, results: ScenarioResult[]): string | undefined {
-  const reasons = results
-    .filter(({ id, status }) => scenarios.includes(id) && status !== 'skipped')
-    .flatMap(({ findings }) => findings.filter(({ rule }) => rules.includes(rule)))
-    .map(({ known }) => known);
-  return reasons.includes(undefined) ? undefined : reasons[0];
 }
 
 /** Only a scenario that was played to its end shows that a finding has gone. */

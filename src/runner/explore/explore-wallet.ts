@@ -126,10 +126,12 @@ export async function exploreWallet(
     recent.splice(0, recent.length - RUNS_COMPARED);
     if (result.findings.length === 0) return;
     // Only what no other fault explains is shrunk, so that each problem is saved once.
-    for (const { own } of groupFindings(recent)) {
+    for (const { own, consequences } of groupFindings(recent)) {
       const shown = own.find((one) => one.result === result);
       if (!shown) continue;
       const id = groupKey(shown);
+      const isKnown = (key: string) => key !== id && (failures.has(key) || waiting.has(key));
+      if (consequences.map(groupKey).some(isKnown)) continue;
       const rule = allRules(sandbox.providers).find((one) => one.id === shown.finding.rule);
       const { confirmed = false, shrinks = 0 } = failures.get(id) ?? {};
       if (!rule || confirmed || shrinks >= MOST_SHRINKS_PER_PROBLEM) continue;

@@ -126,7 +126,11 @@ export class ExistingPlayers implements PlayerSource {
     account: Account,
   ): Promise<void> {
     const opening = this.openingBalances.get(player) ?? 0n;
-    let balance = await till.read(account.balances?.cash ?? opening);
+    const read = () => till.read(account.balances?.cash ?? opening);
+    // One failed reading must not cost the run an account.
+    let balance =
+      (await read()) ??
+      (scope.halted?.cause === 'fault' ? await scope.despiteHalt(read) : undefined);
     const works = balance !== undefined && (!account.diverged || (await till.takesBets(balance)));
     // A wallet that is silent says nothing of this account.
     if (!works && scope.halted?.cause !== 'silence') await this.retire(scope, player);

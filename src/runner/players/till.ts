@@ -1,5 +1,5 @@
 import { SkipScenario } from '../../core/errors.js';
-import { subunitOf, type Amount } from '../../core/money/amount.js';
+import type { Amount } from '../../core/money/amount.js';
 import { freePlay, type Play } from '../../core/provider/play.js';
 import type { Cashier, Provider } from '../../core/provider/provider.js';
 import type { Scope } from '../../core/sandbox/scope.js';
@@ -7,10 +7,9 @@ import { playerAt } from './player-for.js';
 import type { PooledPlayer } from './player-pool.js';
 
 const MOST_PASSES = 3;
-const STAKE_SUBUNITS = 200n;
 
-/** What a run learns of a provider whose opening round cannot be played. */
-export const unplayable = (provider: string) => `${provider} is unplayable`;
+/** Under this key a run notes whether the provider's opening round was `played` or `blocked`. */
+export const openingOf = ({ name }: Provider) => `opening round of ${name}`;
 
 /** Reads and sets an existing player's cash, through the provider that is best placed to. */
 export class Till {
@@ -20,7 +19,7 @@ export class Till {
 
   constructor(scope: Scope, player: PooledPlayer, preferred: Provider[]) {
     const able = [...preferred, ...scope.sandbox.providers].filter(
-      ({ name }) => !player.notAt?.includes(name) && !scope.learned.has(unplayable(name)),
+      (one) => !player.notAt?.includes(one.name) && scope.learned.get(openingOf(one)) !== 'blocked',
     );
     const provider =
       able.find(({ cashier }) => cashier?.direct) ?? able.find(({ cashier }) => cashier);
@@ -36,12 +35,10 @@ export class Till {
     return this.cashier.readBalance(this.play, lastKnown);
   }
 
-  /** Whether the account still takes a small bet. One that has to be probed is taken to. */
+  /** Whether the account still takes the bet of the opening round. If that is not known, it is taken to. */
   async takesBets(balance: Amount): Promise<boolean> {
-    const stake = STAKE_SUBUNITS * subunitOf(this.play.player.currency);
-    if (!this.cashier.direct || balance < stake) return true;
-    await this.cashier.moveBalance(this.play, balance, balance - stake);
-    return (await this.read(balance)) !== balance;
+    if (this.play.scope.learned.get(openingOf(this.provider)) !== 'played') return true;
+    return (await this.cashier.takesPlainBet?.(this.play, balance)) ?? true;
   }
 
   /** What the player holds in another currency, if the wallet will say. */

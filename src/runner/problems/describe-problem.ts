@@ -21,7 +21,12 @@ export function describeProblem({ own, consequences }: Group, results: Outcome[]
   const { finding, entry, provider } = lead;
   const all = [lead, ...own, ...consequences];
   const { title, advice } = wordsFor(lead);
-  const calls = [...new Set(own.map((one) => one.entry.operation))];
+  const alike = [
+    ...own,
+    ...consequences.filter((one) => one.cause === lead.cause && one.finding.kind === finding.kind),
+  ];
+  const calls = [...new Set(alike.map((one) => one.entry.operation))].sort();
+  const counting = all.filter(({ result }) => result.status !== 'skipped');
   return {
     title: title.replace('{call}', either(calls)),
     level: all.some((one) => one.finding.level === 'must') ? 'must' : 'should',
@@ -34,12 +39,15 @@ export function describeProblem({ own, consequences }: Group, results: Outcome[]
     evidence: evidenceOf(lead, results),
     origin: entry.origin,
     advice,
+    known: counting.every(({ known }) => known !== undefined) ? counting[0]?.known : undefined,
   };
 }
 
 /** The gravest, and of those the one that takes the fewest calls to show. */
 function clearest(own: Group['own']): Occurrence {
   const weigh = (one: Occurrence) => [
+    Number(one.result.status === 'skipped'),
+    Number(one.known !== undefined),
     Number(one.finding.level !== 'must'),
     Number(!one.finding.money),
     Number(one.entry.housekeeping ?? false),

@@ -19,6 +19,7 @@ export function explain(one: Occurrence, context: Context): Occurrence | undefin
     context.habits.explaining(one) ??
     byEarlierCall(one, context) ??
     byWiderFault(one, context) ??
+    byOtherCall(one, context) ??
     byEarlierScenario(one, context) ??
     byLostUpdate(one, context)
   );
@@ -30,7 +31,7 @@ function isSubstantial({ cause, finding }: Occurrence): boolean {
 }
 
 function isUnclear({ finding }: Occurrence): boolean {
-  return finding.kind === UNCLEAR_REPLY;
+  return finding.kind === UNCLEAR_REPLY || finding.kind === 'no-answer';
 }
 
 function bySameCall(one: Occurrence, { beside }: Context): Occurrence | undefined {
@@ -62,7 +63,9 @@ function byEarlierCall(one: Occurrence, { beside, habits }: Context): Occurrence
   if (one.finding.kind === ACCOUNT_BROKEN)
     return earlier.findLast(({ entry }) => entry.outcome !== 'refused');
   const isUnreadable =
-    one.finding.kind === 'balance-missing' || (isUnclear(one) && one.entry.housekeeping);
+    one.finding.kind === 'wallet-down' ||
+    one.finding.kind === 'balance-missing' ||
+    (isUnclear(one) && one.entry.housekeeping);
   if (one.cause.nature === 'aftermath' || isUnreadable) {
     const isLate = one.entry.direction === 'note';
     return (
@@ -94,6 +97,19 @@ function byWiderFault(
         finding.kind !== RACE &&
         other.operation === entry.operation,
     )
+  );
+}
+
+/** Two kinds of call whose money goes wrong in the very same way share the code that does it. */
+function byOtherCall(one: Occurrence, { all }: Context): Occurrence | undefined {
+  const { cause, provider, finding, entry } = one;
+  if (!cause.broad || !isUnexplainedMoney(one)) return undefined;
+  return all.find(
+    (other) =>
+      other.cause === cause &&
+      other.provider === provider &&
+      other.finding.kind === finding.kind &&
+      other.entry.operation < entry.operation,
   );
 }
 

@@ -5,9 +5,8 @@ import type { Cause } from '../../core/rules/cause.js';
 import type { ScenarioResult } from '../scenario-result.js';
 
 /** As much of a result as problems are found from. */
-export type Outcome = Pick<ScenarioResult, 'id' | 'provider' | 'findings' | 'journal'> & {
-  tags?: string[];
-};
+export type Outcome = Pick<ScenarioResult, 'id' | 'provider' | 'findings' | 'journal'> &
+  Partial<Pick<ScenarioResult, 'tags' | 'status'>>;
 
 /** One finding, where it was made. */
 export interface Occurrence {
@@ -18,6 +17,8 @@ export interface Occurrence {
   result: Outcome;
   provider: string;
   cause: Cause;
+  /** The reason that a baseline gives for it. */
+  known?: string;
 }
 
 const causesByRule = new Map(causes.flatMap((cause) => cause.rules.map((name) => [name, cause])));
@@ -29,14 +30,22 @@ export function causeOf(ruleId: string): Cause {
 }
 
 export function occurrencesIn(result: Outcome): Occurrence[] {
-  const reported = new Set(result.findings.map(({ rule }) => rule));
+  const reported = new Map(result.findings.map(({ rule, known }) => [rule, known]));
   return result.journal.flatMap((entry, index) =>
     entry.findings
       .filter(({ rule }) => reported.has(rule))
       .map((finding) => {
         const [owner = ''] = finding.rule.split('/');
         const provider = owner === 'general' ? result.provider : owner;
-        return { finding, entry, index, result, provider, cause: causeOf(finding.rule) };
+        return {
+          finding,
+          entry,
+          index,
+          result,
+          provider,
+          cause: causeOf(finding.rule),
+          known: reported.get(finding.rule),
+        };
       }),
   );
 }
