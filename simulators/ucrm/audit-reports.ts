@@ -107,13 +107,12 @@ async function checkBonuses(play: Play, tell: CallsTell): Promise<Check[]> {
     );
     if (tell === 'nothing') continue;
     const worth = worthOf(call) / subunitOf(currency);
-    const wagering = { currency, mostStaked: account.mostStaked, movements: own, worth };
-    const required =
-      witness.shown?.status === 'completed' ? requiredWagering(call.body.template) : undefined;
+    const required = requiredWagering(call.body.template);
+    const wagering = { currency, mostStaked: account.mostStaked, movements: own, worth, required };
     checks.push(
       ...sent.flatMap((report) => checkAgainstGrant(grant, report)),
-      ...checkAgainstBets(grant, sent, wagering),
-      ...checkWageringDone(required, wagering),
+      ...checkAgainstBets(sent, wagering, granted.length > 1),
+      ...(witness.shown?.status === 'completed' ? checkWageringDone(wagering) : []),
       ...(grant === granted[0] ? checkEnding(grant, account) : []),
       ...(own && granted.length === 1 ? checkExpiredMoney(grant, account, own) : []),
     );

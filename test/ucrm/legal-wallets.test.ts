@@ -18,16 +18,9 @@ describe('no correct wallet is blamed', { timeout: 120_000 }, () => {
         const report = await rig.playSuite(['ucrm']);
         expect(findingsOf(report)).toEqual([]);
         expect(report.notices).toEqual([]);
-        expect(skippedIn(report)).toEqual(
-          [
-            'blocked-player',
-            'deposit-events/btc',
-            'deposit-events/jpy',
-            'repeat-after-block',
-            'reports/eth',
-            'reports/usdt',
-          ].map((name) => `ucrm/${name}`),
-        );
+        const ids = report.scenarios.map(({ id }) => id);
+        const needsMore = /block|deposit-events|reports\/(eth|usdt)/;
+        expect(skippedIn(report)).toEqual(ids.filter((id) => needsMore.test(id)));
         const after = await rig.play(`
         provider: softbet
         players: { other: {} }

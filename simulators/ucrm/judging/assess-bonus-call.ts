@@ -95,9 +95,10 @@ function checkWagering(
     mostStaked: account.mostStaked,
     movements: callsTell === 'all' ? movements : undefined,
     worth: BigInt(known.worth ?? 0),
+    required: known.required,
   };
   return [
     ...checkTotals(rules.statusFiguresTrue, capitalise(call.label), state, wagering),
-    ...checkWageringDone(state.status === 'completed' ? known.required : undefined, wagering),
+    ...(state.status === 'completed' ? checkWageringDone(wagering) : []),
   ];
 }

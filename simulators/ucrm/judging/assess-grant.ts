@@ -32,11 +32,17 @@ export function assessGrant(one: Case<GrantCall>): Assessment {
   if (!blocked || (entry && isDuplicate(one.reply))) return assessFirst(one, entry);
 
   const { outcome, code } = one.reply;
+  // The refusal says nothing of the block.
+  if (code === 'TEMPLATE_NOT_SUPPORTED' && !call.typeIsFree) return assessFirst(one, entry);
   const named = code === 'PLAYER_BLOCKED' || code === 'TEMPLATE_NOT_SUPPORTED';
   const unnamed = `${situationOf(one)}, which does not say that the player is blocked.`;
   return {
     ...assessForbidden(one, rules.blockedPlayerRefused, 'the player is blocked'),
-    remarks: outcome === 'refused' ? [check(rules.blockedPlayerNamed, named, unnamed)] : [],
+    remarks: [
+      outcome === 'refused'
+        ? check(rules.blockedPlayerNamed, named, unnamed)
+        : check(rules.noServerError, !isServerError(one), `${situationOf(one)}.`),
+    ],
   };
 }
 

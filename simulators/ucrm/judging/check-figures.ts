@@ -23,8 +23,9 @@ export interface Wagering {
   mostStaked: Amount;
   /** The scenario's calls, if they tell all that was staked and won. */
   movements?: Movement[];
-  /** The bonus's worth, in subunits. */
+  /** In subunits: the bonus's worth, and the wagering that completes it. */
   worth: bigint;
+  required?: string;
 }
 
 export type Totals = Omit<WalletSchemas['BonusState'], 'status'>;
@@ -36,12 +37,15 @@ export function wholeOf(subunits: number): bigint {
 /** Whether a total of stakes is a true one, in another unit than subunits. */
 export function isTotalInWrongUnit(
   total: number,
-  { currency, mostStaked, movements = [] }: Omit<Wagering, 'worth'>,
+  { currency, mostStaked, movements = [], required }: Omit<Wagering, 'worth'>,
 ) {
   const [figure, most] = [wholeOf(total), mostStaked / subunitOf(currency)];
   const sums = sumsOf(amountsOf(movements, 'bet'));
   if (total === 0 || most === 0n || sums.has(figure)) return false;
-  return figure > most * LEAST_UNIT_ERROR || isInWrongUnit(figure, sums, currency);
+  if (figure > most * LEAST_UNIT_ERROR) return true;
+  // A total may stop at what was required, or be less a refund.
+  const mayBeLess = figure <= most && (String(figure) === required || movements.some(isReversal));
+  return !mayBeLess && isInWrongUnit(figure, sums, currency);
 }
 
 /** Holds a bonus's totals, from a status reply or from bonus.completed, against the bets played. */
@@ -94,9 +98,8 @@ export function checkCountedOnce(name: string, subunits: bigint, wagering: Wager
 }
 
 /** For a bonus that the wallet calls completed. */
-export function checkWageringDone(required: string | undefined, wagering: Wagering): Check[] {
+export function checkWageringDone({ currency, mostStaked, required }: Wagering): Check[] {
   if (required === undefined) return [];
-  const { currency, mostStaked } = wagering;
   const due = fromSubunits(required, currency);
   const problem = `The bonus is completed, but only ${formatMoney(mostStaked, currency)} was staked of ${formatMoney(due, currency)}.`;
   return [check(rules.wageringRequired, mostStaked >= due, problem)];

@@ -2,7 +2,6 @@ import { subunitOf } from '../../../src/core/money/amount.js';
 import { isBroken, type Check } from '../../../src/core/rules/rule.js';
 import { rules } from '../rules.js';
 import type { Grant, Report } from '../state.js';
-import { requiredWagering } from '../terms.js';
 import { blame, WRONG_UNIT, type Cause } from './causes.js';
 import { checkCountedOnce, checkTotals, wholeOf, type Wagering } from './check-figures.js';
 import { amountsOf, isInWrongUnit, listOf, roundsOf, sumOf, sumsOf } from './played-money.js';
@@ -58,58 +57,57 @@ export function checkAgainstGrant({ call, platformBonusId }: Grant, report: Repo
   return [...checks, blame(rules.creditReported, problem, isUnit ? WRONG_UNIT : {})];
 }
 
-/** Holds a bonus's webhooks against the bets that were played. */
-export function checkAgainstBets(grant: Grant, reports: Report[], wagering: Wagering): Check[] {
-  const wagered = reports.filter(({ event }) => event === 'bonus.wagered');
+/** Holds a bonus's webhooks against the bets that were played. Several bonuses may share a stake. */
+export function checkAgainstBets(reports: Report[], wagering: Wagering, isOneOfSeveral: boolean): Check[] {
+  const wagered = reports.filter(({ event }) => event === 'bonus.wagered').map(({ data }) => data);
+  const sum = sumOf(wagered.map((data) => wholeOf(data.wagered_amount_subunit ?? 0)));
+  const progress = sumOf(wagered.map((data) => wholeOf(data.weighted_progress_subunit ?? 0)));
   // The stake that completes a bonus may be cut to what was still to be wagered.
-  const mayBeCut = grant.witness.shown?.status === 'completed';
-  const checks = wagered.flatMap((report) => checkWagered(report, wagering, mayBeCut));
+  const mayBeCut = isOneOfSeveral || [sum, progress].map(String).includes(wagering.required ?? '');
+  const checks = wagered.flatMap((data) => checkWagered(data, wagering, mayBeCut));
   if (wagered.length > 0 && !checks.some(isBroken)) {
-    const sum = sumOf(wagered.map(({ data }) => wholeOf(data.wagered_amount_subunit ?? 0)));
     checks.push(checkCountedOnce('sum of bonus.wagered webhooks', sum, wagering));
   }
   const completed = reports.find(({ event }) => event === 'bonus.completed');
-  return completed ? [...checks, ...checkCompleted(grant, completed, wagering)] : checks;
+  return completed ? [...checks, ...checkCompleted(completed, wagering)] : checks;
 }
 
-function checkWagered(
-  { data }: Report,
-  { movements, currency }: Wagering,
-  mayBeCut: boolean,
-): Check[] {
+function checkWagered(data: Report['data'], wagering: Wagering, mayBeCut: boolean): Check[] {
+  const { movements, currency } = wagering;
   if (!movements) return [];
   const bets = amountsOf(movements, 'bet');
   const stakes = roundsOf(movements).flatMap((round) => [...round.stakes]);
+  const isAboveAll = (figure: bigint) => stakes.every((stake) => stake < figure);
+  const isUnit = (figure: bigint) => isInWrongUnit(figure, sumsOf(bets), currency) || figure > 10n * sumOf(bets);
+  const describe = (name: string, figure: bigint) =>
+    `bonus.wagered gives ${name} as ${figure}, but in subunits of ${currency} the stakes were ${listOf(bets)}.`;
   const explain = (name: string, figure: bigint) => {
-    const problem = `bonus.wagered gives ${name} as ${figure}, but in subunits of ${currency} the stakes were ${listOf(bets)}.`;
-    const isRunning =
-      sumsOf(bets).has(figure) || (figure <= sumOf(bets) && stakes.every((one) => one < figure));
-    const cause = isRunning
-      ? because('cumulative')
-      : isInWrongUnit(figure, sumsOf(bets), currency) || figure > 10n * sumOf(bets)
-        ? WRONG_UNIT
-        : because('stake');
-    return [blame(rules.webhookAgrees, problem, cause)];
+    const isRunning = sumsOf(bets).has(figure) || (isAboveAll(figure) && figure <= sumOf(bets));
+    const other = isUnit(figure) ? WRONG_UNIT : because('stake');
+    return [blame(rules.webhookAgrees, describe(name, figure), isRunning ? because('cumulative') : other)];
   };
-  const { wagered_amount_subunit: stake, weighted_progress_subunit: progress } = data;
-  if (stake !== undefined && !stakes.includes(wholeOf(stake))) {
-    const figure = wholeOf(stake);
-    const isCut =
-      mayBeCut && stakes.some((one) => one > figure) && !isInWrongUnit(figure, stakes, currency);
-    if (!isCut) return explain('wagered_amount_subunit', figure);
+
+  const { wagered_amount_subunit: wagered, weighted_progress_subunit: weighted } = data;
+  const stake = wagered === undefined ? undefined : wholeOf(wagered);
+  if (stake !== undefined && !stakes.includes(stake)) {
+    const name = 'wagered_amount_subunit';
+    if (isAboveAll(stake) || (!mayBeCut && (isUnit(stake) || sumsOf(bets).has(stake)))) {
+      return explain(name, stake);
+    }
+    // It is our assumption that a round counts in full, so a lesser figure is only a warning.
+    if (!mayBeCut) return [blame(rules.wageringCounted, describe(name, stake), because('stake'))];
   }
-  if (progress === undefined) return [];
-  const figure = wholeOf(progress);
-  const isTooLarge = stake === undefined ? stakes.every((one) => one < figure) : figure > stake;
-  const isTooSmall =
-    !mayBeCut && figure > 1n && !stakes.includes(figure) && isInWrongUnit(figure, stakes, currency);
-  return isTooLarge || isTooSmall ? explain('weighted_progress_subunit', figure) : [];
+  if (weighted === undefined) return [];
+  const progress = wholeOf(weighted);
+  const isTooLarge = stake === undefined ? isAboveAll(progress) : progress > stake;
+  const isTooSmall = !mayBeCut && progress > 1n && !stakes.includes(progress) && isUnit(progress);
+  return isTooLarge || isTooSmall ? explain('weighted_progress_subunit', progress) : [];
 }
 
-function checkCompleted({ call }: Grant, { data }: Report, wagering: Wagering): Check[] {
+function checkCompleted({ data }: Report, wagering: Wagering): Check[] {
   const checks = checkTotals(rules.webhookAgrees, 'bonus.completed', data, wagering);
   const total = data.total_wagered_subunit ?? data.total_wagered;
-  const required = BigInt(requiredWagering(call.body.template) ?? 0);
+  const required = BigInt(wagering.required ?? 0);
   // A bonus that was completed too soon has a rule of its own, and its total may be true.
   const isEarned = wagering.mostStaked >= required * subunitOf(wagering.currency);
   if (total === undefined || total >= required || !isEarned || checks.some(isBroken)) return checks;

@@ -12,6 +12,7 @@ import { raceWindow } from './race-window.js';
 const providers = ['ucrm'];
 
 const pastDeadlineMs = 11_000;
+const freeSpins = new WeakSet<BonusTerms>();
 
 /** Changes the bonus balance behind the bonus engine's back. */
 export function addBonusMoney({ ledger }: Foundation, playerId: string, amount: bigint) {
@@ -138,6 +139,23 @@ export const ucrmGrantDefects = sharesFor(providers, [
     alter: replacing('bonusRules', ({ checkGrant }) => ({
       checkGrant: (player, terms, open) => checkGrant({ ...player, blocked: false }, terms, open),
     })),
+  },
+  {
+    name: 'free-spins-unguarded',
+    summary: 'Free spins take a path of their own, on which a blocked player is not looked for',
+    alter: [
+      replacing('ucrm', ({ readGrant }) => ({
+        readGrant(json) {
+          const terms = readGrant(json);
+          if (JSON.stringify(json).includes('"free_spins"')) freeSpins.add(terms);
+          return terms;
+        },
+      })),
+      replacing('bonusRules', ({ checkGrant }) => ({
+        checkGrant: (player, terms, open) =>
+          checkGrant(freeSpins.has(terms) ? { ...player, blocked: false } : player, terms, open),
+      })),
+    ],
   },
   {
     name: 'wrong-owner',

@@ -1,0 +1,10 @@
+title: A blocked player gets no ${type} bonus
+provider: ucrm
+table:
+  deposit-match: { type: deposit_match }
+  reload: { type: reload }
+  free-spins: { type: free_spins }
+  cashback: { type: cashback }
+steps:
+  - hook: block
+  - grant: { type: '${type}' }
