@@ -171,7 +171,7 @@ function checkOutcome(event: MoneyEvent): Check | undefined {
 }
 
 function explainSurplus(what: string, copies: MoneyEvent[], rounds: Round[]): Check {
-  const problem = `UCRM has counted ${what} ${copies.length} times, which is more often than that money moved.`;
+  const problem = `${what} has been counted ${copies.length} times, which is more often than that money moved.`;
   const times = copies.map(({ atMs }) => atMs);
   const isOneEvent = times.some((atMs, index) => atMs % 1000 !== 0 && times.indexOf(atMs) < index);
   const wasRepeated = rounds.some(({ calls }) => calls.some(({ deliveries }) => deliveries > 1));

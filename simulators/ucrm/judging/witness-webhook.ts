@@ -48,9 +48,11 @@ export async function witnessWebhook(
     check(rules.webhookIdStable, (firstId ?? eventId) === eventId, renamed),
     ...(witness.shown ? checkProgression(witness.shown, status, `${event} came`, false) : []),
   ];
+  const { outage } = grant;
+  const outUntilMs = outage?.event === event ? (outage.untilMs ??= Date.now() + outage.forMs) : 0;
   if (clash === undefined) {
     if (earlier) checks.push(...checkSignedAfresh(earlier, signedAt));
-    await tx.records.put(webhooks, eventId, withTry(earlier ?? own, grant, signedAt));
+    await tx.records.put(webhooks, eventId, withTry(earlier ?? own, signedAt, outUntilMs));
   }
 
   witnessStatus(grant, { status, by: 'a webhook' });
@@ -73,12 +75,10 @@ function describeClash(earlier: SeenWebhook, { event, eventId, grantId, betId }:
     : `${event} came for two bets under the one event_id ${eventId}.`;
 }
 
-/** Notes when a try will have been answered. The first of its kind sets off an outage that is planned. */
-function withTry(seen: SeenWebhook, { outage }: Grant, signedAt: string | undefined): SeenWebhook {
+/** Notes when a try will have been answered, which during an outage is at its end. */
+function withTry(seen: SeenWebhook, signedAt: string | undefined, outUntilMs: number): SeenWebhook {
   const nowMs = Date.now();
-  const isOut = outage?.event === seen.event;
-  if (isOut) outage.untilMs ??= nowMs + outage.forMs;
-  const answeredAtMs = Math.max(nowMs, (isOut && outage.untilMs) || 0);
+  const answeredAtMs = Math.max(nowMs, outUntilMs);
   return { ...seen, tries: { signedAt, firstAtMs: nowMs, ...seen.tries, answeredAtMs } };
 }
 
