@@ -11,6 +11,8 @@ interface Learned {
   bonusType?: WalletSchemas['Template']['type'];
   /** The ids of such grants that it has refused for their type, whether or not UCRM heard that. */
   unsupported: Set<string>;
+  /** Its webhooks do not name their grant, so one that comes before the grant's reply is lost on us. */
+  grantsUnnamed?: boolean;
   /** The names of the events that it has sent about bets. */
   playEvents: Set<string>;
   /** UCRM has turned some of its events about money away. */

@@ -74,6 +74,9 @@ export async function waitForWebhook(
     leadMs: Math.max(leadMs, 0),
     async look() {
       grant = await findGrant(play, id);
+      if (learnedIn(play.scope).grantsUnnamed && bonusIdOf(grant) === undefined) {
+        throw new SkipScenario("The wallet's webhooks do not name their grant.");
+      }
       return (grant.witness.webhooks[event]?.count ?? 0) >= count;
     },
     topics: [missing.webhook, missing.step],

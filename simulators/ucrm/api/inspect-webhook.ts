@@ -4,6 +4,7 @@ import { ROOT_SCOPE, type Transaction } from '../../../src/core/sandbox/transact
 import { blame } from '../judging/causes.js';
 import { blameInvalid, checkComplete, WRONG_GRANT_ID } from '../judging/check-webhook-form.js';
 import { witnessWebhook } from '../judging/witness-webhook.js';
+import { learnedIn } from '../learned.js';
 import { rules } from '../rules.js';
 import { apiSpec, type ApiSchemas } from '../specs.js';
 import { understandWebhook } from '../understand-webhook.js';
@@ -25,6 +26,9 @@ export async function inspectWebhook(input: UcrmRequest, tx: Transaction): Promi
   const form = checkForm(input);
   const refusal = sender.refusal ?? form.refusal;
   request.checks.push(...form.checks);
+  if (form.checks.some(({ kind }) => kind === WRONG_GRANT_ID.kind)) {
+    learnedIn(tx.sandbox.scope(tx.scopeId)).grantsUnnamed = true;
+  }
   if (grant && (inScenario || !refusal)) {
     const signedAt = request.headers['x-ucrm-timestamp'];
     const checks = await witnessWebhook(
