@@ -16,7 +16,9 @@ test.each(['blocked-player', 'grant-reply-lost', 'reused-grant-id'])(
 );
 
 test('a wallet that grants its one type to a blocked player is caught', async () => {
-  const report = await playSuite({ ...matchOnly, defect: 'stake-not-blocked' }, ['ucrm/blocked-player']);
+  const report = await playSuite({ ...matchOnly, defect: 'stake-not-blocked' }, [
+    'ucrm/blocked-player',
+  ]);
   expect(rulesBroken(report)).toEqual(['ucrm/blocked-player-refused']);
 });
 

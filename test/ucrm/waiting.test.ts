@@ -8,7 +8,11 @@ afterEach(() => vi.useRealTimers());
 async function openWaiter() {
   const { sandbox } = await openUcrm('http://127.0.0.1:1');
   const learned = new Map();
-  const scopes = [await sandbox.openScope({ learned }), await sandbox.openScope({ learned }), await sandbox.openScope()];
+  const scopes = [
+    await sandbox.openScope({ learned }),
+    await sandbox.openScope({ learned }),
+    await sandbox.openScope(),
+  ];
   vi.useFakeTimers({ toFake: ['Date'] });
   return async (scope: number, topic: string, comesAtLook = Infinity) => {
     let looks = 0;
@@ -16,7 +20,12 @@ async function openWaiter() {
       vi.setSystemTime(Date.now() + 1000);
       return Promise.resolve(++looks >= comesAtLook);
     };
-    await waitForWallet(scopes[scope]!, { look, topics: [topic], withinMs: 9000, longestPauseMs: 5 });
+    await waitForWallet(scopes[scope]!, {
+      look,
+      topics: [topic],
+      withinMs: 9000,
+      longestPauseMs: 5,
+    });
     return looks;
   };
 }

@@ -58,7 +58,11 @@ export function checkAgainstGrant({ call, platformBonusId }: Grant, report: Repo
 }
 
 /** Holds a bonus's webhooks against the bets that were played. Several bonuses may share a stake. */
-export function checkAgainstBets(reports: Report[], wagering: Wagering, isOneOfSeveral: boolean): Check[] {
+export function checkAgainstBets(
+  reports: Report[],
+  wagering: Wagering,
+  isOneOfSeveral: boolean,
+): Check[] {
   const wagered = reports.filter(({ event }) => event === 'bonus.wagered').map(({ data }) => data);
   const sum = sumOf(wagered.map((data) => wholeOf(data.wagered_amount_subunit ?? 0)));
   const progress = sumOf(wagered.map((data) => wholeOf(data.weighted_progress_subunit ?? 0)));
@@ -78,13 +82,16 @@ function checkWagered(data: Report['data'], wagering: Wagering, mayBeCut: boolea
   const bets = amountsOf(movements, 'bet');
   const stakes = roundsOf(movements).flatMap((round) => [...round.stakes]);
   const isAboveAll = (figure: bigint) => stakes.every((stake) => stake < figure);
-  const isUnit = (figure: bigint) => isInWrongUnit(figure, sumsOf(bets), currency) || figure > 10n * sumOf(bets);
+  const isUnit = (figure: bigint) =>
+    isInWrongUnit(figure, sumsOf(bets), currency) || figure > 10n * sumOf(bets);
   const describe = (name: string, figure: bigint) =>
     `bonus.wagered gives ${name} as ${figure}, but in subunits of ${currency} the stakes were ${listOf(bets)}.`;
   const explain = (name: string, figure: bigint) => {
     const isRunning = sumsOf(bets).has(figure) || (isAboveAll(figure) && figure <= sumOf(bets));
     const other = isUnit(figure) ? WRONG_UNIT : because('stake');
-    return [blame(rules.webhookAgrees, describe(name, figure), isRunning ? because('cumulative') : other)];
+    return [
+      blame(rules.webhookAgrees, describe(name, figure), isRunning ? because('cumulative') : other),
+    ];
   };
 
   const { wagered_amount_subunit: wagered, weighted_progress_subunit: weighted } = data;
