@@ -1,3 +1,4 @@
+import { shownPath } from '../../src/core/package-path.js';
 import { defineRules } from '../../src/core/rules/rule.js';
 import { INFERRED, MONEY_SAFETY, must, should } from '../common/rule-parts.js';
 
@@ -9,7 +10,7 @@ const SIGNING = 'UCRM Security, signing of the raw body';
 export const rules = defineRules('ucrm', {
   replyValid: must(
     flow('CRM → Adapter'),
-    'Each reply has the status and the body that openapi/ucrm-wallet.yaml gives.',
+    `Each reply has the status and the body that ${shownPath('openapi/ucrm-wallet.yaml')} gives.`,
     'Answer a grant with 201, a cancellation or a query with 200, and a refusal with a code and a message.',
   ),
   replyInTime: should(
@@ -244,13 +245,13 @@ export const rules = defineRules('ucrm', {
   ),
   webhookValid: must(
     flow('Adapter → CRM'),
-    "Webhooks go to the adapter's slug, fit openapi/ucrm-api.yaml and carry the grant_id.",
-    'Compare the body with the schema BonusEvent in openapi/ucrm-api.yaml.',
+    `Webhooks go to the adapter's slug, fit ${shownPath('openapi/ucrm-api.yaml')} and carry the grant_id.`,
+    `Compare the body with the schema BonusEvent in ${shownPath('openapi/ucrm-api.yaml')}.`,
   ),
   webhookComplete: should(
     flow('Adapter → CRM'),
     'A webhook has the documented fields in its data.',
-    'Send the fields that BonusEventData in openapi/ucrm-api.yaml gives for each webhook, under `data`.',
+    `Send the fields that BonusEventData in ${shownPath('openapi/ucrm-api.yaml')} gives for each webhook, under \`data\`.`,
   ),
   webhookAgrees: must(
     flow('Adapter → CRM'),
@@ -284,13 +285,13 @@ export const rules = defineRules('ucrm', {
   ),
   playerDetailsValid: should(
     INFERRED,
-    'Identify calls and KYC webhooks fit their schemas in openapi/ucrm-api.yaml.',
-    'Compare the body with the schema Identification or KycWebhook in openapi/ucrm-api.yaml.',
+    `Identify calls and KYC webhooks fit their schemas in ${shownPath('openapi/ucrm-api.yaml')}.`,
+    `Compare the body with the schema Identification or KycWebhook in ${shownPath('openapi/ucrm-api.yaml')}.`,
   ),
   eventValid: must(
     ingestion('Required properties per event'),
-    'Events fit their schemas in openapi/ucrm-api.yaml.',
-    'Compare the body with the schema of its event in openapi/ucrm-api.yaml.',
+    `Events fit their schemas in ${shownPath('openapi/ucrm-api.yaml')}.`,
+    `Compare the body with the schema of its event in ${shownPath('openapi/ucrm-api.yaml')}.`,
   ),
   eventAgrees: must(
     ingestion('Required properties per event'),

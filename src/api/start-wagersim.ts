@@ -6,6 +6,7 @@ import { InputError } from '../core/errors.js';
 import { currencyCode, flag, integer, oneOrMore, text } from '../core/input/fields.js';
 import { freePlay } from '../core/provider/play.js';
 import { playerFor } from '../runner/players/player-for.js';
+import { findProblems } from '../runner/problems/find-problems.js';
 import { provenanceOf } from '../runner/provenance.js';
 import { runSuite, type RunReport } from '../runner/run-suite.js';
 import type { ScenarioResult } from '../runner/scenario-result.js';
@@ -94,10 +95,12 @@ export async function startWagersim(options: StartOptions = {}): Promise<Wagersi
     const start = async () => {
       const { signal } = stopping;
       const played = await runSuite(sandbox, scenarios, { seed, strict, restart, signal });
+      const results = played.scenarios.map(locateShipped);
       const report = {
         ...provenanceOf(target),
         ...played,
-        scenarios: played.scenarios.map(locateShipped),
+        scenarios: results,
+        problems: findProblems(results),
       };
       // Returned, it would pass a test that only counts the failures.
       if (report.error !== undefined) throw new InputError(report.error, { cause: report });

@@ -1,6 +1,7 @@
 import { resolve, sep } from 'node:path';
 import { InputError } from '../core/errors.js';
 import { suggest } from '../core/input/suggest.js';
+import { isWithin } from './scenario/find-scenarios.js';
 import type { Scenario } from './scenario/scenario.js';
 
 /**
@@ -33,7 +34,7 @@ function standsFor(name: string, { id, tags, file, selector }: Scenario): boolea
   return (
     tags.includes(name) ||
     name === selector ||
-    `${id}/`.startsWith(name.replace(/\/?$/, '/')) ||
+    isWithin(id, name) ||
     (resolve(file) + sep).startsWith(resolve(name) + sep)
   );
 }

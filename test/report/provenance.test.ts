@@ -48,7 +48,7 @@ test('a report of the built-in wallet says so, and names files that are on the d
   expect(read(folder, 'junit')).toContain('<property name="target.builtIn" value="true"/>');
   expect(read(folder, 'html')).toContain('against the built-in reference wallet');
   for (const format of ['json', 'junit', 'html']) {
-    const files = read(folder, format).match(/[^\s">]*scenarios\/\S+?\.yaml/g)!;
+    const files = read(folder, format).match(/[^\s">]+\.yaml/g)!;
     expect(files.filter((file) => !existsSync(resolve(folder, file)))).toEqual([]);
   }
 });

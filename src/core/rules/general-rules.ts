@@ -1,3 +1,4 @@
+import { shownPath } from '../package-path.js';
 import { defineRules } from './rule.js';
 
 /** The rules that belong to no provider. */
@@ -54,7 +55,7 @@ export const generalRules = defineRules('general', {
   },
   hooksAnswer: {
     level: 'must',
-    summary: 'The test hooks answer as openapi/hooks.yaml says, with the balances asked for.',
+    summary: `The test hooks answer as ${shownPath('openapi/hooks.yaml')} says, with the balances asked for.`,
     source: 'test hooks',
     advice: 'Keep amounts exact, and send them as plain decimal strings in major units.',
   },

@@ -69,9 +69,9 @@ function heldEverywhere(rule: string, results: ScenarioResult[]): boolean {
   const findings = results.flatMap((result) => result.findings);
   // Another bug may have ended a scenario before it came to the rule.
   const mayBeHidden = results.some(
-    ({ provider, reason, findings: own }) =>
+    ({ provider, reason, blockedBy, findings: own }) =>
       reason !== undefined &&
-      own.length > 0 &&
+      (own.length > 0 || blockedBy !== undefined) &&
       [provider, 'general'].some((owner) => rule.startsWith(`${owner}/`)),
   );
   return (

@@ -1,5 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
-import { basename, join, parse as parsePath, resolve } from 'node:path';
+import { join, parse as parsePath, resolve } from 'node:path';
+import { LRUCache } from 'lru-cache';
 import { InputError, InputErrors } from '../../core/errors.js';
 import { readTextFile } from '../../core/input/read-text-file.js';
 import { suggest } from '../../core/input/suggest.js';
@@ -9,6 +10,9 @@ import type { Scenario } from './scenario.js';
 import { filesIn, readShipped, shippedFiles } from './shipped-files.js';
 
 const MOST_ERRORS = 10;
+
+// Shipped files do not change, and a process may select from them many times.
+const parsed = new LRUCache<string, Scenario[]>({ max: 4000 });
 
 /** The scenarios that files, folders and ids name; all the shipped ones if there are none. */
 export function findScenarios(selectors: string[], providers: readonly Provider[]): Scenario[] {
@@ -44,8 +48,8 @@ function find(selector: string, providers: readonly Provider[]): Scenario[] {
   const exact = shippedNamed(selector, providers);
   if (exact.length > 0) return exact;
   const shipped = shippedScenarios(providers);
-  const within = shipped.filter(({ id, file }) =>
-    [id, file].some((name) => `${name}/`.startsWith(selector.replace(/\/?$/, '/'))),
+  const within = shipped.filter(
+    ({ id, file }) => isWithin(id, selector) || isWithin(file, selector),
   );
   if (within.length > 0) return within;
   const completed = ['.yaml', '.yml', '.json'].map((end) => selector + end).find(existsSync);
@@ -78,16 +82,29 @@ function scenariosIn(file: string, providers: readonly Provider[]): Scenario[] {
   return parseScenario({ file, text: readTextFile(file) }, providers, readTextFile);
 }
 
-/** A shipped scenario's id ends in its file's name, so most files need not be read. */
+/** A shipped scenario, or each row of its table. The id holds the file's name, so few files are read. */
 export function shippedNamed(id: string, providers: readonly Provider[]): Scenario[] {
-  return shippedScenarios(providers, basename(id)).filter((scenario) => scenario.id === id);
+  const [, name = ''] = id.split('/');
+  return shippedScenarios(providers, name).filter((scenario) => isWithin(scenario.id, id));
 }
 
 function shippedScenarios(providers: readonly Provider[], named?: string): Scenario[] {
   return shippedFiles()
     .filter((file) => named === undefined || parsePath(file).name === named)
-    .flatMap((file) =>
-      parseScenario({ file, text: readShipped(file), shipped: true }, providers, readShipped),
-    )
+    .flatMap((file) => parseShipped(file, providers))
     .sort((left, right) => (left.id < right.id ? -1 : 1));
+}
+
+function parseShipped(file: string, providers: readonly Provider[]): Scenario[] {
+  const key = [file, ...providers.map(({ name }) => name)].join();
+  const scenarios =
+    parsed.get(key) ??
+    parseScenario({ file, text: readShipped(file), shipped: true }, providers, readShipped);
+  parsed.set(key, scenarios);
+  return scenarios;
+}
+
+/** Whether a name is this one, or lies below it as a file does in a folder. */
+export function isWithin(name: string, outer: string): boolean {
+  return `${name}/`.startsWith(outer.replace(/\/?$/, '/'));
 }
