@@ -38,6 +38,9 @@ export async function expectResult(
     }
     problem &&= `${problem} The call was ${unsent}`;
   }
+  if (problem && result.sent !== false && result.outcome === 'failed' && !exchange?.response) {
+    problem += ` No reply came: ${exchange?.failure?.message ?? "the step's fault kept its first try from the wallet"}.`;
+  }
   if (expect) await judge(stage, step, compared, problem, exchange);
 }
 

@@ -15,8 +15,10 @@ export async function runAction(
     const result = await action.run(params, { ...play, onExchange });
     return { result, exchange };
   } catch (error) {
-    // A hook's refusal is a fault in the set-up, unless it is what the step is about.
-    if (!(error instanceof HookFailure && error.refusal && play.expectsRefusal)) throw error;
+    if (!(error instanceof HookFailure && error.refusal)) throw error;
+    // A hook's refusal is a fault in the set-up, unless it is expected or the player is blocked.
+    const { blocked } = play.scope.accountOf(play.player.id, play.player.currency);
+    if (!play.expectsRefusal && !blocked) throw error;
     return { result: { outcome: 'refused' }, exchange: error.refusal };
   }
 }

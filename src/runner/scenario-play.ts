@@ -4,7 +4,8 @@ import { formatMoney, type Amount } from '../core/money/amount.js';
 import type { Play } from '../core/provider/play.js';
 import { limitOf } from '../core/sandbox/limit-of.js';
 import type { SeatedPlayer } from './players/seated-player.js';
-import type { ActionStep, Step } from './scenario/scenario.js';
+import { placeOf, type ActionStep, type Step } from './scenario/scenario.js';
+import { isShipped } from './scenario/shipped-files.js';
 import type { Branch, Stage } from './stage.js';
 
 /** A stake depends on the very balance, so an existing player's has to be set before the scenario. */
@@ -46,6 +47,7 @@ export function scenarioPlay(
 
   const { faults, name, origin, expect = {} } = step;
   const expectsRefusal = expect.outcome === 'refused';
+  const namesAnswer = !('outcome' in expect) && ('code' in expect || 'body' in expect);
   return {
     scope,
     player,
@@ -53,7 +55,11 @@ export function scenarioPlay(
     name,
     origin,
     expectsRefusal,
-    mayBeRefused: expectsRefusal && stage.hasCalledOperator,
+    mayBeRefused: stage.hasCalledOperator && (expectsRefusal || namesAnswer),
+    notify(notice) {
+      if (isShipped(stage.scenario)) return;
+      stage.notices.add(origin ? `${placeOf(origin)}: ${notice}` : notice);
+    },
     gate: branch.gate,
     idFor: (label) => stage.idPrefix + label,
     amount,

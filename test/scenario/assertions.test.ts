@@ -8,6 +8,13 @@ const scenario = (provider, ...steps) =>
 const load = (...steps) =>
   parseScenario({ file: 'a.yaml', text: scenario('softbet', ...steps) }, providers);
 
+test('every action declares the fields of its result', () => {
+  const undeclared = providers.flatMap(({ name, actions }) =>
+    actions.filter(({ result }) => !result).map((action) => `${name}.${action.name}`),
+  );
+  expect(undeclared).toEqual([]);
+});
+
 test.each([
   [
     '{ balance: {}, expect: { outcom: x } }',
@@ -48,7 +55,7 @@ describe('against a correct wallet', async () => {
     ['betmakers', 'place: { amount: 1 }', '{ success: true, error: { exists: false } }'],
     ['ucrm', 'grant: {}', '{ status: { oneOf: [credited, pending] } }'],
   ])("%s's reply can be expected in every part", async (provider, step, body) => {
-    const reply = `httpStatus: { below: 300 }, body: ${body}, headers: { Content-Type: { contains: json } }`;
+    const reply = `httpStatus: { below: 300 }, body: ${body}, headers: { Content-Type: application/json }`;
     const result = await play(provider, `{ ${step}, expect: { ${reply}, duration: 30s } }`);
     expect(result).toMatchObject(passed);
   });
@@ -70,9 +77,12 @@ describe('against a correct wallet', async () => {
     expect(new URLSearchParams(win?.request?.body).get('note')).toBe('${jndi.ldap} ${first.id}');
   });
 
-  test.each(['self-exclude', 'hook: block'])('after %s, a launch is refused', async (step) => {
+  test.each([
+    ['self-exclude', 'failed'],
+    ['hook: block', 'passed'],
+  ])('after %s, a launch is refused', async (step, unexpected) => {
     expect(await play('softbet', step, '{ launch: {}, expect: refused }')).toMatchObject(passed);
-    expect((await play('softbet', step, 'launch')).status).toBe('failed');
+    expect((await play('softbet', step, 'launch')).status).toBe(unexpected);
   });
 
   test('a launch that goes through fails the step that expects a refusal', async () => {

@@ -1,4 +1,7 @@
 import { afterAll, describe, expect, test } from 'vitest';
+import { providers } from '../../simulators/index.js';
+import { runSuite } from '../../src/runner/run-suite.js';
+import { parseScenario } from '../../src/runner/scenario/parse-scenario.js';
 import { startRig, withRig } from '../support/play-suite.js';
 import { stubWallet } from '../support/stub-wallet.js';
 
@@ -97,6 +100,29 @@ describe('against a correct wallet', async () => {
     expect(JSON.stringify(await rig.play(scenario('betmakers', step)))).not.toContain(
       'typed-token',
     );
+  });
+
+  test('the author is told of a misspelt field, and of an audit that ends', async () => {
+    const text = `players: { bob: {} }\n${scenario(
+      'softbet',
+      'bet: { amount: 1, extra: { playerid: nobody } }',
+      'bet: { amount: 1, extra: { player_id: "${bob.id}" } }',
+    )}`;
+    const scenarios = parseScenario({ file: 'a.yaml', text }, providers);
+    expect(await runSuite(rig.sandbox, scenarios, { seed: 1 })).toMatchObject({
+      summary: { passed: 1 },
+      notices: [
+        'a.yaml:4: `extra` added a field "playerid". Did you mean "player_id"?',
+        expect.stringMatching(/^a.yaml:5: .* only `expect` steps check the balance/),
+      ],
+    });
+  });
+
+  test('a malformed call can be duplicated, and takes no fault that needs a retry', async () => {
+    const step = 'bet: { amount: 1, omit: transaction_id }';
+    expect(await play('softbet', `{ ${step}, fault: duplicate }`)).toHaveLength(2);
+    const { reason } = await rig.play(scenario('softbet', `{ ${step}, fault: lose-reply }`));
+    expect(reason).toMatch(/`lose-reply` cannot go with it/);
   });
 
   test('leaving out a field that the call does not have is an error', async () => {

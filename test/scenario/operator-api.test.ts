@@ -49,6 +49,9 @@ describe("with the reference wallet's hooks as the operator's API", async () => 
   test('a refusal that the API has caused, and that the step expects, is not blamed', async () => {
     const block = "http: { api: hooks, method: post, url: '/players/${player.id}/block' }";
     expect(await play(block, '{ bet: { amount: 1 }, expect: refused }')).toMatchObject(passed);
+    const locked = '{ bet: { amount: 1 }, expect: { body: { status: RC_PLAYER_LOCKED } } }';
+    expect(await play(block, locked)).toMatchObject(passed);
+    expect((await play(block, 'bet: { amount: 1 }')).status).toBe('failed');
   });
 
   test('`wait` holds one branch back, and not the others', async () => {

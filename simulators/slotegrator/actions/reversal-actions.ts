@@ -13,6 +13,7 @@ import {
   moneyCall,
   moneyParams,
 } from '../../casino/actions/common.js';
+import { moneyFields } from '../../casino/actions/result-fields.js';
 import { freshId, type Listed, type MoneyCall } from '../../casino/call.js';
 import { seatOf } from '../../casino/sessions.js';
 import { casino } from '../channel.js';
@@ -38,6 +39,7 @@ const refund = defineAction({
       ...particulars.refund,
     })
     .refine(namesOrInvents, nothingNamed),
+  result: moneyFields,
   run: (params, play) => {
     const amount = amountText(params, play);
     return callWallet(casino, play, async (tx) => {
@@ -82,6 +84,7 @@ const rollback = defineAction({
       path: ['lostBets'],
       error: `makes the list longer than ${LONGEST_LIST}`,
     }),
+  result: moneyFields,
   run: (params, play) => {
     const stated = amountText(params, play);
     return callWallet(casino, play, async (tx) => {

@@ -95,7 +95,10 @@ const status = defineAction({
   async run({ of, unknown, staked, token }, genuine) {
     const play = withToken(genuine, token);
     const forgesToken = token && true;
-    if (of === undefined || unknown) return askForUnknown(play, of, forgesToken);
+    if (of === undefined || unknown) {
+      // As a literal, it does not hide the other fields from the result's type.
+      return { ...(await askForUnknown(play, of, forgesToken)) };
+    }
     const reply =
       staked && !token
         ? await waitForProgress(play, of, play.amount(staked))

@@ -21,6 +21,7 @@ import { events, journeys, players, verifications, type IngestedEvent } from '..
 import { toSubunits } from '../subunits.js';
 import { waitForWallet } from '../wait-for.js';
 import { accountOf, inScenario, isQuiet, note, waitMsOf } from './common.js';
+import { grantIdField } from './result-fields.js';
 
 const MOST_READ = 1000;
 
@@ -28,6 +29,7 @@ const depositMatch = defineAction({
   name: 'deposit-match',
   summary: "Have the player's next confirmed deposit lead to a bonus. Gives the id of that grant.",
   params: z.strictObject(depositMatchShape),
+  result: grantIdField,
   async run(match, { scope, player }) {
     const grantId = randomUUID();
     await scope.transact((tx) => tx.records.put(journeys, player.id, { ...match, grantId }));
@@ -43,6 +45,7 @@ const deposit = defineAction({
     amount: amountInput,
     needsHook: flag.default(false).describe('With no hook, skip the scenario.'),
   }),
+  result: { paid: "Whether the wallet's hook took the payment." },
   async run(given, play) {
     const { scope, player } = play;
     const { currency } = player;
@@ -86,6 +89,14 @@ const readEvents = defineAction({
     wait: integer(0, MOST_READ).default(0).describe('First wait, in real time, for this many.'),
     optional: flag.default(false).describe('If they do not come, skip the scenario.'),
   }),
+  result: {
+    count: 'How many there are.',
+    last: 'The newest.',
+    events: 'All of them.',
+    player: 'What UCRM knows of the player.',
+    identity: 'The ids and traits by which it knows them.',
+    kyc: 'Their identity verification.',
+  },
   async run({ event: names, wait, optional }, play) {
     let found: IngestedEvent[] = [];
     const areThere = async () => (found = await eventsOf(play, names)).length >= wait;
@@ -119,6 +130,7 @@ const awaitEvents = defineAction({
         'Skip the scenario unless `retriesWithinMs` is set, and is within `webhookWaitMs`.',
       ),
   }),
+  result: { seen: 'Whether they came.' },
   async run({ resent, needsRetries }, play) {
     const { scope } = play;
     if (!inScenario(play)) {

@@ -78,7 +78,7 @@ export async function attempt<Call, Reply>(
 }
 
 /** Sends the call, and its duplicates if there are any. The provider hears one reply, as a rule the first. */
-async function sendCopies<Call, Reply>(
+export async function sendCopies<Call, Reply>(
   scope: Scope,
   channel: Channel<Call, Reply>,
   call: Call,

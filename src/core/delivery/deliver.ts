@@ -1,19 +1,22 @@
 import { editCall } from '../edits/edit-call.js';
 import { REFUSABLE } from '../edits/editing.js';
 import { isDisowned, type Edited } from '../edits/edits.js';
+import { noticesOnEdits } from '../edits/notice-edits.js';
+import { InputError } from '../errors.js';
 import { findForgery } from '../faults/fault.js';
 import type { Play } from '../provider/play.js';
 import { runDue } from '../sandbox/run-timers.js';
 import type { Transaction } from '../sandbox/transaction.js';
-import { attempt } from './attempt.js';
+import { attempt, sendCopies } from './attempt.js';
 import type { Channel } from './channel.js';
 import { enqueue } from './enqueue.js';
-import { send } from './send.js';
+
+const NEED_RETRIES = ['drop-request', 'lose-reply', 'delay', 'reorder'];
 
 /** The part of a play that delivers calls. */
 export type Delivering = Pick<
   Play,
-  'scope' | 'faults' | 'origin' | 'gate' | 'edits' | 'mayBeRefused' | 'onExchange'
+  'scope' | 'faults' | 'origin' | 'gate' | 'edits' | 'mayBeRefused' | 'onExchange' | 'notify'
 >;
 
 /**
@@ -21,7 +24,7 @@ export type Delivering = Pick<
  * faults, and runs whatever falls due at once. Gives the reply that the provider saw.
  */
 export async function deliver<Call, Reply>(
-  { scope, faults, origin, gate, edits, mayBeRefused, onExchange }: Delivering,
+  { scope, faults, origin, gate, edits, mayBeRefused, onExchange, notify }: Delivering,
   channel: Channel<Call, Reply>,
   build: (tx: Transaction) => Call | Promise<Call>,
 ): Promise<{ call: Call; reply: Reply | undefined }> {
@@ -30,16 +33,32 @@ export async function deliver<Call, Reply>(
     const call = mayBeRefused
       ? { ...edited, irregularity: (edited as Edited).irregularity ?? REFUSABLE }
       : edited;
+    const idle = faults.find(({ kind }) => NEED_RETRIES.includes(kind));
+    if (idle && isDisowned(call as Edited)) {
+      throw new InputError(
+        `The provider would not follow up a call that is changed like this, so \`${idle.kind}\` cannot go with it. Take one of them out.`,
+      );
+    }
     // A forged call is not the provider's: it leaves no record there, and is not retried.
     if (findForgery(faults) ?? isDisowned(call as Edited)) return { call };
     return { call, timer: await enqueue(tx, channel, call, { faults, origin, leased: true }) };
   });
-  if (!timer) {
-    const { reply, exchange } = await send(scope, channel, call, { faults, origin, gate });
-    onExchange?.(exchange);
-    return { call, reply };
+  const { player } = channel.summarise(call);
+  const account = edits && player && scope.accountOf(player.id, player.currency);
+  const wasAudited = account?.balances !== undefined;
+  let reply: Reply | undefined;
+  if (timer) {
+    reply = await attempt(scope, channel, timer, { gate, onExchange });
+    await runDue(scope, timer.playerId);
+  } else {
+    const sent = await sendCopies(scope, channel, call, { faults, origin, gate });
+    if (sent) onExchange?.(sent.exchange);
+    reply = sent?.reply;
   }
-  const reply = await attempt(scope, channel, timer, { gate, onExchange });
-  await runDue(scope, timer.playerId);
+  if (account && notify) {
+    const hasEndedAudit = wasAudited && !account.balances;
+    for (const notice of noticesOnEdits(scope.sandbox, channel, call, hasEndedAudit))
+      {notify(notice);}
+  }
   return { call, reply };
 }

@@ -5,9 +5,9 @@ import type { Path } from './parse-input.js';
 const WRITTEN = /\$\{([\w-]+)\}/g;
 const HIDDEN = /(\$?)\$\uE000([\w-]+)\uE001/g;
 
-/** Spells a text so that a scenario takes nothing in it for a variable. */
+/** Spells a text so that a scenario takes nothing in it for a variable or a reference. */
 export function escapeVariables(text: string): string {
-  return text.replace(WRITTEN, (variable) => `$${variable}`);
+  return text.replace(/\$\{[\w-]+(\.[\w-]+)*\}/g, (variable) => `$${variable}`);
 }
 
 /** Makes each `${NAME}` safe to parse as YAML, and leaves every column where it is. */

@@ -33,6 +33,8 @@ export interface Play {
   mayBeRefused?: boolean;
   /** Is told of the first try of each call that reaches the wire. */
   onExchange?: (exchange: Exchange) => void;
+  /** Tells the author of the step that it may not do what they meant. */
+  notify?: (notice: string) => void;
   /** The step's name, for labels. */
   name?: string;
   origin?: Origin;

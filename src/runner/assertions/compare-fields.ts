@@ -34,7 +34,13 @@ export function compareFields(expected: unknown, actual: unknown, path: Path = [
     if (!Array.isArray(actual) || actual.length !== expected.length) return whole(false);
     return expected.flatMap((item, index) => compareFields(item, actual[index], [...path, index]));
   }
-  if (!isObject(expected)) return whole(isSame(show(expected), found));
+  if (!isObject(expected)) {
+    // Servers add a charset as they please.
+    const isMediaType = field.toLowerCase() === 'headers.content-type';
+    return whole(
+      isSame(show(expected), found) || (isMediaType && found.split(';')[0] === expected),
+    );
+  }
   if (!hasFields(actual) && !Object.keys(expected).some(isComparison)) return whole(false);
 
   return Object.entries(expected).flatMap(([key, value]) => {
