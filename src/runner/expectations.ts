@@ -1,4 +1,3 @@
-import { parse } from 'node:path';
 import { describeGap } from '../core/audit/describe-money.js';
 import { SkipScenario } from '../core/errors.js';
 import type { Exchange } from '../core/http/exchange.js';
@@ -207,8 +206,6 @@ function noteExpectation(
   failure: Pick<Check, 'problem' | 'detail'>,
   label = 'an expectation',
 ): Promise<void> {
-  // Each `expect` is about a matter of its own.
-  const kind = `${parse(origin.file).name}-line-${origin.line}`;
-  const checks = [{ rule: generalRules.expectationMet, kind, ...failure }];
+  const checks = [{ rule: generalRules.expectationMet, ...failure }];
   return scope.note({ provider: scenario.provider.name, label, origin, checks });
 }

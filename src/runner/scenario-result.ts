@@ -1,5 +1,6 @@
 import type { Finding, JournalEntry, Origin } from '../core/journal/journal-entry.js';
-import type { Scenario } from './scenario/scenario.js';
+import { generalRules } from '../core/rules/general-rules.js';
+import { placeOf, type Scenario } from './scenario/scenario.js';
 
 export type Status = 'passed' | 'warned' | 'failed' | 'skipped';
 
@@ -22,17 +23,19 @@ export function failedOrWarned(findings: ScenarioFinding[], strict: boolean): St
   return findings.some((finding) => fails(finding, strict)) ? 'failed' : 'warned';
 }
 
-/** Counts a journal's findings, by the id of their rule. */
+/** Counts a journal's findings, by the id of their rule. Each `expect` is about a matter of its own, and counts apart. */
 export function tallyFindings(
   journal: JournalEntry[],
   byRule = new Map<string, ScenarioFinding>(),
 ): Map<string, ScenarioFinding> {
   for (const { findings, origin, request, response, failure } of journal) {
     for (const finding of findings) {
-      const first = byRule.get(finding.rule);
+      const isExpectation = origin && finding.rule === generalRules.expectationMet.id;
+      const key = isExpectation ? placeOf(origin) : finding.rule;
+      const first = byRule.get(key);
       if (first) first.count++;
       else {
-        byRule.set(finding.rule, {
+        byRule.set(key, {
           ...finding,
           count: 1,
           origin,

@@ -60,6 +60,22 @@ describe('against a correct wallet', async () => {
     expect(result).toMatchObject(passed);
   });
 
+  test('each failed expectation is a finding of its own, with its figures', async () => {
+    const { findings } = await play(
+      'softbet',
+      '{ bet: { amount: 1 }, expect: { httpStatus: 201, body: { balance: { above: 99 } } } }',
+      '{ balance: {}, expect: { body: { balanse: { not: 5 } } } }',
+      '{ balance: {}, expect: { duration: 0ms } }',
+      'expect: { cash: 100 }',
+    );
+    expect(findings.map(({ origin, message }) => `${origin?.line} ${message}`)).toEqual([
+      '3 Expected httpStatus to be 201, but it is 200. Expected body.balance to be above 99, but it is 99.00.',
+      expect.stringMatching(/^4 Expected body.balanse to be other than 5, but it is absent. The f/),
+      expect.stringMatching(/^5 Expected durationMs to be at most 0, but it is \d+\.$/),
+      '6 Expected cash to be 100.00 EUR, but it is 99.00 EUR.',
+    ]);
+  });
+
   test('a value from one reply is used by later steps', async () => {
     const result = await play(
       'softbet',

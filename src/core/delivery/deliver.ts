@@ -57,8 +57,9 @@ export async function deliver<Call, Reply>(
   }
   if (account && notify) {
     const hasEndedAudit = wasAudited && !account.balances;
-    for (const notice of noticesOnEdits(scope.sandbox, channel, call, hasEndedAudit))
-      {notify(notice);}
+    for (const notice of noticesOnEdits(scope.sandbox, channel, call, hasEndedAudit)) {
+      notify(notice);
+    }
   }
   return { call, reply };
 }
