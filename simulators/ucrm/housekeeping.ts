@@ -11,12 +11,10 @@ import { cancelCall, statusCall } from './build-calls.js';
 import type { UcrmCall } from './call.js';
 import { channel } from './channel.js';
 import { signedRequest } from './encode-call.js';
+import { findRecipe, refusedQueries } from './find-recipe.js';
 import { bonusIdOf, hasEnded, isOpen } from './life-cycle.js';
-import { settings } from './settings.js';
-import { sign } from './signing.js';
 import { grants, holds, journeys, openGrants, type Grant } from './state.js';
 import { POLITE_PAUSE_MS, waitForWallet } from './wait-for.js';
-import { RIGHT_RECIPE, wrongRecipes } from './wrong-recipes.js';
 
 function sendAside({ scope }: Play, call: UcrmCall) {
   return send(scope, channel, call, { housekeeping: true });
@@ -28,17 +26,20 @@ export async function ping(play: Play, thorough = false): Promise<Diagnosis> {
   const { exchange } = await sendAside(play, { action: 'status', ...query });
   const status = exchange.response?.status ?? 0;
   const answered = `a signed query for an unknown bonus gave HTTP ${status}`;
+  const { sandbox } = play.scope;
+  const refused = await findRecipe(sandbox, exchange, (request) =>
+    sandbox.host.http.send(request, timeoutMsOf(sandbox, channel)),
+  );
+  refusedQueries.set(sandbox, refused);
   if (status === 404) {
     const doubt = thorough ? await doubtRoute(play, exchange) : undefined;
     return (
       doubt ?? { state: 'ok', message: `${answered} in ${Math.round(exchange.durationMs)} ms` }
     );
   }
-  if ([401, 403].includes(status)) {
-    return {
-      state: 'faulty',
-      message: `${answered}, not 404. ${await findRecipe(play, exchange)}`,
-    };
+  if (refused) {
+    const { cause } = refused;
+    return { state: 'faulty', message: `${answered}, not 404. ${cause.advice}`, cause };
   }
   // A gateway's page may also tell of a crash on the unknown bonus, which is a bug for the rules.
   const telling =
@@ -49,48 +50,6 @@ export async function ping(play: Play, thorough = false): Promise<Diagnosis> {
 function probe({ scope: { sandbox } }: Play, path: string, body: string, forgery?: Forgery) {
   const request = signedRequest(sandbox, path, body, forgery);
   return sandbox.host.http.send(request, timeoutMsOf(sandbox, channel));
-}
-
-/** Sends the refused query again under each wrong signature that is known, to see which the wallet takes. */
-async function findRecipe({ scope: { sandbox } }: Play, { request }: Exchange): Promise<string> {
-  const { secret, apiKey, adapterToken } = settings.of(sandbox);
-  const timestamp = request.headers['X-UCRM-Timestamp'] ?? '';
-  const signed = { timestamp, body: '', secret, apiKey, path: new URL(request.url).pathname };
-  const inMs = `${timestamp}000`;
-  const tries = [
-    ...wrongRecipes.map(({ fault, sign }) => ({ fault, timestamp, signature: sign(signed) })),
-    {
-      fault: 'has its timestamp in milliseconds',
-      timestamp: inMs,
-      signature: sign(inMs, '', secret),
-    },
-    {
-      fault: 'starts with `v1=`, which UCRM does not send',
-      timestamp,
-      signature: `v1=${sign(timestamp, '', secret)}`,
-    },
-    { fault: 'is in capitals', timestamp, signature: sign(timestamp, '', secret).toUpperCase() },
-  ];
-  for (const one of tries) {
-    const headers = {
-      ...request.headers,
-      'X-UCRM-Timestamp': one.timestamp,
-      'X-UCRM-Signature': one.signature,
-    };
-    const { response } = await sandbox.host.http.send(
-      { ...request, headers },
-      timeoutMsOf(sandbox, channel),
-    );
-    if (!response) break;
-    if (response.status === 404 || response.status === 200) {
-      return `The wallet takes a signature that ${one.fault}. ${RIGHT_RECIPE}`;
-    }
-  }
-  const token =
-    adapterToken === undefined
-      ? 'Does it want a Bearer token, which `adapterToken` sets'
-      : 'Is `adapterToken` the same too';
-  return `The string that was signed is "${timestamp}.". ${RIGHT_RECIPE} Do both sides have the same \`secret\`? ${token}?`;
 }
 
 function forgeQuery(play: Play): Promise<Exchange> {

@@ -128,6 +128,11 @@ export const rules = defineRules('ucrm', {
     'A rightly signed body is accepted, however its JSON is spaced.',
     'Check the signature over the bytes that came, not over JSON that was parsed and written again.',
   ),
+  querySignatureAccepted: should(
+    INFERRED,
+    'A status query that is signed over an empty body is accepted.',
+    'On a GET, check the signature of the timestamp and the dot alone.',
+  ),
   anyTextAccepted: must(
     SIGNING,
     'A rightly signed body is accepted, whatever characters it holds.',

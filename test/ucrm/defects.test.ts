@@ -50,6 +50,7 @@ const catches: Catches = {
   'webhook-not-sent': ['dropped-webhook', 'webhook-sent', impatient],
   'event-invalid': ['bet-events', 'event-valid', impatient],
   'free-spins-unguarded': ['each-type-blocked/free-spins', 'blocked-player-refused'],
+  'query-signed-over-braces': ['cancel', 'query-signature-accepted'],
   'adapter-token-ignored': ['bearer-token/wrong', 'token-verified'],
   'adapter-replies-wrapped': ['cancel', 'reply-valid'],
   'forged-grant-remembered': ['forged-first/forged', 'forgery-forgotten'],

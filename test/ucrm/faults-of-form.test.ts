@@ -38,7 +38,7 @@ async function playAgainst(answers, steps) {
 test.each([
   ['grant', [200, right.grant[1]], 'grant-reply'],
   ['grant', [201, { platform_bonus_id: 7, status: 'ACTIVE' }], 'grant-reply'],
-  ['grant', [201, { platformBonusId: 'b1', status: 'credited' }], 'camel-case'],
+  ['grant', [201, { platformBonusId: 'b1', status: 'credited' }], 'reported-in-camel-case'],
   ['grant', [201, { success: true, data: right.grant[1] }], 'wrapped'],
   ['repeat', [409, { error: 'DUPLICATE_GRANT' }], 'error-body'],
   ['repeat', [200, { success: false, code: 'DUPLICATE_GRANT' }], 'refusal-as-success'],

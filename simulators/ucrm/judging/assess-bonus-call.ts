@@ -9,6 +9,7 @@ import type { BonusStatus, Shown } from '../state.js';
 import { mustAccept } from './acceptance.js';
 import { historyOf } from './bonus-history.js';
 import { isServerError, keys, situationOf, unmoved, type Case } from './case.js';
+import { blame } from './causes.js';
 import { checkTotals, checkWageringDone } from './check-figures.js';
 
 export function assessCancel(one: Case<CancelCall>): Assessment {
@@ -44,6 +45,10 @@ export function assessCancel(one: Case<CancelCall>): Assessment {
 export function assessStatus(one: Case<StatusCall>): Assessment {
   const { call, reply } = one;
   const { known } = call;
+  if (one.refusedQuery && one.refusedQuery.httpStatus === reply.httpStatus) {
+    const problem = `${situationOf(one)}, though it was rightly signed.`;
+    return unmoved(one, [blame(rules.querySignatureAccepted, problem, one.refusedQuery.cause)]);
+  }
   if (!known) {
     const problem = `${situationOf(one)}, not with 404.`;
     const judged = reply.httpStatus !== undefined && reply.httpStatus !== 429;

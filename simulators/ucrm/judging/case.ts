@@ -4,6 +4,7 @@ import type { Amount } from '../../../src/core/money/amount.js';
 import type { Check } from '../../../src/core/rules/rule.js';
 import { capitalise } from '../../../src/core/text.js';
 import type { UcrmCall, UcrmReply } from '../call.js';
+import type { RefusedQuery } from '../find-recipe.js';
 import { rules } from '../rules.js';
 import type { Movement } from './played-money.js';
 
@@ -18,6 +19,8 @@ export interface Case<Call extends UcrmCall = UcrmCall> {
   inScenario: boolean;
   /** UCRM will not try again. */
   isLastTry: boolean;
+  /** Why the ping's query was refused, if it was. */
+  refusedQuery?: RefusedQuery;
   /** For a status query: the scenario's money calls so far. */
   movements?: Movement[];
 }

@@ -1,4 +1,4 @@
-import type { Check, Rule } from '../../../src/core/rules/rule.js';
+import { REPORTED, type Check, type Rule } from '../../../src/core/rules/rule.js';
 
 /** A bug that findings under several rules, or only some of those under one, are about. */
 export type Cause = Pick<Check, 'kind' | 'title' | 'advice'>;
@@ -8,14 +8,14 @@ export function blame(rule: Rule, problem: string, cause: Cause = {}): Check {
 }
 
 export const WRONG_UNIT: Cause = {
-  kind: 'reported-in-wrong-unit',
+  kind: `${REPORTED}in-wrong-unit`,
   title: 'Amounts are reported to UCRM in the wrong unit',
   advice:
     "Send amounts as integers of subunits in events, webhooks and status replies, converted once at the currency's own scale: 2 decimals for EUR, none for JPY, 6 for USDT, 8 for BTC and ETH.",
 };
 
 export const CAMEL_CASE: Cause = {
-  kind: 'camel-case',
+  kind: `${REPORTED}in-camel-case`,
   title: 'What is sent to UCRM has its keys in camelCase',
   advice:
     'Spell each key as UCRM does, in snake_case. Look for a naming policy in the JSON serialiser.',

@@ -7,6 +7,7 @@ import type { Scope } from '../../../src/core/sandbox/scope.js';
 import { bonusLimitsOf } from '../../common/bonus-limits.js';
 import type { CancelCall, UcrmCall, UcrmReply } from '../call.js';
 import { RETRY_DELAYS_MS } from '../conclude.js';
+import { refusedQueries } from '../find-recipe.js';
 import { hasEnded } from '../life-cycle.js';
 import { rules } from '../rules.js';
 import { fromSubunits } from '../subunits.js';
@@ -33,6 +34,7 @@ export function claimOf(
   const movements = isQuery
     ? movementsOf(scope, call.player)?.filter(({ isOwn }) => isOwn)
     : undefined;
+  const refusedQuery = refusedQueries.get(scope.sandbox);
   const isLastTry = tryNumber > RETRY_DELAYS_MS.length;
 
   return {
@@ -49,7 +51,7 @@ export function claimOf(
     raceRules: { addUp: rules.parallelCallsAddUp, withinFunds: rules.parallelCallsAddUp },
     assess: (book) =>
       assessCall(
-        { call, reply, book, account, blocked, inScenario, isLastTry, movements },
+        { call, reply, book, account, blocked, inScenario, isLastTry, movements, refusedQuery },
         forgery,
       ),
   };

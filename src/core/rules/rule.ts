@@ -41,6 +41,9 @@ export const RACE = 'race';
 /** How the `kind` of a finding begins if an experiment has shown a wrong recipe for signatures. */
 export const WRONG_RECIPE = 'signing-';
 
+/** How a `kind` begins if one fault spoils all that a wallet reports, under whichever rule. */
+export const REPORTED = 'reported-';
+
 /** The `kind` of a finding on an account whose balance was given earlier, and no longer is. */
 export const ACCOUNT_BROKEN = 'account-broken';
 

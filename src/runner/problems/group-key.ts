@@ -1,6 +1,6 @@
 import { arithmeticFaults } from '../../core/audit/classify-gap.js';
 import { absenceAdvice } from '../../core/http/absence.js';
-import { RACE, UNCLEAR_REPLY, WRONG_RECIPE } from '../../core/rules/rule.js';
+import { RACE, REPORTED, UNCLEAR_REPLY, WRONG_RECIPE } from '../../core/rules/rule.js';
 import { generalRules } from '../../core/rules/general-rules.js';
 import {
   answerOf,
@@ -21,6 +21,7 @@ function partsOf(one: Occurrence): unknown[] {
   if (kind === 'wallet-down') return [kind];
   if (kind in absenceAdvice || kind in arithmeticFaults || kind.startsWith(WRONG_RECIPE))
     return [provider, kind];
+  if (kind.startsWith(REPORTED)) return [provider, kind];
   if (rule === generalRules.expectationMet.id) return [provider, rule, origin, kind];
   if (kind === UNCLEAR_REPLY) {
     // A crash says nothing of itself, so it is known by the kind of call that met it.

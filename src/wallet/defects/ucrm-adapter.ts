@@ -111,6 +111,11 @@ export const ucrmAdapterDefects = sharesFor(providers, [
     })),
   },
   {
+    name: 'query-signed-over-braces',
+    summary: 'The signature of a status query is expected over {}, as an empty body is parsed',
+    alter: signing((body) => (body.length > 0 ? body.toString() : '{}')),
+  },
+  {
     name: 'forged-grant-remembered',
     summary: 'A forged grant uses up its grant_id',
     alter: replacing('ucrm', ({ isSigned, readGrant }) => {
