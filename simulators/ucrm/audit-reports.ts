@@ -83,10 +83,20 @@ export async function auditReports(play: Play, isSubject: boolean): Promise<void
   ];
   // Findings on one entry are taken for one fault, and these may be of several.
   const broken = checks.filter(isBroken);
-  const distinct = new Map(broken.toReversed().map((one) => [`${one.rule.id} ${one.kind ?? ''}`, one]));
-  const notes = [checks.filter((one) => !isBroken(one)), ...[...distinct.values()].map((one) => [one])];
+  const distinct = new Map(
+    broken.toReversed().map((one) => [`${one.rule.id} ${one.kind ?? ''}`, one]),
+  );
+  const notes = [
+    checks.filter((one) => !isBroken(one)),
+    ...[...distinct.values()].map((one) => [one]),
+  ];
   for (const some of notes.filter(({ length }) => length > 0)) {
-    await scope.note({ provider: 'ucrm', label: 'the audit of the reports', playerId: player.id, checks: some });
+    await scope.note({
+      provider: 'ucrm',
+      label: 'the audit of the reports',
+      playerId: player.id,
+      checks: some,
+    });
   }
 }
 

@@ -80,5 +80,5 @@ function oddJson(value: object): string {
 /** What an altered call was signed for: another amount or, having none, other content. */
 function originalOf(body: string): string {
   const other = body.replace(/("amount_subunit"\s*:\s*|"reason"\s*:\s*")/, '$11');
-  return other === body ? '{}' : other;
+  return other === body ? '{"altered":true}' : other;
 }

@@ -30,7 +30,7 @@ function over(fault: string, textOf: (signed: Signed) => string): Recipe {
 
 function withEmptyBodyAs(text: string): Recipe {
   return over(
-    `takes \`${text}\` for the empty body of a GET`,
+    `has \`${text}\` for the empty body of a GET`,
     ({ timestamp, body }) => `${timestamp}.${body || text}`,
   );
 }

@@ -13,8 +13,10 @@ test.each([
   ['webhook-retry-stale', 'should', 'sign it as it is sent'],
   ['expiry-in-local-time', 'must', 'as UTC'],
   ['adapter-signs-body-alone', 'must', 'covers the body alone'],
-  ['query-signed-over-braces', 'should', 'takes `{}` for the empty body'],
+  ['query-signed-over-braces', 'should', 'has `{}` for the empty body'],
 ])('%s is one problem at the level %s, with advice on %s', async (defect, level, words) => {
   const { scenarios } = await playSuite({ providers: ['softbet', 'ucrm'], defect }, ['ucrm']);
-  expect(findProblems(scenarios)).toMatchObject([{ level, advice: expect.stringContaining(words) }]);
+  expect(findProblems(scenarios)).toMatchObject([
+    { level, advice: expect.stringContaining(words) },
+  ]);
 });

@@ -19,8 +19,9 @@ function partsOf(one: Occurrence): unknown[] {
   const { finding, entry, provider, cause } = one;
   const { kind = '', rule, origin } = { ...finding, origin: entry.origin };
   if (kind === 'wallet-down') return [kind];
-  if (kind in absenceAdvice || kind in arithmeticFaults || kind.startsWith(WRONG_RECIPE))
+  if (kind in absenceAdvice || kind in arithmeticFaults || kind.startsWith(WRONG_RECIPE)) {
     return [provider, kind];
+  }
   if (kind.startsWith(REPORTED)) return [provider, kind];
   if (rule === generalRules.expectationMet.id) return [provider, rule, origin, kind];
   if (kind === UNCLEAR_REPLY) {
