@@ -4,9 +4,10 @@ import { InputError } from '../../src/core/errors.js';
 import { parseJson } from '../../src/core/http/parse-json.js';
 import { parseJsonAsText } from '../../src/core/http/parse-json-as-text.js';
 import { parseInput, within } from '../../src/core/input/parse-input.js';
-import { suggest } from '../../src/core/input/suggest.js';
 import type { Contract, State } from '../contract.js';
 import type { PactFile } from '../index.js';
+import { resolveStates, type ResolvedStates } from './resolve-states.js';
+import type { StateMap } from './state-map.js';
 
 const party = z.object({ name: z.string() });
 const pactSchema = z.object({
@@ -31,11 +32,12 @@ export type Pact = z.output<typeof pactSchema>;
 type Listed = Pact['interactions'][number];
 
 /** One interaction of a pact file, with all that verifying it takes. */
-export interface Case {
+export interface Case extends ResolvedStates {
   file: string;
   description: string;
   contract: Contract;
-  states: { state: State; params: Record<string, string> }[];
+  /** Why its states cannot be set up. */
+  stateProblem?: string;
   /** What the pact's paths leave out, for a consumer whose base URL holds it. */
   basePath?: string;
   /** Why it is not to be verified. */
@@ -56,6 +58,7 @@ export type Placing = Pick<Case, 'contract' | 'basePath' | 'skip'> & { known: St
 export function readPact(
   { file, text }: PactFile,
   place: (interaction: Listed, index: number, pact: Pact) => Placing,
+  stateMap?: StateMap,
 ): Plan {
   const json = parseJsonAsText(text);
   if (json === undefined) throw new InputError(`${file} is not JSON, or is nested too deeply.`);
@@ -63,23 +66,17 @@ export function readPact(
   const cases = pact.interactions.map((interaction, index) => {
     const { description, pending } = interaction;
     const { known, ...placing } = place(interaction, index, pact);
-    const states = statesOf(interaction, known, `${file}: "${description}"`);
-    return { file, description, pending, states, ...placing };
+    return { file, description, pending, ...statesOf(interaction, known, stateMap), ...placing };
   });
   return { source: parseJson(text, parse) as Plan['source'], cases };
 }
 
-function statesOf({ providerState, providerStates }: Listed, known: State[], where: string) {
-  const named = providerStates ?? (providerState ? [{ name: providerState, params: {} }] : []);
-  return named.map(({ name, params }) => {
-    const state = known.find((one) => one.name === name);
-    if (!state) {
-      const names = known.map((one) => one.name);
-      throw new InputError(
-        `${where} names the unknown provider state "${name}". ${suggest(name, names)}`,
-      );
-    }
-    const complain = within(`${where}, in the state "${name}"`);
-    return { state, params: parseInput(state.params, params ?? {}, complain) };
-  });
+function statesOf({ providerState, providerStates }: Listed, known: State[], map?: StateMap) {
+  const named = providerStates ?? (providerState ? [{ name: providerState }] : []);
+  try {
+    return resolveStates(named, known, map);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { states: [], values: {}, stateProblem: error.message };
+  }
 }

@@ -9,6 +9,7 @@ import { z } from 'zod';
 import { InputError, messageOf } from '../../src/core/errors.js';
 import { parseJson } from '../../src/core/http/parse-json.js';
 import { packagePath } from '../../src/core/package-path.js';
+import { findOptionalPackage } from '../find-optional-package.js';
 import type { Plan } from './read-pact.js';
 
 export const STATE_PATH = '/_pact/state';
@@ -33,14 +34,8 @@ const resultsSchema = z.object({
  * rewrites bodies, and signatures need them as they are.
  */
 export function findPactCore(): string {
-  for (const from of [import.meta.url, join(process.cwd(), 'package.json')]) {
-    try {
-      const wrapper = createRequire(from).resolve('@pact-foundation/pact');
-      return createRequire(wrapper).resolve('@pact-foundation/pact-core');
-    } catch {
-      // A wagersim that is installed globally finds the project's own copy next.
-    }
-  }
+  const wrapper = findOptionalPackage('@pact-foundation/pact');
+  if (wrapper) return createRequire(wrapper).resolve('@pact-foundation/pact-core');
   throw new InputError(
     'Verifying pacts needs the Pact package. Install it: npm install --save-dev @pact-foundation/pact@16',
   );

@@ -18,8 +18,9 @@ export interface Venue extends Pick<Setting, 'scope' | 'put' | 'player'> {
 }
 
 export interface Verdict extends Pick<Case, 'file' | 'description'> {
-  status: 'passed' | 'failed' | 'skipped';
-  /** Why it failed or was skipped. They hold no secret. */
+  /** `unverified` is an interaction whose states are unknown, or have bad parameters. */
+  status: 'passed' | 'failed' | 'skipped' | 'unverified';
+  /** Why it did not pass. They hold no secret. */
   reasons: string[];
 }
 
@@ -34,10 +35,11 @@ export class Trial {
 
   /** Gives the states' parameters, for Pact's generators. */
   async setUp(open: (subject: Case) => Promise<Venue>): Promise<object> {
-    const { states, skip } = this.subject;
+    const { states, values, skip, stateProblem } = this.subject;
     let doing = 'Getting a player';
     try {
-      if (skip !== undefined) throw new SkipScenario(skip);
+      const obstacle = skip ?? stateProblem;
+      if (obstacle !== undefined) throw new SkipScenario(obstacle);
       const { scope, put, player, fresh = [] } = (this.venue = await open(this.subject));
       const arrange = (example: Example) => this.arrange(example);
       const setting = { scope, put, player, arrange, aliases: new Aliases(), secrets: [] };
@@ -55,7 +57,7 @@ export class Trial {
     } catch (error) {
       this.stopped = error instanceof SkipScenario ? error : `${doing} failed. ${messageOf(error)}`;
     }
-    return Object.fromEntries(states.flatMap(({ params }) => Object.entries(params)));
+    return values;
   }
 
   /** The reply to Pact's request, in the pact's own examples; nothing if there is none. */
@@ -78,13 +80,16 @@ export class Trial {
 
   verdict(mismatches: string[] | undefined, redactor: Redactor): Verdict {
     const own = new Redactor(this.setting?.secrets ?? []);
-    const { file, description, contract, pending } = this.subject;
+    const { file, description, contract, pending, skip, stateProblem } = this.subject;
     const conclude = (status: Verdict['status'], ...reasons: string[]) => ({
       file,
       description,
       status,
       reasons: reasons.map((reason) => own.text(redactor.text(reason)).slice(0, LONGEST_LINE)),
     });
+    if (stateProblem !== undefined && skip === undefined) {
+      return conclude(pending ? 'skipped' : 'unverified', stateProblem);
+    }
     const { stopped, exchange } = this;
     if (stopped instanceof SkipScenario) return conclude('skipped', stopped.message);
     if (stopped !== undefined) return conclude('failed', messageOf(stopped));

@@ -11,21 +11,31 @@ import { DEFAULT_SANDBOX } from '../../src/server/sandboxes/sandbox-directory.js
 import { startService } from '../../src/server/start-service.js';
 import { apiContracts, type PactFile } from '../index.js';
 import { readPact, type Pact, type Placing } from './read-pact.js';
+import type { StateMap } from './state-map.js';
 import { REPLY_TIMEOUT_MS, type Venue, type Verdict } from './trial.js';
 import { verifyPlans } from './verify-plans.js';
 
 // Cancelling a bet takes a wallet that gives BetMakers a token, and agrees to the refund.
 const AGREEMENT = { success: true, access_token: 'token', expires_in: 60, token_type: 'bearer' };
 
+interface Options {
+  among: Provider[];
+  configured?: SandboxSettings['providers'];
+  stateMap?: StateMap;
+  signal?: AbortSignal;
+}
+
 /** Verifies pacts with the providers' APIs, each interaction against simulators of its own. */
 export async function verifyConsumers(
   files: PactFile[],
-  among: Provider[],
-  configured: SandboxSettings['providers'] = {},
-  signal?: AbortSignal,
+  { among, configured = {}, stateMap, signal }: Options,
 ): Promise<Verdict[]> {
   const plans = files.map((file) =>
-    readPact(file, ({ request }, _index, pact) => place(file.file, pact, request.path, among)),
+    readPact(
+      file,
+      ({ request }, _index, pact) => place(file.file, pact, request.path, among),
+      stateMap,
+    ),
   );
   const wallet = await listen({ host: LOOPBACK, port: 0 });
   wallet.app.use((_request, response) => {

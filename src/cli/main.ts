@@ -118,7 +118,16 @@ withProviders(withConfig(pact.command('verify')))
   .description("verify a wallet against the providers' pacts, or your pacts against the simulators")
   .argument('[files...]', 'your own consumer pacts, or folders of them')
   .option('--defect <name>', 'verify the reference wallet with this bug; may be repeated', list)
+  .option('--states <file>', "map your pacts' provider states to the simulators'")
+  .option('--junit <file>', 'write a JUnit XML report', outputPath)
   .action(lazily(async () => ({ default: (await import('./pact.js')).verify })));
+
+program
+  .command('mock')
+  .description("serve Prism's stateless mocks of every spec")
+  .option('--host <address>', 'where to listen', '127.0.0.1')
+  .option('--port <n>', 'the port to listen on', port, 4010)
+  .action(lazily(() => import('./mock.js')));
 
 withProviders(program.command('init'))
   .description('write a starter config')

@@ -88,7 +88,7 @@ function counts(results: ScenarioResult[], durationMs: number, errors = 0) {
   };
 }
 
-function attributes(values: Record<string, string | number>): string {
+export function attributes(values: Record<string, string | number>): string {
   return Object.entries(values)
     .map(([name, value]) => `${name}="${escapeMarkup(String(value))}"`)
     .join(' ');

@@ -1,9 +1,11 @@
 import { spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test, vi } from 'vitest';
+import { SaxesParser } from 'saxes';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { packagePath } from '../../src/core/package-path.js';
-import { runCli, scratchFolder } from '../support/cli.js';
+import { runCli, scratchFolder, startCli } from '../support/cli.js';
+import { freePort } from '../support/free-port.js';
 
 vi.setConfig({ testTimeout: 600_000 });
 
@@ -110,24 +112,98 @@ test.each([
   expect(status).toBe(2);
 });
 
-test('without the Pact package it says what to install', () => {
+function junitIn(folder) {
+  const elements: object[] = [];
+  const parser = new SaxesParser();
+  parser.on('opentag', ({ name, attributes }) => elements.push({ tag: name, ...attributes }));
+  parser.write(readFileSync(join(folder, 'out/pact.xml'), 'utf8')).close();
+  return elements;
+}
+
+test('an unknown state leaves the rest verified, and JUnit tells each outcome', async () => {
+  const folder = scratchFolder({
+    'own.json': ownPact(
+      { description: 'a <launch> & "more"', providerState: 'it rains' },
+      {},
+      { description: 'a wishful launch', response: { status: 200 } },
+    ),
+  });
+  const verify = (file) => runCli(['pact', 'verify', file, '--junit', 'out/pact.xml'], folder);
+  const { status, output } = await verify('own.json');
+  expect(output).toContain('1 passed, 1 failed, 0 skipped, 1 unverified');
+  expect(status).toBe(1);
+  expect(junitIn(folder)).toMatchObject([
+    { tag: 'testsuites', tests: '3', failures: '1', errors: '1' },
+    { tag: 'testsuite', name: 'own.json' },
+    { tag: 'testcase', name: 'a <launch> & "more"' },
+    { tag: 'error', message: expect.stringContaining('"it rains" is unknown') },
+    { tag: 'testcase', name: 'a launch' },
+    { tag: 'testcase', name: 'a wishful launch' },
+    { tag: 'failure', message: 'status: expected 200, got 403' },
+  ]);
+  expect((await verify('missing.json')).status).toBe(2);
+  expect(junitIn(folder).at(-1)).toMatchObject({ tag: 'error', type: 'no-verdict' });
+});
+
+test("a user's own state names are mapped, with their parameters", async () => {
+  const stated = (name, params?) => ({ description: name, providerStates: [{ name, params }] });
+  const folder = scratchFolder({
+    'own.json': ownPact(
+      stated('opted out', { playerId: 'p_42', mood: 'sad' }),
+      stated('a user opted out', { userId: 'p_42' }),
+      { ...stated('a user opted out', { userId: 'p_7' }), response: { status: 200 } },
+      { ...stated('there are games'), response: { status: 200 } },
+    ),
+    'states.yaml': [
+      'opted out: the player is self-excluded',
+      "a user opted out: [{ state: the player is self-excluded, playerId: '{userId}' }]",
+      'there are games: []',
+    ].join('\n'),
+    'typo.yaml': 'opted out: the player is selfexcluded',
+  });
+  const verify = (file) => runCli(['pact', 'verify', 'own.json', '--states', file], folder);
+  expect(await verify('states.yaml')).toEqual({
+    status: 0,
+    output: expect.stringContaining('4 passed, 0 failed, 0 skipped'),
+  });
+  expect(await verify('typo.yaml')).toEqual({
+    status: 2,
+    output: expect.stringMatching(/typo.yaml:1:1: .*Did you mean "the player is self-excluded"/),
+  });
+});
+
+test("`mock` serves Prism's mocks until it is stopped", async () => {
+  const port = await freePort();
+  const mock = startCli(['mock', '--port', String(port)], scratchFolder());
+  // A kill that cannot be caught would leave Prism running.
+  onTestFinished(async () => {
+    mock.child.kill();
+    await mock.ended;
+  });
+  await mock.printed(/Prism is listening/);
+  const reply = await fetch(`http://127.0.0.1:${port}/api/v1/providers`);
+  expect(await reply.json()).toMatchObject({ ok: true });
+  mock.child.kill();
+  expect((await mock.ended).status).toBe(0);
+});
+
+test.for([
+  [['pact', 'verify'], '@pact-foundation', '--save-dev @pact-foundation/pact@16'],
+  [['mock'], '@stoplight', '--save-dev --save-exact @stoplight/prism-cli@5.14.2'],
+] as const)('without its package, %s says what to install', ([command, scope, advice]) => {
   const folder = scratchFolder();
   cpSync(packagePath('package.json'), join(folder, 'package.json'));
-  for (const part of ['dist/cli.js', 'dist/chunks']) {
+  for (const part of ['dist/cli.js', 'dist/chunks', 'openapi']) {
     cpSync(packagePath(part), join(folder, part), { recursive: true });
   }
   mkdirSync(join(folder, 'node_modules'));
   for (const name of readdirSync(packagePath('node_modules'))) {
-    if (name !== '@pact-foundation') {
+    if (name !== scope) {
       symlinkSync(packagePath('node_modules', name), join(folder, 'node_modules', name));
     }
   }
   const options = { cwd: folder, env: {}, encoding: 'utf8' } as const;
-  const { status, stderr } = spawnSync(
-    process.execPath,
-    ['dist/cli.js', 'pact', 'verify'],
-    options,
-  );
-  expect(stderr).toContain('npm install --save-dev @pact-foundation/pact@16');
+  const { status, stderr } = spawnSync(process.execPath, ['dist/cli.js', ...command], options);
+  expect(stderr).toContain(`npm install ${advice}`);
   expect(status).toBe(2);
 });
