@@ -27,9 +27,9 @@ function exploreFor(plays: number) {
 }
 
 test('playing gets half of the time, and the failures share the rest', async () => {
-  const { runs, scenarios, endedBy } = await exploreFor(120);
+  const { runs, scenarios, endedBy } = await exploreFor(64);
   expect(endedBy).toBe('time');
-  expect(runs.played).toBeGreaterThanOrEqual(56);
+  expect(runs.played).toBeGreaterThanOrEqual(32);
   expect(scenarios.filter(({ confirmed }) => confirmed).length).toBeGreaterThanOrEqual(3);
   expect(scenarios.filter(({ replayed, confirmed }) => replayed && !confirmed)).toEqual([]);
 });
