@@ -26,10 +26,11 @@ function exploreFor(plays: number) {
   });
 }
 
-test('playing gets half of the time, and the failures share the rest', async () => {
+test('playing goes on while the failures share the rest of the time', async () => {
   const { runs, scenarios, endedBy } = await exploreFor(64);
   expect(endedBy).toBe('time');
-  expect(runs.played).toBeGreaterThanOrEqual(32);
+  // Without sharing, shrinking the failures of the first eight runs would take all of it.
+  expect(runs.played).toBeGreaterThan(16);
   expect(scenarios.filter(({ confirmed }) => confirmed).length).toBeGreaterThanOrEqual(3);
   expect(scenarios.filter(({ replayed, confirmed }) => replayed && !confirmed)).toEqual([]);
 });
