@@ -633,6 +633,47 @@ paths:
 
         4XX: { $ref: '#/components/responses/Refused' }
         5XX: { $ref: '#/components/responses/Failed' }
+  /_sim/sandboxes/{sandbox}/journal/scenario:
+    parameters:
+      - { $ref: '#/components/parameters/Sandbox' }
+    post:
+      operationId: recordScenario
+      summary: Write calls of the journal as a scenario
+      description: As `wagersim import` does, with test players and new ids. Nothing is stored.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [cursors]
+              additionalProperties: false
+              properties:
+                cursors:
+                  type: array
+                  items: { type: integer, minimum: 1 }
+                  minItems: 1
+                  maxItems: 2000
+            example: { cursors: [5, 6, 7] }
+      responses:
+        '200':
+          description: The scenario, and why any of the entries are not in it.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [text, leftOut]
+                properties:
+                  text: { type: string }
+                  leftOut:
+                    type: array
+                    items:
+                      type: object
+                      required: [reason, count]
+                      properties: { reason: { type: string }, count: { type: integer } }
+              example: { text: "provider: softbet\nsteps:\n  - balance\n", leftOut: [] }
+        4XX: { $ref: '#/components/responses/Refused' }
+        5XX: { $ref: '#/components/responses/Failed' }
   /_sim/sandboxes/{sandbox}/journal/{cursor}:
     parameters:
       - { $ref: '#/components/parameters/Sandbox' }
@@ -737,6 +778,35 @@ paths:
                 more: false
         4XX: { $ref: '#/components/responses/Refused' }
         5XX: { $ref: '#/components/responses/Failed' }
+  /_sim/sandboxes/{sandbox}/problems:
+    parameters:
+      - { $ref: '#/components/parameters/Sandbox' }
+    get:
+      operationId: listProblems
+      summary: List the problems of the runs, and of the newest traffic outside them
+      description: Each is listed once, as it was last seen. Those that cost money come first.
+      responses:
+        '200':
+          description: The problems.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items]
+                properties:
+                  items:
+                    type: array
+                    items:
+                      allOf:
+                        - { $ref: '#/components/schemas/Problem' }
+                        - type: object
+                          required: [seenAtMs]
+                          properties:
+                            seenAtMs: { type: number }
+                            runId: { type: string, description: Absent for traffic outside a run. }
+              example: { items: [] }
+        4XX: { $ref: '#/components/responses/Refused' }
+        5XX: { $ref: '#/components/responses/Failed' }
   /_sim/sandboxes/{sandbox}/scenarios:
     parameters:
       - { $ref: '#/components/parameters/Sandbox' }
@@ -761,6 +831,61 @@ paths:
                     title: A refund is applied once
                     provider: softbet
                     tags: [go-live]
+        4XX: { $ref: '#/components/responses/Refused' }
+        5XX: { $ref: '#/components/responses/Failed' }
+  /_sim/sandboxes/{sandbox}/scenarios/source:
+    parameters:
+      - { $ref: '#/components/parameters/Sandbox' }
+    get:
+      operationId: getScenarioSource
+      summary: Read the file of a shipped scenario
+      parameters:
+        - name: id
+          in: query
+          required: true
+          schema: { type: string, maxLength: 1000 }
+          example: softbet/duplicate-refund
+      responses:
+        '200':
+          description: The file.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/ScenarioFile' }
+              example: { file: balance.yaml, text: "provider: softbet\nsteps:\n  - balance\n" }
+        4XX: { $ref: '#/components/responses/Refused' }
+        5XX: { $ref: '#/components/responses/Failed' }
+  /_sim/sandboxes/{sandbox}/scenarios/check:
+    parameters:
+      - { $ref: '#/components/parameters/Sandbox' }
+    post:
+      operationId: checkScenario
+      summary: Check a scenario without playing it
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/ScenarioFile' }
+            example: { file: balance.yaml, text: "provider: softbet\nsteps:\n  - balance\n" }
+      responses:
+        '200':
+          description: The ids that it would be played as, or its first error.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [scenarios, errors]
+                properties:
+                  scenarios: { type: array, items: { type: string } }
+                  errors:
+                    type: array
+                    items:
+                      type: object
+                      required: [message]
+                      properties:
+                        message: { type: string }
+                        line: { type: integer }
+                        column: { type: integer }
+              example: { scenarios: [softbet/balance], errors: [] }
         4XX: { $ref: '#/components/responses/Refused' }
         5XX: { $ref: '#/components/responses/Failed' }
   /_sim/sandboxes/{sandbox}/runs:
@@ -898,6 +1023,26 @@ paths:
                     checked: []
                     journal: []
                 more: false
+        4XX: { $ref: '#/components/responses/Refused' }
+        5XX: { $ref: '#/components/responses/Failed' }
+  /_sim/sandboxes/{sandbox}/runs/{id}/report:
+    parameters:
+      - { $ref: '#/components/parameters/Sandbox' }
+      - { $ref: '#/components/parameters/Id' }
+    get:
+      operationId: getReport
+      summary: Download the report of a run that has ended
+      parameters:
+        - name: format
+          in: query
+          schema: { type: string, enum: [html, json, junit], default: html }
+      responses:
+        '200':
+          description: The file, as `wagersim run` writes it.
+          content:
+            text/plain:
+              schema: { type: string }
+              example: <!doctype html>
         4XX: { $ref: '#/components/responses/Refused' }
         5XX: { $ref: '#/components/responses/Failed' }
   /_sim/sandboxes/{sandbox}/runs/{id}/stream:
@@ -1402,6 +1547,7 @@ components:
         request: { $ref: '#/components/schemas/HttpRequest' }
         response: { $ref: '#/components/schemas/HttpResponse' }
         amount: { type: string, description: In major units. }
+        currency: { type: string, description: The player's. }
         ids:
           type: array
           items: { type: string }
@@ -1442,6 +1588,17 @@ components:
         title: { type: string }
         provider: { type: string }
         tags: { type: array, items: { type: string } }
+    ScenarioFile:
+      type: object
+      required: [file, text]
+      additionalProperties: false
+      properties:
+        file: { type: string, minLength: 1, maxLength: 1000 }
+        text: { type: string }
+        stepFiles:
+          type: object
+          description: The texts of the files that it takes steps from, by path.
+          additionalProperties: { type: string }
     NewRun:
       type: object
       additionalProperties: false
@@ -1453,17 +1610,7 @@ components:
           description: Ids. By default those of all the `files` or, without files, all that ship.
         files:
           type: array
-          items:
-            type: object
-            required: [file, text]
-            additionalProperties: false
-            properties:
-              file: { type: string, minLength: 1, maxLength: 1000 }
-              text: { type: string }
-              stepFiles:
-                type: object
-                description: The texts of the files that it takes steps from, by path.
-                additionalProperties: { type: string }
+          items: { $ref: '#/components/schemas/ScenarioFile' }
           description: Scenario files of your own. The service reads nothing from its disk for them.
         providers:
           type: array

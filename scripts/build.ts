@@ -68,6 +68,7 @@ const pages = await build({
   entryPoints: {
     console: 'src/console/main.tsx',
     play: 'src/console/play/main.tsx',
+    'api-browser': 'src/console/api-browser/main.ts',
     icon: 'src/console/icon.svg',
   },
   outdir: 'dist/assets',
@@ -79,8 +80,23 @@ const pages = await build({
   logLevel: 'warning',
 });
 
+// It comes bundled and minified, so it is only copied.
+const swaggerUi = await build({
+  entryPoints: [
+    { in: 'swagger-ui-dist/swagger-ui-bundle.js', out: 'swagger-ui' },
+    { in: 'swagger-ui-dist/swagger-ui.css', out: 'swagger-ui' },
+    { in: 'swagger-ui-dist/swagger-ui-bundle.js.LICENSE.txt', out: 'swagger-ui-licences' },
+  ],
+  outdir: 'dist/assets',
+  loader: { '.js': 'copy', '.css': 'copy', '.txt': 'copy' },
+  bundle: true,
+  metafile: true,
+  logLevel: 'warning',
+});
+
 writeLicences('dist/third-party-licences.txt', [
   commands.metafile,
   commonJs.metafile,
   pages.metafile,
+  swaggerUi.metafile,
 ]);

@@ -17,6 +17,7 @@ import {
 } from '../../src/core/provider/recorder.js';
 
 const ACTIONS = ['balance', 'bet', 'win', 'refund', 'rollback'];
+const UNKNOWN_ACTION = { leftOut: 'a callback whose action the provider does not have' };
 const LONGEST_RAW_AMOUNT = 40;
 const EVERY_TRY = 99;
 
@@ -40,7 +41,8 @@ export function casinoRecorder(dialect: RecordedDialect): Recorder {
     read({ fields, reply, httpStatus = 200 }) {
       const action = wordOf(fields, 'action', ACTIONS);
       const playerId = textOf(fields, 'player_id');
-      if (action === undefined || playerId === undefined) return undefined;
+      if (playerId === undefined || !('action' in fields)) return undefined;
+      if (action === undefined) return 'transaction_id' in fields ? UNKNOWN_ACTION : undefined;
       const currency = currencyOf(fields);
       if (currency === undefined) return INCOMPLETE;
       const refusal = httpStatus === 200 ? reply && dialect.refusalIn(reply) : 'no reply';

@@ -5,10 +5,10 @@ import { InputError } from '../core/errors.js';
 import { httpUrl } from '../core/input/fields.js';
 import type { components } from '../generated/control.js';
 import type { Provenance } from '../runner/provenance.js';
-import { concludeRun } from '../runner/problems/conclude-run.js';
 import type { RunReport } from '../runner/run-suite.js';
 import type { ScenarioResult } from '../runner/scenario-result.js';
 import { selectScenarios, type Selection } from '../runner/select-scenarios.js';
+import { reportOfRun } from '../server/runs/report-of-run.js';
 import { DEFAULT_SANDBOX } from '../server/sandboxes/sandbox-directory.js';
 import { ControlClient } from './control-client.js';
 import { parseFlag } from './parse-flag.js';
@@ -95,18 +95,5 @@ export async function playOnServer(options: ServerOptions, plan: RunPlan): Promi
   const { error } = run;
   // A run has a duration if it came to its end, though a step may have been unplayable.
   if (error !== undefined && run.durationMs === undefined) throw new InputError(error);
-  const { seed, startedAt, durationMs = 0, interrupted = false, notices = [] } = run;
-  const inOrder = [...new Set([...run.scenarios, ...results.keys()])].flatMap(
-    (id) => results.get(id) ?? [],
-  );
-  return {
-    ...concludeRun(inOrder),
-    seed,
-    startedAt,
-    durationMs,
-    interrupted,
-    error,
-    walletStopped: run.walletStopped,
-    notices,
-  };
+  return reportOfRun(run, [...results.values()]);
 }

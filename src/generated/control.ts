@@ -459,6 +459,29 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/_sim/sandboxes/{sandbox}/journal/scenario": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @example default */
+                sandbox: components["parameters"]["Sandbox"];
+            };
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Write calls of the journal as a scenario
+         * @description As `wagersim import` does, with test players and new ids. Nothing is stored.
+         */
+        post: operations["recordScenario"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/_sim/sandboxes/{sandbox}/journal/{cursor}": {
         parameters: {
             query?: never;
@@ -529,6 +552,29 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/_sim/sandboxes/{sandbox}/problems": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @example default */
+                sandbox: components["parameters"]["Sandbox"];
+            };
+            cookie?: never;
+        };
+        /**
+         * List the problems of the runs, and of the newest traffic outside them
+         * @description Each is listed once, as it was last seen. Those that cost money come first.
+         */
+        get: operations["listProblems"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/_sim/sandboxes/{sandbox}/scenarios": {
         parameters: {
             query?: never;
@@ -543,6 +589,46 @@ export interface paths {
         get: operations["listScenarios"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/_sim/sandboxes/{sandbox}/scenarios/source": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @example default */
+                sandbox: components["parameters"]["Sandbox"];
+            };
+            cookie?: never;
+        };
+        /** Read the file of a shipped scenario */
+        get: operations["getScenarioSource"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/_sim/sandboxes/{sandbox}/scenarios/check": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @example default */
+                sandbox: components["parameters"]["Sandbox"];
+            };
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Check a scenario without playing it */
+        post: operations["checkScenario"];
         delete?: never;
         options?: never;
         head?: never;
@@ -631,6 +717,28 @@ export interface paths {
         };
         /** Read a page of a run's results */
         get: operations["listResults"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/_sim/sandboxes/{sandbox}/runs/{id}/report": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @example default */
+                sandbox: components["parameters"]["Sandbox"];
+                /** @example 5f0c8c1e */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        /** Download the report of a run that has ended */
+        get: operations["getReport"];
         put?: never;
         post?: never;
         delete?: never;
@@ -978,6 +1086,8 @@ export interface components {
             response?: components["schemas"]["HttpResponse"];
             /** @description In major units. */
             amount?: string;
+            /** @description The player's. */
+            currency?: string;
             /** @description The call's own id, then those of its parents and its round. */
             ids?: string[];
             /**
@@ -1012,18 +1122,19 @@ export interface components {
             provider: string;
             tags: string[];
         };
+        ScenarioFile: {
+            file: string;
+            text: string;
+            /** @description The texts of the files that it takes steps from, by path. */
+            stepFiles?: {
+                [key: string]: string;
+            };
+        };
         NewRun: {
             /** @description Ids. By default those of all the `files` or, without files, all that ship. */
             scenarios?: string[];
             /** @description Scenario files of your own. The service reads nothing from its disk for them. */
-            files?: {
-                file: string;
-                text: string;
-                /** @description The texts of the files that it takes steps from, by path. */
-                stepFiles?: {
-                    [key: string]: string;
-                };
-            }[];
+            files?: components["schemas"]["ScenarioFile"][];
             providers?: string[];
             tags?: string[];
             /** @description Ids and tags to leave out. */
@@ -2244,6 +2355,58 @@ export interface operations {
             "5XX": components["responses"]["Failed"];
         };
     };
+    recordScenario: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @example default */
+                sandbox: components["parameters"]["Sandbox"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "cursors": [
+                 *         5,
+                 *         6,
+                 *         7
+                 *       ]
+                 *     }
+                 */
+                "application/json": {
+                    cursors: number[];
+                };
+            };
+        };
+        responses: {
+            /** @description The scenario, and why any of the entries are not in it. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "text": "provider: softbet\nsteps:\n  - balance\n",
+                     *       "leftOut": []
+                     *     }
+                     */
+                    "application/json": {
+                        text: string;
+                        leftOut: {
+                            reason: string;
+                            count: number;
+                        }[];
+                    };
+                };
+            };
+            "4XX": components["responses"]["Refused"];
+            "5XX": components["responses"]["Failed"];
+        };
+    };
     getJournalEntry: {
         parameters: {
             query?: never;
@@ -2399,6 +2562,42 @@ export interface operations {
             "5XX": components["responses"]["Failed"];
         };
     };
+    listProblems: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @example default */
+                sandbox: components["parameters"]["Sandbox"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The problems. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "items": []
+                     *     }
+                     */
+                    "application/json": {
+                        items: (components["schemas"]["Problem"] & {
+                            seenAtMs: number;
+                            /** @description Absent for traffic outside a run. */
+                            runId?: string;
+                        })[];
+                    };
+                };
+            };
+            "4XX": components["responses"]["Refused"];
+            "5XX": components["responses"]["Failed"];
+        };
+    };
     listScenarios: {
         parameters: {
             query?: never;
@@ -2433,6 +2632,90 @@ export interface operations {
                      */
                     "application/json": {
                         items: components["schemas"]["Scenario"][];
+                    };
+                };
+            };
+            "4XX": components["responses"]["Refused"];
+            "5XX": components["responses"]["Failed"];
+        };
+    };
+    getScenarioSource: {
+        parameters: {
+            query: {
+                /** @example softbet/duplicate-refund */
+                id: string;
+            };
+            header?: never;
+            path: {
+                /** @example default */
+                sandbox: components["parameters"]["Sandbox"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "file": "balance.yaml",
+                     *       "text": "provider: softbet\nsteps:\n  - balance\n"
+                     *     }
+                     */
+                    "application/json": components["schemas"]["ScenarioFile"];
+                };
+            };
+            "4XX": components["responses"]["Refused"];
+            "5XX": components["responses"]["Failed"];
+        };
+    };
+    checkScenario: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @example default */
+                sandbox: components["parameters"]["Sandbox"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "file": "balance.yaml",
+                 *       "text": "provider: softbet\nsteps:\n  - balance\n"
+                 *     }
+                 */
+                "application/json": components["schemas"]["ScenarioFile"];
+            };
+        };
+        responses: {
+            /** @description The ids that it would be played as, or its first error. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "scenarios": [
+                     *         "softbet/balance"
+                     *       ],
+                     *       "errors": []
+                     *     }
+                     */
+                    "application/json": {
+                        scenarios: string[];
+                        errors: {
+                            message: string;
+                            line?: number;
+                            column?: number;
+                        }[];
                     };
                 };
             };
@@ -2681,6 +2964,36 @@ export interface operations {
                         /** @description Whether there is another page, beyond the last item's `cursor`. */
                         more: boolean;
                     };
+                };
+            };
+            "4XX": components["responses"]["Refused"];
+            "5XX": components["responses"]["Failed"];
+        };
+    };
+    getReport: {
+        parameters: {
+            query?: {
+                format?: "html" | "json" | "junit";
+            };
+            header?: never;
+            path: {
+                /** @example default */
+                sandbox: components["parameters"]["Sandbox"];
+                /** @example 5f0c8c1e */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file, as `wagersim run` writes it. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /** @example <!doctype html> */
+                    "text/plain": string;
                 };
             };
             "4XX": components["responses"]["Refused"];

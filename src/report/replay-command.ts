@@ -1,4 +1,5 @@
 import { basename, relative } from 'node:path';
+import { shellWord } from '../core/shell-word.js';
 import type { Problem } from '../runner/problems/problem.js';
 import type { ScenarioResult } from '../runner/scenario-result.js';
 
@@ -9,8 +10,8 @@ export const PLAIN_COMMAND = ['wagersim'];
 export type Replay = (result: ScenarioResult, command?: string[]) => string;
 
 /** `flags` are those of the run that bear on what a scenario does. */
-export function replayCommand(flags: string[]): Replay {
-  return ({ selector }, command = commandAsStarted()) => {
+export function replayCommand(flags: string[], usual = commandAsStarted()): Replay {
+  return ({ selector }, command = usual) => {
     const word = selector.startsWith('-') ? `./${selector}` : selector;
     return [...command, 'run', word, ...flags].map(shellWord).join(' ');
   };
@@ -33,8 +34,4 @@ export function commandAsStarted(script = process.argv[1] ?? ''): string[] {
   if (basename(script) === 'wagersim') return PLAIN_COMMAND;
   const nearby = relative('.', script);
   return ['node', nearby.startsWith('..') ? script : nearby];
-}
-
-export function shellWord(word: string): string {
-  return /^[\w./:=@%+-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
 }

@@ -14,6 +14,8 @@ const PAGES = [
   'Actions',
   'Faults and clock',
   'Scenarios',
+  'Editor',
+  'APIs',
   'Credentials',
   'Sandboxes',
 ];

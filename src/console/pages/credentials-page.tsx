@@ -1,5 +1,5 @@
 import { useState } from 'preact/hooks';
-import { send } from '../api/control.js';
+import { downloadSpec } from '../download.js';
 import { wordsOf } from '../format.js';
 import { Card } from '../parts/card.js';
 import { CopyButton } from '../parts/copy-button.js';
@@ -18,7 +18,7 @@ export function CredentialsPage() {
       title={title}
       flush
       tools={specs.map((file) => (
-        <TaskButton key={file} work={() => download(file)}>
+        <TaskButton key={file} work={() => downloadSpec(file)}>
           ↓ {file}
         </TaskButton>
       ))}
@@ -45,7 +45,7 @@ export function CredentialsPage() {
           <input type="checkbox" checked={revealed} onChange={() => setRevealed(!revealed)} />
           Show secrets
         </label>
-        <TaskButton work={() => download('control.yaml')}>↓ control.yaml</TaskButton>
+        <TaskButton work={() => downloadSpec('control.yaml')}>↓ control.yaml</TaskButton>
       </div>
       {sandbox.providers.map(({ name, title, apiUrl, tokenUrl, settings }) =>
         card(
@@ -68,12 +68,4 @@ function credentialsIn(settings: object, within = ''): [string, string][] {
       ? [[wordsOf(within + key), value]]
       : [];
   });
-}
-
-/** A plain link could not carry the admin token. */
-async function download(file: string): Promise<void> {
-  const response = await send('get', '/_sim/specs/{file}', { path: { file } });
-  const href = URL.createObjectURL(new Blob([await response.blob()], { type: 'application/yaml' }));
-  Object.assign(document.createElement('a'), { href, download: file }).click();
-  URL.revokeObjectURL(href);
 }

@@ -4,6 +4,7 @@ import { useLiveLoad, useLoad } from '../api/use-load.js';
 import { countOf, dateTimeOf } from '../format.js';
 import { Finding } from '../parts/finding.js';
 import { cursorOf, Pager } from '../parts/pager.js';
+import { ProblemList } from '../parts/problem-list.js';
 import { ProviderChoice } from '../parts/provider-choice.js';
 import { Empty, Loaded } from '../parts/states.js';
 import { Exchange } from '../timeline/exchange.js';
@@ -29,6 +30,7 @@ export function FindingsPage() {
           Only {rule}. <a href={href('findings')}>Show every rule</a>
         </p>
       )}
+      {!rule && !query.before && <Problems />}
       <Loaded from={findings}>
         {({ items, more }) => (
           <>
@@ -40,6 +42,7 @@ export function FindingsPage() {
                 </Empty>
               </div>
             )}
+            {items.length > 0 && <h2>Findings, by rule</h2>}
             {items.map((finding, index) => {
               const alike = items.filter((other) => other.rule === finding.rule);
               const key = rule ? `${finding.cursor} ${alike.length - index}` : finding.rule;
@@ -54,6 +57,32 @@ export function FindingsPage() {
         )}
       </Loaded>
     </>
+  );
+}
+
+function Problems() {
+  const { path, query, href } = useWorkspace();
+  const { data } = useLiveLoad('', () =>
+    control('get', '/_sim/sandboxes/{sandbox}/problems', { path }),
+  );
+  const problems = data?.items.filter(({ provider }) => provider === (query.provider ?? provider));
+  return (
+    <ProblemList
+      problems={problems ?? []}
+      footer={({ seenAtMs, runId, rules }) => (
+        <>
+          <small class="muted">Last seen {dateTimeOf(seenAtMs)}</small>
+          {runId && (
+            <a class="button small" href={href('scenarios', { run: runId })}>
+              Its run
+            </a>
+          )}
+          <a class="button small" href={href('findings', { rule: rules[0] })}>
+            Its findings
+          </a>
+        </>
+      )}
+    />
   );
 }
 

@@ -1,5 +1,7 @@
 import { ActionsPage } from './actions-page.js';
+import { ApisPage } from './apis-page.js';
 import { CredentialsPage } from './credentials-page.js';
+import { EditorPage } from './editor-page.js';
 import { FaultsPage } from './faults-page.js';
 import { FindingsPage } from './findings-page.js';
 import { PlayPage } from './play-page.js';
@@ -19,7 +21,7 @@ export const pages = [
   {
     name: 'findings',
     title: 'Findings',
-    purpose: 'The rules that traffic has broken, and what to do about each.',
+    purpose: 'What is wrong with your wallet, and what to do about it.',
     icon: 'M5 21V4h13l-3 4.5 3 4.5H5',
     View: FindingsPage,
   },
@@ -57,6 +59,20 @@ export const pages = [
     purpose: 'Play the shipped scenarios against your wallet, with the money audited.',
     icon: 'm3 6 2 2 3-4M12 6h9M3 16l2 2 3-4M12 17h9',
     View: ScenariosPage,
+  },
+  {
+    name: 'editor',
+    title: 'Editor',
+    purpose: 'Write or paste a scenario of your own, and play it against your wallet.',
+    icon: 'M4 20l1-5L16 4l4 4L9 19zM13 7l4 4',
+    View: EditorPage,
+  },
+  {
+    name: 'apis',
+    title: 'APIs',
+    purpose: "The providers' operations, and those that they expect of your wallet.",
+    icon: 'm8 7-5 5 5 5M16 7l5 5-5 5M14 4l-4 16',
+    View: ApisPage,
   },
   {
     name: 'credentials',

@@ -1,10 +1,12 @@
 import { useEffect, useState } from 'preact/hooks';
 import { control, send, type Schemas } from '../api/control.js';
 import { follow } from '../api/follow.js';
+import { download } from '../download.js';
 import { countOf, dateTimeOf, wordsOf } from '../format.js';
 import { Status } from '../parts/badge.js';
 import { Card } from '../parts/card.js';
 import { Finding } from '../parts/finding.js';
+import { ProblemList } from '../parts/problem-list.js';
 import { Empty, Problem, Waiting } from '../parts/states.js';
 import { TaskButton } from '../parts/task-button.js';
 import { EntryList } from '../timeline/entry-list.js';
@@ -14,6 +16,11 @@ import { useWorkspace } from '../workspace.js';
 
 const WORST_FIRST = ['failed', 'warned', 'passed', 'skipped'] as const;
 const MOST_CALLS_SHOWN = 200;
+const REPORTS = [
+  ['HTML report', 'html', 'html'],
+  ['JSON', 'json', 'json'],
+  ['JUnit', 'junit', 'xml'],
+] as const;
 
 export function verdictOf({ state, summary, interrupted }: Schemas['Run']): string {
   if (state !== 'finished') return state;
@@ -49,12 +56,18 @@ function useRun(id: string) {
 }
 
 export function RunView({ id }: { id: string }) {
-  const { href, query } = useWorkspace();
+  const { href, query, path } = useWorkspace();
   const { run, results, problem, stop } = useRun(id);
   if (!run) return problem === undefined ? <Waiting /> : <Problem text={problem} />;
-  const { state, summary, scenarios, notices = [] } = run;
+  const { state, summary, scenarios, notices = [], problems = [] } = run;
   const isOver = state === 'finished' || state === 'failed';
   const sorted = WORST_FIRST.flatMap((status) => results.filter((one) => one.status === status));
+  const saveReport = async (format: string, extension: string) => {
+    const request = { path: { ...path, id }, query: { format } };
+    const response = await send('get', '/_sim/sandboxes/{sandbox}/runs/{id}/report', request);
+    download(`wagersim-report.${extension}`, await response.blob());
+  };
+
   return (
     <>
       <Problem text={problem} />
@@ -66,6 +79,12 @@ export function RunView({ id }: { id: string }) {
               <Status is={verdictOf(run)} />
             </span>
             {state === 'playing' && <TaskButton work={stop}>Stop</TaskButton>}
+            {isOver &&
+              REPORTS.map(([title, format, extension]) => (
+                <TaskButton key={format} work={() => saveReport(format, extension)}>
+                  ↓ {title}
+                </TaskButton>
+              ))}
             <a class="button small" href={href('timeline', { runId: id })}>
               Its calls
             </a>
@@ -94,6 +113,15 @@ export function RunView({ id }: { id: string }) {
           </p>
         ))}
       </Card>
+      <ProblemList
+        problems={problems}
+        footer={({ scenarios: [first, ...others] }) => (
+          <small class="muted">
+            In <code>{first}</code>
+            {others.length > 0 && ` and ${countOf(others.length, 'other')}`}
+          </small>
+        )}
+      />
       <div class={isOver ? undefined : 'columns'}>
         <Card title="Results" flush>
           {results.length === 0 && (

@@ -2,6 +2,7 @@ import { useState } from 'preact/hooks';
 import { control, type Schemas } from '../api/control.js';
 import { useLiveLoad, useLoad } from '../api/use-load.js';
 import { useTask } from '../api/use-task.js';
+import { ScenarioSource } from '../editor/scenario-source.js';
 import { countOf, dateTimeOf } from '../format.js';
 import { Status } from '../parts/badge.js';
 import { Card } from '../parts/card.js';
@@ -71,25 +72,46 @@ function Chooser({ scenarios }: { scenarios: Schemas['Scenario'][] }) {
           {matching.length === 0 && <Empty title="No scenario matches">Try fewer words.</Empty>}
           <ul class="rows scrolling">
             {matching.map((scenario) => (
-              <li key={scenario.id} class="row">
-                <span class="titled">
-                  {scenario.title}
-                  <code class="muted">{scenario.id}</code>
-                </span>
-                <button
-                  class="small"
-                  aria-label={`Run ${scenario.id}`}
-                  onClick={() => start([scenario])}
-                >
-                  Run
-                </button>
-              </li>
+              <Shipped key={scenario.id} scenario={scenario} onRun={() => start([scenario])} />
             ))}
           </ul>
         </Card>
         <Runs />
       </div>
     </>
+  );
+}
+
+function Shipped({ scenario, onRun }: { scenario: Schemas['Scenario']; onRun: () => void }) {
+  const [open, setOpen] = useState(false);
+  const { id, title } = scenario;
+  return (
+    <li>
+      <div class="row">
+        <span class="titled">
+          {title}
+          <code class="muted">{id}</code>
+        </span>
+        <div class="buttons unbroken">
+          <button
+            class="small"
+            aria-label={`Source of ${id}`}
+            aria-expanded={open}
+            onClick={() => setOpen(!open)}
+          >
+            Source
+          </button>
+          <button class="small" aria-label={`Run ${id}`} onClick={onRun}>
+            Run
+          </button>
+        </div>
+      </div>
+      {open && (
+        <div class="opened stack">
+          <ScenarioSource id={id} />
+        </div>
+      )}
+    </li>
   );
 }
 

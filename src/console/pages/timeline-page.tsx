@@ -4,11 +4,13 @@ import { ProviderChoice } from '../parts/provider-choice.js';
 import { QueryField } from '../parts/query-field.js';
 import { Empty } from '../parts/states.js';
 import { Feed } from '../timeline/feed.js';
+import { LinkedCall } from '../timeline/linked-call.js';
 import { useWorkspace } from '../workspace.js';
 
 export function TimelinePage() {
   const { query, refine, href } = useWorkspace();
   const { provider, playerId, contains, runId, show, before } = query;
+  const linked = cursorOf(query.call);
   const direction = (['outbound', 'inbound'] as const).find((one) => one === show);
   const hasFindings = show === 'findings' || undefined;
   const filter = (name: string) => (value: string) => refine({ [name]: value, before: undefined });
@@ -36,6 +38,7 @@ export function TimelinePage() {
     );
   return (
     <>
+      {linked !== undefined && <LinkedCall key={linked} cursor={linked} />}
       <div class="fields" role="search">
         <ProviderChoice value={provider} onChange={filter('provider')} />
         <Choice

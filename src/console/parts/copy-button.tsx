@@ -2,7 +2,8 @@ import { useState } from 'preact/hooks';
 
 const SHOWN_MS = 1500;
 
-export function CopyButton({ text, what }: { text: string; what: string }) {
+/** If it is `spelt`, `what` is on the button too. */
+export function CopyButton({ text, what, spelt }: { text: string; what: string; spelt?: boolean }) {
   const [label, setLabel] = useState('Copy');
   const copy = async () => {
     try {
@@ -16,7 +17,7 @@ export function CopyButton({ text, what }: { text: string; what: string }) {
   };
   return (
     <button type="button" class="small" aria-label={`${label} ${what}`} onClick={() => void copy()}>
-      {label}
+      {spelt ? `${label} ${what}` : label}
     </button>
   );
 }

@@ -13,12 +13,16 @@ export function Finding(props: { finding: Schemas['Finding']; children?: Compone
       </div>
       <strong>{message}</strong>
       {detail && <pre>{detail}</pre>}
-      <p class="muted">
-        {advice
-          .split('`')
-          .map((part, index) => (index % 2 ? <code key={index}>{part}</code> : part))}
-      </p>
+      <Advice text={advice} />
       {props.children}
     </article>
+  );
+}
+
+export function Advice({ text }: { text: string }) {
+  return (
+    <p class="muted">
+      {text.split('`').map((part, index) => (index % 2 ? <code key={index}>{part}</code> : part))}
+    </p>
   );
 }

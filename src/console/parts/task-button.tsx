@@ -6,6 +6,7 @@ export function TaskButton(props: {
   work: () => Promise<unknown>;
   /** A question to ask first. */
   confirm?: string;
+  primary?: boolean;
   children: ComponentChildren;
 }) {
   const { busy, error, run } = useTask();
@@ -16,7 +17,7 @@ export function TaskButton(props: {
     <>
       <button
         type="button"
-        class={props.confirm ? 'small danger' : 'small'}
+        class={props.confirm ? 'small danger' : `small ${props.primary ? 'primary' : ''}`}
         aria-disabled={busy}
         onClick={start}
       >

@@ -1,24 +1,13 @@
-import { useState } from 'preact/hooks';
-import { control } from '../api/control.js';
 import { countOf, dateTimeOf } from '../format.js';
 import { Facts } from '../parts/facts.js';
 import { Finding } from '../parts/finding.js';
-import { TaskButton } from '../parts/task-button.js';
-import { useWorkspace } from '../workspace.js';
+import { CallTools } from './call-tools.js';
 import type { Entry } from './entry.js';
 import { Message } from './message.js';
 
 /** One try in full: its findings, and the request and the reply as they were on the wire. */
 export function Exchange({ entry }: { entry: Entry }) {
-  const { path } = useWorkspace();
-  const [resent, setResent] = useState(false);
-  const { cursor, request, response, failure, durationMs, balances, findings, checked } = entry;
-  const resend = async (at: number) => {
-    await control('post', '/_sim/sandboxes/{sandbox}/journal/{cursor}/resend', {
-      path: { ...path, cursor: at },
-    });
-    setResent(true);
-  };
+  const { request, response, failure, durationMs, balances, findings, checked } = entry;
   return (
     <div class="stack">
       <Facts
@@ -42,16 +31,7 @@ export function Exchange({ entry }: { entry: Entry }) {
         )}
         {response && <Message title="Reply" start={`HTTP ${response.status}`} {...response} />}
       </div>
-      {entry.resendable && cursor !== undefined && (
-        <div class="inline">
-          <TaskButton work={() => resend(cursor)}>Resend</TaskButton>
-          <small class="muted" role="status">
-            {resent
-              ? 'Sent. It is the newest on the timeline.'
-              : 'The same call once more, signed afresh.'}
-          </small>
-        </div>
-      )}
+      <CallTools entry={entry} />
     </div>
   );
 }

@@ -5,6 +5,7 @@ import { Card } from '../parts/card.js';
 import { Pager } from '../parts/pager.js';
 import { Problem, Waiting } from '../parts/states.js';
 import { EntryList } from './entry-list.js';
+import { SelectionBar, useSelection } from './selection.js';
 import { useJournal, type Filters } from './use-journal.js';
 
 const MOST_BESIDE_A_PAGE = 30;
@@ -13,6 +14,7 @@ const MOST_BESIDE_A_PAGE = 30;
 export function Feed(props: { filters: Filters; paged?: boolean; empty: ComponentChildren }) {
   const { filters, paged, empty } = props;
   const { items, more, dropped, problem } = useJournal(filters);
+  const selection = useSelection(items ?? []);
   const flowing =
     filters.before === undefined ? (
       <Badge tone="good">● Live</Badge>
@@ -24,7 +26,9 @@ export function Feed(props: { filters: Filters; paged?: boolean; empty: Componen
     <Card title="Calls" tools={<span role="status">{state}</span>} flush>
       {!items && (problem === undefined ? <Waiting /> : <Problem text={problem} />)}
       {items?.length === 0 && empty}
-      {items && <EntryList entries={paged ? items : items.slice(0, MOST_BESIDE_A_PAGE)} />}
+      {paged && items && <SelectionBar selection={selection} shown={items} />}
+      {paged && items && <EntryList entries={items} selection={selection} />}
+      {!paged && items && <EntryList entries={items.slice(0, MOST_BESIDE_A_PAGE)} />}
       {paged && items && <Pager items={items} more={more} />}
       {paged && dropped && (
         <p class="pager muted">

@@ -120,6 +120,7 @@ export function draftOf<Call>(channel: Channel<Call>, call: Call, options: SendO
     label,
     playerId: player?.id,
     amount,
+    currency: amount === undefined ? undefined : player?.currency,
     ids,
     deliveryId,
     tryNumber,

@@ -45,6 +45,8 @@ export interface JournalEntry {
   response?: HttpResponse;
   /** The call's amount in major units, as it was sent. */
   amount?: string;
+  /** The player's, on a call that has an amount. */
+  currency?: string;
   /** What ties the call to others: its own id first, then those of its parents and its round. */
   ids?: string[];
   /** What the wallet's reply means, whatever its form. `failed` says nothing. */

@@ -68,6 +68,7 @@ export function toEntry(sandbox: Sandbox, nowMs: number, draft: Draft): JournalE
     housekeeping: draft.housekeeping,
     balances: draft.balances,
     amount: draft.amount && clean(draft.amount),
+    currency: draft.currency,
     ids: draft.ids?.map(clean),
     outcome: draft.outcome,
     code: draft.code && clean(draft.code),

@@ -66,7 +66,9 @@ export interface Recorder {
   revise?(turns: RecordedStep[][]): RecordedStep[][];
 }
 
-export const INCOMPLETE = { leftOut: 'a callback that lacks a field that it needs' };
+export const INCOMPLETE = {
+  leftOut: 'a callback in which an id, the amount or the currency is missing or not valid',
+};
 
 /** A field's text, unless it is empty or no scalar. */
 export function textOf(fields: unknown, name: string): string | undefined {

@@ -96,7 +96,7 @@ export class CallCollector {
     if (this.isOfOtherPlayer(text)) return REASONS.otherPlayer;
     if (this.calls.length >= MOST_CALLS) return REASONS.manyCalls;
     const exchange = readExchange(text);
-    if (exchange.isCutOff || (lacksLineEnd && endsInsideQuotes(text))) return REASONS.cutOff;
+    if (lacksLineEnd && endsInsideQuotes(text)) return REASONS.cutOff;
     return this.keepExchange(exchange, lacksLineEnd && endsInForm(text));
   }
 
@@ -114,6 +114,7 @@ export class CallCollector {
 
   private keepExchange(exchange: LoggedExchange, isOpenEnded = false): string | undefined {
     const { timing, journal, requestId, httpStatus, isWhole = false } = exchange;
+    if (exchange.isCutOff) return REASONS.cutOff;
     const found = findCall(exchange, this.providers);
     if (!found) return this.addsToEarlier(exchange) ? REASONS.sameRequest : REASONS.noCallback;
     const { provider, call } = found;

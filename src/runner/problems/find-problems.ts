@@ -13,12 +13,16 @@ export interface Group {
 
 /** Gathers the findings of a run by their causes. Those that cost money come first. */
 export function findProblems(results: Outcome[]): Problem[] {
-  const rank = ({ money, level }: Problem) => (money ? 0 : 2) + (level === 'must' ? 0 : 1);
   return groupFindings(results)
     .map((group) => describeProblem(group, results))
     .sort(
-      (left, right) => rank(left) - rank(right) || right.scenarios.length - left.scenarios.length,
+      (left, right) => moneyFirst(left, right) || right.scenarios.length - left.scenarios.length,
     );
+}
+
+export function moneyFirst(left: Problem, right: Problem): number {
+  const rank = ({ money, level }: Problem) => (money ? 0 : 2) + (level === 'must' ? 0 : 1);
+  return rank(left) - rank(right);
 }
 
 export function groupFindings(results: Outcome[]): Group[] {

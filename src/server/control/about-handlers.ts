@@ -6,6 +6,7 @@ import { version } from '../../core/manifest.js';
 import { packagePath } from '../../core/package-path.js';
 import { allRules } from '../../core/sandbox/settings.js';
 import { HttpError } from '../http-error.js';
+import { attachment } from './attachment.js';
 import type { Handlers } from './control-call.js';
 
 const specFiles = readdirSync(packagePath('openapi'));
@@ -45,10 +46,6 @@ export const aboutHandlers: Handlers<'getAbout' | 'listRules' | 'getSpec'> = {
     if (!specFiles.includes(file)) {
       throw new HttpError(404, `There is no such spec. ${suggest(file, specFiles)}`);
     }
-    const headers = {
-      'content-type': 'text/plain; charset=utf-8',
-      'content-disposition': `attachment; filename="${file}"`,
-    };
-    return { status: 200, headers, text: readFileSync(packagePath('openapi', file), 'utf8') };
+    return attachment(file, readFileSync(packagePath('openapi', file), 'utf8'));
   },
 };

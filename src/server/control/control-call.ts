@@ -23,7 +23,7 @@ export interface ControlCall<Id extends OperationId> extends Omit<
   sandbox: operations[Id]['parameters']['path'] extends { sandbox: string } ? Sandbox : undefined;
 }
 
-type Answer<Id extends OperationId> = Id extends 'getSpec'
+type Answer<Id extends OperationId> = Id extends 'getSpec' | 'getReport'
   ? ApiReply
   : JsonOf<Success<operations[Id]['responses']>>;
 

@@ -17,8 +17,10 @@ import { explainViolation } from './explain-violation.js';
 import { faultHandlers } from './fault-handlers.js';
 import { journalHandlers } from './journal-handlers.js';
 import { playLinkHandlers } from './play-link-handlers.js';
+import { problemHandlers } from './problem-handlers.js';
 import { runHandlers } from './run-handlers.js';
 import { sandboxHandlers } from './sandbox-handlers.js';
+import { scenarioHandlers } from './scenario-handlers.js';
 import { stateHandlers } from './state-handlers.js';
 
 const spec = new Spec('control', document);
@@ -32,6 +34,8 @@ const handlers: Handlers<OperationId> = {
   ...stateHandlers,
   ...journalHandlers,
   ...runHandlers,
+  ...scenarioHandlers,
+  ...problemHandlers,
   ...playLinkHandlers,
 };
 
@@ -61,7 +65,7 @@ async function answer(operation: Operation, call: RouteCall): Promise<ApiReply |
   }
 
   if (outgoing.headersSent) return undefined;
-  if (id === 'getSpec') return json as ApiReply;
+  if (id === 'getSpec' || id === 'getReport') return json as ApiReply;
   const status = Number(Object.keys(replies)[0]);
   const violation = spec.checkReply(id, status, json);
   if (violation) throw new Error(`The reply to ${id} breaks its spec: ${violation.message}`);

@@ -15,7 +15,7 @@ import { drops } from '../upkeep/drops.js';
 import { refuseIfInScenario } from './action-handlers.js';
 import type { Handlers } from './control-call.js';
 import { lastEventId, streamEvents } from './event-stream.js';
-import { newestCursor, presentEntry, readJournal, type StoredEntry } from './read-journal.js';
+import { entryAt, newestCursor, presentEntry, readJournal } from './read-journal.js';
 
 const POLL_MS = 20;
 
@@ -121,14 +121,4 @@ function checkFilters({ host }: Sandbox, { provider, rule }: { provider?: string
 
 function droppedFrom({ root }: Sandbox) {
   return root.transact((tx) => tx.records.get(drops, 'journal'));
-}
-
-async function entryAt(sandbox: Sandbox, written: number | string): Promise<StoredEntry> {
-  const cursor = /^\d{1,15}$/.test(String(written)) ? Number(written) : 0;
-  const [entry] = (await readJournal(sandbox, { after: cursor - 1, before: cursor + 1 })).entries;
-  if (entry) return entry;
-  throw new HttpError(
-    404,
-    `The journal has no entry ${written}. The retention may have dropped it.`,
-  );
 }

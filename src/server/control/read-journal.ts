@@ -1,6 +1,7 @@
 import type { JournalEntry } from '../../core/journal/journal-entry.js';
 import type { Sandbox } from '../../core/sandbox/sandbox.js';
 import { storageKey } from '../../core/store/storage-key.js';
+import { HttpError } from '../http-error.js';
 import type { ControlCall, Schemas } from './control-call.js';
 import { readPage } from './read-page.js';
 
@@ -40,6 +41,16 @@ export async function readJournal(
     scenario: run_id === null ? undefined : (scenario ?? undefined),
   }));
   return { entries, more };
+}
+
+export async function entryAt(sandbox: Sandbox, written: number | string): Promise<StoredEntry> {
+  const cursor = /^\d{1,15}$/.test(String(written)) ? Number(written) : 0;
+  const [entry] = (await readJournal(sandbox, { after: cursor - 1, before: cursor + 1 })).entries;
+  if (entry) return entry;
+  throw new HttpError(
+    404,
+    `The journal has no entry ${written}. The retention may have dropped it.`,
+  );
 }
 
 export async function newestCursor({ database, id }: Sandbox): Promise<number> {

@@ -1,14 +1,28 @@
 import type { Sandbox } from '../../core/sandbox/sandbox.js';
+import { htmlReport } from '../../report/html-report.js';
+import { jsonReport } from '../../report/json-report.js';
+import { junitReport } from '../../report/junit-report.js';
+import { PLAIN_COMMAND, replayCommand } from '../../report/replay-command.js';
+import type { ScenarioResult } from '../../runner/scenario-result.js';
 import { HttpError } from '../http-error.js';
+import { reportOfRun } from '../runs/report-of-run.js';
 import { changeRun, findRun, isPlaying, listRuns, type Run } from '../runs/run-store.js';
 import { shippedFor } from '../runs/scenarios-of.js';
 import { startRun } from '../runs/start-run.js';
+import { attachment } from './attachment.js';
 import type { Handlers, Schemas } from './control-call.js';
 import { lastEventId, streamEvents } from './event-stream.js';
 import { readPage, type Paging } from './read-page.js';
 
 export const runHandlers: Handlers<
-  'listScenarios' | 'listRuns' | 'startRun' | 'getRun' | 'stopRun' | 'listResults' | 'streamRun'
+  | 'listScenarios'
+  | 'listRuns'
+  | 'startRun'
+  | 'getRun'
+  | 'stopRun'
+  | 'listResults'
+  | 'streamRun'
+  | 'getReport'
 > = {
   listScenarios: ({ sandbox }) => ({
     items: shippedFor(sandbox).map(({ id, title, provider, tags }) => ({
@@ -32,6 +46,24 @@ export const runHandlers: Handlers<
 
   listResults: async ({ sandbox, params, query }) =>
     readResults(sandbox, (await runOf(sandbox, params.id)).id, query),
+
+  async getReport({ sandbox, params, query: { format = 'html' } }) {
+    const run = await runOf(sandbox, params.id);
+    if (isPlaying(run)) throw new HttpError(409, 'The run has not ended. Wait for it, or stop it.');
+    const results: unknown[] = [];
+    for (let after = 0, more = true; more;) {
+      const page = await readResults(sandbox, run.id, { after });
+      results.push(...page.items.map(({ cursor, ...result }) => result));
+      after = page.items.at(-1)?.cursor ?? after;
+      more = page.more;
+    }
+    // They were stored as the runner gave them.
+    const report = reportOfRun(run, results as ScenarioResult[]);
+    const replay = replayCommand(['--seed', String(run.seed)], PLAIN_COMMAND);
+    const write = { html: htmlReport, json: jsonReport, junit: junitReport }[format];
+    const text = write(report, replay, sandbox.host.providers);
+    return attachment(`wagersim-report.${format === 'junit' ? 'xml' : format}`, text);
+  },
 
   async streamRun(call) {
     const { sandbox, params, query } = call;

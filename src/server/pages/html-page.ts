@@ -9,6 +9,12 @@ const POLICY = [
   "require-trusted-types-for 'script'",
 ].join('; ');
 
+interface Bundle {
+  assets: string;
+  library?: string;
+  headers: Record<string, string>;
+}
+
 // Addresses are relative, so that a proxy may serve the pages under a path of its own.
 const bundles = {
   console: {
@@ -18,12 +24,25 @@ const bundles = {
       'x-frame-options': 'DENY',
     },
   },
+  'api-browser': {
+    assets: 'assets',
+    library: 'swagger-ui',
+    // Swagger UI has icons in its styles, and writes the HTML of the specs' descriptions.
+    headers: {
+      'content-security-policy':
+        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'self'",
+    },
+  },
   play: { assets: '../../assets', headers: { 'content-security-policy': POLICY } },
 };
 
-/** A page that loads one of the two bundles. Only a game may be framed. */
+/** A page that loads one of the bundles. Only a game may be framed by another site. */
 export function htmlPage(bundle: keyof typeof bundles, title: string, body: Markup): ApiReply {
-  const { assets, headers } = bundles[bundle];
+  const { assets, headers, library }: Bundle = bundles[bundle];
+  const files = [library ?? [], bundle].flat().map(
+    (name) => markup`<link rel="stylesheet" href="${assets}/${name}.css">
+<script defer src="${assets}/${name}.js"></script>`,
+  );
   const { text } = markup`<!doctype html>
     <html lang="en">
     <head>
@@ -31,8 +50,7 @@ export function htmlPage(bundle: keyof typeof bundles, title: string, body: Mark
     <meta name="viewport" content="width=device-width, initial-scale=1">
     <title>${title}</title>
     <link rel="icon" href="${assets}/icon.svg">
-    <link rel="stylesheet" href="${assets}/${bundle}.css">
-    <script defer src="${assets}/${bundle}.js"></script>
+    ${files}
     </head>
     <body>${body}<noscript>This page needs JavaScript.</noscript></body>
     </html>`;

@@ -11,6 +11,10 @@ const assetTypes = {
   'console.css': 'text/css',
   'play.js': 'text/javascript',
   'play.css': 'text/css',
+  'api-browser.js': 'text/javascript',
+  'api-browser.css': 'text/css',
+  'swagger-ui.js': 'text/javascript',
+  'swagger-ui.css': 'text/css',
   'icon.svg': 'image/svg+xml',
 };
 
@@ -28,6 +32,12 @@ export const pageRoutes: Route[] = [
       const headers = { ...page.headers, 'www-authenticate': 'Bearer realm="wagersim"' };
       return Promise.resolve(locked ? { ...page, status: 401, headers } : page);
     },
+  },
+  {
+    method: 'GET',
+    path: '/api-browser',
+    access: 'public',
+    answer: () => Promise.resolve(htmlPage('api-browser', 'API', markup`<div id="app"></div>`)),
   },
   ...Object.entries(assetTypes).map(([file, type]): Route => ({
     method: 'GET',

@@ -87,6 +87,7 @@ function journalEntry(entry: Fields): LoggedExchange {
   const [cash, bonus] = ['cash', 'bonus'].map((key) => parseAmount(textOf(balances, key) ?? ''));
   return {
     ...wireExchange(request, textOf(request, 'body'), textOf(response, 'body')),
+    isCutOff: /… \(\d+ more characters\)$/.test(textOf(request, 'body') ?? ''),
     httpStatus: Number(textOf(response, 'status') ?? 0),
     timing: { atMs, busy: { fromMs: atMs, untilMs: atMs + Number(entry.durationMs ?? 0) } },
     journal: {
