@@ -27,7 +27,11 @@ const LONGEST_LAST_WAIT_MS = 1000;
 export async function whatCallsTell({ scope }: Play): Promise<CallsTell> {
   const journal = await scope.transact((tx) => tx.journal.read());
   const calls = journal.filter(({ direction }) => direction !== 'inbound');
-  const repeatRules = [rules.grantIdempotent.id, rules.reusedIdMovesNothing.id];
+  const repeatRules = [
+    rules.grantIdempotent,
+    rules.reusedIdMovesNothing,
+    rules.distinctGrantsApplied,
+  ].map(({ id }) => id);
   const findings = calls.flatMap((entry) => entry.findings);
   if (findings.some(({ rule, detail }) => detail !== undefined || repeatRules.includes(rule))) {
     return 'nothing';
@@ -35,6 +39,15 @@ export async function whatCallsTell({ scope }: Play): Promise<CallsTell> {
   const sportsbooks = scope.sandbox.providers.filter(({ role }) => role === 'sportsbook');
   const hasSports = sportsbooks.some(({ name }) => calls.some(({ provider }) => provider === name));
   return hasSports ? 'part' : 'all';
+}
+
+/** The wallet has moved other sums than it was asked to, so what should follow from them is unknown. */
+export async function hasMoneyStrayed(play: Play): Promise<boolean> {
+  const { scope, player } = play;
+  if (scope === scope.sandbox.root || !scope.accountOf(player.id, player.currency).diverged) {
+    return false;
+  }
+  return (await whatCallsTell(play)) === 'nothing';
 }
 
 /** The events that have come so far, with the player's calls. Gives nothing if those cannot be relied on. */

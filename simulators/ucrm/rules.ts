@@ -196,7 +196,7 @@ export const rules = defineRules('ucrm', {
   wageringRequired: must(
     MONEY_SAFETY,
     'A bonus is not completed before its basis, times its multiplier, has been staked.',
-    'With bonus_plus_deposit, the basis is amount_subunit plus config.deposit_amount.',
+    'Complete a bonus only at its basis times its multiplier. With bonus_plus_deposit, the basis is amount_subunit plus config.deposit_amount.',
   ),
   wageringCounted: should(
     flow('Adapter → CRM'),

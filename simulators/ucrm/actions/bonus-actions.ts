@@ -10,7 +10,7 @@ import { defineAction } from '../../../src/core/provider/action.js';
 import type { Play } from '../../../src/core/provider/play.js';
 import { unknownIdLike } from '../../../src/core/provider/unknown-player-id.js';
 import { check } from '../../../src/core/rules/rule.js';
-import { whatCallsTell } from '../audit-reports.js';
+import { hasMoneyStrayed, whatCallsTell } from '../audit-reports.js';
 import { cancelCall, statusCall } from '../build-calls.js';
 import type { CancelCall, UcrmReply } from '../call.js';
 import { channel } from '../channel.js';
@@ -167,6 +167,7 @@ async function waitForProgress(play: Play, grantId: string, staked: Amount) {
   if (inScenario(play) && accountOf(play).mostStaked < staked) {
     throw new SkipScenario('The wallet did not take the bets that were to be wagered.');
   }
+  if (await hasMoneyStrayed(play)) return ask(play, grantId);
   const { currency } = play.player;
   const least = leastProgressOf(play, staked);
   let reply: UcrmReply | undefined;

@@ -4,6 +4,7 @@ import { formatMoney, type Amount } from '../../../src/core/money/amount.js';
 import type { Play } from '../../../src/core/provider/play.js';
 import { check } from '../../../src/core/rules/rule.js';
 import { bonusLimitsOf } from '../../common/bonus-limits.js';
+import { hasMoneyStrayed } from '../audit-reports.js';
 import { statusCall } from '../build-calls.js';
 import { channel } from '../channel.js';
 import { historyOf } from '../judging/bonus-history.js';
@@ -23,6 +24,7 @@ import { accountOf, findBonus, findGrant, inScenario, isQuiet, note, waitMsOf } 
 const LONGEST_EXPIRY_MS = 60_000;
 
 const SHORTEST_WATCH_MS = 1000;
+const FOLLOW_BETS: WebhookName[] = ['bonus.wagered', 'bonus.completed', 'bonus.forfeited'];
 
 const slowness = 'If it only takes longer, raise ucrm.webhookWaitMs.';
 const stepsNotTaken: Partial<Record<WebhookName, Cause>> = {
@@ -68,6 +70,11 @@ export async function waitForWebhook(
 
   const untilExpiryMs = Date.parse(grant.call.body.template.expires_at) - Date.now();
   const leadMs = event === 'bonus.expired' && untilExpiryMs < LONGEST_EXPIRY_MS ? untilExpiryMs : 0;
+  const restsOnMoney = FOLLOW_BETS.includes(event) || bonusIdOf(grant) === undefined;
+  if (restsOnMoney && (await hasMoneyStrayed(play))) {
+    play.scope.halt('fault', `After an earlier finding, it is not known whether ${event} is due.`);
+    return false;
+  }
   const missing = { webhook: 'a webhook', step: event };
   let status: BonusStatus | undefined;
   const { seen, waitedMs } = await waitForWallet(play.scope, {
@@ -119,6 +126,7 @@ async function auditOwnCash(play: Play, { call }: Grant): Promise<void> {
   const account = accountOf(play);
   const cashBefore = historyOf(account).before?.held?.cash;
   if (cashBefore === undefined || !account.seesBonus || !(await isQuiet(play))) return;
+  if (await hasMoneyStrayed(play)) return;
   const now = await account.read?.(account.balances);
   if (!now) return;
   const least = cashBefore - account.mostTaken;
