@@ -14,6 +14,8 @@ export type BetMakersChannel = Channel<BetMakersCall, BetMakersReply>;
 
 /** Makes the calls that read and arrange a balance. They are in no book, and are not retried. */
 export class Counter {
+  callsMade = 0;
+
   constructor(
     private readonly channel: BetMakersChannel,
     readonly play: Play,
@@ -71,6 +73,7 @@ export class Counter {
 
   async send(build: (tx: Transaction) => BetMakersCall | Promise<BetMakersCall>) {
     const { scope } = this.play;
+    this.callsMade++;
     return send(scope, this.channel, await scope.transact(async (tx) => build(tx)), {
       housekeeping: true,
     });

@@ -6,10 +6,14 @@ import { CENT, whyNotInCents } from '../call.js';
 import { channel } from '../channel.js';
 import { Counter } from './counter.js';
 import { measure, ProbeFailure, stakeLimitOf } from './measure.js';
-import { trailOf } from './trail.js';
+import { ProbeBudget } from './probe-budget.js';
+import { hasTrail, trailOf } from './trail.js';
 
 const OUT_OF_REACH =
   "The balance is out of a reserve's reach, so it cannot be probed. Add the test hooks, or use an account with less than 99 times the stake limit.";
+
+const ASTRAY =
+  'Balances go astray too often to be probed. Fix that first, or add the test hooks.';
 
 // Finding that out takes hundreds of calls, which the next scenario need not repeat.
 const playersOutOfReach = new WeakMap<Sandbox, Set<string>>();
@@ -38,6 +42,10 @@ async function probe(play: Play, lastKnown: Amount | undefined): Promise<Amount>
   const outOfReach = playersOutOfReach.get(play.scope.sandbox) ?? new Set<string>();
   if (outOfReach.has(play.player.id)) throw new SkipScenario(OUT_OF_REACH);
   const counter = new Counter(channel, play, 'probes the balance');
+  const account = play.scope.accountOf(play.player.id, play.player.currency);
+  const budget = ProbeBudget.of(play.scope);
+  // A scenario that has begun is still read, so that its balance can be put back.
+  if (budget.isSpent && !hasTrail(account)) throw new SkipScenario(ASTRAY);
   const trail = trailOf(play);
   const expected = (lastKnown ?? 0n) + trail.drift;
   const { latest } = trail;
@@ -84,12 +92,8 @@ async function probe(play: Play, lastKnown: Amount | undefined): Promise<Amount>
     );
   }
   // A blind search takes some thirty calls, so a wallet that needs one each time is not played on.
-  const { diverged } = play.scope.accountOf(play.player.id, play.player.currency);
-  if (latest !== undefined && diverged && !guesses.includes(balance)) {
-    play.scope.halt(
-      'skip',
-      'The balance keeps going astray, and takes too long to probe. Add the test hooks.',
-    );
-  }
+  const isSearch = account.diverged && !guesses.includes(balance);
+  budget.spend(counter.callsMade, isSearch);
+  if (isSearch && latest !== undefined) play.scope.halt('skip', ASTRAY);
   return balance;
 }

@@ -27,6 +27,10 @@ export function trailOf({ scope, player }: Play): Trail {
   return trail;
 }
 
+export function hasTrail(account: Account): boolean {
+  return trails.has(account);
+}
+
 export function follow(account: Account, call: BetMakersCall, { verdict }: BetMakersReply): void {
   // Only an account that is being probed has a trail.
   const trail = trails.get(account);
