@@ -2,5 +2,4 @@ title: The token endpoint refuses a client whose id or secret is wrong, missing 
 provider: betmakers
 tags: [go-live, auth, malformed]
 steps:
-  - request-token
   - request-token: { wrongClient: true }

@@ -33,3 +33,11 @@ test.each(['cautious', 'lenient'])('the variation %s, probed', async (variation)
   expect(report.notices).toEqual([]);
   expect(reasonsIn(report).filter((reason) => !reason.includes('hooks'))).toEqual([]);
 });
+
+test('probing a wallet that gets every confirm wrong takes under twice the calls', async () => {
+  const callsWith = async (defect?: string) => {
+    const report = await playSuite({ providers, defect, hooks: false });
+    return report.scenarios.flatMap(({ journal }) => journal).length;
+  };
+  expect(await callsWith('hold-charged-twice')).toBeLessThan(2 * (await callsWith()));
+});

@@ -4,7 +4,7 @@ import { ownToken, placementFor } from '../auth/player-token.js';
 import { callFor, confirming } from '../build-calls.js';
 import type { BetMakersCall, Route } from '../call.js';
 import type { Counter } from '../cashier/counter.js';
-import { faceValueOf, into } from '../face-value.js';
+import { balanceOf, faceValueOf, into } from '../face-value.js';
 import type { BetTerms } from '../new-bet.js';
 
 export const PLAIN_AMOUNT = amountOf('1');
@@ -32,7 +32,7 @@ export function isPlainType({ route, transactionType }: BetMakersCall): boolean 
 
 /**
  * Says whether the wallet takes the trial's call, and then puts the balance back. Gives nothing if
- * the calls that lead up to it were not taken.
+ * there was no money for its bet, or the calls that lead up to it were not taken.
  */
 export async function playTrial(counter: Counter, trial: Trial): Promise<boolean | undefined> {
   const { route, amount = PLAIN_AMOUNT, isPartial, isHeld } = trial;
@@ -62,6 +62,8 @@ export async function playTrial(counter: Counter, trial: Trial): Promise<boolean
     credit: [[reserve, confirm], other, other.transactionType === 'cashout' ? undefined : settle],
     debit: [[reserve, confirm, settle], other, undefined],
   }[route] as [BetMakersCall[], BetMakersCall, BetMakersCall | undefined];
+
+  if (amountOf(bet.stake) > (account.balances?.[balanceOf(reserve)] ?? 0n)) return undefined;
 
   let moved = NOTHING;
   const attempt = async (call: BetMakersCall) => {
