@@ -47,6 +47,18 @@ steps:
   });
 });
 
+test.for([
+  ['hold-leaked', 'not-moved'],
+  ['refund-fraction-dropped', 'fraction-dropped'],
+] as const)(
+  '%s is one problem, though small and large refunds show it differently',
+  async ([defect, kind]) => {
+    const ids = ['below-one', 'small-parts'].map((row) => `betmakers/stake-sizes/${row}`);
+    const { problems } = await playSuite({ providers, defect }, ids);
+    expect(problems.map((problem) => problem.kind)).toEqual([kind]);
+  },
+);
+
 test('a win limit with no code is said to be a limit or a bug, and is a bug within maxWin', async () => {
   const variation = 'sports-limits-unnamed';
   expect(await play({ variation }, 'large-payout')).toMatchObject({

@@ -12,8 +12,7 @@ import { hasTrail, trailOf } from './trail.js';
 const OUT_OF_REACH =
   "The balance is out of a reserve's reach, so it cannot be probed. Add the test hooks, or use an account with less than 99 times the stake limit.";
 
-const ASTRAY =
-  'Balances go astray too often to be probed. Fix that first, or add the test hooks.';
+const ASTRAY = 'Balances go astray too often to be probed. Fix that first, or add the test hooks.';
 
 // Finding that out takes hundreds of calls, which the next scenario need not repeat.
 const playersOutOfReach = new WeakMap<Sandbox, Set<string>>();

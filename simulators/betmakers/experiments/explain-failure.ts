@@ -11,8 +11,18 @@ export const SMALLEST_LARGE_AMOUNT = amountOf('1000');
 
 // No operator sets a limit between one of these pairs. The second leaves room for the balance.
 const BOUNDARIES = [
-  { kind: 'thousands-separator', title: 'A {call} of 1,000 or more is refused', below: amountOf('999.99'), above: amountOf('1000') },
-  { kind: 'overflow', title: 'A {call} beyond 32 bits of cents is refused', below: amountOf('21400000.01'), above: amountOf('21474836.48') },
+  {
+    kind: 'thousands-separator',
+    title: 'A {call} of 1,000 or more is refused',
+    below: amountOf('999.99'),
+    above: amountOf('1000'),
+  },
+  {
+    kind: 'overflow',
+    title: 'A {call} beyond 32 bits of cents is refused',
+    below: amountOf('21400000.01'),
+    above: amountOf('21474836.48'),
+  },
 ] as const;
 
 export interface Explanation {
@@ -71,7 +81,7 @@ async function explainLarge(
   for (const { kind, title, below, above } of BOUNDARIES.filter((one) => one.above <= amount)) {
     if ((await takes(above)) !== false) continue;
     const { advice } = arithmeticFaults[kind];
- if (await takes(below)) return { culprit: { kind, title, because, advice } };
+    if (await takes(below)) return { culprit: { kind, title, because, advice } };
     break;
   }
   if (route === 'reserve' || (await takes(amount)) !== false) return {};

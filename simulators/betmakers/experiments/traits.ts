@@ -98,7 +98,7 @@ export function traitsOf(call: BetMakersCall): Trait[] {
 /** What came before a call may be what the wallet turns it down for, or ignores it for. */
 export function historyOf(call: BetMakersCall, wasForged: boolean): Culprit | undefined {
   if (wasForged) {
-    return { rule: 'refusalForgotten', title: 'A forged call keeps the genuine one with its id from being applied', because: 'only a forged copy of it had come before' };
+    return { rule: 'refusalForgotten', because: 'only a forged copy of it had come before' };
   }
   if (call.idPattern === undefined) return undefined;
   return {

@@ -1,5 +1,6 @@
 import { ACCOUNT_BROKEN, RACE, UNCLEAR_REPLY } from '../../core/rules/rule.js';
 import { amountOf } from '../../core/money/amount.js';
+import { byOtherAmounts } from './by-other-amounts.js';
 import { isUnexplainedMoney, wasTurnedDown, type Occurrence } from './occurrence.js';
 import type { Habits } from './habits.js';
 
@@ -19,6 +20,7 @@ export function explain(one: Occurrence, context: Context): Occurrence | undefin
     context.habits.explaining(one) ??
     byEarlierCall(one, context) ??
     byWiderFault(one, context) ??
+    byOtherAmounts(one, context.all) ??
     byOtherCall(one, context) ??
     byEarlierScenario(one, context) ??
     byLostUpdate(one, context)
