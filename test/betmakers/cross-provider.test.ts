@@ -7,10 +7,10 @@ const providers = ['softbet', 'slotegrator', 'ucrm', 'betmakers'];
 test('the reference wallet passes, and a granted bonus comes back as cash winnings', async () => {
   const report = await playSuite({ providers }, ['cross']);
   expect(findingsOf(report)).toEqual([]);
-  expect(report.summary.passed).toBe(3);
-  const settlement = report.scenarios[0]!.journal.find(
-    ({ operation }) => operation === 'settleBet',
-  );
+  expect(skippedIn(report)).toEqual([]);
+  const settlement = report.scenarios
+    .find(({ id }) => id === 'cross/granted-bonus-staked')!
+    .journal.find(({ operation }) => operation === 'settleBet');
   expect(settlement!.balances).toEqual({ cash: '115.00', bonus: '4.00' });
 });
 
@@ -36,7 +36,10 @@ test('each runs only when all its providers are selected', () =>
         .filter((id) => id.startsWith('cross/'));
     expect(crossFor('betmakers')).toEqual([]);
     expect(crossFor('softbet', 'ucrm')).toEqual([]);
-    expect(crossFor('betmakers', 'softbet')).toEqual(['cross/hold-races-softbet-bet']);
+    expect(crossFor('betmakers', 'softbet')).toEqual([
+      'cross/hold-races-softbet-bet',
+      'cross/softbet-sees-sports',
+    ]);
     expect(crossFor('betmakers', 'ucrm')).toEqual(['cross/granted-bonus-staked']);
     return Promise.resolve();
   }));
