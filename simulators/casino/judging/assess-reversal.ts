@@ -93,7 +93,11 @@ function assessExcess(one: Case, undo: (part: Amount) => Outcome, parent: Entry)
   if (reply.verdict === 'refused') {
     const problem = `${situation}, and will be resent.`;
     const advice = 'Answer it as a success or as a duplicate, and move nothing.';
-    const checks = isSecond && amount <= parent.amount ? [{ rule, problem, advice }] : [];
+    const title = 'A second reversal gets an error, and so is resent';
+    const checks =
+      isSecond && amount <= parent.amount
+        ? [{ rule, kind: 'refused', title, problem, advice }]
+        : [];
     return assessed(one, rules.refusalMovesNothing, [
       moving(0n, { writes: noted(one, 'refused'), checks }),
     ]);

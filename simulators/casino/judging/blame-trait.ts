@@ -9,6 +9,8 @@ const NUMERIC = /^\d+(e\d+)?$/;
 export interface Trait {
   /** Follows "a call". */
   text: string;
+  /** Names the problem more closely than its rule can. */
+  title?: string;
   /** Blamed in place of a rule that a plain call has kept. */
   rule: Rule;
   /** The rules that it stands in for. By default all on what is accepted and what moves. */
@@ -48,7 +50,7 @@ export function blameTrait(one: Case<CasinoCall>, assessment: Assessment): Asses
   const blamed = (rule: Rule) => (controlled.includes(rule) ? trait.rule : rule);
   const rename = (check: Check): Check =>
     controlled.includes(check.rule) && isBroken(check)
-      ? { rule: trait.rule, problem: `${check.problem ?? ''} ${unlike}` }
+      ? { rule: trait.rule, problem: `${check.problem ?? ''} ${unlike}`, title: trait.title }
       : check;
   return {
     ...assessment,
@@ -90,5 +92,10 @@ function traitOf({ call, rules }: Case<CasinoCall>): Trait | undefined {
     rules.currencyMatched,
     rules.signatureVerified,
   ];
-  return { text, rule: rules.checksOnEveryPath, covers };
+  return {
+    text,
+    title: `A ${call.action} ${text} gets past checks that a plain one meets`,
+    rule: rules.checksOnEveryPath,
+    covers,
+  };
 }

@@ -16,6 +16,8 @@ export interface Cause {
   broad?: true;
   /** Its rules are about calls that have to be refused. */
   refusalDue?: true;
+  /** The form of the replies to a call that meets it follows from it. */
+  spoilsReply?: true;
   /** Only overlapping calls show it. */
   race?: true;
 }

@@ -16,6 +16,7 @@ export interface Context {
 export function explain(one: Occurrence, context: Context): Occurrence | undefined {
   return (
     bySameCall(one, context) ??
+    bySpoiltCall(one, context) ??
     byBrokenAccount(one, context) ??
     context.habits.explaining(one) ??
     byEarlierCall(one, context) ??
@@ -45,6 +46,13 @@ function bySameCall(one: Occurrence, { beside }: Context): Occurrence | undefine
   return others.find(
     (other) => isSubstantial(other) && beside.indexOf(other) < beside.indexOf(one),
   );
+}
+
+/** Such as a refusal that was meant for a forger, and is replayed to each try of the genuine call. */
+function bySpoiltCall({ cause, entry }: Occurrence, { beside }: Context): Occurrence | undefined {
+  const id = entry.ids?.[0];
+  if (cause.nature !== 'form' || id === undefined) return undefined;
+  return beside.find((other) => other.cause.spoilsReply && other.entry.ids?.[0] === id);
 }
 
 /** An account that has stopped working turns every call down, whatever is rare about it. */
