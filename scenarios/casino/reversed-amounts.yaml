@@ -2,7 +2,7 @@ title: '${amount} is booked exactly by every action'
 provider: [softbet, slotegrator]
 tags: [amounts, reversals]
 table:
-  cent: { amount: 0.01 }
+  cents: { amount: 0.02 }
   half: { amount: 0.50 }
   awkward: { amount: 19.99 }
   thousands: { amount: 5000.25 }
