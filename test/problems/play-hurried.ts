@@ -5,7 +5,7 @@ export { BUGS } from './hurried-wallet.js';
 
 export const TITLES = {
   'refund paid again': 'A refund that is delivered again moves its money again',
-  'unknown bet refunded': 'A reversal moves money though its parent is unknown, or moved nothing',
+  'unknown bet refunded': 'A reversal of an unknown or refused transaction moves money',
   'rollback not booked': 'A rollback does not undo exactly what it names',
   'no lock': 'Calls that overlap overwrite one another',
   'balance as a string': 'The balance in a reply has the wrong JSON type',

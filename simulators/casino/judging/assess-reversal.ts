@@ -106,7 +106,8 @@ function assessExcess(one: Case, undo: (part: Amount) => Outcome, parent: Entry)
   const tooMuch = (part: Amount): Outcome => {
     const outcome = undo(part);
     const problem = `${situation}, and the wallet ${describeMove(outcome.moved, currency, 'past')}${isSecond ? ' again' : ''}.`;
-    return { ...outcome, checks: [{ rule, problem }] };
+    const title = isSecond ? undefined : 'A reversal undoes more than is left of its parent';
+    return { ...outcome, checks: [{ rule, title, problem }] };
   };
   const outcomes: Assessment['outcomes'] = [
     moving(0n, { writes: noted(one, 'idle'), checks: [{ rule }] }),
