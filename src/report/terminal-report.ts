@@ -13,7 +13,7 @@ const ID_WIDTH = 33;
 /** The line that shows a scenario has ended. */
 export function progressLine({ id, status, reason, findings }: ScenarioResult): string {
   const rules = findings.map(({ rule, known }) => (known ? `${rule} (known)` : rule));
-  const note = status === 'skipped' ? `skipped: ${reason ?? ''}` : rules.join(', ');
+  const note = status === 'skipped' ? `skipped: ${reason ?? ''}` : [...new Set(rules)].join(', ');
   const name = printable(id);
   return `${marks[status]} ${note === '' ? name : `${name.padEnd(ID_WIDTH)} ${colours.dim(printable(note))}`}`;
 }

@@ -1,5 +1,6 @@
 import { afterAll, describe, expect, test } from 'vitest';
 import { providers } from '../../simulators/index.js';
+import { findProblems } from '../../src/runner/problems/find-problems.js';
 import { parseScenario } from '../../src/runner/scenario/parse-scenario.js';
 import { startRig, withRig } from '../support/play-suite.js';
 
@@ -61,14 +62,15 @@ describe('against a correct wallet', async () => {
   });
 
   test('each failed expectation is a finding of its own, with its figures', async () => {
-    const { findings } = await play(
+    const result = await play(
       'softbet',
       '{ bet: { amount: 1 }, expect: { httpStatus: 201, body: { balance: { above: 99 } } } }',
       '{ balance: {}, expect: { body: { balanse: { not: 5 } } } }',
       '{ balance: {}, expect: { duration: 0ms } }',
       'expect: { cash: 100 }',
     );
-    expect(findings.map(({ origin, message }) => `${origin?.line} ${message}`)).toEqual([
+    expect(findProblems([result]).map(({ origin }) => origin?.line)).toEqual([3, 4, 5, 6]);
+    expect(result.findings.map(({ origin, message }) => `${origin?.line} ${message}`)).toEqual([
       '3 Expected httpStatus to be 201, but it is 200. Expected body.balance to be above 99, but it is 99.00.',
       expect.stringMatching(/^4 Expected body.balanse to be other than 5, but it is absent. The f/),
       expect.stringMatching(/^5 Expected durationMs to be at most 0, but it is \d+\.$/),

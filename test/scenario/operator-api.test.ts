@@ -1,4 +1,7 @@
 import { afterAll, describe, expect, test } from 'vitest';
+import { providers } from '../../simulators/index.js';
+import { parseSettings } from '../../src/core/sandbox/settings.js';
+import { OutboundPolicy } from '../../src/server/sandboxes/outbound-policy.js';
 import { startRig, withRig } from '../support/play-suite.js';
 import { stubWallet } from '../support/stub-wallet.js';
 
@@ -110,4 +113,23 @@ test('values stay text, and credentials go to their own API and into no report',
     expect(await reasonFor('http: { url: /x }')).toMatch(/a path needs `api`/);
     expect(requests).toHaveLength(3);
   });
+});
+
+test('an origin in `outbound.allow` can be called, and is not shown the headers for the wallet', async () => {
+  const { origin } = await stubWallet((_fields, _response, { headers }) => headers);
+  const settings = parseSettings(providers, {});
+  const url = new URL(origin);
+  const client = new OutboundPolicy({ allow: [origin], headers: { 'X-Gate': 'g' } }).clientFor(
+    settings,
+  );
+  expect([client.admit(url), new OutboundPolicy().clientFor(settings).admit(url)]).toEqual([
+    true,
+    false,
+  ]);
+  const { response } = await client.send(
+    { method: 'GET', url: origin, headers: {}, body: '' },
+    30_000,
+  );
+  await client.close();
+  expect(JSON.parse(response!.body)).not.toHaveProperty('x-gate');
 });

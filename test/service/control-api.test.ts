@@ -240,6 +240,10 @@ describe.each(engines)('on $engine', ({ it, freshDb }) => {
       expect((await post(`${at}/journal/${cursor}/resend`)).response.status).toBe(200);
     }
     expect(Number(await cash())).toBe(before - 2);
+
+    const extra = { amount: '3.00', transaction_id: 'another' };
+    expect((await post(`${at}/journal/${cursor}/resend`, { extra })).findings).toEqual([]);
+    expect(Number(await cash())).toBe(before - 5);
   });
 
   it('the stream follows the journal, resumes, and tells of a reset', async () => {

@@ -21,10 +21,9 @@ export function updateBaseline(
   const stale = baseline.entries.map((entry) => isStale(entry, results, isWholeSuite));
   list.items = list.items.filter((_item, index) => !stale[index]);
   for (const result of results) {
-    for (const finding of excuseKnown(result, baseline).findings) {
-      if (!fails(finding, strict)) continue;
-      const reason = 'Not yet explained.';
-      list.add(document.createNode({ scenario: result.id, rule: finding.rule, reason }));
+    const failed = excuseKnown(result, baseline).findings.filter((one) => fails(one, strict));
+    for (const rule of new Set(failed.map((finding) => finding.rule))) {
+      list.add(document.createNode({ scenario: result.id, rule, reason: 'Not yet explained.' }));
     }
   }
   list.flow = list.items.length === 0;

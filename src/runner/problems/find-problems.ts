@@ -1,3 +1,4 @@
+import { generalRules } from '../../core/rules/general-rules.js';
 import { describeProblem } from './describe-problem.js';
 import { explain } from './explain.js';
 import { groupKey } from './group-key.js';
@@ -30,9 +31,11 @@ export function groupFindings(results: Outcome[]): Group[] {
   const all = byScenario.flat();
   const habits = new Habits(results, all);
   const explainers = new Map(
-    byScenario.flatMap((beside) =>
-      beside.map((one) => [one, explain(one, { beside, all, habits })] as const),
-    ),
+    byScenario.flatMap((found) => {
+      // An expectation that is not met changes nothing at the wallet, and so explains nothing.
+      const beside = found.filter(({ finding }) => finding.rule !== generalRules.expectationMet.id);
+      return found.map((one) => [one, explain(one, { beside, all, habits })] as const);
+    }),
   );
   const rootOf = (one: Occurrence) => {
     const chain = new Set([one]);
