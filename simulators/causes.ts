@@ -41,9 +41,21 @@ export const causes: Cause[] = [
     rules: ['rollback-list-echoed'],
     nature: 'form',
   },
-  { title: 'Replies do not have the Content-Type application/json', rules: ['reply-is-json'], nature: 'form' },
-  { title: 'Different transactions are answered under one wallet id', rules: ['wallet-ids-distinct'], nature: 'form' },
-  { title: 'A second refund of a bet is answered under a new wallet id', rules: ['second-refund-keeps-wallet-id'], nature: 'wording' },
+  {
+    title: 'Replies do not have the Content-Type application/json',
+    rules: ['reply-is-json'],
+    nature: 'form',
+  },
+  {
+    title: 'Different transactions are answered under one wallet id',
+    rules: ['wallet-ids-distinct'],
+    nature: 'form',
+  },
+  {
+    title: 'A second refund of a bet is answered under a new wallet id',
+    rules: ['second-refund-keeps-wallet-id'],
+    nature: 'wording',
+  },
   // Plain calls
   {
     title: "A known player's balance is not given",
@@ -78,7 +90,10 @@ export const causes: Cause[] = [
   { title: 'Money moves in the wrong one of cash and bonus', rules: ['bonus-flag-followed'] },
   { title: 'One product works from a stale copy of the balance', rules: ['balance-current'] },
   { title: 'An id that reads as a number is not kept as text', rules: ['ids-kept-as-text'] },
-  { title: 'A check is skipped for some fields, types or flags of a call', rules: ['checks-on-every-path'] },
+  {
+    title: 'A check is skipped for some fields, types or flags of a call',
+    rules: ['checks-on-every-path'],
+  },
   // Repeats
   {
     title: 'A {call} that is delivered again moves its money again',
@@ -87,11 +102,13 @@ export const causes: Cause[] = [
   {
     title: 'A repeated {call} is not answered as a repeat',
     rules: ['repeat-acknowledged', 'duplicate-grant-refused', 'repeat-before-guard'],
+    follows: IDEMPOTENT,
     nature: 'wording',
   },
   {
     title: 'A repeat is answered under a new wallet id',
     rules: ['repeat-keeps-wallet-id'],
+    follows: IDEMPOTENT,
     nature: 'wording',
   },
   {
@@ -111,7 +128,10 @@ export const causes: Cause[] = [
     title: "A call that shares its reserve's id is taken for a repeat",
     rules: ['shared-id-accepted'],
   },
-  { title: 'A genuine call is turned down because a forgery carried its id first', rules: ['forged-id-forgotten', 'forgery-forgotten', 'refusal-forgotten'] },
+  {
+    title: 'A genuine call is turned down because a forgery carried its id first',
+    rules: ['forged-id-forgotten', 'forgery-forgotten', 'refusal-forgotten'],
+  },
   // Overlap
   {
     title: 'Calls that overlap overwrite one another',
@@ -151,7 +171,10 @@ export const causes: Cause[] = [
   { title: 'The end of a long rollback list is ignored', rules: ['whole-list-read'] },
   { title: 'A reversal undoes more than its parent moved', rules: ['reversals-within-parent'] },
   { title: 'A debit of winnings that have been spent is refused', rules: ['clawback-accepted'] },
-  { title: "The debit of a bonus bet's winnings is refused for its bonusFlag", rules: ['debit-flag-accepted'] },
+  {
+    title: "The debit of a bonus bet's winnings is refused for its bonusFlag",
+    rules: ['debit-flag-accepted'],
+  },
   // Calls that have to be refused
   {
     title: 'A stake above the balance is not refused',
@@ -208,9 +231,17 @@ export const causes: Cause[] = [
     rules: ['forgery-handled'],
     nature: 'form',
   },
-  { title: 'A call with a wrong or missing Bearer token is not refused', rules: ['token-verified'], refusalDue: true },
+  {
+    title: 'A call with a wrong or missing Bearer token is not refused',
+    rules: ['token-verified'],
+    refusalDue: true,
+  },
   { title: 'A malformed call is not refused', rules: ['invalid-call-refused'], refusalDue: true },
-  { title: 'An unacceptable call ends in a server error', rules: ['odd-call-handled'], nature: 'form' },
+  {
+    title: 'An unacceptable call ends in a server error',
+    rules: ['odd-call-handled'],
+    nature: 'form',
+  },
   // Unusual calls that have to be accepted
   { title: 'An amount of zero is refused', rules: ['zero-amount-accepted'] },
   { title: 'A second bet or win in a round is refused', rules: ['round-shapes-accepted'] },
@@ -287,11 +318,20 @@ export const causes: Cause[] = [
   },
   { title: "The end of a bonus takes the player's own cash", rules: ['own-cash-kept'] },
   { title: "A step in a bonus's life is not reported", rules: ['webhook-sent'] },
-  { title: 'A cancellation whose two ids name different bonuses is carried out', rules: ['cancel-ids-matched'] },
+  {
+    title: 'A cancellation whose two ids name different bonuses is carried out',
+    rules: ['cancel-ids-matched'],
+  },
   { title: 'A status reply lacks its figures', rules: ['status-complete'], nature: 'form' },
-  { title: 'The figures in a status reply are not those of the bets played', rules: ['status-figures-true'] },
+  {
+    title: 'The figures in a status reply are not those of the bets played',
+    rules: ['status-figures-true'],
+  },
   { title: 'A bonus expires before its expires_at', rules: ['not-expired-early'] },
-  { title: 'The money of an expired bonus can still be staked', rules: ['expired-bonus-not-spendable'] },
+  {
+    title: 'The money of an expired bonus can still be staked',
+    rules: ['expired-bonus-not-spendable'],
+  },
   { title: 'Times are not read or written in UTC', rules: ['times-in-utc'] },
   // The wallet's own calls
   { title: 'A webhook that fails is not sent again', rules: ['webhook-retried'] },
@@ -326,7 +366,10 @@ export const causes: Cause[] = [
   { title: 'The wallet publishes no key set', rules: ['key-set-published'] },
   { title: 'A retried webhook keeps its first timestamp', rules: ['webhook-signed-afresh'] },
   { title: 'A webhook lacks documented fields', rules: ['webhook-complete'], nature: 'form' },
-  { title: 'A webhook disagrees with the grant or with the bets played', rules: ['webhook-agrees'] },
+  {
+    title: 'A webhook disagrees with the grant or with the bets played',
+    rules: ['webhook-agrees'],
+  },
   { title: 'Identify calls or KYC webhooks break their schemas', rules: ['player-details-valid'] },
   { title: 'Events disagree with the money that moved', rules: ['event-agrees'] },
   { title: 'An event is counted twice', rules: ['event-counted-once'] },
@@ -343,7 +386,10 @@ export const causes: Cause[] = [
     rules: ['hooks-answer'],
     nature: 'aftermath',
   },
-  { title: "A call to the operator's own API does not move what its step declares", rules: ['moves-as-declared'] },
+  {
+    title: "A call to the operator's own API does not move what its step declares",
+    rules: ['moves-as-declared'],
+  },
   { title: 'A restart makes the wallet forget something', rules: ['restart-survived'] },
   { title: 'A call is left half done when its caller hangs up', rules: ['hang-up-survived'] },
 ];

@@ -72,6 +72,7 @@ export function scriptedScenario(
     providers,
     requires: providers,
     tags: [],
+    subject: [],
     steps: [],
     // Code cannot be played a second time, as steps are when they turn out to need the very balance.
     players: { [MAIN_PLAYER]: { ...player, exact: true } },

@@ -12,6 +12,7 @@ import { healFaults } from './injected-faults.js';
 import { playSteps, UnplayableStep } from './play-steps.js';
 import { reportHookFailure } from './players/report-hook-failure.js';
 import type { PlayerSource } from './players/seated-player.js';
+import { requireSubject } from './require-subject.js';
 import { NeedsExactBalance } from './scenario-play.js';
 import { resultOf, type ScenarioResult } from './scenario-result.js';
 import { currenciesIn, restartsWallet, type Scenario } from './scenario/scenario.js';
@@ -38,8 +39,9 @@ export interface Played {
 }
 
 /** Plays a scenario in a scope of its own; then heals the faults, drains, and audits each balance. */
-export function playScenario(table: Table, scenario: Scenario): Promise<Played> {
-  return playWithControl(table, scenario, playConfirmingRaces);
+export async function playScenario(table: Table, scenario: Scenario): Promise<Played> {
+  const played = await playWithControl(table, scenario, playConfirmingRaces);
+  return { ...played, result: requireSubject(table, scenario, played.result) };
 }
 
 async function playConfirmingRaces(table: Table, scenario: Scenario): Promise<Played> {

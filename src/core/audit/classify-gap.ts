@@ -98,7 +98,11 @@ function arithmeticFault({
   if (keepsOnly(CENT)) return 'decimals-dropped';
   if (keepsOnly(ONE) && gap > CENT) return 'fraction-dropped';
   if (gap <= subunitOf(currency) && (done !== 0n || gap < CENT)) return 'rounded';
-  if ([100n, 1000n, 10n ** 6n, 10n ** 8n].some((by) => done === due * by || done * by === due)) {
+  if (
+    [100n, 1000n, 10n ** 4n, 10n ** 6n, 10n ** 8n].some(
+      (by) => done === due * by || done * by === due,
+    )
+  ) {
     return 'wrong-unit';
   }
   if (isCutOff(magnitude(due), magnitude(done)) || isCutOff(expected, actual)) {

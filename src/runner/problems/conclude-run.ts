@@ -1,7 +1,8 @@
+import { UNCLEAR_REPLY } from '../../core/rules/rule.js';
 import { summarise, type ScenarioResult, type Status } from '../scenario-result.js';
 import { describeProblem } from './describe-problem.js';
-import { findProblems, groupFindings } from './find-problems.js';
-import { answerOf, wasTurnedDown } from './occurrence.js';
+import { groupFindings, problemsOf } from './find-problems.js';
+import { answerOf, causeOf, wasTurnedDown } from './occurrence.js';
 import type { Problem } from './problem.js';
 
 export interface Conclusion {
@@ -12,9 +13,10 @@ export interface Conclusion {
 
 /** Finds a run's problems, and skips each scenario that one of them kept from its subject. */
 export function concludeRun(results: ScenarioResult[]): Conclusion {
-  const problems = findProblems(results);
+  const groups = groupFindings(results);
+  const problems = problemsOf(groups, results);
   const refusals = new Map(
-    groupFindings(results).flatMap((group) => {
+    groups.flatMap((group) => {
       const turnedDown = group.own.filter(
         ({ entry, cause }) => wasTurnedDown(entry) && !cause.nature,
       );
@@ -36,7 +38,10 @@ export function concludeRun(results: ScenarioResult[]): Conclusion {
       problems.some(({ scenarios }) => scenarios[0] === id)
     )
       return undefined;
-    const met = problems.filter(({ scenarios }) => scenarios.includes(id));
+    const met = problems.filter(
+      ({ scenarios, rules: [rule = ''], kind }) =>
+        scenarios.includes(id) && (kind === UNCLEAR_REPLY || causeOf(rule).nature !== 'form'),
+    );
     return met.toSorted((left, right) => left.scenarios.length - right.scenarios.length)[0]?.title;
   };
   const scenarios = results.map((result): ScenarioResult => {

@@ -14,7 +14,11 @@ export interface Group {
 
 /** Gathers the findings of a run by their causes. Those that cost money come first. */
 export function findProblems(results: Outcome[]): Problem[] {
-  return groupFindings(results)
+  return problemsOf(groupFindings(results), results);
+}
+
+export function problemsOf(groups: Group[], results: Outcome[]): Problem[] {
+  return groups
     .map((group) => describeProblem(group, results))
     .sort(
       (left, right) => moneyFirst(left, right) || right.scenarios.length - left.scenarios.length,

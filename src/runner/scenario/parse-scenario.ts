@@ -1,8 +1,10 @@
 import { parse as parsePath } from 'node:path';
 import { InputError } from '../../core/errors.js';
+import { suggest } from '../../core/input/suggest.js';
 import type { YamlSource } from '../../core/input/yaml-source.js';
 import { amountOf } from '../../core/money/amount.js';
 import type { Provider } from '../../core/provider/provider.js';
+import { allRules } from '../../core/sandbox/settings.js';
 import { checkAmount } from './check-amount.js';
 import { languageOf } from './language.js';
 import { asWritten } from './references.js';
@@ -82,6 +84,17 @@ function scenariosOf(
       checkAmount(source, [...path, field], player[field], player);
     }
   }
+  const ruleIds = allRules(providers).map(({ id }) => id);
+  const used = providers.filter(({ name }) => written.provider.includes(name));
+  for (const [index, name] of written.subject.entries()) {
+    if (used.some((provider) => rulesNamed(name, provider, providers).length > 0)) continue;
+    const advice = suggest(
+      `${written.provider[0] ?? ''}/${name}`,
+      ruleIds,
+      'See `wagersim list rules`.',
+    );
+    throw source.errorAt(['subject', index], `names no rule. ${advice}`);
+  }
   const ofRow = (separator: string) => (row === undefined ? '' : separator + row);
   const title = written.title?.concat(written.title === rawTitle ? ofRow(': ') : '');
 
@@ -97,6 +110,7 @@ function scenariosOf(
         id,
         title: title ?? id,
         tags: [...new Set([...written.tags, ...(restartsWallet(steps) ? [RESTART_TAG] : [])])],
+        subject: written.subject.flatMap((name) => rulesNamed(name, provider, providers)),
         file,
         text,
         provider,
@@ -110,6 +124,12 @@ function scenariosOf(
           parser.needsHooks || Object.values(players).some(({ bonus }) => amountOf(bonus) > 0n),
       };
     });
+}
+
+/** A rule is named by its id, or, if it is the scenario's own provider's, by the rest of that. */
+function rulesNamed(name: string, own: Provider, providers: readonly Provider[]): string[] {
+  const id = name.includes('/') ? name : `${own.name}/${name}`;
+  return allRules(providers).some((rule) => rule.id === id) ? [id] : [];
 }
 
 function exactly(players: Scenario['players']): Scenario['players'] {

@@ -50,6 +50,11 @@ export function scenarioSchema(providerNames: string[]) {
       'With several, it is played once for each.',
     ),
     tags: oneOrMore(text).default([]),
+    subject: oneOrMore(text)
+      .default([])
+      .describe(
+        'The rules that it exists to test. It is skipped unless a call puts one of them to the test.',
+      ),
     player: playerSchema.prefault({}),
     players: z
       .record(z.string(), playerSchema)

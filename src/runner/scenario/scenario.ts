@@ -107,6 +107,8 @@ export interface Scenario {
   /** Those that must be selected for it to run: its own, and any that a step names. */
   requires: Provider[];
   tags: string[];
+  /** The ids of the rules that it exists to test. */
+  subject: string[];
   file: string;
   text: ScenarioText;
   /** What selects it on the command line. */

@@ -1,0 +1,32 @@
+import type { Table } from './play-scenario.js';
+import { openingOf } from './players/till.js';
+import type { ScenarioResult } from './scenario-result.js';
+import type { Scenario } from './scenario/scenario.js';
+
+/** A scenario passes only if it has reached what it is about. */
+export function requireSubject(
+  table: Table,
+  scenario: Scenario,
+  result: ScenarioResult,
+): ScenarioResult {
+  const reason = result.status === 'skipped' ? undefined : whyMissed(table, scenario, result);
+  if (reason === undefined) return result;
+  const status = result.status === 'passed' ? 'skipped' : result.status;
+  return { ...result, status, reason: result.reason ?? reason, missedSubject: true };
+}
+
+function whyMissed(
+  { sandbox, learned }: Table,
+  { subject, provider }: Scenario,
+  { checked, journal, findings }: ScenarioResult,
+): string | undefined {
+  const rules = subject.filter((id) => sandbox.settings.rules[id] !== 'off');
+  if (rules.length === 0 || findings.some(({ rule }) => rules.includes(rule))) return undefined;
+  if (!rules.some((id) => checked.includes(id))) {
+    return `No call put ${rules.join(' or ')} to the test, which is what it is about.`;
+  }
+  const hasAccepted =
+    learned.get(openingOf(provider)) === 'played' ||
+    journal.some(({ outcome, housekeeping }) => outcome === 'accepted' && !housekeeping);
+  return hasAccepted ? undefined : 'The wallet accepted no call, so its refusals show nothing.';
+}
