@@ -111,6 +111,14 @@ describe('import', () => {
     }
   });
 
+  test("sees overlap in nginx's log only where its clock is fine enough", async () => {
+    const log = forms.nginx([at(bet, 0, 20), at(otherBet, 5, 20)]);
+    expect((await importBytes(log, 'softbet')).scenario).not.toContain('parallel');
+    let line = 0;
+    const fine = log.replace(/ 0\.020$/gm, () => ` 1772366400.02${5 * line++} 0.020`);
+    expect((await importBytes(fine, 'softbet')).scenario).toContain('parallel');
+  });
+
   test('lets a refund race its own bet', async () => {
     const imported = await importBytes(forms.har([at(bet, 0, 80), at(refund, 9, 9)]), 'softbet');
     expect(stepsOf(imported)).toContain(`    fault: drop-request

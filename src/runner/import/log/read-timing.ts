@@ -4,6 +4,8 @@ import { textOf } from '../../../core/provider/recorder.js';
 const ISO = /(\d{4})[-/](\d\d)[-/](\d\d)[T ](\d\d:\d\d:\d\d)(?:[.,](\d{1,9}))?(Z|[+-]\d\d:?\d\d)?/;
 const COMMON_LOG = /(\d\d)\/([A-Z][a-z]{2})\/(\d{4}):(\d\d:\d\d:\d\d)(?:\.(\d{1,9}))? ([+-]\d{4})/;
 const EPOCH = /(?<![\w.-])(1\d{9})(?:\.(\d{1,9})|(\d{3}))?(?![\w.-])/;
+// It is finer than the `$time_local` that may stand before it.
+const NGINX_MSEC = /(?<![\w.-])1\d{9}\.\d{3}(?![\w.-])/;
 const START_KEYS = ['startedDateTime', 'startedAt', 'started_at', 'startTime', 'start_time'];
 const STAMP_KEYS = [
   'msec',
@@ -38,7 +40,9 @@ interface Stamp {
 export function readTiming(record: Fields | undefined, words: string): Timing | undefined {
   const first = (keys: string[]) => keys.map((key) => textOf(record, key)).find(Boolean);
   const start = stampIn(first(START_KEYS));
-  const stamp = start ?? stampIn(first(STAMP_KEYS)) ?? stampIn(words.slice(0, 200));
+  const head = words.slice(0, 400);
+  const written = first(STAMP_KEYS) ?? NGINX_MSEC.exec(head)?.[0];
+  const stamp = start ?? stampIn(written) ?? stampIn(head);
   if (!stamp) return undefined;
   const seconds =
     textOf(record, 'request_time') ?? (NAMED_SECONDS.exec(words) ?? LAST_SECONDS.exec(words))?.[1];
