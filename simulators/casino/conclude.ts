@@ -5,7 +5,6 @@ import { freshId, outcomeOf, type CasinoCall, type CasinoReply, type MoneyCall }
 import type { Casino } from './dialect.js';
 import type { CasinoTransaction } from './state.js';
 
-const MOST_TRIES = 33;
 const TRIES_ONCE_HOPELESS = 3;
 
 /** What the provider does after one try: records it, and refunds, resends or gives up. */
@@ -83,17 +82,17 @@ export async function conclude(
 
 /** Once a run has seen one answer outlast every try, it spares the wallet's other such calls the rest. */
 function mayResend(
-  { name }: Casino,
+  { name, mostTries }: Casino,
   { sandbox, scopeId }: Transaction,
   call: MoneyCall,
   reply: CasinoReply | undefined,
   tryNumber: number,
 ): boolean {
   const scope = sandbox.scope(scopeId);
-  if (!reply || scope === sandbox.root) return tryNumber < MOST_TRIES;
+  if (!reply || scope === sandbox.root) return tryNumber < mostTries;
   const hopeless = `${name} ${call.action} is hopeless after ${reply.code ?? reply.verdict}`;
-  if (tryNumber >= MOST_TRIES) scope.learned.set(hopeless, true);
-  return tryNumber < (scope.learned.has(hopeless) ? TRIES_ONCE_HOPELESS : MOST_TRIES);
+  if (tryNumber >= mostTries) scope.learned.set(hopeless, true);
+  return tryNumber < (scope.learned.has(hopeless) ? TRIES_ONCE_HOPELESS : mostTries);
 }
 
 export function nextMove(casino: Casino, call: MoneyCall, reply: CasinoReply | undefined) {

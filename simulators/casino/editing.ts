@@ -6,8 +6,12 @@ import type { Dialect } from './dialect.js';
 
 // No vendor bounds its ids, but a wallet may.
 const LONGEST_ORDINARY_ID = 64;
+const ESSENTIAL_FIELDS = ['action', 'player_id', 'currency', 'amount', 'transaction_id'];
 
 export function editingOf({ form, rules }: Dialect): Editing<CasinoCall, CasinoReply> {
+  const own = (usual: string) => form.names?.[usual] ?? usual;
+  const usualNames = new Map(Object.keys(form.names ?? {}).map((usual) => [own(usual), usual]));
+  const [playerField, sessionField] = [own('player_id'), own('session_id')];
   return {
     fieldsOf: form.fieldsOf,
     parse(body) {
@@ -15,13 +19,9 @@ export function editingOf({ form, rules }: Dialect): Editing<CasinoCall, CasinoR
       const names = [...new URLSearchParams(body).keys()].filter((name) => !name.endsWith('[]'));
       return new Set(names).size === names.length ? form.parse(body) : undefined;
     },
-    playerField: 'player_id',
-    essentialFields: ['action', 'player_id', 'currency', 'amount', 'transaction_id', ...form.links],
-    headersOf: () => ({
-      credential: 'X-Sign',
-      timestamp: 'X-Timestamp',
-      others: ['X-Nonce', form.accountHeader],
-    }),
+    playerField,
+    essentialFields: [...ESSENTIAL_FIELDS.map(own), ...form.links],
+    headersOf: () => form.headers,
     reread(original, { replaced, missing }) {
       let call = original;
       const optional = form.optionalFields[call.action] ?? [];
@@ -32,15 +32,15 @@ export function editingOf({ form, rules }: Dialect): Editing<CasinoCall, CasinoR
       for (const [field, value] of replaced) {
         const isText = typeof value === 'string' || typeof value === 'number';
         const [change, irregularity] = isText
-          ? readField(call, field, String(value), form)
+          ? readField(call, usualNames.get(field) ?? field, String(value), form)
           : [{}, unclearIn(field)];
         call = { ...call, ...change } as CasinoCall;
         if (irregularity) found.push(irregularity);
       }
       if (call.mismatch?.id !== original.mismatch?.id) {
-        const hasSession = !replaced.has('session_id') && !missing.includes('session_id');
+        const hasSession = !replaced.has(sessionField) && !missing.includes(sessionField);
         if (hasSession) {
-          found.push(call.action === 'balance' ? unclearIn('player_id') : { kind: 'misnamed' });
+          found.push(call.action === 'balance' ? unclearIn(playerField) : { kind: 'misnamed' });
         }
       }
       // The provider would never have sent such a call, so it does not follow it up either.

@@ -41,10 +41,10 @@ async function diagnoseRefusal(
   const refusal =
     checks.find(isBroken)?.problem ??
     `the balance call was refused with ${reply.code ?? 'an error'}.`;
-  const signable = signableOf(casino, {}, exchange.request);
   const recipe = await findRecipe(
     casino,
-    signable,
+    {},
+    exchange.request,
     async (channel) =>
       !play.scope.halted && (await askBalance(casino, play, channel)).reply.verdict === 'accepted',
   );
@@ -57,7 +57,7 @@ async function diagnoseRefusal(
   if (mistake && reply.reason !== 'unstated')
     return { state: 'misconfigured', message: `the wallet ${mistake}` };
   const hint = hintFor(reply, exchange.response?.status ?? 0, play.player.currency);
-  const signed = `No usual mistake in signing explains it. Compare the string that the wallet signs with ours: ${stringToSign(signable)}`;
+  const signed = casino.signing ? `No usual mistake in signing explains it. Compare the string that the wallet signs with ours: ${stringToSign(signableOf(casino.signing, {}, exchange.request))}` : 'Compare how the two sides sign.';
   const advice = mistake
     ? `${UNSTATED_MISTAKE}. ${signed}`
     : hint === SAME_SECRET

@@ -1,4 +1,9 @@
+import type { Api } from '../../src/core/provider/api.js';
 import type { Provider } from '../../src/core/provider/provider.js';
+import type { Recorder } from '../../src/core/provider/recorder.js';
+import { Spec } from '../../src/core/spec/spec.js';
+import { playActions } from './actions/play-actions.js';
+import { reversalActions } from './actions/reversal-actions.js';
 import { askBalance, takesPlainBet } from './cashier/counter.js';
 import { moveBalance } from './cashier/move-balance.js';
 import { readBalance } from './cashier/read-balance.js';
@@ -6,14 +11,37 @@ import { catalogueOf } from './catalogue/catalogue-of.js';
 import { thumbnail } from './catalogue/thumbnail.js';
 import type { Casino } from './dialect.js';
 import { ping } from './housekeeping.js';
+import { casinoMoves, reversalMoves } from './moves.js';
 import { launch, launchedPlayer } from './sessions.js';
 import { casinoTraffic } from './traffic.js';
 
-/** The parts of a provider that are the same for every casino. */
-export function casinoParts(casino: Casino) {
+/** For a provider whose own API is not simulated: it has no routes. */
+const noApi = (name: string): Api => ({
+  spec: new Spec(`${name}-api`, { paths: {} }),
+  basePath: `/${name}`,
+  credential: () => undefined,
+  read: (input) => Promise.resolve({ input, subject: {} }),
+  authenticate: () => Promise.resolve(),
+  handlers: {},
+  error: (status, message) => ({ status, json: { message } }),
+});
+
+/** For a provider whose calls are not read back from logs: no line is one of them. */
+const noRecorder: Recorder = { marker: /(?!)/, playerField: 'player_id', read: () => undefined };
+
+/** A whole provider from a dialect. `own` adds what else it has, and replaces what it does its own way. */
+export function casinoProvider(casino: Casino, own: Partial<Provider> & Pick<Provider, 'title'>): Provider {
+  const { sessions, seats, transactions } = casino.state;
   return {
     name: casino.name,
     role: 'casino',
+    settings: casino.settings,
+    rules: Object.values(casino.rules),
+    collections: [sessions, seats, transactions],
+    actions: own.actions ?? [...playActions(casino), ...reversalActions(casino)],
+    repertoire: { moves: [...casinoMoves(), ...reversalMoves] },
+    api: own.api ?? noApi(casino.name),
+    recorder: noRecorder,
     channels: [casino.channel],
     ping: (play) => ping(casino, play),
     seat: async (play) => {
@@ -32,5 +60,6 @@ export function casinoParts(casino: Casino) {
       return game && thumbnail(game);
     },
     launchedPlayer: (scope, sinceMs) => launchedPlayer(casino, scope, sinceMs),
-  } satisfies Partial<Provider>;
+    ...own,
+  };
 }

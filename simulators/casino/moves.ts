@@ -16,8 +16,8 @@ export function callOptions(board: Board): Fields {
   };
 }
 
-/** The moves that both slots providers make. */
-export function casinoMoves(ownOptions: OwnOptions): Move[] {
+/** The moves that every slots provider makes. */
+export function casinoMoves(ownOptions: OwnOptions = () => ({})): Move[] {
   const play = (board: Board, action: 'bet' | 'win', round?: Planned) => {
     const { dice } = board;
     const usual = action === 'win';
@@ -81,9 +81,14 @@ export function casinoMoves(ownOptions: OwnOptions): Move[] {
     { weight: 2, place: 'alone', make: misaddressedReversal },
     { weight: 1, place: 'alone', make: overstatedReversal },
     { weight: 1, place: 'alone', make: undoneIdleRefund },
-    campaign('grant-free-spins', 'free-spin'),
   ];
 }
+
+/** For a dialect that has the shared `reversalActions`. */
+export const reversalMoves: Move[] = [
+  { weight: 5, make: (board) => follow(board, 'refund', ['bet', 'win'], callOptions(board)) },
+  { weight: 4, make: (board) => follow(board, 'rollback', ['bet', 'win'], callOptions(board)) },
+];
 
 /** Grants a promotion, and plays it out. */
 export function campaign(grant: string, action: string): Move {

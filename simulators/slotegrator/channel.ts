@@ -20,6 +20,7 @@ export const casino = createCasino({
   signing,
   decode: decodeReply,
   onAccepted: book,
+  mostTries: 33,
   healsZeroAmounts: false,
   judging: { assessNew, rareTrait, traitOf: longList, remarksOn: listEchoed },
 });

@@ -6,7 +6,7 @@ import { credentialHeader, timestampFor } from '../../src/core/faults/forge.js';
 import type { HttpRequest } from '../../src/core/http/exchange.js';
 import type { Sandbox } from '../../src/core/sandbox/sandbox.js';
 import { freshId, type CasinoCall, type Listed, type MoneyCall } from '../casino/call.js';
-import type { Dialect, Form } from '../casino/dialect.js';
+import type { Form, FormSigning } from '../casino/dialect.js';
 import { fieldsToSign, formPost, holdToSpec } from '../casino/encode-call.js';
 import { optionalFields } from './actions/particulars.js';
 import {
@@ -50,7 +50,7 @@ export async function encodeCall(call: CasinoCall, sending: Sending): Promise<Ht
   return formPost(walletUrl, { ...signed, ...signature }, body);
 }
 
-export const signing: Dialect['signing'] = {
+export const signing: FormSigning = {
   escape: phpEscape,
   sign: (signed, { sandbox }) => sign(signed, settings.of(sandbox).merchantKey),
 };
@@ -60,7 +60,7 @@ export const form: Form = {
   parse: (body) => toFields(parsePhpForm(body)),
   links: ['bet_transaction_id', 'rollback_transactions'],
   optionalFields,
-  accountHeader: 'X-Merchant-Id',
+  headers: { credential: 'X-Sign', timestamp: 'X-Timestamp', others: ['X-Nonce', 'X-Merchant-Id'] },
   reversesInPart: false,
 };
 

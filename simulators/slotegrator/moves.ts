@@ -1,5 +1,5 @@
 import type { Board, Fields, Repertoire } from '../../src/core/provider/moves.js';
-import { callOptions, casinoMoves, follow, openerOf } from '../casino/moves.js';
+import { callOptions, campaign, casinoMoves, follow, openerOf } from '../casino/moves.js';
 import { optionalFields } from './actions/particulars.js';
 import { betTypes, winTypes } from './specs.js';
 
@@ -9,6 +9,7 @@ export const repertoire: Repertoire = {
   staleBy: '1m',
   moves: [
     ...casinoMoves(ownOptions),
+    campaign('grant-free-spins', 'free-spin'),
     { weight: 5, make: (board) => follow(board, 'refund', ['bet'], refundOptions(board)) },
     // Slotegrator's validator sends this.
     { weight: 1, make: (board) => follow(board, 'refund', ['win']) },

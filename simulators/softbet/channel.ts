@@ -11,11 +11,11 @@ export const casino = createCasino({
   settings,
   rules,
   state,
-  transactionId: (named) => named,
   encode: encodeCall,
   form,
   signing,
   decode: decodeReply,
   onAccepted: book,
+  mostTries: 33,
   healsZeroAmounts: true,
 });

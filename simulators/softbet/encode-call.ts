@@ -6,7 +6,7 @@ import type { HttpRequest } from '../../src/core/http/exchange.js';
 import { randomHex } from '../../src/core/random-hex.js';
 import type { Scope } from '../../src/core/sandbox/scope.js';
 import type { CasinoCall } from '../casino/call.js';
-import type { Dialect, Form } from '../casino/dialect.js';
+import type { Form, FormSigning } from '../casino/dialect.js';
 import { fieldsToSign, formPost, holdToSpec } from '../casino/encode-call.js';
 import { accountOf, keyInForce } from './account.js';
 import { prefixOf, settings } from './settings.js';
@@ -38,7 +38,7 @@ export async function encodeCall(
   return formPost(walletUrl, headers, edits?.rawBody ?? encodeForm(Object.entries(fields)));
 }
 
-export const signing: Dialect['signing'] = {
+export const signing: FormSigning = {
   escape: escapes.guide,
   sign: async (signed, scope) => sign(signed, (await keyOf(scope)).secret),
 };
@@ -53,7 +53,7 @@ export const form: Form = {
   parse,
   links: ['parent_transaction_id'],
   optionalFields: { bet: ['finished'], win: ['finished'] },
-  accountHeader: 'X-API-Key',
+  headers: { credential: 'X-Sign', timestamp: 'X-Timestamp', others: ['X-Nonce', 'X-API-Key'] },
   reversesInPart: true,
 };
 

@@ -1,5 +1,4 @@
-import type { Provider } from '../../src/core/provider/provider.js';
-import { casinoParts } from '../casino/index.js';
+import { casinoProvider } from '../casino/index.js';
 import { launchLinks } from '../casino/launch-links.js';
 import { actions } from './actions/index.js';
 import { api } from './api/index.js';
@@ -8,15 +7,10 @@ import { casino } from './channel.js';
 import { checklist } from './checklist.js';
 import { repertoire } from './moves.js';
 import { recorder } from './recorder.js';
-import { rules } from './rules.js';
-import { settings } from './settings.js';
 import * as state from './state.js';
 
-export const softbet: Provider = {
-  ...casinoParts(casino),
+export const softbet = casinoProvider(casino, {
   title: 'SoftBet',
-  settings,
-  rules: Object.values(rules),
   actions,
   timers: [reconciliation],
   collections: [...Object.values(state), launchLinks],
@@ -24,4 +18,4 @@ export const softbet: Provider = {
   repertoire,
   recorder,
   checklist,
-};
+});

@@ -1,6 +1,6 @@
 import { formatAmount, parseAmount, subunitOf } from '../../src/core/money/amount.js';
 import type { Board, Repertoire } from '../../src/core/provider/moves.js';
-import { callOptions, campaign, casinoMoves, follow } from '../casino/moves.js';
+import { campaign, casinoMoves, follow, reversalMoves } from '../casino/moves.js';
 
 export const repertoire: Repertoire = {
   staleBy: '6m',
@@ -8,8 +8,8 @@ export const repertoire: Repertoire = {
     ...casinoMoves(({ dice }, action) =>
       action === 'balance' ? {} : { omit: dice.sometimes('omit', 'finished') },
     ),
-    { weight: 5, make: (board) => follow(board, 'refund', ['bet', 'win'], callOptions(board)) },
-    { weight: 4, make: (board) => follow(board, 'rollback', ['bet', 'win'], callOptions(board)) },
+    campaign('grant-free-spins', 'free-spin'),
+    ...reversalMoves,
     { weight: 2, place: 'alone', make: partialRefunds },
     { weight: 1, make: (board) => follow(board, 'upstream-repeat', ['bet', 'win', 'refund']) },
     {

@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { setMaxListeners } from 'node:events';
-import { providers } from '../../simulators/index.js';
+import { providers as shippedProviders } from '../../simulators/index.js';
 import { retentionSchema, type Network, type Retention } from '../core/config/config.js';
 import { InputError } from '../core/errors.js';
 import { isLoopback } from '../core/http/is-loopback.js';
+import type { Provider } from '../core/provider/provider.js';
 import type { SandboxSettings } from '../core/sandbox/settings.js';
 import { DatabaseUnavailable } from '../core/store/database.js';
 import { openDatabase } from '../core/store/open-database.js';
@@ -30,6 +31,8 @@ export interface ServiceOptions {
   adminToken?: string;
   retention?: Partial<Retention>;
   log?: Log;
+  /** By default the ones that wagersim ships. */
+  providers?: readonly Provider[];
 }
 
 export interface Service {
@@ -44,7 +47,7 @@ export async function startService(
   network: Network,
   options: ServiceOptions = {},
 ): Promise<Service> {
-  const { control = false, adminToken, log = errorsOnly } = options;
+  const { control = false, adminToken, log = errorsOnly, providers = shippedProviders } = options;
   if (control && adminToken === undefined && !isLoopback(network.host)) {
     throw new InputError(
       `Listening on ${network.host} would open the control API to others. Set an admin token: WAGERSIM_ADMIN_TOKEN, --admin-token, or \`adminToken\` in the config.`,

@@ -108,8 +108,8 @@ export function moneyCall(
   rest: Pick<MoneyCall, 'amount' | 'roundId' | 'final' | 'parentId' | 'onFailure'>,
 ): MoneyCall {
   const base = baseCall(action, params, play, session);
-  let transactionId =
-    params.id === undefined ? freshId() : casino.transactionId(play.idFor(params.id));
+  const named = params.id === undefined ? undefined : play.idFor(params.id);
+  let transactionId = named === undefined ? freshId() : (casino.transactionId?.(named) ?? named);
   if (params.idForm) {
     transactionId = numericId(params.idForm, play.idFor(''), params.id ?? freshId());
   }

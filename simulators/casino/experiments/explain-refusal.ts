@@ -2,7 +2,7 @@ import type { Play } from '../../../src/core/provider/play.js';
 import type { Check } from '../../../src/core/rules/rule.js';
 import type { CasinoCall } from '../call.js';
 import type { Casino } from '../dialect.js';
-import { findRecipe, signableOf } from './find-recipe.js';
+import { findRecipe } from './find-recipe.js';
 import { playTrial, type Trial } from './play-trial.js';
 import { traitsOf, UNKNOWN_FIELD } from './traits.js';
 
@@ -66,7 +66,8 @@ async function examine(casino: Casino, play: Play, trial: Trial): Promise<Findin
   if (result.accepted) return 'accepted';
   const recipe = await findRecipe(
     casino,
-    signableOf(casino, result.call, result.request),
+    result.call,
+result.request,
     async (channel) => (await playTrial(casino, play, { ...trial, channel }))?.accepted === true,
   );
   return { call: result.call, kind: recipe?.kind, title: recipe?.title, advice: recipe?.advice };

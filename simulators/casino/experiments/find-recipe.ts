@@ -1,13 +1,13 @@
 import type { Channel } from '../../../src/core/delivery/channel.js';
 import type { HttpRequest } from '../../../src/core/http/exchange.js';
 import type { CasinoCall, CasinoReply } from '../call.js';
-import type { Casino } from '../dialect.js';
+import type { Casino, FormSigning } from '../dialect.js';
 import { stringToSign, wrongRecipes, type Signable, type WrongRecipe } from './wrong-recipes.js';
 
 export type CasinoChannel = Channel<CasinoCall, CasinoReply>;
 
 export function signableOf(
-  { signing }: Casino,
+  signing: FormSigning,
   call: Pick<CasinoCall, 'extra'>,
   { headers, body }: HttpRequest,
 ): Signable {
@@ -22,26 +22,30 @@ export function signableOf(
 /** Tries each wrong recipe that would sign a refused request otherwise, until the wallet takes one. */
 export async function findRecipe(
   casino: Casino,
-  refused: Signable,
+  call: Pick<CasinoCall, 'extra'>,
+  request: HttpRequest,
   isTaken: (channel: CasinoChannel) => Promise<boolean>,
 ): Promise<WrongRecipe | undefined> {
+  const { signing } = casino;
+  if (!signing) return undefined;
+  const refused = signableOf(signing, call, request);
   const tried = new Set([stringToSign(refused)]);
   for (const recipe of wrongRecipes) {
     const signed = stringToSign(refused, recipe);
     if (tried.has(signed)) continue;
     tried.add(signed);
-    if (await isTaken(signingBy(casino, recipe))) return recipe;
+    if (await isTaken(signingBy(casino, signing, recipe))) return recipe;
   }
   return undefined;
 }
 
-function signingBy(casino: Casino, recipe: WrongRecipe): CasinoChannel {
+function signingBy(casino: Casino, signing: FormSigning, recipe: WrongRecipe): CasinoChannel {
   return {
     ...casino.channel,
     async prepare(call, sending) {
       const request = await casino.encode(call, sending);
-      const signed = stringToSign(signableOf(casino, call, request), recipe);
-      const signature = await casino.signing.sign(signed, sending.scope);
+      const signed = stringToSign(signableOf(signing, call, request), recipe);
+      const signature = await signing.sign(signed, sending.scope);
       return { ...request, headers: { ...request.headers, 'X-Sign': signature } };
     },
   };

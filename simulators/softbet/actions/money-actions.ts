@@ -3,9 +3,9 @@ import { text } from '../../../src/core/input/fields.js';
 import { defineAction } from '../../../src/core/provider/action.js';
 import { callWallet, findTransaction } from '../../casino/actions/common.js';
 import { playActions } from '../../casino/actions/play-actions.js';
+import { reversalActions } from '../../casino/actions/reversal-actions.js';
 import { moneyFields } from '../../casino/actions/result-fields.js';
 import { casino } from '../channel.js';
-import { reversalActions } from './reversal-actions.js';
 
 const upstreamRepeat = defineAction({
   name: 'upstream-repeat',
@@ -26,4 +26,4 @@ const upstreamRepeat = defineAction({
   },
 });
 
-export const moneyActions = [...playActions(casino), ...reversalActions, upstreamRepeat];
+export const moneyActions = [...playActions(casino), ...reversalActions(casino), upstreamRepeat];

@@ -8,19 +8,21 @@ import {
   hasAmount,
   moneyCall,
   moneyParams,
-} from '../../casino/actions/common.js';
-import { moneyFields } from '../../casino/actions/result-fields.js';
-import { freshId } from '../../casino/call.js';
-import { seatOf } from '../../casino/sessions.js';
-import { casino } from '../channel.js';
+} from './common.js';
+import { moneyFields } from './result-fields.js';
+import { freshId } from '../call.js';
+import { seatOf } from '../sessions.js';
+import type { Casino } from '../dialect.js';
 
-export const reversalActions = [
-  reversalAction('refund', 'Reverse a bet or a win, in full unless an amount is given.'),
-  reversalAction('rollback', 'Void a bet or a win.'),
+/** For a dialect whose refunds and rollbacks each name one transaction. */
+export function reversalActions(casino: Casino) {
+return [
+  reversalAction(casino, 'refund', 'Reverse a bet or a win, in full unless an amount is given.'),
+  reversalAction(casino, 'rollback', 'Void a bet or a win.'),
 ];
+}
 
-/** A refund or rollback of one transaction. */
-function reversalAction<Name extends 'refund' | 'rollback'>(action: Name, summary: string) {
+function reversalAction<Name extends 'refund' | 'rollback'>(casino: Casino, action: Name, summary: string) {
   return defineAction({
     name: action,
     summary,
