@@ -1,4 +1,4 @@
-import { parse as parsePath } from 'node:path';
+import { basename, dirname, parse as parsePath } from 'node:path';
 import { InputError } from '../../core/errors.js';
 import { suggest } from '../../core/input/suggest.js';
 import type { YamlSource } from '../../core/input/yaml-source.js';
@@ -97,9 +97,11 @@ function scenariosOf(
   }
   const ofRow = (separator: string) => (row === undefined ? '' : separator + row);
   const title = written.title?.concat(written.title === rawTitle ? ofRow(': ') : '');
+  // The shipped scenarios in `casino/` are for every casino, also one that they do not name.
+  const role = shipped && basename(dirname(file));
 
   return vocabularies
-    .filter(({ provider }) => written.provider.includes(provider.name))
+    .filter(({ provider }) => written.provider.includes(provider.name) || provider.role === role)
     .map(({ provider, vocabulary }) => {
       const parser = new StepParser(source, files, providers, vocabulary, players);
       const steps = parser.steps(written.steps, ['steps']);
