@@ -1,17 +1,15 @@
-import type { Assessment } from '../../src/core/audit/claim.js';
 import type { Channel, Sending } from '../../src/core/delivery/channel.js';
 import type { Fields } from '../../src/core/edits/edit-fields.js';
 import type { OwnHeaders } from '../../src/core/edits/edit-headers.js';
 import type { HttpRequest } from '../../src/core/http/exchange.js';
 import type { ProviderSettings } from '../../src/core/provider/provider-settings.js';
-import type { Check, Rule } from '../../src/core/rules/rule.js';
+import type { Check } from '../../src/core/rules/rule.js';
 import type { Sandbox } from '../../src/core/sandbox/sandbox.js';
 import type { Scope } from '../../src/core/sandbox/scope.js';
 import type { Transaction } from '../../src/core/sandbox/transaction.js';
 import type { CasinoCall, CasinoReply } from './call.js';
 import type { FormFault } from './form-faults.js';
-import type { Trait } from './judging/blame-trait.js';
-import type { Case } from './judging/case.js';
+import type { OwnJudging } from './judging/case.js';
 import type { CasinoRules } from './rules.js';
 import type { CasinoSettings } from './settings.js';
 import type { CasinoState, CasinoTransaction } from './state.js';
@@ -69,17 +67,6 @@ export interface Decoded {
   /** The code that the provider records in place of one that it does not know. */
   takenFor?: string;
   checks?: Check[];
-}
-
-export interface OwnJudging {
-  /** Judges a genuine money call whose id has not been applied. */
-  assessNew(one: Case): Assessment;
-  /** What is rare about a valid call, with the rule to blame if it is turned down. */
-  rareTrait(one: Case<CasinoCall>): [Rule, string] | undefined;
-  /** A trait that only this dialect's calls can have. */
-  traitOf(one: Case<CasinoCall>): Trait | undefined;
-  /** Judgements of the reply to a genuine call, whatever its row. */
-  remarksOn(one: Case<CasinoCall>): Check[];
 }
 
 /** A dialect, with the channel that speaks it. */

@@ -57,7 +57,9 @@ async function diagnoseRefusal(
   if (mistake && reply.reason !== 'unstated')
     return { state: 'misconfigured', message: `the wallet ${mistake}` };
   const hint = hintFor(reply, exchange.response?.status ?? 0, play.player.currency);
-  const signed = casino.signing ? `No usual mistake in signing explains it. Compare the string that the wallet signs with ours: ${stringToSign(signableOf(casino.signing, {}, exchange.request))}` : 'Compare how the two sides sign.';
+  const signed = casino.signing
+    ? `No usual mistake in signing explains it. Compare the string that the wallet signs with ours: ${stringToSign(signableOf(casino.signing, {}, exchange.request))}`
+    : 'Compare how the two sides sign.';
   const advice = mistake
     ? `${UNSTATED_MISTAKE}. ${signed}`
     : hint === SAME_SECRET

@@ -30,7 +30,10 @@ const noApi = (name: string): Api => ({
 const noRecorder: Recorder = { marker: /(?!)/, playerField: 'player_id', read: () => undefined };
 
 /** A whole provider from a dialect. `own` adds what else it has, and replaces what it does its own way. */
-export function casinoProvider(casino: Casino, own: Partial<Provider> & Pick<Provider, 'title'>): Provider {
+export function casinoProvider(
+  casino: Casino,
+  own: Partial<Provider> & Pick<Provider, 'title'>,
+): Provider {
   const { sessions, seats, transactions } = casino.state;
   return {
     name: casino.name,

@@ -1,5 +1,6 @@
 import { amountOf, formatAmount } from '../../src/core/money/amount.js';
-import type { Board, Fields, Move, Planned } from '../../src/core/provider/moves.js';
+import type { Fields } from '../../src/core/edits/edit-fields.js';
+import type { Board, Move, Planned } from '../../src/core/provider/moves.js';
 
 const BAD_AMOUNTS = ['-1', '-10.00', '-0.01', 'abc', 'NaN', 'Infinity'] as const;
 

@@ -4,7 +4,7 @@ import {
   parseAmount,
   type Amount,
 } from '../../src/core/money/amount.js';
-import type { Fields } from '../../src/core/provider/moves.js';
+import type { Fields } from '../../src/core/edits/edit-fields.js';
 import {
   currencyOf,
   flagOf,

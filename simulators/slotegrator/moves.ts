@@ -1,4 +1,5 @@
-import type { Board, Fields, Repertoire } from '../../src/core/provider/moves.js';
+import type { Fields } from '../../src/core/edits/edit-fields.js';
+import type { Board, Repertoire } from '../../src/core/provider/moves.js';
 import { callOptions, campaign, casinoMoves, follow, openerOf } from '../casino/moves.js';
 import { optionalFields } from './actions/particulars.js';
 import { betTypes, winTypes } from './specs.js';

@@ -1,4 +1,4 @@
-import type { Fields } from '../../src/core/provider/moves.js';
+import type { Fields } from '../../src/core/edits/edit-fields.js';
 import { textOf, wordOf } from '../../src/core/provider/recorder.js';
 import { casinoRecorder, transactionOf } from '../casino/recorder.js';
 import { parsePhpForm, toFields } from './php-form.js';

@@ -3,7 +3,6 @@ import { currencyCode, decimal, text } from '../../src/core/input/fields.js';
 import { defineSettings } from '../../src/core/provider/provider-settings.js';
 import { casinoSettingsShape } from '../casino/settings.js';
 import { accountShape } from './account-settings.js';
-import { defaultUsdRates } from './books/usd.js';
 import { recipes } from './signing.js';
 
 export const API_KEY = /^bc_live_[0-9a-f]{8}_[\w-]{32}$/;
@@ -14,6 +13,23 @@ const PREFIX_LENGTH = 'bc_live_00000000'.length;
 export function prefixOf(apiKey: string): string {
   return apiKey.slice(0, PREFIX_LENGTH);
 }
+
+/** USD for one unit: round figures, not market rates. */
+const defaultUsdRates: Record<string, string> = {
+  USD: '1',
+  EUR: '1.10',
+  GBP: '1.25',
+  CAD: '0.75',
+  AUD: '0.65',
+  BRL: '0.20',
+  JPY: '0.007',
+  KWD: '3.25',
+  USDC: '1',
+  USDT: '1',
+  BTC: '60000',
+  ETH: '3000',
+  LTC: '80',
+};
 
 const key = {
   apiKey: text.refine((value) => API_KEY.test(value), `is not a SoftBet key. Write ${KEY_FORMAT}`),

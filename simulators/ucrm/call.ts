@@ -2,7 +2,7 @@ import type { Edited } from '../../src/core/edits/edits.js';
 import type { Forgery } from '../../src/core/faults/fault.js';
 import { describeForgery } from '../../src/core/faults/forge.js';
 import type { WalletSchemas } from './specs.js';
-import type { Shown } from './state.js';
+import type { Shown } from './bonus-status.js';
 
 interface CallBase extends Edited {
   label: string;

@@ -1,7 +1,15 @@
 import type { Transaction } from '../../src/core/sandbox/transaction.js';
 import type { ApiSchemas, WalletSchemas } from './specs.js';
-import { bonusOwners, drift, grants, openGrants } from './state.js';
-import type { BonusStatus, Drift, Grant, Shown, WebhookName } from './state.js';
+import {
+  bonusOwners,
+  drift,
+  grants,
+  openGrants,
+  type Drift,
+  type Grant,
+  type WebhookName,
+} from './state.js';
+import type { BonusStatus, Shown } from './bonus-status.js';
 import { addSubunits } from './subunits.js';
 
 export const statusAfter: Record<WebhookName, BonusStatus> = {

@@ -1,5 +1,6 @@
 import { amountOf, formatAmount, subunitOf } from '../../src/core/money/amount.js';
-import type { Board, Fields, Planned, Repertoire } from '../../src/core/provider/moves.js';
+import type { Fields } from '../../src/core/edits/edit-fields.js';
+import type { Board, Planned, Repertoire } from '../../src/core/provider/moves.js';
 
 const TYPES = ['deposit_match', 'reload', 'free_spins', 'cashback'] as const;
 const GRANTORS = ['api', 'journey', 'campaign', 'auto'] as const;

@@ -1,6 +1,6 @@
 import { isObject } from '../../src/core/http/parse-json.js';
 import { amountOf } from '../../src/core/money/amount.js';
-import type { Fields } from '../../src/core/provider/moves.js';
+import type { Fields } from '../../src/core/edits/edit-fields.js';
 import {
   currencyOf,
   INCOMPLETE,

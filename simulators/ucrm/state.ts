@@ -1,19 +1,13 @@
 import type { Collection } from '../../src/core/store/records.js';
 import type { RecentCalls } from '../common/rate-limit.js';
+import type { BonusStatus, Shown } from './bonus-status.js';
 import type { GrantCall } from './call.js';
 import type { DepositMatch } from './settings.js';
 import type { ApiSchemas } from './specs.js';
 
 const DAY_MS = 86_400_000;
 
-export type BonusStatus = ApiSchemas['GrantStatus'];
 export type WebhookName = ApiSchemas['BonusEvent']['event'];
-
-/** The furthest status that the wallet has shown, and where. */
-export interface Shown {
-  status: BonusStatus;
-  by: 'its grant reply' | 'a webhook' | 'a status reply';
-}
 
 /** What was on the wire, whether or not a fault kept it from UCRM. Rules judge by this. */
 export interface Witness {

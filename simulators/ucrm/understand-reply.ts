@@ -1,7 +1,7 @@
 import { isObject } from '../../src/core/http/parse-json.js';
 import type { UcrmCall, UcrmReply } from './call.js';
 import { amountsIn, asId, asWord, snakeCased, type Fields } from './loose-json.js';
-import type { BonusStatus } from './state.js';
+import type { BonusStatus } from './bonus-status.js';
 
 const WRAPPERS = ['data', 'result', 'bonus'];
 const STATUSES: BonusStatus[] = [

@@ -4,7 +4,7 @@ import type { Sandbox } from '../core/sandbox/sandbox.js';
 import { checkConnection } from './check-connection.js';
 import { Restarter, type Restart } from './crashes/restarter.js';
 import { playOpeningRound, type Opening } from './opening-round.js';
-import type { Table } from './play-scenario.js';
+import type { Table } from './run-context.js';
 import { playerSource } from './players/player-source.js';
 import type { LaunchWait } from './players/wait-for-launch.js';
 

@@ -1,6 +1,7 @@
 import type { JournalEntry } from '../core/journal/journal-entry.js';
 import type { Diagnosis, Provider } from '../core/provider/provider.js';
-import { playScenario, type Played, type Table } from './play-scenario.js';
+import { playScenario } from './play-scenario.js';
+import type { Played, Table } from './run-context.js';
 import { openingOf } from './players/till.js';
 import { findProblems } from './problems/find-problems.js';
 import { resultOf } from './scenario-result.js';

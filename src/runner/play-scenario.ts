@@ -3,7 +3,6 @@ import { SkipScenario } from '../core/errors.js';
 import type { JournalEntry } from '../core/journal/journal-entry.js';
 import { freePlay } from '../core/provider/play.js';
 import { drain } from '../core/sandbox/run-timers.js';
-import type { Sandbox } from '../core/sandbox/sandbox.js';
 import type { Halt, Scope } from '../core/sandbox/scope.js';
 import { judgeRaces, oneAtATime, suspectsRace } from './confirm-races.js';
 import { playWithControl } from './crashes/play-with-control.js';
@@ -11,32 +10,13 @@ import { failUnreached } from './expectations.js';
 import { healFaults } from './injected-faults.js';
 import { playSteps, UnplayableStep } from './play-steps.js';
 import { reportHookFailure } from './players/report-hook-failure.js';
-import type { PlayerSource } from './players/seated-player.js';
 import { requireSubject } from './require-subject.js';
+import type { Played, Table } from './run-context.js';
 import { NeedsExactBalance } from './scenario-play.js';
-import { resultOf, type ScenarioResult } from './scenario-result.js';
+import { resultOf } from './scenario-result.js';
 import { currenciesIn, restartsWallet, type Scenario } from './scenario/scenario.js';
 import { seededDraws } from './seeded-draws.js';
 import type { Stage } from './stage.js';
-
-/** What the scenarios of one run share. */
-export interface Table extends Pick<Stage, 'signal' | 'inTurn' | 'restarter'> {
-  sandbox: Sandbox;
-  players: PlayerSource;
-  seed: number;
-  strict?: boolean;
-  runId?: string;
-  learned: Scope['learned'];
-}
-
-export interface Played {
-  result: ScenarioResult;
-  halt?: Halt;
-  /** For the author, on steps that had no effect. */
-  notices?: string[];
-  /** What is wrong with the step that could not be played. */
-  error?: string;
-}
 
 /** Plays a scenario in a scope of its own; then heals the faults, drains, and audits each balance. */
 export async function playScenario(table: Table, scenario: Scenario): Promise<Played> {

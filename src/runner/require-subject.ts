@@ -1,4 +1,4 @@
-import type { Table } from './play-scenario.js';
+import type { Table } from './run-context.js';
 import { openingOf } from './players/till.js';
 import type { ScenarioResult } from './scenario-result.js';
 import type { Scenario } from './scenario/scenario.js';

@@ -30,7 +30,6 @@ const load = (sandbox) =>
 test('a third slots provider gets the shared scenarios, which pass on a correct wallet', async () => {
   const report = await play(await startToy(), { exclude: ['restart'] });
   expect(findingsOf(report)).toEqual([]);
-  // The wallet launches no games of this provider.
   expect(skippedIn(report)).toEqual([]);
   expect(report.summary.passed).toBeGreaterThan(90);
 });
@@ -40,7 +39,7 @@ test('explore and load play it, and do not blame a correct wallet', async () => 
   expect((await explore(sandbox, 12)).summary).toMatchObject({ passed: 12, failed: 0 });
   const { findings, audit } = await load(sandbox);
   expect(findings).toEqual([]);
-  expect(audit.map(({ status }) => status)).toEqual(['passed', 'passed', 'passed']);
+  expect(audit.map(({ status }) => status)).toEqual(['exact', 'exact', 'exact']);
 });
 
 test('all three find a defect, and name it by the rules of that provider', async () => {

@@ -1,5 +1,5 @@
 import { formatAmount, type Amount } from '../../../src/core/money/amount.js';
-import type { Fields } from '../../../src/core/provider/moves.js';
+import type { Fields } from '../../../src/core/edits/edit-fields.js';
 import {
   flagOf,
   INCOMPLETE,

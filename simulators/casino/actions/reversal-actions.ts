@@ -16,13 +16,17 @@ import type { Casino } from '../dialect.js';
 
 /** For a dialect whose refunds and rollbacks each name one transaction. */
 export function reversalActions(casino: Casino) {
-return [
-  reversalAction(casino, 'refund', 'Reverse a bet or a win, in full unless an amount is given.'),
-  reversalAction(casino, 'rollback', 'Void a bet or a win.'),
-];
+  return [
+    reversalAction(casino, 'refund', 'Reverse a bet or a win, in full unless an amount is given.'),
+    reversalAction(casino, 'rollback', 'Void a bet or a win.'),
+  ];
 }
 
-function reversalAction<Name extends 'refund' | 'rollback'>(casino: Casino, action: Name, summary: string) {
+function reversalAction<Name extends 'refund' | 'rollback'>(
+  casino: Casino,
+  action: Name,
+  summary: string,
+) {
   return defineAction({
     name: action,
     summary,

@@ -1,24 +1,12 @@
 import type { Play } from '../../../src/core/provider/play.js';
-import type { Check } from '../../../src/core/rules/rule.js';
 import type { CasinoCall } from '../call.js';
 import type { Casino } from '../dialect.js';
+import type { Culprit, Explanation } from './explanation.js';
 import { findRecipe } from './find-recipe.js';
 import { playTrial, type Trial } from './play-trial.js';
 import { traitsOf, UNKNOWN_FIELD } from './traits.js';
 
 const MOST_TRAITS = 8;
-
-/** A call with one unusual trait, or none, that the wallet has turned down in a trial. */
-export interface Culprit extends Pick<Check, 'kind' | 'title' | 'advice'> {
-  call: CasinoCall;
-  ofSigning?: boolean;
-}
-
-export interface Explanation {
-  culprits: Culprit[];
-  /** Every trait was tried, so those that are no culprits are cleared. */
-  complete: boolean;
-}
 
 type Finding = Culprit | 'accepted' | undefined;
 
@@ -67,7 +55,7 @@ async function examine(casino: Casino, play: Play, trial: Trial): Promise<Findin
   const recipe = await findRecipe(
     casino,
     result.call,
-result.request,
+    result.request,
     async (channel) => (await playTrial(casino, play, { ...trial, channel }))?.accepted === true,
   );
   return { call: result.call, kind: recipe?.kind, title: recipe?.title, advice: recipe?.advice };

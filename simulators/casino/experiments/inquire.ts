@@ -4,7 +4,8 @@ import type { Scope } from '../../../src/core/sandbox/scope.js';
 import type { CasinoCall, CasinoReply, Reason } from '../call.js';
 import { examineStake } from '../cashier/stake-limit.js';
 import type { Casino } from '../dialect.js';
-import { explainRefusal, type Explanation } from './explain-refusal.js';
+import { explainRefusal } from './explain-refusal.js';
+import type { Explanation } from './explanation.js';
 import { traitsOf } from './traits.js';
 import { findWinCeiling, separatorFault } from './win-ceiling.js';
 

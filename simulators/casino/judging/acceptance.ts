@@ -1,7 +1,7 @@
 import { parseAmount } from '../../../src/core/money/amount.js';
 import { check, type Check, type Rule } from '../../../src/core/rules/rule.js';
 import type { CasinoCall, Reason } from '../call.js';
-import type { Culprit } from '../experiments/explain-refusal.js';
+import type { Culprit } from '../experiments/explanation.js';
 import { withoutTraits } from '../experiments/traits.js';
 import { keys, situationOf, type Case } from './case.js';
 

@@ -10,9 +10,21 @@ import { inCash } from '../../../src/core/money/balances.js';
 import { check, type Check, type Rule } from '../../../src/core/rules/rule.js';
 import { capitalise } from '../../../src/core/text.js';
 import type { CasinoCall, CasinoReply, MoneyAction, MoneyCall, Reason } from '../call.js';
-import type { OwnJudging } from '../dialect.js';
-import type { Explanation } from '../experiments/explain-refusal.js';
+import type { Explanation } from '../experiments/explanation.js';
 import type { CasinoRules } from '../rules.js';
+import type { Trait } from './trait.js';
+
+/** The rows of the judging table in which a dialect differs. */
+export interface OwnJudging {
+  /** Judges a genuine money call whose id has not been applied. */
+  assessNew(one: Case): Assessment;
+  /** What is rare about a valid call, with the rule to blame if it is turned down. */
+  rareTrait(one: Case<CasinoCall>): [Rule, string] | undefined;
+  /** A trait that only this dialect's calls can have. */
+  traitOf(one: Case<CasinoCall>): Trait | undefined;
+  /** Judgements of the reply to a genuine call, whatever its row. */
+  remarksOn(one: Case<CasinoCall>): Check[];
+}
 
 /** The auditor's note on one transaction id. */
 export interface Entry {

@@ -6,7 +6,7 @@ import { inCash } from '../../../src/core/money/balances.js';
 import { bonusLimitsOf } from '../../common/bonus-limits.js';
 import { freshId, type CasinoCall, type CasinoReply } from '../call.js';
 import type { Casino } from '../dialect.js';
-import type { Explanation } from '../experiments/explain-refusal.js';
+import type { Explanation } from '../experiments/explanation.js';
 import { inquire } from '../experiments/inquire.js';
 import { assessCall } from './assess-call.js';
 import { keys } from './case.js';

@@ -1,7 +1,7 @@
 import { check, type Check } from '../../../src/core/rules/rule.js';
 import { capitalise } from '../../../src/core/text.js';
 import type { CasinoCall } from '../../casino/call.js';
-import type { Trait } from '../../casino/judging/blame-trait.js';
+import type { Trait } from '../../casino/judging/trait.js';
 import type { Case } from '../../casino/judging/case.js';
 import { rules } from '../rules.js';
 

@@ -1,23 +1,23 @@
 import { parseAmount } from '../../../src/core/money/amount.js';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
 import type { WithoutNulls } from '../../common/without-nulls.js';
-import { findByUpstreamId, listCampaigns } from '../campaigns/campaign.js';
+import { listCampaigns } from '../campaigns/campaign.js';
 import { grant, type Grant } from '../campaigns/grant.js';
 import { cancel, reconcile } from '../campaigns/reconcile.js';
 import type { ApiSchemas } from '../specs.js';
-import { campaigns, type Campaign, type CampaignKind } from '../state.js';
+import type { Campaign, CampaignKind } from '../state.js';
 import {
   freeSpinCampaign,
   upstreamFreeSpins,
   upstreamVouchers,
   voucherCampaign,
 } from './campaign-views.js';
+import { namedCampaign, type Naming } from './named-campaign.js';
 import type { Operations } from './operations.js';
 import { readTime } from './read-time.js';
 import { invalid, SoftBetRefusal } from './replies.js';
 import { reachUpstream } from './upstream.js';
 
-type Naming = WithoutNulls<ApiSchemas['FreeSpinCancellation'] & ApiSchemas['VoucherCancellation']>;
 type Filter = Parameters<Operations['listFreeSpinCampaigns']>[0];
 
 const spins = operationsOf('free-spins', freeSpinCampaign, upstreamFreeSpins);
@@ -44,13 +44,6 @@ export const campaignOperations = {
   cancelVouchers: vouchers.cancel,
   listVoucherCampaigns: vouchers.list,
 } satisfies Partial<Operations>;
-
-/** The campaign that a request names, by either of its ids. */
-export async function namedCampaign(tx: Transaction, naming: Naming) {
-  if (naming.campaign_id) return tx.records.get(campaigns, naming.campaign_id);
-  const upstreamId = naming.sg_freespin_id ?? naming.sg_voucher_id;
-  return upstreamId === undefined ? undefined : findByUpstreamId(tx, upstreamId);
-}
 
 function operationsOf<View, UpstreamView>(
   kind: CampaignKind,

@@ -2,7 +2,7 @@ import { parseJsonAsText } from '../../../src/core/http/parse-json-as-text.js';
 import { isObject } from '../../../src/core/http/parse-json.js';
 import type { Subject, ApiRequest } from '../../../src/core/provider/api.js';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
-import { namedCampaign } from './campaigns.js';
+import { namedCampaign } from './named-campaign.js';
 import { invalid, SoftBetRefusal } from './replies.js';
 
 const MOST_FIELDS = 200;

@@ -5,23 +5,6 @@ const ONE = amountOf('1');
 // Fees on small stakes are fractions of a cent.
 const FEE_STEP = amountOf('0.000001');
 
-/** USD for one unit: round figures, not market rates. */
-export const defaultUsdRates: Record<string, string> = {
-  USD: '1',
-  EUR: '1.10',
-  GBP: '1.25',
-  CAD: '0.75',
-  AUD: '0.65',
-  BRL: '0.20',
-  JPY: '0.007',
-  KWD: '3.25',
-  USDC: '1',
-  USDT: '1',
-  BTC: '60000',
-  ETH: '3000',
-  LTC: '80',
-};
-
 /** A currency with no rate counts one for one. */
 export function inUsd(amount: Amount, currency: string, { usdRates }: SoftBetSettings): Amount {
   return (amount * amountOf(usdRates[currency] ?? '1')) / ONE;

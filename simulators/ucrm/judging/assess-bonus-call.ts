@@ -5,7 +5,7 @@ import type { CancelCall, Known, StatusCall } from '../call.js';
 import { hasEnded } from '../life-cycle.js';
 import { rules } from '../rules.js';
 import type { WalletSchemas } from '../specs.js';
-import type { BonusStatus, Shown } from '../state.js';
+import type { BonusStatus, Shown } from '../bonus-status.js';
 import { mustAccept } from './acceptance.js';
 import { historyOf } from './bonus-history.js';
 import { isServerError, keys, situationOf, unmoved, type Case } from './case.js';

@@ -1,3 +1,4 @@
+import type { Fields } from '../edits/edit-fields.js';
 import type { Sandbox } from '../sandbox/sandbox.js';
 
 /** Seeded chance. */
@@ -9,8 +10,6 @@ export interface Dice {
   /** Gives `value` now and then. Most runs never have a given trait, and some have it often. */
   sometimes<Value>(trait: string, value: Value): Value | undefined;
 }
-
-export type Fields = Record<string, unknown>;
 
 /** A step that a move asks for. Whatever shrinking may leave of it has to be legal too. */
 export interface Proposal {

@@ -1,6 +1,7 @@
 import { isObject } from '../http/parse-json.js';
 import type { Amount } from '../money/amount.js';
-import type { Fields, Planned } from './moves.js';
+import type { Fields } from '../edits/edit-fields.js';
+import type { Planned } from './moves.js';
 
 /** A body in a log, which may be that of a call to the wallet. Its numbers are text. */
 export interface LoggedRequest {

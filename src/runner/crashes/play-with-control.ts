@@ -1,6 +1,6 @@
 import type { JournalEntry } from '../../core/journal/journal-entry.js';
 import { generalRules } from '../../core/rules/general-rules.js';
-import type { Played, Table } from '../play-scenario.js';
+import type { Played, Table } from '../run-context.js';
 import { resultOf } from '../scenario-result.js';
 import { flatten, restartsWallet, type Scenario } from '../scenario/scenario.js';
 import { afterCrash, blameCrash, withoutCrashes } from './blame-crash.js';

@@ -1,4 +1,5 @@
-import type { Fields, Repertoire } from '../../core/provider/moves.js';
+import type { Fields } from '../../core/edits/edit-fields.js';
+import type { Repertoire } from '../../core/provider/moves.js';
 import type { SwarmDice } from './swarm-dice.js';
 
 const FAULT_SHARES = [0, 0.15, 0.3, 0.6] as const;

@@ -1,4 +1,5 @@
-import type { Fields, Planned } from '../../core/provider/moves.js';
+import type { Fields } from '../../core/edits/edit-fields.js';
+import type { Planned } from '../../core/provider/moves.js';
 import { USUAL_FUNDS, type Plan, type PlannedPlayer } from './plan.js';
 
 const PLAIN_AMOUNTS = ['1', '2', '10', '100', '1000'];

@@ -1,6 +1,7 @@
 import { InputError } from '../../core/errors.js';
 import type { Provider } from '../../core/provider/provider.js';
-import { playScenario, type Table } from '../play-scenario.js';
+import { playScenario } from '../play-scenario.js';
+import type { Table } from '../run-context.js';
 import type { ScenarioResult } from '../scenario-result.js';
 import { parseScenario } from '../scenario/parse-scenario.js';
 import { byPreference } from '../select-scenarios.js';

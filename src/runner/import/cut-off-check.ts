@@ -1,4 +1,4 @@
-import type { Fields } from '../../core/provider/moves.js';
+import type { Fields } from '../../core/edits/edit-fields.js';
 import type { RecordedCall } from '../../core/provider/recorder.js';
 
 /** A form has no closing mark, so one that ends the file is compared with those before it. */

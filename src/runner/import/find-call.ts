@@ -1,4 +1,4 @@
-import type { Fields } from '../../core/provider/moves.js';
+import type { Fields } from '../../core/edits/edit-fields.js';
 import type { Provider } from '../../core/provider/provider.js';
 import type { RecordedCall } from '../../core/provider/recorder.js';
 import type { LoggedExchange } from './log/read-exchange.js';

@@ -1,14 +1,22 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Exchange } from '../../core/http/exchange.js';
-import type { Applied, Errand, Line } from '../../core/provider/traffic.js';
+import type { Applied, Errand, Line, Round } from '../../core/provider/traffic.js';
 import type { Rule } from '../../core/rules/rule.js';
 import { capitalise } from '../../core/text.js';
-import type { LoadRound } from './load-round.js';
-import type { Answer } from './wire.js';
+import type { LoadFault } from './load-options.js';
+import type { Answer, Wire } from './wire.js';
 
 // Providers take minutes over their resends. These are in real time, so they are few and close.
 const RESEND_AFTER_MS = [100, 300, 900, 2700];
 const HELD_BACK_MS = 50;
+
+/** What a call needs of the round that it belongs to. */
+interface OwnRound extends Pick<Round, 'oneIn'> {
+  wire: Wire;
+  drawFault(): LoadFault | undefined;
+  postpone(byMs: number): void;
+  takeDueMs(): number | undefined;
+}
 
 export class LoadErrand<Call, Reply> implements Errand<Reply> {
   heard: Reply | undefined;
@@ -19,7 +27,7 @@ export class LoadErrand<Call, Reply> implements Errand<Reply> {
   private lastExchange: Exchange | undefined;
 
   constructor(
-    private readonly round: LoadRound,
+    private readonly round: OwnRound,
     private readonly line: Line<Call, Reply>,
     private readonly call: Call,
     private readonly repeatRule?: Rule,

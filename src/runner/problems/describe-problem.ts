@@ -1,7 +1,6 @@
 import { RACE, UNCLEAR_REPLY } from '../../core/rules/rule.js';
 import { evidenceOf, sequenceOf } from './evidence.js';
-import type { Group } from './find-problems.js';
-import { causeOf, type Occurrence, type Outcome } from './occurrence.js';
+import { type Group, causeOf, type Occurrence, type Outcome } from './occurrence.js';
 import type { Problem } from './problem.js';
 
 const ABSENCES: Partial<Record<string, string>> = {

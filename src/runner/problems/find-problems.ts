@@ -3,14 +3,8 @@ import { describeProblem } from './describe-problem.js';
 import { explain } from './explain.js';
 import { groupKey } from './group-key.js';
 import { Habits } from './habits.js';
-import { occurrencesIn, type Occurrence, type Outcome } from './occurrence.js';
+import { occurrencesIn, type Group, type Occurrence, type Outcome } from './occurrence.js';
 import type { Problem } from './problem.js';
-
-/** The findings of one cause: those that show it, and those that only follow from it. */
-export interface Group {
-  own: [Occurrence, ...Occurrence[]];
-  consequences: Occurrence[];
-}
 
 /** Gathers the findings of a run by their causes. Those that cost money come first. */
 export function findProblems(results: Outcome[]): Problem[] {

@@ -63,3 +63,9 @@ export function wasTurnedDown({ outcome }: JournalEntry): boolean {
 export function answerOf({ response, code = '', errorText = '' }: JournalEntry): string {
   return `${response?.status ?? ''} ${code} ${errorText.replace(/\S*\d\S*/g, '')}`;
 }
+
+/** The findings of one cause: those that show it, and those that only follow from it. */
+export interface Group {
+  own: [Occurrence, ...Occurrence[]];
+  consequences: Occurrence[];
+}

@@ -68,7 +68,12 @@ const casino = createCasino({
     const signed = `${stamp['X-Timestamp']}.${body}${forgery?.how === 'altered' ? ' ' : ''}`;
     const signature = createHmac('sha256', secret).update(signed).digest('hex');
     const headers = { ...stamp, ...credentialHeader('X-Sign', signature, forgery) };
-    return { method: 'POST', url, headers: { 'Content-Type': 'application/json', ...headers }, body };
+    return {
+      method: 'POST',
+      url,
+      headers: { 'Content-Type': 'application/json', ...headers },
+      body,
+    };
   },
   decode(_call, body, meaning) {
     const code = String(body.code);

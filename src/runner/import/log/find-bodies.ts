@@ -1,6 +1,6 @@
 import { parseJsonAsText } from '../../../core/http/parse-json-as-text.js';
 import { isObject, parseJson } from '../../../core/http/parse-json.js';
-import type { Fields } from '../../../core/provider/moves.js';
+import type { Fields } from '../../../core/edits/edit-fields.js';
 
 const DEEPEST = 8;
 const MOST_BODIES = 200;

@@ -1,6 +1,6 @@
 import { isObject } from '../../../core/http/parse-json.js';
 import { parseAmount, type Amount } from '../../../core/money/amount.js';
-import type { Fields } from '../../../core/provider/moves.js';
+import type { Fields } from '../../../core/edits/edit-fields.js';
 import { flagOf, textOf } from '../../../core/provider/recorder.js';
 import { findBodies, type Body } from './find-bodies.js';
 import { readTiming, type Timing } from './read-timing.js';

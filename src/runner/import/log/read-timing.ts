@@ -1,4 +1,4 @@
-import type { Fields } from '../../../core/provider/moves.js';
+import type { Fields } from '../../../core/edits/edit-fields.js';
 import { textOf } from '../../../core/provider/recorder.js';
 
 const ISO = /(\d{4})[-/](\d\d)[-/](\d\d)[T ](\d\d:\d\d:\d\d)(?:[.,](\d{1,9}))?(Z|[+-]\d\d:?\d\d)?/;

@@ -1,0 +1,24 @@
+import type { Sandbox } from '../core/sandbox/sandbox.js';
+import type { Halt, Scope } from '../core/sandbox/scope.js';
+import type { PlayerSource } from './players/seated-player.js';
+import type { ScenarioResult } from './scenario-result.js';
+import type { Stage } from './stage.js';
+
+/** What the scenarios of one run share. */
+export interface Table extends Pick<Stage, 'signal' | 'inTurn' | 'restarter'> {
+  sandbox: Sandbox;
+  players: PlayerSource;
+  seed: number;
+  strict?: boolean;
+  runId?: string;
+  learned: Scope['learned'];
+}
+
+export interface Played {
+  result: ScenarioResult;
+  halt?: Halt;
+  /** For the author, on steps that had no effect. */
+  notices?: string[];
+  /** What is wrong with the step that could not be played. */
+  error?: string;
+}
