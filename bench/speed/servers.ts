@@ -13,6 +13,10 @@ export type Launch = (port: string, traffic: Traffic) => string[];
 
 export const wagersim: Launch = (port) => [CLI, 'serve', '--port', port];
 
+export function wagersimOn(db: string): Launch {
+  return (port, traffic) => [...wagersim(port, traffic), '--db', db];
+}
+
 export const prism: Launch = (port, { spec }) => [
   packagePath('node_modules/@stoplight/prism-cli/dist/index.js'),
   'mock',
@@ -62,7 +66,7 @@ export async function withServer<Result>(
   }
 }
 
-async function firstReply(url: string, traffic: Traffic): Promise<void> {
+export async function firstReply(url: string, traffic: Traffic): Promise<void> {
   for (let waitedMs = 0; waitedMs < LONGEST_START_MS; waitedMs += POLL_MS) {
     const { path, ...request } = traffic.call(0);
     const response = await fetch(url + path, request).catch(() => undefined);

@@ -2,8 +2,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { LoadReport } from '../../src/runner/load/load-report.js';
 import { inTurn, type Row } from './figures.js';
+import { withSchema } from './postgres.js';
 import { folderWith, timeCommand } from './processes.js';
-import { bare, prism, wagersim, withServer, type Launch, type Server } from './servers.js';
+import { bare, prism, wagersim, wagersimOn, withServer, type Launch, type Server } from './servers.js';
 import { cataloguePage, config, CONNECTIONS, drive, events, type Traffic } from './traffic.js';
 
 const ROUNDS = 3;
@@ -11,7 +12,7 @@ const WARM_UP_SECONDS = 2;
 const SECONDS = 5;
 const unit = 'requests/s';
 
-async function warmedRate(url: string, traffic: Traffic): Promise<number> {
+async function warmedRate(url: string | string[], traffic: Traffic): Promise<number> {
   await drive(url, traffic, { duration: WARM_UP_SECONDS });
   return drive(url, traffic, { duration: SECONDS });
 }
@@ -32,6 +33,25 @@ export async function eventRate(): Promise<Row[]> {
   return [
     { ...row, against: 'Prism', reference: rates.prism, target: { atLeast: 2 } },
     { ...row, against: 'bare `node:http`', reference: rates.bare, target: { atLeast: 0.5 } },
+  ];
+}
+
+export async function postgresRate(): Promise<Row[]> {
+  const traffic = events();
+  const { sqlite, one, two } = await inTurn(ROUNDS, {
+    sqlite: rateOf(wagersim, traffic),
+    one: () => withSchema((db) => rateOf(wagersimOn(db), traffic)()),
+    two: () =>
+      withSchema((db) =>
+        withServer(wagersimOn(db), traffic, (first) =>
+          withServer(wagersimOn(db), traffic, ({ url }) => warmedRate([first.url, url], traffic)),
+        ),
+      ),
+  });
+  const row = { unit, against: 'on SQLite', reference: sqlite, target: { atLeast: 1 / 3 } };
+  return [
+    { ...row, measure: 'Events on PostgreSQL, one replica', value: one },
+    { ...row, measure: 'Events on PostgreSQL, two replicas', value: two },
   ];
 }
 

@@ -84,7 +84,7 @@ export const cataloguePage: Traffic = {
 
 /** Sends the traffic for a time or a count, and gives requests a second. Every reply must be 2xx. */
 export async function drive(
-  url: string,
+  url: string | string[],
   traffic: Traffic,
   extent: { duration: number } | { amount: number },
 ): Promise<number> {
@@ -103,7 +103,8 @@ export async function drive(
   let firstAtMs: number | undefined;
   let lastAtMs = 0;
   const result = await new Promise<autocannon.Result>((resolve, reject) => {
-    const options = { url, connections: CONNECTIONS, setupClient, ...extent };
+    // Several URLs share the connections, though autocannon's types do not say so.
+    const options = { url: url as string, connections: CONNECTIONS, setupClient, ...extent };
     const run = autocannon(options, (error: Error | null, done) =>
       error ? reject(error) : resolve(done),
     );
@@ -113,6 +114,6 @@ export async function drive(
     });
   });
   const failed = result.non2xx + result.errors;
-  if (failed > 0) throw new Error(`${failed} requests to ${url} failed`);
+  if (failed > 0) throw new Error(`${failed} requests to ${String(url)} failed`);
   return (1000 * result['2xx']) / (lastAtMs - (firstAtMs ?? 0));
 }

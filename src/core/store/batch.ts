@@ -1,6 +1,7 @@
 import {
   DatabaseUnavailable,
   type Connection,
+  type Dialect,
   type Sql,
   type SqlValue,
   type Writer,
@@ -18,6 +19,7 @@ interface Deferred {
  * and defer, and are undone by forgetting their writes. Any other is given a savepoint.
  */
 export class Batch implements Sql {
+  readonly dialect: Dialect;
   readonly emptiness: Map<string, boolean>;
   private readonly deferred: Deferred[] = [];
   /** How many of the deferred writes are those of earlier jobs. */
@@ -32,6 +34,7 @@ export class Batch implements Sql {
     private readonly connection: Connection,
     private readonly isShared: boolean,
   ) {
+    this.dialect = connection.dialect;
     this.emptiness = connection.emptiness;
   }
 

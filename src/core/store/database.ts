@@ -1,7 +1,9 @@
 export type SqlValue = string | number | null;
+export type Dialect = 'sqlite' | 'postgres';
 
-/** Runs SQL that both SQLite and PostgreSQL understand, with `?` for each parameter. */
+/** Runs SQL that both SQLite and PostgreSQL understand, with `?`, or `?1` and so on, for parameters. */
 export interface Statements {
+  readonly dialect: Dialect;
   rows<Row>(text: string, values?: SqlValue[]): Promise<Row[]>;
   /** The first row, at less cost than `rows`. */
   row<Row>(text: string, values?: SqlValue[]): Promise<Row | undefined>;
@@ -42,7 +44,7 @@ export interface Sql extends Statements {
 
 export interface Database {
   /** A SQLite database belongs to one process. Any number may share one on PostgreSQL. */
-  readonly dialect: 'sqlite' | 'postgres';
+  readonly dialect: Dialect;
   /**
    * Runs `work` atomically, and resolves once it is committed. Work under one `lock` never overlaps,
    * so it must not call the network or start another transaction.

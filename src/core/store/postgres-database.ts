@@ -102,6 +102,7 @@ export class PostgresDatabase implements Database {
 
 function connectionOn(client: pg.PoolClient): Connection {
   return {
+    dialect: 'postgres',
     endsAtAnyError: true,
     rows: async <Row>(text: string, values?: SqlValue[]) =>
       (await query(client, text, values)).rows as Row[],
@@ -123,7 +124,7 @@ function connectionOn(client: pg.PoolClient): Connection {
 
 function query(client: pg.Pool | pg.PoolClient, text: string, values?: SqlValue[]) {
   let count = 0;
-  const numbered = text.replaceAll('?', () => `$${++count}`);
+  const numbered = text.replace(/\?(\d*)/g, (_, given: string) => `$${given || ++count}`);
   return client.query(numbered, values).catch(classify);
 }
 

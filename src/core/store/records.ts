@@ -1,4 +1,5 @@
 import type { Sql } from './database.js';
+import { selectBody } from './select-body.js';
 import { storageKey } from './storage-key.js';
 import { writeRecords, type Content, type RecordWrite } from './write-records.js';
 
@@ -34,9 +35,12 @@ interface Owner {
 }
 
 const MOST_LISTED = 10_000;
-const ANY = 'SELECT seq FROM records WHERE sandbox = ? AND collection = ? LIMIT 1';
+const FIRST = 'SELECT seq FROM records WHERE sandbox = ? AND collection = ? ORDER BY id LIMIT 1';
 const BY_ID = 'FROM records WHERE sandbox = ? AND collection = ? AND id = ?';
-const BODY = `SELECT body ${BY_ID}`;
+const BODY = selectBody('?3');
+
+/** Those that have been asked about. One query tells of them all, as each transaction needs several. */
+const usuallyEmpty = new Set<string>();
 
 /** One sandbox's records, inside one transaction. */
 export class Records {
@@ -53,8 +57,8 @@ export class Records {
     if (typeof deferred === 'object') return JSON.parse(deferred.body) as Value;
     const values = [this.sandbox.id, collection.name, key];
     const row = await (deferred
-      ? sql.row<Content>(BODY, values)
-      : sql.untouchedRow<Content>(BODY, values));
+      ? sql.row<Content>(BODY[sql.dialect], values)
+      : sql.untouchedRow<Content>(BODY[sql.dialect], values));
     return row && (JSON.parse(row.body) as Value);
   }
 
@@ -114,16 +118,21 @@ export class Records {
     return rows.map((row) => JSON.parse(row.body) as Value);
   }
 
-  private async isEmpty<Value>(collection: Collection<Value>): Promise<boolean> {
-    const { sql } = this;
-    const key = this.keyOf(collection);
-    const known = sql.emptiness.get(key);
-    if (known !== undefined) return known;
-    const isEmpty =
-      !this.lastDeferred(collection) &&
-      !(await sql.untouchedRow(ANY, [this.sandbox.id, collection.name]));
-    sql.emptiness.set(key, isEmpty);
-    return isEmpty;
+  private async isEmpty({ name }: { name: string }): Promise<boolean> {
+    const { emptiness } = this.sql;
+    const key = this.keyOf({ name });
+    if (!emptiness.has(key)) {
+      const names = [...usuallyEmpty.add(name)];
+      const row = await this.sql.untouchedRow<Record<string, number | null>>(
+        `SELECT ${names.map((_, index) => `(${FIRST}) AS first${index}`).join()}`,
+        names.flatMap((one) => [this.sandbox.id, one]),
+      );
+      for (const [index, one] of names.entries()) {
+        const isEmpty = row?.[`first${index}`] === null && !this.lastDeferred({ name: one });
+        emptiness.set(this.keyOf({ name: one }), isEmpty);
+      }
+    }
+    return emptiness.get(key) === true;
   }
 
   private lastDeferred({ name }: { name: string }, key?: string): RecordWrite | undefined {

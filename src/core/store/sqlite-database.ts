@@ -39,6 +39,7 @@ export class SqliteDatabase implements Database {
   private closed = false;
 
   private readonly connection: Connection = {
+    dialect: 'sqlite',
     endsAtAnyError: false,
     rows: <Row>(text: string, values: SqlValue[] = []) =>
       this.attempt(() => this.prepared(text).all(values) as Row[]),

@@ -1,4 +1,5 @@
 import type { Connection, Insert } from './database.js';
+import { selectBody } from './select-body.js';
 
 /** A record's columns that come from its value. */
 export interface Content {
@@ -21,8 +22,11 @@ const OVERWRITE: Insert = {
     SET group_id = excluded.group_id, written_at = excluded.written_at, body = excluded.body`,
 };
 const IDS_PER_READ = 32;
-const READ = `SELECT id, body FROM records WHERE sandbox = ? AND collection = ?
-  AND id IN (${Array<string>(IDS_PER_READ).fill('?').join()})`;
+const IDS = Array.from({ length: IDS_PER_READ }, (_, index) => `(?${index + 3})`).join();
+const readOf = (body: string) => `SELECT column1 AS id, (${body}) AS body
+  FROM (VALUES ${IDS}) AS wanted WHERE column1 IS NOT NULL`;
+const BODY = selectBody('column1');
+const READ = { sqlite: readOf(BODY.sqlite), postgres: readOf(BODY.postgres) };
 
 /** Writes each record once, with what the writes to it come to. */
 export async function writeRecords(connection: Connection, writes: RecordWrite[]): Promise<void> {
@@ -42,7 +46,7 @@ export async function writeRecords(connection: Connection, writes: RecordWrite[]
 }
 
 async function readBodies(connection: Connection, wanted: RecordWrite[]) {
-  const bodies = new Map<string, string>();
+  const bodies = new Map<string, string | undefined>();
   for (let rest = wanted; rest[0];) {
     const { sandbox, collection } = rest[0];
     const some = rest
@@ -50,12 +54,12 @@ async function readBodies(connection: Connection, wanted: RecordWrite[]) {
       .slice(0, IDS_PER_READ);
     // Padded, so that one prepared statement serves for any number.
     const ids = Array.from({ length: IDS_PER_READ }, (_, index) => some[index]?.id ?? null);
-    const rows = await connection.rows<{ id: string; body: string }>(READ, [
+    const rows = await connection.rows<{ id: string; body: string | null }>(READ[connection.dialect], [
       sandbox,
       collection,
       ...ids,
     ]);
-    for (const { id, body } of rows) bodies.set(`${sandbox} ${collection} ${id}`, body);
+    for (const { id, body } of rows) bodies.set(`${sandbox} ${collection} ${id}`, body ?? undefined);
     rest = rest.filter((one) => !some.includes(one));
   }
   return bodies;
