@@ -12,7 +12,9 @@ const databases = {
     const file = join(folderWith(), 'wagersim.db');
     // SQLite's own shell, with no code of ours. It only reads, so the next start still meets what the kill left.
     return killRepeatedly(kills, file, (text) => {
-      const json = execFileSync('sqlite3', ['-readonly', '-json', file, text], { maxBuffer: 2 ** 30 });
+      const json = execFileSync('sqlite3', ['-readonly', '-json', file, text], {
+        maxBuffer: 2 ** 30,
+      });
       return Promise.resolve(JSON.parse(json.toString() || '[]') as never[]);
     });
   },
@@ -26,14 +28,18 @@ const { kills, db } = new Command('npm run bench:kill --')
   .parse()
   .opts<{ kills: number; db?: string }>();
 
-console.log('| Database | Kills | Events acknowledged | Events cut off | Wins acknowledged | Lost | Doubled | Time |');
+console.log(
+  '| Database | Kills | Events acknowledged | Events cut off | Wins acknowledged | Lost | Doubled | Time |',
+);
 console.log('|---|---|---|---|---|---|---|---|');
 for (const [name, measure] of Object.entries(databases)) {
   if (db !== undefined && db !== name) continue;
   const startedAtMs = performance.now();
   const { events, cutOff, wins, lost, doubled } = await measure(kills);
   const time = `${Math.round((performance.now() - startedAtMs) / 1000)} s`;
-  console.log(`| ${[name, kills, events, cutOff, wins, lost.size, doubled.size, time].join(' | ')} |`);
+  console.log(
+    `| ${[name, kills, events, cutOff, wins, lost.size, doubled.size, time].join(' | ')} |`,
+  );
   for (const what of lost) console.error(`Lost: ${what}`);
   for (const what of doubled) console.error(`Doubled: ${what}`);
   if (lost.size + doubled.size > 0) process.exitCode = 1;

@@ -3,7 +3,13 @@ import { availableParallelism, cpus, totalmem } from 'node:os';
 import { scenarioLength, startTimes } from './speed/durations.js';
 import { HEADING, rowText, type Row } from './speed/figures.js';
 import { growth } from './speed/growth.js';
-import { catalogueRate, eventRate, loadRate, postgresRate, sandboxRate } from './speed/throughput.js';
+import {
+  catalogueRate,
+  eventRate,
+  loadRate,
+  postgresRate,
+  sandboxRate,
+} from './speed/throughput.js';
 
 const parts: Record<string, () => Promise<Row[]>> = {
   events: eventRate,

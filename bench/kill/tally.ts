@@ -44,8 +44,12 @@ export class Tally {
 
   /** Each event is counted once on its player. */
   async checkPlayers(): Promise<void> {
-    const players = await this.query<Row>("SELECT body FROM records WHERE collection = 'ucrm.players'");
-    const counts = players.map(({ body }) => (JSON.parse(body) as { eventCount: number }).eventCount);
+    const players = await this.query<Row>(
+      "SELECT body FROM records WHERE collection = 'ucrm.players'",
+    );
+    const counts = players.map(
+      ({ body }) => (JSON.parse(body) as { eventCount: number }).eventCount,
+    );
     const excess = counts.reduce((sum, count) => sum + count, 0) - this.events.size;
     if (excess > 0) this.doubled.add(`${excess} of the players' counts`);
     if (excess < 0) this.lost.add(`${-excess} of the players' counts`);

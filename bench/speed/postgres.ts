@@ -34,10 +34,15 @@ export async function queryOnce<Row>(url: string, text: string): Promise<Row[]> 
 async function startCluster(): Promise<string> {
   const script = 'echo "$WAGERSIM_TEST_POSTGRES"; cat';
   const child = spawn(packagePath('.ci/with-postgres'), ['sh', '-c', script]);
-  const [line] = (await Promise.race([once(child.stdout, 'data'), once(child, 'exit')])) as unknown[];
+  const [line] = (await Promise.race([
+    once(child.stdout, 'data'),
+    once(child, 'exit'),
+  ])) as unknown[];
   const url = String(line).trim();
   if (!url.startsWith('postgres://')) {
-    throw new Error("PostgreSQL did not start. Install it, or put a server's URL in WAGERSIM_TEST_POSTGRES.");
+    throw new Error(
+      "PostgreSQL did not start. Install it, or put a server's URL in WAGERSIM_TEST_POSTGRES.",
+    );
   }
   child.unref();
   for (const stream of child.stdio) (stream as Socket).unref();

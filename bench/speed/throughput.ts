@@ -4,7 +4,15 @@ import type { LoadReport } from '../../src/runner/load/load-report.js';
 import { inTurn, type Row } from './figures.js';
 import { withSchema } from './postgres.js';
 import { folderWith, timeCommand } from './processes.js';
-import { bare, prism, wagersim, wagersimOn, withServer, type Launch, type Server } from './servers.js';
+import {
+  bare,
+  prism,
+  wagersim,
+  wagersimOn,
+  withServer,
+  type Launch,
+  type Server,
+} from './servers.js';
 import { cataloguePage, config, CONNECTIONS, drive, events, type Traffic } from './traffic.js';
 
 const ROUNDS = 3;

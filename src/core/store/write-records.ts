@@ -54,12 +54,12 @@ async function readBodies(connection: Connection, wanted: RecordWrite[]) {
       .slice(0, IDS_PER_READ);
     // Padded, so that one prepared statement serves for any number.
     const ids = Array.from({ length: IDS_PER_READ }, (_, index) => some[index]?.id ?? null);
-    const rows = await connection.rows<{ id: string; body: string | null }>(READ[connection.dialect], [
-      sandbox,
-      collection,
-      ...ids,
-    ]);
-    for (const { id, body } of rows) bodies.set(`${sandbox} ${collection} ${id}`, body ?? undefined);
+    const rows = await connection.rows<{ id: string; body: string | null }>(
+      READ[connection.dialect],
+      [sandbox, collection, ...ids],
+    );
+    for (const { id, body } of rows)
+      bodies.set(`${sandbox} ${collection} ${id}`, body ?? undefined);
     rest = rest.filter((one) => !some.includes(one));
   }
   return bodies;
