@@ -89,6 +89,18 @@ withConfig(program.command('serve'))
   )
   .action(lazily(() => import('./serve.js')));
 
+withConfig(program.command('backup'))
+  .description("copy the service's SQLite database, even while it runs")
+  .argument('<file>', 'the backup to write')
+  .option('--db <file>', 'the database (default: that of `serve`)')
+  .action(lazily(async () => ({ default: (await import('./backup.js')).backUp })));
+
+withConfig(program.command('restore'))
+  .description("put a backup in the place of a stopped service's SQLite database")
+  .argument('<file>', 'the backup to read')
+  .option('--db <file>', 'the database (default: that of `serve`)')
+  .action(lazily(async () => ({ default: (await import('./backup.js')).restore })));
+
 withConfig(program.command('wallet'))
   .description('run the reference wallet until stopped')
   .option('--host <address>', 'the address to listen on (default: 127.0.0.1)')
