@@ -14,10 +14,10 @@ import { Tally, type Query } from './tally.js';
 const LONGEST_LIFE_MS = 400;
 const KEEP_ALL = 100_000_000;
 
-const readiness: Traffic = {
+const health: Traffic = {
   spec: 'control',
   status: 200,
-  call: () => ({ method: 'GET', path: '/_sim/ready', headers: {} }),
+  call: () => ({ method: 'GET', path: '/_sim/health', headers: {} }),
 };
 
 /** The database is checked after each kill, before any wagersim has opened it, and whole at the end. */
@@ -36,7 +36,7 @@ export async function killRepeatedly(kills: number, db: string, query: Query) {
   const serveDuring = async (work: () => Promise<unknown>) => {
     const child = startNode([CLI, 'serve', '--db', db], folder);
     const exited = once(child, 'exit');
-    await firstReply(url, readiness);
+    await firstReply(url, health);
     await work();
     child.kill('SIGKILL');
     await exited;
