@@ -58,8 +58,9 @@ async function readBodies(connection: Connection, wanted: RecordWrite[]) {
       READ[connection.dialect],
       [sandbox, collection, ...ids],
     );
-    for (const { id, body } of rows)
+    for (const { id, body } of rows) {
       bodies.set(`${sandbox} ${collection} ${id}`, body ?? undefined);
+    }
     rest = rest.filter((one) => !some.includes(one));
   }
   return bodies;
