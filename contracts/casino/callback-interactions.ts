@@ -41,10 +41,12 @@ const refund = reversal('refund', bet);
 export function callbackInteractions(words: CasinoWords): Interaction[] {
   const player = playerWithCash(async (setting) => {
     const { id } = playerOf(setting);
-    const seat = await setting.scope.transact((tx) => tx.records.get(words.state.seats, id));
-    if (!seat) throw new RangeError('The player has no game session');
-    setting.aliases.set(examples.sessionId, seat.session.id);
-    setting.aliases.set(examples.gameUuid, seat.session.gameUuid);
+    const current = await setting.scope.transact((tx) =>
+      tx.records.get(words.state.sessionByPlayer, id),
+    );
+    if (!current) throw new RangeError('The player has no game session');
+    setting.aliases.set(examples.sessionId, current.session.id);
+    setting.aliases.set(examples.gameUuid, current.session.gameUuid);
   });
   const delivered = (name: string, movement: Movement, changes?: Record<string, string>) =>
     defineState(

@@ -4,7 +4,7 @@ import { InputError, SkipScenario } from '../../src/core/errors.js';
 import type { HttpRequest } from '../../src/core/http/exchange.js';
 import type { Provider } from '../../src/core/provider/provider.js';
 import type { Sandbox } from '../../src/core/sandbox/sandbox.js';
-import { openTable } from '../../src/runner/open-table.js';
+import { openRun } from '../../src/runner/open-run.js';
 import type { Contract } from '../contract.js';
 import { ids } from '../examples.js';
 import { walletContracts, walletPact } from '../index.js';
@@ -23,7 +23,7 @@ export async function verifyWallet(
       'Provider states are set up through the test hooks. Add `hooks` to the config, or use `wagersim run`, which does without them.',
     );
   }
-  const { players } = await openTable(sandbox, providers, { seed: 1 });
+  const { players } = await openRun(sandbox, providers, { seed: 1 });
   let silent = false;
 
   async function put(request: HttpRequest) {
@@ -39,7 +39,7 @@ export async function verifyWallet(
     if (silent) throw new SkipScenario('The wallet has stopped answering.');
     const provider = providers.find(({ name }) => name === contract.name) as Provider;
     const scope = await sandbox.openScope();
-    const player = await players.visitor(scope, provider).catch(async (error: unknown) => {
+    const player = await players.pingPlayer(scope, provider).catch(async (error: unknown) => {
       await scope.close();
       throw error;
     });

@@ -4,7 +4,7 @@ import type { TimerKind } from '../../src/core/sandbox/timer-kind.js';
 import { transmit } from './auth/transmit.js';
 import { book, confirming } from './build-calls.js';
 import { keyOf, routes, type BetMakersCall, type BetMakersReply } from './call.js';
-import { follow } from './cashier/trail.js';
+import { follow } from './cashier/balance-hints.js';
 import { conclude } from './conclude.js';
 import { decodeReply } from './decode-reply.js';
 import { editing } from './editing.js';

@@ -7,7 +7,7 @@ import { diagnoseAbsence, missingRoute } from '../common/diagnose.js';
 import { walletToken } from './auth/wallet-token.js';
 import { whyNotInCents } from './call.js';
 import { channel } from './channel.js';
-import { Counter } from './cashier/counter.js';
+import { CashierClient } from './cashier/calls.js';
 import { SMALL_STAKE } from './cashier/measure.js';
 import { describeReply } from './decode-reply.js';
 import { settings } from './settings.js';
@@ -16,17 +16,17 @@ import { bets } from './state.js';
 const MOST_SEARCHED = 500;
 
 /** Releases the holds that a scenario has left on an existing player, as when it was cut short. */
-export async function leave(play: Play): Promise<void> {
+export async function cleanUp(play: Play): Promise<void> {
   const { scope, player } = play;
   // A player that the hooks made is never used again.
   if (scope.accountOf(player.id, player.currency).seesBonus) return;
   const listing = { group: player.id, newestFirst: true, limit: MOST_SEARCHED };
   const recent = await scope.transact((tx) => tx.records.list(bets, listing));
-  const counter = new Counter(channel, play, 'was left pending');
+  const client = new CashierClient(channel, play, 'was left pending');
   for (const bet of recent) {
     if (bet.scopeId !== scope.id || bet.status !== 'pending' || scope.halted) continue;
     await scope.transact((tx) => tx.records.put(bets, bet.id, { ...bet, status: 'rejected' }));
-    await counter.refund(bet);
+    await client.refund(bet);
   }
 }
 
@@ -39,12 +39,12 @@ export async function ping(play: Play): Promise<Diagnosis> {
     settings.of(scope.sandbox).clientId === undefined ? undefined : await walletToken(scope);
   if (grant && grant.token === undefined) return diagnoseToken(grant.exchange, grant.problem);
 
-  const counter = new Counter(channel, play, 'tests the connection');
-  const reserve = await counter.reserve(SMALL_STAKE);
+  const client = new CashierClient(channel, play, 'tests the connection');
+  const reserve = await client.reserve(SMALL_STAKE);
   const { failure, durationMs } = reserve.exchange;
   // Even with no reply, or behind a gateway's error, the stake may have been held.
   const mayHold = failure?.kind !== 'unreachable' && reserve.reply.verdict !== 'refused';
-  const last = mayHold ? await counter.refund(reserve.bet) : reserve;
+  const last = mayHold ? await client.refund(reserve.bet) : reserve;
   const absence = diagnoseAbsence(reserve.exchange);
   if (absence) return absence;
   const problem = [...reserve.checks, ...last.checks].find(isBroken)?.problem;

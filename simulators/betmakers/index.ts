@@ -4,8 +4,8 @@ import { api } from './api/index.js';
 import { moveBalance } from './cashier/move-balance.js';
 import { readBalance } from './cashier/read-balance.js';
 import { acceptance, channel } from './channel.js';
-import { leave, ping } from './housekeeping.js';
-import { repertoire } from './moves.js';
+import { cleanUp, ping } from './housekeeping.js';
+import { moveSet } from './moves.js';
 import { recorder } from './recorder/index.js';
 import { rules } from './rules.js';
 import { settings } from './settings.js';
@@ -23,10 +23,10 @@ export const betmakers: Provider = {
   timers: [acceptance],
   collections: Object.values(state),
   api,
-  repertoire,
+  moveSet,
   recorder,
   ping,
-  leave,
+  cleanUp,
   cashier: { direct: false, readBalance, moveBalance },
   traffic,
 };

@@ -1,5 +1,11 @@
 import { amountOf, formatAmount } from '../../src/core/money/amount.js';
-import type { Board, Move, Planned, Proposal, Repertoire } from '../../src/core/provider/moves.js';
+import type {
+  PlanBuilder,
+  Move,
+  Planned,
+  Proposal,
+  MoveSet,
+} from '../../src/core/provider/moves.js';
 import { whyNotInCents, type Route } from './call.js';
 import { likenesses } from './ids.js';
 import { settings } from './settings.js';
@@ -21,25 +27,28 @@ const stageAfter: Record<string, Stage> = {
   cancel: 'void',
 };
 
-export const repertoire: Repertoire = {
+export const moveSet: MoveSet = {
   offers: (currency) => whyNotInCents(currency) === undefined,
   moves: [
-    { weight: 7, staple: true, make: (board) => slip(board, 'place') },
-    { weight: 4, make: (board) => slip(board, 'reserve') },
-    onBet(5, 'confirm', ['pending'], (board) => ({ options: { amount: part(board) } })),
+    { weight: 7, staple: true, make: (builder) => slip(builder, 'place') },
+    { weight: 4, make: (builder) => slip(builder, 'reserve') },
+    onBet(5, 'confirm', ['pending'], (builder) => ({ options: { amount: part(builder) } })),
     onBet(3, 'reject', ['pending']),
     onBet(8, 'settle', ['running', 'unsettled'], result),
     onBet(4, 'refund', ['pending', 'running']),
-    onBet(3, 'partial-refund', ['running'], (board) => ({ amount: board.modest() })),
-    onBet(3, 'cash-out', ['running'], (board) => ({ amount: board.win() })),
-    onBet(3, 'adjust', ['running', 'paid', 'unsettled'], (board) => ({ amount: board.win() })),
-    onBet(5, 'reverse', ['paid'], (board) => ({ options: debitType(board) })),
-    onBet(5, 'resettle', ['paid'], (board) => ({ ...result(board), options: debitType(board) })),
+    onBet(3, 'partial-refund', ['running'], (builder) => ({ amount: builder.modest() })),
+    onBet(3, 'cash-out', ['running'], (builder) => ({ amount: builder.win() })),
+    onBet(3, 'adjust', ['running', 'paid', 'unsettled'], (builder) => ({ amount: builder.win() })),
+    onBet(5, 'reverse', ['paid'], (builder) => ({ options: debitType(builder) })),
+    onBet(5, 'resettle', ['paid'], (builder) => ({
+      ...result(builder),
+      options: debitType(builder),
+    })),
     {
       weight: 1,
-      make(board) {
-        const bet = betIn(board, ['pending', 'running']);
-        if (bet) board.add({ action: 'cancel', of: [bet] });
+      make(builder) {
+        const bet = betIn(builder, ['pending', 'running']);
+        if (bet) builder.add({ action: 'cancel', of: [bet] });
       },
     },
     { weight: 6, make: resend },
@@ -51,91 +60,93 @@ export const repertoire: Repertoire = {
     {
       weight: 1,
       place: 'alone',
-      make(board) {
-        if (settings.of(board.sandbox).clientId === undefined) return;
-        const options = board.dice.pick([{}, { wrongSecret: true }, { wrongClient: true }]);
-        board.add({ action: 'request-token', options, scripted: true });
+      make(builder) {
+        if (settings.of(builder.sandbox).clientId === undefined) return;
+        const options = builder.random.pick([{}, { wrongSecret: true }, { wrongClient: true }]);
+        builder.add({ action: 'request-token', options, scripted: true });
       },
     },
   ],
 };
 
-function slip(board: Board, action: 'place' | 'reserve'): void {
-  const { dice, disposable } = board;
-  const legs = Array.from({ length: dice.between(2, 20) }, () => ({ odds: '1.01' }));
+function slip(builder: PlanBuilder, action: 'place' | 'reserve'): void {
+  const { random, disposable } = builder;
+  const legs = Array.from({ length: random.between(2, 20) }, () => ({ odds: '1.01' }));
   const options = {
-    accept: action === 'place' ? part(board) : undefined,
-    bonus: (disposable && dice.chance(board.hasBonus ? 0.6 : 0.03)) || undefined,
-    sharedId: dice.sometimes('shared id', true),
-    similarIds: dice.sometimes('similar ids', dice.pick(likenesses)),
-    legs: dice.chance(0.05) ? legs : undefined,
-    extra: dice.sometimes('extra', board.extra()),
+    accept: action === 'place' ? part(builder) : undefined,
+    bonus: (disposable && random.chance(builder.hasBonus ? 0.6 : 0.03)) || undefined,
+    sharedId: random.sometimes('shared id', true),
+    similarIds: random.sometimes('similar ids', random.pick(likenesses)),
+    legs: random.chance(0.05) ? legs : undefined,
+    extra: random.sometimes('extra', builder.extra()),
   };
   // A hold whose reply is lost is never released.
-  board.add({ action, amount: board.stake(), options, answered: !disposable });
+  builder.add({ action, amount: builder.stake(), options, answered: !disposable });
 }
 
-function part(board: Board): string | undefined {
-  return board.dice.sometimes('part', board.modest());
+function part(builder: PlanBuilder): string | undefined {
+  return builder.random.sometimes('part', builder.modest());
 }
 
 /** A win names its amount, as the stake times the odds could pass the config's limit. */
-function result(board: Board): Partial<Proposal> {
-  return board.dice.chance(0.3) ? { params: { result: 'lost' } } : { amount: board.win() };
+function result(builder: PlanBuilder): Partial<Proposal> {
+  return builder.random.chance(0.3) ? { params: { result: 'lost' } } : { amount: builder.win() };
 }
 
-function debitType({ dice }: Board) {
-  return { type: dice.chance(0.5) ? 'deductbetwin' : undefined };
+function debitType({ random }: PlanBuilder) {
+  return { type: random.chance(0.5) ? 'deductbetwin' : undefined };
 }
 
-function betIn(board: Board, stages: Stage[], whose?: 'others'): Planned | undefined {
+function betIn(builder: PlanBuilder, stages: Stage[], whose?: 'others'): Planned | undefined {
   const latest = new Map<Planned, Stage | undefined>();
-  for (const step of board.earlier(Object.keys(stageAfter), whose)) {
+  for (const step of builder.earlier(Object.keys(stageAfter), whose)) {
     latest.set(step.of?.[0] ?? step, stageAfter[step.action]);
   }
   const fitting = [...latest].filter(([, stage]) => stage && stages.includes(stage));
-  return board.dice.pick(fitting)?.[0];
+  return builder.random.pick(fitting)?.[0];
 }
 
 function onBet(
   weight: number,
   action: string,
   stages: Stage[],
-  details: (board: Board) => Partial<Proposal> = () => ({}),
+  details: (builder: PlanBuilder) => Partial<Proposal> = () => ({}),
 ): Move {
   return {
     weight,
-    make(board) {
-      const bet = betIn(board, stages);
+    make(builder) {
+      const bet = betIn(builder, stages);
       if (!bet) return;
-      const { options, ...rest } = details(board);
-      const extra = board.dice.sometimes('extra', board.extra());
-      board.add({ ...rest, action, of: [bet], options: { ...options, extra } });
+      const { options, ...rest } = details(builder);
+      const extra = builder.random.sometimes('extra', builder.extra());
+      builder.add({ ...rest, action, of: [bet], options: { ...options, extra } });
     },
   };
 }
 
-function resend(board: Board): void {
-  const { dice } = board;
-  const step = dice.pick(board.earlier([...Object.keys(stageAfter), 'partial-refund', 'adjust']));
+function resend(builder: PlanBuilder): void {
+  const { random } = builder;
+  const step = random.pick(
+    builder.earlier([...Object.keys(stageAfter), 'partial-refund', 'adjust']),
+  );
   if (!step) return;
-  const call = step.of ? undefined : dice.pick([undefined, 'reserve', 'confirm']);
-  const amount = dice.sometimes('reused id', board.modest());
-  board.add({ action: 'resend', of: [step], options: { call, amount } });
+  const call = step.of ? undefined : random.pick([undefined, 'reserve', 'confirm']);
+  const amount = random.sometimes('reused id', builder.modest());
+  builder.add({ action: 'resend', of: [step], options: { call, amount } });
 }
 
-function malformed(board: Board): void {
-  const { hooks, players } = board.sandbox.settings;
+function malformed(builder: PlanBuilder): void {
+  const { hooks, players } = builder.sandbox.settings;
   const hasToken = hooks !== undefined || players.every(({ token }) => token !== undefined);
-  const params = board.dice.pick([
+  const params = builder.random.pick([
     { badAmount: 'negative' },
     { badAmount: 'text' },
     { unknownPlayer: true },
     ...(hasToken
-      ? [{ badToken: true }, { spoilToken: board.dice.pick(['missing', 'empty', 'altered']) }]
+      ? [{ badToken: true }, { spoilToken: builder.random.pick(['missing', 'empty', 'altered']) }]
       : []),
   ]);
-  board.add({ action: 'reserve', amount: board.modest(), params, scripted: true });
+  builder.add({ action: 'reserve', amount: builder.modest(), params, scripted: true });
 }
 
 /** The stages in which BetMakers makes each later call. */
@@ -148,43 +159,45 @@ const stagesFor: Record<Exclude<Route, 'reserve'>, Stage[]> = {
 };
 const laterRoutes = ['confirm', 'refundBet', 'settleBet', 'credit', 'debit'] as const;
 
-function negative(board: Board): void {
-  const call = board.dice.pick(laterRoutes);
-  const bet = betIn(board, stagesFor[call]);
+function negative(builder: PlanBuilder): void {
+  const call = builder.random.pick(laterRoutes);
+  const bet = betIn(builder, stagesFor[call]);
   if (!bet) return;
-  const params = { call, amount: board.modest() };
-  board.add({ action: 'send-negative', of: [bet], params, scripted: true });
+  const params = { call, amount: builder.modest() };
+  builder.add({ action: 'send-negative', of: [bet], params, scripted: true });
 }
 
 /** It ends the run, as the other player's balance is not audited afterwards. */
-function borrow(board: Board): void {
-  const route = board.dice.pick(laterRoutes);
-  const bet = betIn(board, stagesFor[route], 'others');
-  if (!bet || !board.disposable) return;
-  const call = board.dice.pick([
+function borrow(builder: PlanBuilder): void {
+  const route = builder.random.pick(laterRoutes);
+  const bet = betIn(builder, stagesFor[route], 'others');
+  if (!bet || !builder.disposable) return;
+  const call = builder.random.pick([
     { action: 'borrow-bet', params: { call: route } },
-    { action: 'borrow-token', params: { amount: board.modest() } },
+    { action: 'borrow-token', params: { amount: builder.modest() } },
   ]);
-  board.add({ ...call, of: [bet], scripted: true });
+  builder.add({ ...call, of: [bet], scripted: true });
 }
 
-function spinBesideHold(board: Board): void {
-  if (!board.hasCasino) return;
-  board.add({ action: 'reserve', amount: board.modest(), answered: !board.disposable });
-  board.add({ action: 'bet', by: 'casino', amount: board.stake(), scripted: true });
+function spinBesideHold(builder: PlanBuilder): void {
+  if (!builder.hasCasino) return;
+  builder.add({ action: 'reserve', amount: builder.modest(), answered: !builder.disposable });
+  builder.add({ action: 'bet', by: 'casino', amount: builder.stake(), scripted: true });
 }
 
 /** It opens the run, where the bet is sure to be as the forced refund needs it. */
-function refundTooMuch(board: Board): void {
-  const { dice } = board;
+function refundTooMuch(builder: PlanBuilder): void {
+  const { random } = builder;
   const scripted = true;
-  const action = dice.pick(['place', 'reserve']);
-  const isSecond = dice.chance(0.6);
-  const params = { amount: board.modest() };
-  const of = [board.add({ action, params, scripted })];
-  const needs = isSecond ? [board.add({ action: 'refund', of, scripted })] : [];
-  const amount = isSecond ? undefined : formatAmount(3n * amountOf(params.amount), board.currency);
-  board.add({
+  const action = random.pick(['place', 'reserve']);
+  const isSecond = random.chance(0.6);
+  const params = { amount: builder.modest() };
+  const of = [builder.add({ action, params, scripted })];
+  const needs = isSecond ? [builder.add({ action: 'refund', of, scripted })] : [];
+  const amount = isSecond
+    ? undefined
+    : formatAmount(3n * amountOf(params.amount), builder.currency);
+  builder.add({
     action: 'refund',
     of,
     params: { force: true, ...(amount && { amount }) },

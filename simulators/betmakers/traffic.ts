@@ -1,6 +1,6 @@
 import { formatAmount } from '../../src/core/money/amount.js';
 import type { Play } from '../../src/core/provider/play.js';
-import type { Errand, Line, Round, Traffic } from '../../src/core/provider/traffic.js';
+import type { TrackedCall, LoadChannel, Round, Traffic } from '../../src/core/provider/traffic.js';
 import { ownToken, placementFor } from './auth/player-token.js';
 import { callFor, confirming } from './build-calls.js';
 import {
@@ -19,7 +19,7 @@ import type { Bet } from './state.js';
 
 const REJECTED_ONE_IN = 20;
 
-const line: Line<BetMakersCall, BetMakersReply> = {
+const loadChannel: LoadChannel<BetMakersCall, BetMakersReply> = {
   channel,
   applied: ({ verdict }) =>
     (({ accepted: 'yes', refused: 'no', unknown: 'maybe' }) as const)[verdict],
@@ -44,7 +44,7 @@ async function playBet(play: Play, placement: Placement, round: Round): Promise<
   const draft = newBet(play, stake, { odds: '2', bonus: false });
   const bet = { ...draft, label: 'a bet', createdAtMs: Date.now() };
   const reserving = { ...callFor(scope, bet, 'reserve', 'reserve', bet.stake), placement };
-  const reserve = round.errand(line, reserving, rules.repeatAcknowledged);
+  const reserve = round.track(loadChannel, reserving, rules.repeatAcknowledged);
   await reserve.send();
   const isHeld = reserve.heard?.verdict === 'accepted';
   if (!isHeld) {
@@ -59,13 +59,13 @@ async function playBet(play: Play, placement: Placement, round: Round): Promise<
   round.book(-stake, reserve.applied);
   if (reserve.applied === 'maybe') {
     // The range covers its refund too, which is sent so that no hold is left behind.
-    await round.errand(line, refundOf(play, bet)).insist(isClear);
+    await round.track(loadChannel, refundOf(play, bet)).insist(isClear);
     return;
   }
   if (!isHeld || isRejected) return refund(play, bet, round);
 
   const { call } = confirming(scope, bet, bet.stake);
-  const confirm = round.errand(line, call, rules.repeatAcknowledged);
+  const confirm = round.track(loadChannel, call, rules.repeatAcknowledged);
   await confirm.send();
   judge(confirm, round);
   if (confirm.heard?.verdict !== 'accepted') {
@@ -78,7 +78,7 @@ async function playBet(play: Play, placement: Placement, round: Round): Promise<
 
   const amount = formatAmount(payout, player.currency);
   const settling = callFor(scope, bet, 'settleBet', 'settlement', amount);
-  const settlement = round.errand(line, settling, rules.settlementIdempotent);
+  const settlement = round.track(loadChannel, settling, rules.settlementIdempotent);
   await settlement.insist(({ verdict }) => verdict === 'accepted');
   round.book(payout, settlement.applied);
   judge(settlement, round, payout === 0n ? rules.zeroAmountAccepted : rules.validCallAccepted);
@@ -89,19 +89,23 @@ function refundOf({ scope }: Play, bet: Bet): BetMakersCall {
 }
 
 async function refund(play: Play, bet: Bet, round: Round): Promise<void> {
-  const errand = round.errand(line, refundOf(play, bet), rules.repeatAcknowledged);
-  await errand.insist(isClear);
-  round.book(round.stake, errand.applied);
-  judge(errand, round);
+  const tracked = round.track(loadChannel, refundOf(play, bet), rules.repeatAcknowledged);
+  await tracked.insist(isClear);
+  round.book(round.stake, tracked.applied);
+  judge(tracked, round);
 }
 
 function isClear({ verdict }: BetMakersReply): boolean {
   return verdict !== 'unknown';
 }
 
-function judge(errand: Errand<BetMakersReply>, round: Round, rule = rules.validCallAccepted): void {
-  const reply = errand.replies.at(-1);
-  if (errand.applied !== 'no' || reply?.verdict !== 'refused' || reply.unusable) return;
+function judge(
+  tracked: TrackedCall<BetMakersReply>,
+  round: Round,
+  rule = rules.validCallAccepted,
+): void {
+  const reply = tracked.replies.at(-1);
+  if (tracked.applied !== 'no' || reply?.verdict !== 'refused' || reply.unusable) return;
   if (citesLimit(reply)) round.notice(`a call ${describeReply(reply)}`);
-  else errand.blame(rule, describeReply(reply));
+  else tracked.blame(rule, describeReply(reply));
 }

@@ -5,7 +5,7 @@ import type { Diagnosis } from '../../src/core/provider/provider.js';
 import { isBroken } from '../../src/core/rules/rule.js';
 import { diagnoseAbsence, missingRoute } from '../common/diagnose.js';
 import type { CasinoReply } from './call.js';
-import { askBalance } from './cashier/counter.js';
+import { askBalance } from './cashier/calls.js';
 import { mistakeIn, UNSTATED_MISTAKE } from './cashier/read-balance.js';
 import type { Casino } from './dialect.js';
 import { findRecipe, signableOf } from './experiments/find-recipe.js';

@@ -4,7 +4,7 @@ import type { Recorder } from '../../src/core/provider/recorder.js';
 import { Spec } from '../../src/core/spec/spec.js';
 import { playActions } from './actions/play-actions.js';
 import { reversalActions } from './actions/reversal-actions.js';
-import { askBalance, takesPlainBet } from './cashier/counter.js';
+import { askBalance, takesPlainBet } from './cashier/calls.js';
 import { moveBalance } from './cashier/move-balance.js';
 import { readBalance } from './cashier/read-balance.js';
 import { catalogueOf } from './catalogue/catalogue-of.js';
@@ -34,20 +34,20 @@ export function casinoProvider(
   casino: Casino,
   own: Partial<Provider> & Pick<Provider, 'title'>,
 ): Provider {
-  const { sessions, seats, transactions } = casino.state;
+  const { sessions, sessionByPlayer, transactions } = casino.state;
   return {
     name: casino.name,
     role: 'casino',
     settings: casino.settings,
     rules: Object.values(casino.rules),
-    collections: [sessions, seats, transactions],
+    collections: [sessions, sessionByPlayer, transactions],
     actions: own.actions ?? [...playActions(casino), ...reversalActions(casino)],
-    repertoire: { moves: [...casinoMoves(), ...reversalMoves] },
+    moveSet: { moves: [...casinoMoves(), ...reversalMoves] },
     api: own.api ?? noApi(casino.name),
     recorder: noRecorder,
     channels: [casino.channel],
     ping: (play) => ping(casino, play),
-    seat: async (play) => {
+    preparePlayer: async (play) => {
       await launch(casino, play);
     },
     cashier: {

@@ -1,79 +1,84 @@
 import { amountOf, formatAmount } from '../../src/core/money/amount.js';
 import type { Fields } from '../../src/core/edits/edit-fields.js';
-import type { Board, Move, Planned } from '../../src/core/provider/moves.js';
+import type { PlanBuilder, Move, Planned } from '../../src/core/provider/moves.js';
 
 const BAD_AMOUNTS = ['-1', '-10.00', '-0.01', 'abc', 'NaN', 'Infinity'] as const;
 
 /** The options that a dialect adds to a call. */
-type OwnOptions = (board: Board, action: 'balance' | 'bet' | 'win') => Fields;
+type OwnOptions = (builder: PlanBuilder, action: 'balance' | 'bet' | 'win') => Fields;
 
 /** The options that any money call may have. */
-export function callOptions(board: Board): Fields {
-  const { dice } = board;
+export function callOptions(builder: PlanBuilder): Fields {
+  const { random } = builder;
   return {
-    id: dice.sometimes('id', board.label()),
-    idForm: dice.sometimes('idForm', dice.pick(['digits', 'exponent'])),
-    extra: dice.sometimes('extra', board.extra()),
+    id: random.sometimes('id', builder.label()),
+    idForm: random.sometimes('idForm', random.pick(['digits', 'exponent'])),
+    extra: random.sometimes('extra', builder.extra()),
   };
 }
 
 /** The moves that every slots provider makes. */
 export function casinoMoves(ownOptions: OwnOptions = () => ({})): Move[] {
-  const play = (board: Board, action: 'bet' | 'win', round?: Planned) => {
-    const { dice } = board;
+  const play = (builder: PlanBuilder, action: 'bet' | 'win', round?: Planned) => {
+    const { random } = builder;
     const usual = action === 'win';
-    board.add({
+    builder.add({
       action,
-      amount: action === 'bet' ? board.stake() : board.win(),
+      amount: action === 'bet' ? builder.stake() : builder.win(),
       of: round && [round],
       standsAlone: true,
       options: {
-        ...callOptions(board),
-        ...ownOptions(board, action),
-        round: round ? undefined : dice.sometimes('round', board.text() + board.label()),
-        final: dice.chance(usual ? 0.4 : 0.05) ? !usual : undefined,
+        ...callOptions(builder),
+        ...ownOptions(builder, action),
+        round: round ? undefined : random.sometimes('round', builder.text() + builder.label()),
+        final: random.chance(usual ? 0.4 : 0.05) ? !usual : undefined,
       },
     });
   };
-  const inOpenRound = (action: 'bet' | 'win') => (board: Board) => {
-    const round = board.dice.pick(openRounds(board));
-    if (round) play(board, action, round);
+  const inOpenRound = (action: 'bet' | 'win') => (builder: PlanBuilder) => {
+    const round = builder.random.pick(openRounds(builder));
+    if (round) play(builder, action, round);
   };
 
   return [
-    { weight: 8, staple: true, make: (board) => play(board, 'bet') },
+    { weight: 8, staple: true, make: (builder) => play(builder, 'bet') },
     { weight: 4, make: inOpenRound('bet') },
     { weight: 8, make: inOpenRound('win') },
-    { weight: 2, make: (board) => play(board, 'win') },
+    { weight: 2, make: (builder) => play(builder, 'win') },
     {
       weight: 2,
-      make(board) {
-        const extra = board.dice.sometimes('extra', board.extra());
-        board.add({ action: 'balance', options: { extra, ...ownOptions(board, 'balance') } });
+      make(builder) {
+        const extra = builder.random.sometimes('extra', builder.extra());
+        builder.add({ action: 'balance', options: { extra, ...ownOptions(builder, 'balance') } });
       },
     },
-    { weight: 6, make: (board) => follow(board, 'resend', ['bet', 'win', 'refund', 'rollback']) },
+    {
+      weight: 6,
+      make: (builder) => follow(builder, 'resend', ['bet', 'win', 'refund', 'rollback']),
+    },
     {
       weight: 1,
       place: 'alone',
-      make(board) {
-        if (board.disposable && !board.blocked) board.add({ action: 'launch', scripted: true });
+      make(builder) {
+        if (builder.disposable && !builder.blocked)
+          builder.add({ action: 'launch', scripted: true });
       },
     },
     {
       weight: 1,
-      make(board) {
-        const action = board.dice.pick(['refund', 'rollback']);
-        board.add({ action, amount: board.modest(), options: callOptions(board) });
+      make(builder) {
+        const action = builder.random.pick(['refund', 'rollback']);
+        builder.add({ action, amount: builder.modest(), options: callOptions(builder) });
       },
     },
     {
       // Most runs have one player, and give it no occasion.
       weight: 5,
       place: 'alone',
-      make(board) {
-        const theirs = board.dice.pick(board.earlier(['bet', 'win'], 'others'));
-        if (theirs) board.add({ action: reversalOf(board, theirs), of: [theirs], scripted: true });
+      make(builder) {
+        const theirs = builder.random.pick(builder.earlier(['bet', 'win'], 'others'));
+        if (theirs)
+          builder.add({ action: reversalOf(builder, theirs), of: [theirs], scripted: true });
       },
     },
     { weight: 2, make: malformed },
@@ -87,8 +92,11 @@ export function casinoMoves(ownOptions: OwnOptions = () => ({})): Move[] {
 
 /** For a dialect that has the shared `reversalActions`. */
 export const reversalMoves: Move[] = [
-  { weight: 5, make: (board) => follow(board, 'refund', ['bet', 'win'], callOptions(board)) },
-  { weight: 4, make: (board) => follow(board, 'rollback', ['bet', 'win'], callOptions(board)) },
+  { weight: 5, make: (builder) => follow(builder, 'refund', ['bet', 'win'], callOptions(builder)) },
+  {
+    weight: 4,
+    make: (builder) => follow(builder, 'rollback', ['bet', 'win'], callOptions(builder)),
+  },
 ];
 
 /** Grants a promotion, and plays it out. */
@@ -96,21 +104,26 @@ export function campaign(grant: string, action: string): Move {
   return {
     weight: 1,
     place: 'alone',
-    make(board) {
-      if (board.blocked) return;
-      const count = board.dice.between(1, 2);
-      const of = [board.add({ action: grant, params: { count }, scripted: true })];
+    make(builder) {
+      if (builder.blocked) return;
+      const count = builder.random.between(1, 2);
+      const of = [builder.add({ action: grant, params: { count }, scripted: true })];
       for (let played = 0; played < count; played++) {
-        board.add({ action, of, options: { win: board.win() } });
+        builder.add({ action, of, options: { win: builder.win() } });
       }
     },
   };
 }
 
 /** Adds `action` for one earlier call, if there is one. */
-export function follow(board: Board, action: string, earlier: string[], options?: Fields): void {
-  const call = board.dice.pick(board.earlier(earlier));
-  if (call) board.add({ action, of: [call], options });
+export function follow(
+  builder: PlanBuilder,
+  action: string,
+  earlier: string[],
+  options?: Fields,
+): void {
+  const call = builder.random.pick(builder.earlier(earlier));
+  if (call) builder.add({ action, of: [call], options });
 }
 
 /** The bet or win that opened the round of a call. */
@@ -120,86 +133,88 @@ export function openerOf(call: Planned): Planned {
 }
 
 /** A game plays on only in a round that it has not closed, and whose first bet it saw answered. */
-function openRounds(board: Board): Planned[] {
-  const closed = board
+function openRounds(builder: PlanBuilder): Planned[] {
+  const closed = builder
     .earlier(['bet', 'win'])
     .filter(({ action, options }) => (options?.final ?? action === 'win') === true)
     .map(openerOf);
-  return board
+  return builder
     .earlier(['bet'])
     .filter((bet) => !bet.of && !closed.includes(bet))
     .filter(({ fault }) => !fault || fault.kind === 'duplicate');
 }
 
-function malformed(board: Board): void {
-  const { dice } = board;
-  const action = dice.pick(['bet', 'win']);
-  const flaw = dice.pick(['amount', 'player', 'currency']);
+function malformed(builder: PlanBuilder): void {
+  const { random } = builder;
+  const action = random.pick(['bet', 'win']);
+  const flaw = random.pick(['amount', 'player', 'currency']);
   const call = { action, scripted: true };
-  if (flaw === 'amount') board.add({ ...call, params: { rawAmount: dice.pick(BAD_AMOUNTS) } });
+  if (flaw === 'amount') builder.add({ ...call, params: { rawAmount: random.pick(BAD_AMOUNTS) } });
   else if (flaw === 'player') {
-    board.add({ ...call, amount: board.modest(), params: { unknownPlayer: true } });
+    builder.add({ ...call, amount: builder.modest(), params: { unknownPlayer: true } });
   }
   // A wallet may keep a second balance for the player, which could not be put back.
-  else if (board.disposable && board.currency !== 'CHF') {
-    board.add({ ...call, params: { amount: '1', currency: 'CHF' } });
+  else if (builder.disposable && builder.currency !== 'CHF') {
+    builder.add({ ...call, params: { amount: '1', currency: 'CHF' } });
   }
 }
 
-function reversalOf({ dice }: Board, { action }: Planned): string {
-  return action === 'bet' ? dice.pick(['refund', 'rollback']) : 'rollback';
+function reversalOf({ random }: PlanBuilder, { action }: Planned): string {
+  return action === 'bet' ? random.pick(['refund', 'rollback']) : 'rollback';
 }
 
 /** A call that no other move will name. */
-function ownPlay(board: Board): Planned {
-  return board.add({
-    action: board.dice.pick(['bet', 'bet', 'win']),
-    amount: board.modest(),
+function ownPlay(builder: PlanBuilder): Planned {
+  return builder.add({
+    action: builder.random.pick(['bet', 'bet', 'win']),
+    amount: builder.modest(),
     scripted: true,
   });
 }
 
-function forgedFirst(board: Board): void {
-  const { dice } = board;
-  const first = ownPlay(board);
-  const action = dice.pick(['bet', 'win', reversalOf(board, first)]);
+function forgedFirst(builder: PlanBuilder): void {
+  const { random } = builder;
+  const first = ownPlay(builder);
+  const action = random.pick(['bet', 'win', reversalOf(builder, first)]);
   const isPlay = action === 'bet' || action === 'win';
   const params = {
-    id: board.label(),
-    ...(isPlay && { amount: board.modest(), round: board.label() }),
+    id: builder.label(),
+    ...(isPlay && { amount: builder.modest(), round: builder.label() }),
   };
   const call = { action, params, of: isPlay ? undefined : [first], scripted: true };
-  board.add({ ...call, fault: { kind: dice.pick(['bad-signature', 'stale-signature']) } });
-  board.add(call);
+  builder.add({ ...call, fault: { kind: random.pick(['bad-signature', 'stale-signature']) } });
+  builder.add(call);
 }
 
-function misaddressedReversal(board: Board): void {
-  const parent = ownPlay(board);
-  const other = board.dice.pick(['USD', 'CHF'].filter((code) => code !== board.currency));
+function misaddressedReversal(builder: PlanBuilder): void {
+  const parent = ownPlay(builder);
+  const other = builder.random.pick(['USD', 'CHF'].filter((code) => code !== builder.currency));
   const params =
-    board.disposable && board.dice.chance(0.6) ? { currency: other } : { unknownPlayer: true };
-  board.add({ action: reversalOf(board, parent), of: [parent], params, scripted: true });
+    builder.disposable && builder.random.chance(0.6)
+      ? { currency: other }
+      : { unknownPlayer: true };
+  builder.add({ action: reversalOf(builder, parent), of: [parent], params, scripted: true });
 }
 
-function overstatedReversal(board: Board): void {
-  const parent = ownPlay(board);
-  const amount = formatAmount(amountOf(parent.amount ?? '0') * 3n, board.currency);
-  board.add({
-    action: reversalOf(board, parent),
+function overstatedReversal(builder: PlanBuilder): void {
+  const parent = ownPlay(builder);
+  const amount = formatAmount(amountOf(parent.amount ?? '0') * 3n, builder.currency);
+  builder.add({
+    action: reversalOf(builder, parent),
     of: [parent],
     params: { amount },
     scripted: true,
   });
 }
 
-function undoneIdleRefund(board: Board): void {
-  const refund = board.add({ action: 'refund', amount: board.modest(), scripted: true });
-  board.add({ action: 'rollback', of: [refund], scripted: true });
+function undoneIdleRefund(builder: PlanBuilder): void {
+  const refund = builder.add({ action: 'refund', amount: builder.modest(), scripted: true });
+  builder.add({ action: 'rollback', of: [refund], scripted: true });
 }
 
-function reusedId(board: Board): void {
-  const call = { action: board.dice.pick(['bet', 'win']), scripted: true };
-  const params = { id: board.label(), round: board.label() };
-  const first = board.add({ ...call, params, amount: board.modest() });
-  board.add({ ...call, params, amount: board.modest(), needs: [first] });
+function reusedId(builder: PlanBuilder): void {
+  const call = { action: builder.random.pick(['bet', 'win']), scripted: true };
+  const params = { id: builder.label(), round: builder.label() };
+  const first = builder.add({ ...call, params, amount: builder.modest() });
+  builder.add({ ...call, params, amount: builder.modest(), needs: [first] });
 }

@@ -5,7 +5,7 @@ import type { Scope } from '../../src/core/sandbox/scope.js';
 import type { Transaction } from '../../src/core/sandbox/transaction.js';
 import { defaultGameUuid } from '../common/default-game.js';
 import type { Dialect } from './dialect.js';
-import type { CasinoState, Seat, Session } from './state.js';
+import type { CasinoState, CurrentSession, Session } from './state.js';
 
 const MOST_SEARCHED = 100;
 
@@ -14,11 +14,11 @@ export async function openSession(
   state: CasinoState,
   tx: Transaction,
   session: Session,
-): Promise<Seat> {
+): Promise<CurrentSession> {
   await tx.records.put(state.sessions, session.id, session);
-  const seat = { playerId: session.playerId, session };
-  await tx.records.put(state.seats, session.playerId, seat);
-  return seat;
+  const current = { playerId: session.playerId, session };
+  await tx.records.put(state.sessionByPlayer, session.playerId, current);
+  return current;
 }
 
 /** Has the wallet launch a game if it can; else takes up the configured session, or opens one. */
@@ -40,14 +40,14 @@ export async function launch(
   });
 }
 
-/** Where the player is, with a session opened for one who has none, or who names another. */
-export async function seatOf(
+/** The player's current session, which is opened for one who has none, or who names another. */
+export async function currentSessionOf(
   dialect: Dialect,
   tx: Transaction,
   { scope, player }: Play,
-): Promise<Seat> {
-  const seat = await tx.records.get(dialect.state.seats, player.id);
-  if (seat && (player.sessionId ?? seat.session.id) === seat.session.id) return seat;
+): Promise<CurrentSession> {
+  const current = await tx.records.get(dialect.state.sessionByPlayer, player.id);
+  if (current && (player.sessionId ?? current.session.id) === current.session.id) return current;
   const id = player.sessionId ?? randomUUID();
   const known = await tx.records.get(dialect.state.sessions, id);
   const { currency } = player;
@@ -78,7 +78,7 @@ function usualGame(dialect: Dialect, scope: Scope): string {
 
 /** The fields that say whose call it is, and in which session. */
 export async function addressOf(dialect: Dialect, play: Play) {
-  const { session } = await play.scope.transact((tx) => seatOf(dialect, tx, play));
+  const { session } = await play.scope.transact((tx) => currentSessionOf(dialect, tx, play));
   const { id, currency } = play.player;
   return { player: { id, currency }, sessionId: session.id, gameUuid: session.gameUuid };
 }

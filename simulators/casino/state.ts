@@ -10,8 +10,8 @@ export interface Session {
   launchedAtMs?: number;
 }
 
-/** Where a player is now. */
-export interface Seat {
+/** The session that a player's next calls go out under. */
+export interface CurrentSession {
   playerId: string;
   session: Session;
   /** The round of the last bet, until a call closes it. */
@@ -33,14 +33,14 @@ export interface CasinoTransaction {
 
 export interface CasinoState {
   sessions: Collection<Session>;
-  seats: Collection<Seat>;
+  sessionByPlayer: Collection<CurrentSession>;
   transactions: Collection<CasinoTransaction>;
 }
 
 export function casinoState(provider: string): CasinoState {
   return {
     sessions: { name: `${provider}.sessions`, groupOf: ({ playerId }) => playerId },
-    seats: { name: `${provider}.seats` },
+    sessionByPlayer: { name: `${provider}.seats` },
     transactions: { name: `${provider}.transactions`, groupOf: ({ call }) => call.player.id },
   };
 }

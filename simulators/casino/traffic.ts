@@ -1,5 +1,5 @@
 import { formatAmount, type Amount } from '../../src/core/money/amount.js';
-import type { Errand, Line, Round, Traffic } from '../../src/core/provider/traffic.js';
+import type { TrackedCall, LoadChannel, Round, Traffic } from '../../src/core/provider/traffic.js';
 import { freshId, outcomeOf, type CasinoCall, type CasinoReply, type MoneyCall } from './call.js';
 import { nextMove } from './conclude.js';
 import type { Casino } from './dialect.js';
@@ -12,7 +12,7 @@ type Address = Awaited<ReturnType<typeof addressOf>>;
 
 /** Spins: a bet, then its win or its refund or neither, and now and then a balance call. */
 export function casinoTraffic(casino: Casino): Traffic {
-  const line: Line<CasinoCall, CasinoReply> = {
+  const loadChannel: LoadChannel<CasinoCall, CasinoReply> = {
     channel: casino.channel,
     applied: ({ verdict }) =>
       verdict === 'unknown' ? 'maybe' : verdict === 'refused' ? 'no' : 'yes',
@@ -22,7 +22,7 @@ export function casinoTraffic(casino: Casino): Traffic {
     addUpRule: casino.rules.parallelCallsAddUp,
     async open(play) {
       const address = await addressOf(casino, play);
-      return (round) => new Spin(casino, line, address, round).play();
+      return (round) => new Spin(casino, loadChannel, address, round).play();
     },
   };
 }
@@ -32,7 +32,7 @@ class Spin {
 
   constructor(
     private readonly casino: Casino,
-    private readonly line: Line<CasinoCall, CasinoReply>,
+    private readonly loadChannel: LoadChannel<CasinoCall, CasinoReply>,
     private readonly address: Address,
     private readonly round: Round,
   ) {}
@@ -43,7 +43,7 @@ class Spin {
     const isCancelled = round.oneIn(CANCELLED_ONE_IN);
     const asksBalance = round.oneIn(BALANCE_ONE_IN);
     const call = this.callOf('bet', stake, payout === 0n);
-    const bet = round.errand(this.line, call, casino.rules.repeatAcknowledged);
+    const bet = round.track(this.loadChannel, call, casino.rules.repeatAcknowledged);
     await bet.send();
     this.judge(bet, 'bet');
 
@@ -56,20 +56,20 @@ class Spin {
     }
     if (asksBalance) {
       const asking = { action: 'balance', label: 'a balance call', ...this.address } as const;
-      const balance = round.errand(this.line, asking);
+      const balance = round.track(this.loadChannel, asking);
       await balance.send();
       this.judge(balance, 'balance call', casino.rules.balanceAnswered);
     }
   }
 
-  private async refund(bet: Errand<CasinoReply>, parentId: string): Promise<void> {
+  private async refund(bet: TrackedCall<CasinoReply>, parentId: string): Promise<void> {
     const { casino, round } = this;
     const call = this.callOf('refund', round.stake, true, parentId);
     if (bet.applied === 'yes') {
       round.book(-round.stake, 'yes');
       return this.pay(call, round.stake);
     }
-    const refund = round.errand(this.line, call);
+    const refund = round.track(this.loadChannel, call);
     await this.insist(refund, call);
     await bet.straggle();
     if (bet.applied === 'no') return;
@@ -80,14 +80,14 @@ class Spin {
   }
 
   private async pay(call: MoneyCall, amount: Amount): Promise<void> {
-    const errand = this.round.errand(this.line, call, this.casino.rules.repeatAcknowledged);
-    await this.insist(errand, call);
-    this.round.book(amount, errand.applied);
-    this.judge(errand, call.action);
+    const tracked = this.round.track(this.loadChannel, call, this.casino.rules.repeatAcknowledged);
+    await this.insist(tracked, call);
+    this.round.book(amount, tracked.applied);
+    this.judge(tracked, call.action);
   }
 
-  private insist(errand: Errand<CasinoReply>, call: MoneyCall): Promise<void> {
-    return errand.insist((reply) => this.isFinal(call, reply));
+  private insist(tracked: TrackedCall<CasinoReply>, call: MoneyCall): Promise<void> {
+    return tracked.insist((reply) => this.isFinal(call, reply));
   }
 
   private isFinal(call: MoneyCall, reply: CasinoReply): boolean {
@@ -96,18 +96,18 @@ class Spin {
 
   /** Funds, limits and sessions can all run out in a long run, so such refusals are only told. */
   private judge(
-    errand: Errand<CasinoReply>,
+    tracked: TrackedCall<CasinoReply>,
     what: string,
     rule = this.casino.rules.validCallAccepted,
   ): void {
-    const reply = errand.replies.at(-1);
-    if (errand.applied === 'yes' || reply?.verdict !== 'refused') return;
+    const reply = tracked.replies.at(-1);
+    if (tracked.applied === 'yes' || reply?.verdict !== 'refused') return;
     const refusal = `was refused with ${reply.code ?? 'an error'}`;
     const isOwed = what === 'win' || what === 'refund';
     const isFault =
       ['error', 'transaction', 'request'].includes(reply.reason ?? '') ||
       (isOwed && reply.reason === 'unstated');
-    if (isFault) errand.blame(rule, refusal);
+    if (isFault) tracked.blame(rule, refusal);
     else this.round.notice(`a ${what} ${refusal}`);
   }
 

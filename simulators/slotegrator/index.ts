@@ -3,7 +3,7 @@ import { launchLinks } from '../casino/launch-links.js';
 import { actions } from './actions/index.js';
 import { api } from './api/index.js';
 import { casino } from './channel.js';
-import { repertoire } from './moves.js';
+import { moveSet } from './moves.js';
 import { recorder } from './recorder.js';
 import { rules } from './rules.js';
 import * as state from './state.js';
@@ -17,6 +17,6 @@ export const slotegrator = casinoProvider(casino, {
   actions,
   collections: [...Object.values(state), launchLinks],
   api,
-  repertoire,
+  moveSet,
   recorder,
 });

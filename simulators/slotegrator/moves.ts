@@ -1,19 +1,19 @@
 import type { Fields } from '../../src/core/edits/edit-fields.js';
-import type { Board, Repertoire } from '../../src/core/provider/moves.js';
+import type { PlanBuilder, MoveSet } from '../../src/core/provider/moves.js';
 import { callOptions, campaign, casinoMoves, follow, openerOf } from '../casino/moves.js';
 import { optionalFields } from './actions/particulars.js';
 import { betTypes, winTypes } from './specs.js';
 
 const LONGEST_ROUND = 14;
 
-export const repertoire: Repertoire = {
+export const moveSet: MoveSet = {
   staleBy: '1m',
   moves: [
     ...casinoMoves(ownOptions),
     campaign('grant-free-spins', 'free-spin'),
-    { weight: 5, make: (board) => follow(board, 'refund', ['bet'], refundOptions(board)) },
+    { weight: 5, make: (builder) => follow(builder, 'refund', ['bet'], refundOptions(builder)) },
     // Slotegrator's validator sends this.
-    { weight: 1, make: (board) => follow(board, 'refund', ['win']) },
+    { weight: 1, make: (builder) => follow(builder, 'refund', ['win']) },
     { weight: 7, make: rollback },
     { weight: 1, place: 'alone', make: longRound },
     { weight: 2, place: 'alone', make: undoneRefund },
@@ -21,55 +21,59 @@ export const repertoire: Repertoire = {
   ],
 };
 
-function ownOptions({ dice }: Board, action: keyof typeof optionalFields): Fields {
-  const omit = dice.sometimes('omit', dice.pick(optionalFields[action]));
+function ownOptions({ random }: PlanBuilder, action: keyof typeof optionalFields): Fields {
+  const omit = random.sometimes('omit', random.pick(optionalFields[action]));
   if (action === 'balance') return { omit };
   const types = { bet: betTypes, win: winTypes, refund: [], rollback: [] }[action];
   // A free spin belongs to a campaign.
-  const type = dice.sometimes('type', dice.pick(types.filter((one) => one !== 'freespin')));
-  return { omit, type, unknownGame: dice.sometimes('game', true) };
+  const type = random.sometimes('type', random.pick(types.filter((one) => one !== 'freespin')));
+  return { omit, type, unknownGame: random.sometimes('game', true) };
 }
 
-function refundOptions(board: Board): Fields {
-  const otherRound = board.dice.chance(0.3) || undefined;
-  return { ...callOptions(board), ...ownOptions(board, 'refund'), otherRound };
+function refundOptions(builder: PlanBuilder): Fields {
+  const otherRound = builder.random.chance(0.3) || undefined;
+  return { ...callOptions(builder), ...ownOptions(builder, 'refund'), otherRound };
 }
 
 /** Lists some of the calls of one round. */
-function rollback(board: Board): void {
-  const { dice } = board;
-  const calls = board.earlier(['bet', 'win', 'refund']);
-  const first = dice.pick(calls);
+function rollback(builder: PlanBuilder): void {
+  const { random } = builder;
+  const calls = builder.earlier(['bet', 'win', 'refund']);
+  const first = random.pick(calls);
   if (!first) return;
   const of = calls.filter(
-    (call) => call === first || (openerOf(call) === openerOf(first) && dice.chance(0.6)),
+    (call) => call === first || (openerOf(call) === openerOf(first) && random.chance(0.6)),
   );
-  const options = { ...callOptions(board), ...ownOptions(board, 'rollback') };
-  board.add({ action: 'rollback', of, options });
+  const options = { ...callOptions(builder), ...ownOptions(builder, 'rollback') };
+  builder.add({ action: 'rollback', of, options });
 }
 
-function longRound(board: Board): void {
-  const bet = { action: 'bet', amount: board.modest(), scripted: true };
-  const params = { round: board.label() };
-  const length = board.dice.between(2, LONGEST_ROUND);
-  const of = Array.from({ length }, () => board.add({ ...bet, params }));
-  board.add({
+function longRound(builder: PlanBuilder): void {
+  const bet = { action: 'bet', amount: builder.modest(), scripted: true };
+  const params = { round: builder.label() };
+  const length = builder.random.between(2, LONGEST_ROUND);
+  const of = Array.from({ length }, () => builder.add({ ...bet, params }));
+  builder.add({
     action: 'rollback',
     of,
-    options: { lostBets: board.dice.pick([undefined, undefined, 20, 100]) },
+    options: { lostBets: builder.random.pick([undefined, undefined, 20, 100]) },
   });
 }
 
-function undoneRefund(board: Board): void {
+function undoneRefund(builder: PlanBuilder): void {
   const scripted = true;
-  const bet = board.add({ action: 'bet', amount: board.modest(), scripted });
-  const refund = board.add({ action: 'refund', of: [bet], scripted });
-  board.add({ action: 'rollback', of: board.dice.pick([[refund], [bet, refund]]) });
+  const bet = builder.add({ action: 'bet', amount: builder.modest(), scripted });
+  const refund = builder.add({ action: 'refund', of: [bet], scripted });
+  builder.add({ action: 'rollback', of: builder.random.pick([[refund], [bet, refund]]) });
 }
 
 /** It comes last, since a wallet that rounds would be blamed for each later balance too. */
-function fourDecimals(board: Board): void {
-  if (!board.disposable || board.currency !== 'EUR') return;
-  const rawAmount = `0.00${board.dice.between(1, 9)}${board.dice.between(1, 9)}`;
-  board.add({ action: board.dice.pick(['bet', 'win']), params: { rawAmount }, scripted: true });
+function fourDecimals(builder: PlanBuilder): void {
+  if (!builder.disposable || builder.currency !== 'EUR') return;
+  const rawAmount = `0.00${builder.random.between(1, 9)}${builder.random.between(1, 9)}`;
+  builder.add({
+    action: builder.random.pick(['bet', 'win']),
+    params: { rawAmount },
+    scripted: true,
+  });
 }

@@ -36,7 +36,7 @@ export interface Usage {
   freespins: number;
 }
 
-export const { sessions, seats, transactions } = casinoState('slotegrator');
+export const { sessions, sessionByPlayer, transactions } = casinoState('slotegrator');
 
 export const campaigns: Collection<Campaign> = {
   name: 'slotegrator.campaigns',

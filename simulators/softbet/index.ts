@@ -5,7 +5,7 @@ import { api } from './api/index.js';
 import { reconciliation } from './campaigns/reconcile.js';
 import { casino } from './channel.js';
 import { checklist } from './checklist.js';
-import { repertoire } from './moves.js';
+import { moveSet } from './moves.js';
 import { recorder } from './recorder.js';
 import * as state from './state.js';
 
@@ -15,7 +15,7 @@ export const softbet = casinoProvider(casino, {
   timers: [reconciliation],
   collections: [...Object.values(state), launchLinks],
   api,
-  repertoire,
+  moveSet,
   recorder,
   checklist,
 });

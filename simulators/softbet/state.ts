@@ -6,7 +6,7 @@ import type { AccountSettings } from './account-settings.js';
 import { WINDOW_SECONDS } from './signing.js';
 import type { ApiSchemas } from './specs.js';
 
-export const { sessions, seats, transactions } = casinoState('softbet');
+export const { sessions, sessionByPlayer, transactions } = casinoState('softbet');
 
 export type CampaignKind = 'free-spins' | 'vouchers';
 

@@ -81,7 +81,7 @@ export function mayBeOpen({ status, witness }: Grant): boolean {
 }
 
 /** A bonus that is left on an existing account would take the bets of every later scenario. */
-export async function leave(play: Play): Promise<void> {
+export async function cleanUp(play: Play): Promise<void> {
   const { scope, player } = play;
   const left = await grantsOf(play);
   await scope.transact(async (tx) => {

@@ -3,8 +3,8 @@ import { actions } from './actions/index.js';
 import { api } from './api/index.js';
 import { auditReports } from './audit-reports.js';
 import { channel } from './channel.js';
-import { leave, ping } from './housekeeping.js';
-import { repertoire } from './moves.js';
+import { cleanUp, ping } from './housekeeping.js';
+import { moveSet } from './moves.js';
 import { nightly } from './reconciliation.js';
 import { recorder } from './recorder.js';
 import { rules } from './rules.js';
@@ -23,10 +23,10 @@ export const ucrm: Provider = {
   timers: [nightly],
   collections: Object.values(state),
   api,
-  repertoire,
+  moveSet,
   recorder,
   ping,
   audit: auditReports,
-  leave,
+  cleanUp,
   traffic,
 };

@@ -1,13 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import type { Play } from '../../src/core/provider/play.js';
-import type { Errand, Line, Round, Traffic } from '../../src/core/provider/traffic.js';
+import type { TrackedCall, LoadChannel, Round, Traffic } from '../../src/core/provider/traffic.js';
 import { grantBody, USUAL_LIFE_MS } from './build-calls.js';
 import { isDuplicate, type GrantCall, type UcrmCall, type UcrmReply } from './call.js';
 import { channel } from './channel.js';
 import { rules } from './rules.js';
 import { toSubunits } from './subunits.js';
 
-const line: Line<UcrmCall, UcrmReply> = {
+const loadChannel: LoadChannel<UcrmCall, UcrmReply> = {
   // Under load a 429 is an answer to be counted, and is not waited out.
   channel: { ...channel, transmit: undefined },
   applied(reply) {
@@ -65,24 +65,24 @@ async function grant({ scope, player }: Play, round: Round): Promise<Bonus | und
     await channel.open?.(tx, made);
     return made;
   });
-  const errand = round.errand(line, call, rules.duplicateGrantRefused);
-  await errand.insist(({ retriable }) => !retriable);
-  const reply = errand.replies.find(({ granted }) => granted) ?? errand.replies.at(-1);
+  const tracked = round.track(loadChannel, call, rules.duplicateGrantRefused);
+  await tracked.insist(({ retriable }) => !retriable);
+  const reply = tracked.replies.find(({ granted }) => granted) ?? tracked.replies.at(-1);
   await scope.transact((tx) => channel.conclude(tx, call, reply, Infinity));
 
-  judge(errand, round, 'a grant');
+  judge(tracked, round, 'a grant');
   const granted = reply?.granted;
-  const isCertain = errand.applied !== 'yes' || (granted && granted.status !== 'pending');
-  round.book(amount, isCertain ? errand.applied : 'maybe');
-  return errand.applied === 'yes' ? { call, granted } : undefined;
+  const isCertain = tracked.applied !== 'yes' || (granted && granted.status !== 'pending');
+  round.book(amount, isCertain ? tracked.applied : 'maybe');
+  return tracked.applied === 'yes' ? { call, granted } : undefined;
 }
 
 async function repeat({ call }: Bonus, round: Round): Promise<void> {
-  const errand = round.errand(line, { ...call, label: 'a repeat of a grant' });
-  await errand.insist(({ retriable }) => !retriable);
-  const reply = errand.replies.at(-1);
+  const tracked = round.track(loadChannel, { ...call, label: 'a repeat of a grant' });
+  await tracked.insist(({ retriable }) => !retriable);
+  const reply = tracked.replies.at(-1);
   if (reply && reply.outcome !== 'failed' && !isDuplicate(reply)) {
-    errand.blame(rules.duplicateGrantRefused, `${answerOf(reply)}, not with 409 DUPLICATE_GRANT`);
+    tracked.blame(rules.duplicateGrantRefused, `${answerOf(reply)}, not with 409 DUPLICATE_GRANT`);
   }
 }
 
@@ -96,22 +96,22 @@ async function query(
   const isKnown = granted !== undefined && granted.status !== 'pending';
   const bonusId = isKnown ? granted.platform_bonus_id : randomUUID();
   const label = isKnown ? 'a status query' : 'a status query for an unknown bonus';
-  const errand = round.errand(line, { action: 'status', label, player, bonusId });
-  await errand.insist(({ retriable }) => !retriable);
-  const reply = errand.replies.at(-1);
-  if (!reply || reply.outcome === 'failed') judge(errand, round, label);
+  const tracked = round.track(loadChannel, { action: 'status', label, player, bonusId });
+  await tracked.insist(({ retriable }) => !retriable);
+  const reply = tracked.replies.at(-1);
+  if (!reply || reply.outcome === 'failed') judge(tracked, round, label);
   else if (isKnown ? reply.outcome === 'refused' : reply.httpStatus !== 404) {
-    errand.blame(isKnown ? rules.statusAnswered : rules.unknownBonusNotFound, answerOf(reply));
+    tracked.blame(isKnown ? rules.statusAnswered : rules.unknownBonusNotFound, answerOf(reply));
   }
 }
 
-function judge(errand: Errand<UcrmReply>, round: Round, label: string): void {
-  const reply = errand.replies.at(-1);
-  if (!reply || errand.applied === 'yes') return;
-  if ((reply.httpStatus ?? 0) >= 500) errand.blame(rules.noServerError, answerOf(reply));
+function judge(tracked: TrackedCall<UcrmReply>, round: Round, label: string): void {
+  const reply = tracked.replies.at(-1);
+  if (!reply || tracked.applied === 'yes') return;
+  if ((reply.httpStatus ?? 0) >= 500) tracked.blame(rules.noServerError, answerOf(reply));
   else if (reply.outcome !== 'refused') return;
   else if (reply.code === 'TEMPLATE_NOT_SUPPORTED') round.notice(`${label} ${answerOf(reply)}`);
-  else errand.blame(rules.grantAccepted, answerOf(reply));
+  else tracked.blame(rules.grantAccepted, answerOf(reply));
 }
 
 function answerOf({ httpStatus = 0, code = '' }: UcrmReply): string {

@@ -5,13 +5,13 @@ import { amountOf, formatAmount } from '../core/money/amount.js';
 import type { Sandbox } from '../core/sandbox/sandbox.js';
 import { callOperator } from '../runner/operator-api/call-operator.js';
 import { httpSchema, movesSchema } from '../runner/operator-api/http-schema.js';
-import { callHook } from '../runner/players/seated-player.js';
+import { callHook } from '../runner/players/enrolled-player.js';
 import { replyFieldsOf, type ReplyFields } from '../runner/reply-fields.js';
 import { scenarioPlay } from '../runner/scenario-play.js';
 import { controls, playerSchema } from '../runner/scenario/scenario-schema.js';
 import { MAIN_PLAYER, type Scenario } from '../runner/scenario/scenario.js';
 import { selectProviders } from '../runner/select-scenarios.js';
-import { haltOf, playerOf, type Stage } from '../runner/stage.js';
+import { haltOf, playerOf, type ScenarioContext } from '../runner/scenario-context.js';
 import { controlsOf, type Controls } from './controls.js';
 import { createGuard, type Guard } from './guard.js';
 import { parseArgument } from './parse-argument.js';
@@ -77,31 +77,31 @@ export function scriptedScenario(
     // Code cannot be played a second time, as steps are when they turn out to need the very balance.
     players: { [MAIN_PLAYER]: { ...player, exact: true } },
     needsHooks: amountOf(player.bonus) > 0n,
-    async script(stage) {
+    async script(context) {
       const { guard, end } = createGuard('This play has ended. Await each call inside its script.');
       await Promise.resolve()
-        .then(() => script(playOn(stage, unlessHalted(stage, guard))))
+        .then(() => script(playOn(context, unlessHalted(context, guard))))
         .finally(end);
     },
   };
 }
 
 /** Once nothing more can be judged fairly, the script's next call ends it. */
-function unlessHalted(stage: Stage, guard: Guard): Guard {
+function unlessHalted(context: ScenarioContext, guard: Guard): Guard {
   return (work) =>
     guard(() => {
-      const halt = haltOf(stage);
+      const halt = haltOf(context);
       if (halt) throw new SkipScenario(halt.reason);
       return work();
     });
 }
 
-function playOn(stage: Stage, guard: Guard): Play {
-  const { scope, scenario } = stage;
-  const seated = playerOf(stage, MAIN_PLAYER);
-  const { id, currency, token } = seated.at(scenario.provider);
+function playOn(context: ScenarioContext, guard: Guard): Play {
+  const { scope, scenario } = context;
+  const enrolled = playerOf(context, MAIN_PLAYER);
+  const { id, currency, token } = enrolled.at(scenario.provider);
   const balances = async () => {
-    const held = await seated.account.read?.(seated.account.balances);
+    const held = await enrolled.account.read?.(enrolled.account.balances);
     if (!held) throw new SkipScenario('It needs the balance: add the test hooks.');
     return { cash: formatAmount(held.cash, currency), bonus: formatAmount(held.bonus, currency) };
   };
@@ -112,14 +112,14 @@ function playOn(stage: Stage, guard: Guard): Play {
         throw new InputError(`This play is not for ${provider.name}. Add it to \`providers\`.`);
       }
       const expect = expectsRefusal ? { outcome: 'refused' } : undefined;
-      return scenarioPlay(stage, { results: new Map() }, { provider, faults, expect }, seated);
+      return scenarioPlay(context, { results: new Map() }, { provider, faults, expect }, enrolled);
     }),
     http: (request, options = {}) =>
       guard(async () => {
         const call = parseArgument('http', httpSchema, request);
         const { moves } = parseArgument('http', httpOptions, options);
         const made = await callOperator(
-          stage,
+          context,
           { results: new Map() },
           { call, moves, as: MAIN_PLAYER },
         );
@@ -134,7 +134,7 @@ function playOn(stage: Stage, guard: Guard): Play {
       token,
       balances: () => guard(balances),
       hook: (name) =>
-        guard(() => callHook(seated, parseArgument('player.hook', controls.hook, name))),
+        guard(() => callHook(enrolled, parseArgument('player.hook', controls.hook, name))),
     },
   };
 }

@@ -2,7 +2,7 @@ import type { Config } from '../core/config/config.js';
 import { printable } from '../report/printable.js';
 import { problemText } from '../report/problem-lines.js';
 import { checkConnection } from '../runner/check-connection.js';
-import { setTable } from '../runner/open-table.js';
+import { createRunContext } from '../runner/open-run.js';
 import { playOpeningRound } from '../runner/opening-round.js';
 import { findProblems } from '../runner/problems/find-problems.js';
 import { selectProviders } from '../runner/select-scenarios.js';
@@ -48,8 +48,8 @@ async function examine(
       ? `✓ The config is valid, and the simulators can listen on ${url}.`
       : `✓ The config is valid.\n! Port ${takenPort} is in use, so the wallet's own calls go to what has it. If that is \`wagersim serve\`, play with \`run --server\`.`,
   );
-  const table = await setTable(sandbox, providers, { seed: 1 });
-  const { players } = table;
+  const runContext = await createRunContext(sandbox, providers, { seed: 1 });
+  const { players } = runContext;
   const said = new Set<string>();
   const sayOnce = (line: string) => {
     if (!said.has(line)) console.log(printable(line));
@@ -74,7 +74,7 @@ async function examine(
     sayOnce(`${MARKS[state]} ${message}`);
     if (hooksFailed) break;
     if (state === 'unreachable' || state === 'misconfigured') continue;
-    const { result } = (await playOpeningRound(table, provider, cause)) ?? {};
+    const { result } = (await playOpeningRound(runContext, provider, cause)) ?? {};
     if (!result) continue;
     healthy &&= result.status !== 'failed';
     results.push(result);

@@ -1,5 +1,5 @@
 import type { RunReport } from '../runner/run-suite.js';
-import { INTERRUPTED } from '../runner/stage.js';
+import { INTERRUPTED } from '../runner/scenario-context.js';
 
 export const NOT_MADE = 'No verdict: the run could not be made';
 

@@ -5,7 +5,7 @@ import { freePlay } from '../core/provider/play.js';
 import type { Diagnosis, Provider } from '../core/provider/provider.js';
 import type { Sandbox } from '../core/sandbox/sandbox.js';
 import { HookFailure } from './players/hooks-client.js';
-import type { PlayerSource } from './players/seated-player.js';
+import type { PlayerSource } from './players/enrolled-player.js';
 
 /** Its message names the provider, unless the cause is one that all of them share. */
 interface Connection extends Diagnosis {
@@ -23,7 +23,10 @@ export async function checkConnection(
   const scope = await sandbox.openScope();
   let outcome: Diagnosis | HookFailure;
   try {
-    outcome = await provider.ping(freePlay(scope, await source.visitor(scope, provider)), thorough);
+    outcome = await provider.ping(
+      freePlay(scope, await source.pingPlayer(scope, provider)),
+      thorough,
+    );
   } catch (error) {
     if (error instanceof HookFailure) outcome = error;
     else if (error instanceof SkipScenario) {

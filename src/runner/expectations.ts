@@ -10,7 +10,7 @@ import type { Check } from '../core/rules/rule.js';
 import { compareFields, type Compared } from './assertions/compare-fields.js';
 import { placeOf, type Step, type StepOf } from './scenario/scenario.js';
 import { isShipped } from './scenario/shipped-files.js';
-import { playerOf, type Stage } from './stage.js';
+import { playerOf, type ScenarioContext } from './scenario-context.js';
 
 const LONGEST_QUOTE = 300;
 
@@ -18,19 +18,19 @@ type Expecting = StepOf<'action' | 'http'>;
 
 /** Checks a step's result against its `expect`, and tells of a call that was not sent. */
 export async function expectResult(
-  stage: Stage,
+  context: ScenarioContext,
   step: StepOf<'action'>,
   result: ActionResult,
   exchange: Exchange | undefined,
 ): Promise<void> {
   const { expect, origin } = step;
   const compared = compareFields(expect ?? {}, { ...result, sent: result.sent ?? true });
-  let problem = describeMismatches(stage, compared);
-  if (result.sent === false && !isShipped(stage.scenario)) {
+  let problem = describeMismatches(context, compared);
+  if (result.sent === false && !isShipped(context.scenario)) {
     const unsent = `not sent: ${String(result.reason)} ${adviceOnUnsent(step, result)}`;
     if (expect?.sent === undefined) {
-      stage.notices.add(`${placeOf(origin)}: ${step.action.name} was ${unsent}`);
-      stage.unsent = origin;
+      context.notices.add(`${placeOf(origin)}: ${step.action.name} was ${unsent}`);
+      context.unsent = origin;
     }
     if (expect?.outcome === 'refused' && Object.keys(expect).length === 1) {
       problem = 'Expected the wallet to refuse.';
@@ -40,12 +40,12 @@ export async function expectResult(
   if (problem && result.sent !== false && result.outcome === 'failed' && !exchange?.response) {
     problem += ` No reply came: ${exchange?.failure?.message ?? "the step's fault kept its first try from the wallet"}.`;
   }
-  if (expect) await judge(stage, step, compared, problem, exchange);
+  if (expect) await judge(context, step, compared, problem, exchange);
 }
 
 /** Unless an `http` step says what status it expects, it has to succeed, or else it ends the scenario. */
 export async function expectReply(
-  stage: Stage,
+  context: ScenarioContext,
   step: StepOf<'http'>,
   result: ActionResult,
   exchange: Exchange,
@@ -58,64 +58,65 @@ export async function expectReply(
       ? `got no usable reply: ${failure.message}`
       : `was answered with HTTP ${response?.status ?? 0}`;
     const problem = `Expected ${request.method} ${request.url} to succeed, but it ${ending}.`;
-    await endAt(stage, step, problem, quoteReply(stage, exchange));
+    await endAt(context, step, problem, quoteReply(context, exchange));
   } else if (expect) {
     const compared = compareFields(expect, result);
-    await judge(stage, step, compared, describeMismatches(stage, compared), exchange);
+    await judge(context, step, compared, describeMismatches(context, compared), exchange);
   }
 }
 
 /** Fails a step without which the rest of the scenario would not test what it says. */
 export async function endAt(
-  stage: Stage,
+  context: ScenarioContext,
   { origin }: Step,
   problem: string,
   detail?: string,
 ): Promise<void> {
-  if (await isChecked(stage, problem)) await noteExpectation(stage, origin, { problem, detail });
-  stage.scope.halt('fault', problem);
+  if (await isChecked(context, problem))
+    await noteExpectation(context, origin, { problem, detail });
+  context.scope.halt('fault', problem);
 }
 
 async function judge(
-  stage: Stage,
+  context: ScenarioContext,
   step: Expecting,
   compared: Compared[],
   problem: string | undefined,
   exchange: Exchange | undefined,
 ): Promise<void> {
-  if (await isChecked(stage, problem)) {
-    const detail = problem && quoteReply(stage, exchange);
-    await noteExpectation(stage, step.origin, { problem, detail }, summarise(stage, compared));
-  } else if (problem !== undefined) leaveUnreached(stage, [step]);
+  if (await isChecked(context, problem)) {
+    const detail = problem && quoteReply(context, exchange);
+    await noteExpectation(context, step.origin, { problem, detail }, summarise(context, compared));
+  } else if (problem !== undefined) leaveUnreached(context, [step]);
 }
 
 /** What was expected and found, for the journal. */
-function summarise(stage: Stage, compared: Compared[]): string {
+function summarise(context: ScenarioContext, compared: Compared[]): string {
   const parts = compared.map(
     ({ field, wanted, found }) =>
-      `${field} to ${quote(stage, wanted)}, found ${quote(stage, found)}`,
+      `${field} to ${quote(context, wanted)}, found ${quote(context, found)}`,
   );
   return `expected ${parts.join('; ')}`;
 }
 
-function describeMismatches(stage: Stage, compared: Compared[]): string | undefined {
+function describeMismatches(context: ScenarioContext, compared: Compared[]): string | undefined {
   const sentences = compared.flatMap(({ field, wanted, found, holds, others }) => {
     if (holds) return [];
-    const sentence = `Expected ${field} to ${quote(stage, wanted)}, but it is ${quote(stage, found) || 'empty'}.`;
+    const sentence = `Expected ${field} to ${quote(context, wanted)}, but it is ${quote(context, found) || 'empty'}.`;
     return others?.length ? `${sentence} The fields there are: ${others.join(', ')}.` : sentence;
   });
   return sentences.join(' ') || undefined;
 }
 
-function quoteReply(stage: Stage, exchange: Exchange | undefined): string | undefined {
+function quoteReply(context: ScenarioContext, exchange: Exchange | undefined): string | undefined {
   const response = exchange?.response;
   return (
-    response && `the reply was HTTP ${response.status} ${quote(stage, response.body)}`.trimEnd()
+    response && `the reply was HTTP ${response.status} ${quote(context, response.body)}`.trimEnd()
   );
 }
 
 /** Secrets are masked first, as a cut could leave half of one. */
-function quote({ scope }: Stage, text: string): string {
+function quote({ scope }: ScenarioContext, text: string): string {
   const masked = scope.sandbox.redactor.text(text);
   return masked.length > LONGEST_QUOTE ? `${masked.slice(0, LONGEST_QUOTE)}…` : masked;
 }
@@ -125,12 +126,15 @@ function adviceOnUnsent({ params }: StepOf<'action'>, { outcome }: ActionResult)
   return `If that is meant, add \`expect: { sent: false }\`.${force ? ' `force: true` sends a call in any state.' : ''}`;
 }
 
-export async function expectBalances(stage: Stage, step: StepOf<'expect'>): Promise<void> {
-  const { account, offset } = playerOf(stage, step.as);
+export async function expectBalances(
+  context: ScenarioContext,
+  step: StepOf<'expect'>,
+): Promise<void> {
+  const { account, offset } = playerOf(context, step.as);
   if (!account.read) throw new SkipScenario('It needs the balance: add the test hooks.');
-  const held = isExcused(stage) ? undefined : await account.read(account.balances);
+  const held = isExcused(context) ? undefined : await account.read(account.balances);
   if (!held) {
-    leaveUnreached(stage, [step]);
+    leaveUnreached(context, [step]);
     return;
   }
   const actual = minus(held, inCash(offset));
@@ -138,7 +142,7 @@ export async function expectBalances(stage: Stage, step: StepOf<'expect'>): Prom
     cash: step.cash === undefined ? actual.cash : amountOf(step.cash),
     bonus: step.bonus === undefined ? actual.bonus : amountOf(step.bonus),
   };
-  const hint = stage.unsent ? ` The step at ${placeOf(stage.unsent)} was not sent.` : '';
+  const hint = context.unsent ? ` The step at ${placeOf(context.unsent)} was not sent.` : '';
   const figures = (['cash', 'bonus'] as const)
     .filter((kind) => step[kind] !== undefined)
     .map((kind) => ({
@@ -147,53 +151,53 @@ export async function expectBalances(stage: Stage, step: StepOf<'expect'>): Prom
       found: formatMoney(actual[kind], account.currency),
       holds: expected[kind] === actual[kind],
     }));
-  const problem = describeMismatches(stage, figures)?.concat(hint);
+  const problem = describeMismatches(context, figures)?.concat(hint);
   const detail = describeGap(plus(expected, inCash(offset)), held, account.currency);
-  if (await isChecked(stage, problem)) {
-    await noteExpectation(stage, step.origin, { problem, detail }, summarise(stage, figures));
+  if (await isChecked(context, problem)) {
+    await noteExpectation(context, step.origin, { problem, detail }, summarise(context, figures));
   }
 }
 
 /** Remembers the first expectation among steps that a halt has cut off. */
-export function leaveUnreached(stage: Stage, steps: Step[]): void {
+export function leaveUnreached(context: ScenarioContext, steps: Step[]): void {
   for (const step of steps) {
-    if (!stage.scope.halted || stage.unreached) return;
-    if (step.kind === 'sequence') leaveUnreached(stage, step.steps);
-    else if (step.kind === 'parallel') leaveUnreached(stage, step.branches);
+    if (!context.scope.halted || context.unreached) return;
+    if (step.kind === 'sequence') leaveUnreached(context, step.steps);
+    else if (step.kind === 'parallel') leaveUnreached(context, step.branches);
     else if (step.kind === 'expect' || ('expect' in step && step.expect)) {
-      stage.unreached = step.origin;
+      context.unreached = step.origin;
     }
   }
 }
 
 /** Fails a user's scenario that a mere warning has ended before one of its expectations. */
-export async function failUnreached(stage: Stage): Promise<void> {
-  const { scope, scenario, unreached } = stage;
+export async function failUnreached(context: ScenarioContext): Promise<void> {
+  const { scope, scenario, unreached } = context;
   if (!unreached || scope.halted?.cause === 'skip' || isShipped(scenario)) return;
-  const findings = await findingsOf(stage);
+  const findings = await findingsOf(context);
   if (findings.length === 0 || findings.some(isMust)) return;
   const problem = 'This expectation could not be checked, as a broken rule ended the scenario.';
-  await noteExpectation(stage, unreached, { problem });
+  await noteExpectation(context, unreached, { problem });
 }
 
 /** A shipped scenario must not turn a wallet's straying, which may be only a warning, into a failure. */
-function isExcused(stage: Stage): boolean {
-  return stage.scope.halted !== undefined || (hasStrayed(stage) && isShipped(stage.scenario));
+function isExcused(context: ScenarioContext): boolean {
+  return context.scope.halted !== undefined || (hasStrayed(context) && isShipped(context.scenario));
 }
 
 /** Where a rule has failed the scenario for the straying, a mismatch would only report that again. */
-async function isChecked(stage: Stage, problem: string | undefined): Promise<boolean> {
-  if (isExcused(stage)) return false;
-  if (problem === undefined || !hasStrayed(stage)) return true;
-  stage.failed ||= (await findingsOf(stage)).some(isMust);
-  return !stage.failed;
+async function isChecked(context: ScenarioContext, problem: string | undefined): Promise<boolean> {
+  if (isExcused(context)) return false;
+  if (problem === undefined || !hasStrayed(context)) return true;
+  context.failed ||= (await findingsOf(context)).some(isMust);
+  return !context.failed;
 }
 
-function hasStrayed({ players }: Stage): boolean {
+function hasStrayed({ players }: ScenarioContext): boolean {
   return [...players.values()].some(({ account }) => account.diverged);
 }
 
-async function findingsOf({ scope }: Stage): Promise<Finding[]> {
+async function findingsOf({ scope }: ScenarioContext): Promise<Finding[]> {
   const journal = await scope.transact((tx) => tx.journal.read());
   return journal.flatMap(({ findings }) => findings);
 }
@@ -201,7 +205,7 @@ async function findingsOf({ scope }: Stage): Promise<Finding[]> {
 const isMust = ({ level }: Finding) => level === 'must';
 
 function noteExpectation(
-  { scope, scenario }: Stage,
+  { scope, scenario }: ScenarioContext,
   origin: Origin,
   failure: Pick<Check, 'problem' | 'detail'>,
   label = 'an expectation',

@@ -1,15 +1,23 @@
 import { addFault, clearFaults, listFaults } from '../core/faults/standing-faults.js';
 import { placeOf, type StepOf } from './scenario/scenario.js';
 import { isShipped } from './scenario/shipped-files.js';
-import type { Stage } from './stage.js';
+import type { ScenarioContext } from './scenario-context.js';
 
-export async function inject(stage: Stage, { fault, origin }: StepOf<'inject'>): Promise<void> {
-  const { id } = await stage.scope.transact((tx) => addFault(tx, fault));
-  stage.injected.set(id, { origin, times: fault.fault.times });
+export async function inject(
+  context: ScenarioContext,
+  { fault, origin }: StepOf<'inject'>,
+): Promise<void> {
+  const { id } = await context.scope.transact((tx) => addFault(tx, fault));
+  context.injected.set(id, { origin, times: fault.fault.times });
 }
 
 /** Clears the faults that still wait, and tells a scenario's author of those that no call has met. */
-export async function healFaults({ scope, scenario, injected, notices }: Stage): Promise<void> {
+export async function healFaults({
+  scope,
+  scenario,
+  injected,
+  notices,
+}: ScenarioContext): Promise<void> {
   const waiting = await scope.transact(async (tx) => {
     const left = injected.size > 0 && !scope.halted ? await listFaults(tx) : [];
     await clearFaults(tx);

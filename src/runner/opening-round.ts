@@ -1,8 +1,8 @@
 import type { JournalEntry } from '../core/journal/journal-entry.js';
 import type { Diagnosis, Provider } from '../core/provider/provider.js';
 import { playScenario } from './play-scenario.js';
-import type { Played, Table } from './run-context.js';
-import { openingOf } from './players/till.js';
+import type { Played, RunContext } from './run-context.js';
+import { openingOf } from './players/player-cashier.js';
 import { findProblems } from './problems/find-problems.js';
 import { resultOf } from './scenario-result.js';
 import { shippedNamed } from './scenario/find-scenarios.js';
@@ -16,27 +16,27 @@ export interface Opening extends Played {
 
 /** Plays a provider's plainest round. `cause` is what its ping has found out about a refusal. */
 export async function playOpeningRound(
-  table: Table,
+  runContext: RunContext,
   provider: Provider,
   cause: Diagnosis['cause'],
 ): Promise<Opening | undefined> {
   const [scenario] = shippedNamed(
     `${provider.name}/opening-round`,
-    byPreference(table.sandbox, [provider]),
+    byPreference(runContext.sandbox, [provider]),
   );
   if (!scenario) return undefined;
-  let played = await playScenario(table, scenario);
+  let played = await playScenario(runContext, scenario);
   // A wallet that fails now and then is worth testing.
   if (obstacleIn(played) && played.halt?.cause !== 'silence') {
-    const again = await playScenario(table, scenario);
+    const again = await playScenario(runContext, scenario);
     if (!obstacleIn(again)) return { ...played, provider };
     played = again;
   }
   const obstacle = obstacleIn(played);
-  if (!played.halt) table.learned.set(openingOf(provider), 'played');
+  if (!played.halt) runContext.learned.set(openingOf(provider), 'played');
   if (!obstacle) return { ...played, provider };
 
-  table.learned.set(openingOf(provider), 'blocked');
+  runContext.learned.set(openingOf(provider), 'blocked');
   // Whatever else is wrong will show once this is mended.
   const findings = obstacle.findings
     .filter(({ level }) => level === 'must')

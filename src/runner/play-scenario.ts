@@ -11,26 +11,26 @@ import { healFaults } from './injected-faults.js';
 import { playSteps, UnplayableStep } from './play-steps.js';
 import { reportHookFailure } from './players/report-hook-failure.js';
 import { requireSubject } from './require-subject.js';
-import type { Played, Table } from './run-context.js';
+import type { Played, RunContext } from './run-context.js';
 import { NeedsExactBalance } from './scenario-play.js';
 import { resultOf } from './scenario-result.js';
 import { currenciesIn, restartsWallet, type Scenario } from './scenario/scenario.js';
 import { seededDraws } from './seeded-draws.js';
-import type { Stage } from './stage.js';
+import type { ScenarioContext } from './scenario-context.js';
 
 /** Plays a scenario in a scope of its own; then heals the faults, drains, and audits each balance. */
-export async function playScenario(table: Table, scenario: Scenario): Promise<Played> {
-  const played = await playWithControl(table, scenario, playConfirmingRaces);
-  return { ...played, result: requireSubject(table, scenario, played.result) };
+export async function playScenario(runContext: RunContext, scenario: Scenario): Promise<Played> {
+  const played = await playWithControl(runContext, scenario, playConfirmingRaces);
+  return { ...played, result: requireSubject(runContext, scenario, played.result) };
 }
 
-async function playConfirmingRaces(table: Table, scenario: Scenario): Promise<Played> {
-  const played = await playOnce(table, scenario);
+async function playConfirmingRaces(runContext: RunContext, scenario: Scenario): Promise<Played> {
+  const played = await playOnce(runContext, scenario);
   const { journal, reason, durationMs } = played.result;
   const isRepeatable =
     !scenario.script && !restartsWallet(scenario.steps) && played.halt?.cause !== 'silence';
   if (!isRepeatable || !suspectsRace(journal)) return played;
-  const { result: calm } = await playOnce(table, {
+  const { result: calm } = await playOnce(runContext, {
     ...scenario,
     steps: oneAtATime(scenario.steps),
   });
@@ -39,11 +39,14 @@ async function playConfirmingRaces(table: Table, scenario: Scenario): Promise<Pl
     journal: judgeRaces(journal, calm.journal),
     durationMs: durationMs + calm.durationMs,
   };
-  return { ...played, result: resultOf(scenario, { ...judged, reason, strict: table.strict }) };
+  return {
+    ...played,
+    result: resultOf(scenario, { ...judged, reason, strict: runContext.strict }),
+  };
 }
 
-async function playOnce(table: Table, scenario: Scenario): Promise<Played> {
-  const unplayable = whyUnplayable(table, scenario);
+async function playOnce(runContext: RunContext, scenario: Scenario): Promise<Played> {
+  const unplayable = whyUnplayable(runContext, scenario);
   if (unplayable !== undefined) return { result: resultOf(scenario, { reason: unplayable }) };
 
   const startedAtMs = performance.now();
@@ -52,18 +55,18 @@ async function playOnce(table: Table, scenario: Scenario): Promise<Played> {
   let halt: Halt | undefined;
   let mistake: string | undefined;
   for (const exact of [false, true]) {
-    const scope = await table.sandbox.openScope({
-      runId: table.runId,
+    const scope = await runContext.sandbox.openScope({
+      runId: runContext.runId,
       scenario: scenario.id,
-      learned: table.learned,
+      learned: runContext.learned,
     });
     try {
-      await playIn(scope, table, scenario, exact, notices);
+      await playIn(scope, runContext, scenario, exact, notices);
       halt = scope.halted;
       break;
     } catch (error) {
       if (error instanceof UnplayableStep) {
-        mistake = table.sandbox.redactor.text(error.message);
+        mistake = runContext.sandbox.redactor.text(error.message);
         break;
       }
       if (!(error instanceof NeedsExactBalance)) throw error;
@@ -72,17 +75,17 @@ async function playOnce(table: Table, scenario: Scenario): Promise<Played> {
       journal.push(...(await scope.close()));
     }
   }
-  const reason = mistake ?? (halt && table.sandbox.redactor.text(halt.reason));
+  const reason = mistake ?? (halt && runContext.sandbox.redactor.text(halt.reason));
   const durationMs = performance.now() - startedAtMs;
   return {
-    result: resultOf(scenario, { journal, reason, durationMs, strict: table.strict }),
+    result: resultOf(scenario, { journal, reason, durationMs, strict: runContext.strict }),
     halt,
     error: mistake,
-    notices: [...notices].map((notice) => table.sandbox.redactor.text(notice)),
+    notices: [...notices].map((notice) => runContext.sandbox.redactor.text(notice)),
   };
 }
 
-function whyUnplayable({ sandbox, players }: Table, scenario: Scenario): string | undefined {
+function whyUnplayable({ sandbox, players }: RunContext, scenario: Scenario): string | undefined {
   const missing = scenario.providers.find((provider) => !sandbox.providers.includes(provider));
   if (missing) {
     const needed = scenario.requires.includes(missing)
@@ -97,7 +100,7 @@ function whyUnplayable({ sandbox, players }: Table, scenario: Scenario): string 
 
 async function playIn(
   scope: Scope,
-  table: Table,
+  runContext: RunContext,
   scenario: Scenario,
   exact: boolean,
   notices: Set<string>,
@@ -105,22 +108,22 @@ async function playIn(
   const specs = Object.entries(scenario.players).map(
     ([name, spec]) => [name, { ...spec, exact: exact || spec.exact }] as const,
   );
-  const cast = {
+  const needs = {
     scope,
     providers: scenario.providers,
     players: Object.fromEntries(specs),
     currenciesSent: currenciesIn(scenario.steps),
   };
-  const { signal, inTurn, restarter } = table;
+  const { signal, inTurn, restarter } = runContext;
   try {
-    await table.players.withPlayers(cast, async (players) => {
+    await runContext.players.withPlayers(needs, async (players) => {
       const idPrefix = randomBytes(12).toString('hex');
-      const stage: Stage = {
+      const context: ScenarioContext = {
         scenario,
         scope,
         players,
         idPrefix,
-        draw: seededDraws(table.seed, scenario.id),
+        draw: seededDraws(runContext.seed, scenario.id),
         signal,
         inTurn,
         restarter,
@@ -128,7 +131,7 @@ async function playIn(
         injected: new Map(),
         resting: new Set(),
       };
-      await playAndAudit(stage).finally(() => leave(stage));
+      await playAndAudit(context).finally(() => cleanUp(context));
     });
   } catch (error) {
     if (error instanceof SkipScenario) scope.halt('skip', error.message);
@@ -136,50 +139,56 @@ async function playIn(
   }
 }
 
-async function playAndAudit(stage: Stage): Promise<void> {
-  const { scope, scenario, players } = stage;
+async function playAndAudit(context: ScenarioContext): Promise<void> {
+  const { scope, scenario, players } = context;
   try {
-    await playSteps(stage, { results: new Map() }, scenario.steps);
-    await scenario.script?.(stage);
+    await playSteps(context, { results: new Map() }, scenario.steps);
+    await scenario.script?.(context);
   } catch (error) {
     // Steps were cut off, so it says nothing that a fault has not fired.
-    stage.injected.clear();
+    context.injected.clear();
     throw error;
   } finally {
-    await healFaults(stage);
+    await healFaults(context);
   }
-  await failUnreached(stage);
+  await failUnreached(context);
   await drain(scope);
   if (scope.halted) return;
   const checks = (
     await Promise.all([...players.values()].map(({ account }) => account.verify()))
   ).flat();
   await scope.note({ provider: scenario.provider.name, label: 'the final audit', checks });
-  if (scenario.tags.includes('malformed')) await checkAccountsWork(stage);
+  if (scenario.tags.includes('malformed')) await checkAccountsWork(context);
 }
 
 /** Malformed input can break an account in a way that the hooks do not show. */
-async function checkAccountsWork({ scope, scenario: { provider }, players }: Stage): Promise<void> {
-  for (const seated of players.values()) {
-    const { seesBonus, blocked, sessionsExpired, balances } = seated.account;
+async function checkAccountsWork({
+  scope,
+  scenario: { provider },
+  players,
+}: ScenarioContext): Promise<void> {
+  for (const enrolled of players.values()) {
+    const { seesBonus, blocked, sessionsExpired, balances } = enrolled.account;
     if (!provider.cashier?.direct || !seesBonus || blocked || sessionsExpired || !balances)
       continue;
-    await provider.cashier.readBalance(freePlay(scope, seated.at(provider)), balances.cash);
+    await provider.cashier.readBalance(freePlay(scope, enrolled.at(provider)), balances.cash);
   }
 }
 
-async function leave({ scope, scenario, players }: Stage): Promise<void> {
+async function cleanUp({ scope, scenario, players }: ScenarioContext): Promise<void> {
   for (const provider of scope.sandbox.providers) {
-    for (const seated of players.values()) {
+    for (const enrolled of players.values()) {
       await provider.audit?.(
-        freePlay(scope, seated.at(provider)),
+        freePlay(scope, enrolled.at(provider)),
         scenario.providers.includes(provider),
       );
     }
   }
   for (const provider of scenario.providers) {
-    for (const seated of players.values()) {
-      await scope.despiteHalt(async () => provider.leave?.(freePlay(scope, seated.at(provider))));
+    for (const enrolled of players.values()) {
+      await scope.despiteHalt(async () =>
+        provider.cleanUp?.(freePlay(scope, enrolled.at(provider))),
+      );
     }
   }
 }

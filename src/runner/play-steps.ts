@@ -7,29 +7,33 @@ import { inject } from './injected-faults.js';
 import { lookupIn, MissingValue } from './look-up.js';
 import { resumeResting } from './operator-api/call-operator.js';
 import { playHttp, playWait } from './operator-api/play-http.js';
-import { callHook, type SeatedPlayer } from './players/seated-player.js';
+import { callHook, type EnrolledPlayer } from './players/enrolled-player.js';
 import { replyFieldsOf } from './reply-fields.js';
 import { runAction } from './run-action.js';
 import { scenarioPlay } from './scenario-play.js';
 import { placeOf, type Step, type StepOf } from './scenario/scenario.js';
-import { haltOf, playerOf, type Branch, type Stage } from './stage.js';
+import { haltOf, playerOf, type Branch, type ScenarioContext } from './scenario-context.js';
 import { startingGates } from './starting-gates.js';
 
 /** A step asks for what its provider cannot do. That ends its scenario, and no other. */
 export class UnplayableStep extends InputError {}
 
-export async function playSteps(stage: Stage, branch: Branch, steps: Step[]): Promise<void> {
+export async function playSteps(
+  context: ScenarioContext,
+  branch: Branch,
+  steps: Step[],
+): Promise<void> {
   for (const [index, step] of steps.entries()) {
-    if (haltOf(stage)) {
-      leaveUnreached(stage, steps.slice(index));
+    if (haltOf(context)) {
+      leaveUnreached(context, steps.slice(index));
       return;
     }
     try {
-      const filled = step.late ? { ...step, ...step.late(lookupIn(stage, branch)) } : step;
-      await playStep(stage, branch, filled);
+      const filled = step.late ? { ...step, ...step.late(lookupIn(context, branch)) } : step;
+      await playStep(context, branch, filled);
     } catch (error) {
       if (error instanceof MissingValue) {
-        await endAt(stage, step, error.message);
+        await endAt(context, step, error.message);
         continue;
       }
       if (!(error instanceof InputError) || error instanceof UnplayableStep) throw error;
@@ -38,38 +42,42 @@ export async function playSteps(stage: Stage, branch: Branch, steps: Step[]): Pr
   }
 }
 
-async function playStep(stage: Stage, branch: Branch, step: Step): Promise<void> {
-  const { scope } = stage;
+async function playStep(context: ScenarioContext, branch: Branch, step: Step): Promise<void> {
+  const { scope } = context;
   switch (step.kind) {
     case 'action':
-      return playAction(stage, branch, step);
+      return playAction(context, branch, step);
     case 'sequence':
-      for (let turn = 0; turn < step.times; turn++) await playSteps(stage, branch, step.steps);
+      for (let turn = 0; turn < step.times; turn++) await playSteps(context, branch, step.steps);
       return;
     case 'parallel':
       return branch.burstStakes
-        ? playTogether(stage, branch, step)
-        : stage.inTurn(() => playTogether(stage, branch, step));
+        ? playTogether(context, branch, step)
+        : context.inTurn(() => playTogether(context, branch, step));
     case 'http':
-      return playHttp(stage, branch, step);
+      return playHttp(context, branch, step);
     case 'wait':
-      return playWait(stage, branch, step);
+      return playWait(context, branch, step);
     case 'advance':
       return advance(scope, step.byMs);
     case 'drain':
       return drain(scope);
     case 'expect':
-      return expectBalances(stage, step);
+      return expectBalances(context, step);
     case 'inject':
-      return inject(stage, step);
+      return inject(context, step);
     case 'restart':
-      return playRestart(stage, step, () => playSteps(stage, branch, step.during));
+      return playRestart(context, step, () => playSteps(context, branch, step.during));
     case 'hook':
-      return callHook(playerOf(stage, step.as), step.hook);
+      return callHook(playerOf(context, step.as), step.hook);
   }
 }
 
-async function playAction(stage: Stage, branch: Branch, step: StepOf<'action'>): Promise<void> {
+async function playAction(
+  context: ScenarioContext,
+  branch: Branch,
+  step: StepOf<'action'>,
+): Promise<void> {
   const { params } = step;
   const idOf = (name: unknown) => {
     const id = branch.results.get(String(name))?.id;
@@ -85,11 +93,11 @@ async function playAction(stage: Stage, branch: Branch, step: StepOf<'action'>):
   const { result, exchange } = await runAction(
     step.action,
     { ...params, ...of },
-    scenarioPlay(stage, branch, step, playerOf(stage, step.as)),
+    scenarioPlay(context, branch, step, playerOf(context, step.as)),
   );
   const whole = { ...result, ...replyFieldsOf(exchange, parse) };
   if (step.name !== undefined) branch.results.set(step.name, whole);
-  await expectResult(stage, step, whole, exchange);
+  await expectResult(context, step, whole, exchange);
 }
 
 /** An action knows an earlier step by its id, and the author by its name. */
@@ -99,13 +107,13 @@ function withStepNames(message: string, { results }: Branch): string {
 }
 
 async function playTogether(
-  stage: Stage,
+  context: ScenarioContext,
   outer: Branch,
   { branches }: StepOf<'parallel'>,
 ): Promise<void> {
-  const { sandbox } = stage.scope;
-  const urls = stage.scenario.providers.map(({ settings }) => settings.of(sandbox).walletUrl);
-  const burstStakes = outer.burstStakes ?? new Map<SeatedPlayer, bigint>();
+  const { sandbox } = context.scope;
+  const urls = context.scenario.providers.map(({ settings }) => settings.of(sandbox).walletUrl);
+  const burstStakes = outer.burstStakes ?? new Map<EnrolledPlayer, bigint>();
   const before = [...outer.results];
   const endings = await sandbox.host.http.withOpenConnections(urls, branches.length, () => {
     const gates = startingGates(branches.length);
@@ -116,7 +124,7 @@ async function playTogether(
         const wait = async () => {
           await Promise.all([gate?.wait(), outer.gate?.()]);
         };
-        await playSteps(stage, { results, burstStakes, gate: wait }, [step]).finally(gate?.leave);
+        await playSteps(context, { results, burstStakes, gate: wait }, [step]).finally(gate?.leave);
         return [...results].filter(([name, result]) => result !== outer.results.get(name));
       }),
     );
@@ -125,5 +133,5 @@ async function playTogether(
     if (ending.status === 'rejected') throw ending.reason;
     for (const [name, result] of ending.value) outer.results.set(name, result);
   }
-  if (!outer.burstStakes) await resumeResting(stage);
+  if (!outer.burstStakes) await resumeResting(context);
 }

@@ -1,22 +1,22 @@
-import type { Table } from './run-context.js';
-import { openingOf } from './players/till.js';
+import type { RunContext } from './run-context.js';
+import { openingOf } from './players/player-cashier.js';
 import type { ScenarioResult } from './scenario-result.js';
 import type { Scenario } from './scenario/scenario.js';
 
 /** A scenario passes only if it has reached what it is about. */
 export function requireSubject(
-  table: Table,
+  runContext: RunContext,
   scenario: Scenario,
   result: ScenarioResult,
 ): ScenarioResult {
-  const reason = result.status === 'skipped' ? undefined : whyMissed(table, scenario, result);
+  const reason = result.status === 'skipped' ? undefined : whyMissed(runContext, scenario, result);
   if (reason === undefined) return result;
   const status = result.status === 'passed' ? 'skipped' : result.status;
   return { ...result, status, reason: result.reason ?? reason, missedSubject: true };
 }
 
 function whyMissed(
-  { sandbox, learned }: Table,
+  { sandbox, learned }: RunContext,
   { subject, provider }: Scenario,
   { checked, journal, findings }: ScenarioResult,
 ): string | undefined {

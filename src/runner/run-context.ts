@@ -1,11 +1,11 @@
 import type { Sandbox } from '../core/sandbox/sandbox.js';
 import type { Halt, Scope } from '../core/sandbox/scope.js';
-import type { PlayerSource } from './players/seated-player.js';
+import type { PlayerSource } from './players/enrolled-player.js';
 import type { ScenarioResult } from './scenario-result.js';
-import type { Stage } from './stage.js';
+import type { ScenarioContext } from './scenario-context.js';
 
 /** What the scenarios of one run share. */
-export interface Table extends Pick<Stage, 'signal' | 'inTurn' | 'restarter'> {
+export interface RunContext extends Pick<ScenarioContext, 'signal' | 'inTurn' | 'restarter'> {
   sandbox: Sandbox;
   players: PlayerSource;
   seed: number;

@@ -1,6 +1,6 @@
 import type { Sandbox } from '../core/sandbox/sandbox.js';
 import type { BaselineEntry } from './baseline/baseline.js';
-import { blockedOpenings, openTable, type TableOptions } from './open-table.js';
+import { blockedOpenings, openRun, type RunContextOptions } from './open-run.js';
 import { playInOrder } from './play-in-order.js';
 import { playScenario } from './play-scenario.js';
 import type { Played } from './run-context.js';
@@ -8,14 +8,14 @@ import type { Provenance } from './provenance.js';
 import { blockedReason, concludeRun, type Conclusion } from './problems/conclude-run.js';
 import { resultOf, type ScenarioResult } from './scenario-result.js';
 import type { Scenario } from './scenario/scenario.js';
-import { INTERRUPTED } from './stage.js';
+import { INTERRUPTED } from './scenario-context.js';
 import { isGone, WALLET_STOPPED, wentUnanswered } from './wallet-absence.js';
 
 export const DEFAULT_JOBS = 8;
 const MOST_NOTICES = 20;
 const MOST_SILENCES_IN_A_ROW = 3;
 
-interface RunOptions extends TableOptions {
+interface RunOptions extends RunContextOptions {
   jobs?: number;
   onResult?(result: ScenarioResult): void;
 }
@@ -63,13 +63,13 @@ export async function runSuite(
     scenarios.some(({ providers }) => providers.includes(provider)),
   );
   // A single scenario buries nothing, so it needs an opening round only to explain a failed ping.
-  const table = await openTable(sandbox, used, options, (provider, isPingOk) => {
+  const runContext = await openRun(sandbox, used, options, (provider, isPingOk) => {
     const own = scenarios.filter(
       ({ providers, script }) => providers.includes(provider) && !script,
     );
     return own.length > (isPingOk ? 1 : 0);
   });
-  const blocked = blockedOpenings(table);
+  const blocked = blockedOpenings(runContext);
   const results: ScenarioResult[] = [];
   const endings = new Map<Scenario, Played>();
   const silences = new Map<string, number>();
@@ -77,7 +77,7 @@ export async function runSuite(
   const playOrSkip = async (scenario: Scenario) => {
     const { name } = scenario.provider;
     const opening =
-      scenario.text.shipped && table.openings.find(({ result }) => result.id === scenario.id);
+      scenario.text.shipped && runContext.openings.find(({ result }) => result.id === scenario.id);
     if (opening) return opening.result;
     if (options.signal?.aborted) return resultOf(scenario, { reason: INTERRUPTED });
     const { blockedBy } =
@@ -87,7 +87,7 @@ export async function runSuite(
     if ((silences.get(name) ?? 0) >= MOST_SILENCES_IN_A_ROW) {
       return resultOf(scenario, { reason: 'The wallet has stopped answering.' });
     }
-    const played = await playScenario(table, scenario);
+    const played = await playScenario(runContext, scenario);
     endings.set(scenario, played);
     const { result, halt } = played;
     if (result.journal.length > 0) {
@@ -117,12 +117,12 @@ export async function runSuite(
     startedAt: startedAt.toISOString(),
     durationMs: Date.now() - startedAt.getTime(),
     interrupted: options.signal?.aborted ?? false,
-    error: scenarios.map((one) => endings.get(one)?.error).find(Boolean) ?? table.setUpError,
+    error: scenarios.map((one) => endings.get(one)?.error).find(Boolean) ?? runContext.setUpError,
     walletStopped: stopped || undefined,
     notices: [
-      ...table.players.notices(),
+      ...runContext.players.notices(),
       ...bounded(scenarios.flatMap((one) => endings.get(one)?.notices ?? [])),
-      ...(conclusion.summary.failed > 0 ? table.hints : []),
+      ...(conclusion.summary.failed > 0 ? runContext.hints : []),
       ...(stopped ? [WALLET_STOPPED] : []),
     ],
   };

@@ -14,14 +14,14 @@ import { createSlotegratorDialect } from './slotegrator/slotegrator-dialect.js';
 import { createSlotegratorLauncher } from './slotegrator/slotegrator-launcher.js';
 import { createSoftbetDialect } from './softbet/softbet-dialect.js';
 import { createSoftbetLauncher } from './softbet/softbet-launcher.js';
-import type { Chore } from './start-chore.js';
+import type { BackgroundTask } from './start-background-task.js';
 import { createFit, type Alteration, type Foundation } from './wallet-parts.js';
 
-/** @param chores Gains the background work that is started, which the caller must stop. */
+/** @param tasks Gains the background work that is started, which the caller must stop. */
 export async function assembleWallet(
   foundation: Foundation,
   alterations: Alteration[],
-  chores: Chore[],
+  tasks: BackgroundTask[],
 ): Promise<Express> {
   const { settings, database } = foundation;
   await seedDemoPlayers(foundation.ledger);
@@ -70,7 +70,7 @@ export async function assembleWallet(
     app.use('/ucrm', ucrm.router);
     watchers.push(...ucrm.playWatchers);
     depositWatchers.push(ucrm.depositWatcher);
-    chores.push(...ucrm.chores);
+    tasks.push(...ucrm.tasks);
   }
 
   if (settings.hooks) {

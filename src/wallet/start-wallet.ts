@@ -6,7 +6,7 @@ import { refuseContradictions } from './defects/contradictions.js';
 import { defects } from './defects/index.js';
 import { listen, type Certificate } from './http/listen.js';
 import { createLedger } from './ledger/ledger.js';
-import type { Chore } from './start-chore.js';
+import type { BackgroundTask } from './start-background-task.js';
 import { variations } from './variations/index.js';
 import type { WalletSettings } from './wallet-settings.js';
 
@@ -48,12 +48,12 @@ export async function startWallet(options: WalletOptions): Promise<RunningWallet
   ];
   refuseContradictions([defect].flat());
   const database = await openDatabase(options.db);
-  const chores: Chore[] = [];
+  const tasks: BackgroundTask[] = [];
   const closing = new AbortController();
   // Any number of calls may wait on it.
   setMaxListeners(0, closing.signal);
   async function release() {
-    await Promise.all(chores.map((chore) => chore.stop()));
+    await Promise.all(tasks.map((task) => task.stop()));
     closing.abort();
     await database.sql.destroy();
   }
@@ -64,7 +64,7 @@ export async function startWallet(options: WalletOptions): Promise<RunningWallet
       ledger: createLedger(database),
       closed: closing.signal,
     };
-    const app = await assembleWallet(foundation, alterations, chores);
+    const app = await assembleWallet(foundation, alterations, tasks);
     const server = await listen(app, options.host ?? '127.0.0.1', options.port, options.tls);
     return {
       url: server.url,

@@ -17,7 +17,7 @@ import type { SoftbetDialect } from './softbet/softbet-dialect.js';
 import type { SportsSteps } from './sports/sports-steps.js';
 import type { Sportsbook } from './sports/sportsbook.js';
 import type { Outbox } from './ucrm/outbox.js';
-import type { UcrmCourier } from './ucrm/ucrm-courier.js';
+import type { UcrmSender } from './ucrm/ucrm-sender.js';
 import type { UcrmDialect } from './ucrm/ucrm-dialect.js';
 import type { WalletSettings } from './wallet-settings.js';
 
@@ -36,7 +36,7 @@ export interface WalletParts {
   wagering: PlayWatcher;
   outbox: Outbox;
   ucrm: UcrmDialect;
-  ucrmCourier: UcrmCourier;
+  ucrmSender: UcrmSender;
   hooks: Hooks;
   softbet: SoftbetDialect;
   slotegrator: SlotegratorDialect;

@@ -39,9 +39,11 @@ describe('no correct wallet is blamed', () => {
   test('without hooks, a casino that is configured reads the balance in place of a probe', async () => {
     const setup = { providers: ['betmakers', 'softbet'], hooks: false };
     const report = await playSuite(setup, ['betmakers/spent-winnings-reversed']);
-    const chores = report.scenarios[0]!.journal.filter(({ housekeeping }) => housekeeping);
+    const housekeepingCalls = report.scenarios[0]!.journal.filter(
+      ({ housekeeping }) => housekeeping,
+    );
     expect(report.summary.passed).toBe(1);
-    expect([...new Set(chores.map(({ provider }) => provider))]).toEqual(['softbet']);
+    expect([...new Set(housekeepingCalls.map(({ provider }) => provider))]).toEqual(['softbet']);
   });
 });
 

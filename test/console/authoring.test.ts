@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect } from 'vitest';
 import { runCli, scratchFolder } from '../support/cli.js';
 import { testWith } from '../support/needs.js';
-import { openPage, press, see, startStage } from './stage.js';
+import { openPage, press, see, startConsoleRig } from './console-rig.js';
 
 const test = testWith('Chromium');
 const DEFECT = 'refund-replay-applied';
@@ -16,7 +16,7 @@ async function downloaded(page, button) {
 
 describe('the console', () => {
   test('saves a refund that was repeated by hand as a file that fails only where the bug is', async () => {
-    const { url, get, own, cash } = await startStage({ defect: DEFECT });
+    const { url, get, own, cash } = await startConsoleRig({ defect: DEFECT });
     const { page, go } = await openPage(`${url}/#/default/actions?action=softbet.bet`);
     await fill(page, 'Amount', '10.00');
     await press(page, 'Run the action');
@@ -51,7 +51,7 @@ describe('the console', () => {
   });
 
   test('resends a call with a field changed, shows the refusal, and links to it', async () => {
-    const { url, act, cash } = await startStage();
+    const { url, act, cash } = await startConsoleRig();
     await act('softbet.bet', { amount: '1.00' });
     const permissions = ['clipboard-read', 'clipboard-write'];
     const { page } = await openPage(url, { permissions });
@@ -73,7 +73,7 @@ describe('the console', () => {
   });
 
   test("shows a scenario's source, an error by its line, and a run's problems and report", async () => {
-    const { url } = await startStage({ defect: DEFECT });
+    const { url } = await startConsoleRig({ defect: DEFECT });
     const { page, go } = await openPage(`${url}/#/default/scenarios`);
     await press(page, 'Source of softbet/duplicate-refund');
     await page.getByRole('link', { name: 'Edit a copy' }).click();
@@ -102,7 +102,7 @@ describe('the console', () => {
 
   test("browses a provider's API behind an admin token", async () => {
     const adminToken = 'a-long-enough-admin-token';
-    const { url } = await startStage({ adminToken });
+    const { url } = await startConsoleRig({ adminToken });
     const { page } = await openPage(`${url}/#/default/apis?spec=slotegrator-wallet.yaml`);
     await fill(page, 'Admin token', adminToken);
     await press(page, 'Sign in');

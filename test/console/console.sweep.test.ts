@@ -3,7 +3,7 @@ import { describe, expect } from 'vitest';
 import { eventually, startSimulator } from '../service/staging.js';
 import { testWith } from '../support/needs.js';
 import { stubWallet } from '../support/stub-wallet.js';
-import { openPage, press, see, startStage } from './stage.js';
+import { openPage, press, see, startConsoleRig } from './console-rig.js';
 
 const test = testWith('Chromium');
 const PAGES = [
@@ -26,7 +26,7 @@ const fill = (page, label, text) => page.getByLabel(label, { exact: true }).fill
 
 describe('the console', () => {
   test('drops a webhook, and reconciles the grant that it left behind', async () => {
-    const { url } = await startStage();
+    const { url } = await startConsoleRig();
     const { page, go } = await openPage(url);
     await go('Faults and clock');
     await choose(page, 'Direction', 'To a provider');
@@ -59,7 +59,7 @@ describe('the console', () => {
   });
 
   test('holds a retry on a frozen clock, and groups it with its first try', async () => {
-    const { url, cash } = await startStage();
+    const { url, cash } = await startConsoleRig();
     const { page, go } = await openPage(`${url}/#/default/faults`);
     await press(page, 'Freeze');
     await see(page, 'Clock frozen');
@@ -94,7 +94,7 @@ describe('the console', () => {
   });
 
   test('runs a scenario, and shows what it found', async () => {
-    const { url } = await startStage({ defect: 'refund-replay-applied' });
+    const { url } = await startConsoleRig({ defect: 'refund-replay-applied' });
     const { page, go } = await openPage(`${url}/#/default/scenarios`);
     await fill(page, 'Search', 'duplicate-refund');
     await press(page, 'Run softbet/duplicate-refund');
@@ -106,7 +106,7 @@ describe('the console', () => {
   });
 
   test('creates a sandbox, and gives its credentials and specs', async () => {
-    const { url, get, settings } = await startStage();
+    const { url, get, settings } = await startConsoleRig();
     const permissions = ['clipboard-read', 'clipboard-write'];
     const { page } = await openPage(`${url}/#/default/sandboxes`, { permissions });
     await fill(page, 'Name', 'team-a');
@@ -129,7 +129,7 @@ describe('the console', () => {
   });
 
   test('follows the journal again after a reset, and after a restart', async () => {
-    const { url, act, post, own, close, settings } = await startStage();
+    const { url, act, post, own, close, settings } = await startConsoleRig();
     await act('softbet.bet', { amount: '1.11' });
     const { page } = await openPage(url);
     await see(page, '1.11 EUR');
@@ -149,7 +149,7 @@ describe('the console', () => {
 
   test('asks for the admin token once, and keeps it out of every URL', async () => {
     const adminToken = 'a-long-enough-admin-token';
-    const { url, act } = await startStage({ adminToken });
+    const { url, act } = await startConsoleRig({ adminToken });
     const { page, go, requests } = await openPage(url);
     await fill(page, 'Admin token', 'wrong');
     await press(page, 'Sign in');
@@ -171,7 +171,7 @@ describe('the console', () => {
   });
 
   test('cannot be framed', async () => {
-    const { url } = await startStage();
+    const { url } = await startConsoleRig();
     const { origin } = await stubWallet((_fields, response) => {
       response.setHeader('content-type', 'text/html').end(`<iframe src="${url}"></iframe>`);
     });
@@ -183,7 +183,7 @@ describe('the console', () => {
   test("keeps a wallet's and a user's text as text, and within a phone's width", async () => {
     const hostile = `"'></script><img src=x onerror=alert(1)><u>${'long'.repeat(20)}</u>`;
     const wallet = await stubWallet(() => ({ error_code: hostile, error_description: hostile }));
-    const { url, link, act } = await startStage({
+    const { url, link, act } = await startConsoleRig({
       walletUrl: wallet.origin,
       config: { hooks: undefined },
     });

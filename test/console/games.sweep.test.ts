@@ -4,7 +4,7 @@ import { launchCall } from '../service/softbet-call.js';
 import { eventually } from '../service/staging.js';
 import { testWith } from '../support/needs.js';
 import { stubWallet } from '../support/stub-wallet.js';
-import { openPage, press, see, startStage } from './stage.js';
+import { openPage, press, see, startConsoleRig } from './console-rig.js';
 
 const test = testWith('Chromium');
 
@@ -23,7 +23,7 @@ async function startSite(launch, attributes = '') {
 describe('the slot', () => {
   for (const provider of ['softbet', 'slotegrator']) {
     test(`plays a ${provider} bonus buy in an iframe, which the timeline shows live`, async () => {
-      const { url, link, cash, get, own } = await startStage();
+      const { url, link, cash, get, own } = await startConsoleRig();
       const { page: timeline } = await openPage(url);
       await see(timeline, 'Live');
       const { page, game, origin } = await startSite((returnUrl) => link(provider, { returnUrl }));
@@ -62,7 +62,7 @@ describe('the slot', () => {
   }
 
   test('opens from /games/init in a sandboxed iframe, and says so when its link is used again', async () => {
-    const { url, settings } = await startStage();
+    const { url, settings } = await startConsoleRig();
     const launch = launchCall(softbet.schema.parse(settings.providers.softbet));
     const { page, game } = await startSite(
       async () => (await launch(url)).data.url,
@@ -78,7 +78,7 @@ describe('the slot', () => {
   });
 
   test('fits a phone, upright or on its side, and a desktop, and plays by keyboard', async () => {
-    const { link } = await startStage();
+    const { link } = await startConsoleRig();
     const { page } = await openPage(await link('softbet'), { reducedMotion: 'no-preference' });
     await see(page, '1000.00 EUR');
     await page.getByLabel('Chance').press('ArrowRight');
@@ -98,7 +98,7 @@ describe('the slot', () => {
   });
 
   test("opens from the console, uses free spins, and shows the wallet's refusal", async () => {
-    const { url, act } = await startStage();
+    const { url, act } = await startConsoleRig();
     await act('softbet.bet', { amount: '999.50' });
     const { page, go } = await openPage(url);
     await go('Play');
@@ -116,7 +116,7 @@ describe('the slot', () => {
 
 describe('the bet slip', () => {
   test('opens from the console for a new player, and places, settles and repeats a multi', async () => {
-    const { url } = await startStage();
+    const { url } = await startConsoleRig();
     const { page } = await openPage(`${url}/#/default/play`);
     await page.getByLabel('Game', { exact: true }).selectOption('BetMakers bet slip');
     await press(page, 'New test player');

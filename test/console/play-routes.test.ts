@@ -2,7 +2,7 @@ import { get as httpGet } from 'node:http';
 import { describe, expect, test } from 'vitest';
 import { issueLaunchUrl } from '../../simulators/casino/launch-links.js';
 import { p1 } from '../service/staging.js';
-import { startStage } from './stage.js';
+import { startConsoleRig } from './console-rig.js';
 
 /** Opens a link as its page would, and gives the way to make moves. */
 async function open(url) {
@@ -20,7 +20,7 @@ const labels = ({ calls }) => calls.map(({ label }) => label);
 
 describe.each(['softbet', 'slotegrator'])('the %s slot', (provider) => {
   test('forces a loss, a refund, a win and a duplicate', async () => {
-    const { link, cash, get, own } = await startStage();
+    const { link, cash, get, own } = await startConsoleRig();
     const { move } = await open(await link(provider));
     expect(await move('spin', { force: 'loss' })).toMatchObject({ won: '0.00', balance: '999.00' });
     const refunded = await move('spin', { force: 'refund' });
@@ -35,7 +35,7 @@ describe.each(['softbet', 'slotegrator'])('the %s slot', (provider) => {
   });
 
   test('plays free spins until none is left', async () => {
-    const { link, act, cash } = await startStage();
+    const { link, act, cash } = await startConsoleRig();
     const { move } = await open(await link(provider));
     await act(`${provider}.grant-free-spins`, { count: 2 });
     expect(await move('free-spin', { force: 'loss' })).toMatchObject({
@@ -49,7 +49,7 @@ describe.each(['softbet', 'slotegrator'])('the %s slot', (provider) => {
   });
 
   test('keeps a demo away from the wallet', async () => {
-    const { link, get, own } = await startStage();
+    const { link, get, own } = await startConsoleRig();
     const { move } = await open(await link(provider, { player: undefined }));
     expect((await move('buy-bonus', { force: 'loss' })).balance).toBe('980.00');
     expect((await move('spin', { force: 'refund' })).balance).toBe('980.00');
@@ -60,7 +60,7 @@ describe.each(['softbet', 'slotegrator'])('the %s slot', (provider) => {
 });
 
 test('the slot plays a voucher', async () => {
-  const { link, act, cash } = await startStage();
+  const { link, act, cash } = await startConsoleRig();
   const { move } = await open(await link('softbet'));
   await act('softbet.grant-vouchers', { amount: '3.00' });
   const { won, vouchers } = await move('voucher', { force: 'win' });
@@ -69,7 +69,7 @@ test('the slot plays a voucher', async () => {
 });
 
 test('the slip loses, refunds and cashes out', async () => {
-  const { link } = await startStage();
+  const { link } = await startConsoleRig();
   const { move } = await open(await link('betmakers'));
   for (const [ending, status] of [
     ['lose', 'paid'],
@@ -85,7 +85,9 @@ test('the slip loses, refunds and cashes out', async () => {
 
 describe('a launch link', () => {
   test('opens once, for five minutes, and with no admin token', async () => {
-    const { url, link, post, own } = await startStage({ adminToken: 'a-long-enough-admin-token' });
+    const { url, link, post, own } = await startConsoleRig({
+      adminToken: 'a-long-enough-admin-token',
+    });
     const visit = async (address) => {
       const response = await fetch(address);
       return `${response.status} ${/<title>(.*)</.exec(await response.text())![1]}`;
@@ -102,7 +104,7 @@ describe('a launch link', () => {
   });
 
   test('leaves only by http or https', async () => {
-    const { sandboxes } = await startStage();
+    const { sandboxes } = await startConsoleRig();
     const sandbox = (await sandboxes.find('default'))!;
     const leaveBy = async (returnUrl) => {
       const game = { provider: 'softbet', gameUuid: 'any', currency: 'EUR', returnUrl };
@@ -125,7 +127,7 @@ describe('a launch link', () => {
 
 describe("a game's pass", () => {
   test('acts as its own player, in its own game and sandbox, at the listed stakes', async () => {
-    const { link, act, cash, post, settings } = await startStage();
+    const { link, act, cash, post, settings } = await startConsoleRig();
     await post('/sandboxes', { name: 'other', walletUrl: new URL(settings.hooks!.url).origin });
     const [slot, slip] = [await open(await link('softbet')), await open(await link('betmakers'))];
     const { id } = await act('betmakers.place', { amount: '5.00' }, [], { ...p1, id: 'p_2' });
@@ -142,7 +144,7 @@ describe("a game's pass", () => {
   });
 
   test('is refused more than 120 moves in a minute', async () => {
-    const { link } = await startStage();
+    const { link } = await startConsoleRig();
     const { move } = await open(await link('softbet', { player: undefined }));
     const moves = await Promise.all(Array.from({ length: 125 }, () => move('refresh')));
     expect(moves.filter(({ status }) => status === 429)).toHaveLength(5);
@@ -150,7 +152,7 @@ describe("a game's pass", () => {
 });
 
 test('with no admin token, the console refuses a foreign Host or Origin', async () => {
-  const { url } = await startStage();
+  const { url } = await startConsoleRig();
   const statusWith = (headers) =>
     new Promise((resolve) =>
       httpGet(url, { headers }, (response) => resolve(response.resume().statusCode)),

@@ -9,7 +9,7 @@ import { withRig } from '../support/play-suite.js';
 
 function drawPlans(count, { seed = 1, config = {}, codes = ['EUR', 'JPY', 'KWD', 'BTC'] } = {}) {
   return withRig({ providers: providers.map(({ name }) => name), config }, ({ sandbox }) => {
-    const currencies = codes.map((code) => ({ code, seats: 2 }));
+    const currencies = codes.map((code) => ({ code, playerCount: 2 }));
     const hooks = ['block', 'expire-sessions'];
     const plans = new PlanArbitrary({ sandbox, providers, currencies, hooks });
     return Promise.resolve(Array.from({ length: count }, (_, run) => plans.ofRun(seed, run + 1)));

@@ -8,7 +8,7 @@ import { CENT, type BetMakersReply } from '../call.js';
 import { describeReply } from '../decode-reply.js';
 import { rules } from '../rules.js';
 import type { Bet } from '../state.js';
-import type { Counter } from './counter.js';
+import type { CashierClient } from './calls.js';
 
 export const MOST_HOLDS = 100n;
 export const SMALL_STAKE = amountOf('1');
@@ -37,8 +37,11 @@ export function stakeLimitOf({ scope: { sandbox }, player }: Play): Amount | und
  * Finds what can be spent by holding all of it: the largest reserve that succeeds, and another on
  * top while one cent more does. Gives nothing if a stake limit makes that too many holds.
  */
-export async function measure(counter: Counter, guesses: Amount[]): Promise<Amount | undefined> {
-  const { play } = counter;
+export async function measure(
+  client: CashierClient,
+  guesses: Amount[],
+): Promise<Amount | undefined> {
+  const { play } = client;
   const holds: Bet[] = [];
   let total = 0n;
   try {
@@ -46,7 +49,7 @@ export async function measure(counter: Counter, guesses: Amount[]): Promise<Amou
       const limit = stakeLimitOf(play);
       if (limit !== undefined && (guesses[0] ?? 0n) > limit * (MOST_HOLDS - 1n)) break;
       const hold = await holdLargest(
-        counter,
+        client,
         guesses.map((guess) => guess - total),
         limit,
       );
@@ -54,8 +57,8 @@ export async function measure(counter: Counter, guesses: Amount[]): Promise<Amou
         const last = holds.at(-1);
         if (!last || amountOf(last.stake) !== limit) return total;
         // What is left may be less than the smallest stake. Added to half of a hold, it shows.
-        await releaseAll(counter, holds.splice(-1));
-        const half = await holdHalf(counter, limit);
+        await releaseAll(client, holds.splice(-1));
+        const half = await holdHalf(client, limit);
         holds.push(half);
         total += amountOf(half.stake) - limit;
         continue;
@@ -69,13 +72,13 @@ export async function measure(counter: Counter, guesses: Amount[]): Promise<Amou
     }
     return undefined;
   } finally {
-    await releaseAll(counter, holds);
+    await releaseAll(client, holds);
   }
 }
 
 /** Tries the guesses, then doubles, then halves. Only the largest hold is left standing. */
 async function holdLargest(
-  counter: Counter,
+  client: CashierClient,
   guesses: Amount[],
   limit: Amount | undefined,
 ): Promise<Bet | undefined> {
@@ -90,11 +93,11 @@ async function holdLargest(
     const [low, high] = [taken, refused];
     const blind = high === undefined ? low * 4n + CENT : ((low + high) / 2n / CENT) * CENT;
     const stake = likely.find((sum) => sum > low && (high === undefined || sum < high)) ?? blind;
-    const hold = await tryHold(counter, stake);
+    const hold = await tryHold(client, stake);
     if (!hold) refused = stake;
     else if (refused === stake + CENT) return hold;
     else {
-      await releaseAll(counter, [hold]);
+      await releaseAll(client, [hold]);
       taken = stake;
     }
     if (taken > BEYOND_ANY_BALANCE) {
@@ -103,36 +106,36 @@ async function holdLargest(
     }
   }
   if (taken === 0n) return undefined;
-  const hold = await tryHold(counter, taken);
+  const hold = await tryHold(client, taken);
   if (hold) return hold;
   const problem = 'A reserve was accepted and refunded, but the same amount was then refused.';
   throw new ProbeFailure([{ rule: rules.stakeRefunded, problem }]);
 }
 
-async function holdHalf(counter: Counter, limit: Amount): Promise<Bet> {
-  const hold = await tryHold(counter, (limit / 2n / CENT) * CENT);
+async function holdHalf(client: CashierClient, limit: Amount): Promise<Bet> {
+  const hold = await tryHold(client, (limit / 2n / CENT) * CENT);
   if (hold) return hold;
   throw new SkipScenario(
     'The smallest and the largest stake are too close for the balance to be probed to the cent. Add the test hooks.',
   );
 }
 
-async function tryHold(counter: Counter, stake: Amount): Promise<Bet | undefined> {
-  const { bet, reply } = await counter.reserve(stake);
+async function tryHold(client: CashierClient, stake: Amount): Promise<Bet | undefined> {
+  const { bet, reply } = await client.reserve(stake);
   if (reply.verdict !== 'unknown') return reply.verdict === 'accepted' ? bet : undefined;
   if (SHORT_OF_FUNDS.test(`${reply.code ?? ''} ${reply.message ?? ''}`)) return undefined;
   // It may have been applied, and a probe must not cost the player anything.
-  if (reply.status !== undefined) await counter.refund(bet);
+  if (reply.status !== undefined) await client.refund(bet);
   if (reply.unusable) throw new ProbeFailure([]);
   throw new SkipScenario(
     `A reserve that probes the balance ${describeReply(reply)}. Add the test hooks.`,
   );
 }
 
-async function releaseAll(counter: Counter, holds: Bet[]): Promise<void> {
+async function releaseAll(client: CashierClient, holds: Bet[]): Promise<void> {
   let failed: BetMakersReply | undefined;
   for (const hold of holds) {
-    const { reply } = await counter.refund(hold);
+    const { reply } = await client.refund(hold);
     if (reply.verdict !== 'accepted') failed = reply;
     if (reply.status === undefined) break;
   }

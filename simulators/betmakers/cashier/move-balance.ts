@@ -2,17 +2,17 @@ import type { Amount } from '../../../src/core/money/amount.js';
 import type { Play } from '../../../src/core/provider/play.js';
 import { CENT } from '../call.js';
 import { channel } from '../channel.js';
-import { Counter } from './counter.js';
+import { CashierClient } from './calls.js';
 import { MOST_HOLDS, SMALL_STAKE, stakeLimitOf } from './measure.js';
-import { trailOf } from './trail.js';
+import { hintsOf } from './balance-hints.js';
 
 export async function moveBalance(play: Play, from: Amount, to: Amount): Promise<void> {
-  const counter = new Counter(channel, play, 'sets the balance');
-  const betId = trailOf(play).richest?.betId;
+  const client = new CashierClient(channel, play, 'sets the balance');
+  const betId = hintsOf(play).richest?.betId;
   if (to > from) {
     const isWon =
-      from >= SMALL_STAKE && (await counter.playOut(SMALL_STAKE, to - from + SMALL_STAKE));
-    if (!isWon) await counter.shift(to - from, betId);
+      from >= SMALL_STAKE && (await client.playOut(SMALL_STAKE, to - from + SMALL_STAKE));
+    if (!isWon) await client.shift(to - from, betId);
     return;
   }
   let gap = from - to;
@@ -22,8 +22,8 @@ export async function moveBalance(play: Play, from: Amount, to: Amount): Promise
   while (gap > 0n && gap <= (limit - payout) * MOST_HOLDS && !play.scope.halted) {
     const wanted = to >= payout ? gap + payout : gap;
     const stake = wanted < limit ? wanted : limit;
-    if (stake <= payout || !(await counter.playOut(stake, payout))) break;
+    if (stake <= payout || !(await client.playOut(stake, payout))) break;
     gap -= stake - payout;
   }
-  if (gap > 0n && !play.scope.halted) await counter.shift(-gap, betId);
+  if (gap > 0n && !play.scope.halted) await client.shift(-gap, betId);
 }

@@ -4,10 +4,10 @@ import type { Play } from '../../../src/core/provider/play.js';
 import type { Sandbox } from '../../../src/core/sandbox/sandbox.js';
 import { CENT, whyNotInCents } from '../call.js';
 import { channel } from '../channel.js';
-import { Counter } from './counter.js';
+import { CashierClient } from './calls.js';
 import { measure, ProbeFailure, stakeLimitOf } from './measure.js';
 import { ProbeBudget } from './probe-budget.js';
-import { hasTrail, trailOf } from './trail.js';
+import { hasHints, hintsOf } from './balance-hints.js';
 
 const OUT_OF_REACH =
   "The balance is out of a reserve's reach, so it cannot be probed. Add the test hooks, or use an account with less than 99 times the stake limit.";
@@ -40,43 +40,43 @@ async function probe(play: Play, lastKnown: Amount | undefined): Promise<Amount>
   if (misfit) throw new SkipScenario(misfit);
   const outOfReach = playersOutOfReach.get(play.scope.sandbox) ?? new Set<string>();
   if (outOfReach.has(play.player.id)) throw new SkipScenario(OUT_OF_REACH);
-  const counter = new Counter(channel, play, 'probes the balance');
+  const client = new CashierClient(channel, play, 'probes the balance');
   const account = play.scope.accountOf(play.player.id, play.player.currency);
   const budget = ProbeBudget.of(play.scope);
   // A scenario that has begun is still read, so that its balance can be put back.
-  if (budget.isSpent && !hasTrail(account)) throw new SkipScenario(ASTRAY);
-  const trail = trailOf(play);
-  const expected = (lastKnown ?? 0n) + trail.drift;
-  const { latest } = trail;
+  if (budget.isSpent && !hasHints(account)) throw new SkipScenario(ASTRAY);
+  const hints = hintsOf(play);
+  const expected = (lastKnown ?? 0n) + hints.drift;
+  const { latest } = hints;
   // The call may have been ignored, applied though it was a repeat or got no reply, or lost a cent.
   const others = latest === undefined ? [] : [expected + latest, expected + CENT, expected - CENT];
   const guesses = [expected, lastKnown ?? expected, ...others];
-  trail.drift = 0n;
-  trail.latest = undefined;
+  hints.drift = 0n;
+  hints.latest = undefined;
 
   /** Measures with the balance moved into reach, and moves it back. */
   const measureShifted = async (by: Amount) => {
-    const betId = trail.richest?.betId;
-    if (betId === undefined || !(await counter.shift(by, betId))) return undefined;
+    const betId = hints.richest?.betId;
+    if (betId === undefined || !(await client.shift(by, betId))) return undefined;
     let shifted;
     try {
       shifted = await measure(
-        counter,
+        client,
         guesses.map((guess) => guess + by),
       );
     } finally {
       // If this is refused, the money has moved after all.
-      if (!(await counter.shift(-by, betId))) shifted = undefined;
+      if (!(await client.shift(-by, betId))) shifted = undefined;
     }
     return shifted === undefined ? undefined : shifted - by;
   };
 
-  let balance = await measure(counter, guesses);
+  let balance = await measure(client, guesses);
   if (balance === undefined) {
     balance = await measureShifted((stakeLimitOf(play) ?? 0n) - expected);
-  } else if (balance === 0n && trail.debited > 0n) {
+  } else if (balance === 0n && hints.debited > 0n) {
     // No reserve tells a debt from an empty account.
-    balance = await measureShifted(trail.debited);
+    balance = await measureShifted(hints.debited);
   } else if (balance === 0n && expected < 0n) balance = (await measureShifted(-expected)) ?? 0n;
   if (balance === undefined) {
     if (lastKnown === undefined) {
@@ -92,7 +92,7 @@ async function probe(play: Play, lastKnown: Amount | undefined): Promise<Amount>
   }
   // A blind search takes some thirty calls, so a wallet that needs one each time is not played on.
   const isSearch = account.diverged && !guesses.includes(balance);
-  budget.spend(counter.callsMade, isSearch);
+  budget.spend(client.callsMade, isSearch);
   if (isSearch && latest !== undefined) play.scope.halt('skip', ASTRAY);
   return balance;
 }

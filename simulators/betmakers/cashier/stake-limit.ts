@@ -2,7 +2,7 @@ import { amountOf, type Amount } from '../../../src/core/money/amount.js';
 import type { Play } from '../../../src/core/provider/play.js';
 import { limitOf } from '../../../src/core/sandbox/limit-of.js';
 import { CENT, type BetMakersCall } from '../call.js';
-import { Counter, type BetMakersChannel } from './counter.js';
+import { CashierClient, type BetMakersChannel } from './calls.js';
 
 const ORDINARY_STAKES = ['1', '5', '0.10', '10'].map(amountOf);
 
@@ -17,12 +17,12 @@ export async function isOutsideLimits(
   { amount, betId }: BetMakersCall,
 ): Promise<boolean> {
   const { scope, player } = play;
-  const counter = new Counter(channel, play, 'looks for a stake limit');
+  const client = new CashierClient(channel, play, 'looks for a stake limit');
   const takesAny = async (stakes: Amount[]) => {
     for (const stake of stakes) {
       if (scope.halted) break;
-      const { bet, reply } = await counter.reserve(stake);
-      if (reply.verdict !== 'refused') await counter.refund(bet);
+      const { bet, reply } = await client.reserve(stake);
+      if (reply.verdict !== 'refused') await client.refund(bet);
       if (reply.verdict === 'accepted') return true;
     }
     return false;
@@ -31,13 +31,13 @@ export async function isOutsideLimits(
   const refused = amountOf(amount);
   const loan = refused + amountOf('100');
   const mayBorrow = loan <= (limitOf(scope.sandbox.settings, 'win', player.currency) ?? loan);
-  const borrowed = mayBorrow && (await counter.shift(loan, betId));
+  const borrowed = mayBorrow && (await client.shift(loan, betId));
   try {
     // With no loan, a cent less tells a limit from a wallet that will not stake its last cent.
     const alike = borrowed || refused <= CENT ? [refused] : [refused, refused - CENT];
     if (await takesAny(alike)) return false;
     return await takesAny(ORDINARY_STAKES.filter((stake) => stake !== refused));
   } finally {
-    if (borrowed) await counter.shift(-loan, betId);
+    if (borrowed) await client.shift(-loan, betId);
   }
 }

@@ -3,7 +3,7 @@ import { arithmeticFaults } from '../../../src/core/audit/classify-gap.js';
 import { amountOf, type Amount } from '../../../src/core/money/amount.js';
 import { limitOf } from '../../../src/core/sandbox/limit-of.js';
 import type { BetMakersCall, BetMakersReply } from '../call.js';
-import type { Counter } from '../cashier/counter.js';
+import type { CashierClient } from '../cashier/calls.js';
 import { playTrial, type Trial } from './play-trial.js';
 import { historyOf, traitsOf, type Culprit } from './traits.js';
 
@@ -44,11 +44,11 @@ export interface Failed {
 }
 
 /** Tries a call that went wrong again: plain, and then with one of its traits at a time. */
-export async function explainFailure(counter: Counter, failed: Failed): Promise<Explanation> {
+export async function explainFailure(client: CashierClient, failed: Failed): Promise<Explanation> {
   const { call, reply, wasForged, isHeld } = failed;
   const { route, transactionType, bonus, confirmation } = call;
   const amount = amountOf(call.amount);
-  const takes = (trial: Omit<Trial, 'route'>) => takesTrial(counter, { route, isHeld, ...trial });
+  const takes = (trial: Omit<Trial, 'route'>) => takesTrial(client, { route, isHeld, ...trial });
 
   const history = historyOf(call, wasForged);
   const isPartial = confirmation && amount < amountOf(confirmation.reserved);
@@ -68,11 +68,11 @@ export async function explainFailure(counter: Counter, failed: Failed): Promise<
     isCleared &&= isTaken === true;
   }
   if (!isLarge) return { isCleared };
-  return explainLarge(counter, failed, (sum) => takes({ amount: sum }));
+  return explainLarge(client, failed, (sum) => takes({ amount: sum }));
 }
 
 async function explainLarge(
-  { play: { scope, player } }: Counter,
+  { play: { scope, player } }: CashierClient,
   { call: { route, amount: text }, reply }: Failed,
   takes: (amount: Amount) => Promise<boolean | undefined>,
 ): Promise<Explanation> {
@@ -96,14 +96,14 @@ async function explainLarge(
 }
 
 /** One answer serves a whole run. A trial that could not be made is left to the next scenario. */
-async function takesTrial(counter: Counter, trial: Trial): Promise<boolean | undefined> {
-  const { learned } = counter.play.scope;
+async function takesTrial(client: CashierClient, trial: Trial): Promise<boolean | undefined> {
+  const { learned } = client.play.scope;
   const key = `betmakers takes ${stringify(trial) ?? ''}`;
   const known = await (learned.get(key) as Promise<boolean | undefined> | undefined);
   if (known !== undefined) return known;
   // A wallet that fails now and then must not convict a trait.
-  const answer = playTrial(counter, trial).then((first) =>
-    first === false ? playTrial(counter, trial) : first,
+  const answer = playTrial(client, trial).then((first) =>
+    first === false ? playTrial(client, trial) : first,
   );
   learned.set(
     key,

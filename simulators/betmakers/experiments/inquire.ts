@@ -3,7 +3,7 @@ import { freePlay } from '../../../src/core/provider/play.js';
 import type { Scope } from '../../../src/core/sandbox/scope.js';
 import { findPlayerToken } from '../auth/player-token.js';
 import type { BetMakersCall } from '../call.js';
-import { Counter, type BetMakersChannel } from '../cashier/counter.js';
+import { CashierClient, type BetMakersChannel } from '../cashier/calls.js';
 import { isOutsideLimits } from '../cashier/stake-limit.js';
 import { calls } from '../state.js';
 import { explainFailure, type Explanation, type Failed } from './explain-failure.js';
@@ -17,10 +17,10 @@ export async function inquire(
 ): Promise<Explanation> {
   const { call, reply } = failed;
   const play = freePlay(scope, { ...call.player, token: await tokenOf(scope, call) });
-  const counter = new Counter(channel, play, 'is a trial');
-  if (call.spoilt === 'wrong-player') return { ignoresBets: await takesUnknownBet(counter, call) };
+  const client = new CashierClient(channel, play, 'is a trial');
+  if (call.spoilt === 'wrong-player') return { ignoresBets: await takesUnknownBet(client, call) };
 
-  const explanation = await explainFailure(counter, failed);
+  const explanation = await explainFailure(client, failed);
   const isRefusedStake =
     call.placement && reply.verdict === 'refused' && amountOf(call.amount) > 0n;
   if (explanation.culprit || !isRefusedStake) return explanation;
@@ -36,10 +36,10 @@ async function tokenOf(scope: Scope, { placement, betId }: BetMakersCall): Promi
 }
 
 /** A credit or a debit needs no bet, so a wallet that looks for none cannot check its owner. */
-async function takesUnknownBet(counter: Counter, { route }: BetMakersCall): Promise<boolean> {
+async function takesUnknownBet(client: CashierClient, { route }: BetMakersCall): Promise<boolean> {
   if (route !== 'credit' && route !== 'debit') return false;
   const by = route === 'credit' ? PLAIN_AMOUNT : -PLAIN_AMOUNT;
-  if (!(await counter.shift(by))) return false;
-  await counter.shift(-by);
+  if (!(await client.shift(by))) return false;
+  await client.shift(-by);
   return true;
 }

@@ -3,7 +3,7 @@ import { NOTHING, plus, sameBalances } from '../../../src/core/money/balances.js
 import { ownToken, placementFor } from '../auth/player-token.js';
 import { callFor, confirming } from '../build-calls.js';
 import type { BetMakersCall, Route } from '../call.js';
-import type { Counter } from '../cashier/counter.js';
+import type { CashierClient } from '../cashier/calls.js';
 import { balanceOf, faceValueOf, into } from '../face-value.js';
 import type { BetTerms } from '../new-bet.js';
 
@@ -34,13 +34,13 @@ export function isPlainType({ route, transactionType }: BetMakersCall): boolean 
  * Says whether the wallet takes the trial's call, and then puts the balance back. Gives nothing if
  * there was no money for its bet, or the calls that lead up to it were not taken.
  */
-export async function playTrial(counter: Counter, trial: Trial): Promise<boolean | undefined> {
+export async function playTrial(client: CashierClient, trial: Trial): Promise<boolean | undefined> {
   const { route, amount = PLAIN_AMOUNT, isPartial, isHeld } = trial;
-  const { scope, player } = counter.play;
+  const { scope, player } = client.play;
   const account = scope.accountOf(player.id, player.currency);
   const isOfStake = ['reserve', 'confirm', 'refundBet'].includes(route);
   const accepted = isOfStake ? amount : 2n * PLAIN_AMOUNT;
-  const bet = counter.betOf(isPartial ? 2n * accepted : accepted, trial.terms);
+  const bet = client.betOf(isPartial ? 2n * accepted : accepted, trial.terms);
   const text = (sum: Amount) => formatAmount(sum, player.currency);
 
   const [reserve, confirm, refund, settle, other] = await scope.transact(async (tx) => {
@@ -68,7 +68,7 @@ export async function playTrial(counter: Counter, trial: Trial): Promise<boolean
   let moved = NOTHING;
   const attempt = async (call: BetMakersCall) => {
     if (scope.halted) return false;
-    const { reply } = await counter.send(() => ({ ...call, isTrial: true }));
+    const { reply } = await client.send(() => ({ ...call, isTrial: true }));
     if (reply.verdict !== 'accepted') return false;
     moved = plus(moved, into(call, faceValueOf(call)));
     if (call.route === 'reserve') account.countStake(amountOf(call.amount));
@@ -88,7 +88,7 @@ export async function playTrial(counter: Counter, trial: Trial): Promise<boolean
   }
   for (const kind of ['cash', 'bonus'] as const) {
     if (moved[kind] !== 0n && !scope.halted) {
-      await counter.shift(-moved[kind], bet.id, kind === 'bonus');
+      await client.shift(-moved[kind], bet.id, kind === 'bonus');
     }
   }
   return scope.halted ? undefined : isTaken;

@@ -4,7 +4,7 @@ import type { Play, Player } from '../../../src/core/provider/play.js';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
 import type { MoneyCall } from '../call.js';
 import type { Casino } from '../dialect.js';
-import { seatOf } from '../sessions.js';
+import { currentSessionOf } from '../sessions.js';
 import { moneyCall } from './common.js';
 
 export type CampaignFields = Pick<MoneyCall, 'roundId' | 'amount'> &
@@ -18,7 +18,7 @@ export async function campaignCall(
   action: 'bet' | 'win',
   fields: CampaignFields,
 ): Promise<MoneyCall> {
-  const { session } = await seatOf(casino, tx, play);
+  const { session } = await currentSessionOf(casino, tx, play);
   const final = action === 'win';
   const rest = { ...fields, final, onFailure: final ? 'resend' : 'refund' } as const;
   return moneyCall(casino, action, { unknownPlayer: false }, play, session, rest);

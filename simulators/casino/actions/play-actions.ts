@@ -7,7 +7,7 @@ import type { Play } from '../../../src/core/provider/play.js';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
 import { freshId } from '../call.js';
 import type { Casino } from '../dialect.js';
-import { launch, seatOf } from '../sessions.js';
+import { launch, currentSessionOf } from '../sessions.js';
 import { amountNeeded, amountText, baseCall, callParams, callWallet } from './common.js';
 import { findTransaction, hasAmount, moneyCall, moneyParams } from './common.js';
 import { answerFields, moneyFields } from './result-fields.js';
@@ -28,18 +28,18 @@ export function playActions(
     { round, of, final }: { round?: string; of?: string; final: boolean },
     joinOpenRound: boolean,
   ) => {
-    const seat = await seatOf(casino, tx, play);
-    let roundId = (joinOpenRound ? seat.openRoundId : undefined) ?? freshId();
+    const current = await currentSessionOf(casino, tx, play);
+    let roundId = (joinOpenRound ? current.openRoundId : undefined) ?? freshId();
     if (round !== undefined) roundId = play.idFor(round);
     else if (of !== undefined) roundId = (await findTransaction(casino, tx, of)).call.roundId;
-    const closesOpenRound = final && roundId === seat.openRoundId;
+    const closesOpenRound = final && roundId === current.openRoundId;
     if (!final || closesOpenRound) {
-      await tx.records.put(casino.state.seats, seat.playerId, {
-        ...seat,
+      await tx.records.put(casino.state.sessionByPlayer, current.playerId, {
+        ...current,
         openRoundId: final ? undefined : roundId,
       });
     }
-    return { session: seat.session, roundId };
+    return { session: current.session, roundId };
   };
 
   return [
@@ -66,7 +66,7 @@ export function playActions(
       result: answerFields,
       run: (params, play) =>
         callWallet(casino, play, async (tx) => {
-          const { session } = await seatOf(casino, tx, play);
+          const { session } = await currentSessionOf(casino, tx, play);
           return { ...baseCall('balance', params, play, session), action: 'balance' };
         }),
     }),

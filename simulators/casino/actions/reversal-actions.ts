@@ -11,7 +11,7 @@ import {
 } from './common.js';
 import { moneyFields } from './result-fields.js';
 import { freshId } from '../call.js';
-import { seatOf } from '../sessions.js';
+import { currentSessionOf } from '../sessions.js';
 import type { Casino } from '../dialect.js';
 
 /** For a dialect whose refunds and rollbacks each name one transaction. */
@@ -44,7 +44,7 @@ function reversalAction<Name extends 'refund' | 'rollback'>(
     run: (params, play) => {
       const amount = amountText(params, play);
       return callWallet(casino, play, async (tx) => {
-        const { session } = await seatOf(casino, tx, play);
+        const { session } = await currentSessionOf(casino, tx, play);
         const parent =
           params.of === undefined ? undefined : (await findTransaction(casino, tx, params.of)).call;
         return moneyCall(casino, action, params, play, session, {

@@ -9,7 +9,7 @@ import type { Play } from '../../../src/core/provider/play.js';
 import { limitOf } from '../../../src/core/sandbox/limit-of.js';
 import { freshId, type MoneyAction, type MoneyCall } from '../call.js';
 import type { Casino } from '../dialect.js';
-import { plainStake, sendMoney, type Link } from './counter.js';
+import { plainStake, sendMoney, type Link } from './calls.js';
 
 const MOST_ROUNDS = 300;
 const MOST_SEARCHED = 1000;

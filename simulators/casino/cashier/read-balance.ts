@@ -3,7 +3,7 @@ import type { Play } from '../../../src/core/provider/play.js';
 import { ACCOUNT_BROKEN } from '../../../src/core/rules/rule.js';
 import type { CasinoReply } from '../call.js';
 import type { Casino } from '../dialect.js';
-import { askBalance } from './counter.js';
+import { askBalance } from './calls.js';
 
 const SET_UP_WRONGLY: Partial<Record<string, string>> = {
   player: 'does not know the player. Check the ids under `players`',

@@ -4,7 +4,7 @@ import type { Play } from '../../../src/core/provider/play.js';
 import { limitOf } from '../../../src/core/sandbox/limit-of.js';
 import { freshId, type MoneyAction } from '../call.js';
 import type { Casino } from '../dialect.js';
-import { sendMoney, type Link } from './counter.js';
+import { sendMoney, type Link } from './calls.js';
 import { readBalance } from './read-balance.js';
 
 /** In subunits: the steps in which an operator may take stakes, finest first. */

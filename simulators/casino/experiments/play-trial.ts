@@ -5,7 +5,7 @@ import { amountOf, formatAmount, type Amount } from '../../../src/core/money/amo
 import { total } from '../../../src/core/money/balances.js';
 import type { Play } from '../../../src/core/provider/play.js';
 import { freshId, type CasinoCall, type MoneyAction, type MoneyCall } from '../call.js';
-import { plainStake } from '../cashier/counter.js';
+import { plainStake } from '../cashier/calls.js';
 import { moveBalance } from '../cashier/move-balance.js';
 import type { Casino } from '../dialect.js';
 import { addressOf } from '../sessions.js';

@@ -1,6 +1,6 @@
 import { fitsCurrency, formatAmount, parseAmount } from '../../../src/core/money/amount.js';
 import { freshId, type CasinoCall, type MoneyCall } from '../call.js';
-import { plainStake } from '../cashier/counter.js';
+import { plainStake } from '../cashier/calls.js';
 import type { Trial } from './play-trial.js';
 
 /** One way in which a call differs from the plainest of its kind. */

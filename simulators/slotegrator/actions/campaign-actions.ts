@@ -17,7 +17,7 @@ import {
 import { callWallet } from '../../casino/actions/common.js';
 import { campaignPlayFields, moneyFields } from '../../casino/actions/result-fields.js';
 import { freshId } from '../../casino/call.js';
-import { seatOf } from '../../casino/sessions.js';
+import { currentSessionOf } from '../../casino/sessions.js';
 import { campaignStatus, voucherState } from '../campaigns/campaign.js';
 import { casino } from '../channel.js';
 import { campaigns, vouchers } from '../state.js';
@@ -32,7 +32,7 @@ const grantFreeSpins = defineAction({
   result: { id: "The campaign's id." },
   run: ({ count: quantity, validFor }, play) =>
     play.scope.transact(async (tx) => {
-      const { playerId, currency, gameUuid } = (await seatOf(casino, tx, play)).session;
+      const { playerId, currency, gameUuid } = (await currentSessionOf(casino, tx, play)).session;
       const id = freshId();
       await tx.records.put(campaigns, id, {
         id,

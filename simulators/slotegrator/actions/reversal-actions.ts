@@ -15,7 +15,7 @@ import {
 } from '../../casino/actions/common.js';
 import { moneyFields } from '../../casino/actions/result-fields.js';
 import { freshId, type Listed, type MoneyCall } from '../../casino/call.js';
-import { seatOf } from '../../casino/sessions.js';
+import { currentSessionOf } from '../../casino/sessions.js';
 import { casino } from '../channel.js';
 import { particulars } from './particulars.js';
 
@@ -43,7 +43,7 @@ const refund = defineAction({
   run: (params, play) => {
     const amount = amountText(params, play);
     return callWallet(casino, play, async (tx) => {
-      const { session } = await seatOf(casino, tx, play);
+      const { session } = await currentSessionOf(casino, tx, play);
       const bet = params.of === undefined ? undefined : await findUndoable(tx, params.of);
       const call = moneyCall(casino, 'refund', params, play, session, {
         amount: amount ?? bet?.amount ?? '',
@@ -88,7 +88,7 @@ const rollback = defineAction({
   run: (params, play) => {
     const stated = amountText(params, play);
     return callWallet(casino, play, async (tx) => {
-      const { session } = await seatOf(casino, tx, play);
+      const { session } = await currentSessionOf(casino, tx, play);
       const calls: MoneyCall[] = [];
       for (const id of new Set(params.of)) calls.push(await findUndoable(tx, id));
       const sum = calls.reduce((total, { amount }) => total + amountOf(amount), 0n);

@@ -7,7 +7,7 @@ import { defineAction } from '../../../src/core/provider/action.js';
 import type { Play } from '../../../src/core/provider/play.js';
 import type { Transaction } from '../../../src/core/sandbox/transaction.js';
 import { campaignPlayFields } from '../../casino/actions/result-fields.js';
-import { seatOf } from '../../casino/sessions.js';
+import { currentSessionOf } from '../../casino/sessions.js';
 import { SoftBetRefusal } from '../api/replies.js';
 import { grant } from '../campaigns/grant.js';
 import { playCampaign } from '../campaigns/play-campaign.js';
@@ -46,7 +46,7 @@ function grantTo(
   return play.scope.transact(async (tx) => {
     const gameUuid =
       kind === 'free-spins'
-        ? (params.gameUuid ?? (await seatOf(casino, tx, play)).session.gameUuid)
+        ? (params.gameUuid ?? (await currentSessionOf(casino, tx, play)).session.gameUuid)
         : undefined;
     const validUntilMs = params.validFor === undefined ? undefined : tx.nowMs + params.validFor;
     const request = { kind, playerId, currency, amount, gameUuid, validUntilMs };

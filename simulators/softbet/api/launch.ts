@@ -23,8 +23,8 @@ export const launchOperations = {
   async launchLobby(input, tx) {
     const game = await findGame(tx, input.game_uuid);
     if (!game.hasLobby) throw upstreamRefusal(`${game.name} has no lobby. Use /games/init.`);
-    const seat = await tx.records.get(state.seats, input.player_id);
-    return launch(tx, { currency: seat?.session.currency, ...input });
+    const current = await tx.records.get(state.sessionByPlayer, input.player_id);
+    return launch(tx, { currency: current?.session.currency, ...input });
   },
 } satisfies Partial<Operations>;
 

@@ -1,8 +1,8 @@
 import type { Fields } from '../edits/edit-fields.js';
 import type { Sandbox } from '../sandbox/sandbox.js';
 
-/** Seeded chance. */
-export interface Dice {
+/** Random choices that a seed fixes. */
+export interface SeededRandom {
   between(least: number, most: number): number;
   chance(share: number): boolean;
   pick<Item>(items: readonly [Item, ...Item[]]): Item;
@@ -47,8 +47,8 @@ export interface Planned extends Proposal {
 }
 
 /** What a move sees of the run that is being drawn up, for one provider and one player. */
-export interface Board {
-  dice: Dice;
+export interface PlanBuilder {
+  random: SeededRandom;
   sandbox: Sandbox;
   /** Steps `by` a casino can be played. */
   hasCasino: boolean;
@@ -82,11 +82,11 @@ export interface Move {
   staple?: boolean;
   /** It never overlaps with others. It may also have to open the run, or end it. */
   place?: 'alone' | 'first' | 'last';
-  make(board: Board): void;
+  make(builder: PlanBuilder): void;
 }
 
 /** What `explore` may have a provider do. */
-export interface Repertoire {
+export interface MoveSet {
   moves: Move[];
   /** A time that is just clear of its window for timestamps. Absent if it signs none. */
   staleBy?: string;

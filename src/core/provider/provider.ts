@@ -8,7 +8,7 @@ import type { Collection } from '../store/records.js';
 import type { Action } from './action.js';
 import type { Api } from './api.js';
 import type { Checklist } from './checklist.js';
-import type { Repertoire } from './moves.js';
+import type { MoveSet } from './moves.js';
 import type { Play, Player } from './play.js';
 import type { ProviderSettings } from './provider-settings.js';
 import type { Recorder } from './recorder.js';
@@ -53,20 +53,20 @@ export interface Provider {
   /** The state that it keeps. */
   collections: Collection<unknown>[];
   api: Api;
-  repertoire: Repertoire;
+  moveSet: MoveSet;
   recorder: Recorder;
   checklist?: Checklist;
   /** Makes one harmless call, which also warms the wallet up. If `thorough`, it may make more. */
   ping(play: Play, thorough?: boolean): Promise<Diagnosis>;
   /** Readies a scenario's player, as by opening a game session. */
-  seat?(play: Play): Promise<void>;
+  preparePlayer?(play: Play): Promise<void>;
   /**
    * Judges what the wallet has told the provider of a player, as any scenario ends. `isSubject` says
    * that the provider had a part in it.
    */
   audit?(play: Play, isSubject: boolean): Promise<void>;
   /** Clears away what a scenario has left with the player, however it ended. */
-  leave?(play: Play): Promise<void>;
+  cleanUp?(play: Play): Promise<void>;
   cashier?: Cashier;
   traffic: Traffic;
   /** The SVG picture of one of its games. */

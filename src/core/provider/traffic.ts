@@ -11,12 +11,12 @@ export interface Traffic {
   addUpRule: Rule;
   /** Says why a player in this currency cannot take part, if so. */
   whyNot?(currency: string): string | undefined;
-  /** Readies a seated player. Gives what plays one round, of which many run at once. */
+  /** Readies an enrolled player. Gives what plays one round, of which many run at once. */
   open(play: Play): Promise<(round: Round) => Promise<void>>;
 }
 
 /** How to understand the replies on a channel. */
-export interface Line<Call, Reply> {
+export interface LoadChannel<Call, Reply> {
   channel: Channel<Call, Reply>;
   applied(reply: Reply): Applied;
   /** What the provider makes of the reply. `failed` counts as an error. */
@@ -35,7 +35,11 @@ export interface Round {
   /** For a call of an earlier round: whether the faults have it delivered once more now. */
   drawsDuplicate(): boolean;
   /** `repeatRule` is broken if the wallet refuses a repeat of the call once it has applied it. */
-  errand<Call, Reply>(line: Line<Call, Reply>, call: Call, repeatRule?: Rule): Errand<Reply>;
+  track<Call, Reply>(
+    loadChannel: LoadChannel<Call, Reply>,
+    call: Call,
+    repeatRule?: Rule,
+  ): TrackedCall<Reply>;
   /** Books what a call moves, or a range if it is not known whether the wallet applied it. */
   book(amount: Amount, applied: Applied): void;
   /** Money that should not have moved. If it has, that breaks this milder rule and no other. */
@@ -45,7 +49,7 @@ export interface Round {
 }
 
 /** One call, with all its tries and copies. */
-export interface Errand<Reply> {
+export interface TrackedCall<Reply> {
   /** What the provider made of the last try: nothing, if no reply reached it in time. */
   readonly heard: Reply | undefined;
   /** Every reply, heard or not. */

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { SkipScenario } from '../../core/errors.js';
 import { drain } from '../../core/sandbox/run-timers.js';
 import type { StepOf } from '../scenario/scenario.js';
-import { haltOf, type Stage } from '../stage.js';
+import { haltOf, type ScenarioContext } from '../scenario-context.js';
 
 const MOST_ROUNDS = 30;
 // The pauses between rounds grow to about ten seconds in all, since some commands are slow to act.
@@ -15,17 +15,17 @@ export const NEEDS_RESTART =
 
 /** Restarts the wallet, and checks that the balances have survived. `playRound` plays `during`. */
 export async function playRestart(
-  stage: Stage,
+  context: ScenarioContext,
   { during, origin }: StepOf<'restart'>,
   playRound: () => Promise<void>,
 ): Promise<void> {
-  const { scope, scenario, restarter } = stage;
+  const { scope, scenario, restarter } = context;
   if (!restarter) throw new SkipScenario(NEEDS_RESTART);
-  const accounts = [...stage.players.values()].map(({ account }) => account);
+  const accounts = [...context.players.values()].map(({ account }) => account);
   const note = { provider: scenario.provider.name, origin };
 
   await playRound();
-  if (haltOf(stage)) return;
+  if (haltOf(context)) return;
   await scope.note({ ...note, label: 'the restart of the wallet', checks: [] });
   const restarting = restarter.restart().finally(() => (scope.outage = undefined));
   const ended = restarting.then(
@@ -59,9 +59,11 @@ export async function playRestart(
 
   scope.walletStoppedAtMs = await restarting;
   if (scope.walletStoppedAtMs === undefined) {
-    stage.notices.add('The wallet was never seen to stop. Does the `restart` command restart it?');
+    context.notices.add(
+      'The wallet was never seen to stop. Does the `restart` command restart it?',
+    );
   }
-  if (haltOf(stage)) return;
+  if (haltOf(context)) return;
   const checks = (await Promise.all(accounts.map((account) => account.verify()))).flat();
   await scope.note({ ...note, label: 'the audit after the restart', checks });
 }

@@ -1,6 +1,6 @@
 import type { JournalEntry } from '../../core/journal/journal-entry.js';
 import { generalRules } from '../../core/rules/general-rules.js';
-import type { Played, Table } from '../run-context.js';
+import type { Played, RunContext } from '../run-context.js';
 import { resultOf } from '../scenario-result.js';
 import { flatten, restartsWallet, type Scenario } from '../scenario/scenario.js';
 import { afterCrash, blameCrash, withoutCrashes } from './blame-crash.js';
@@ -8,16 +8,16 @@ import { NEEDS_RESTART } from './play-restart.js';
 
 /** Plays a scenario. If it fails after a restart or a hang-up, it is played without, to find the cause. */
 export async function playWithControl(
-  table: Table,
+  runContext: RunContext,
   scenario: Scenario,
-  play: (table: Table, scenario: Scenario) => Promise<Played>,
+  play: (runContext: RunContext, scenario: Scenario) => Promise<Played>,
 ): Promise<Played> {
-  const { restarter, sandbox, strict } = table;
+  const { restarter, sandbox, strict } = runContext;
   const restarts = restartsWallet(scenario.steps);
-  const reason = restarts ? whyNoRestart(table, scenario) : undefined;
+  const reason = restarts ? whyNoRestart(runContext, scenario) : undefined;
   if (reason !== undefined) return { result: resultOf(scenario, { reason }) };
 
-  const played = await play(table, scenario);
+  const played = await play(runContext, scenario);
   const { result } = played;
   const later = afterCrash(result.journal, scenario.steps);
   if (later.length === 0) return played;
@@ -35,7 +35,7 @@ export async function playWithControl(
   if (scenario.script || later.every(({ findings }) => findings.length === 0)) {
     return withJournal(result.journal);
   }
-  const control = await play(table, { ...scenario, steps: withoutCrashes(scenario.steps) });
+  const control = await play(runContext, { ...scenario, steps: withoutCrashes(scenario.steps) });
   const blamed =
     control.result.status === 'skipped'
       ? undefined
@@ -44,7 +44,7 @@ export async function playWithControl(
   return withJournal(blamed ?? result.journal);
 }
 
-function whyNoRestart({ restarter }: Table, { steps, provider, text }: Scenario) {
+function whyNoRestart({ restarter }: RunContext, { steps, provider, text }: Scenario) {
   if (!restarter) return NEEDS_RESTART;
   if (restarter.hasFailed) return 'An earlier restart of the wallet failed.';
   const hasBurst = flatten(steps).some((step) => step.kind === 'restart' && step.during.length > 0);

@@ -1,6 +1,6 @@
 import type { Fields } from '../../core/edits/edit-fields.js';
-import type { Repertoire } from '../../core/provider/moves.js';
-import type { SwarmDice } from './swarm-dice.js';
+import type { MoveSet } from '../../core/provider/moves.js';
+import type { SwarmRandom } from './swarm-random.js';
 
 const FAULT_SHARES = [0, 0.15, 0.3, 0.6] as const;
 
@@ -21,30 +21,30 @@ export function isForged(fault: Fields | undefined): boolean {
 
 /** A fault for one step, or none. A call that has to be `answered` is neither lost nor late. */
 export function drawFault(
-  dice: SwarmDice,
-  { staleBy }: Repertoire,
+  random: SwarmRandom,
+  { staleBy }: MoveSet,
   answered = false,
 ): Fields | undefined {
-  if (!dice.chance(dice.leaning(kinds, FAULT_SHARES))) return undefined;
-  const kind = dice.weighted(kinds.filter((one) => one.answered || !answered))?.kind;
+  if (!random.chance(random.leaning(kinds, FAULT_SHARES))) return undefined;
+  const kind = random.weighted(kinds.filter((one) => one.answered || !answered))?.kind;
   switch (kind) {
     case undefined:
       return undefined;
     case 'duplicate':
-      return dice.chance(0.5) ? { kind } : { kind, atOnce: true, copies: dice.between(2, 5) };
+      return random.chance(0.5) ? { kind } : { kind, atOnce: true, copies: random.between(2, 5) };
     case 'lose-reply':
     case 'drop-request':
-      return { kind, times: dice.pick([undefined, undefined, 2, 3]) };
+      return { kind, times: random.pick([undefined, undefined, 2, 3]) };
     case 'delay':
-      return { kind, by: dice.pick([undefined, '1m', '20m']) };
+      return { kind, by: random.pick([undefined, '1m', '20m']) };
     case 'reorder':
       return { kind };
     case 'bad-signature':
     case 'forged-first':
-      return { kind, how: dice.pick([undefined, 'missing', 'altered', 'short', 'long']) };
+      return { kind, how: random.pick([undefined, 'missing', 'altered', 'short', 'long']) };
     case 'stale-signature': {
       if (staleBy === undefined) return undefined;
-      const how = dice.pick([undefined, undefined, 'future', 'not-a-number']);
+      const how = random.pick([undefined, undefined, 'future', 'not-a-number']);
       return { kind, how, by: how === 'not-a-number' ? undefined : staleBy };
     }
   }

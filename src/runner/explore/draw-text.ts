@@ -1,4 +1,4 @@
-import type { Dice } from '../../core/provider/moves.js';
+import type { SeededRandom } from '../../core/provider/moves.js';
 
 const TEXTS = ['a b', 'a+b&c=d', '%20/?#', "*!'()", '~', '"\\<>', 'Zoë', 'Игрок', '🎰'] as const;
 
@@ -13,19 +13,19 @@ const FAMILIES: [(index: number) => string, ...((index: number) => string)[]] = 
   (index) => `0e${index}`,
 ];
 
-export function drawText(dice: Dice): string {
-  return dice.pick(TEXTS);
+export function drawText(random: SeededRandom): string {
+  return random.pick(TEXTS);
 }
 
-export function drawExtra(dice: Dice): Record<string, string> {
+export function drawExtra(random: SeededRandom): Record<string, string> {
   const field = () =>
-    [dice.pick(FIELD_NAMES), dice.pick(['x', '0.10', '', drawText(dice)])] as const;
-  return Object.fromEntries(Array.from({ length: dice.between(1, 3) }, field));
+    [random.pick(FIELD_NAMES), random.pick(['x', '0.10', '', drawText(random)])] as const;
+  return Object.fromEntries(Array.from({ length: random.between(1, 3) }, field));
 }
 
 /** Gives names that are all different, and all much alike. */
-export function labelMaker(dice: Dice): () => string {
-  const family = dice.pick(FAMILIES);
+export function labelMaker(random: SeededRandom): () => string {
+  const family = random.pick(FAMILIES);
   let made = 0;
   return () => family(made++);
 }

@@ -1,7 +1,7 @@
 import type { Provider } from '../../core/provider/provider.js';
 import type { Sandbox } from '../../core/sandbox/sandbox.js';
 import { allRules } from '../../core/sandbox/settings.js';
-import { blockedOpenings, openTable, type TableOptions } from '../open-table.js';
+import { blockedOpenings, openRun, type RunContextOptions } from '../open-run.js';
 import { findProblems, groupFindings } from '../problems/find-problems.js';
 import { groupKey } from '../problems/group-key.js';
 import { occurrencesIn } from '../problems/occurrence.js';
@@ -14,7 +14,7 @@ import { PlanArbitrary } from './plan-arbitrary.js';
 import type { Plan } from './plan.js';
 import { RunTally, type Runs } from './run-tally.js';
 import { saveDiscovery, type Discovery, type Failure } from './save-discovery.js';
-import { shrinkFailure, type Sighting } from './shrink-failure.js';
+import { shrinkFailure, type FailingRun } from './shrink-failure.js';
 import { survey } from './survey.js';
 import { TextRunner } from './text-runner.js';
 import { TimeBudget } from './time-budget.js';
@@ -42,7 +42,7 @@ function asDiscovery(result: ScenarioResult): Discovery {
   };
 }
 
-interface ExploreOptions extends Pick<TableOptions, 'seed' | 'strict' | 'signal'> {
+interface ExploreOptions extends Pick<RunContextOptions, 'seed' | 'strict' | 'signal'> {
   runs: number;
   /** Playing and shrinking share it, and no run or replay starts after it. */
   timeMs?: number;
@@ -66,8 +66,8 @@ export async function exploreWallet(
 ): Promise<ExploreReport> {
   const startedAt = new Date();
   const { seed, strict, signal, timeMs = Infinity, jobs = DEFAULT_JOBS } = options;
-  const table = await openTable(sandbox, selected, { seed, strict, signal });
-  const blocked = blockedOpenings(table);
+  const runContext = await openRun(sandbox, selected, { seed, strict, signal });
+  const blocked = blockedOpenings(runContext);
   const providers = selected.filter((one) => !blocked.some(({ provider }) => provider === one));
   const discoveries = blocked.map(({ result }) => asDiscovery(result));
   for (const discovery of discoveries) await options.onDiscovery?.(discovery);
@@ -83,12 +83,12 @@ export async function exploreWallet(
       startedAt: startedAt.toISOString(),
       durationMs: Date.now() - startedAt.getTime(),
       interrupted: signal?.aborted ?? false,
-      error: table.setUpError,
+      error: runContext.setUpError,
       endedBy,
       walletStopped: stopped || undefined,
       notices: [
-        ...table.players.notices(),
-        ...(runs.failed > 0 ? table.hints : []),
+        ...runContext.players.notices(),
+        ...(runs.failed > 0 ? runContext.hints : []),
         ...(stopped ? [WALLET_STOPPED] : []),
       ],
       runs,
@@ -97,12 +97,12 @@ export async function exploreWallet(
   };
   if (providers.length === 0) return conclude('runs');
 
-  const runner = new TextRunner(table, providers);
+  const runner = new TextRunner(runContext, providers);
   // The survey is quick, and cut short it would misjudge what the wallet offers.
-  const surveyor = new TextRunner({ ...table, signal: undefined }, providers);
-  const ground = await survey(sandbox, providers, surveyor.play);
-  const usualCurrency = ground.currencies[0].code;
-  const plans = new PlanArbitrary(ground);
+  const surveyor = new TextRunner({ ...runContext, signal: undefined }, providers);
+  const capabilities = await survey(sandbox, providers, surveyor.play);
+  const usualCurrency = capabilities.currencies[0].code;
+  const plans = new PlanArbitrary(capabilities);
   const textOf = (plan: Plan) => writePlan(plan, usualCurrency);
 
   const budget = new TimeBudget(timeMs);
@@ -121,7 +121,7 @@ export async function exploreWallet(
 
   const waiting = new Map<string, Failure>();
   const recent: ScenarioResult[] = [];
-  const note = (run: number, { plan, result }: Sighting) => {
+  const note = (run: number, { plan, result }: FailingRun) => {
     recent.push(result);
     recent.splice(0, recent.length - RUNS_COMPARED);
     if (result.findings.length === 0) return;
@@ -167,9 +167,9 @@ export async function exploreWallet(
     });
     // After an error the runs under way still end, so that their balances are put back.
     await Promise.allSettled(batch);
-    for (const [index, sighting] of (await Promise.all(batch)).entries()) {
-      tally.add(sighting.result);
-      note(done + index + 1, sighting);
+    for (const [index, failing] of (await Promise.all(batch)).entries()) {
+      tally.add(failing.result);
+      note(done + index + 1, failing);
       if (timeMs === Infinity) await shrinkWaiting(true);
     }
     await shrinkWaiting(done + jobs < options.runs);

@@ -3,12 +3,12 @@ import { seededDraws } from '../seeded-draws.js';
 import { drawPlan } from './draw-plan.js';
 import type { Plan } from './plan.js';
 import { simplerPlans } from './simpler-plans.js';
-import type { Ground } from './survey.js';
-import { SwarmDice } from './swarm-dice.js';
+import type { WalletCapabilities } from './survey.js';
+import { SwarmRandom } from './swarm-random.js';
 
 /** Plans, as fast-check draws and shrinks them. */
 export class PlanArbitrary extends Arbitrary<Plan> {
-  constructor(private readonly ground: Ground) {
+  constructor(private readonly capabilities: WalletCapabilities) {
     super();
   }
 
@@ -19,7 +19,7 @@ export class PlanArbitrary extends Arbitrary<Plan> {
   }
 
   generate(random: Random): Value<Plan> {
-    return new Value(drawPlan(new SwarmDice(random), this.ground), 0);
+    return new Value(drawPlan(new SwarmRandom(random), this.capabilities), 0);
   }
 
   canShrinkWithoutContext(value: unknown): value is Plan {
@@ -28,10 +28,12 @@ export class PlanArbitrary extends Arbitrary<Plan> {
 
   /** `context` is how many changes were still untried, so that shrinking goes on from there. */
   shrink(plan: Plan, context: unknown): Stream<Value<Plan>> {
-    const values = simplerPlans(plan, this.ground.currencies[0].code).map((simpler, index, all) => {
-      const isShorter = simpler.turns.flat().length < plan.turns.flat().length;
-      return new Value(simpler, isShorter ? 0 : all.length - index - 1);
-    });
+    const values = simplerPlans(plan, this.capabilities.currencies[0].code).map(
+      (simpler, index, all) => {
+        const isShorter = simpler.turns.flat().length < plan.turns.flat().length;
+        return new Value(simpler, isShorter ? 0 : all.length - index - 1);
+      },
+    );
     const untried = typeof context === 'number' && context > 0 ? values.splice(-context) : [];
     return Stream.of(...untried, ...values);
   }

@@ -1,6 +1,6 @@
 import { asyncProperty, check } from 'fast-check';
 import type { ScenarioResult } from '../scenario-result.js';
-import { INTERRUPTED } from '../stage.js';
+import { INTERRUPTED } from '../scenario-context.js';
 import type { PlanArbitrary } from './plan-arbitrary.js';
 import { overlaps, type Plan } from './plan.js';
 
@@ -14,12 +14,12 @@ const MOST_SAVED_TRIES = 40;
 const TOLERATED_MISS = 0.001;
 
 /** A plan, and a playing of it that broke the rule. */
-export interface Sighting {
+export interface FailingRun {
   plan: Plan;
   result: ScenarioResult;
 }
 
-export interface Shrunk extends Sighting {
+export interface Shrunk extends FailingRun {
   /** It broke the rule again when it was replayed. */
   confirmed: boolean;
   /** It was replayed at least once, before the time ran out or the run was stopped. */
@@ -41,7 +41,7 @@ interface Shrinker {
 export async function shrinkFailure(
   { plans, textOf, play, mustStop: isEnded }: Shrinker,
   isShown: (result: ScenarioResult) => boolean,
-  first: Sighting,
+  first: FailingRun,
   timeMs: number,
 ): Promise<Shrunk> {
   const startedAtMs = performance.now();
@@ -50,7 +50,7 @@ export async function shrinkFailure(
   const mustStop = () => isPast(timeMs);
   let plays = 0;
   const seen = { replayed: false, confirmed: false, cutShort: false };
-  const replay = async (plan: Plan): Promise<Sighting | undefined> => {
+  const replay = async (plan: Plan): Promise<FailingRun | undefined> => {
     if (mustStop()) return undefined;
     plays++;
     const result = await play(textOf(plan));
@@ -65,9 +65,9 @@ export async function shrinkFailure(
   const isSure = (await replay(first.plan)) && (await replay(first.plan));
   const shows = async (plan: Plan) => {
     if (isSure) return (await replay(plan)) && replay(plan);
-    let sighting;
-    for (let turn = 0; turn < TRIES_IF_FLAKY && !sighting; turn++) sighting = await replay(plan);
-    return sighting;
+    let failing;
+    for (let turn = 0; turn < TRIES_IF_FLAKY && !failing; turn++) failing = await replay(plan);
+    return failing;
   };
 
   let best = first;
@@ -81,9 +81,9 @@ export async function shrinkFailure(
     if (isSpent || tried.has(text)) return true;
     tried.add(text);
     // fast-check would take an error of ours for the failure that it is to keep.
-    const sighting = await shows(plan).catch((error: unknown) => void errors.push(error));
-    best = sighting ?? best;
-    return !sighting;
+    const failing = await shows(plan).catch((error: unknown) => void errors.push(error));
+    best = failing ?? best;
+    return !failing;
   };
   await check(asyncProperty(plans, passes), { examples: [[first.plan]], numRuns: 1 });
   if (errors.length > 0) throw errors[0];

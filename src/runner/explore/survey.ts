@@ -12,11 +12,11 @@ const CURRENCIES = [...USUAL_CURRENCIES, 'JPY', 'KWD', 'USDT', 'BTC'];
 interface Currency {
   code: string;
   /** How many players can hold it at once. */
-  seats: number;
+  playerCount: number;
 }
 
 /** What a wallet offers, so that few runs have to be skipped. */
-export interface Ground {
+export interface WalletCapabilities {
   sandbox: Sandbox;
   providers: [Provider, ...Provider[]];
   /** The first is the one that most runs play in. */
@@ -29,7 +29,7 @@ export async function survey(
   sandbox: Sandbox,
   selected: Provider[],
   play: (text: string) => Promise<ScenarioResult>,
-): Promise<Ground> {
+): Promise<WalletCapabilities> {
   const { hooks, players, currency: usual } = sandbox.settings;
   const isPlayable = async (code: string, step: string) => {
     const head = `provider: ${selected[0]?.name ?? ''}\nplayer: { currency: ${code} }`;
@@ -39,18 +39,18 @@ export async function survey(
   const currencies: Currency[] = [];
   if (hooks) {
     for (const code of new Set([usual ?? [], CURRENCIES].flat())) {
-      if (await isPlayable(code, 'drain')) currencies.push({ code, seats: Infinity });
+      if (await isPlayable(code, 'drain')) currencies.push({ code, playerCount: Infinity });
     }
   } else {
     const codes = players.map(({ currency }) => currency);
     for (const code of new Set([...codes.filter((one) => scaleOf(one) === 2), ...codes])) {
-      currencies.push({ code, seats: codes.filter((one) => one === code).length });
+      currencies.push({ code, playerCount: codes.filter((one) => one === code).length });
     }
   }
 
   const [currency, ...moreCurrencies] = currencies;
-  const [provider, ...moreProviders] = selected.filter(({ repertoire }) =>
-    currencies.some(({ code }) => repertoire.offers?.(code) ?? true),
+  const [provider, ...moreProviders] = selected.filter(({ moveSet }) =>
+    currencies.some(({ code }) => moveSet.offers?.(code) ?? true),
   );
   if (!currency || !provider) {
     throw new InputError(

@@ -1,7 +1,7 @@
 import { InputError } from '../../core/errors.js';
 import type { Provider } from '../../core/provider/provider.js';
 import { playScenario } from '../play-scenario.js';
-import type { Table } from '../run-context.js';
+import type { RunContext } from '../run-context.js';
 import type { ScenarioResult } from '../scenario-result.js';
 import { parseScenario } from '../scenario/parse-scenario.js';
 import { byPreference } from '../select-scenarios.js';
@@ -15,10 +15,10 @@ export class TextRunner {
   private silences = 0;
 
   constructor(
-    private readonly table: Table,
+    private readonly runContext: RunContext,
     selected: Provider[],
   ) {
-    this.providers = byPreference(table.sandbox, selected);
+    this.providers = byPreference(runContext.sandbox, selected);
   }
 
   get walletIsSilent(): boolean {
@@ -30,7 +30,7 @@ export class TextRunner {
     try {
       const [scenario] = parseScenario({ file: FILE, text }, this.providers);
       if (!scenario) throw new RangeError(`No scenario was generated: ${text}`);
-      const { result, halt, error } = await playScenario(this.table, scenario);
+      const { result, halt, error } = await playScenario(this.runContext, scenario);
       if (error !== undefined) throw new InputError(error);
       this.silences = halt?.cause === 'silence' ? this.silences + 1 : 0;
       return result;
@@ -48,7 +48,7 @@ export class TextRunner {
         checked: [],
         journal: [],
         status: 'skipped',
-        reason: this.table.sandbox.redactor.text(error.message),
+        reason: this.runContext.sandbox.redactor.text(error.message),
       };
     }
   };

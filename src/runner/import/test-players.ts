@@ -3,7 +3,7 @@ import { USUAL_FUNDS, type PlannedPlayer } from '../explore/plan.js';
 import { MAIN_PLAYER } from '../scenario/scenario.js';
 import type { LoggedCall } from './call-collector.js';
 
-type Pot = 'cash' | 'bonus';
+type BalanceKind = 'cash' | 'bonus';
 
 export interface TestPlayer {
   name: string;
@@ -42,18 +42,18 @@ export function assignPlayers(calls: LoggedCall[]): Map<LoggedCall, TestPlayer> 
 export function openingFunds(turns: LoggedCall[][], currency = 'EUR'): PlannedPlayer {
   const changes = appliedChanges(turns.flat());
   const lacksFunds = turns.flat().some(({ call }) => call.outcome === 'lacks-funds');
-  const [cash = '', bonus = ''] = (['cash', 'bonus'] as const).map((pot) => {
-    const changeOf = (logged: LoggedCall) => changes.get(logged)?.[pot] ?? 0n;
-    const usual = amountOf(USUAL_FUNDS[pot]);
-    const isStaked = turns.flat().some(({ call }) => (call.change?.[pot] ?? 0n) < 0n);
-    if (pot === 'bonus' && !isStaked) return USUAL_FUNDS.bonus;
-    const shown = shownOpening(turns, pot, changeOf);
+  const [cash = '', bonus = ''] = (['cash', 'bonus'] as const).map((balanceKind) => {
+    const changeOf = (logged: LoggedCall) => changes.get(logged)?.[balanceKind] ?? 0n;
+    const usual = amountOf(USUAL_FUNDS[balanceKind]);
+    const isStaked = turns.flat().some(({ call }) => (call.change?.[balanceKind] ?? 0n) < 0n);
+    if (balanceKind === 'bonus' && !isStaked) return USUAL_FUNDS.bonus;
+    const shown = shownOpening(turns, balanceKind, changeOf);
     // Calls that overlapped may have overdrawn the balance, which is then what has to be replayed.
     const needed = neededFor(turns, changeOf, shown === undefined && !lacksFunds);
     const least = shown ?? (lacksFunds ? 0n : usual);
     const funds = least > needed ? least : needed;
     return funds === usual
-      ? USUAL_FUNDS[pot]
+      ? USUAL_FUNDS[balanceKind]
       : formatAmount(funds - (funds % subunitOf(currency)), currency);
   });
   return { currency, cash, bonus, exact: lacksFunds };
@@ -62,7 +62,7 @@ export function openingFunds(turns: LoggedCall[][], currency = 'EUR'): PlannedPl
 /** The changes that a correct wallet would have made: once for each id, and none for a refusal. */
 function appliedChanges(calls: LoggedCall[]) {
   const applied = new Set<string | undefined>();
-  const changes = new Map<LoggedCall, Partial<Record<Pot, Amount>> | undefined>();
+  const changes = new Map<LoggedCall, Partial<Record<BalanceKind, Amount>> | undefined>();
   for (const logged of calls) {
     const { id, alias, parents = [], outcome = 'accepted', change } = logged.call;
     if (outcome !== 'accepted' || logged.journal?.forgery || applied.has(id)) continue;
@@ -72,17 +72,23 @@ function appliedChanges(calls: LoggedCall[]) {
   return changes;
 }
 
-function shownOpening(turns: LoggedCall[][], pot: Pot, changeOf: (call: LoggedCall) => Amount) {
+function shownOpening(
+  turns: LoggedCall[][],
+  balanceKind: BalanceKind,
+  changeOf: (call: LoggedCall) => Amount,
+) {
   let moved = 0n;
   for (const turn of turns) {
     const before = moved;
     for (const logged of turn) moved += changeOf(logged);
     const replies = turn.flatMap((logged) => {
       const { balance } = logged.call;
-      const isShown = pot === 'cash' && balance !== undefined;
+      const isShown = balanceKind === 'cash' && balance !== undefined;
       return isShown ? [{ balance, earlier: balance - changeOf(logged) }] : [];
     });
-    const audited = turn.findLast(({ journal }) => journal?.balances)?.journal?.balances?.[pot];
+    const audited = turn.findLast(({ journal }) => journal?.balances)?.journal?.balances?.[
+      balanceKind
+    ];
     if (audited !== undefined && (turn.length === 1 || replies.length === 0)) {
       return audited - moved;
     }

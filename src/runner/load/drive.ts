@@ -26,7 +26,7 @@ export async function drive(
   let onEnded: (() => void) | undefined;
 
   const start = (planned: PlannedRound, dueMs?: number) => {
-    const round = planned.lane
+    const round = planned.workload
       .playRound(new LoadRound(planned, wire, options, dueMs))
       .catch((error: unknown) => void errors.push(error))
       .then(() => {

@@ -10,7 +10,7 @@ import { tallyFindings, type ScenarioFinding } from '../scenario-result.js';
 
 const MOST_NOTICES = 20;
 
-/** Keeps the first sighting of each broken rule and of each notice, and counts the rest. */
+/** Keeps the first occurrence of each broken rule and of each notice, and counts the rest. */
 export class Findings {
   private readonly byRule = new Map<string, ScenarioFinding>();
   /** The first of each kind under each rule, from which the problems are found. */

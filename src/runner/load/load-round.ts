@@ -1,7 +1,7 @@
 import type { Amount } from '../../core/money/amount.js';
-import type { Applied, Errand, Line, Round } from '../../core/provider/traffic.js';
+import type { Applied, TrackedCall, LoadChannel, Round } from '../../core/provider/traffic.js';
 import type { Rule } from '../../core/rules/rule.js';
-import { LoadErrand } from './load-errand.js';
+import { LoadCall } from './load-call.js';
 import type { LoadFault, LoadOptions } from './load-options.js';
 import type { PlannedRound } from './plan-rounds.js';
 import type { Wire } from './wire.js';
@@ -29,20 +29,24 @@ export class LoadRound implements Round {
     return this.drawFault('duplicate') !== undefined;
   }
 
-  errand<Call, Reply>(line: Line<Call, Reply>, call: Call, repeatRule?: Rule): Errand<Reply> {
-    return new LoadErrand(this, line, call, repeatRule);
+  track<Call, Reply>(
+    loadChannel: LoadChannel<Call, Reply>,
+    call: Call,
+    repeatRule?: Rule,
+  ): TrackedCall<Reply> {
+    return new LoadCall(this, loadChannel, call, repeatRule);
   }
 
   book(amount: Amount, applied: Applied): void {
-    this.planned.seat.ledger.book(amount, applied);
+    this.planned.loadPlayer.ledger.book(amount, applied);
   }
 
   suspect(amount: Amount, rule: Rule): void {
-    this.planned.seat.ledger.suspect(amount, rule);
+    this.planned.loadPlayer.ledger.suspect(amount, rule);
   }
 
   notice(text: string): void {
-    this.wire.findings.notice(`${this.planned.lane.provider.title}: ${text}.`);
+    this.wire.findings.notice(`${this.planned.workload.provider.title}: ${text}.`);
   }
 
   drawFault(only?: LoadFault): LoadFault | undefined {

@@ -2,7 +2,7 @@ import { subunitOf, type Amount } from '../../core/money/amount.js';
 import { limitOf } from '../../core/sandbox/limit-of.js';
 import type { SandboxSettings } from '../../core/sandbox/settings.js';
 import { seededDraws } from '../seeded-draws.js';
-import type { Lane, Seat } from './seats.js';
+import type { Workload, LoadPlayer } from './load-players.js';
 
 // How many rounds in a row go to one player. Lost updates and lock queues show only in company.
 const BURSTS = [1, 1, 1, 2, 2, 2, 3, 3, 5, 10];
@@ -13,8 +13,8 @@ const MOST_GAIN = 500;
 const BITS_A_ROUND = 2n ** 256n;
 
 export interface PlannedRound {
-  seat: Seat;
-  lane: Lane;
+  loadPlayer: LoadPlayer;
+  workload: Workload;
   stake: Amount;
   payout: Amount;
   /** How many rounds of its burst come before it. */
@@ -23,21 +23,21 @@ export interface PlannedRound {
   draw: (bound: number) => number;
 }
 
-/** Gives the rounds of a run, one after another: the same ones for the same seed and seats. */
+/** Gives the rounds of a run, one after another: the same ones for the same seed and players. */
 export function planRounds(
-  seats: Seat[],
+  loadPlayers: LoadPlayer[],
   settings: SandboxSettings,
   seed: number,
 ): () => PlannedRound {
   const drawBits = seededDraws(seed, 'load');
-  const purses = seats.map((seat) => ({
-    seat,
-    unit: subunitOf(seat.currency),
-    maxStake: limitOf(settings, 'stake', seat.currency),
-    maxWin: limitOf(settings, 'win', seat.currency),
+  const budgets = loadPlayers.map((loadPlayer) => ({
+    loadPlayer,
+    unit: subunitOf(loadPlayer.currency),
+    maxStake: limitOf(settings, 'stake', loadPlayer.currency),
+    maxWin: limitOf(settings, 'win', loadPlayer.currency),
     gain: 0n,
   }));
-  let burst = { purse: pick(purses, () => 0), size: 0, place: 0 };
+  let burst = { budget: pick(budgets, () => 0), size: 0, place: 0 };
   let bursts = 0;
 
   return () => {
@@ -49,18 +49,25 @@ export function planRounds(
     };
     if (burst.place >= burst.size) {
       // Everyone has a turn before chance takes over, so that a short run leaves nobody out.
-      const purse = purses[bursts++] ?? pick(purses, draw);
-      burst = { purse, size: pick(BURSTS, draw), place: 0 };
+      const budget = budgets[bursts++] ?? pick(budgets, draw);
+      burst = { budget, size: pick(BURSTS, draw), place: 0 };
     }
-    const { purse } = burst;
-    const { seat, unit } = purse;
+    const { budget } = burst;
+    const { loadPlayer, unit } = budget;
     const drawn = BigInt(LEAST_STAKE + draw(MOST_STAKE - LEAST_STAKE + 1)) * unit;
-    const stake = atMost(drawn, purse.maxStake);
+    const stake = atMost(drawn, budget.maxStake);
     // A win leaves the player a little ahead, so no balance runs out or away in a long run.
-    const owed = BigInt(1 + draw(MOST_GAIN)) * unit - (purse.gain - stake);
-    const payout = draw(2) === 0 && owed > 0n ? atMost(owed, purse.maxWin) : 0n;
-    purse.gain += payout - stake;
-    return { seat, lane: pick(seat.lanes, draw), stake, payout, place: burst.place++, draw };
+    const owed = BigInt(1 + draw(MOST_GAIN)) * unit - (budget.gain - stake);
+    const payout = draw(2) === 0 && owed > 0n ? atMost(owed, budget.maxWin) : 0n;
+    budget.gain += payout - stake;
+    return {
+      loadPlayer,
+      workload: pick(loadPlayer.workloads, draw),
+      stake,
+      payout,
+      place: burst.place++,
+      draw,
+    };
   };
 }
 

@@ -2,10 +2,10 @@ import { InputError, SkipScenario } from '../../core/errors.js';
 import type { Provider } from '../../core/provider/provider.js';
 import type { Sandbox } from '../../core/sandbox/sandbox.js';
 import type { Scope } from '../../core/sandbox/scope.js';
-import { blockedOpenings, openTable } from '../open-table.js';
+import { blockedOpenings, openRun } from '../open-run.js';
 import { HookFailure } from '../players/hooks-client.js';
 import { isGone, foundNoAnswer, WALLET_STOPPED } from '../wallet-absence.js';
-import { auditSeats } from './audit-seats.js';
+import { auditPlayers } from './audit-players.js';
 import { drive } from './drive.js';
 import { Findings } from './findings.js';
 import { judgeThresholds } from './judge-thresholds.js';
@@ -13,7 +13,7 @@ import type { LoadOptions } from './load-options.js';
 import type { LoadReport } from './load-report.js';
 import { Meter } from './meter.js';
 import { planRounds } from './plan-rounds.js';
-import { openSeats, playersWanted, type Seat } from './seats.js';
+import { openLoadPlayers, playersWanted, type LoadPlayer } from './load-players.js';
 import { SelfWatch } from './self-watch.js';
 import { verdictOf } from './verdict.js';
 import { Wire } from './wire.js';
@@ -29,30 +29,30 @@ export async function runLoad(
   options: LoadOptions,
 ): Promise<LoadReport> {
   const startedAt = new Date().toISOString();
-  const table = await openTable(sandbox, selected, options);
-  const { players: source, hints, setUpError } = table;
+  const runContext = await openRun(sandbox, selected, options);
+  const { players: source, hints, setUpError } = runContext;
   if (setUpError !== undefined) throw new InputError(setUpError);
   const findings = new Findings(sandbox);
-  const blocked = blockedOpenings(table);
+  const blocked = blockedOpenings(runContext);
   for (const { provider, result } of blocked) {
     findings.addJournal(result.journal);
     findings.notice(`${provider.title} was left out, as its opening round cannot be played.`);
   }
   const providers = selected.filter((one) => !blocked.some(({ provider }) => provider === one));
   const scope = await sandbox.openScope();
-  const cast = { scope, providers, players: playersWanted(sandbox, providers, options.players) };
+  const needs = { scope, providers, players: playersWanted(sandbox, providers, options.players) };
   const cannotStart = (why = 'There is nobody to play as.') =>
     new InputError(sandbox.redactor.text(`Cannot start the load. ${why}`));
   let played = providers.length === 0 ? nothingPlayed() : undefined;
   try {
     if (!played)
-      await source.withPlayers(cast, async (players) => {
+      await source.withPlayers(needs, async (players) => {
         if (scope.halted) return;
-        const seats = await openSeats(scope, providers, [...players.values()]);
-        const left = providersLeftOut(providers, seats, sandbox);
-        if (seats.length === 0) throw cannotStart(left[0]);
+        const loadPlayers = await openLoadPlayers(scope, providers, [...players.values()]);
+        const left = providersLeftOut(providers, loadPlayers, sandbox);
+        if (loadPlayers.length === 0) throw cannotStart(left[0]);
         for (const reason of left) findings.notice(reason);
-        played = await play(scope, seats, findings, options);
+        played = await play(scope, loadPlayers, findings, options);
       });
   } catch (error) {
     throw error instanceof SkipScenario || error instanceof HookFailure
@@ -98,15 +98,28 @@ function nothingPlayed(): Played {
   };
 }
 
-function providersLeftOut(providers: Provider[], seats: Seat[], { settings }: Sandbox): string[] {
-  const currency = seats[0]?.currency ?? settings.currency ?? settings.players[0]?.currency ?? '';
+function providersLeftOut(
+  providers: Provider[],
+  loadPlayers: LoadPlayer[],
+  { settings }: Sandbox,
+): string[] {
+  const currency =
+    loadPlayers[0]?.currency ?? settings.currency ?? settings.players[0]?.currency ?? '';
   return providers
-    .filter((one) => !seats.some(({ lanes }) => lanes.some(({ provider }) => provider === one)))
+    .filter(
+      (one) =>
+        !loadPlayers.some(({ workloads }) => workloads.some(({ provider }) => provider === one)),
+    )
     .map(({ title, traffic }) => `${title} has no player. ${traffic.whyNot?.(currency) ?? ''}`);
 }
 
-async function play(scope: Scope, seats: Seat[], findings: Findings, options: LoadOptions) {
-  const nextRound = planRounds(seats, scope.sandbox.settings, options.seed);
+async function play(
+  scope: Scope,
+  loadPlayers: LoadPlayer[],
+  findings: Findings,
+  options: LoadOptions,
+) {
+  const nextRound = planRounds(loadPlayers, scope.sandbox.settings, options.seed);
   const meter = new Meter(options.durationMs);
   const watch = new SelfWatch();
   const wire = new Wire(scope, meter, watch, findings);
@@ -134,12 +147,14 @@ async function play(scope: Scope, seats: Seat[], findings: Findings, options: Lo
   const hadFaults = Object.keys(figures.faults).length > 0;
   return {
     providers: [
-      ...new Set(seats.flatMap(({ lanes }) => lanes.map(({ provider }) => provider.name))),
+      ...new Set(
+        loadPlayers.flatMap(({ workloads }) => workloads.map(({ provider }) => provider.name)),
+      ),
     ],
     ...figures,
     generator,
     cutShort: wire.isDead,
-    audit: await auditSeats(scope, seats, findings, hadFaults),
-    movedMoney: seats.some(({ ledger }) => ledger.applied + ledger.unresolved > 0),
+    audit: await auditPlayers(scope, loadPlayers, findings, hadFaults),
+    movedMoney: loadPlayers.some(({ ledger }) => ledger.applied + ledger.unresolved > 0),
   };
 }

@@ -1,6 +1,6 @@
 import { timeoutMsOf } from '../../core/delivery/channel.js';
 import type { Exchange, HttpRequest } from '../../core/http/exchange.js';
-import type { Applied, Line } from '../../core/provider/traffic.js';
+import type { Applied, LoadChannel } from '../../core/provider/traffic.js';
 import type { Scope } from '../../core/sandbox/scope.js';
 import type { Findings } from './findings.js';
 import type { Meter } from './meter.js';
@@ -32,13 +32,13 @@ export class Wire {
   ) {}
 
   async put<Call, Reply>(
-    line: Line<Call, Reply>,
+    loadChannel: LoadChannel<Call, Reply>,
     call: Call,
     tryNumber: number,
     dueMs = performance.now(),
   ): Promise<Answer<Reply>> {
     const { scope, watch } = this;
-    const { channel } = line;
+    const { channel } = loadChannel;
     const sending = { scope, tryNumber };
     const deadlineMs = channel.deadlineMs(scope.sandbox);
     const timeoutMs = timeoutMsOf(scope.sandbox, channel);
@@ -57,7 +57,7 @@ export class Wire {
     const { reply, checks } = channel.read(call, judged, sending);
     const neverLeft = failure?.kind === 'unreachable';
     const inTime = !failure && overMs <= 0;
-    const applied = neverLeft ? 'no' : line.applied(reply);
+    const applied = neverLeft ? 'no' : loadChannel.applied(reply);
     const answer: Answer<Reply> = { reply, exchange, inTime, applied };
     if (neverLeft && OUT_OF_SOCKETS.test(failure.message)) {
       watch.socketFailures++;
@@ -75,7 +75,7 @@ export class Wire {
       action: channel.summarise(call).operation,
       deadlineMs,
       latencyMs: endMs - dueMs,
-      outcome: inTime ? line.outcomeOf(reply, call) : 'failed',
+      outcome: inTime ? loadChannel.outcomeOf(reply, call) : 'failed',
     });
     return answer;
   }

@@ -7,7 +7,7 @@ import { amountOf, formatAmount } from '../../core/money/amount.js';
 import { NOTHING, total, type Balances } from '../../core/money/balances.js';
 import type { ActionResult } from '../../core/provider/action.js';
 import { generalRules } from '../../core/rules/general-rules.js';
-import { playerOf, type Branch, type Stage } from '../stage.js';
+import { playerOf, type Branch, type ScenarioContext } from '../scenario-context.js';
 import { buildRequest } from './build-request.js';
 import type { HttpCall, Moves } from './http-schema.js';
 
@@ -26,16 +26,16 @@ interface OperatorCall {
 
 /** Calls the operator's own API, under the audit of one player, and journals the exchange. */
 export async function callOperator(
-  stage: Stage,
+  context: ScenarioContext,
   branch: Branch,
   { call, moves, as, origin }: OperatorCall,
 ): Promise<{ outcome: Answer; exchange: Exchange }> {
-  const { scope, scenario } = stage;
+  const { scope, scenario } = context;
   const request = buildRequest(scope.sandbox, call);
-  const seated = playerOf(stage, as);
-  const { account } = seated;
+  const enrolled = playerOf(context, as);
+  const { account } = enrolled;
   const label = `${request.method} ${new URL(request.url).pathname}`;
-  stage.hasCalledOperator = true;
+  context.hasCalledOperator = true;
   await branch.gate?.();
 
   const makeCall = async () => {
@@ -49,7 +49,7 @@ export async function callOperator(
           provider: OPERATOR,
           direction: 'outbound',
           operation: 'http',
-          playerId: seated.at(scenario.provider).id,
+          playerId: enrolled.at(scenario.provider).id,
           failure: failure?.message,
           balances: balances && {
             cash: formatAmount(balances.cash, account.currency),
@@ -64,25 +64,25 @@ export async function callOperator(
     return { outcome, exchange, claim, record };
   };
   const audited = () => account.audit(makeCall);
-  return moves === 'any' ? whileAuditRests(stage, branch, audited) : audited();
+  return moves === 'any' ? whileAuditRests(context, branch, audited) : audited();
 }
 
 /** Lets `work` move any player's money. Within a `parallel`, the audit rests until that has ended. */
 export async function whileAuditRests<Result>(
-  stage: Stage,
+  context: ScenarioContext,
   branch: Branch,
   work: () => Promise<Result>,
 ): Promise<Result> {
-  for (const { account } of stage.players.values()) {
-    if (account.balances) stage.resting.add(account);
+  for (const { account } of context.players.values()) {
+    if (account.balances) context.resting.add(account);
     account.suspend();
   }
   const result = await work();
-  if (!branch.burstStakes) await resumeResting(stage);
+  if (!branch.burstStakes) await resumeResting(context);
   return result;
 }
 
-export async function resumeResting({ resting, scope }: Stage): Promise<void> {
+export async function resumeResting({ resting, scope }: ScenarioContext): Promise<void> {
   for (const account of resting) {
     resting.delete(account);
     if (!scope.halted) await account.resume();

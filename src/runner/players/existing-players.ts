@@ -10,8 +10,8 @@ import type { PlayerSpec } from '../scenario/scenario.js';
 import { OtherCurrencies } from './other-currencies.js';
 import { playerAt } from './player-for.js';
 import { PlayerPool, type PooledPlayer } from './player-pool.js';
-import type { Cast, PlayerSource, SeatedPlayer } from './seated-player.js';
-import { Till } from './till.js';
+import type { PlayerNeeds, PlayerSource, EnrolledPlayer } from './enrolled-player.js';
+import { PlayerCashier } from './player-cashier.js';
 
 const LAST_CALLS_SHOWN = 3;
 
@@ -29,32 +29,32 @@ export class ExistingPlayers implements PlayerSource {
   }
 
   async withPlayers(
-    cast: Cast,
-    play: (players: Map<string, SeatedPlayer>) => Promise<void>,
+    needs: PlayerNeeds,
+    play: (players: Map<string, EnrolledPlayer>) => Promise<void>,
   ): Promise<void> {
-    const specs = Object.entries(cast.players);
+    const specs = Object.entries(needs.players);
     const borrowed = await this.pool.borrow(
       specs.map(([, spec]) => spec),
-      cast.providers,
+      needs.providers,
     );
-    const touched = new Map<PooledPlayer, { till: Till; account: Account }>();
+    const touched = new Map<PooledPlayer, { playerCashier: PlayerCashier; account: Account }>();
     try {
-      const seated = new Map<string, SeatedPlayer>();
+      const enrolled = new Map<string, EnrolledPlayer>();
       for (const [index, player] of borrowed.entries()) {
         const [name, spec] = specs[index] ?? [];
-        if (name === undefined || !spec || cast.scope.halted) return;
-        seated.set(
+        if (name === undefined || !spec || needs.scope.halted) return;
+        enrolled.set(
           name,
-          await this.seat(cast, player, spec, (till, account) =>
-            touched.set(player, { till, account }),
+          await this.enrol(needs, player, spec, (playerCashier, account) =>
+            touched.set(player, { playerCashier, account }),
           ),
         );
       }
-      await play(seated);
+      await play(enrolled);
     } finally {
       try {
-        for (const [player, { till, account }] of touched) {
-          await cast.scope.despiteHalt(() => this.restore(cast, player, till, account));
+        for (const [player, { playerCashier, account }] of touched) {
+          await needs.scope.despiteHalt(() => this.restore(needs, player, playerCashier, account));
         }
       } finally {
         this.pool.giveBack(borrowed);
@@ -62,11 +62,11 @@ export class ExistingPlayers implements PlayerSource {
     }
   }
 
-  async visitor(scope: Scope, provider: Provider): Promise<Player> {
+  async pingPlayer(scope: Scope, provider: Provider): Promise<Player> {
     const [pooled] = this.pool.ableAt([provider]);
     if (!pooled) throw new SkipScenario(`There is no player for ${provider.title}.`);
     const player = playerAt(pooled, provider);
-    await provider.seat?.(freePlay(scope, player));
+    await provider.preparePlayer?.(freePlay(scope, player));
     return player;
   }
 
@@ -74,69 +74,74 @@ export class ExistingPlayers implements PlayerSource {
     return [...this.retirements, ...this.unrestored.values(), ...this.otherCurrencies.notices()];
   }
 
-  private async seat(
-    { scope, providers, currenciesSent = [] }: Cast,
+  private async enrol(
+    { scope, providers, currenciesSent = [] }: PlayerNeeds,
     player: PooledPlayer,
     spec: PlayerSpec,
-    touch: (till: Till, account: Account) => void,
-  ): Promise<SeatedPlayer> {
+    touch: (playerCashier: PlayerCashier, account: Account) => void,
+  ): Promise<EnrolledPlayer> {
     const { currency } = player;
     const at = (provider: Provider) => playerAt(player, provider);
-    const seated = { at, offset: 0n, hook: () => Promise.resolve(false) };
+    const enrolled = { at, offset: 0n, hook: () => Promise.resolve(false) };
     const ids = scope.sandbox.providers.map((provider) => at(provider).id);
     // A scenario that moves no cash, such as one of bonuses alone, plays with no balance known.
     if (!providers.some(({ cashier }) => cashier)) {
       const account = new Account(currency);
       await scope.enrol(ids, account);
-      return { ...seated, account };
+      return { ...enrolled, account };
     }
 
-    const till = new Till(scope, player, providers);
+    const playerCashier = new PlayerCashier(scope, player, providers);
     const account = new Account(currency, async (lastKnown) => {
-      const cash = await till.read(lastKnown?.cash);
+      const cash = await playerCashier.read(lastKnown?.cash);
       return cash === undefined ? undefined : inCash(cash);
     });
     await scope.enrol(ids, account);
-    for (const provider of new Set([...providers, till.provider])) {
-      await provider.seat?.(freePlay(scope, at(provider)));
+    for (const provider of new Set([...providers, playerCashier.provider])) {
+      await provider.preparePlayer?.(freePlay(scope, at(provider)));
     }
 
     const wanted = amountOf(spec.cash);
     if (!fitsCurrency(wanted, currency)) {
       throw new SkipScenario(`The starting balance has more decimals than ${currency}.`);
     }
-    let held = await till.read(this.openingBalances.get(player));
-    if (held === undefined) return { ...seated, account };
+    let held = await playerCashier.read(this.openingBalances.get(player));
+    if (held === undefined) return { ...enrolled, account };
     if (!this.openingBalances.has(player)) this.openingBalances.set(player, held);
-    touch(till, account);
-    await this.otherCurrencies.open(player, till, currenciesSent);
-    if (spec.exact && held !== wanted && (held = await till.moveTo(wanted, held)) !== wanted) {
+    touch(playerCashier, account);
+    await this.otherCurrencies.open(player, playerCashier, currenciesSent);
+    if (
+      spec.exact &&
+      held !== wanted &&
+      (held = await playerCashier.moveTo(wanted, held)) !== wanted
+    ) {
       throw new SkipScenario(
         `It needs a balance of exactly ${formatMoney(wanted, currency)}, and the wallet would not be brought there.`,
       );
     }
     account.balances = inCash(held);
-    return { ...seated, account, offset: held - wanted };
+    return { ...enrolled, account, offset: held - wanted };
   }
 
   private async restore(
-    { scope, currenciesSent = [] }: Cast,
+    { scope, currenciesSent = [] }: PlayerNeeds,
     player: PooledPlayer,
-    till: Till,
+    playerCashier: PlayerCashier,
     account: Account,
   ): Promise<void> {
     const opening = this.openingBalances.get(player) ?? 0n;
-    const read = () => till.read(account.balances?.cash ?? opening);
+    const read = () => playerCashier.read(account.balances?.cash ?? opening);
     // One failed reading must not cost the run an account.
     let balance =
       (await read()) ??
       (scope.halted?.cause === 'fault' ? await scope.despiteHalt(read) : undefined);
-    const works = balance !== undefined && (!account.diverged || (await till.takesBets(balance)));
+    const works =
+      balance !== undefined && (!account.diverged || (await playerCashier.takesBets(balance)));
     // A wallet that is silent says nothing of this account.
     if (!works && scope.halted?.cause !== 'silence') await this.retire(scope, player);
     if (works && (account.diverged || balance !== opening))
-      balance = await till.moveTo(opening, balance);
-    if (works) await this.otherCurrencies.close(player, till, currenciesSent);
+      balance = await playerCashier.moveTo(opening, balance);
+    if (works) await this.otherCurrencies.close(player, playerCashier, currenciesSent);
     if (balance === opening) {
       this.unrestored.delete(player);
       return;

@@ -9,7 +9,7 @@ import type { Scope } from '../../core/sandbox/scope.js';
 import type { PlayerSpec } from '../scenario/scenario.js';
 import { HookFailure, type HooksClient } from './hooks-client.js';
 import { reportHookFailure } from './report-hook-failure.js';
-import type { Cast, PlayerSource, SeatedPlayer } from './seated-player.js';
+import type { PlayerNeeds, PlayerSource, EnrolledPlayer } from './enrolled-player.js';
 
 /** Tried in turn for a scenario that names none. */
 export const USUAL_CURRENCIES = ['EUR', 'USD', 'GBP', 'AUD'];
@@ -25,20 +25,20 @@ export class FreshPlayers implements PlayerSource {
   ) {}
 
   async withPlayers(
-    cast: Cast,
-    play: (players: Map<string, SeatedPlayer>) => Promise<void>,
+    needs: PlayerNeeds,
+    play: (players: Map<string, EnrolledPlayer>) => Promise<void>,
   ): Promise<void> {
-    const players = new Map<string, SeatedPlayer>();
-    for (const [name, spec] of Object.entries(cast.players)) {
-      players.set(name, await this.seat(cast, spec));
+    const players = new Map<string, EnrolledPlayer>();
+    for (const [name, spec] of Object.entries(needs.players)) {
+      players.set(name, await this.enrol(needs, spec));
     }
     await play(players);
   }
 
-  async visitor(scope: Scope, provider: Provider): Promise<Player> {
+  async pingPlayer(scope: Scope, provider: Provider): Promise<Player> {
     const player = await this.create({ cash: '100', bonus: '0', exact: false });
     await scope.enrol([player.id], new Account(player.currency));
-    await provider.seat?.(freePlay(scope, player));
+    await provider.preparePlayer?.(freePlay(scope, player));
     return player;
   }
 
@@ -46,14 +46,17 @@ export class FreshPlayers implements PlayerSource {
     return [];
   }
 
-  private async seat({ scope, providers }: Cast, spec: PlayerSpec): Promise<SeatedPlayer> {
+  private async enrol(
+    { scope, providers }: PlayerNeeds,
+    spec: PlayerSpec,
+  ): Promise<EnrolledPlayer> {
     const player = await this.create(spec);
     const read = () =>
       this.hooks.balances(player.id).catch((error: unknown) => reportHookFailure(scope, error));
     const account = new Account(player.currency, read);
     account.seesBonus = true;
     await scope.enrol([player.id], account);
-    for (const provider of providers) await provider.seat?.(freePlay(scope, player));
+    for (const provider of providers) await provider.preparePlayer?.(freePlay(scope, player));
 
     const asked = { cash: amountOf(spec.cash), bonus: amountOf(spec.bonus) };
     const held = await account.resume();

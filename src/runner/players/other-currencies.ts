@@ -1,6 +1,6 @@
 import { formatMoney, type Amount } from '../../core/money/amount.js';
 import type { PooledPlayer } from './player-pool.js';
-import type { Till } from './till.js';
+import type { PlayerCashier } from './player-cashier.js';
 
 interface Watched {
   playerId: string;
@@ -14,20 +14,28 @@ export class OtherCurrencies {
   private readonly watched = new Map<string, Watched>();
 
   /** Before a scenario that sends these currencies. */
-  async open({ id, currency: own }: PooledPlayer, till: Till, currencies: string[]): Promise<void> {
+  async open(
+    { id, currency: own }: PooledPlayer,
+    playerCashier: PlayerCashier,
+    currencies: string[],
+  ): Promise<void> {
     for (const currency of currencies) {
       const key = `${currency} ${id}`;
       if (currency === own || this.watched.has(key)) continue;
       // An account in that currency may come into being with its first call.
-      const opening = (await till.peek(currency)) ?? 0n;
+      const opening = (await playerCashier.peek(currency)) ?? 0n;
       this.watched.set(key, { playerId: id, currency, opening, now: opening });
     }
   }
 
-  async close({ id }: PooledPlayer, till: Till, currencies: string[]): Promise<void> {
+  async close(
+    { id }: PooledPlayer,
+    playerCashier: PlayerCashier,
+    currencies: string[],
+  ): Promise<void> {
     for (const currency of currencies) {
       const watched = this.watched.get(`${currency} ${id}`);
-      if (watched) watched.now = (await till.peek(currency)) ?? watched.now;
+      if (watched) watched.now = (await playerCashier.peek(currency)) ?? watched.now;
     }
   }
 

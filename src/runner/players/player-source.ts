@@ -4,7 +4,7 @@ import type { Sandbox } from '../../core/sandbox/sandbox.js';
 import { ExistingPlayers } from './existing-players.js';
 import { FreshPlayers } from './fresh-players.js';
 import { HooksClient } from './hooks-client.js';
-import type { PlayerSource } from './seated-player.js';
+import type { PlayerSource } from './enrolled-player.js';
 import { waitForLaunch, type LaunchWait } from './wait-for-launch.js';
 
 /** The way into the sandbox's wallet: a launched game if one is awaited, else hooks, else `players`. */

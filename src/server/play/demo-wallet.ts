@@ -1,6 +1,6 @@
 import { amountOf, formatAmount, subunitOf } from '../../core/money/amount.js';
 import type { Sandbox } from '../../core/sandbox/sandbox.js';
-import type { Act } from './dealer.js';
+import type { Act } from './game-caller.js';
 import { gameEnded, passes, type Pass } from './passes.js';
 
 const OPENING_SUBUNITS = 100_000n;

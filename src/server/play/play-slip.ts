@@ -7,7 +7,7 @@ import { HookFailure } from '../../runner/players/hooks-client.js';
 import { playerFor } from '../../runner/players/player-for.js';
 import { hooksOf, refuseIfInScenario } from '../control/action-handlers.js';
 import { HttpError } from '../http-error.js';
-import { actAs, Dealer } from './dealer.js';
+import { actAs, GameCaller } from './game-caller.js';
 import { gameEnded, type Pass, type Schemas } from './passes.js';
 import { readStake } from './stakes.js';
 
@@ -38,7 +38,7 @@ export async function playSlip(
   if (!holder) throw gameEnded();
   const player = playerFor(sandbox, betmakers, { ...holder, currency });
   await refuseIfInScenario(sandbox, player.id);
-  const dealer = new Dealer(sandbox, actAs(sandbox, betmakers.name, player));
+  const caller = new GameCaller(sandbox, actAs(sandbox, betmakers.name, player));
   const ownBets = async () => {
     const listing = { group: player.id, newestFirst: true, limit: MOST_BETS_SHOWN };
     const listed = await sandbox.root.transact((tx) => tx.records.list(bets, listing));
@@ -47,16 +47,16 @@ export async function playSlip(
 
   if (move === 'place') {
     const amount = formatAmount(readStake(stake, currency), currency);
-    await dealer.call('Place', 'place', { amount, legs: legsOf(chosen) });
+    await caller.call('Place', 'place', { amount, legs: legsOf(chosen) });
   } else if (move !== 'refresh') {
     if (!(await ownBets()).some(({ id }) => id === betId)) {
       throw new HttpError(404, 'There is no such bet on this slip.');
     }
     const { label, action, params } = betMoves[move];
-    await dealer.call(label, action, { ...params, of: betId });
+    await caller.call(label, action, { ...params, of: betId });
   }
   const balance = await readCash(sandbox, holder.id, currency);
-  return { calls: dealer.calls, bets: (await ownBets()).map(present), balance };
+  return { calls: caller.calls, bets: (await ownBets()).map(present), balance };
 }
 
 function legsOf(ids: string[]) {

@@ -3,7 +3,7 @@ import { replacing } from './replacing.js';
 
 /** Changes the text of each webhook and batch of events for UCRM, before it is signed. */
 export function rewriting(rewrite: (body: string) => string): Alteration {
-  return replacing('ucrmCourier', ({ address }) => ({
+  return replacing('ucrmSender', ({ address }) => ({
     address: (message) => address({ ...message, body: rewrite(message.body) }),
   }));
 }

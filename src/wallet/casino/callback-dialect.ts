@@ -17,7 +17,7 @@ export interface CallbackDialect<Reply extends object> {
   sign: (signed: Record<string, string>) => string;
   isSigned: (request: CallbackRequest, expected: string) => boolean;
   isFresh: (request: CallbackRequest) => boolean;
-  refuseStranger: (request: CallbackRequest) => HttpReply;
+  refuseUnauthenticated: (request: CallbackRequest) => HttpReply;
   /** Gives a refusal if the fields make no call. */
   read: (fields: Record<string, string>) => CasinoCall | Reply;
   reply: (result: PlayResult | BalanceResult, call: CasinoCall) => Reply;

@@ -12,7 +12,7 @@ export function callbackRouter<Reply extends object>(
     // Every field is signed as it was sent, also those that the wallet has never heard of.
     const expected = dialect.sign({ ...request.fields, ...request.headers });
     if (!dialect.isSigned(request, expected) || !dialect.isFresh(request)) {
-      return dialect.refuseStranger(request);
+      return dialect.refuseUnauthenticated(request);
     }
     const call = dialect.read(request.fields);
     if (!isCall(call)) return dialect.send(call);

@@ -9,15 +9,15 @@ import type { Accepted } from '../casino/casino-calls.js';
 import { sumFunds, type Funds } from '../ledger/player.js';
 import type { Alteration } from '../wallet-parts.js';
 
-const rememberForgeries = wrapCallbacks(({ refuseStranger, read }, { genericError }) => {
+const rememberForgeries = wrapCallbacks(({ refuseUnauthenticated, read }, { genericError }) => {
   const refused = recentMemory<number>();
   const keyOf = (fields: Record<string, string>) =>
     `${fields.action ?? ''} ${fields.transaction_id ?? randomUUID()}`;
   const answered = recentMemory<number>();
   return {
-    refuseStranger(request) {
+    refuseUnauthenticated(request) {
       if (!answered.has(keyOf(request.fields))) refused.set(keyOf(request.fields), 1);
-      return refuseStranger(request);
+      return refuseUnauthenticated(request);
     },
     read(fields) {
       if (refused.has(keyOf(fields))) return genericError('The signature is wrong.');

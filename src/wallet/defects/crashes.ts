@@ -14,7 +14,7 @@ import { raceWindow } from './race-window.js';
 const providers = ['softbet', 'slotegrator', 'betmakers', 'ucrm'];
 
 /** Notes a key, and says whether this process had not seen it before. */
-function firstSightings(): (...key: string[]) => boolean {
+function firstFailures(): (...key: string[]) => boolean {
   const seen = recentMemory<number>();
   return (...key) => {
     const isFirst = !seen.has(key.join());
@@ -42,11 +42,11 @@ const keepHoldsInMemory: Alteration = {
 
 const keepIdsInMemory: Alteration = {
   casino(casino, foundation) {
-    const isFirstSight = firstSightings();
+    const isFirstSeen = firstFailures();
     return {
       ...casino,
       async play(play) {
-        const isNew = isFirstSight(play.provider, play.kind, play.externalId);
+        const isNew = isFirstSeen(play.provider, play.kind, play.externalId);
         const before = isNew && (await foundation.ledger.findRepeat(foundation.database.sql, play));
         const result = await casino.play(play);
         return before && isRepeat(result)
@@ -56,18 +56,18 @@ const keepIdsInMemory: Alteration = {
     };
   },
   sportsbook(next, foundation) {
-    const isFirstSight = firstSightings();
+    const isFirstSeen = firstFailures();
     return async (call) => {
-      if (isFirstSight(call.kind, call.externalId)) await postAgain(call, foundation);
+      if (isFirstSeen(call.kind, call.externalId)) await postAgain(call, foundation);
       return next(call);
     };
   },
   bonuses(bonuses) {
-    const isFirstSight = firstSightings();
+    const isFirstSeen = firstFailures();
     return {
       ...bonuses,
       async grant(terms) {
-        const isNew = isFirstSight(terms.grantId);
+        const isNew = isFirstSeen(terms.grantId);
         const result = await bonuses.grant(terms);
         const isMissed = isNew && 'refusal' in result && result.refusal === 'duplicate';
         return isMissed ? bonuses.grant({ ...terms, grantId: randomUUID() }) : result;

@@ -41,17 +41,17 @@ export const ucrmOutboxDefects = sharesFor(providers, [
   {
     name: 'webhook-badly-signed',
     summary: 'A webhook is written out again after it is signed',
-    alter: replacing('ucrmCourier', ({ address }) => ({
+    alter: replacing('ucrmSender', ({ address }) => ({
       address(message) {
-        const letter = address(message);
-        return { ...letter, body: JSON.stringify(JSON.parse(letter.body), null, 1) };
+        const signedMessage = address(message);
+        return { ...signedMessage, body: JSON.stringify(JSON.parse(signedMessage.body), null, 1) };
       },
     })),
   },
   {
     name: 'webhook-not-retried',
     summary: 'A webhook that fails is given up',
-    alter: replacing('ucrmCourier', () => ({ retryDelaysMs: [] })),
+    alter: replacing('ucrmSender', () => ({ retryDelaysMs: [] })),
   },
   {
     name: 'webhook-not-sent',
@@ -67,14 +67,14 @@ export const ucrmOutboxDefects = sharesFor(providers, [
   {
     name: 'webhook-signs-body-alone',
     summary: 'A webhook’s signature leaves out its timestamp',
-    alter: replacing('ucrmCourier', ({ address }, { settings }) => ({
+    alter: replacing('ucrmSender', ({ address }, { settings }) => ({
       address(message) {
-        const letter = address(message);
-        if (message.kind === 'batch') return letter;
-        const hmac = createHmac('sha256', settings.ucrm?.secret ?? '').update(letter.body);
+        const signedMessage = address(message);
+        if (message.kind === 'batch') return signedMessage;
+        const hmac = createHmac('sha256', settings.ucrm?.secret ?? '').update(signedMessage.body);
         return {
-          ...letter,
-          headers: { ...letter.headers, 'X-UCRM-Signature': hmac.digest('hex') },
+          ...signedMessage,
+          headers: { ...signedMessage.headers, 'X-UCRM-Signature': hmac.digest('hex') },
         };
       },
     })),
@@ -82,13 +82,13 @@ export const ucrmOutboxDefects = sharesFor(providers, [
   {
     name: 'webhook-retry-stale',
     summary: 'A webhook is sent again with its first timestamp and signature',
-    alter: replacing('ucrmCourier', ({ address }) => {
+    alter: replacing('ucrmSender', ({ address }) => {
       const sent = recentMemory<ReturnType<typeof address>>();
       return {
         address(message) {
-          const letter = sent.get(message.id) ?? address(message);
-          if (message.kind !== 'batch') sent.set(message.id, letter);
-          return letter;
+          const signedMessage = sent.get(message.id) ?? address(message);
+          if (message.kind !== 'batch') sent.set(message.id, signedMessage);
+          return signedMessage;
         },
       };
     }),
@@ -96,7 +96,7 @@ export const ucrmOutboxDefects = sharesFor(providers, [
   {
     name: 'event-key-renewed',
     summary: 'A batch of events gets a new Idempotency-Key on each try',
-    alter: replacing('ucrmCourier', ({ address }) => ({
+    alter: replacing('ucrmSender', ({ address }) => ({
       address: (message) =>
         address(message.kind === 'batch' ? { ...message, id: randomUUID() } : message),
     })),
@@ -104,9 +104,9 @@ export const ucrmOutboxDefects = sharesFor(providers, [
   {
     name: 'event-batch-lost',
     summary: 'A batch of events that fails is given up',
-    alter: replacing('ucrmCourier', ({ send }) => ({
-      send: async (letter, signal) =>
-        (await send(letter, signal)) || letter.path.endsWith('/batch'),
+    alter: replacing('ucrmSender', ({ send }) => ({
+      send: async (signedMessage, signal) =>
+        (await send(signedMessage, signal)) || signedMessage.path.endsWith('/batch'),
     })),
   },
   {

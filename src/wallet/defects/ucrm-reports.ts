@@ -117,7 +117,9 @@ export const ucrmReportDefects = sharesFor(providers, [
     alter: rewriting((body) =>
       body.startsWith('{"events"')
         ? body
-        : body.replace(/_(\w)(?=\w*":)/g, (_match, letter: string) => letter.toUpperCase()),
+        : body.replace(/_(\w)(?=\w*":)/g, (_match, signedMessage: string) =>
+            signedMessage.toUpperCase(),
+          ),
     ),
   },
   {

@@ -33,7 +33,7 @@ export function createSlotegratorDialect(
 
     isFresh: ({ headers }) => isFresh(headers['X-Timestamp'], toleranceSeconds),
 
-    refuseStranger: () => send(refuse('The signature is missing, wrong or out of date.')),
+    refuseUnauthenticated: () => send(refuse('The signature is missing, wrong or out of date.')),
 
     read: (fields) => readSlotegratorCall(fields, amounts),
 

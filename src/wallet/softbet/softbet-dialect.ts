@@ -32,7 +32,7 @@ export function createSoftbetDialect(settings: SoftbetSettings, amounts: Amounts
     // No nonces are kept: a replayed callback is a repeat, and a repeat moves nothing.
     isFresh: ({ headers }) => isFresh(headers['X-Timestamp'], toleranceSeconds),
 
-    refuseStranger: () =>
+    refuseUnauthenticated: () =>
       send(refuse('RC_INVALID_REQUEST', 'The signature is missing, wrong or out of date.')),
 
     read: (fields) => readSoftbetCall(fields, amounts),

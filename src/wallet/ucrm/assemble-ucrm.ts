@@ -4,11 +4,11 @@ import { createBonuses } from '../bonuses/bonuses.js';
 import { watchWagering } from '../bonuses/watch-wagering.js';
 import type { Database } from '../database/database.js';
 import type { Ledger } from '../ledger/ledger.js';
-import { startChore } from '../start-chore.js';
+import { startBackgroundTask } from '../start-background-task.js';
 import type { Fit } from '../wallet-parts.js';
 import { startOutboxRelay } from './outbox-relay.js';
 import { createOutbox } from './outbox.js';
-import { createUcrmCourier } from './ucrm-courier.js';
+import { createUcrmSender } from './ucrm-sender.js';
 import { createUcrmDialect, type UcrmSettings } from './ucrm-dialect.js';
 import { reportBonuses, reportDeposits, reportPlay } from './ucrm-reporters.js';
 import { ucrmRouter } from './ucrm-router.js';
@@ -23,8 +23,8 @@ export function assembleUcrm(
   fit: Fit,
   providerUrl: string,
 ) {
-  const courier = fit('ucrmCourier', createUcrmCourier(providerUrl, settings));
-  const relay = startOutboxRelay(database.sql, courier);
+  const sender = fit('ucrmSender', createUcrmSender(providerUrl, settings));
+  const relay = startOutboxRelay(database.sql, sender);
   const outbox = fit('outbox', createOutbox(relay.hurry));
 
   const rules = fit('bonusRules', createBonusRules(settings.contributions));
@@ -35,6 +35,6 @@ export function assembleUcrm(
     router: ucrmRouter(fit('ucrm', createUcrmDialect(settings)), bonuses),
     playWatchers: [fit('wagering', watchWagering(ledger, rules, life)), reportPlay(outbox)],
     depositWatcher: reportDeposits(outbox),
-    chores: [startChore(expireEveryMs, bonuses.expireDue), relay],
+    tasks: [startBackgroundTask(expireEveryMs, bonuses.expireDue), relay],
   };
 }

@@ -1,6 +1,6 @@
 import type { Sql } from '../database/database.js';
 import { logFailure } from '../log-failure.js';
-import { startChore, type Chore } from '../start-chore.js';
+import { startBackgroundTask, type BackgroundTask } from '../start-background-task.js';
 import {
   claimMessages,
   packEvents,
@@ -8,7 +8,7 @@ import {
   removeMessage,
   type Message,
 } from './outbox.js';
-import type { UcrmCourier } from './ucrm-courier.js';
+import type { UcrmSender } from './ucrm-sender.js';
 
 const relayEveryMs = 100;
 const packEveryMs = 200;
@@ -18,7 +18,7 @@ const leaseMs = 10_000;
 const warnEveryMs = 3_600_000;
 
 /** Delivers the outbox, at least once. Any number of processes may do so side by side. */
-export function startOutboxRelay(sql: Sql, courier: UcrmCourier): Chore {
+export function startOutboxRelay(sql: Sql, sender: UcrmSender): BackgroundTask {
   const stopping = new AbortController();
   /** The last delivery of each bonus, which the next one waits for so that they go in order. */
   const lanes = new Map<string, Promise<void>>();
@@ -34,8 +34,8 @@ export function startOutboxRelay(sql: Sql, courier: UcrmCourier): Chore {
   }
 
   async function deliver(message: Message) {
-    const isTaken = await courier.send(courier.address(message), stopping.signal);
-    const delayMs = courier.retryDelaysMs[message.tries];
+    const isTaken = await sender.send(sender.address(message), stopping.signal);
+    const delayMs = sender.retryDelaysMs[message.tries];
     if (isTaken) {
       await removeMessage(sql, message);
     } else if (stopping.signal.aborted) {
@@ -48,7 +48,7 @@ export function startOutboxRelay(sql: Sql, courier: UcrmCourier): Chore {
     }
   }
 
-  const relay = startChore(relayEveryMs, async () => {
+  const relay = startBackgroundTask(relayEveryMs, async () => {
     for (const message of await claimMessages(sql, maxInFlight - inFlight, leaseMs)) {
       inFlight += 1;
       const delivery = Promise.resolve(lanes.get(message.lane))
@@ -63,7 +63,7 @@ export function startOutboxRelay(sql: Sql, courier: UcrmCourier): Chore {
     }
   });
 
-  const packer = startChore(packEveryMs, async () => {
+  const packer = startBackgroundTask(packEveryMs, async () => {
     if ((await packEvents(sql)) > 0) warnOfLoss();
   });
 

@@ -4,8 +4,8 @@ import { wrapCallbacks } from '../alterations/wrap-callbacks.js';
 import type { HttpReply } from '../http/http-reply.js';
 import type { Alteration } from '../wallet-parts.js';
 
-function refuseStrangersWith(status: number, body: HttpReply['body']): Alteration {
-  return wrapCallbacks(() => ({ refuseStranger: () => ({ status, body }) }));
+function refuseUnauthenticatedWith(status: number, body: HttpReply['body']): Alteration {
+  return wrapCallbacks(() => ({ refuseUnauthenticated: () => ({ status, body }) }));
 }
 
 const leaveOutBonus = wrapCallbacks(({ reply }) => ({
@@ -18,8 +18,8 @@ const leaveOutBonus = wrapCallbacks(({ reply }) => ({
 
 /** Answers that are as legal in one casino dialect as in the other. */
 export const callbackVariations = sharesFor(casinoProviders, [
-  { name: 'first-balance', alter: refuseStrangersWith(401, { error: 'invalid signature' }) },
-  { name: 'cautious', alter: refuseStrangersWith(403, 'Forbidden') },
+  { name: 'first-balance', alter: refuseUnauthenticatedWith(401, { error: 'invalid signature' }) },
+  { name: 'cautious', alter: refuseUnauthenticatedWith(403, 'Forbidden') },
   { name: 'lenient', alter: leaveOutBonus },
-  { name: 'stake-limit', alter: refuseStrangersWith(400, '') },
+  { name: 'stake-limit', alter: refuseUnauthenticatedWith(400, '') },
 ]);

@@ -49,9 +49,9 @@ const callCurrencyUnsupported = replacing('softbet', ({ reply }) => ({
       : reply(result, call),
 }));
 
-function refuseStrangersWith(status: string): Alteration {
+function refuseUnauthenticatedWith(status: string): Alteration {
   return replacing('softbet', () => ({
-    refuseStranger: () => ({ status: 200, body: { status } }),
+    refuseUnauthenticated: () => ({ status: 200, body: { status } }),
   }));
 }
 
@@ -63,11 +63,11 @@ export const softbetVariations = sharesFor(providers, [
     alter: [
       answerDuplicatesWith('RC_ERROR_DUPLICATE_TRANSACTION'),
       addFields,
-      refuseStrangersWith('RC_INVALID_SIGN'),
+      refuseUnauthenticatedWith('RC_INVALID_SIGN'),
     ],
   },
   {
     name: 'one-currency',
-    alter: [callCurrencyUnsupported, refuseStrangersWith('RC_ERROR_UNKNOWN')],
+    alter: [callCurrencyUnsupported, refuseUnauthenticatedWith('RC_ERROR_UNKNOWN')],
   },
 ]);

@@ -92,12 +92,12 @@ export const ucrmVariations = sharesFor(providers, [
           body: JSON.parse(renameTotal(JSON.stringify(described(bonus).body))) as object,
         }),
       })),
-      replacing('ucrmCourier', ({ address }) => ({
+      replacing('ucrmSender', ({ address }) => ({
         address(message) {
-          const letter = address({ ...message, body: renameTotal(message.body) });
-          const signature = letter.headers['X-UCRM-Signature'];
-          if (signature) letter.headers['X-UCRM-Signature'] = `v1=${signature}`;
-          return letter;
+          const signedMessage = address({ ...message, body: renameTotal(message.body) });
+          const signature = signedMessage.headers['X-UCRM-Signature'];
+          if (signature) signedMessage.headers['X-UCRM-Signature'] = `v1=${signature}`;
+          return signedMessage;
         },
       })),
     ],

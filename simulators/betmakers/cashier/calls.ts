@@ -13,7 +13,7 @@ import type { Bet } from '../state.js';
 export type BetMakersChannel = Channel<BetMakersCall, BetMakersReply>;
 
 /** Makes the calls that read and arrange a balance. They are in no book, and are not retried. */
-export class Counter {
+export class CashierClient {
   callsMade = 0;
 
   constructor(

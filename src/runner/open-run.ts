@@ -4,11 +4,11 @@ import type { Sandbox } from '../core/sandbox/sandbox.js';
 import { checkConnection } from './check-connection.js';
 import { Restarter, type Restart } from './crashes/restarter.js';
 import { playOpeningRound, type Opening } from './opening-round.js';
-import type { Table } from './run-context.js';
+import type { RunContext } from './run-context.js';
 import { playerSource } from './players/player-source.js';
 import type { LaunchWait } from './players/wait-for-launch.js';
 
-export interface TableOptions {
+export interface RunContextOptions {
   seed: number;
   strict?: boolean;
   signal?: AbortSignal;
@@ -18,7 +18,7 @@ export interface TableOptions {
   runId?: string;
 }
 
-export interface OpenTable extends Table {
+export interface OpenRun extends RunContext {
   openings: Opening[];
   /** For a run that then fails: what may be a mistake in the set-up as well as a defect. */
   hints: string[];
@@ -30,44 +30,44 @@ export interface OpenTable extends Table {
  * Finds a way into the wallet, warms it up and plays each provider's opening round, or throws why
  * no run can be made. `wantsOpening` is told whether the provider's ping went well.
  */
-export async function openTable(
+export async function openRun(
   sandbox: Sandbox,
   providers: Provider[],
-  options: TableOptions,
+  options: RunContextOptions,
   wantsOpening: (provider: Provider, isPingOk: boolean) => boolean = () => true,
-): Promise<OpenTable> {
-  const table: OpenTable = {
-    ...(await setTable(sandbox, providers, options)),
+): Promise<OpenRun> {
+  const runContext: OpenRun = {
+    ...(await createRunContext(sandbox, providers, options)),
     openings: [],
     hints: [],
   };
   const connections = [];
   for (const provider of providers) {
-    const connection = await checkConnection(sandbox, table.players, provider);
+    const connection = await checkConnection(sandbox, runContext.players, provider);
     const { state, message } = connection;
     if (state === 'unreachable' || state === 'misconfigured') throw new InputError(message);
     connections.push({ provider, ...connection });
   }
   for (const { provider, state, message, cause } of connections) {
     const isWanted = wantsOpening(provider, state === 'ok') && !options.signal?.aborted;
-    const opening = isWanted ? await playOpeningRound(table, provider, cause) : undefined;
-    if (opening) table.openings.push(opening);
+    const opening = isWanted ? await playOpeningRound(runContext, provider, cause) : undefined;
+    if (opening) runContext.openings.push(opening);
     if (state === 'refused') {
       if (opening?.blockedBy === undefined) throw new InputError(message);
-      table.setUpError ??= message;
+      runContext.setUpError ??= message;
     } else if (state !== 'ok' && (!opening || opening.result.status === 'skipped')) {
-      table.hints.push(`Check the set-up first. ${message}`);
+      runContext.hints.push(`Check the set-up first. ${message}`);
     }
   }
-  return table;
+  return runContext;
 }
 
 /** What scenarios need in order to be played, with no call made to the wallet. */
-export async function setTable(
+export async function createRunContext(
   sandbox: Sandbox,
   providers: Provider[],
-  options: TableOptions,
-): Promise<Table> {
+  options: RunContextOptions,
+): Promise<RunContext> {
   const players = await playerSource(sandbox, providers, options.waitForLaunch);
   let lastBurst = Promise.resolve();
   const inTurn = (burst: () => Promise<void>) => (lastBurst = lastBurst.then(burst, burst));
@@ -77,6 +77,6 @@ export async function setTable(
 }
 
 /** The openings that could not be played. Each has one finding, and ends its provider's part. */
-export function blockedOpenings({ openings }: OpenTable): Opening[] {
+export function blockedOpenings({ openings }: OpenRun): Opening[] {
   return openings.filter(({ blockedBy }) => blockedBy !== undefined);
 }

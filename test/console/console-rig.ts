@@ -9,7 +9,7 @@ import { CHROMIUM } from '../support/needs.js';
 const ALL = providers.map(({ name }) => name);
 
 /** A service with every provider, which points at the reference wallet or at `walletUrl`. */
-export async function startStage(
+export async function startConsoleRig(
   { walletUrl, defect, config, adminToken } = {} as Record<string, unknown>,
 ) {
   const service = await startSimulator({ adminToken });

@@ -4,16 +4,16 @@ import type { Amount } from '../core/money/amount.js';
 import type { ActionResult } from '../core/provider/action.js';
 import type { Halt, Scope } from '../core/sandbox/scope.js';
 import type { Restarter } from './crashes/restarter.js';
-import type { SeatedPlayer } from './players/seated-player.js';
+import type { EnrolledPlayer } from './players/enrolled-player.js';
 import type { Scenario } from './scenario/scenario.js';
 
 export const INTERRUPTED = 'The run was interrupted.';
 
 /** What all the steps of one playing of a scenario share. */
-export interface Stage {
+export interface ScenarioContext {
   scenario: Scenario;
   scope: Scope;
-  players: Map<string, SeatedPlayer>;
+  players: Map<string, EnrolledPlayer>;
   /** Makes named ids unique to this playing, so that a wallet may remember earlier ones. */
   idPrefix: string;
   draw: (bound: bigint) => bigint;
@@ -43,17 +43,17 @@ export interface Branch {
   results: Map<string, ActionResult>;
   gate?: () => Promise<void>;
   /** What has been staked since the outermost `parallel` began; absent outside one. */
-  burstStakes?: Map<SeatedPlayer, Amount>;
+  burstStakes?: Map<EnrolledPlayer, Amount>;
 }
 
-export function playerOf({ players }: Stage, name: string): SeatedPlayer {
+export function playerOf({ players }: ScenarioContext, name: string): EnrolledPlayer {
   const player = players.get(name);
-  if (!player) throw new RangeError(`No player called ${name} is seated`);
+  if (!player) throw new RangeError(`No player called ${name} is enrolled`);
   return player;
 }
 
 /** Why nothing more is to be played, if that is so. An interruption takes effect here. */
-export function haltOf({ scope, signal }: Stage): Halt | undefined {
+export function haltOf({ scope, signal }: ScenarioContext): Halt | undefined {
   if (signal?.aborted) scope.halt('skip', INTERRUPTED);
   return scope.halted;
 }

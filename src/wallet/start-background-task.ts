@@ -1,6 +1,6 @@
 import { logFailure } from './log-failure.js';
 
-export interface Chore {
+export interface BackgroundTask {
   /** Brings the next turn forward. */
   hurry: () => void;
   /** Waits for a turn that is under way. */
@@ -11,7 +11,7 @@ export interface Chore {
 const hurriedMs = 5;
 
 /** Does `work` again and again in the background, one turn at a time. */
-export function startChore(pauseMs: number, work: () => Promise<void>): Chore {
+export function startBackgroundTask(pauseMs: number, work: () => Promise<void>): BackgroundTask {
   let timer: NodeJS.Timeout | undefined;
   let turn: Promise<void> | undefined;
   let isHurried = false;

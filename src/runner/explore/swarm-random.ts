@@ -1,21 +1,21 @@
 import type { Random } from 'fast-check';
-import type { Dice } from '../../core/provider/moves.js';
+import type { SeededRandom } from '../../core/provider/moves.js';
 
 const RESOLUTION = 1_000_000;
 const TRAIT_SHARES = [0, 0, 0, 0.2, 0.6] as const;
 const EMPHASES = [0, 1, 4] as const;
 
 /**
- * The dice of one run. Each run has leanings of its own, so that two rare things which would
+ * The random choices of one run. Each run has leanings of its own, so that two rare things which would
  * seldom meet under fixed odds are both common in some run.
  */
-export class SwarmDice implements Dice {
+export class SwarmRandom implements SeededRandom {
   private readonly leanings = new Map<unknown, number>();
 
-  constructor(private readonly random: Random) {}
+  constructor(private readonly source: Random) {}
 
   between(least: number, most: number): number {
-    return this.random.nextInt(least, most);
+    return this.source.nextInt(least, most);
   }
 
   chance(share: number): boolean {

@@ -12,7 +12,7 @@ const MOST_PASSES = 3;
 export const openingOf = ({ name }: Provider) => `opening round of ${name}`;
 
 /** Reads and sets an existing player's cash, through the provider that is best placed to. */
-export class Till {
+export class PlayerCashier {
   readonly provider: Provider;
   private readonly cashier: Cashier;
   private readonly play: Play;

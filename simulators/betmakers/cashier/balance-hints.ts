@@ -5,7 +5,7 @@ import { keyOf, type BetMakersCall, type BetMakersReply } from '../call.js';
 import { faceValueOf } from '../face-value.js';
 
 /** What a scenario's calls tell the probe, which would otherwise search blindly. */
-export interface Trail {
+export interface BalanceHints {
   /** The accepted calls. */
   seen: Set<string>;
   /** What they should have moved since the last reading. */
@@ -18,30 +18,30 @@ export interface Trail {
   richest?: { betId: string; paid: Amount };
 }
 
-const trails = new WeakMap<Account, Trail>();
+const hintsByAccount = new WeakMap<Account, BalanceHints>();
 
-export function trailOf({ scope, player }: Play): Trail {
+export function hintsOf({ scope, player }: Play): BalanceHints {
   const account = scope.accountOf(player.id, player.currency);
-  const trail = trails.get(account) ?? { seen: new Set(), drift: 0n, debited: 0n };
-  trails.set(account, trail);
-  return trail;
+  const hints = hintsByAccount.get(account) ?? { seen: new Set(), drift: 0n, debited: 0n };
+  hintsByAccount.set(account, hints);
+  return hints;
 }
 
-export function hasTrail(account: Account): boolean {
-  return trails.has(account);
+export function hasHints(account: Account): boolean {
+  return hintsByAccount.has(account);
 }
 
 export function follow(account: Account, call: BetMakersCall, { verdict }: BetMakersReply): void {
-  // Only an account that is being probed has a trail.
-  const trail = trails.get(account);
-  if (trail) trail.latest = faceValueOf(call);
-  if (!trail || verdict === 'refused' || trail.seen.has(keyOf(call))) return;
+  // Only an account that is being probed has hints.
+  const hints = hintsByAccount.get(account);
+  if (hints) hints.latest = faceValueOf(call);
+  if (!hints || verdict === 'refused' || hints.seen.has(keyOf(call))) return;
   const amount = amountOf(call.amount);
-  if (call.route === 'debit') trail.debited += amount;
+  if (call.route === 'debit') hints.debited += amount;
   if (verdict !== 'accepted') return;
-  trail.seen.add(keyOf(call));
-  trail.drift += faceValueOf(call);
+  hints.seen.add(keyOf(call));
+  hints.drift += faceValueOf(call);
   const pays = call.route === 'settleBet' || call.route === 'credit';
-  trail.richest ??= { betId: call.betId, paid: 0n };
-  if (pays && amount >= trail.richest.paid) trail.richest = { betId: call.betId, paid: amount };
+  hints.richest ??= { betId: call.betId, paid: 0n };
+  if (pays && amount >= hints.richest.paid) hints.richest = { betId: call.betId, paid: amount };
 }

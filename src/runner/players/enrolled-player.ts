@@ -7,7 +7,7 @@ import type { Scope } from '../../core/sandbox/scope.js';
 import type { PlayerHook, PlayerSpec } from '../scenario/scenario.js';
 
 /** A player who is in one scenario's hands. */
-export interface SeatedPlayer {
+export interface EnrolledPlayer {
   account: Account;
   /** What the wallet held at the start, less what the scenario says. */
   offset: Amount;
@@ -17,13 +17,13 @@ export interface SeatedPlayer {
   hook(name: PlayerHook): Promise<boolean>;
 }
 
-export async function callHook(seated: SeatedPlayer, hook: PlayerHook): Promise<void> {
-  if (!(await seated.hook(hook))) throw new SkipScenario(`The wallet has no ${hook} hook.`);
-  seated.account[hook === 'block' ? 'blocked' : 'sessionsExpired'] = true;
+export async function callHook(enrolled: EnrolledPlayer, hook: PlayerHook): Promise<void> {
+  if (!(await enrolled.hook(hook))) throw new SkipScenario(`The wallet has no ${hook} hook.`);
+  enrolled.account[hook === 'block' ? 'blocked' : 'sessionsExpired'] = true;
 }
 
 /** What a scenario asks of its players. */
-export interface Cast {
+export interface PlayerNeeds {
   scope: Scope;
   /** The scenario's own provider comes first. */
   providers: Provider[];
@@ -35,13 +35,13 @@ export interface Cast {
 /** A way into a wallet. */
 export interface PlayerSource {
   hasHooks: boolean;
-  /** Seats the players for the time of `play`, or throws `SkipScenario`. */
+  /** Enrols the players for the time of `play`, or throws `SkipScenario`. */
   withPlayers(
-    cast: Cast,
-    play: (players: Map<string, SeatedPlayer>) => Promise<void>,
+    needs: PlayerNeeds,
+    play: (players: Map<string, EnrolledPlayer>) => Promise<void>,
   ): Promise<void>;
-  /** A player for harmless calls, seated at that provider. */
-  visitor(scope: Scope, provider: Provider): Promise<Player>;
+  /** A player for harmless calls, readied for that provider. */
+  pingPlayer(scope: Scope, provider: Provider): Promise<Player>;
   /** What the user has to know after the run, such as a balance that could not be put back. */
   notices(): string[];
 }

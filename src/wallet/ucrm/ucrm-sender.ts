@@ -2,27 +2,27 @@ import type { Message } from './outbox.js';
 import { signUcrm } from './sign-ucrm.js';
 import type { UcrmSettings } from './ucrm-dialect.js';
 
-interface Letter {
+interface SignedMessage {
   path: string;
   headers: Record<string, string>;
   body: string;
 }
 
 /** How a message of the outbox reaches UCRM. */
-export interface UcrmCourier {
+export interface UcrmSender {
   /** For each try, since a signature goes out of date. */
-  address: (message: Message) => Letter;
+  address: (message: Message) => SignedMessage;
   /** Whether UCRM took it. */
-  send: (letter: Letter, signal: AbortSignal) => Promise<boolean>;
+  send: (signedMessage: SignedMessage, signal: AbortSignal) => Promise<boolean>;
   /** The wait after each failed try. When they run out, the message is given up. */
   retryDelaysMs: number[];
 }
 
 const timeoutMs = 5000;
 
-export function createUcrmCourier(providerUrl: string, settings: UcrmSettings): UcrmCourier {
+export function createUcrmSender(providerUrl: string, settings: UcrmSettings): UcrmSender {
   return {
-    address({ kind, id, body }): Letter {
+    address({ kind, id, body }): SignedMessage {
       if (kind === 'batch') {
         const headers = { Authorization: `Bearer ${settings.apiKey}`, 'Idempotency-Key': id };
         return { path: '/v1/events/batch', headers, body };

@@ -18,7 +18,7 @@ export function actAs(sandbox: Sandbox, provider: string, player: Player): Act {
 }
 
 /** Makes the calls of one move, and keeps what the player may see of them. */
-export class Dealer {
+export class GameCaller {
   readonly calls: Schemas['Call'][] = [];
 
   constructor(

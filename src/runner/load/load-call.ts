@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Exchange } from '../../core/http/exchange.js';
-import type { Applied, Errand, Line, Round } from '../../core/provider/traffic.js';
+import type { Applied, TrackedCall, LoadChannel, Round } from '../../core/provider/traffic.js';
 import type { Rule } from '../../core/rules/rule.js';
 import { capitalise } from '../../core/text.js';
 import type { LoadFault } from './load-options.js';
@@ -18,7 +18,7 @@ interface OwnRound extends Pick<Round, 'oneIn'> {
   takeDueMs(): number | undefined;
 }
 
-export class LoadErrand<Call, Reply> implements Errand<Reply> {
+export class LoadCall<Call, Reply> implements TrackedCall<Reply> {
   heard: Reply | undefined;
   readonly replies: Reply[] = [];
   applied: Applied = 'no';
@@ -28,7 +28,7 @@ export class LoadErrand<Call, Reply> implements Errand<Reply> {
 
   constructor(
     private readonly round: OwnRound,
-    private readonly line: Line<Call, Reply>,
+    private readonly loadChannel: LoadChannel<Call, Reply>,
     private readonly call: Call,
     private readonly repeatRule?: Rule,
   ) {}
@@ -73,7 +73,7 @@ export class LoadErrand<Call, Reply> implements Errand<Reply> {
   }
 
   blame(rule: Rule, problem: string): void {
-    const { label } = this.line.channel.summarise(this.call);
+    const { label } = this.loadChannel.channel.summarise(this.call);
     const check = { rule, problem: `${capitalise(label)} ${problem}.` };
     this.round.wire.findings.add(check, this.lastExchange);
   }
@@ -81,7 +81,7 @@ export class LoadErrand<Call, Reply> implements Errand<Reply> {
   private async put(tryNumber = this.tries): Promise<Answer<Reply>> {
     const { round, repeatRule } = this;
     const isRepeat = this.applied === 'yes';
-    const answer = await round.wire.put(this.line, this.call, tryNumber, round.takeDueMs());
+    const answer = await round.wire.put(this.loadChannel, this.call, tryNumber, round.takeDueMs());
     this.replies.push(answer.reply);
     this.lastExchange = answer.exchange;
     // A refusal does not undo an earlier try, nor prove that one without an answer did nothing.

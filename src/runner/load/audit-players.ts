@@ -5,47 +5,54 @@ import type { Scope } from '../../core/sandbox/scope.js';
 import { counted } from '../../core/text.js';
 import type { Findings } from './findings.js';
 import type { PlayerAudit } from './load-report.js';
-import type { Seat } from './seats.js';
+import type { LoadPlayer } from './load-players.js';
 
 const MOST_SILENCES = 2;
 
 /** Reads each player's balance, and holds it to what the calls add up to. */
-export async function auditSeats(
+export async function auditPlayers(
   scope: Scope,
-  seats: Seat[],
+  loadPlayers: LoadPlayer[],
   findings: Findings,
   hadFaults: boolean,
 ): Promise<PlayerAudit[]> {
-  const audits = new Map<Seat, PlayerAudit>();
+  const audits = new Map<LoadPlayer, PlayerAudit>();
   const blamed = new Set<Rule>();
   let silences = 0;
   // Those at one provider come first, as they show which provider's calls are at fault.
-  for (const seat of [...seats].sort((left, right) => left.lanes.length - right.lanes.length)) {
-    const { id, currency, opening, ledger, lanes } = seat;
-    const facts = { id, currency, providers: lanes.map(({ provider }) => provider.name) };
-    const skip = (reason: string) => audits.set(seat, { ...facts, status: 'skipped', reason });
+  for (const loadPlayer of [...loadPlayers].sort(
+    (left, right) => left.workloads.length - right.workloads.length,
+  )) {
+    const { id, currency, opening, ledger, workloads } = loadPlayer;
+    const facts = { id, currency, providers: workloads.map(({ provider }) => provider.name) };
+    const skip = (reason: string) =>
+      audits.set(loadPlayer, { ...facts, status: 'skipped', reason });
     if (!opening) skip('Only the test hooks could show this balance.');
     else if (silences >= MOST_SILENCES) skip('The wallet has stopped answering.');
     else {
       const likely = plus(opening, inCash(ledger.moved.most));
       const { held, halt } = await scope.despiteHalt(async () => ({
-        held: await seat.account.read?.(likely),
+        held: await loadPlayer.account.read?.(likely),
         halt: scope.halted,
       }));
-      seat.account.balances = held ?? likely;
+      loadPlayer.account.balances = held ?? likely;
       if (halt?.cause === 'silence') silences++;
       if (!held) skip(scope.sandbox.redactor.text(halt?.reason ?? 'The balance was not given.'));
       else {
-        const judged = judge(seat, total(opening), total(held), { findings, blamed, hadFaults });
-        audits.set(seat, { ...facts, ...judged });
+        const judged = judge(loadPlayer, total(opening), total(held), {
+          findings,
+          blamed,
+          hadFaults,
+        });
+        audits.set(loadPlayer, { ...facts, ...judged });
       }
     }
   }
-  return seats.flatMap((seat) => audits.get(seat) ?? []);
+  return loadPlayers.flatMap((loadPlayer) => audits.get(loadPlayer) ?? []);
 }
 
 function judge(
-  { id, currency, ledger, lanes }: Seat,
+  { id, currency, ledger, workloads }: LoadPlayer,
   opening: Amount,
   actual: Amount,
   { findings, blamed, hadFaults }: { findings: Findings; blamed: Set<Rule>; hadFaults: boolean },
@@ -72,7 +79,7 @@ function judge(
     (sum, range) => sum + (gap < 0n ? range.least : range.most),
     0n,
   );
-  const own = lanes.map(({ provider }) => provider.traffic.addUpRule);
+  const own = workloads.map(({ provider }) => provider.traffic.addUpRule);
   const isExplained = magnitude(gap) <= magnitude(slack);
   const candidates = isExplained ? [...ledger.suspected.keys()] : own;
   const shown = candidates.filter((rule) => blamed.has(rule));
