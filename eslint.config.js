@@ -15,12 +15,17 @@ const aboveSimulators = [
   'contracts',
 ];
 
-/** Forbids `files` to import from any of the named folders. */
-function boundary(files, folders, message) {
+const insideCore = {
+  regex: '/src/core/(?!index\\.js$)',
+  message: 'A simulator imports the core from src/core/index.ts. Export it there.',
+};
+
+/** Forbids `files` to import from any of the named folders, or by any of the further patterns. */
+function boundary(files, folders, message, ...patterns) {
   const regex = `^\\.\\.?/(.*/)?(${folders.join('|')})/`;
   return {
     files,
-    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
+    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }, ...patterns] }] },
   };
 }
 
@@ -58,15 +63,18 @@ export default defineConfig(
     },
   },
   boundary(['src/core/**'], ['simulators', ...aboveSimulators], 'The core knows no provider.'),
+  boundary(['simulators/*.ts'], aboveSimulators, 'Imports run one way.', insideCore),
   boundary(
     ['simulators/common/**'],
     ['casino', ...providers, ...aboveSimulators],
     'What all providers share knows none of them.',
+    insideCore,
   ),
   boundary(
     ['simulators/casino/**'],
     [...providers, ...aboveSimulators],
     'What the casino providers share knows neither of them.',
+    insideCore,
   ),
   ...providers.map((provider) =>
     boundary(
@@ -77,6 +85,7 @@ export default defineConfig(
         ...aboveSimulators,
       ],
       'A simulator imports the core, and no other simulator.',
+      insideCore,
     ),
   ),
   boundary(

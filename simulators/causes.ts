@@ -1,4 +1,4 @@
-import type { Cause } from '../src/core/rules/cause.js';
+import type { Cause } from '../src/core/index.js';
 
 const IDEMPOTENT = [
   'bet-idempotent',

@@ -1,4 +1,4 @@
-import type { Provider } from '../src/core/provider/provider.js';
+import type { Provider } from '../src/core/index.js';
 import { betmakers } from './betmakers/index.js';
 import { slotegrator } from './slotegrator/index.js';
 import { softbet } from './softbet/index.js';

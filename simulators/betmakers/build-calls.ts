@@ -1,4 +1,4 @@
-import type { Transaction } from '../../src/core/sandbox/transaction.js';
+import type { Transaction } from '../../src/core/index.js';
 import { keyOf, type BetMakersCall, type Route } from './call.js';
 import { newId } from './ids.js';
 import { wireOddsOf } from './odds.js';

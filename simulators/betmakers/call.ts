@@ -1,6 +1,4 @@
-import type { Edited } from '../../src/core/edits/edits.js';
-import { subunitOf, type Amount } from '../../src/core/money/amount.js';
-import { scaleOf } from '../../src/core/money/currency.js';
+import { scaleOf, subunitOf, type Amount, type Edited } from '../../src/core/index.js';
 import type { WalletSchemas } from './specs.js';
 
 export const routes = ['reserve', 'confirm', 'refundBet', 'settleBet', 'debit', 'credit'] as const;

@@ -1,6 +1,4 @@
-import type { Channel } from '../../src/core/delivery/channel.js';
-import { enqueue } from '../../src/core/delivery/enqueue.js';
-import type { TimerKind } from '../../src/core/sandbox/timer-kind.js';
+import { enqueue, type Channel, type TimerKind } from '../../src/core/index.js';
 import { transmit } from './auth/transmit.js';
 import { book, confirming } from './build-calls.js';
 import { keyOf, routes, type BetMakersCall, type BetMakersReply } from './call.js';

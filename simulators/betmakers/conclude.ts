@@ -1,7 +1,10 @@
-import type { Channel } from '../../src/core/delivery/channel.js';
-import { enqueue } from '../../src/core/delivery/enqueue.js';
-import { schedule, type TimerKind } from '../../src/core/sandbox/timer-kind.js';
-import type { Transaction } from '../../src/core/sandbox/transaction.js';
+import {
+  enqueue,
+  schedule,
+  type Channel,
+  type TimerKind,
+  type Transaction,
+} from '../../src/core/index.js';
 import { book, refunding } from './build-calls.js';
 import { keyOf, outcomeOf, type BetMakersCall, type BetMakersReply } from './call.js';
 import { bets, calls, type Bet } from './state.js';

@@ -1,11 +1,16 @@
-import type { Sending } from '../../src/core/delivery/channel.js';
-import { absenceOf } from '../../src/core/http/absence.js';
-import type { Exchange } from '../../src/core/http/exchange.js';
-import { isObject, parseJson } from '../../src/core/http/parse-json.js';
-import { readJsonReply } from '../../src/core/http/read-json-reply.js';
-import { generalRules } from '../../src/core/rules/general-rules.js';
-import { check, UNCLEAR_REPLY, type Check } from '../../src/core/rules/rule.js';
-import { capitalise } from '../../src/core/text.js';
+import {
+  absenceOf,
+  capitalise,
+  check,
+  generalRules,
+  isObject,
+  parseJson,
+  readJsonReply,
+  UNCLEAR_REPLY,
+  type Check,
+  type Exchange,
+  type Sending,
+} from '../../src/core/index.js';
 import { looseFields, readMeaning } from '../common/read-meaning.js';
 import { describeCredentials, NO_TOKEN } from './auth/transmit.js';
 import type { BetMakersCall, BetMakersReply } from './call.js';

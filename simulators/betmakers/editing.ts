@@ -1,7 +1,11 @@
-import { REFUSABLE, unclearIn, type Editing } from '../../src/core/edits/editing.js';
-import type { Irregularity } from '../../src/core/edits/edits.js';
-import { parseJsonFields } from '../../src/core/edits/edit-fields.js';
-import { formatAmount } from '../../src/core/money/amount.js';
+import {
+  formatAmount,
+  parseJsonFields,
+  REFUSABLE,
+  unclearIn,
+  type Editing,
+  type Irregularity,
+} from '../../src/core/index.js';
 import { CENT, type BetMakersCall, type BetMakersReply } from './call.js';
 import { fieldsOf } from './encode-call.js';
 import { rules } from './rules.js';

@@ -1,8 +1,11 @@
 import { stringify } from 'lossless-json';
-import type { Sending } from '../../src/core/delivery/channel.js';
-import { editFields, type Fields } from '../../src/core/edits/edit-fields.js';
-import type { HttpRequest } from '../../src/core/http/exchange.js';
-import { amountOf } from '../../src/core/money/amount.js';
+import {
+  amountOf,
+  editFields,
+  type Fields,
+  type HttpRequest,
+  type Sending,
+} from '../../src/core/index.js';
 import { findPlayerToken } from './auth/player-token.js';
 import { badAmountOf, CENT, type BetMakersCall } from './call.js';
 import { walletUrlOf } from './settings.js';

@@ -1,5 +1,4 @@
-import { amountOf, type Amount } from '../../src/core/money/amount.js';
-import type { Balances } from '../../src/core/money/balances.js';
+import { amountOf, type Amount, type Balances } from '../../src/core/index.js';
 import type { BetMakersCall } from './call.js';
 
 /** Winnings are cash, whatever the flag says. */

@@ -1,8 +1,10 @@
-import { formatAmount } from '../../src/core/money/amount.js';
-import type { Exchange } from '../../src/core/http/exchange.js';
-import type { Play } from '../../src/core/provider/play.js';
-import type { Diagnosis } from '../../src/core/provider/provider.js';
-import { isBroken } from '../../src/core/rules/rule.js';
+import {
+  formatAmount,
+  isBroken,
+  type Diagnosis,
+  type Exchange,
+  type Play,
+} from '../../src/core/index.js';
 import { diagnoseAbsence, missingRoute } from '../common/diagnose.js';
 import { walletToken } from './auth/wallet-token.js';
 import { whyNotInCents } from './call.js';

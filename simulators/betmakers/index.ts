@@ -1,4 +1,4 @@
-import type { Provider } from '../../src/core/provider/provider.js';
+import type { Provider } from '../../src/core/index.js';
 import { actions } from './actions/index.js';
 import { api } from './api/index.js';
 import { moveBalance } from './cashier/move-balance.js';

@@ -1,11 +1,12 @@
-import { amountOf, formatAmount } from '../../src/core/money/amount.js';
-import type {
-  PlanBuilder,
-  Move,
-  Planned,
-  Proposal,
-  MoveSet,
-} from '../../src/core/provider/moves.js';
+import {
+  amountOf,
+  formatAmount,
+  type Move,
+  type MoveSet,
+  type PlanBuilder,
+  type Planned,
+  type Proposal,
+} from '../../src/core/index.js';
 import { whyNotInCents, type Route } from './call.js';
 import { likenesses } from './ids.js';
 import { settings } from './settings.js';

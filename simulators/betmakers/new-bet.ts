@@ -1,6 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { formatAmount, type Amount } from '../../src/core/money/amount.js';
-import type { Play } from '../../src/core/provider/play.js';
+import { formatAmount, type Amount, type Play } from '../../src/core/index.js';
 import { newId } from './ids.js';
 import { settings } from './settings.js';
 import type { Bet, Leg } from './state.js';

@@ -1,4 +1,4 @@
-import { amountOf, type Amount } from '../../src/core/money/amount.js';
+import { amountOf, type Amount } from '../../src/core/index.js';
 import { CENT } from './call.js';
 import type { Bet } from './state.js';
 

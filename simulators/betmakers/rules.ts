@@ -1,4 +1,4 @@
-import { defineRules } from '../../src/core/rules/rule.js';
+import { defineRules } from '../../src/core/index.js';
 import { INFERRED, MONEY_SAFETY, must, should } from '../common/rule-parts.js';
 
 const guide = (section: string) => `BetMakers Wallet, ${section}`;

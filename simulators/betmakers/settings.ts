@@ -1,7 +1,13 @@
 import { z } from 'zod';
-import { flag, headerText, httpUrl, integer, text } from '../../src/core/input/fields.js';
-import { defineSettings } from '../../src/core/provider/provider-settings.js';
-import type { Sandbox } from '../../src/core/sandbox/sandbox.js';
+import {
+  defineSettings,
+  flag,
+  headerText,
+  httpUrl,
+  integer,
+  text,
+  type Sandbox,
+} from '../../src/core/index.js';
 
 const optionalText = z.string().optional();
 

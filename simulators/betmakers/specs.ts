@@ -1,4 +1,4 @@
-import { Spec } from '../../src/core/spec/spec.js';
+import { Spec } from '../../src/core/index.js';
 import apiDocument from '../../src/generated/betmakers-api.json' with { type: 'json' };
 import type { components as ApiComponents } from '../../src/generated/betmakers-api.js';
 import walletDocument from '../../src/generated/betmakers-wallet.json' with { type: 'json' };

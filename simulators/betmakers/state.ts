@@ -1,4 +1,4 @@
-import type { Collection } from '../../src/core/store/records.js';
+import type { Collection } from '../../src/core/index.js';
 import type { BetMakersCall } from './call.js';
 
 const DAY_MS = 86_400_000;

@@ -1,6 +1,11 @@
-import { formatAmount } from '../../src/core/money/amount.js';
-import type { Play } from '../../src/core/provider/play.js';
-import type { TrackedCall, LoadChannel, Round, Traffic } from '../../src/core/provider/traffic.js';
+import {
+  formatAmount,
+  type LoadChannel,
+  type Play,
+  type Round,
+  type TrackedCall,
+  type Traffic,
+} from '../../src/core/index.js';
 import { ownToken, placementFor } from './auth/player-token.js';
 import { callFor, confirming } from './build-calls.js';
 import {

@@ -1,6 +1,4 @@
-import type { Edited } from '../../src/core/edits/edits.js';
-import { randomHex } from '../../src/core/random-hex.js';
-import type { Amount } from '../../src/core/money/amount.js';
+import { randomHex, type Amount, type Edited } from '../../src/core/index.js';
 
 export type MoneyAction = 'bet' | 'win' | 'refund' | 'rollback';
 

@@ -1,4 +1,4 @@
-import type { CallSummary } from '../../src/core/delivery/channel.js';
+import type { CallSummary } from '../../src/core/index.js';
 import { outcomeOf, type CasinoCall } from './call.js';
 import { conclude } from './conclude.js';
 import { decodeReply } from './decode-reply.js';

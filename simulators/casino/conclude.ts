@@ -1,6 +1,4 @@
-import { enqueue } from '../../src/core/delivery/enqueue.js';
-import { formatAmount, parseAmount } from '../../src/core/money/amount.js';
-import type { Transaction } from '../../src/core/sandbox/transaction.js';
+import { enqueue, formatAmount, parseAmount, type Transaction } from '../../src/core/index.js';
 import { freshId, outcomeOf, type CasinoCall, type CasinoReply, type MoneyCall } from './call.js';
 import type { Casino } from './dialect.js';
 import type { CasinoTransaction } from './state.js';

@@ -1,11 +1,17 @@
-import type { Sending } from '../../src/core/delivery/channel.js';
-import { describeForgery } from '../../src/core/faults/forge.js';
-import { absenceOf } from '../../src/core/http/absence.js';
-import type { Exchange } from '../../src/core/http/exchange.js';
-import { isObject, parseJson } from '../../src/core/http/parse-json.js';
-import { readJsonReply } from '../../src/core/http/read-json-reply.js';
-import { check, UNCLEAR_REPLY, type Check, type Rule } from '../../src/core/rules/rule.js';
-import { capitalise } from '../../src/core/text.js';
+import {
+  absenceOf,
+  capitalise,
+  check,
+  describeForgery,
+  isObject,
+  parseJson,
+  readJsonReply,
+  UNCLEAR_REPLY,
+  type Check,
+  type Exchange,
+  type Rule,
+  type Sending,
+} from '../../src/core/index.js';
 import { readMeaning } from '../common/read-meaning.js';
 import type { CasinoCall, CasinoReply } from './call.js';
 import type { Decoded, Dialect } from './dialect.js';

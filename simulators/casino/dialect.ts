@@ -1,12 +1,15 @@
-import type { Channel, Sending } from '../../src/core/delivery/channel.js';
-import type { Fields } from '../../src/core/edits/edit-fields.js';
-import type { OwnHeaders } from '../../src/core/edits/edit-headers.js';
-import type { HttpRequest } from '../../src/core/http/exchange.js';
-import type { ProviderSettings } from '../../src/core/provider/provider-settings.js';
-import type { Check } from '../../src/core/rules/rule.js';
-import type { Sandbox } from '../../src/core/sandbox/sandbox.js';
-import type { Scope } from '../../src/core/sandbox/scope.js';
-import type { Transaction } from '../../src/core/sandbox/transaction.js';
+import type {
+  Channel,
+  Check,
+  Fields,
+  HttpRequest,
+  OwnHeaders,
+  ProviderSettings,
+  Sandbox,
+  Scope,
+  Sending,
+  Transaction,
+} from '../../src/core/index.js';
 import type { CasinoCall, CasinoReply } from './call.js';
 import type { FormFault } from './form-faults.js';
 import type { OwnJudging } from './judging/case.js';

@@ -1,6 +1,10 @@
-import { REFUSABLE, unclearIn, type Editing } from '../../src/core/edits/editing.js';
-import type { Irregularity } from '../../src/core/edits/edits.js';
-import { parseAmount } from '../../src/core/money/amount.js';
+import {
+  parseAmount,
+  REFUSABLE,
+  unclearIn,
+  type Editing,
+  type Irregularity,
+} from '../../src/core/index.js';
 import type { CasinoCall, CasinoReply, MoneyCall } from './call.js';
 import type { Dialect } from './dialect.js';
 

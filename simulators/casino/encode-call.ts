@@ -1,7 +1,4 @@
-import type { Forgery } from '../../src/core/faults/fault.js';
-import type { HttpRequest } from '../../src/core/http/exchange.js';
-import { parseAmount } from '../../src/core/money/amount.js';
-import type { Spec } from '../../src/core/spec/spec.js';
+import { parseAmount, type Forgery, type HttpRequest, type Spec } from '../../src/core/index.js';
 import type { CasinoCall } from './call.js';
 
 /** Throws if the fields break the spec, unless the call is spoilt on purpose. */

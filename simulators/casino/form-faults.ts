@@ -1,4 +1,4 @@
-import type { Check } from '../../src/core/rules/rule.js';
+import type { Check } from '../../src/core/index.js';
 
 /** One way in which a reply breaks the contract. Its `problem` follows the name of the call. */
 export type FormFault = Required<Pick<Check, 'kind' | 'problem'>> & Pick<Check, 'title' | 'advice'>;

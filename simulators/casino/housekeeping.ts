@@ -1,8 +1,10 @@
-import type { Sent } from '../../src/core/delivery/send.js';
-import { formatMoney } from '../../src/core/money/amount.js';
-import type { Play } from '../../src/core/provider/play.js';
-import type { Diagnosis } from '../../src/core/provider/provider.js';
-import { isBroken } from '../../src/core/rules/rule.js';
+import {
+  formatMoney,
+  isBroken,
+  type Diagnosis,
+  type Play,
+  type Sent,
+} from '../../src/core/index.js';
 import { diagnoseAbsence, missingRoute } from '../common/diagnose.js';
 import type { CasinoReply } from './call.js';
 import { askBalance } from './cashier/calls.js';

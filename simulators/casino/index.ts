@@ -1,7 +1,4 @@
-import type { Api } from '../../src/core/provider/api.js';
-import type { Provider } from '../../src/core/provider/provider.js';
-import type { Recorder } from '../../src/core/provider/recorder.js';
-import { Spec } from '../../src/core/spec/spec.js';
+import { Spec, type Api, type Provider, type Recorder } from '../../src/core/index.js';
 import { playActions } from './actions/play-actions.js';
 import { reversalActions } from './actions/reversal-actions.js';
 import { askBalance, takesPlainBet } from './cashier/calls.js';

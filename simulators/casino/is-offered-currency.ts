@@ -1,6 +1,4 @@
-import { hasOwnScale } from '../../src/core/money/currency.js';
-import type { Transaction } from '../../src/core/sandbox/transaction.js';
-import { ROOT_SCOPE } from '../../src/core/sandbox/transaction.js';
+import { hasOwnScale, ROOT_SCOPE, type Transaction } from '../../src/core/index.js';
 
 let isoCodes: Set<string> | undefined;
 

@@ -1,7 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import type { Sandbox } from '../../src/core/sandbox/sandbox.js';
-import type { Transaction } from '../../src/core/sandbox/transaction.js';
-import type { Collection } from '../../src/core/store/records.js';
+import type { Collection, Sandbox, Transaction } from '../../src/core/index.js';
 
 const LIFETIME_MS = 5 * 60_000;
 

@@ -1,6 +1,11 @@
-import { amountOf, formatAmount } from '../../src/core/money/amount.js';
-import type { Fields } from '../../src/core/edits/edit-fields.js';
-import type { PlanBuilder, Move, Planned } from '../../src/core/provider/moves.js';
+import {
+  amountOf,
+  formatAmount,
+  type Fields,
+  type Move,
+  type PlanBuilder,
+  type Planned,
+} from '../../src/core/index.js';
 
 const BAD_AMOUNTS = ['-1', '-10.00', '-0.01', 'abc', 'NaN', 'Infinity'] as const;
 

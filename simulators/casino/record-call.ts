@@ -1,5 +1,4 @@
-import { fitsCurrency, parseAmount } from '../../src/core/money/amount.js';
-import type { Scope } from '../../src/core/sandbox/scope.js';
+import { fitsCurrency, parseAmount, type Scope } from '../../src/core/index.js';
 import { recordMoneyCall, type MoneyCallFacts } from '../common/money-calls.js';
 import type { CasinoCall, CasinoReply, MoneyCall } from './call.js';
 

@@ -1,20 +1,18 @@
 import {
-  fitsCurrency,
-  formatAmount,
-  parseAmount,
-  type Amount,
-} from '../../src/core/money/amount.js';
-import type { Fields } from '../../src/core/edits/edit-fields.js';
-import {
   currencyOf,
+  fitsCurrency,
   flagOf,
+  formatAmount,
   INCOMPLETE,
+  parseAmount,
   textOf,
   wordOf,
+  type Amount,
+  type Fields,
   type RecordedAction,
   type RecordedCall,
   type Recorder,
-} from '../../src/core/provider/recorder.js';
+} from '../../src/core/index.js';
 
 const ACTIONS = ['balance', 'bet', 'win', 'refund', 'rollback'];
 const UNKNOWN_ACTION = { leftOut: 'a callback whose action the provider does not have' };

@@ -1,4 +1,4 @@
-import { defineRules, type Rule } from '../../src/core/rules/rule.js';
+import { defineRules, type Rule } from '../../src/core/index.js';
 import { INFERRED, MONEY_SAFETY, must, should } from '../common/rule-parts.js';
 
 // Each provider puts the section of its own document in its place.

@@ -1,8 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import { SkipScenario } from '../../src/core/errors.js';
-import type { Play, Player } from '../../src/core/provider/play.js';
-import type { Scope } from '../../src/core/sandbox/scope.js';
-import type { Transaction } from '../../src/core/sandbox/transaction.js';
+import {
+  SkipScenario,
+  type Play,
+  type Player,
+  type Scope,
+  type Transaction,
+} from '../../src/core/index.js';
 import { defaultGameUuid } from '../common/default-game.js';
 import type { Dialect } from './dialect.js';
 import type { CasinoState, CurrentSession, Session } from './state.js';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { httpUrl, integer, text } from '../../src/core/input/fields.js';
+import { httpUrl, integer, text } from '../../src/core/index.js';
 
 /** The settings that every casino provider has. */
 export function casinoSettingsShape(deadlineMs: number) {

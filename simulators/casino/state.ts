@@ -1,4 +1,4 @@
-import type { Collection } from '../../src/core/store/records.js';
+import type { Collection } from '../../src/core/index.js';
 import type { MoneyCall } from './call.js';
 
 export interface Session {

@@ -1,5 +1,11 @@
-import { formatAmount, type Amount } from '../../src/core/money/amount.js';
-import type { TrackedCall, LoadChannel, Round, Traffic } from '../../src/core/provider/traffic.js';
+import {
+  formatAmount,
+  type Amount,
+  type LoadChannel,
+  type Round,
+  type TrackedCall,
+  type Traffic,
+} from '../../src/core/index.js';
 import { freshId, outcomeOf, type CasinoCall, type CasinoReply, type MoneyCall } from './call.js';
 import { nextMove } from './conclude.js';
 import type { Casino } from './dialect.js';

@@ -1,5 +1,4 @@
-import type { Account } from '../../src/core/audit/account.js';
-import type { Amount } from '../../src/core/money/amount.js';
+import type { Account, Amount } from '../../src/core/index.js';
 
 /** What a provider of bonuses and a casino have to know of each other's calls for one player. */
 interface BonusLimits {

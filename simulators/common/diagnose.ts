@@ -1,6 +1,9 @@
-import { isGatewayPage, isMissingRoute } from '../../src/core/http/absence.js';
-import type { Exchange } from '../../src/core/http/exchange.js';
-import type { Diagnosis } from '../../src/core/provider/provider.js';
+import {
+  isGatewayPage,
+  isMissingRoute,
+  type Diagnosis,
+  type Exchange,
+} from '../../src/core/index.js';
 
 /** Why a ping never got to the wallet's own code, where that is plain. */
 export function diagnoseAbsence(exchange: Exchange): Diagnosis | undefined {

@@ -1,8 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import type { Account } from '../../src/core/audit/account.js';
-import type { Amount } from '../../src/core/money/amount.js';
-import type { Sandbox } from '../../src/core/sandbox/sandbox.js';
-import type { Scope } from '../../src/core/sandbox/scope.js';
+import type { Account, Amount, Sandbox, Scope } from '../../src/core/index.js';
 
 const MOST_PLAYERS = 1000;
 const MOST_CALLS = 500;

@@ -1,5 +1,4 @@
-import type { Transaction } from '../../src/core/sandbox/transaction.js';
-import type { Collection } from '../../src/core/store/records.js';
+import type { Collection, Transaction } from '../../src/core/index.js';
 
 const SLICE_MS = 100;
 const SLICES = 1000 / SLICE_MS;

@@ -1,6 +1,4 @@
-import { parseJsonAsText } from '../../src/core/http/parse-json-as-text.js';
-import { isObject } from '../../src/core/http/parse-json.js';
-import { parseAmount, type Amount } from '../../src/core/money/amount.js';
+import { isObject, parseAmount, parseJsonAsText, type Amount } from '../../src/core/index.js';
 
 const WRAPPERS = ['data', 'result', 'response', 'payload', 'error'];
 const SUCCESS = /^(rc.?)?(ok|success(ful)?|true|accepted|done|no.?error|none|0|200)$/i;

@@ -1,4 +1,4 @@
-import type { Level } from '../../src/core/rules/rule.js';
+import type { Level } from '../../src/core/index.js';
 
 // The sources of rules that no vendor's document gives.
 export const MONEY_SAFETY = 'money safety';

@@ -1,4 +1,4 @@
-import { isObject } from '../../src/core/http/parse-json.js';
+import { isObject } from '../../src/core/index.js';
 
 /** A request once it has been read, when a null has become an absent field. */
 export type WithoutNulls<Value> = Value extends object

@@ -1,10 +1,13 @@
 import { createHash } from 'node:crypto';
-import type { Sending } from '../../src/core/delivery/channel.js';
-import { editFields } from '../../src/core/edits/edit-fields.js';
-import { headersToSign } from '../../src/core/edits/edit-headers.js';
-import { credentialHeader, timestampFor } from '../../src/core/faults/forge.js';
-import type { HttpRequest } from '../../src/core/http/exchange.js';
-import type { Sandbox } from '../../src/core/sandbox/sandbox.js';
+import {
+  credentialHeader,
+  editFields,
+  headersToSign,
+  timestampFor,
+  type HttpRequest,
+  type Sandbox,
+  type Sending,
+} from '../../src/core/index.js';
 import { freshId, type CasinoCall, type Listed, type MoneyCall } from '../casino/call.js';
 import type { Form, FormSigning } from '../casino/dialect.js';
 import { fieldsToSign, formPost, holdToSpec } from '../casino/encode-call.js';

@@ -1,5 +1,4 @@
-import type { Fields } from '../../src/core/edits/edit-fields.js';
-import type { PlanBuilder, MoveSet } from '../../src/core/provider/moves.js';
+import type { Fields, MoveSet, PlanBuilder } from '../../src/core/index.js';
 import { callOptions, campaign, casinoMoves, follow, openerOf } from '../casino/moves.js';
 import { optionalFields } from './actions/particulars.js';
 import { betTypes, winTypes } from './specs.js';

@@ -1,5 +1,4 @@
-import type { Fields } from '../../src/core/edits/edit-fields.js';
-import { textOf, wordOf } from '../../src/core/provider/recorder.js';
+import { textOf, wordOf, type Fields } from '../../src/core/index.js';
 import { casinoRecorder, transactionOf } from '../casino/recorder.js';
 import { parsePhpForm, toFields } from './php-form.js';
 import { betTypes, winTypes } from './specs.js';

@@ -2,12 +2,12 @@ import { z } from 'zod';
 import {
   currencyCode,
   decimal,
+  defineSettings,
   flag,
   headerText,
   integer,
   text,
-} from '../../src/core/input/fields.js';
-import { defineSettings } from '../../src/core/provider/provider-settings.js';
+} from '../../src/core/index.js';
 import { casinoSettingsShape } from '../casino/settings.js';
 
 export const settings = defineSettings('slotegrator', {

@@ -1,4 +1,4 @@
-import { Spec } from '../../src/core/spec/spec.js';
+import { Spec } from '../../src/core/index.js';
 import type { components as ApiComponents } from '../../src/generated/slotegrator-api.js';
 import apiDocument from '../../src/generated/slotegrator-api.json' with { type: 'json' };
 import type { components as WalletComponents } from '../../src/generated/slotegrator-wallet.js';

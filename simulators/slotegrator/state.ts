@@ -1,4 +1,4 @@
-import type { Collection } from '../../src/core/store/records.js';
+import type { Collection } from '../../src/core/index.js';
 import { casinoState } from '../casino/state.js';
 import type { RecentCalls } from '../common/rate-limit.js';
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { decimal, flag, integer, oneOrMore, text } from '../../src/core/input/fields.js';
+import { decimal, flag, integer, oneOrMore, text } from '../../src/core/index.js';
 
 const names = oneOrMore(text).optional();
 const country = text.transform((code) => code.toUpperCase());

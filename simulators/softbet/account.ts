@@ -1,4 +1,4 @@
-import { ROOT_SCOPE, type Transaction } from '../../src/core/sandbox/transaction.js';
+import { ROOT_SCOPE, type Transaction } from '../../src/core/index.js';
 import { settings, type SoftBetSettings } from './settings.js';
 import { accountChanges, scenarioChanges, type AccountChanges } from './state.js';
 

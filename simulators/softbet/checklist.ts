@@ -1,4 +1,4 @@
-import type { Checklist } from '../../src/core/provider/checklist.js';
+import type { Checklist } from '../../src/core/index.js';
 
 const shownBy = (...names: string[]) => ({ scenarios: names.map((name) => `softbet/${name}`) });
 

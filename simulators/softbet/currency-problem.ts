@@ -1,4 +1,4 @@
-import type { Transaction } from '../../src/core/sandbox/transaction.js';
+import type { Transaction } from '../../src/core/index.js';
 import { isOfferedCurrency } from '../casino/is-offered-currency.js';
 import { settings } from './settings.js';
 

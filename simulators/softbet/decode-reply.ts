@@ -1,6 +1,4 @@
-import { parseAmount } from '../../src/core/money/amount.js';
-import { check } from '../../src/core/rules/rule.js';
-import { capitalise } from '../../src/core/text.js';
+import { capitalise, check, parseAmount } from '../../src/core/index.js';
 import type { CasinoCall, CasinoReply, Reason } from '../casino/call.js';
 import type { Decoded } from '../casino/dialect.js';
 import { bodyFault, formFault, type FormFault } from '../casino/form-faults.js';

@@ -1,10 +1,14 @@
-import type { Sending } from '../../src/core/delivery/channel.js';
-import { editFields, type Fields } from '../../src/core/edits/edit-fields.js';
-import { headersToSign } from '../../src/core/edits/edit-headers.js';
-import { credentialHeader, timestampFor } from '../../src/core/faults/forge.js';
-import type { HttpRequest } from '../../src/core/http/exchange.js';
-import { randomHex } from '../../src/core/random-hex.js';
-import type { Scope } from '../../src/core/sandbox/scope.js';
+import {
+  credentialHeader,
+  editFields,
+  headersToSign,
+  randomHex,
+  timestampFor,
+  type Fields,
+  type HttpRequest,
+  type Scope,
+  type Sending,
+} from '../../src/core/index.js';
 import type { CasinoCall } from '../casino/call.js';
 import type { Form, FormSigning } from '../casino/dialect.js';
 import { fieldsToSign, formPost, holdToSpec } from '../casino/encode-call.js';

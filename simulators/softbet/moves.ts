@@ -1,5 +1,10 @@
-import { formatAmount, parseAmount, subunitOf } from '../../src/core/money/amount.js';
-import type { PlanBuilder, MoveSet } from '../../src/core/provider/moves.js';
+import {
+  formatAmount,
+  parseAmount,
+  subunitOf,
+  type MoveSet,
+  type PlanBuilder,
+} from '../../src/core/index.js';
 import { campaign, casinoMoves, follow, reversalMoves } from '../casino/moves.js';
 
 export const moveSet: MoveSet = {

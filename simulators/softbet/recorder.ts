@@ -1,4 +1,4 @@
-import { textOf } from '../../src/core/provider/recorder.js';
+import { textOf } from '../../src/core/index.js';
 import { casinoRecorder, transactionOf } from '../casino/recorder.js';
 
 export const recorder = casinoRecorder({

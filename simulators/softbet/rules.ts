@@ -1,4 +1,4 @@
-import { defineRules } from '../../src/core/rules/rule.js';
+import { defineRules } from '../../src/core/index.js';
 import { casinoRules } from '../casino/rules.js';
 import { must, should } from '../common/rule-parts.js';
 

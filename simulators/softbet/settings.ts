@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { currencyCode, decimal, text } from '../../src/core/input/fields.js';
-import { defineSettings } from '../../src/core/provider/provider-settings.js';
+import { currencyCode, decimal, defineSettings, text } from '../../src/core/index.js';
 import { casinoSettingsShape } from '../casino/settings.js';
 import { accountShape } from './account-settings.js';
 import { recipes } from './signing.js';

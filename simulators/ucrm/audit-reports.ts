@@ -1,6 +1,4 @@
-import { subunitOf } from '../../src/core/money/amount.js';
-import type { Play } from '../../src/core/provider/play.js';
-import { isBroken, type Check } from '../../src/core/rules/rule.js';
+import { isBroken, subunitOf, type Check, type Play } from '../../src/core/index.js';
 import type { CallsTell } from './call.js';
 import { grantsOf } from './housekeeping.js';
 import { checkEnding, checkExpiredMoney } from './judging/check-ending.js';

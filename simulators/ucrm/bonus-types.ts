@@ -1,4 +1,4 @@
-import type { Scope } from '../../src/core/sandbox/scope.js';
+import type { Scope } from '../../src/core/index.js';
 import type { GrantCall, UcrmReply } from './call.js';
 import { learnedIn } from './learned.js';
 import { moneyTypes, settings } from './settings.js';

@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Amount } from '../../src/core/money/amount.js';
-import type { Transaction } from '../../src/core/sandbox/transaction.js';
+import type { Amount, Transaction } from '../../src/core/index.js';
 import type { CancelCall, GrantCall, Known, StatusCall } from './call.js';
 import { settings } from './settings.js';
 import type { WalletSchemas } from './specs.js';

@@ -1,6 +1,4 @@
-import type { Edited } from '../../src/core/edits/edits.js';
-import type { Forgery } from '../../src/core/faults/fault.js';
-import { describeForgery } from '../../src/core/faults/forge.js';
+import { describeForgery, type Edited, type Forgery } from '../../src/core/index.js';
 import type { WalletSchemas } from './specs.js';
 import type { Shown } from './bonus-status.js';
 

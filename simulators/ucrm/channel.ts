@@ -1,4 +1,4 @@
-import type { Channel } from '../../src/core/delivery/channel.js';
+import type { Channel } from '../../src/core/index.js';
 import { answeredGrants } from './answered-grants.js';
 import { learnOfType } from './bonus-types.js';
 import type { UcrmCall, UcrmReply } from './call.js';

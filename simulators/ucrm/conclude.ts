@@ -1,4 +1,4 @@
-import type { Transaction } from '../../src/core/sandbox/transaction.js';
+import type { Transaction } from '../../src/core/index.js';
 import { isDuplicate, type StatusCall, type UcrmCall, type UcrmReply } from './call.js';
 import { applyEvent, hasEnded, isOpen, isRecorded, recordDrift, saveGrant } from './life-cycle.js';
 import { takeTotals, witnessBonusId, witnessStatus } from './life-cycle.js';

@@ -1,8 +1,11 @@
-import type { Sending } from '../../src/core/delivery/channel.js';
-import type { Exchange } from '../../src/core/http/exchange.js';
-import { readJsonReply } from '../../src/core/http/read-json-reply.js';
-import { check, type Check } from '../../src/core/rules/rule.js';
-import { capitalise } from '../../src/core/text.js';
+import {
+  capitalise,
+  check,
+  readJsonReply,
+  type Check,
+  type Exchange,
+  type Sending,
+} from '../../src/core/index.js';
 import { describeForgeryOf, type UcrmCall, type UcrmReply } from './call.js';
 import { checkReplyForm } from './judging/check-reply-form.js';
 import { rules } from './rules.js';

@@ -1,6 +1,11 @@
-import { parseJsonFields, type Fields } from '../../src/core/edits/edit-fields.js';
-import { REFUSABLE, unclearIn, type Editing } from '../../src/core/edits/editing.js';
-import type { Irregularity } from '../../src/core/edits/edits.js';
+import {
+  parseJsonFields,
+  REFUSABLE,
+  unclearIn,
+  type Editing,
+  type Fields,
+  type Irregularity,
+} from '../../src/core/index.js';
 import type { UcrmCall, UcrmReply } from './call.js';
 import { operations } from './encode-call.js';
 import { rules } from './rules.js';

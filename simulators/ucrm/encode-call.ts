@@ -1,12 +1,15 @@
 import { stringify } from 'lossless-json';
-import type { Sending } from '../../src/core/delivery/channel.js';
-import { editFields } from '../../src/core/edits/edit-fields.js';
-import { headersToSign } from '../../src/core/edits/edit-headers.js';
-import type { Edits } from '../../src/core/edits/edits.js';
-import type { Forgery } from '../../src/core/faults/fault.js';
-import { credentialHeader, timestampFor } from '../../src/core/faults/forge.js';
-import type { HttpRequest } from '../../src/core/http/exchange.js';
-import type { Sandbox } from '../../src/core/sandbox/sandbox.js';
+import {
+  credentialHeader,
+  editFields,
+  headersToSign,
+  timestampFor,
+  type Edits,
+  type Forgery,
+  type HttpRequest,
+  type Sandbox,
+  type Sending,
+} from '../../src/core/index.js';
 import type { CancelCall, GrantCall, UcrmCall } from './call.js';
 import { settings } from './settings.js';
 import { sign } from './signing.js';

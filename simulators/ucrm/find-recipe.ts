@@ -1,6 +1,9 @@
-import type { Exchange, HttpRequest } from '../../src/core/http/exchange.js';
-import { WRONG_RECIPE } from '../../src/core/rules/rule.js';
-import type { Sandbox } from '../../src/core/sandbox/sandbox.js';
+import {
+  WRONG_RECIPE,
+  type Exchange,
+  type HttpRequest,
+  type Sandbox,
+} from '../../src/core/index.js';
 import { settings } from './settings.js';
 import { sign } from './signing.js';
 import { RIGHT_RECIPE, wrongRecipes } from './wrong-recipes.js';

@@ -1,11 +1,13 @@
 import { randomUUID } from 'node:crypto';
-import { timeoutMsOf } from '../../src/core/delivery/channel.js';
-import { send } from '../../src/core/delivery/send.js';
-import type { Forgery } from '../../src/core/faults/fault.js';
-import { isGatewayPage } from '../../src/core/http/absence.js';
-import type { Exchange } from '../../src/core/http/exchange.js';
-import type { Play } from '../../src/core/provider/play.js';
-import type { Diagnosis } from '../../src/core/provider/provider.js';
+import {
+  isGatewayPage,
+  send,
+  timeoutMsOf,
+  type Diagnosis,
+  type Exchange,
+  type Forgery,
+  type Play,
+} from '../../src/core/index.js';
 import { diagnoseAbsence } from '../common/diagnose.js';
 import { cancelCall, statusCall } from './build-calls.js';
 import type { UcrmCall } from './call.js';

@@ -1,4 +1,4 @@
-import type { Scope } from '../../src/core/sandbox/scope.js';
+import type { Scope } from '../../src/core/index.js';
 import type { WalletSchemas } from './specs.js';
 
 /** What the scenarios of one run have found out about the wallet, so that each need not. */

@@ -1,4 +1,4 @@
-import type { Transaction } from '../../src/core/sandbox/transaction.js';
+import type { Transaction } from '../../src/core/index.js';
 import type { ApiSchemas, WalletSchemas } from './specs.js';
 import {
   bonusOwners,

@@ -1,4 +1,4 @@
-import { isObject } from '../../src/core/http/parse-json.js';
+import { isObject } from '../../src/core/index.js';
 
 export type Fields = Record<string, unknown>;
 

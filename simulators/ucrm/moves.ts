@@ -1,6 +1,12 @@
-import { amountOf, formatAmount, subunitOf } from '../../src/core/money/amount.js';
-import type { Fields } from '../../src/core/edits/edit-fields.js';
-import type { PlanBuilder, Planned, MoveSet } from '../../src/core/provider/moves.js';
+import {
+  amountOf,
+  formatAmount,
+  subunitOf,
+  type Fields,
+  type MoveSet,
+  type PlanBuilder,
+  type Planned,
+} from '../../src/core/index.js';
 
 const TYPES = ['deposit_match', 'reload', 'free_spins', 'cashback'] as const;
 const GRANTORS = ['api', 'journey', 'campaign', 'auto'] as const;

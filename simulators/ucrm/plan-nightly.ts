@@ -1,4 +1,4 @@
-import { ROOT_SCOPE, type Transaction } from '../../src/core/sandbox/transaction.js';
+import { ROOT_SCOPE, type Transaction } from '../../src/core/index.js';
 
 const DAY_MS = 86_400_000;
 

@@ -1,4 +1,4 @@
-import type { Transaction } from '../../src/core/sandbox/transaction.js';
+import type { Transaction } from '../../src/core/index.js';
 import { applyEvent, isRecorded, recordDrift, saveGrant } from './life-cycle.js';
 import type { ApiSchemas } from './specs.js';
 import { grants, holds, webhooks } from './state.js';

@@ -1,6 +1,4 @@
-import { enqueue } from '../../src/core/delivery/enqueue.js';
-import type { TimerKind } from '../../src/core/sandbox/timer-kind.js';
-import type { Transaction } from '../../src/core/sandbox/transaction.js';
+import { enqueue, type TimerKind, type Transaction } from '../../src/core/index.js';
 import { statusCall } from './build-calls.js';
 import type { StatusCall } from './call.js';
 import { channel } from './channel.js';

@@ -1,15 +1,15 @@
-import { isObject } from '../../src/core/http/parse-json.js';
-import { amountOf } from '../../src/core/money/amount.js';
-import type { Fields } from '../../src/core/edits/edit-fields.js';
 import {
+  amountOf,
   currencyOf,
   INCOMPLETE,
+  isObject,
   textOf,
   wordOf,
+  type Fields,
   type LoggedRequest,
   type RecordedCall,
   type Recorder,
-} from '../../src/core/provider/recorder.js';
+} from '../../src/core/index.js';
 import { inMajorUnits } from './subunits.js';
 
 const TYPES = ['no_deposit', 'deposit_match', 'reload', 'free_spins', 'cashback'];

@@ -1,5 +1,4 @@
-import { shownPath } from '../../src/core/package-path.js';
-import { defineRules } from '../../src/core/rules/rule.js';
+import { defineRules, shownPath } from '../../src/core/index.js';
 import { INFERRED, MONEY_SAFETY, must, should } from '../common/rule-parts.js';
 
 const flow = (section: string) => `UCRM Bonus flow, ${section}`;

@@ -2,12 +2,12 @@ import { z } from 'zod';
 import {
   currencyCode,
   decimal,
+  defineSettings,
   headerText,
   httpUrl,
   integer,
   text,
-} from '../../src/core/input/fields.js';
-import { defineSettings } from '../../src/core/provider/provider-settings.js';
+} from '../../src/core/index.js';
 import { defaultGameUuid } from '../common/default-game.js';
 
 export const moneyTypes = ['no_deposit', 'deposit_match', 'reload', 'cashback'] as const;

@@ -1,5 +1,10 @@
-import { InputError } from '../../src/core/errors.js';
-import { formatAmount, formatMoney, subunitOf, type Amount } from '../../src/core/money/amount.js';
+import {
+  formatAmount,
+  formatMoney,
+  InputError,
+  subunitOf,
+  type Amount,
+} from '../../src/core/index.js';
 
 /** An amount as the integer that goes on the wire. */
 export function toSubunits(amount: Amount, currency: string): number {

@@ -1,4 +1,4 @@
-import type { CallSummary } from '../../src/core/delivery/channel.js';
+import type { CallSummary } from '../../src/core/index.js';
 import type { UcrmCall } from './call.js';
 import { inMajorUnits } from './subunits.js';
 

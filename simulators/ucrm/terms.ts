@@ -1,4 +1,4 @@
-import type { Amount } from '../../src/core/money/amount.js';
+import type { Amount } from '../../src/core/index.js';
 import type { GrantCall } from './call.js';
 import type { WalletSchemas } from './specs.js';
 import { fromSubunits } from './subunits.js';

@@ -1,6 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { Play } from '../../src/core/provider/play.js';
-import type { TrackedCall, LoadChannel, Round, Traffic } from '../../src/core/provider/traffic.js';
+import type { LoadChannel, Play, Round, TrackedCall, Traffic } from '../../src/core/index.js';
 import { grantBody, USUAL_LIFE_MS } from './build-calls.js';
 import { isDuplicate, type GrantCall, type UcrmCall, type UcrmReply } from './call.js';
 import { channel } from './channel.js';

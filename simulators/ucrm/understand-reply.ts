@@ -1,4 +1,4 @@
-import { isObject } from '../../src/core/http/parse-json.js';
+import { isObject } from '../../src/core/index.js';
 import type { UcrmCall, UcrmReply } from './call.js';
 import { amountsIn, asId, asWord, snakeCased, type Fields } from './loose-json.js';
 import type { BonusStatus } from './bonus-status.js';

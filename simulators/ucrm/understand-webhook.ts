@@ -1,4 +1,4 @@
-import { isObject } from '../../src/core/http/parse-json.js';
+import { isObject } from '../../src/core/index.js';
 import { statusAfter } from './life-cycle.js';
 import { amountsIn, asId, asWord, snakeCased, type Fields } from './loose-json.js';
 import type { ApiSchemas } from './specs.js';

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Scope } from '../../src/core/sandbox/scope.js';
+import type { Scope } from '../../src/core/index.js';
 import { learnedIn } from './learned.js';
 import { settings } from './settings.js';
 

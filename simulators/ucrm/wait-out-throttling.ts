@@ -1,6 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Sending } from '../../src/core/delivery/channel.js';
-import type { Exchange, HttpRequest } from '../../src/core/http/exchange.js';
+import type { Exchange, HttpRequest, Sending } from '../../src/core/index.js';
 import { learnedIn } from './learned.js';
 
 const MOST_WAITS = 10;

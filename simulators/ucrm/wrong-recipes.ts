@@ -1,5 +1,5 @@
 import { createHash, createHmac } from 'node:crypto';
-import { parseJson } from '../../src/core/http/parse-json.js';
+import { parseJson } from '../../src/core/index.js';
 
 export interface Signed {
   timestamp: string;

@@ -1,6 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import type { Play } from '../../../src/core/provider/play.js';
-import { check } from '../../../src/core/rules/rule.js';
+import { check, type Play } from '../../../src/core/index.js';
 import { checkJwt } from '../auth/check-jwt.js';
 import { ownToken, type PlayerToken } from '../auth/player-token.js';
 import { spoilSecret } from '../auth/spoil-secret.js';

@@ -1,9 +1,11 @@
 import { z } from 'zod';
-import { editParams } from '../../../src/core/edits/edits.js';
-import { amountInput } from '../../../src/core/input/amount-input.js';
-import { formatAmount } from '../../../src/core/money/amount.js';
-import { defineAction } from '../../../src/core/provider/action.js';
-import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import {
+  amountInput,
+  defineAction,
+  editParams,
+  formatAmount,
+  type Transaction,
+} from '../../../src/core/index.js';
 import { keyOf, routes, type Route } from '../call.js';
 import { calls } from '../state.js';
 import { betParams, callWallet, Declined, describeBet, findBet } from './common.js';

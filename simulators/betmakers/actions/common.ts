@@ -1,14 +1,21 @@
 import { z } from 'zod';
-import { deliver, type Delivering } from '../../../src/core/delivery/deliver.js';
-import { editCall } from '../../../src/core/edits/edit-call.js';
-import { editParams, isDisowned } from '../../../src/core/edits/edits.js';
-import { InputError, SkipScenario } from '../../../src/core/errors.js';
-import { findForgery } from '../../../src/core/faults/fault.js';
-import { flag, text } from '../../../src/core/input/fields.js';
-import { formatAmount, type Amount } from '../../../src/core/money/amount.js';
-import { notSent } from '../../../src/core/provider/not-sent.js';
-import type { Play } from '../../../src/core/provider/play.js';
-import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import {
+  deliver,
+  editCall,
+  editParams,
+  findForgery,
+  flag,
+  formatAmount,
+  InputError,
+  isDisowned,
+  notSent,
+  SkipScenario,
+  text,
+  type Amount,
+  type Delivering,
+  type Play,
+  type Transaction,
+} from '../../../src/core/index.js';
 import { book, type BetMove } from '../build-calls.js';
 import { keyOf, outcomeOf, type BetMakersCall } from '../call.js';
 import { channel } from '../channel.js';

@@ -1,7 +1,5 @@
 import { z } from 'zod';
-import { amountInput } from '../../../src/core/input/amount-input.js';
-import { amountOf, formatAmount } from '../../../src/core/money/amount.js';
-import { defineAction } from '../../../src/core/provider/action.js';
+import { amountInput, amountOf, defineAction, formatAmount } from '../../../src/core/index.js';
 import { callFor, refunding } from '../build-calls.js';
 import {
   aboveZero,

@@ -1,7 +1,5 @@
 import { z } from 'zod';
-import type { Delivering } from '../../../src/core/delivery/deliver.js';
-import { editParams } from '../../../src/core/edits/edits.js';
-import { defineAction } from '../../../src/core/provider/action.js';
+import { defineAction, editParams, type Delivering } from '../../../src/core/index.js';
 import { refunding } from '../build-calls.js';
 import { calls } from '../state.js';
 import { betParams, bookUnlessOdd, callWallet, findBet, insistOn, RUNNING } from './common.js';

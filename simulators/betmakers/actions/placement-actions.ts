@@ -1,15 +1,19 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
-import { editCall } from '../../../src/core/edits/edit-call.js';
-import type { Edits } from '../../../src/core/edits/edits.js';
-import { InputError } from '../../../src/core/errors.js';
-import { findForgery } from '../../../src/core/faults/fault.js';
-import { amountInput } from '../../../src/core/input/amount-input.js';
-import { amountOf, formatAmount, type Amount } from '../../../src/core/money/amount.js';
-import { defineAction } from '../../../src/core/provider/action.js';
-import type { Play } from '../../../src/core/provider/play.js';
-import { unknownPlayerId } from '../../../src/core/provider/unknown-player-id.js';
-import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import {
+  amountInput,
+  amountOf,
+  defineAction,
+  editCall,
+  findForgery,
+  formatAmount,
+  InputError,
+  unknownPlayerId,
+  type Amount,
+  type Edits,
+  type Play,
+  type Transaction,
+} from '../../../src/core/index.js';
 import { placementFor, type PlayerToken } from '../auth/player-token.js';
 import { book, callFor, confirming, refunding } from '../build-calls.js';
 import { whyNotInCents } from '../call.js';

@@ -1,14 +1,14 @@
 import { z } from 'zod';
-import { findForgery } from '../../../src/core/faults/fault.js';
-import { amountInput } from '../../../src/core/input/amount-input.js';
 import {
+  amountInput,
   amountOf,
+  defineAction,
+  findForgery,
   formatAmount,
   parseAmount,
   type Amount,
-} from '../../../src/core/money/amount.js';
-import { defineAction } from '../../../src/core/provider/action.js';
-import type { Play } from '../../../src/core/provider/play.js';
+  type Play,
+} from '../../../src/core/index.js';
 import { callFor } from '../build-calls.js';
 import { winningsOf } from '../odds.js';
 import { settings } from '../settings.js';

@@ -1,4 +1,4 @@
-import { outcomeField } from '../../../src/core/provider/action.js';
+import { outcomeField } from '../../../src/core/index.js';
 
 export const betFields = {
   id: 'What `of` refers to: the call or, for a placement, the bet.',

@@ -1,8 +1,12 @@
 import { z } from 'zod';
-import { editParams } from '../../../src/core/edits/edits.js';
-import { amountInput } from '../../../src/core/input/amount-input.js';
-import { flag, fromText, text } from '../../../src/core/input/fields.js';
-import { amountOf } from '../../../src/core/money/amount.js';
+import {
+  amountInput,
+  amountOf,
+  editParams,
+  flag,
+  fromText,
+  text,
+} from '../../../src/core/index.js';
 import { likenesses } from '../ids.js';
 import { userMetadata } from '../settings.js';
 

@@ -1,10 +1,13 @@
 import { z } from 'zod';
-import { InputError } from '../../../src/core/errors.js';
-import { amountInput } from '../../../src/core/input/amount-input.js';
-import { amountOf, formatAmount } from '../../../src/core/money/amount.js';
-import { defineAction } from '../../../src/core/provider/action.js';
-import type { Play } from '../../../src/core/provider/play.js';
-import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import {
+  amountInput,
+  amountOf,
+  defineAction,
+  formatAmount,
+  InputError,
+  type Play,
+  type Transaction,
+} from '../../../src/core/index.js';
 import { findPlayerToken } from '../auth/player-token.js';
 import { callFor, confirming } from '../build-calls.js';
 import { CENT, routes, type BetMakersCall, type Route } from '../call.js';

@@ -1,11 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
-import { faultSchema } from '../../../src/core/faults/fault.js';
-import { flag } from '../../../src/core/input/fields.js';
-import { defineAction, outcomeField } from '../../../src/core/provider/action.js';
-import type { Play } from '../../../src/core/provider/play.js';
-import { check } from '../../../src/core/rules/rule.js';
-import type { Scope } from '../../../src/core/sandbox/scope.js';
+import {
+  check,
+  defineAction,
+  faultSchema,
+  flag,
+  outcomeField,
+  type Play,
+  type Scope,
+} from '../../../src/core/index.js';
 import { digestOf } from '../auth/digest.js';
 import { journalAside } from '../auth/side-call.js';
 import { spoilSecret } from '../auth/spoil-secret.js';

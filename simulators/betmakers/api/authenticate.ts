@@ -1,6 +1,4 @@
-import { sameText } from '../../../src/core/http/same-text.js';
-import { Refusal } from '../../../src/core/provider/api.js';
-import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import { Refusal, sameText, type Transaction } from '../../../src/core/index.js';
 import { digestOf } from '../auth/digest.js';
 import { rules } from '../rules.js';
 import { settings } from '../settings.js';

@@ -1,4 +1,4 @@
-import type { Api } from '../../../src/core/provider/api.js';
+import type { Api } from '../../../src/core/index.js';
 import { apiSpec } from '../specs.js';
 import { authenticate } from './authenticate.js';
 import { query } from './query.js';

@@ -1,4 +1,4 @@
-import type { Handler } from '../../../src/core/provider/api.js';
+import type { Handler } from '../../../src/core/index.js';
 import { apiSpec, type ApiSchemas } from '../specs.js';
 import type { BetMakersRequest } from './read-request.js';
 import { queryFailure } from './replies.js';

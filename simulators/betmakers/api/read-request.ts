@@ -1,5 +1,4 @@
-import { isObject, parseJson } from '../../../src/core/http/parse-json.js';
-import type { Subject, ApiRequest } from '../../../src/core/provider/api.js';
+import { isObject, parseJson, type ApiRequest, type Subject } from '../../../src/core/index.js';
 
 export interface BetMakersRequest extends ApiRequest {
   /** Absent if the body cannot be read. */

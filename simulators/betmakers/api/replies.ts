@@ -1,4 +1,4 @@
-import type { ApiReply } from '../../../src/core/provider/api.js';
+import type { ApiReply } from '../../../src/core/index.js';
 import type { ApiSchemas } from '../specs.js';
 
 export function queryFailure(status: number, code: string, message: string): ApiReply {

@@ -1,6 +1,5 @@
 import { GraphQLError } from 'graphql';
-import type { Scope } from '../../../src/core/sandbox/scope.js';
-import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import type { Scope, Transaction } from '../../../src/core/index.js';
 import { cancelBet } from '../actions/office-actions.js';
 import { settings } from '../settings.js';
 import { bets, type Bet } from '../state.js';

@@ -1,6 +1,5 @@
 import { buildSchema, execute, GraphQLError, parse, validate, type DocumentNode } from 'graphql';
-import type { ApiReply } from '../../../src/core/provider/api.js';
-import type { Scope } from '../../../src/core/sandbox/scope.js';
+import type { ApiReply, Scope } from '../../../src/core/index.js';
 import source from '../../../src/generated/betmakers-back-office.json' with { type: 'json' };
 import type { ApiSchemas } from '../specs.js';
 import { enforceLimits, LONGEST_QUERY, MOST_TOKENS } from './query-limits.js';

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import type { Handler } from '../../../src/core/provider/api.js';
+import type { Handler } from '../../../src/core/index.js';
 import { digestOf } from '../auth/digest.js';
 import type { ApiSchemas } from '../specs.js';
 import { officeTokens } from '../state.js';

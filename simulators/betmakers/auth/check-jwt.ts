@@ -1,6 +1,5 @@
 import type { JWTPayload } from 'jose';
-import { messageOf } from '../../../src/core/errors.js';
-import type { Scope } from '../../../src/core/sandbox/scope.js';
+import { messageOf, type Scope } from '../../../src/core/index.js';
 import { settings } from '../settings.js';
 import { walletSpec } from '../specs.js';
 import { keySetWith } from './key-set.js';

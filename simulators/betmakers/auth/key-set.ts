@@ -1,8 +1,5 @@
 import type { JSONWebKeySet } from 'jose';
-import { isObject } from '../../../src/core/http/parse-json.js';
-import { readJsonReply } from '../../../src/core/http/read-json-reply.js';
-import { check } from '../../../src/core/rules/rule.js';
-import type { Scope } from '../../../src/core/sandbox/scope.js';
+import { check, isObject, readJsonReply, type Scope } from '../../../src/core/index.js';
 import { rules } from '../rules.js';
 import { keySets } from '../state.js';
 import { ask, journalAside } from './side-call.js';

@@ -1,5 +1,4 @@
-import type { Scope } from '../../../src/core/sandbox/scope.js';
-import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import type { Scope, Transaction } from '../../../src/core/index.js';
 import type { Placement } from '../call.js';
 import { settings } from '../settings.js';
 import { playerTokens } from '../state.js';

@@ -1,6 +1,4 @@
-import type { Exchange, HttpRequest } from '../../../src/core/http/exchange.js';
-import type { Check } from '../../../src/core/rules/rule.js';
-import type { Scope } from '../../../src/core/sandbox/scope.js';
+import type { Check, Exchange, HttpRequest, Scope } from '../../../src/core/index.js';
 import { settings } from '../settings.js';
 
 /** Calls the operator about something other than money. */

@@ -1,7 +1,11 @@
-import type { Sending } from '../../../src/core/delivery/channel.js';
-import type { Forgery } from '../../../src/core/faults/fault.js';
-import type { Exchange, Failure, HttpRequest } from '../../../src/core/http/exchange.js';
-import { realNowMs } from '../../../src/core/real-now.js';
+import {
+  realNowMs,
+  type Exchange,
+  type Failure,
+  type Forgery,
+  type HttpRequest,
+  type Sending,
+} from '../../../src/core/index.js';
 import type { BetMakersCall } from '../call.js';
 import { settings } from '../settings.js';
 import { journalAside } from './side-call.js';

@@ -1,7 +1,4 @@
-import type { Exchange } from '../../../src/core/http/exchange.js';
-import { readJsonReply } from '../../../src/core/http/read-json-reply.js';
-import type { Sandbox } from '../../../src/core/sandbox/sandbox.js';
-import type { Scope } from '../../../src/core/sandbox/scope.js';
+import { readJsonReply, type Exchange, type Sandbox, type Scope } from '../../../src/core/index.js';
 import { looseFields } from '../../common/read-meaning.js';
 import { rules } from '../rules.js';
 import { settings, walletUrlOf } from '../settings.js';

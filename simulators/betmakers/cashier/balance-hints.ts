@@ -1,6 +1,4 @@
-import type { Account } from '../../../src/core/audit/account.js';
-import { amountOf, type Amount } from '../../../src/core/money/amount.js';
-import type { Play } from '../../../src/core/provider/play.js';
+import { amountOf, type Account, type Amount, type Play } from '../../../src/core/index.js';
 import { keyOf, type BetMakersCall, type BetMakersReply } from '../call.js';
 import { faceValueOf } from '../face-value.js';
 

@@ -1,9 +1,14 @@
 import { randomUUID } from 'node:crypto';
-import type { Channel } from '../../../src/core/delivery/channel.js';
-import { send, type Sent } from '../../../src/core/delivery/send.js';
-import { formatAmount, magnitude, type Amount } from '../../../src/core/money/amount.js';
-import type { Play } from '../../../src/core/provider/play.js';
-import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import {
+  formatAmount,
+  magnitude,
+  send,
+  type Amount,
+  type Channel,
+  type Play,
+  type Sent,
+  type Transaction,
+} from '../../../src/core/index.js';
 import { ownToken, placementFor } from '../auth/player-token.js';
 import { callFor, confirming } from '../build-calls.js';
 import type { BetMakersCall, BetMakersReply } from '../call.js';

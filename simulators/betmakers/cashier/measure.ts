@@ -1,9 +1,12 @@
-import { SkipScenario } from '../../../src/core/errors.js';
-import { amountOf, type Amount } from '../../../src/core/money/amount.js';
-import type { Play } from '../../../src/core/provider/play.js';
-import type { Check } from '../../../src/core/rules/rule.js';
-import { limitOf } from '../../../src/core/sandbox/limit-of.js';
-import type { Sandbox } from '../../../src/core/sandbox/sandbox.js';
+import {
+  amountOf,
+  limitOf,
+  SkipScenario,
+  type Amount,
+  type Check,
+  type Play,
+  type Sandbox,
+} from '../../../src/core/index.js';
 import { CENT, type BetMakersReply } from '../call.js';
 import { describeReply } from '../decode-reply.js';
 import { rules } from '../rules.js';

@@ -1,5 +1,4 @@
-import type { Amount } from '../../../src/core/money/amount.js';
-import type { Play } from '../../../src/core/provider/play.js';
+import type { Amount, Play } from '../../../src/core/index.js';
 import { CENT } from '../call.js';
 import { channel } from '../channel.js';
 import { CashierClient } from './calls.js';

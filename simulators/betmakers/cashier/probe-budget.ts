@@ -1,4 +1,4 @@
-import type { Scope } from '../../../src/core/sandbox/scope.js';
+import type { Scope } from '../../../src/core/index.js';
 
 const FREE_SEARCH_CALLS = 1500;
 const KEY = 'betmakers probe budget';

@@ -1,7 +1,4 @@
-import { SkipScenario } from '../../../src/core/errors.js';
-import type { Amount } from '../../../src/core/money/amount.js';
-import type { Play } from '../../../src/core/provider/play.js';
-import type { Sandbox } from '../../../src/core/sandbox/sandbox.js';
+import { SkipScenario, type Amount, type Play, type Sandbox } from '../../../src/core/index.js';
 import { CENT, whyNotInCents } from '../call.js';
 import { channel } from '../channel.js';
 import { CashierClient } from './calls.js';

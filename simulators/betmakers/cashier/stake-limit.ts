@@ -1,6 +1,4 @@
-import { amountOf, type Amount } from '../../../src/core/money/amount.js';
-import type { Play } from '../../../src/core/provider/play.js';
-import { limitOf } from '../../../src/core/sandbox/limit-of.js';
+import { amountOf, limitOf, type Amount, type Play } from '../../../src/core/index.js';
 import { CENT, type BetMakersCall } from '../call.js';
 import { CashierClient, type BetMakersChannel } from './calls.js';
 

@@ -1,7 +1,5 @@
 import { stringify } from 'lossless-json';
-import { arithmeticFaults } from '../../../src/core/audit/classify-gap.js';
-import { amountOf, type Amount } from '../../../src/core/money/amount.js';
-import { limitOf } from '../../../src/core/sandbox/limit-of.js';
+import { amountOf, arithmeticFaults, limitOf, type Amount } from '../../../src/core/index.js';
 import type { BetMakersCall, BetMakersReply } from '../call.js';
 import type { CashierClient } from '../cashier/calls.js';
 import { playTrial, type Trial } from './play-trial.js';

@@ -1,6 +1,4 @@
-import { amountOf } from '../../../src/core/money/amount.js';
-import { freePlay } from '../../../src/core/provider/play.js';
-import type { Scope } from '../../../src/core/sandbox/scope.js';
+import { amountOf, freePlay, type Scope } from '../../../src/core/index.js';
 import { findPlayerToken } from '../auth/player-token.js';
 import type { BetMakersCall } from '../call.js';
 import { CashierClient, type BetMakersChannel } from '../cashier/calls.js';

@@ -1,5 +1,11 @@
-import { amountOf, formatAmount, type Amount } from '../../../src/core/money/amount.js';
-import { NOTHING, plus, sameBalances } from '../../../src/core/money/balances.js';
+import {
+  amountOf,
+  formatAmount,
+  NOTHING,
+  plus,
+  sameBalances,
+  type Amount,
+} from '../../../src/core/index.js';
 import { ownToken, placementFor } from '../auth/player-token.js';
 import { callFor, confirming } from '../build-calls.js';
 import type { BetMakersCall, Route } from '../call.js';

@@ -1,5 +1,4 @@
-import { amountOf } from '../../../src/core/money/amount.js';
-import type { Check } from '../../../src/core/rules/rule.js';
+import { amountOf, type Check } from '../../../src/core/index.js';
 import type { BetMakersCall } from '../call.js';
 import type { Rules } from '../rules.js';
 import { isPlainType, PLAIN_AMOUNT, type Trial } from './play-trial.js';

@@ -1,4 +1,4 @@
-import { check, type Check, type Rule } from '../../../src/core/rules/rule.js';
+import { check, type Check, type Rule } from '../../../src/core/index.js';
 import type { BetMakersReply } from '../call.js';
 import { SMALLEST_LARGE_AMOUNT } from '../experiments/explain-failure.js';
 import { traitsOf, type Culprit } from '../experiments/traits.js';

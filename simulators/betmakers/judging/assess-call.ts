@@ -1,8 +1,11 @@
-import type { Assessment } from '../../../src/core/audit/claim.js';
-import { describeMove } from '../../../src/core/audit/describe-money.js';
-import type { Forgery } from '../../../src/core/faults/fault.js';
-import { NOTHING } from '../../../src/core/money/balances.js';
-import { check, type Rule } from '../../../src/core/rules/rule.js';
+import {
+  check,
+  describeMove,
+  NOTHING,
+  type Assessment,
+  type Forgery,
+  type Rule,
+} from '../../../src/core/index.js';
 import { describeCredentials } from '../auth/transmit.js';
 import { faceValueOf, into } from '../face-value.js';
 import { assessFirst, assessForbidden } from './assess-first.js';

@@ -1,8 +1,14 @@
-import type { Assessment, Outcome } from '../../../src/core/audit/claim.js';
-import { describeMove } from '../../../src/core/audit/describe-money.js';
-import { formatMoney, type Amount } from '../../../src/core/money/amount.js';
-import { NOTHING } from '../../../src/core/money/balances.js';
-import { check, type Check, type Rule } from '../../../src/core/rules/rule.js';
+import {
+  check,
+  describeMove,
+  formatMoney,
+  NOTHING,
+  type Amount,
+  type Assessment,
+  type Check,
+  type Outcome,
+  type Rule,
+} from '../../../src/core/index.js';
 import { badAmountOf } from '../call.js';
 import { faceValueOf, into } from '../face-value.js';
 import { blame, policyStop } from './acceptance.js';

@@ -1,5 +1,4 @@
-import type { Assessment, Funds } from '../../../src/core/audit/claim.js';
-import { formatMoney, type Amount } from '../../../src/core/money/amount.js';
+import { formatMoney, type Amount, type Assessment, type Funds } from '../../../src/core/index.js';
 import type { BetMakersCall } from '../call.js';
 import { balanceOf } from '../face-value.js';
 import { mustAccept } from './acceptance.js';

@@ -1,6 +1,4 @@
-import type { Book, Funds } from '../../../src/core/audit/claim.js';
-import type { Amount } from '../../../src/core/money/amount.js';
-import { capitalise } from '../../../src/core/text.js';
+import { capitalise, type Amount, type Book, type Funds } from '../../../src/core/index.js';
 import { keyOf, type BetMakersCall, type BetMakersReply } from '../call.js';
 import { describeReply } from '../decode-reply.js';
 import type { Explanation } from '../experiments/explain-failure.js';

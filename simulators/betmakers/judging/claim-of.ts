@@ -1,7 +1,4 @@
-import type { Account } from '../../../src/core/audit/account.js';
-import type { Claim } from '../../../src/core/audit/claim.js';
-import type { Forgery } from '../../../src/core/faults/fault.js';
-import { amountOf } from '../../../src/core/money/amount.js';
+import { amountOf, type Account, type Claim, type Forgery } from '../../../src/core/index.js';
 import { keyOf, type BetMakersCall, type BetMakersReply } from '../call.js';
 import type { Explanation, Failed } from '../experiments/explain-failure.js';
 import { faceValueOf, into } from '../face-value.js';

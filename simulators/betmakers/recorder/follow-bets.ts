@@ -1,5 +1,4 @@
-import { amountOf, formatAmount, type Amount } from '../../../src/core/money/amount.js';
-import type { RecordedStep } from '../../../src/core/provider/recorder.js';
+import { amountOf, formatAmount, type Amount, type RecordedStep } from '../../../src/core/index.js';
 
 /** `unknown` is the state of a bet of which a call has failed, or has overlapped with another. */
 type State = 'pending' | 'running' | 'paid' | 'closed' | 'unknown';

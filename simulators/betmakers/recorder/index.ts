@@ -1,15 +1,16 @@
-import { formatAmount, type Amount } from '../../../src/core/money/amount.js';
-import type { Fields } from '../../../src/core/edits/edit-fields.js';
 import {
   flagOf,
+  formatAmount,
   INCOMPLETE,
   textOf,
   wordOf,
+  type Amount,
+  type Fields,
   type LoggedRequest,
   type RecordedAction,
   type RecordedCall,
   type Recorder,
-} from '../../../src/core/provider/recorder.js';
+} from '../../../src/core/index.js';
 import { CENT, routes, type Route } from '../call.js';
 import { followBets } from './follow-bets.js';
 

@@ -1,7 +1,10 @@
-import { InputError } from '../../../src/core/errors.js';
-import { notSent } from '../../../src/core/provider/not-sent.js';
-import type { Play, Player } from '../../../src/core/provider/play.js';
-import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import {
+  InputError,
+  notSent,
+  type Play,
+  type Player,
+  type Transaction,
+} from '../../../src/core/index.js';
 import type { MoneyCall } from '../call.js';
 import type { Casino } from '../dialect.js';
 import { currentSessionOf } from '../sessions.js';

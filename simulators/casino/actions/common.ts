@@ -1,14 +1,21 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
-import { deliver } from '../../../src/core/delivery/deliver.js';
-import { editParams } from '../../../src/core/edits/edits.js';
-import { InputError } from '../../../src/core/errors.js';
-import { amountInput, type AmountInput } from '../../../src/core/input/amount-input.js';
-import { currencyCode, flag, text } from '../../../src/core/input/fields.js';
-import { formatAmount, parseAmount, subunitOf } from '../../../src/core/money/amount.js';
-import type { Play } from '../../../src/core/provider/play.js';
-import { unknownPlayerId } from '../../../src/core/provider/unknown-player-id.js';
-import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import {
+  amountInput,
+  currencyCode,
+  deliver,
+  editParams,
+  flag,
+  formatAmount,
+  InputError,
+  parseAmount,
+  subunitOf,
+  text,
+  unknownPlayerId,
+  type AmountInput,
+  type Play,
+  type Transaction,
+} from '../../../src/core/index.js';
 import {
   freshId,
   outcomeOf,

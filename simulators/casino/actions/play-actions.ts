@@ -1,10 +1,14 @@
 import { z } from 'zod';
-import { editParams } from '../../../src/core/edits/edits.js';
-import { SkipScenario } from '../../../src/core/errors.js';
-import { flag, text } from '../../../src/core/input/fields.js';
-import { defineAction, type ActionResult } from '../../../src/core/provider/action.js';
-import type { Play } from '../../../src/core/provider/play.js';
-import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import {
+  defineAction,
+  editParams,
+  flag,
+  SkipScenario,
+  text,
+  type ActionResult,
+  type Play,
+  type Transaction,
+} from '../../../src/core/index.js';
 import { freshId } from '../call.js';
 import type { Casino } from '../dialect.js';
 import { launch, currentSessionOf } from '../sessions.js';

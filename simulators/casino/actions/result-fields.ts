@@ -1,4 +1,4 @@
-import { outcomeField } from '../../../src/core/provider/action.js';
+import { outcomeField } from '../../../src/core/index.js';
 
 export const answerFields = {
   ...outcomeField,

@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { text } from '../../../src/core/input/fields.js';
-import { defineAction } from '../../../src/core/provider/action.js';
+import { defineAction, text } from '../../../src/core/index.js';
 import {
   amountText,
   callWallet,

@@ -1,7 +1,12 @@
-import { send, type Sent } from '../../../src/core/delivery/send.js';
-import { formatAmount, subunitOf, type Amount } from '../../../src/core/money/amount.js';
-import { scaleOf } from '../../../src/core/money/currency.js';
-import type { Play } from '../../../src/core/provider/play.js';
+import {
+  formatAmount,
+  scaleOf,
+  send,
+  subunitOf,
+  type Amount,
+  type Play,
+  type Sent,
+} from '../../../src/core/index.js';
 import { freshId, type CasinoReply, type MoneyAction, type MoneyCall } from '../call.js';
 import type { Casino } from '../dialect.js';
 import { addressOf } from '../sessions.js';

@@ -1,12 +1,12 @@
 import {
   amountOf,
   formatAmount,
+  limitOf,
   parseAmount,
   subunitOf,
   type Amount,
-} from '../../../src/core/money/amount.js';
-import type { Play } from '../../../src/core/provider/play.js';
-import { limitOf } from '../../../src/core/sandbox/limit-of.js';
+  type Play,
+} from '../../../src/core/index.js';
 import { freshId, type MoneyAction, type MoneyCall } from '../call.js';
 import type { Casino } from '../dialect.js';
 import { plainStake, sendMoney, type Link } from './calls.js';

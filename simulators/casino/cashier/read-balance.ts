@@ -1,6 +1,4 @@
-import type { Amount } from '../../../src/core/money/amount.js';
-import type { Play } from '../../../src/core/provider/play.js';
-import { ACCOUNT_BROKEN } from '../../../src/core/rules/rule.js';
+import { ACCOUNT_BROKEN, type Amount, type Play } from '../../../src/core/index.js';
 import type { CasinoReply } from '../call.js';
 import type { Casino } from '../dialect.js';
 import { askBalance } from './calls.js';

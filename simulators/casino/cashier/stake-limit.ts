@@ -1,7 +1,12 @@
-import { amountOf, formatAmount, subunitOf, type Amount } from '../../../src/core/money/amount.js';
-import { scaleOf } from '../../../src/core/money/currency.js';
-import type { Play } from '../../../src/core/provider/play.js';
-import { limitOf } from '../../../src/core/sandbox/limit-of.js';
+import {
+  amountOf,
+  formatAmount,
+  limitOf,
+  scaleOf,
+  subunitOf,
+  type Amount,
+  type Play,
+} from '../../../src/core/index.js';
 import { freshId, type MoneyAction } from '../call.js';
 import type { Casino } from '../dialect.js';
 import { sendMoney, type Link } from './calls.js';

@@ -1,4 +1,4 @@
-import { formatAmount, subunitOf } from '../../../src/core/money/amount.js';
+import { formatAmount, subunitOf } from '../../../src/core/index.js';
 import type { components } from '../../../src/generated/slotegrator-api.js';
 import type { GameIndex } from './game-index.js';
 import type { Game } from './game.js';

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Sandbox } from '../../../src/core/sandbox/sandbox.js';
+import type { Sandbox } from '../../../src/core/index.js';
 import type { Game } from './game.js';
 
 const escape = (text: string) => text.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);

@@ -1,4 +1,4 @@
-import type { Play } from '../../../src/core/provider/play.js';
+import type { Play } from '../../../src/core/index.js';
 import type { CasinoCall } from '../call.js';
 import type { Casino } from '../dialect.js';
 import type { Culprit, Explanation } from './explanation.js';

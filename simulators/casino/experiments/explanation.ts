@@ -1,4 +1,4 @@
-import type { Check } from '../../../src/core/rules/rule.js';
+import type { Check } from '../../../src/core/index.js';
 import type { CasinoCall } from '../call.js';
 
 /** A call with one unusual trait, or none, that the wallet has turned down in a trial. */

@@ -1,5 +1,4 @@
-import type { Channel } from '../../../src/core/delivery/channel.js';
-import type { HttpRequest } from '../../../src/core/http/exchange.js';
+import type { Channel, HttpRequest } from '../../../src/core/index.js';
 import type { CasinoCall, CasinoReply } from '../call.js';
 import type { Casino, FormSigning } from '../dialect.js';
 import { stringToSign, wrongRecipes, type Signable, type WrongRecipe } from './wrong-recipes.js';

@@ -1,6 +1,4 @@
-import { amountOf } from '../../../src/core/money/amount.js';
-import { freePlay } from '../../../src/core/provider/play.js';
-import type { Scope } from '../../../src/core/sandbox/scope.js';
+import { amountOf, freePlay, type Scope } from '../../../src/core/index.js';
 import type { CasinoCall, CasinoReply, Reason } from '../call.js';
 import { examineStake } from '../cashier/stake-limit.js';
 import type { Casino } from '../dialect.js';

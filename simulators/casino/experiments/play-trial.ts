@@ -1,9 +1,13 @@
-import { Account } from '../../../src/core/audit/account.js';
-import { send } from '../../../src/core/delivery/send.js';
-import type { HttpRequest } from '../../../src/core/http/exchange.js';
-import { amountOf, formatAmount, type Amount } from '../../../src/core/money/amount.js';
-import { total } from '../../../src/core/money/balances.js';
-import type { Play } from '../../../src/core/provider/play.js';
+import {
+  Account,
+  amountOf,
+  formatAmount,
+  send,
+  total,
+  type Amount,
+  type HttpRequest,
+  type Play,
+} from '../../../src/core/index.js';
 import { freshId, type CasinoCall, type MoneyAction, type MoneyCall } from '../call.js';
 import { plainStake } from '../cashier/calls.js';
 import { moveBalance } from '../cashier/move-balance.js';

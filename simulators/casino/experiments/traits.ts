@@ -1,4 +1,4 @@
-import { fitsCurrency, formatAmount, parseAmount } from '../../../src/core/money/amount.js';
+import { fitsCurrency, formatAmount, parseAmount } from '../../../src/core/index.js';
 import { freshId, type CasinoCall, type MoneyCall } from '../call.js';
 import { plainStake } from '../cashier/calls.js';
 import type { Trial } from './play-trial.js';

@@ -1,6 +1,11 @@
-import { amountOf, formatMoney, subunitOf, type Amount } from '../../../src/core/money/amount.js';
-import type { Play } from '../../../src/core/provider/play.js';
-import type { Check } from '../../../src/core/rules/rule.js';
+import {
+  amountOf,
+  formatMoney,
+  subunitOf,
+  type Amount,
+  type Check,
+  type Play,
+} from '../../../src/core/index.js';
 import { plainStake } from '../cashier/calls.js';
 import type { Casino } from '../dialect.js';
 import { oncePerRun } from './explain-refusal.js';

@@ -1,4 +1,4 @@
-import { WRONG_RECIPE } from '../../../src/core/rules/rule.js';
+import { WRONG_RECIPE } from '../../../src/core/index.js';
 
 type Pair = [name: string, value: string];
 

@@ -1,5 +1,4 @@
-import { parseAmount } from '../../../src/core/money/amount.js';
-import { check, type Check, type Rule } from '../../../src/core/rules/rule.js';
+import { check, parseAmount, type Check, type Rule } from '../../../src/core/index.js';
 import type { CasinoCall, Reason } from '../call.js';
 import type { Culprit } from '../experiments/explanation.js';
 import { withoutTraits } from '../experiments/traits.js';

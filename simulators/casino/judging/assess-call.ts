@@ -1,8 +1,12 @@
-import type { Assessment } from '../../../src/core/audit/claim.js';
-import type { Forgery } from '../../../src/core/faults/fault.js';
-import { describeForgery } from '../../../src/core/faults/forge.js';
-import { parseAmount, type Amount } from '../../../src/core/money/amount.js';
-import { check, type Rule } from '../../../src/core/rules/rule.js';
+import {
+  check,
+  describeForgery,
+  parseAmount,
+  type Amount,
+  type Assessment,
+  type Forgery,
+  type Rule,
+} from '../../../src/core/index.js';
 import type { BalanceCall, CasinoCall } from '../call.js';
 import { mustAccept, policyStop } from './acceptance.js';
 import { assessForbidden } from './assess-first.js';

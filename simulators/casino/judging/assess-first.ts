@@ -1,6 +1,11 @@
-import type { Assessment, Outcome } from '../../../src/core/audit/claim.js';
-import type { Amount } from '../../../src/core/money/amount.js';
-import { check, type Check, type Rule } from '../../../src/core/rules/rule.js';
+import {
+  check,
+  type Amount,
+  type Assessment,
+  type Check,
+  type Outcome,
+  type Rule,
+} from '../../../src/core/index.js';
 import type { CasinoReply } from '../call.js';
 import {
   assessed,

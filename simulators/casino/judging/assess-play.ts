@@ -1,7 +1,4 @@
-import type { Assessment } from '../../../src/core/audit/claim.js';
-import { formatMoney } from '../../../src/core/money/amount.js';
-import { total } from '../../../src/core/money/balances.js';
-import type { Check } from '../../../src/core/rules/rule.js';
+import { formatMoney, total, type Assessment, type Check } from '../../../src/core/index.js';
 import { mustAccept, policyStop } from './acceptance.js';
 import { assessFirst, assessForbidden } from './assess-first.js';
 import { codeFits, entryOf, keys, roundOf, type Case, type Round } from './case.js';

@@ -1,8 +1,11 @@
-import type { Assessment } from '../../../src/core/audit/claim.js';
-import { describeMove } from '../../../src/core/audit/describe-money.js';
-import type { Amount } from '../../../src/core/money/amount.js';
-import { inCash } from '../../../src/core/money/balances.js';
-import { check, type Check } from '../../../src/core/rules/rule.js';
+import {
+  check,
+  describeMove,
+  inCash,
+  type Amount,
+  type Assessment,
+  type Check,
+} from '../../../src/core/index.js';
 import {
   assessed,
   hasBroken,

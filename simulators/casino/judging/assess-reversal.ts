@@ -1,8 +1,12 @@
-import type { Assessment, Outcome } from '../../../src/core/audit/claim.js';
-import { describeMove } from '../../../src/core/audit/describe-money.js';
-import { formatMoney, type Amount } from '../../../src/core/money/amount.js';
-import { inCash } from '../../../src/core/money/balances.js';
-import type { Check } from '../../../src/core/rules/rule.js';
+import {
+  describeMove,
+  formatMoney,
+  inCash,
+  type Amount,
+  type Assessment,
+  type Check,
+  type Outcome,
+} from '../../../src/core/index.js';
 import { mustAccept } from './acceptance.js';
 import { assessFirst } from './assess-first.js';
 import { mustSettle } from './assess-play.js';

@@ -1,7 +1,11 @@
-import type { Assessment } from '../../../src/core/audit/claim.js';
-import { formatMoney, type Amount } from '../../../src/core/money/amount.js';
-import { total } from '../../../src/core/money/balances.js';
-import { isBroken, type Check } from '../../../src/core/rules/rule.js';
+import {
+  formatMoney,
+  isBroken,
+  total,
+  type Amount,
+  type Assessment,
+  type Check,
+} from '../../../src/core/index.js';
 import type { CasinoCall } from '../call.js';
 import { entryOf, hasBroken, withNotes, type Case } from './case.js';
 

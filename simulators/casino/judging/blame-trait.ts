@@ -1,5 +1,4 @@
-import type { Assessment } from '../../../src/core/audit/claim.js';
-import { isBroken, type Check, type Rule } from '../../../src/core/rules/rule.js';
+import { isBroken, type Assessment, type Check, type Rule } from '../../../src/core/index.js';
 import type { CasinoCall } from '../call.js';
 import { hasBroken, withNotes, type Case } from './case.js';
 import type { Trait } from './trait.js';

@@ -1,14 +1,16 @@
 import {
   brokenKey,
+  capitalise,
+  check,
+  inCash,
+  type Amount,
   type Assessment,
   type Book,
+  type Check,
   type Funds,
   type Outcome,
-} from '../../../src/core/audit/claim.js';
-import type { Amount } from '../../../src/core/money/amount.js';
-import { inCash } from '../../../src/core/money/balances.js';
-import { check, type Check, type Rule } from '../../../src/core/rules/rule.js';
-import { capitalise } from '../../../src/core/text.js';
+  type Rule,
+} from '../../../src/core/index.js';
 import type { CasinoCall, CasinoReply, MoneyAction, MoneyCall, Reason } from '../call.js';
 import type { Explanation } from '../experiments/explanation.js';
 import type { CasinoRules } from '../rules.js';

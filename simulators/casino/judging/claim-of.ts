@@ -1,8 +1,11 @@
-import type { Account } from '../../../src/core/audit/account.js';
-import type { Claim } from '../../../src/core/audit/claim.js';
-import type { Sending } from '../../../src/core/delivery/channel.js';
-import { magnitude, parseAmount } from '../../../src/core/money/amount.js';
-import { inCash } from '../../../src/core/money/balances.js';
+import {
+  inCash,
+  magnitude,
+  parseAmount,
+  type Account,
+  type Claim,
+  type Sending,
+} from '../../../src/core/index.js';
 import { bonusLimitsOf } from '../../common/bonus-limits.js';
 import { freshId, type CasinoCall, type CasinoReply } from '../call.js';
 import type { Casino } from '../dialect.js';

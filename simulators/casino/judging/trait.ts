@@ -1,4 +1,4 @@
-import type { Rule } from '../../../src/core/rules/rule.js';
+import type { Rule } from '../../../src/core/index.js';
 
 /** What sets a call apart from a plain one, and may send it down another path of the wallet's code. */
 export interface Trait {

@@ -1,12 +1,17 @@
 import { z } from 'zod';
-import { editParams } from '../../../src/core/edits/edits.js';
-import { amountInput } from '../../../src/core/input/amount-input.js';
-import { duration, integer, text } from '../../../src/core/input/fields.js';
-import { amountOf, formatAmount } from '../../../src/core/money/amount.js';
-import { defineAction } from '../../../src/core/provider/action.js';
-import type { Play } from '../../../src/core/provider/play.js';
-import type { Transaction } from '../../../src/core/sandbox/transaction.js';
-import type { Collection } from '../../../src/core/store/records.js';
+import {
+  amountInput,
+  amountOf,
+  defineAction,
+  duration,
+  editParams,
+  formatAmount,
+  integer,
+  text,
+  type Collection,
+  type Play,
+  type Transaction,
+} from '../../../src/core/index.js';
 import {
   campaignCall,
   noSuchGrant,

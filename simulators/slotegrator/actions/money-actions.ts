@@ -1,6 +1,5 @@
 import type { z } from 'zod';
-import type { Edits } from '../../../src/core/edits/edits.js';
-import type { Action } from '../../../src/core/provider/action.js';
+import type { Action, Edits } from '../../../src/core/index.js';
 import { playActions } from '../../casino/actions/play-actions.js';
 import { casino } from '../channel.js';
 import { settings } from '../settings.js';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { flag } from '../../../src/core/input/fields.js';
+import { flag } from '../../../src/core/index.js';
 import { betTypes, winTypes } from '../specs.js';
 
 export const optionalFields = {

@@ -1,10 +1,18 @@
 import { z } from 'zod';
-import { InputError } from '../../../src/core/errors.js';
-import { flag, integer, oneOrMore, text } from '../../../src/core/input/fields.js';
-import { amountOf, formatAmount, parseAmount, subunitOf } from '../../../src/core/money/amount.js';
-import { defineAction } from '../../../src/core/provider/action.js';
-import type { Play } from '../../../src/core/provider/play.js';
-import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import {
+  amountOf,
+  defineAction,
+  flag,
+  formatAmount,
+  InputError,
+  integer,
+  oneOrMore,
+  parseAmount,
+  subunitOf,
+  text,
+  type Play,
+  type Transaction,
+} from '../../../src/core/index.js';
 import {
   amountText,
   callWallet,

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { defineAction } from '../../../src/core/provider/action.js';
+import { defineAction } from '../../../src/core/index.js';
 import { playSequence } from '../validator/play-sequence.js';
 import { validate } from '../validator/validate.js';
 

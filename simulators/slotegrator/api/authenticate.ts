@@ -1,5 +1,4 @@
-import { sameText } from '../../../src/core/http/same-text.js';
-import { ROOT_SCOPE, type Transaction } from '../../../src/core/sandbox/transaction.js';
+import { ROOT_SCOPE, sameText, type Transaction } from '../../../src/core/index.js';
 import { TIMESTAMP_ADVICE, timestampProblem } from '../../common/timestamp-problem.js';
 import { rules } from '../rules.js';
 import { settings } from '../settings.js';

@@ -1,5 +1,4 @@
-import type { ApiReply, Handler } from '../../../src/core/provider/api.js';
-import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import type { ApiReply, Handler, Transaction } from '../../../src/core/index.js';
 import type { operations } from '../../../src/generated/slotegrator-api.js';
 import { catalogueOf } from '../../casino/catalogue/catalogue-of.js';
 import type { Game } from '../../casino/catalogue/game.js';

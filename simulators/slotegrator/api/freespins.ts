@@ -1,6 +1,4 @@
-import { amountOf } from '../../../src/core/money/amount.js';
-import type { Handler } from '../../../src/core/provider/api.js';
-import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import { amountOf, type Handler, type Transaction } from '../../../src/core/index.js';
 import { freeSpinBetListing } from '../../casino/catalogue/listings.js';
 import { usageOf } from '../books/usage.js';
 import { campaignStatus } from '../campaigns/campaign.js';

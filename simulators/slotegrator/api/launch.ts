@@ -1,5 +1,4 @@
-import { InputError } from '../../../src/core/errors.js';
-import type { Handler } from '../../../src/core/provider/api.js';
+import { InputError, type Handler } from '../../../src/core/index.js';
 import { lobbyTables } from '../../casino/catalogue/lobby-tables.js';
 import { issueLaunchUrl } from '../../casino/launch-links.js';
 import { openSession } from '../../casino/sessions.js';

@@ -1,6 +1,4 @@
-import { amountOf, formatAmount } from '../../../src/core/money/amount.js';
-import type { Handler } from '../../../src/core/provider/api.js';
-import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import { amountOf, formatAmount, type Handler, type Transaction } from '../../../src/core/index.js';
 import { catalogueOf } from '../../casino/catalogue/catalogue-of.js';
 import { usageOf } from '../books/usage.js';
 import { settings } from '../settings.js';

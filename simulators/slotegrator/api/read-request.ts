@@ -1,5 +1,4 @@
-import type { ApiRequest, Subject } from '../../../src/core/provider/api.js';
-import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import type { ApiRequest, Subject, Transaction } from '../../../src/core/index.js';
 import { isOfferedCurrency } from '../../casino/is-offered-currency.js';
 import { parsePhpForm, toFields, type PhpArray } from '../php-form.js';
 import { settings } from '../settings.js';

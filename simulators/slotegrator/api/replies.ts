@@ -1,5 +1,5 @@
 import { STATUS_CODES } from 'node:http';
-import { Refusal, type ApiReply } from '../../../src/core/provider/api.js';
+import { Refusal, type ApiReply } from '../../../src/core/index.js';
 import type { ApiSchemas } from '../specs.js';
 
 export function success(json: unknown = {}): ApiReply {

@@ -1,6 +1,4 @@
-import { amountOf } from '../../../src/core/money/amount.js';
-import type { Handler } from '../../../src/core/provider/api.js';
-import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import { amountOf, type Handler, type Transaction } from '../../../src/core/index.js';
 import { catalogueOf } from '../../casino/catalogue/catalogue-of.js';
 import { lobbyTables } from '../../casino/catalogue/lobby-tables.js';
 import { voucherState } from '../campaigns/campaign.js';

@@ -1,5 +1,10 @@
-import { amountOf, formatAmount, parseAmount } from '../../../src/core/money/amount.js';
-import { ROOT_SCOPE, type Transaction } from '../../../src/core/sandbox/transaction.js';
+import {
+  amountOf,
+  formatAmount,
+  parseAmount,
+  ROOT_SCOPE,
+  type Transaction,
+} from '../../../src/core/index.js';
 import type { CasinoTransaction } from '../../casino/state.js';
 import * as state from '../state.js';
 import { usageOf } from './usage.js';

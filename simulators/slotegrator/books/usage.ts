@@ -1,4 +1,4 @@
-import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import type { Transaction } from '../../../src/core/index.js';
 import * as state from '../state.js';
 import type { Usage } from '../state.js';
 

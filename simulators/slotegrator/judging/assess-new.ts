@@ -1,5 +1,4 @@
-import type { Assessment } from '../../../src/core/audit/claim.js';
-import { fitsCurrency } from '../../../src/core/money/amount.js';
+import { fitsCurrency, type Assessment } from '../../../src/core/index.js';
 import { assessNew as assessPlay } from '../../casino/judging/assess-call.js';
 import { entryOf, type Case } from '../../casino/judging/case.js';
 import { rules } from '../rules.js';

@@ -1,8 +1,13 @@
-import type { Assessment, Outcome } from '../../../src/core/audit/claim.js';
-import { describeMove } from '../../../src/core/audit/describe-money.js';
-import { amountOf, type Amount } from '../../../src/core/money/amount.js';
-import { inCash } from '../../../src/core/money/balances.js';
-import type { Check, Rule } from '../../../src/core/rules/rule.js';
+import {
+  amountOf,
+  describeMove,
+  inCash,
+  type Amount,
+  type Assessment,
+  type Check,
+  type Outcome,
+  type Rule,
+} from '../../../src/core/index.js';
 import { mustAccept } from '../../casino/judging/acceptance.js';
 import { assessFirst } from '../../casino/judging/assess-first.js';
 import { mustSettle } from '../../casino/judging/assess-play.js';

@@ -1,5 +1,4 @@
-import type { Amount } from '../../../src/core/money/amount.js';
-import type { Check, Rule } from '../../../src/core/rules/rule.js';
+import type { Amount, Check, Rule } from '../../../src/core/index.js';
 import { entryOf, type Case, type Entry } from '../../casino/judging/case.js';
 import { rules } from '../rules.js';
 

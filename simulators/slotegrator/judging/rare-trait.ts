@@ -1,5 +1,4 @@
-import { fitsCurrency } from '../../../src/core/money/amount.js';
-import type { Rule } from '../../../src/core/rules/rule.js';
+import { fitsCurrency, type Rule } from '../../../src/core/index.js';
 import type { CasinoCall } from '../../casino/call.js';
 import { hasBroken, roundOf, type Case } from '../../casino/judging/case.js';
 import { rules } from '../rules.js';

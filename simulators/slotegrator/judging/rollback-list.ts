@@ -1,5 +1,4 @@
-import { check, type Check } from '../../../src/core/rules/rule.js';
-import { capitalise } from '../../../src/core/text.js';
+import { capitalise, check, type Check } from '../../../src/core/index.js';
 import type { CasinoCall } from '../../casino/call.js';
 import type { Trait } from '../../casino/judging/trait.js';
 import type { Case } from '../../casino/judging/case.js';

@@ -1,4 +1,4 @@
-import { check, type Check } from '../../../src/core/rules/rule.js';
+import { check, type Check } from '../../../src/core/index.js';
 import { entryOf, situationOf, type Case } from '../../casino/judging/case.js';
 import { rules } from '../rules.js';
 import { familyOf, inDoubt, overstated, type Undoing } from './family.js';

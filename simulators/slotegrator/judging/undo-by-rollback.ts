@@ -1,4 +1,4 @@
-import { amountOf } from '../../../src/core/money/amount.js';
+import { amountOf } from '../../../src/core/index.js';
 import type { Listed } from '../../casino/call.js';
 import type { Case } from '../../casino/judging/case.js';
 import { rules } from '../rules.js';

@@ -1,9 +1,12 @@
-import type { Action } from '../../../src/core/provider/action.js';
-import { SkipScenario } from '../../../src/core/errors.js';
-import { parseInput } from '../../../src/core/input/parse-input.js';
-import { formatAmount, subunitOf } from '../../../src/core/money/amount.js';
-import type { Play } from '../../../src/core/provider/play.js';
-import type { Halt } from '../../../src/core/sandbox/scope.js';
+import {
+  formatAmount,
+  parseInput,
+  SkipScenario,
+  subunitOf,
+  type Action,
+  type Halt,
+  type Play,
+} from '../../../src/core/index.js';
 import { moneyActions } from '../actions/money-actions.js';
 import { sequence, type Act } from './sequence.js';
 

@@ -1,4 +1,4 @@
-import type { Fault } from '../../../src/core/faults/fault.js';
+import type { Fault } from '../../../src/core/index.js';
 
 /** Makes one call, and gives its transaction id. Amounts count the currency's smallest unit. */
 export type Act = (

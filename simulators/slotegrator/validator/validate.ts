@@ -1,13 +1,20 @@
-import { Account } from '../../../src/core/audit/account.js';
-import { InputError, SkipScenario } from '../../../src/core/errors.js';
-import type { JournalEntry } from '../../../src/core/journal/journal-entry.js';
-import { formatMoney, subunitOf, type Amount } from '../../../src/core/money/amount.js';
-import { inCash } from '../../../src/core/money/balances.js';
-import { freePlay, type Play, type Player } from '../../../src/core/provider/play.js';
-import { limitOf } from '../../../src/core/sandbox/limit-of.js';
-import type { Sandbox } from '../../../src/core/sandbox/sandbox.js';
-import type { Halt } from '../../../src/core/sandbox/scope.js';
-import { playerScopes } from '../../../src/core/sandbox/transaction.js';
+import {
+  Account,
+  formatMoney,
+  freePlay,
+  inCash,
+  InputError,
+  limitOf,
+  playerScopes,
+  SkipScenario,
+  subunitOf,
+  type Amount,
+  type Halt,
+  type JournalEntry,
+  type Play,
+  type Player,
+  type Sandbox,
+} from '../../../src/core/index.js';
 import { moveBalance } from '../../casino/cashier/move-balance.js';
 import { readBalance } from '../../casino/cashier/read-balance.js';
 import { casino } from '../channel.js';

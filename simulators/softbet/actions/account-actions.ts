@@ -1,7 +1,5 @@
 import { z } from 'zod';
-import { InputError } from '../../../src/core/errors.js';
-import { flag, integer, text } from '../../../src/core/input/fields.js';
-import { defineAction } from '../../../src/core/provider/action.js';
+import { defineAction, flag, InputError, integer, text } from '../../../src/core/index.js';
 import { accountShape } from '../account-settings.js';
 import { changeAccount } from '../account.js';
 import { exclude } from '../exclusions.js';

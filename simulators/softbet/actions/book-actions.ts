@@ -1,7 +1,5 @@
 import { z } from 'zod';
-import { decimal, integer } from '../../../src/core/input/fields.js';
-import { amountOf, formatAmount } from '../../../src/core/money/amount.js';
-import { defineAction } from '../../../src/core/provider/action.js';
+import { amountOf, decimal, defineAction, formatAmount, integer } from '../../../src/core/index.js';
 import { moveUsdBalance, readUsdBalance } from '../books/usd-balance.js';
 import { dailyGgr, entries } from '../state.js';
 

@@ -1,11 +1,17 @@
 import { z } from 'zod';
-import { editParams } from '../../../src/core/edits/edits.js';
-import { InputError } from '../../../src/core/errors.js';
-import { amountInput, type AmountInput } from '../../../src/core/input/amount-input.js';
-import { duration, flag, integer, text } from '../../../src/core/input/fields.js';
-import { defineAction } from '../../../src/core/provider/action.js';
-import type { Play } from '../../../src/core/provider/play.js';
-import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import {
+  amountInput,
+  defineAction,
+  duration,
+  editParams,
+  flag,
+  InputError,
+  integer,
+  text,
+  type AmountInput,
+  type Play,
+  type Transaction,
+} from '../../../src/core/index.js';
 import { campaignPlayFields } from '../../casino/actions/result-fields.js';
 import { currentSessionOf } from '../../casino/sessions.js';
 import { SoftBetRefusal } from '../api/replies.js';

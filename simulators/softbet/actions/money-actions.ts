@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { text } from '../../../src/core/input/fields.js';
-import { defineAction } from '../../../src/core/provider/action.js';
+import { defineAction, text } from '../../../src/core/index.js';
 import { callWallet, findTransaction } from '../../casino/actions/common.js';
 import { playActions } from '../../casino/actions/play-actions.js';
 import { reversalActions } from '../../casino/actions/reversal-actions.js';

@@ -1,6 +1,10 @@
-import { sameText } from '../../../src/core/http/same-text.js';
-import { check, type Check } from '../../../src/core/rules/rule.js';
-import { ROOT_SCOPE, type Transaction } from '../../../src/core/sandbox/transaction.js';
+import {
+  check,
+  ROOT_SCOPE,
+  sameText,
+  type Check,
+  type Transaction,
+} from '../../../src/core/index.js';
 import { admitCall } from '../../common/rate-limit.js';
 import { TIMESTAMP_ADVICE, timestampProblem } from '../../common/timestamp-problem.js';
 import { accountOf, keyInForce, type Account } from '../account.js';

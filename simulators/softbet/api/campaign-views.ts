@@ -1,4 +1,4 @@
-import { amountOf, formatAmount } from '../../../src/core/money/amount.js';
+import { amountOf, formatAmount } from '../../../src/core/index.js';
 import { upstreamIdOf } from '../campaigns/campaign.js';
 import type { ApiSchemas } from '../specs.js';
 import type { Campaign } from '../state.js';

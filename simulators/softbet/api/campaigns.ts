@@ -1,5 +1,4 @@
-import { parseAmount } from '../../../src/core/money/amount.js';
-import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import { parseAmount, type Transaction } from '../../../src/core/index.js';
 import type { WithoutNulls } from '../../common/without-nulls.js';
 import { listCampaigns } from '../campaigns/campaign.js';
 import { grant, type Grant } from '../campaigns/grant.js';

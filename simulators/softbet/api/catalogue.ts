@@ -1,5 +1,4 @@
-import type { Sandbox } from '../../../src/core/sandbox/sandbox.js';
-import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import type { Sandbox, Transaction } from '../../../src/core/index.js';
 import { catalogueOf } from '../../casino/catalogue/catalogue-of.js';
 import type { GameQuery } from '../../casino/catalogue/game-index.js';
 import type { Game } from '../../casino/catalogue/game.js';

@@ -1,4 +1,4 @@
-import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import type { Transaction } from '../../../src/core/index.js';
 import { catalogueOf } from '../../casino/catalogue/catalogue-of.js';
 import type { Game } from '../../casino/catalogue/game.js';
 import type { Account } from '../account.js';

@@ -1,4 +1,4 @@
-import type { Api } from '../../../src/core/provider/api.js';
+import type { Api } from '../../../src/core/index.js';
 import { exclude, exclusionOf } from '../exclusions.js';
 import { prefixOf } from '../settings.js';
 import { apiSpec } from '../specs.js';

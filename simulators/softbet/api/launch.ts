@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import type { Transaction } from '../../../src/core/index.js';
 import { issueLaunchUrl } from '../../casino/launch-links.js';
 import { openSession } from '../../casino/sessions.js';
 import type { WithoutNulls } from '../../common/without-nulls.js';

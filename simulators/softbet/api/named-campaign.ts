@@ -1,4 +1,4 @@
-import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import type { Transaction } from '../../../src/core/index.js';
 import type { WithoutNulls } from '../../common/without-nulls.js';
 import { findByUpstreamId } from '../campaigns/campaign.js';
 import type { ApiSchemas } from '../specs.js';

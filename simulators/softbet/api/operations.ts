@@ -1,6 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Refusal, type Handler } from '../../../src/core/provider/api.js';
-import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import { Refusal, type Handler, type Transaction } from '../../../src/core/index.js';
 import type { operations } from '../../../src/generated/softbet-api.js';
 import type { WithoutNulls } from '../../common/without-nulls.js';
 import { apiSpec } from '../specs.js';

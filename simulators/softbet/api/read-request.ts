@@ -1,7 +1,10 @@
-import { parseJsonAsText } from '../../../src/core/http/parse-json-as-text.js';
-import { isObject } from '../../../src/core/http/parse-json.js';
-import type { Subject, ApiRequest } from '../../../src/core/provider/api.js';
-import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import {
+  isObject,
+  parseJsonAsText,
+  type ApiRequest,
+  type Subject,
+  type Transaction,
+} from '../../../src/core/index.js';
 import { namedCampaign } from './named-campaign.js';
 import { invalid, SoftBetRefusal } from './replies.js';
 

@@ -1,6 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import type { ApiReply, Handler } from '../../../src/core/provider/api.js';
-import type { Sandbox } from '../../../src/core/sandbox/sandbox.js';
+import type { ApiReply, Handler, Sandbox } from '../../../src/core/index.js';
 import { apiSpec } from '../specs.js';
 import type { SoftBetRequest } from './read-request.js';
 

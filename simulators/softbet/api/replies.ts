@@ -1,4 +1,4 @@
-import { Refusal, type ApiReply } from '../../../src/core/provider/api.js';
+import { Refusal, type ApiReply } from '../../../src/core/index.js';
 import type { ApiSchemas } from '../specs.js';
 
 type Details = ApiSchemas['Error']['error']['details'];

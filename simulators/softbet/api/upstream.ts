@@ -1,4 +1,4 @@
-import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import type { Transaction } from '../../../src/core/index.js';
 import { accountOf, type Account } from '../account.js';
 import { SoftBetRefusal } from './replies.js';
 

@@ -3,8 +3,8 @@ import {
   formatAmount,
   parseAmount,
   type Amount,
-} from '../../../src/core/money/amount.js';
-import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+  type Transaction,
+} from '../../../src/core/index.js';
 import type { MoneyCall } from '../../casino/call.js';
 import type { CasinoTransaction } from '../../casino/state.js';
 import { settings } from '../settings.js';

@@ -1,5 +1,4 @@
-import { amountOf, formatAmount, type Amount } from '../../../src/core/money/amount.js';
-import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import { amountOf, formatAmount, type Amount, type Transaction } from '../../../src/core/index.js';
 import { settings } from '../settings.js';
 import { usdBalances } from '../state.js';
 

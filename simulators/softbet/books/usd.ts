@@ -1,4 +1,4 @@
-import { amountOf, type Amount } from '../../../src/core/money/amount.js';
+import { amountOf, type Amount } from '../../../src/core/index.js';
 import type { SoftBetSettings } from '../settings.js';
 
 const ONE = amountOf('1');

@@ -1,4 +1,4 @@
-import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import type { Transaction } from '../../../src/core/index.js';
 import { campaigns, type Campaign, type CampaignKind } from '../state.js';
 
 /** The status that reconciling would give. */

@@ -6,8 +6,8 @@ import {
   formatMoney,
   subunitOf,
   type Amount,
-} from '../../../src/core/money/amount.js';
-import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+  type Transaction,
+} from '../../../src/core/index.js';
 import type { Game } from '../../casino/catalogue/game.js';
 import { freeSpinBets } from '../../casino/catalogue/stakes.js';
 import { accountOf, type Account } from '../account.js';

@@ -1,6 +1,10 @@
-import { amountOf, formatAmount, type Amount } from '../../../src/core/money/amount.js';
-import type { Play } from '../../../src/core/provider/play.js';
-import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import {
+  amountOf,
+  formatAmount,
+  type Amount,
+  type Play,
+  type Transaction,
+} from '../../../src/core/index.js';
 import {
   campaignCall,
   noSuchGrant,

@@ -1,5 +1,4 @@
-import { schedule, type TimerKind } from '../../../src/core/sandbox/timer-kind.js';
-import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import { schedule, type TimerKind, type Transaction } from '../../../src/core/index.js';
 import { campaigns, type Campaign } from '../state.js';
 import { trueStatus } from './campaign.js';
 

@@ -1,9 +1,12 @@
 import { z } from 'zod';
-import { SkipScenario } from '../../../src/core/errors.js';
-import { isObject, parseJson } from '../../../src/core/http/parse-json.js';
-import { defineAction } from '../../../src/core/provider/action.js';
-import { realNowMs } from '../../../src/core/real-now.js';
-import { check } from '../../../src/core/rules/rule.js';
+import {
+  check,
+  defineAction,
+  isObject,
+  parseJson,
+  realNowMs,
+  SkipScenario,
+} from '../../../src/core/index.js';
 import { rules } from '../rules.js';
 import { settings } from '../settings.js';
 import { waitFor } from '../wait-for.js';

@@ -1,15 +1,20 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
-import { deliver } from '../../../src/core/delivery/deliver.js';
-import { editParams } from '../../../src/core/edits/edits.js';
-import { InputError, SkipScenario } from '../../../src/core/errors.js';
-import { amountInput } from '../../../src/core/input/amount-input.js';
-import { flag, text } from '../../../src/core/input/fields.js';
-import { formatMoney, type Amount } from '../../../src/core/money/amount.js';
-import { defineAction } from '../../../src/core/provider/action.js';
-import type { Play } from '../../../src/core/provider/play.js';
-import { unknownIdLike } from '../../../src/core/provider/unknown-player-id.js';
-import { check } from '../../../src/core/rules/rule.js';
+import {
+  amountInput,
+  check,
+  defineAction,
+  deliver,
+  editParams,
+  flag,
+  formatMoney,
+  InputError,
+  SkipScenario,
+  text,
+  unknownIdLike,
+  type Amount,
+  type Play,
+} from '../../../src/core/index.js';
 import { hasMoneyStrayed, whatCallsTell } from '../audit-reports.js';
 import { cancelCall, statusCall } from '../build-calls.js';
 import type { CancelCall, UcrmReply } from '../call.js';

@@ -1,11 +1,15 @@
 import { z } from 'zod';
-import type { Account } from '../../../src/core/audit/account.js';
-import { editParams } from '../../../src/core/edits/edits.js';
-import { InputError, SkipScenario } from '../../../src/core/errors.js';
-import { flag, text } from '../../../src/core/input/fields.js';
-import type { Play } from '../../../src/core/provider/play.js';
-import type { Check } from '../../../src/core/rules/rule.js';
-import { drain } from '../../../src/core/sandbox/run-timers.js';
+import {
+  drain,
+  editParams,
+  flag,
+  InputError,
+  SkipScenario,
+  text,
+  type Account,
+  type Check,
+  type Play,
+} from '../../../src/core/index.js';
 import { clearBonusLimits } from '../../common/bonus-limits.js';
 import type { UcrmReply } from '../call.js';
 import { errorOf } from '../conclude.js';

@@ -1,13 +1,20 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
-import { InputError, SkipScenario } from '../../../src/core/errors.js';
-import { amountInput } from '../../../src/core/input/amount-input.js';
-import { flag, integer, oneOrMore, text } from '../../../src/core/input/fields.js';
-import { formatAmount } from '../../../src/core/money/amount.js';
-import { defineAction } from '../../../src/core/provider/action.js';
-import type { Play } from '../../../src/core/provider/play.js';
-import { check, isBroken } from '../../../src/core/rules/rule.js';
-import { runDue } from '../../../src/core/sandbox/run-timers.js';
+import {
+  amountInput,
+  check,
+  defineAction,
+  flag,
+  formatAmount,
+  InputError,
+  integer,
+  isBroken,
+  oneOrMore,
+  runDue,
+  SkipScenario,
+  text,
+  type Play,
+} from '../../../src/core/index.js';
 import { recordMoneyCall } from '../../common/money-calls.js';
 import { gatherEvents, isReported, whatCallsTell } from '../audit-reports.js';
 import { ingest } from '../events/ingest.js';

@@ -1,20 +1,31 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
-import { describeGap } from '../../../src/core/audit/describe-money.js';
-import { deliver } from '../../../src/core/delivery/deliver.js';
-import { editParams, isDisowned } from '../../../src/core/edits/edits.js';
-import { SkipScenario } from '../../../src/core/errors.js';
-import { findForgery } from '../../../src/core/faults/fault.js';
-import { amountInput } from '../../../src/core/input/amount-input.js';
-import { currencyCode, duration, flag, integer, text } from '../../../src/core/input/fields.js';
-import { formatMoney, subunitOf, type Amount } from '../../../src/core/money/amount.js';
-import { inCash, total, type Balances } from '../../../src/core/money/balances.js';
-import { defineAction } from '../../../src/core/provider/action.js';
-import type { Play } from '../../../src/core/provider/play.js';
-import { unknownPlayerId } from '../../../src/core/provider/unknown-player-id.js';
-import { check } from '../../../src/core/rules/rule.js';
-import type { Transaction } from '../../../src/core/sandbox/transaction.js';
-import { capitalise } from '../../../src/core/text.js';
+import {
+  amountInput,
+  capitalise,
+  check,
+  currencyCode,
+  defineAction,
+  deliver,
+  describeGap,
+  duration,
+  editParams,
+  findForgery,
+  flag,
+  formatMoney,
+  inCash,
+  integer,
+  isDisowned,
+  SkipScenario,
+  subunitOf,
+  text,
+  total,
+  unknownPlayerId,
+  type Amount,
+  type Balances,
+  type Play,
+  type Transaction,
+} from '../../../src/core/index.js';
 import { typesToTry } from '../bonus-types.js';
 import { grantBody, matchOf, uuidFrom, type Offer } from '../build-calls.js';
 import type { GrantCall } from '../call.js';

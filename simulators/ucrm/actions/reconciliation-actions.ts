@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { deliver } from '../../../src/core/delivery/deliver.js';
-import { defineAction } from '../../../src/core/provider/action.js';
+import { defineAction, deliver } from '../../../src/core/index.js';
 import { channel } from '../channel.js';
 import { isOpen, isRecorded } from '../life-cycle.js';
 import { reconcilingCall, reconcilingCalls } from '../reconciliation.js';

@@ -1,8 +1,11 @@
-import { send } from '../../../src/core/delivery/send.js';
-import { SkipScenario } from '../../../src/core/errors.js';
-import { formatMoney, type Amount } from '../../../src/core/money/amount.js';
-import type { Play } from '../../../src/core/provider/play.js';
-import { check } from '../../../src/core/rules/rule.js';
+import {
+  check,
+  formatMoney,
+  send,
+  SkipScenario,
+  type Amount,
+  type Play,
+} from '../../../src/core/index.js';
 import { bonusLimitsOf } from '../../common/bonus-limits.js';
 import { hasMoneyStrayed } from '../audit-reports.js';
 import { statusCall } from '../build-calls.js';

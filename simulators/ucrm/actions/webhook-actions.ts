@@ -1,9 +1,14 @@
 import { z } from 'zod';
-import { SkipScenario } from '../../../src/core/errors.js';
-import { duration, flag, integer, oneOrMore } from '../../../src/core/input/fields.js';
-import { defineAction } from '../../../src/core/provider/action.js';
-import type { Play } from '../../../src/core/provider/play.js';
-import { check } from '../../../src/core/rules/rule.js';
+import {
+  check,
+  defineAction,
+  duration,
+  flag,
+  integer,
+  oneOrMore,
+  SkipScenario,
+  type Play,
+} from '../../../src/core/index.js';
 import { receiveWebhook } from '../receive-webhook.js';
 import { rules } from '../rules.js';
 import { settings } from '../settings.js';

@@ -1,6 +1,4 @@
-import { sameText } from '../../../src/core/http/same-text.js';
-import { Refusal, type ApiRequest } from '../../../src/core/provider/api.js';
-import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import { Refusal, sameText, type ApiRequest, type Transaction } from '../../../src/core/index.js';
 import { admitCall } from '../../common/rate-limit.js';
 import { witnessRefusedEvent } from '../judging/witness-events.js';
 import { rules } from '../rules.js';

@@ -1,5 +1,4 @@
-import { listFaults } from '../../../src/core/faults/standing-faults.js';
-import { ROOT_SCOPE, type Transaction } from '../../../src/core/sandbox/transaction.js';
+import { listFaults, ROOT_SCOPE, type Transaction } from '../../../src/core/index.js';
 
 /**
  * Whose request a batch of several players is. It is that of a player for whom a fault is set, or

@@ -1,7 +1,10 @@
-import { sameText } from '../../../src/core/http/same-text.js';
-import type { ApiReply, ApiRequest } from '../../../src/core/provider/api.js';
-import type { Check } from '../../../src/core/rules/rule.js';
-import type { Sandbox } from '../../../src/core/sandbox/sandbox.js';
+import {
+  sameText,
+  type ApiReply,
+  type ApiRequest,
+  type Check,
+  type Sandbox,
+} from '../../../src/core/index.js';
 import { TIMESTAMP_ADVICE, timestampProblem } from '../../common/timestamp-problem.js';
 import { blame } from '../judging/causes.js';
 import { rules } from '../rules.js';

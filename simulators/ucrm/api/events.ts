@@ -1,6 +1,9 @@
-import { Refusal, type Handler } from '../../../src/core/provider/api.js';
-import type { Violation } from '../../../src/core/spec/spec.js';
-import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import {
+  Refusal,
+  type Handler,
+  type Transaction,
+  type Violation,
+} from '../../../src/core/index.js';
 import { withoutNulls } from '../../common/without-nulls.js';
 import { checkEvent } from '../events/check-event.js';
 import { ingest } from '../events/ingest.js';

@@ -1,4 +1,4 @@
-import type { Api } from '../../../src/core/provider/api.js';
+import type { Api } from '../../../src/core/index.js';
 import { statusAfter } from '../life-cycle.js';
 import { kycSteps } from '../players/receive-kyc-webhook.js';
 import { apiSpec, eventSchemas } from '../specs.js';

@@ -1,6 +1,11 @@
-import { Refusal, type ApiReply } from '../../../src/core/provider/api.js';
-import { isBroken, type Check } from '../../../src/core/rules/rule.js';
-import { ROOT_SCOPE, type Transaction } from '../../../src/core/sandbox/transaction.js';
+import {
+  isBroken,
+  Refusal,
+  ROOT_SCOPE,
+  type ApiReply,
+  type Check,
+  type Transaction,
+} from '../../../src/core/index.js';
 import { blame } from '../judging/causes.js';
 import { blameInvalid, checkComplete, WRONG_GRANT_ID } from '../judging/check-webhook-form.js';
 import { witnessWebhook } from '../judging/witness-webhook.js';

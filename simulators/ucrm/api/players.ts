@@ -1,5 +1,4 @@
-import { Refusal, type Handler } from '../../../src/core/provider/api.js';
-import type { Violation } from '../../../src/core/spec/spec.js';
+import { Refusal, type Handler, type Violation } from '../../../src/core/index.js';
 import { checkIdentification } from '../players/check-identification.js';
 import { identify } from '../players/identify.js';
 import { receiveKycWebhook } from '../players/receive-kyc-webhook.js';

@@ -1,6 +1,10 @@
-import { isObject, parseJson } from '../../../src/core/http/parse-json.js';
-import type { ApiRequest, Subject } from '../../../src/core/provider/api.js';
-import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import {
+  isObject,
+  parseJson,
+  type ApiRequest,
+  type Subject,
+  type Transaction,
+} from '../../../src/core/index.js';
 import { withoutNulls } from '../../common/without-nulls.js';
 import { bonusOwners, grants, type Grant } from '../state.js';
 import { understandWebhook } from '../understand-webhook.js';

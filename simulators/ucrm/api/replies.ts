@@ -1,5 +1,4 @@
-import { Refusal, type ApiReply, type ApiRequest } from '../../../src/core/provider/api.js';
-import type { Rule } from '../../../src/core/rules/rule.js';
+import { Refusal, type ApiReply, type ApiRequest, type Rule } from '../../../src/core/index.js';
 import type { ApiSchemas } from '../specs.js';
 
 export const NOT_JSON = { field: '', message: 'the body is not JSON' };

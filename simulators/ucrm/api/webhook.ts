@@ -1,6 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Handler } from '../../../src/core/provider/api.js';
-import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import type { Handler, Transaction } from '../../../src/core/index.js';
 import { answeredGrants } from '../answered-grants.js';
 import { receiveWebhook } from '../receive-webhook.js';
 import type { ApiSchemas } from '../specs.js';

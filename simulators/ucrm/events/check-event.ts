@@ -1,5 +1,4 @@
-import { suggest } from '../../../src/core/input/suggest.js';
-import type { Violation } from '../../../src/core/spec/spec.js';
+import { suggest, type Violation } from '../../../src/core/index.js';
 import { apiSpec, eventSchemas, type ApiSchemas } from '../specs.js';
 
 /** Tries only the schema that the event's name picks, which is quick and names the field at fault. */

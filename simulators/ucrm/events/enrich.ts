@@ -1,5 +1,10 @@
-import { amountOf, formatAmount, subunitOf, type Amount } from '../../../src/core/money/amount.js';
-import type { Sandbox } from '../../../src/core/sandbox/sandbox.js';
+import {
+  amountOf,
+  formatAmount,
+  subunitOf,
+  type Amount,
+  type Sandbox,
+} from '../../../src/core/index.js';
 import { settings } from '../settings.js';
 import type { Enrichment } from '../state.js';
 

@@ -1,5 +1,4 @@
-import type { Transaction } from '../../../src/core/sandbox/transaction.js';
-import { timeOrderedUuid } from '../../../src/core/store/time-ordered-uuid.js';
+import { timeOrderedUuid, type Transaction } from '../../../src/core/index.js';
 import type { ApiSchemas } from '../specs.js';
 import { events, players } from '../state.js';
 import { enrich } from './enrich.js';

@@ -1,6 +1,10 @@
-import { enqueue } from '../../../src/core/delivery/enqueue.js';
-import { amountOf, subunitOf } from '../../../src/core/money/amount.js';
-import { ROOT_SCOPE, type Transaction } from '../../../src/core/sandbox/transaction.js';
+import {
+  amountOf,
+  enqueue,
+  ROOT_SCOPE,
+  subunitOf,
+  type Transaction,
+} from '../../../src/core/index.js';
 import { grantBody, matchOf, USUAL_LIFE_MS, uuidFrom } from '../build-calls.js';
 import { channel } from '../channel.js';
 import { settings } from '../settings.js';

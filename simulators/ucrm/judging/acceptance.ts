@@ -1,5 +1,4 @@
-import { amountOf } from '../../../src/core/money/amount.js';
-import { check, type Check, type Rule } from '../../../src/core/rules/rule.js';
+import { amountOf, check, type Check, type Rule } from '../../../src/core/index.js';
 import type { GrantCall, UcrmCall } from '../call.js';
 import { rules } from '../rules.js';
 import { expiresWithin, worthOf } from '../terms.js';

@@ -1,6 +1,4 @@
-import type { Assessment } from '../../../src/core/audit/claim.js';
-import { check, type Check } from '../../../src/core/rules/rule.js';
-import { capitalise } from '../../../src/core/text.js';
+import { capitalise, check, type Assessment, type Check } from '../../../src/core/index.js';
 import type { CancelCall, Known, StatusCall } from '../call.js';
 import { hasEnded } from '../life-cycle.js';
 import { rules } from '../rules.js';

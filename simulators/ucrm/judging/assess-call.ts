@@ -1,6 +1,4 @@
-import type { Assessment } from '../../../src/core/audit/claim.js';
-import type { Forgery } from '../../../src/core/faults/fault.js';
-import { check } from '../../../src/core/rules/rule.js';
+import { check, type Assessment, type Forgery } from '../../../src/core/index.js';
 import { describeForgeryOf } from '../call.js';
 import { rules } from '../rules.js';
 import { assessCancel, assessStatus } from './assess-bonus-call.js';

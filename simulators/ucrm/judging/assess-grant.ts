@@ -1,6 +1,10 @@
-import type { Assessment } from '../../../src/core/audit/claim.js';
-import type { Amount } from '../../../src/core/money/amount.js';
-import { check, type Check, type Rule } from '../../../src/core/rules/rule.js';
+import {
+  check,
+  type Amount,
+  type Assessment,
+  type Check,
+  type Rule,
+} from '../../../src/core/index.js';
 import { isDuplicate, type GrantCall } from '../call.js';
 import { rules } from '../rules.js';
 import { worthOf } from '../terms.js';

@@ -1,6 +1,4 @@
-import type { Account } from '../../../src/core/audit/account.js';
-import type { Amount } from '../../../src/core/money/amount.js';
-import type { Balances } from '../../../src/core/money/balances.js';
+import type { Account, Amount, Balances } from '../../../src/core/index.js';
 
 /** The grants that a player's wallet has not refused, and what was asked of their bonuses. */
 interface BonusHistory {

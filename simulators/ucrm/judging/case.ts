@@ -1,8 +1,12 @@
-import type { Account } from '../../../src/core/audit/account.js';
-import type { Assessment, Book, Outcome } from '../../../src/core/audit/claim.js';
-import type { Amount } from '../../../src/core/money/amount.js';
-import type { Check } from '../../../src/core/rules/rule.js';
-import { capitalise } from '../../../src/core/text.js';
+import {
+  capitalise,
+  type Account,
+  type Amount,
+  type Assessment,
+  type Book,
+  type Check,
+  type Outcome,
+} from '../../../src/core/index.js';
 import type { UcrmCall, UcrmReply } from '../call.js';
 import type { RefusedQuery } from '../find-recipe.js';
 import { rules } from '../rules.js';

@@ -1,4 +1,4 @@
-import { REPORTED, type Check, type Rule } from '../../../src/core/rules/rule.js';
+import { REPORTED, type Check, type Rule } from '../../../src/core/index.js';
 
 /** A bug that findings under several rules, or only some of those under one, are about. */
 export type Cause = Pick<Check, 'kind' | 'title' | 'advice'>;

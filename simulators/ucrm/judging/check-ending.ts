@@ -1,7 +1,4 @@
-import type { Account } from '../../../src/core/audit/account.js';
-import { formatMoney } from '../../../src/core/money/amount.js';
-import { total } from '../../../src/core/money/balances.js';
-import { check, type Check } from '../../../src/core/rules/rule.js';
+import { check, formatMoney, total, type Account, type Check } from '../../../src/core/index.js';
 import { rules } from '../rules.js';
 import type { Grant } from '../state.js';
 import { fromSubunits } from '../subunits.js';

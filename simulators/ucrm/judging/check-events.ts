@@ -1,4 +1,4 @@
-import type { Check } from '../../../src/core/rules/rule.js';
+import type { Check } from '../../../src/core/index.js';
 import { rules } from '../rules.js';
 import type { IngestedEvent } from '../state.js';
 import { blame, WRONG_UNIT, type Cause } from './causes.js';

@@ -1,5 +1,11 @@
-import { formatMoney, subunitOf, type Amount } from '../../../src/core/money/amount.js';
-import { check, type Check, type Rule } from '../../../src/core/rules/rule.js';
+import {
+  check,
+  formatMoney,
+  subunitOf,
+  type Amount,
+  type Check,
+  type Rule,
+} from '../../../src/core/index.js';
 import { rules } from '../rules.js';
 import type { WalletSchemas } from '../specs.js';
 import { fromSubunits } from '../subunits.js';

@@ -1,6 +1,4 @@
-import type { JsonReply } from '../../../src/core/http/read-json-reply.js';
-import type { Check } from '../../../src/core/rules/rule.js';
-import { capitalise } from '../../../src/core/text.js';
+import { capitalise, type Check, type JsonReply } from '../../../src/core/index.js';
 import type { UcrmCall, UcrmReply } from '../call.js';
 import { operations } from '../encode-call.js';
 import { amountsWithDecimals, hasCamelCase, without, type Fields } from '../loose-json.js';

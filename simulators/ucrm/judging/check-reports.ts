@@ -1,5 +1,4 @@
-import { subunitOf } from '../../../src/core/money/amount.js';
-import { isBroken, type Check } from '../../../src/core/rules/rule.js';
+import { isBroken, subunitOf, type Check } from '../../../src/core/index.js';
 import { rules } from '../rules.js';
 import type { Grant, Report } from '../state.js';
 import { blame, WRONG_UNIT, type Cause } from './causes.js';

@@ -1,4 +1,4 @@
-import { check, type Check } from '../../../src/core/rules/rule.js';
+import { check, type Check } from '../../../src/core/index.js';
 import { rules } from '../rules.js';
 
 /** Longer than a scenario and a clock's drift, and shorter than any time zone's offset from UTC. */

@@ -1,6 +1,4 @@
-import { isObject } from '../../../src/core/http/parse-json.js';
-import type { Check } from '../../../src/core/rules/rule.js';
-import type { Violation } from '../../../src/core/spec/spec.js';
+import { isObject, type Check, type Violation } from '../../../src/core/index.js';
 import { amountsWithDecimals, hasCamelCase } from '../loose-json.js';
 import { rules } from '../rules.js';
 import type { ApiSchemas } from '../specs.js';

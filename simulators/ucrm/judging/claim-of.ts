@@ -1,9 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import type { Account } from '../../../src/core/audit/account.js';
-import type { Claim } from '../../../src/core/audit/claim.js';
-import type { Sending } from '../../../src/core/delivery/channel.js';
-import { NOTHING } from '../../../src/core/money/balances.js';
-import type { Scope } from '../../../src/core/sandbox/scope.js';
+import {
+  NOTHING,
+  type Account,
+  type Claim,
+  type Scope,
+  type Sending,
+} from '../../../src/core/index.js';
 import { bonusLimitsOf } from '../../common/bonus-limits.js';
 import type { CancelCall, UcrmCall, UcrmReply } from '../call.js';
 import { RETRY_DELAYS_MS } from '../conclude.js';

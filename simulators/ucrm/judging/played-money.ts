@@ -1,6 +1,4 @@
-import { subunitOf } from '../../../src/core/money/amount.js';
-import { scaleOf } from '../../../src/core/money/currency.js';
-import type { Scope } from '../../../src/core/sandbox/scope.js';
+import { scaleOf, subunitOf, type Scope } from '../../../src/core/index.js';
 import { moneyCallsOf, type RecordedCall } from '../../common/money-calls.js';
 
 const MOST_SUMS = 1000;

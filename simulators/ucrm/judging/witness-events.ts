@@ -1,7 +1,4 @@
-import { isObject } from '../../../src/core/http/parse-json.js';
-import type { Check } from '../../../src/core/rules/rule.js';
-import type { Transaction } from '../../../src/core/sandbox/transaction.js';
-import type { Violation } from '../../../src/core/spec/spec.js';
+import { isObject, type Check, type Transaction, type Violation } from '../../../src/core/index.js';
 import { learnedIn } from '../learned.js';
 import { hasCamelCase, hasDecimals } from '../loose-json.js';
 import { rules } from '../rules.js';

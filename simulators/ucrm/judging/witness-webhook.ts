@@ -1,5 +1,4 @@
-import { check, type Check } from '../../../src/core/rules/rule.js';
-import { ROOT_SCOPE, type Transaction } from '../../../src/core/sandbox/transaction.js';
+import { check, ROOT_SCOPE, type Check, type Transaction } from '../../../src/core/index.js';
 import { statusAfter, witnessBonusId, witnessStatus } from '../life-cycle.js';
 import { rules } from '../rules.js';
 import {

@@ -1,4 +1,4 @@
-import type { Violation } from '../../../src/core/spec/spec.js';
+import type { Violation } from '../../../src/core/index.js';
 import { apiSpec, type ApiSchemas } from '../specs.js';
 
 const E164 = /^\+[1-9]\d{6,14}$/;

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import type { Transaction } from '../../../src/core/index.js';
 import type { ApiSchemas } from '../specs.js';
 import { identities, identityKeys, players, type Identity } from '../state.js';
 import { normalPhone } from './check-identification.js';

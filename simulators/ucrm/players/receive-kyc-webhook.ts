@@ -1,4 +1,4 @@
-import type { Transaction } from '../../../src/core/sandbox/transaction.js';
+import type { Transaction } from '../../../src/core/index.js';
 import type { ApiSchemas } from '../specs.js';
 import { kycWebhooks, verifications } from '../state.js';
 

@@ -7,10 +7,14 @@ import { casinoProvider } from '../../../simulators/casino/index.js';
 import { casinoRules } from '../../../simulators/casino/rules.js';
 import { casinoSettingsShape } from '../../../simulators/casino/settings.js';
 import { casinoState } from '../../../simulators/casino/state.js';
-import { editFields, parseJsonFields } from '../../../src/core/edits/edit-fields.js';
-import { headersToSign } from '../../../src/core/edits/edit-headers.js';
-import { credentialHeader, timestampFor } from '../../../src/core/faults/forge.js';
-import { defineSettings } from '../../../src/core/provider/provider-settings.js';
+import {
+  credentialHeader,
+  defineSettings,
+  editFields,
+  headersToSign,
+  parseJsonFields,
+  timestampFor,
+} from '../../../src/core/index.js';
 
 // A made-up slots provider. It posts JSON, has its own names and codes, and signs the raw body.
 
