@@ -13,7 +13,7 @@ import { codeBlocks } from './code-blocks.js';
 
 const blocks = codeBlocks(/^ya?ml$/).map((block, index) => ({
   ...block,
-  file: /^# (\S+\.ya?ml)\n/.exec(block.text)?.[1] ?? `example-${index}.yaml`,
+  file: block.file ?? `example-${index}.yaml`,
   keys: [...block.text.matchAll(/^(\w+):/gm)].map((match) => match[1]!),
 }));
 const having = (...wanted) =>
