@@ -14,7 +14,7 @@ const REWRITE = process.env.WAGERSIM_TEST_REWRITE_SAMPLES === '1';
 const masked = (output: string) =>
   output
     .replace(/ in \d+\.\d s /g, ' in TIME ')
-    .replace(/\b[0-9a-f][0-9a-f-]{15,}\b/g, 'ID')
+    .replace(/[0-9a-f][0-9a-f-]{15,}/g, 'ID')
     .replace(/(^[.✗!-]+\n)+/gm, 'MARKS\n')
     .replace(/\b[1-9]\d* (passed|warned|failed|skipped|scenarios|known findings)/g, 'SOME $1');
 
