@@ -44,7 +44,8 @@ test('output is shown only under its command, where a sweep checks it', () => {
   const unchecked = pages
     .flatMap(blocksOf)
     .filter(
-      ({ language, text }) => ['', 'text'].includes(language) || (language === 'console' && text[0] !== '$'),
+      ({ language, text }) =>
+        ['', 'text'].includes(language) || (language === 'console' && text[0] !== '$'),
     );
   expect(unchecked.map(({ place }) => place)).toEqual([]);
 });
