@@ -14,7 +14,7 @@ export const TITLES = {
 };
 
 export const merchant = { merchantId: 'merchant-1', merchantKey: 'a-key-for-tests-only' };
-export const players = ['1001', '1002'].map((id) => ({ id, currency: 'EUR' }));
+const players = ['1001', '1002'].map((id) => ({ id, currency: 'EUR' }));
 
 export async function playHurried(bugs: string[]) {
   const wallet = await startHurriedWallet(bugs, merchant);
