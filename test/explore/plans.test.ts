@@ -43,6 +43,8 @@ test("no stake or win is above the config's limits", async () => {
   const plans = await drawPlans(200, { config: { maxStake: '3', maxWin: '3' } });
   const amounts = flatten(plans.flatMap((plan) => parse(plan)[0]!.steps))
     .filter(({ params }) => params.rawAmount === undefined)
+    // A reversal may be overstated on purpose.
+    .filter(({ action }) => !['refund', 'rollback'].includes(action.name))
     .flatMap(({ params }) => [params.amount, params.win, params.accept])
     .filter((value) => value instanceof AmountInput)
     .map(({ text }) => Number(text));
