@@ -78,18 +78,24 @@ export const causes: Cause[] = [
       'credit-paid',
       'grant-credited',
     ],
+    follows: ['distinct-calls-applied'],
     broad: true,
   },
   {
     title: 'A {call} does not undo exactly what it names',
     rules: ['reversal-applied', 'stake-refunded'],
+    follows: ['unknown-reversal-moves-nothing', 'single-reversal'],
     broad: true,
   },
   { title: 'A confirmed stake is not charged exactly once', rules: ['stake-charged-once'] },
   { title: 'A refused {call} moves money', rules: ['refusal-moves-nothing'] },
   { title: 'Money moves in the wrong one of cash and bonus', rules: ['bonus-flag-followed'] },
   { title: 'One product works from a stale copy of the balance', rules: ['balance-current'] },
-  { title: 'An id that reads as a number is not kept as text', rules: ['ids-kept-as-text'] },
+  {
+    title: 'An id that reads as a number is not kept as text',
+    rules: ['ids-kept-as-text'],
+    spoilsReply: true,
+  },
   {
     title: 'A check is skipped for some fields, types or flags of a call',
     rules: ['checks-on-every-path'],
@@ -131,6 +137,7 @@ export const causes: Cause[] = [
   {
     title: 'A genuine call is turned down because a forgery carried its id first',
     rules: ['forged-id-forgotten', 'forgery-forgotten', 'refusal-forgotten'],
+    spoilsReply: true,
   },
   // Overlap
   {
@@ -160,20 +167,34 @@ export const causes: Cause[] = [
   {
     title: 'Taking back spent winnings is acknowledged, but not booked',
     rules: ['clawback-booked'],
+    follows: ['reversal-applied', 'debit-taken'],
   },
   {
     title: 'A reversal with nothing to undo gets an error, and so is resent',
     rules: ['idle-reversal-accepted'],
   },
-  { title: 'A refund that names a win takes the win back', rules: ['refund-spares-wins'] },
+  {
+    title: 'A refund that names a win takes the win back',
+    rules: ['refund-spares-wins'],
+    follows: ['unknown-reversal-moves-nothing'],
+  },
   { title: "A refund that names another player's bet is paid", rules: ['bet-owner-matched'] },
-  { title: 'A corrected result is not paid', rules: ['resettlement-applied', 'loss-corrected'] },
-  { title: 'The end of a long rollback list is ignored', rules: ['whole-list-read'] },
+  {
+    title: 'A corrected result is not paid',
+    rules: ['resettlement-applied', 'loss-corrected'],
+    follows: ['distinct-calls-applied'],
+  },
+  {
+    title: 'The end of a long rollback list is ignored',
+    rules: ['whole-list-read'],
+    spoilsReply: true,
+  },
   { title: 'A reversal undoes more than its parent moved', rules: ['reversals-within-parent'] },
   { title: 'A debit of winnings that have been spent is refused', rules: ['clawback-accepted'] },
   {
     title: "The debit of a bonus bet's winnings is refused for its bonusFlag",
     rules: ['debit-flag-accepted'],
+    follows: ['repeat-acknowledged'],
   },
   // Calls that have to be refused
   {
@@ -249,6 +270,7 @@ export const causes: Cause[] = [
   {
     title: 'Money that is owed is refused once the player is locked or the session is over',
     rules: ['settlement-accepted'],
+    follows: ['zero-amount-accepted'],
   },
   {
     title: 'A call with a field that the wallet does not know is refused',

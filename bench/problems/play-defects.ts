@@ -15,7 +15,7 @@ export function providersOf(names: string[]): string[] {
 export async function playDefects(names: string[], seed: number): Promise<RunReport> {
   const target = await openReference({ defect: names });
   try {
-    const { sandbox } = target;
+    const { sandbox, restart } = target;
     const deadlineMs = DEADLINE_MS[names.includes('missed-deadline') ? 'strict' : 'patient'];
     for (const section of Object.values(sandbox.settings.providers))
       Object.assign(section, { deadlineMs });
@@ -23,7 +23,7 @@ export async function playDefects(names: string[], seed: number): Promise<RunRep
     const scenarios = selectScenarios(sandbox, {}).filter(({ requires }) =>
       requires.some(({ name }) => reached.includes(name)),
     );
-    return await runSuite(sandbox, scenarios, { seed });
+    return await runSuite(sandbox, scenarios, { seed, restart });
   } finally {
     await target.close();
   }

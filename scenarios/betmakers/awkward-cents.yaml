@@ -1,6 +1,7 @@
 title: Amounts that a float cannot hold lose no cent
 provider: betmakers
 tags: [amounts]
+subject: winnings-paid
 steps:
   - place: { amount: 1.13 }
     name: b1

@@ -1,6 +1,7 @@
 title: Neither balance covers a stake that is meant for the other
 provider: betmakers
 tags: [bonus]
+subject: overdraft-refused
 player: { cash: 10.00, bonus: 8.00 }
 steps:
   - reserve: { amount: 8.01, bonus: true }

@@ -1,6 +1,7 @@
 title: A bonus bet is staked from the bonus balance, and wins cash
 provider: betmakers
 tags: [go-live, bonus]
+subject: bonus-flag-followed
 player: { cash: 100.00, bonus: 20.00 }
 steps:
   - place: { amount: 10.00, accept: 6.00, odds: 3.00, bonus: true }

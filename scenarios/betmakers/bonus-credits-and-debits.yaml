@@ -1,6 +1,7 @@
 title: Every type of credit and debit follows the bonus flag
 provider: betmakers
 tags: [bonus]
+subject: bonus-flag-followed
 player: { cash: 100.00, bonus: 20.00 }
 steps:
   - place: { amount: 10.00, bonus: true }

@@ -1,6 +1,7 @@
 title: A bonus bet is refused once the player is locked
 provider: betmakers
 tags: [bonus, players]
+subject: locked-player-refused
 player: { bonus: 20.00 }
 steps:
   - { reserve: { amount: 1.00, bonus: true }, name: b1 }

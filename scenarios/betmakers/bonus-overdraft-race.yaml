@@ -1,6 +1,7 @@
 title: Of reserves that race for the whole bonus balance, one gets it
 provider: betmakers
 tags: [bonus, races]
+subject: parallel-bets-covered
 player: { bonus: 20.00 }
 steps:
   - repeat:

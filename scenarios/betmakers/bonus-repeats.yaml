@@ -1,6 +1,7 @@
 title: Every call of a bonus bet that is delivered again moves money once
 provider: betmakers
 tags: [bonus, repeats]
+subject: repeat-moves-nothing
 player: { bonus: 50.00 }
 table:
   in-turn: { copies: 1, atOnce: false }

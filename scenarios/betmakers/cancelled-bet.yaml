@@ -1,6 +1,7 @@
 title: A confirmed bet is refunded at the amount that was accepted
 provider: betmakers
 tags: [go-live, reversals]
+subject: stake-refunded
 steps:
   - place: { amount: 10.00 }
     name: whole

@@ -1,6 +1,7 @@
 title: The token endpoint serves the right client secret, and no other
 provider: betmakers
 tags: [go-live, auth]
+subject: [token-issued, credentials-verified]
 steps:
   - request-token: { wrongSecret: true }
   - request-token

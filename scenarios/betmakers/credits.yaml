@@ -1,6 +1,7 @@
 title: A partial refund, a cash-out and an adjustment are each paid
 provider: betmakers
 tags: [go-live, bets]
+subject: credit-paid
 steps:
   - place: { amount: 10.00, odds: 3.00 }
     name: scratched

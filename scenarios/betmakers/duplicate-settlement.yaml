@@ -1,6 +1,7 @@
 title: A settlement that is delivered again succeeds, and pays once
 provider: betmakers
 tags: [go-live, repeats]
+subject: settlement-idempotent
 steps:
   - place: { amount: 10.00 }
     name: winner

@@ -1,6 +1,7 @@
 title: Two equal credits of one bet, under their own ids, are both paid
 provider: betmakers
 tags: [repeats]
+subject: distinct-calls-applied
 steps:
   - place: { amount: 10.00 }
     name: b1

@@ -1,6 +1,7 @@
 title: Calls on every route that overlap add up
 provider: betmakers
 tags: [races]
+subject: parallel-calls-add-up
 steps:
   - repeat:
       times: 4

@@ -1,6 +1,7 @@
 title: A bet is settled long after the player has left
 provider: betmakers
 tags: [players]
+subject: settlement-accepted
 steps:
   - place: { amount: 10.00 }
     name: b1

@@ -1,6 +1,7 @@
 title: A bet whose confirm goes astray is refunded, and a late confirm charges nothing
 provider: betmakers
 tags: [retries, holds]
+subject: stake-refunded
 steps:
   - reserve: { amount: 10.00 }
     name: b1

@@ -1,6 +1,7 @@
 title: A call that names another player's bet moves none of this player's money
 provider: betmakers
 tags: [players]
+subject: bet-owner-matched
 players:
   other: {}
 table:

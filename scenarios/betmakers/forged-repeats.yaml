@@ -1,6 +1,7 @@
 title: A forged copy of a call that was applied is refused, not answered as a repeat
 provider: betmakers
 tags: [auth, repeats]
+subject: credentials-verified
 steps:
   - { place: { amount: 10.00 }, name: b1 }
   - settle: { of: b1 }

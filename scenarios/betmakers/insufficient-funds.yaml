@@ -1,6 +1,7 @@
 title: The whole balance can be staked, and not a cent more
 provider: betmakers
 tags: [go-live, holds]
+subject: overdraft-refused
 player: { cash: 20.00, exact: true }
 steps:
   - reserve: { amount: 20.01 }

@@ -1,6 +1,7 @@
 title: A payout beyond 32 bits of cents is paid, and taken back, in full
 provider: betmakers
 tags: [amounts]
+subject: winnings-paid
 steps:
   - place: { amount: 10.00 }
     name: b1

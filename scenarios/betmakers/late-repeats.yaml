@@ -1,6 +1,7 @@
 title: Copies that arrive after a bet has ended change nothing
 provider: betmakers
 tags: [repeats]
+subject: repeat-moves-nothing
 steps:
   - { place: { amount: 10.00, accept: 6.00 }, name: settled }
   - settle: { of: settled }

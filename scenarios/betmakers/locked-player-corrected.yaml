@@ -1,6 +1,7 @@
 title: A locked player's bets are still refunded, credited and corrected
 provider: betmakers
 tags: [players]
+subject: settlement-accepted
 steps:
   - { reserve: { amount: 3.00 }, name: held }
   - { place: { amount: 10.00 }, name: b1 }

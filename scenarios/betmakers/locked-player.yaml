@@ -1,6 +1,7 @@
 title: A locked player cannot bet, but open bets still end
 provider: betmakers
 tags: [go-live, players]
+subject: locked-player-refused
 steps:
   - place: { amount: 10.00 }
     name: b1

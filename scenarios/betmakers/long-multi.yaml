@@ -1,6 +1,7 @@
 title: A multi of twenty legs is placed and paid
 provider: betmakers
 tags: [bets]
+subject: winnings-paid
 steps:
   - place:
       amount: 5.00

@@ -1,6 +1,7 @@
 title: A bet that was settled as lost turns out to have won
 provider: betmakers
 tags: [reversals]
+subject: loss-corrected
 steps:
   - place: { amount: 10.00 }
     name: b1

@@ -1,6 +1,7 @@
 title: No refund follows a reserve whose reply is lost, so its hold stays
 provider: betmakers
 tags: [retries, holds]
+subject: stake-refunded
 steps:
   - reserve: { amount: 10.00 }
     name: b1

@@ -1,6 +1,7 @@
 title: Credentials that are right only in part are refused, and the next call works
 provider: betmakers
 tags: [auth, malformed]
+subject: credentials-verified
 steps:
   - reserve: { amount: 1.00 }
     fault: { kind: bad-signature, how: altered }

@@ -1,6 +1,7 @@
 title: A multi of races and matches is placed and paid as one bet
 provider: betmakers
 tags: [go-live, bets]
+subject: winnings-paid
 steps:
   - place:
       amount: 5.00

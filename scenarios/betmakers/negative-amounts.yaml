@@ -1,6 +1,7 @@
 title: A later call with a negative amount is refused, on every route
 provider: betmakers
 tags: [amounts, malformed]
+subject: negative-amount-refused
 steps:
   - { place: { amount: 5.00 }, name: won }
   - settle: { of: won }

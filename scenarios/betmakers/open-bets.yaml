@@ -1,6 +1,7 @@
 title: Several bets are open at once, and each ends in its own way
 provider: betmakers
 tags: [bets, holds]
+subject: stake-held
 steps:
   - reserve: { amount: 5.00 }
     name: b1

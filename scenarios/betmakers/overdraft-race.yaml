@@ -1,6 +1,7 @@
 title: Of reserves that race for the whole balance, one gets it
 provider: betmakers
 tags: [go-live, races]
+subject: parallel-bets-covered
 player: { cash: 20.00, exact: true }
 steps:
   - repeat:

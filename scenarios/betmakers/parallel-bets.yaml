@@ -1,6 +1,7 @@
 title: Ten bets that are placed and settled at once add up, in time
 provider: betmakers
 tags: [go-live, races]
+subject: parallel-calls-add-up
 steps:
   - repeat:
       times: 10

@@ -1,6 +1,7 @@
 title: What is reserved but not accepted is released
 provider: betmakers
 tags: [go-live, holds]
+subject: stake-charged-once
 steps:
   - reserve: { amount: 10.00 }
     name: b1

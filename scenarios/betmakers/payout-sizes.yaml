@@ -1,6 +1,7 @@
 title: Settlements, credits and debits are exact at any size
 provider: betmakers
 tags: [amounts]
+subject: resettlement-applied
 table:
   cent: { amount: 0.01 }
   below-one: { amount: 0.57 }

@@ -1,6 +1,7 @@
 title: A refund that names another player's bet does not pay this player
 provider: betmakers
 tags: [reversals, players]
+subject: bet-owner-matched
 players:
   other: {}
 steps:

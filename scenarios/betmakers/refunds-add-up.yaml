@@ -1,6 +1,7 @@
 title: However a stake comes back, no more comes back than was put in
 provider: betmakers
 tags: [reversals]
+subject: [single-reversal, stake-refunded, credit-paid]
 table:
   after-partial-refund: { steps: after-partial-refund }
   of-hold-twice: { steps: of-hold-twice }

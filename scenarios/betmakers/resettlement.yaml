@@ -1,6 +1,7 @@
 title: A corrected result replaces the first, under both debit types
 provider: betmakers
 tags: [go-live, reversals]
+subject: resettlement-applied
 steps:
   - place: { amount: 10.00, odds: 3.00 }
     name: b1

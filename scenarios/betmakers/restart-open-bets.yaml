@@ -1,6 +1,7 @@
 title: Holds and open bets survive a restart
 provider: betmakers
 tags: [holds]
+subject: general/restart-survived
 steps:
   - { reserve: { amount: 10.00 }, name: rejected }
   - { reserve: { amount: 8.00 }, name: accepted }

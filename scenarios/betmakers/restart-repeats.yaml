@@ -1,6 +1,7 @@
 title: Calls from before a restart are still known for repeats
 provider: betmakers
 tags: [repeats]
+subject: general/restart-survived
 steps:
   - { place: { amount: 10.00, accept: 6.00 }, name: b1 }
   - { settle: { of: b1 }, name: settlement }

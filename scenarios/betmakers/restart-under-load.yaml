@@ -1,6 +1,7 @@
 title: A restart in the middle of a burst loses no call that was acknowledged
 provider: betmakers
 tags: [races]
+subject: general/restart-survived
 steps:
   - restart:
       during:

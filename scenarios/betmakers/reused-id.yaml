@@ -1,6 +1,7 @@
 title: An id that comes again with another amount moves nothing, on any route
 provider: betmakers
 tags: [repeats]
+subject: reused-id-moves-nothing
 steps:
   - { place: { amount: 10.00 }, name: b1 }
   - resend: { of: b1, call: reserve, amount: 15.00 }

@@ -1,6 +1,7 @@
 title: A held-up settlement arrives after its own retry, and after a correction
 provider: betmakers
 tags: [retries]
+subject: settlement-idempotent
 steps:
   - place: { amount: 10.00 }
     name: b1

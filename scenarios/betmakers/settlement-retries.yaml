@@ -1,6 +1,7 @@
 title: A settlement whose reply is lost five times comes six times, and pays once
 provider: betmakers
 tags: [go-live, retries]
+subject: settlement-idempotent
 steps:
   - place: { amount: 10.00 }
     name: b1

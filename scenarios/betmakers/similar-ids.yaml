@@ -1,6 +1,7 @@
 title: Ids of digits that differ only at one end are told apart
 provider: betmakers
 tags: [repeats]
+subject: winnings-paid
 table:
   same-start: { ids: same-start }
   same-end: { ids: same-end }

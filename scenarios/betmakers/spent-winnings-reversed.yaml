@@ -1,6 +1,7 @@
 title: Taking back winnings that are spent is booked or refused
 provider: betmakers
 tags: [reversals]
+subject: [clawback-accepted, clawback-booked]
 player: { cash: 5.00, exact: true }
 steps:
   - place: { amount: 5.00, odds: 3.00 }

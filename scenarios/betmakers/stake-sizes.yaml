@@ -1,6 +1,7 @@
 title: Reserves, confirms and refunds are exact at any size
 provider: betmakers
 tags: [amounts]
+subject: stake-held
 table:
   cents: { cash: 100.00, stake: 0.03, accept: 0.02, part: 0.01 }
   below-one: { cash: 100.00, stake: 0.58, accept: 0.57, part: 0.07 }

@@ -1,6 +1,7 @@
 title: Fields that the contract does not list are ignored on every route
 provider: betmakers
 tags: [go-live, protocol]
+subject: unknown-fields-accepted
 steps:
   - place: { amount: 10.00, extra: { channel: web, device: { os: other } } }
     name: b1

@@ -1,6 +1,7 @@
 title: A won bet pays its odds, and a lost one is settled with zero
 provider: betmakers
 tags: [go-live, bets]
+subject: zero-amount-accepted
 steps:
   - place: { amount: 10.00, odds: 2.50 }
     name: winner

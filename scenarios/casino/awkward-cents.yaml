@@ -1,6 +1,7 @@
 title: Amounts that a float cannot hold are booked exactly
 provider: [softbet, slotegrator]
 tags: [amounts]
+subject: win-credited
 steps:
   - bet: { amount: 0.29 }
   - bet: { amount: 1.13 }

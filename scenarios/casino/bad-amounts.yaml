@@ -1,6 +1,7 @@
 title: Negative and non-numeric amounts are refused
 provider: [softbet, slotegrator]
 tags: [amounts, malformed]
+subject: bad-amount-refused
 steps:
   - bet: { rawAmount: -10.00 }
   - bet: { rawAmount: abc }

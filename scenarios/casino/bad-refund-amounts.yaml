@@ -1,6 +1,7 @@
 title: A refund of an amount that is negative, or no number, is refused
 provider: [softbet, slotegrator]
 tags: [amounts, reversals, malformed]
+subject: bad-amount-refused
 steps:
   - bet: { amount: 10.00 }
     name: b1

@@ -1,6 +1,7 @@
 title: A bet that its refund has overtaken is not debited
 provider: [softbet, slotegrator]
 tags: [reversals, faults]
+subject: late-call-cancelled
 steps:
   - bet: { amount: 10.00 }
     name: b1

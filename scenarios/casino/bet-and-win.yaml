@@ -1,6 +1,7 @@
 title: A bet is debited, and its win credited
 provider: [softbet, slotegrator]
 tags: [go-live, basics]
+subject: win-credited
 steps:
   - balance
   - bet: { amount: 1.00..9.99 }

@@ -1,6 +1,7 @@
 title: A bet, a win and a refund at once all count
 provider: [softbet, slotegrator]
 tags: [races]
+subject: parallel-calls-add-up
 steps:
   - repeat:
       times: 5

@@ -1,6 +1,7 @@
 title: Copies of one call that arrive together are applied once
 provider: [softbet, slotegrator]
 tags: [repeats, races]
+subject: bet-idempotent
 steps:
   - repeat:
       times: 3

@@ -1,6 +1,7 @@
 title: A ${call} is refused with any part of its credentials wrong or missing
 provider: [softbet, slotegrator]
 tags: [signatures, malformed]
+subject: signature-verified
 table:
   bet: { call: bet, amount: 3.00 }
   win: { call: win, amount: 7.00 }

@@ -1,6 +1,7 @@
 title: Bitcoin has eight decimals
 provider: [softbet, slotegrator]
 tags: [amounts]
+subject: win-credited
 player: { currency: BTC, cash: 1 }
 steps:
   - bet: { amount: 0.00000001 }

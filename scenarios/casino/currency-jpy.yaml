@@ -1,6 +1,7 @@
 title: Yen have no decimals
 provider: [softbet, slotegrator]
 tags: [amounts]
+subject: win-credited
 player: { currency: JPY, cash: 10000 }
 steps:
   - bet: { amount: 1 }

@@ -1,6 +1,7 @@
 title: Dinars have three decimals
 provider: [softbet, slotegrator]
 tags: [amounts]
+subject: win-credited
 player: { currency: KWD, cash: 50 }
 steps:
   - bet: { amount: 0.001 }

@@ -1,6 +1,7 @@
 title: Calls that never arrive are refunded or resent
 provider: [softbet, slotegrator]
 tags: [faults]
+subject: unknown-reversal-moves-nothing
 steps:
   # The provider refunds a bet that the wallet has never seen.
   - bet: { amount: 10.00 }

@@ -1,6 +1,7 @@
 title: A bet that is delivered again is debited once
 provider: [softbet, slotegrator]
 tags: [repeats]
+subject: bet-idempotent
 steps:
   - bet: { amount: 10.00 }
     name: b1

@@ -1,6 +1,7 @@
 title: A rollback that is delivered again is applied once
 provider: [softbet, slotegrator]
 tags: [go-live, repeats]
+subject: rollback-idempotent
 steps:
   - bet: { amount: 10.00 }
     name: b1

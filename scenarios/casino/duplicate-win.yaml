@@ -1,6 +1,7 @@
 title: A win that is delivered again is paid once
 provider: [softbet, slotegrator]
 tags: [repeats]
+subject: win-idempotent
 steps:
   - bet: { amount: 5.00 }
   - win: { amount: 20.00 }

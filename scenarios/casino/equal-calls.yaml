@@ -1,6 +1,7 @@
 title: Equal bets and wins under their own ids are each applied
 provider: [softbet, slotegrator]
 tags: [repeats, rounds]
+subject: distinct-calls-applied
 steps:
   - bet: { amount: 5.00, round: r }
   - bet: { amount: 5.00, round: r }

@@ -1,6 +1,7 @@
 title: Open rounds are settled after the session has expired
 provider: [softbet, slotegrator]
 tags: [players]
+subject: settlement-accepted
 steps:
   - bet: { amount: 10.00 }
     name: won

@@ -1,6 +1,7 @@
 title: No action gets through with a wrong or missing signature
 provider: [softbet, slotegrator]
 tags: [signatures]
+subject: signature-verified
 steps:
   - bet: { amount: 5.00 }
     name: b1

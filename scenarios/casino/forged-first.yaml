@@ -1,6 +1,7 @@
 title: A genuine ${call} is applied after a forged one has carried its id
 provider: [softbet, slotegrator]
 tags: [signatures, repeats]
+subject: signature-verified
 table:
   bet: { call: bet, amount: 3.00 }
   win: { call: win, amount: 7.00 }

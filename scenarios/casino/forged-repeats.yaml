@@ -1,6 +1,7 @@
 title: A forged copy of a call that was applied is refused, not answered as a repeat
 provider: [softbet, slotegrator]
 tags: [signatures, repeats]
+subject: signature-verified
 steps:
   - bet: { amount: 5.00 }
     name: b1

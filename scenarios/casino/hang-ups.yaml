@@ -1,6 +1,7 @@
 title: Calls whose connections close early can be sent again, and move money once
 provider: [softbet, slotegrator]
 tags: [repeats, faults]
+subject: general/hang-up-survived
 table:
   at-once: { how: at-once }
   midway: { how: midway }

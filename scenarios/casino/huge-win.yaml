@@ -1,6 +1,7 @@
 title: A win beyond 32 bits of cents is paid in full, and can be staked
 provider: [softbet, slotegrator]
 tags: [amounts]
+subject: win-credited
 steps:
   - bet: { amount: 1.00 }
   - win: { amount: 63727092.34 }

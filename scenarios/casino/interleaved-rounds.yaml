@@ -1,6 +1,7 @@
 title: Rounds may overlap, and end in any order
 provider: [softbet, slotegrator]
 tags: [rounds]
+subject: win-credited
 steps:
   - bet: { amount: 1.00, round: a }
   - bet: { amount: 2.00, round: b }

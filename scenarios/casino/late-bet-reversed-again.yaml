@@ -1,6 +1,7 @@
 title: A bet that its ${call} has overtaken is not debited, nor paid back later
 provider: [softbet, slotegrator]
 tags: [reversals, faults]
+subject: late-call-cancelled
 table:
   refund: { call: refund }
   rollback: { call: rollback }

@@ -1,6 +1,7 @@
 title: A locked player cannot bet, and is still paid
 provider: [softbet, slotegrator]
 tags: [players]
+subject: locked-player-refused
 steps:
   - bet: { amount: 10.00 }
     name: won

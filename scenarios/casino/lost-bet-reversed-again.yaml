@@ -1,6 +1,7 @@
 title: The note that a ${call} leaves of an unknown bet is not taken for the bet
 provider: [softbet, slotegrator]
 tags: [reversals, repeats]
+subject: [unknown-reversal-moves-nothing, refund-idempotent, rollback-idempotent]
 table:
   refund: { call: refund }
   rollback: { call: rollback }

@@ -1,6 +1,7 @@
 title: Calls whose replies are lost end as if each had been made once
 provider: [softbet, slotegrator]
 tags: [repeats, faults]
+subject: refund-idempotent
 steps:
   # The provider refunds this one.
   - bet: { amount: 10.00 }

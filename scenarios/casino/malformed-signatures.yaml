@@ -1,6 +1,7 @@
 title: A signature of the wrong length is refused, and the wallet carries on
 provider: [softbet, slotegrator]
 tags: [signatures, malformed]
+subject: signature-verified
 steps:
   - bet: { amount: 1.00 }
     fault: { kind: bad-signature, how: short }

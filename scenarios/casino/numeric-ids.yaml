@@ -1,6 +1,7 @@
 title: Ids that read as numbers are told apart, and found again
 provider: [softbet, slotegrator]
 tags: [repeats]
+subject: ids-kept-as-text
 table:
   digits: { form: digits }
   exponent: { form: exponent }

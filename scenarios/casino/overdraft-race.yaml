@@ -1,6 +1,7 @@
 title: Of bets at once for the whole balance, one is accepted
 provider: [softbet, slotegrator]
 tags: [races]
+subject: parallel-bets-covered
 player: { cash: 20.00 }
 steps:
   - repeat:

@@ -1,6 +1,7 @@
 title: A bet above the balance is refused, however it says that its round ends
 provider: [softbet, slotegrator]
 tags: [players]
+subject: overdraft-refused
 player: { cash: 20.00 }
 steps:
   - bet: { amount: 21.00 }

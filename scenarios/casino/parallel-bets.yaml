@@ -1,6 +1,7 @@
 title: Twenty bets at once are all debited
 provider: [softbet, slotegrator]
 tags: [races]
+subject: parallel-calls-add-up
 steps:
   - repeat:
       times: 2

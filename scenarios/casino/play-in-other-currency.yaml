@@ -1,6 +1,7 @@
 title: A bet and a win in a currency that the wallet may also offer are not booked to this balance
 provider: [softbet, slotegrator]
 tags: [players]
+subject: currency-matched
 steps:
   - bet: { amount: 5.00, currency: USD }
     name: b1

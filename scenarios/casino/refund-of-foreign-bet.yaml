@@ -1,6 +1,7 @@
 title: A refund that names another player's bet pays neither of them
 provider: [softbet, slotegrator]
 tags: [reversals, players]
+subject: unknown-reversal-moves-nothing
 players:
   other: {}
 steps:

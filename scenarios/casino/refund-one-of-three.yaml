@@ -1,6 +1,7 @@
 title: A refund undoes the bet that it names, and no other in the round
 provider: [softbet, slotegrator]
 tags: [reversals, rounds]
+subject: reversal-applied
 steps:
   - bet: { amount: 1.00, round: r }
   - bet: { amount: 2.00, round: r }

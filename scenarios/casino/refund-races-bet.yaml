@@ -1,6 +1,7 @@
 title: A bet and its refund at once leave the balance as it was
 provider: [softbet, slotegrator]
 tags: [races, reversals]
+subject: parallel-calls-add-up
 steps:
   - repeat:
       times: 5

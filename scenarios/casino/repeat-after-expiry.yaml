@@ -1,6 +1,7 @@
 title: A repeat is recognised after the session has expired
 provider: [softbet, slotegrator]
 tags: [repeats, players]
+subject: bet-idempotent
 steps:
   - bet: { amount: 10.00 }
     name: b1

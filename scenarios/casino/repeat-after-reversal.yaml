@@ -1,6 +1,7 @@
 title: A late copy does not bring back what was reversed
 provider: [softbet, slotegrator]
 tags: [repeats, reversals]
+subject: bet-idempotent
 steps:
   - bet: { amount: 10.00 }
     name: b1

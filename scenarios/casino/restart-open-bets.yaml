@@ -1,6 +1,7 @@
 title: Open bets survive a restart
 provider: [softbet, slotegrator]
 tags: [reversals]
+subject: general/restart-survived
 steps:
   - { bet: { amount: 10.00, round: refunded }, name: b1 }
   - bet: { amount: 4.00, round: won }

@@ -1,6 +1,7 @@
 title: Calls from before a restart are still known for repeats
 provider: [softbet, slotegrator]
 tags: [repeats]
+subject: general/restart-survived
 steps:
   - { bet: { amount: 4.00 }, name: b1 }
   - { win: { amount: 9.00 }, name: w1 }

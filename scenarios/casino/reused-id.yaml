@@ -1,6 +1,7 @@
 title: An id that comes again with another amount moves no money
 provider: [softbet, slotegrator]
 tags: [repeats]
+subject: reused-id-moves-nothing
 steps:
   - bet: { amount: 10.00, id: t1, round: r }
   - bet: { amount: 30.00, id: t1, round: r }

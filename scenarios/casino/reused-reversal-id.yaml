@@ -1,6 +1,7 @@
 title: A ${call} whose id comes again for another bet moves no money
 provider: [softbet, slotegrator]
 tags: [repeats, reversals]
+subject: reused-id-moves-nothing
 table:
   refund: { call: refund }
   rollback: { call: rollback }

@@ -1,6 +1,7 @@
 title: A ${call} for an unknown player is refused, though its bet is known
 provider: [softbet, slotegrator]
 tags: [players, reversals]
+subject: unknown-player-refused
 table:
   refund: { call: refund }
   rollback: { call: rollback }

@@ -1,6 +1,7 @@
 title: A ${call} in another currency than its ${parent} is not booked to this balance
 provider: [softbet, slotegrator]
 tags: [players, reversals]
+subject: currency-matched
 table:
   refund-of-bet: { call: refund, parent: bet }
   rollback-of-bet: { call: rollback, parent: bet }

@@ -1,6 +1,7 @@
 title: Two refunds of one bet at once give one stake back
 provider: [softbet, slotegrator]
 tags: [races, reversals]
+subject: parallel-calls-add-up
 steps:
   - repeat:
       times: 5

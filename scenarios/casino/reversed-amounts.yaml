@@ -1,6 +1,7 @@
 title: '${amount} is booked exactly by every action'
 provider: [softbet, slotegrator]
 tags: [amounts, reversals]
+subject: reversal-applied
 table:
   cents: { amount: 0.02 }
   half: { amount: 0.50 }

@@ -1,6 +1,7 @@
 title: Every action keeps to the decimals of ${currency}
 provider: [softbet, slotegrator]
 tags: [amounts, reversals]
+subject: reversal-applied
 table:
   jpy: { currency: JPY, cash: 10000, stake: 100, amount: 1234 }
   kwd: { currency: KWD, cash: 50, stake: 1, amount: 1.235 }

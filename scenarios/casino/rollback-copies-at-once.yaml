@@ -1,6 +1,7 @@
 title: Copies of a rollback that arrive together are applied once
 provider: [softbet, slotegrator]
 tags: [repeats, races]
+subject: rollback-idempotent
 steps:
   - repeat:
       times: 3

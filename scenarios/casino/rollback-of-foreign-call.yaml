@@ -1,6 +1,7 @@
 title: A rollback that names another player's ${parent} moves neither balance
 provider: [softbet, slotegrator]
 tags: [reversals, players]
+subject: unknown-reversal-moves-nothing
 table:
   bet: { parent: bet }
   win: { parent: win }

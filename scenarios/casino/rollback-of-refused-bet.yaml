@@ -1,6 +1,7 @@
 title: Rolling back a refused bet, or its refund, moves nothing
 provider: [softbet, slotegrator]
 tags: [reversals]
+subject: unknown-reversal-moves-nothing
 player: { cash: 20.00 }
 steps:
   - bet: { amount: 21.00 }

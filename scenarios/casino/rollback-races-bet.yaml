@@ -1,6 +1,7 @@
 title: Rollbacks and a bet at once all count
 provider: [softbet, slotegrator]
 tags: [races, reversals]
+subject: parallel-calls-add-up
 steps:
   - repeat:
       times: 3

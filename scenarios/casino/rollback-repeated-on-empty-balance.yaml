@@ -1,6 +1,7 @@
 title: The repeat of a rollback is not refused for funds
 provider: [softbet, slotegrator]
 tags: [repeats, reversals]
+subject: rollback-idempotent
 player: { cash: 20.00 }
 steps:
   - bet: { amount: 1.00 }

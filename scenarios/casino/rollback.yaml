@@ -1,6 +1,7 @@
 title: A rollback undoes a win, and a bet
 provider: [softbet, slotegrator]
 tags: [go-live, reversals]
+subject: reversal-applied
 steps:
   - bet: { amount: 10.00 }
     name: b1

@@ -1,6 +1,7 @@
 title: A round may have several bets and several wins
 provider: [softbet, slotegrator]
 tags: [rounds]
+subject: round-shapes-accepted
 steps:
   - bet: { amount: 1.00, round: a }
   - bet: { amount: 2.00, round: a }

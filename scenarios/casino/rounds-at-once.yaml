@@ -1,6 +1,7 @@
 title: Ten rounds at once are each answered in time
 provider: [softbet, slotegrator]
 tags: [races]
+subject: parallel-calls-add-up
 steps:
   - repeat:
       times: 10

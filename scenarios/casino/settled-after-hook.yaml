@@ -1,6 +1,7 @@
 title: After ${event}, a rollback is applied and repeats are recognised
 provider: [softbet, slotegrator]
 tags: [repeats, players]
+subject: settlement-accepted
 table:
   lock: { hook: block, event: a lock }
   expiry: { hook: expire-sessions, event: an expiry }

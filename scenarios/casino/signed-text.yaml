@@ -1,6 +1,7 @@
 title: Spaces, punctuation and Unicode verify
 provider: [softbet, slotegrator]
 tags: [signatures]
+subject: any-text-accepted
 steps:
   - bet: { amount: 1.00, round: a b }
   - bet: { amount: 1.00, round: a+b&c=d%20/e }

@@ -1,6 +1,7 @@
 title: Taking back a spent win is booked in full, or refused
 provider: [softbet, slotegrator]
 tags: [reversals]
+subject: [clawback-booked, refusal-moves-nothing]
 player: { cash: 10.00 }
 steps:
   - bet: { amount: 10.00 }

@@ -1,6 +1,7 @@
 title: A ${call} that is signed for a wrong time is refused
 provider: [softbet, slotegrator]
 tags: [signatures]
+subject: stale-call-refused
 table:
   win: { call: win, amount: 7.00 }
   refund: { call: refund, amount: 4.00 }

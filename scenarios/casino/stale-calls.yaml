@@ -1,6 +1,7 @@
 title: A rightly signed call for a wrong time is refused
 provider: [softbet, slotegrator]
 tags: [signatures, malformed]
+subject: stale-call-refused
 steps:
   - bet: { amount: 1.00 }
     fault: { kind: stale-signature, how: past }

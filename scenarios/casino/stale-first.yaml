@@ -1,6 +1,7 @@
 title: A win is paid after a stale copy of it was refused
 provider: [softbet, slotegrator]
 tags: [signatures, repeats]
+subject: stale-call-refused
 steps:
   - bet: { amount: 4.00 }
   - win: { amount: 5.00 }

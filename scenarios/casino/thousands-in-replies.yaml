@@ -1,6 +1,7 @@
 title: A balance in the thousands is reported exactly by every action, and by repeats
 provider: [softbet, slotegrator]
 tags: [amounts]
+subject: win-credited
 steps:
   - bet: { amount: 1.00 }
   - win: { amount: 4901.50 }

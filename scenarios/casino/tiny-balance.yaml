@@ -1,6 +1,7 @@
 title: A balance of one satoshi is reported exactly
 provider: [softbet, slotegrator]
 tags: [amounts]
+subject: win-credited
 player: { currency: BTC, cash: 0.01, exact: true }
 steps:
   - bet: { amount: 0.00999999 }

@@ -1,6 +1,7 @@
 title: Fields that the contract does not list are signed, and tolerated
 provider: [softbet, slotegrator]
 tags: [signatures]
+subject: unknown-fields-accepted
 steps:
   - balance: { extra: { client_version: '2.1' } }
   # Capitals and underscores sort differently in byte order than in a dictionary's.

@@ -1,6 +1,7 @@
 title: Calls in another currency are not booked to this balance
 provider: [softbet, slotegrator]
 tags: [players]
+subject: currency-matched
 steps:
   - bet: { amount: 5.00, currency: CHF }
     name: b1

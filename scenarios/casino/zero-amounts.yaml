@@ -1,6 +1,7 @@
 title: Zero is accepted, however it is written
 provider: [softbet, slotegrator]
 tags: [go-live, amounts]
+subject: zero-amount-accepted
 steps:
   - bet: { rawAmount: 0 }
   - win: { rawAmount: 0 }

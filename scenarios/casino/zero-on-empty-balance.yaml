@@ -1,6 +1,7 @@
 title: A bonus bought with the last of the balance plays on
 provider: [softbet, slotegrator]
 tags: [go-live, amounts]
+subject: zero-amount-accepted
 player: { cash: 20.00 }
 steps:
   - bet: { amount: 20.00, round: buy }

@@ -1,6 +1,7 @@
 title: A bet and a win of zero can be rolled back
 provider: [softbet, slotegrator]
 tags: [amounts, reversals]
+subject: zero-amount-accepted
 steps:
   - bet: { amount: 0 }
     name: b1

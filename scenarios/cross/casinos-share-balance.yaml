@@ -2,6 +2,7 @@ id: cross/casinos-share-balance
 title: Each slots provider's replies take in what the other has done to the balance
 provider: softbet
 tags: [cross]
+subject: [softbet/bet-debited, slotegrator/bet-debited]
 steps:
   - bet: { amount: 1.00 }
   - slotegrator.bet: { amount: 5.00 }

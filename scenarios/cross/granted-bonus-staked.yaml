@@ -2,6 +2,7 @@ id: cross/granted-bonus-staked
 title: A bonus that UCRM grants is staked on BetMakers bonus bets
 provider: betmakers
 tags: [cross, bonus]
+subject: ucrm/grant-accepted
 steps:
   - expect: { cash: 100.00, bonus: 0.00 }
   - { ucrm.grant: { amount: 10.00 }, name: welcome }

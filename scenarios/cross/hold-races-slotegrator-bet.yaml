@@ -2,6 +2,7 @@ id: cross/hold-races-slotegrator-bet
 title: A sports hold and a Slotegrator bet race for the same funds, and one gets them
 provider: betmakers
 tags: [cross, races, holds]
+subject: betmakers/stake-held
 player: { cash: 20.00, exact: true }
 steps:
   - repeat:

@@ -2,6 +2,7 @@ id: cross/softbet-sees-sports
 title: SoftBet's replies and decisions take in what sports bets have done to the balance
 provider: softbet
 tags: [cross]
+subject: betmakers/stake-held
 player: { cash: 20.00, exact: true }
 steps:
   - bet: { amount: 1.00 }

@@ -1,6 +1,7 @@
 title: A ${call} without ${value} is verified, and applied once
 provider: slotegrator
 tags: [repeats]
+subject: [checks-on-every-path, optional-fields-not-needed]
 table:
   bet-without-round-id: { call: bet, amount: 3.00, param: omit, value: round_id }
   win-without-round-id: { call: win, amount: 7.00, param: omit, value: round_id }

@@ -1,6 +1,7 @@
 title: A refund that is delivered again pays once, also after its own rollback
 provider: slotegrator
 tags: [go-live, repeats]
+subject: refund-idempotent
 steps:
   - bet: { amount: 10.00 }
     name: b1

@@ -1,6 +1,7 @@
 title: A repeat of any type is applied once
 provider: slotegrator
 tags: [repeats]
+subject: every-type-accepted
 steps:
   - { bet: { amount: 1.00 }, fault: duplicate }
   - { win: { amount: 1.00 }, fault: duplicate }

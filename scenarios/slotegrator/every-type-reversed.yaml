@@ -1,6 +1,7 @@
 title: Tips and jackpots are reversed as any other call
 provider: slotegrator
 tags: [reversals]
+subject: every-type-accepted
 steps:
   - { bet: { amount: 1.00, type: tip }, name: tip }
   - refund: { of: tip }

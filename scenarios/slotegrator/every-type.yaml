@@ -1,6 +1,7 @@
 title: Tips, jackpots, prize drops and the other types are booked
 provider: slotegrator
 tags: [rounds]
+subject: every-type-accepted
 steps:
   - bet: { amount: 1.00, type: tip, final: true }
   - bet: { amount: 2.00 }

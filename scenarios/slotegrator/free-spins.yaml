@@ -1,6 +1,7 @@
 title: Free spins cost nothing, and their wins are paid once
 provider: slotegrator
 tags: [go-live, rounds]
+subject: free-spins-accepted
 steps:
   # A plain repeat first, so that only the free spin can be the cause if one is paid twice.
   - bet: { amount: 4.50 }

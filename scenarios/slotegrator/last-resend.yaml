@@ -1,6 +1,7 @@
 title: A win that gets through on its 33rd try, hours later, is paid
 provider: slotegrator
 tags: [faults]
+subject: win-credited
 steps:
   - bet: { amount: 4.00 }
   - win: { amount: 9.00 }

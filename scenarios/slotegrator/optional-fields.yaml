@@ -1,6 +1,7 @@
 title: Each optional field may be absent
 provider: slotegrator
 tags: [rounds]
+subject: optional-fields-not-needed
 steps:
   - balance: { omit: session_id }
   - bet: { amount: 1.00, omit: finished }

@@ -1,6 +1,7 @@
 title: A bet above the balance is refused with no round too, and as a tip
 provider: slotegrator
 tags: [players]
+subject: overdraft-refused
 player: { cash: 20.00 }
 steps:
   - bet: { amount: 21.00 }

@@ -1,6 +1,7 @@
 title: A bet that was rolled back is not refunded as well
 provider: slotegrator
 tags: [reversals]
+subject: refund-and-rollback-pay-once
 steps:
   - bet: { amount: 10.00 }
     name: b1

@@ -1,6 +1,7 @@
 title: A refund that names a win moves nothing
 provider: slotegrator
 tags: [reversals]
+subject: refund-spares-wins
 steps:
   - bet: { amount: 2.00 }
   - win: { amount: 9.00 }

@@ -1,6 +1,7 @@
 title: A ${call} without ${value} undoes only what stands, in its own currency
 provider: slotegrator
 tags: [reversals]
+subject: currency-matched
 table:
   refund-without-round-id: { call: refund, param: omit, value: round_id }
   refund-without-finished: { call: refund, param: omit, value: finished }

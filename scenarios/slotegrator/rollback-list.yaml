@@ -1,6 +1,7 @@
 title: A rollback undoes all that it lists, and nothing else in the round
 provider: slotegrator
 tags: [go-live, reversals]
+subject: reversal-applied
 steps:
   - bet: { amount: 1.00, round: r }
     name: b1

@@ -1,6 +1,7 @@
 title: A list of twelve verifies, and is undone in full
 provider: slotegrator
 tags: [reversals, signatures]
+subject: long-list-accepted
 steps:
   - { bet: { amount: 1.00, round: r }, name: b1 }
   - { win: { amount: 1.10, round: r, final: false }, name: w1 }

@@ -1,6 +1,7 @@
 title: A bet and its refund, listed together in either order, cancel out
 provider: slotegrator
 tags: [reversals]
+subject: reversal-applied
 steps:
   - bet: { amount: 10.00 }
     name: b1

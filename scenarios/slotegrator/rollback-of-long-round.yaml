@@ -1,6 +1,7 @@
 title: Lists of 25 and 121 entries are read to their end
 provider: slotegrator
 tags: [reversals]
+subject: whole-list-read
 steps:
   # Short ones first, so that only the length can be the cause of what follows.
   - { bet: { amount: 1.00 }, name: b1 }

@@ -1,6 +1,7 @@
 title: Rolling back a refund takes the stake again
 provider: slotegrator
 tags: [reversals]
+subject: reversal-applied
 steps:
   - bet: { amount: 10.00 }
     name: b1

@@ -1,6 +1,7 @@
 title: What has been rolled back is not undone again under a new id
 provider: slotegrator
 tags: [reversals]
+subject: single-reversal
 steps:
   - bet: { amount: 10.00, round: r }
     name: b1

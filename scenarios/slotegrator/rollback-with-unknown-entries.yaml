@@ -1,6 +1,7 @@
 title: Entries that never arrived are echoed, and the others undone
 provider: slotegrator
 tags: [reversals, faults]
+subject: idle-reversal-accepted
 steps:
   - bet: { amount: 10.00, round: r }
     name: seen

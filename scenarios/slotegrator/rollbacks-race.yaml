@@ -1,6 +1,7 @@
 title: Overlapping lists at once undo each entry once
 provider: slotegrator
 tags: [races, reversals]
+subject: rollback-idempotent
 steps:
   - repeat:
       times: 4

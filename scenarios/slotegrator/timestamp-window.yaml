@@ -1,6 +1,7 @@
 title: A timestamp that is two minutes off is refused
 provider: slotegrator
 tags: [signatures]
+subject: stale-call-refused
 steps:
   - bet: { amount: 1.00 }
     fault: { kind: stale-signature, how: past, by: 2m }

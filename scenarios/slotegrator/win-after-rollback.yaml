@@ -1,6 +1,7 @@
 title: A win that its rollback has overtaken is not paid
 provider: slotegrator
 tags: [reversals, faults]
+subject: late-call-cancelled
 steps:
   - bet: { amount: 5.00 }
     name: b1

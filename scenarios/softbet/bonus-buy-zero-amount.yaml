@@ -1,6 +1,7 @@
 title: A bonus buy plays on through zero-amount spins
 provider: softbet
 tags: [go-live, amounts]
+subject: zero-amount-accepted
 player: { cash: 100.00 }
 steps:
   - bet: { amount: 20.00, round: buy, final: false }

@@ -1,6 +1,7 @@
 title: What free spins have won is paid, though their campaign has since ended
 provider: softbet
 tags: [campaigns]
+subject: zero-amount-accepted
 steps:
   - grant-free-spins: { count: 5 }
     name: cancelled

@@ -1,6 +1,7 @@
 title: Free spins stake nothing, and pay each win once
 provider: softbet
 tags: [campaigns]
+subject: zero-amount-accepted
 steps:
   - grant-free-spins: { count: 4 }
     name: spins

@@ -1,6 +1,7 @@
 title: The gateway passes a repeat on only while it holds no reply
 provider: softbet
 tags: [repeats]
+subject: win-idempotent
 steps:
   - bet: { amount: 10.00 }
     name: answered

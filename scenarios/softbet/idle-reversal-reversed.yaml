@@ -1,6 +1,7 @@
 title: Reversing a reversal that moved nothing moves nothing, by either action
 provider: softbet
 tags: [reversals]
+subject: unknown-reversal-moves-nothing
 steps:
   - { refund: { amount: 10.00 }, name: r1 }
   - refund: { of: r1 }

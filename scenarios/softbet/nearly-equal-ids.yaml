@@ -1,6 +1,7 @@
 title: Ids that differ only slightly are different ids
 provider: softbet
 tags: [repeats]
+subject: distinct-calls-applied
 steps:
   - bet: { amount: 1.00, id: spin-a }
   - bet: { amount: 1.00, id: spin-A }

@@ -1,6 +1,7 @@
 title: A reversal of a negative amount is refused
 provider: softbet
 tags: [amounts, reversals, malformed]
+subject: bad-amount-refused
 steps:
   - bet: { amount: 10.00 }
     name: b1

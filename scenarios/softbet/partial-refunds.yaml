@@ -1,6 +1,7 @@
 title: Two partial refunds of one bet are both paid
 provider: softbet
 tags: [reversals]
+subject: partial-refunds-applied
 steps:
   - bet: { amount: 10.00 }
     name: b1

@@ -1,6 +1,7 @@
 title: A refund above its bet gives back no more than the stake
 provider: softbet
 tags: [reversals]
+subject: [reversal-applied, single-reversal]
 steps:
   - bet: { amount: 10.00 }
     name: b1

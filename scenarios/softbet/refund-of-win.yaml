@@ -1,6 +1,7 @@
 title: The refund of a win is a debit
 provider: softbet
 tags: [reversals]
+subject: reversal-applied
 steps:
   - bet: { amount: 10.00 }
   - win: { amount: 25.00 }

@@ -1,6 +1,7 @@
 title: After a partial refund, a ${call} of the whole stake gives back only the rest
 provider: softbet
 tags: [reversals]
+subject: partial-refunds-applied
 table:
   refund: { call: refund }
   rollback: { call: rollback }

@@ -1,6 +1,7 @@
 title: A voucher's winnings arrive as a win with no bet
 provider: softbet
 tags: [campaigns]
+subject: win-without-bet-accepted
 steps:
   - grant-vouchers: { count: 2, amount: 5.00 }
     name: vouchers

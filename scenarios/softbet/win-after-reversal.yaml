@@ -1,6 +1,7 @@
 title: A win that its ${call} has overtaken is not paid
 provider: softbet
 tags: [reversals, faults]
+subject: late-call-cancelled
 table:
   refund: { call: refund }
   rollback: { call: rollback }

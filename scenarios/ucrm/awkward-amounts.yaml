@@ -1,5 +1,6 @@
 title: Amounts that a float cannot hold are credited to the cent
 provider: ucrm
+subject: grant-accepted
 steps:
   - { grant: { amount: 0.29 }, name: g }
   - cancel: { of: g }

@@ -1,5 +1,6 @@
 title: A call whose Bearer token is ${token} is refused on all three routes
 provider: ucrm
+subject: token-verified
 table:
   wrong: { token: wrong }
   missing: { token: missing }

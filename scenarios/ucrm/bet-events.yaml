@@ -1,5 +1,6 @@
 title: Bets and wins are reported as they happened, and refunds and refusals are not
 provider: ucrm
+subject: [event-agrees, event-valid]
 steps:
   - { casino.bet: { amount: 1.57 }, fault: duplicate }
   - { casino.win: { amount: 2.83 }, fault: duplicate }

@@ -1,5 +1,6 @@
 title: A cancellation whose ${field} is another bonus's changes nothing
 provider: ucrm
+subject: cancel-ids-matched
 table:
   grant-id: { field: grant_id }
   bonus-id: { field: platform_bonus_id }

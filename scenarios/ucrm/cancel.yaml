@@ -1,6 +1,7 @@
 title: A cancelled bonus is reported, and a second cancellation changes nothing
 provider: ucrm
 tags: [go-live]
+subject: cancel-accepted
 steps:
   - { grant: { amount: 10.00 }, name: g }
   - cancel: { of: g }

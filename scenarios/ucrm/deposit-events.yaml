@@ -1,5 +1,6 @@
 title: A deposit in ${currency} is reported at its amount
 provider: ucrm
+subject: [event-agrees, event-valid]
 table:
   jpy: { currency: JPY, amount: 4700 }
   btc: { currency: BTC, amount: 0.04000123 }

@@ -1,5 +1,6 @@
 title: UCRM and the wallet agree though bonus.completed never arrives
 provider: ucrm
+subject: wagering-required
 steps:
   - inject:
       { direction: inbound, operation: bonus.completed, fault: { kind: drop-request, times: 1000 } }

@@ -1,5 +1,6 @@
 title: UCRM and the wallet agree though bonus.credited never arrives
 provider: ucrm
+subject: bonus-follows-through
 steps:
   - inject:
       { direction: inbound, operation: bonus.credited, fault: { kind: drop-request, times: 1000 } }

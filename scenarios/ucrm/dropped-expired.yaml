@@ -1,5 +1,6 @@
 title: UCRM and the wallet agree though bonus.expired never arrives
 provider: ucrm
+subject: bonus-follows-through
 steps:
   - inject:
       { direction: inbound, operation: bonus.expired, fault: { kind: drop-request, times: 1000 } }

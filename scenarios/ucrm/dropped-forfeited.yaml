@@ -1,5 +1,6 @@
 title: UCRM and the wallet agree though bonus.forfeited never arrives
 provider: ucrm
+subject: max-bet-enforced
 steps:
   - inject:
       { direction: inbound, operation: bonus.forfeited, fault: { kind: drop-request, times: 1000 } }

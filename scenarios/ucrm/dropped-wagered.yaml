@@ -1,5 +1,6 @@
 title: UCRM and the wallet agree though bonus.wagered never arrives
 provider: ucrm
+subject: [wagering-counted, webhook-sent]
 steps:
   - inject:
       { direction: inbound, operation: bonus.wagered, fault: { kind: drop-request, times: 1000 } }

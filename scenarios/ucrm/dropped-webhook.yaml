@@ -1,6 +1,7 @@
 title: A dropped bonus.cancelled is made good by the nightly reconciliation
 provider: ucrm
 tags: [go-live]
+subject: cancel-accepted
 steps:
   - { grant: { amount: 10.00 }, name: g }
   - inject:

@@ -1,6 +1,7 @@
 title: A bonus.cancelled whose reply is lost comes again under the same id
 provider: ucrm
 tags: [go-live]
+subject: cancel-accepted
 steps:
   - inject: { direction: inbound, operation: bonus.cancelled, fault: lose-reply }
   - { grant: { amount: 10.00 }, name: g }

@@ -1,5 +1,6 @@
 title: A bonus.completed whose reply is lost comes again under the same id
 provider: ucrm
+subject: wagering-required
 steps:
   - inject: { direction: inbound, operation: bonus.completed, fault: lose-reply }
   - { grant: { amount: 2.00, multiplier: 1 }, name: g }

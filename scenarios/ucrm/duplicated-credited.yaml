@@ -1,5 +1,6 @@
 title: A bonus.credited whose reply is lost comes again under the same id
 provider: ucrm
+subject: bonus-follows-through
 steps:
   - inject: { direction: inbound, operation: bonus.credited, fault: lose-reply }
   - { grant: { amount: 10.00 }, name: g }

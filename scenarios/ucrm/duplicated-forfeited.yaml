@@ -1,5 +1,6 @@
 title: A bonus.forfeited whose reply is lost comes again under the same id
 provider: ucrm
+subject: max-bet-enforced
 steps:
   - inject: { direction: inbound, operation: bonus.forfeited, fault: lose-reply }
   - { grant: { amount: 10.00, maxBet: 2.00 }, name: g }

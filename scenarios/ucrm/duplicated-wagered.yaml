@@ -1,5 +1,6 @@
 title: A bonus.wagered whose reply is lost comes again under the same id
 provider: ucrm
+subject: [wagering-counted, webhook-sent]
 steps:
   - inject: { direction: inbound, operation: bonus.wagered, fault: lose-reply }
   - { grant: { amount: 10.00 }, name: g }

@@ -1,5 +1,6 @@
 title: A blocked player gets no ${type} bonus
 provider: ucrm
+subject: blocked-player-refused
 table:
   deposit-match: { type: deposit_match }
   reload: { type: reload }

@@ -1,5 +1,6 @@
 title: A ${type} bonus is granted once, in the player's currency, and can be cancelled
 provider: ucrm
+subject: [duplicate-grant-refused, grant-idempotent]
 table:
   deposit-match: { type: deposit_match }
   reload: { type: reload }

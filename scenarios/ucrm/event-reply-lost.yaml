@@ -1,5 +1,6 @@
 title: Events whose reply is lost are counted once
 provider: ucrm
+subject: [event-agrees, event-valid]
 steps:
   # The first round shows that the wallet reports play, and leaves nothing else to be sent.
   - casino.bet: { amount: 1.21 }

@@ -1,5 +1,6 @@
 title: Events that meet a 503 are sent again
 provider: ucrm
+subject: [event-agrees, event-valid]
 steps:
   - casino.bet: { amount: 1.31 }
   - casino.win: { amount: 2.69 }

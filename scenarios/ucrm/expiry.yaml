@@ -1,6 +1,7 @@
 title: A bonus expires on the wallet's clock, and then cannot be cancelled
 provider: ucrm
 tags: [go-live]
+subject: bonus-follows-through
 steps:
   - { grant: { amount: 10.00, expiresIn: 1s }, name: g }
   - await: { of: g, webhook: expired }

@@ -1,6 +1,7 @@
 title: Forged calls are refused on all three routes
 provider: ucrm
 tags: [go-live]
+subject: signature-verified
 steps:
   - { grant: { amount: 10.00 }, fault: { kind: bad-signature, how: wrong } }
   - { grant: { amount: 10.00 }, fault: { kind: bad-signature, how: missing } }

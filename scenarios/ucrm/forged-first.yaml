@@ -1,5 +1,6 @@
 title: A call is accepted after a copy of it that was ${how}
 provider: ucrm
+subject: [signature-verified, stale-call-refused]
 table:
   forged: { how: badly signed, fault: bad-signature }
   stale: { how: out of date, fault: stale-signature }

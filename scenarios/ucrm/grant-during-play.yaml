@@ -1,5 +1,6 @@
 title: A grant that overlaps with bets loses no money
 provider: ucrm
+subject: grant-accepted
 steps:
   - parallel:
       - grant: { amount: 10.00 }

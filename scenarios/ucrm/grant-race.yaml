@@ -1,6 +1,7 @@
 title: Copies of one grant at the same moment give one bonus
 provider: ucrm
 tags: [go-live]
+subject: [duplicate-grant-refused, grant-idempotent]
 steps:
   - repeat:
       times: 3

@@ -1,6 +1,7 @@
 title: A grant and a cancellation whose connections close early take effect once
 provider: ucrm
 tags: [faults]
+subject: general/hang-up-survived
 table:
   at-once: { how: at-once }
   midway: { how: midway }

@@ -1,5 +1,6 @@
 title: A bet of exactly the maximum leaves the bonus active
 provider: ucrm
+subject: [wagering-counted, webhook-sent]
 steps:
   - { grant: { amount: 10.00, maxBet: 2.00 }, name: g }
   - casino.bet: { amount: 2.00 }

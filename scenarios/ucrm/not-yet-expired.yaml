@@ -1,5 +1,6 @@
 title: A bonus that expires in ${life} is active, whatever the wallet's time zone
 provider: ucrm
+subject: not-expired-early
 table:
   minutes: { life: 20m }
   hours: { life: 4h }

@@ -1,5 +1,6 @@
 title: A bonus.cancelled that overtakes the earlier webhooks has the last word
 provider: ucrm
+subject: cancel-accepted
 steps:
   - hold: { webhook: [credited] }
   - { grant: { amount: 10.00 }, name: g }

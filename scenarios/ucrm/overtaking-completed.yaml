@@ -1,5 +1,6 @@
 title: A bonus.completed that overtakes the earlier webhooks has the last word
 provider: ucrm
+subject: wagering-required
 steps:
   - hold: { webhook: [credited, wagered] }
   - { grant: { amount: 2.00, multiplier: 1 }, name: g }

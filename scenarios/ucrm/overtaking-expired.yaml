@@ -1,5 +1,6 @@
 title: A bonus.expired that overtakes the earlier webhooks has the last word
 provider: ucrm
+subject: bonus-follows-through
 steps:
   - hold: { webhook: [credited] }
   - { grant: { amount: 10.00, expiresIn: 1s }, name: g }

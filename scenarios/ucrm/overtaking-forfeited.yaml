@@ -1,5 +1,6 @@
 title: A bonus.forfeited that overtakes the earlier webhooks has the last word
 provider: ucrm
+subject: max-bet-enforced
 steps:
   - hold: { webhook: [credited, wagered] }
   - { grant: { amount: 10.00, maxBet: 2.00 }, name: g }

@@ -1,6 +1,7 @@
 title: A repeated grant gets 409, also after its bonus has ended
 provider: ucrm
 tags: [go-live]
+subject: [duplicate-grant-refused, grant-idempotent]
 steps:
   - { grant: { amount: 10.00 }, name: g }
   - resend: { of: g }

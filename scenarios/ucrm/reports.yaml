@@ -1,5 +1,6 @@
 title: Events, webhooks and status replies agree with the money, for ${what}
 provider: ucrm
+subject: [wagering-required, webhook-agrees]
 # No two amounts are alike, so that a report can be true of one call only.
 table:
   cents:

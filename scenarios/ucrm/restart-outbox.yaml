@@ -1,5 +1,6 @@
 title: A webhook that has not been delivered survives a restart
 provider: ucrm
+subject: general/restart-survived
 steps:
   - { grant: { amount: 10.00 }, name: g }
   - await: { of: g, webhook: credited }

@@ -1,5 +1,6 @@
 title: Grant ids of digits only, which differ in the last few, give a bonus each
 provider: ucrm
+subject: grant-accepted
 steps:
   - { grant: { amount: 10.00, id: g1, idForm: digits }, name: first }
   - cancel: { of: first }

@@ -1,5 +1,6 @@
 title: Calls that are signed for another time are refused
 provider: ucrm
+subject: stale-call-refused
 steps:
   - { grant: { amount: 10.00 }, name: g }
   - { status: { of: g }, fault: { kind: stale-signature, how: past } }

@@ -1,5 +1,6 @@
 title: The deposit is wagered too, when it is part of the basis
 provider: ucrm
+subject: wagering-counted
 steps:
   - grant:
       { type: deposit_match, amount: 2.00, deposit: 2.00, multiplier: 1, basis: bonus_plus_deposit }

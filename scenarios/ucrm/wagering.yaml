@@ -1,6 +1,7 @@
 title: A bonus is wagered to completion, with zero-amount and repeated bets among the rest
 provider: ucrm
 tags: [go-live]
+subject: wagering-counted
 steps:
   - { grant: { amount: 2.00, multiplier: 3 }, name: g }
   - { casino.bet: { amount: 2.00 }, fault: duplicate }

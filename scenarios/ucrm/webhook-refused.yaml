@@ -1,5 +1,6 @@
 title: A webhook that meets a 503 or a 429 is sent again
 provider: ucrm
+subject: [webhook-sent, webhook-retried]
 steps:
   - { grant: { amount: 10.00 }, name: g }
   - inject: { direction: inbound, operation: bonus.cancelled, fault: { kind: error, status: 503 } }

@@ -57,11 +57,14 @@ export async function ping(play: Play): Promise<Diagnosis> {
       message: `a stake of ${stake} was reserved in ${Math.round(durationMs)} ms, and refunded`,
     };
   }
-  const refusal =
-    reserve.reply.verdict === 'accepted'
-      ? `the refund of a reserve of ${stake} ${describeReply(last.reply)}`
-      : `a reserve of ${stake} ${describeReply(reserve.reply)}. Do both sides have the same credentials, and has the player a token?`;
-  return { state: 'faulty', message: problem ?? refusal };
+  if (reserve.reply.verdict === 'accepted') {
+    const refusal = `the refund of a reserve of ${stake} ${describeReply(last.reply)}`;
+    return { state: 'faulty', message: problem ?? refusal };
+  }
+  const advice = 'Do both sides have the same credentials, and has the player a token?';
+  const message = problem ?? `a reserve of ${stake} ${describeReply(reserve.reply)}. ${advice}`;
+  const isUnauthorised = [401, 403].includes(reserve.reply.status ?? 0);
+  return { state: 'faulty', message, cause: isUnauthorised ? { advice } : undefined };
 }
 
 function diagnoseToken(exchange: Exchange, problem: string): Diagnosis {

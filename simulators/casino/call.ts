@@ -74,6 +74,7 @@ export interface CasinoReply {
   verdict: 'accepted' | 'duplicate' | 'refused' | 'unknown';
   /** The provider cannot use it, whatever the wallet meant. */
   malformed?: boolean;
+  isServerError?: boolean;
   reason?: Reason;
   /** As the provider records it. */
   code?: string;

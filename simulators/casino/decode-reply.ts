@@ -3,7 +3,9 @@ import {
   capitalise,
   check,
   describeForgery,
+  generalRules,
   isObject,
+  parseAmount,
   parseJson,
   readJsonReply,
   UNCLEAR_REPLY,
@@ -37,6 +39,17 @@ export function decodeReply(
     return { reply: decoded.reply, checks: [check(rules.forgeryHandled, status < 500, problem)] };
   }
 
+  const isNoNumber = call.action !== 'balance' && parseAmount(call.amount) === undefined;
+  if (isNoNumber && status >= 400) {
+    // The provider never sends such an amount, so the contract's form does not bind its refusal.
+    const problem = `${subject}, whose amount is no number, was answered with HTTP ${status}.`;
+    const verdict = status >= 500 ? 'unknown' : 'refused';
+    return {
+      reply: { ...decoded.reply, verdict },
+      checks: [check(generalRules.oddCallHandled, status < 500, problem)],
+    };
+  }
+
   const { deadlineMs } = dialect.settings.of(scope.sandbox);
   if (failure?.kind === 'timeout') {
     const problem = `${subject} got no usable reply: ${failure.message}; the deadline is ${deadlineMs} ms.`;
@@ -55,7 +68,12 @@ export function decodeReply(
   const malformed = isStrict && (form.length > 0 || decoded.reply.malformed === true);
   const code = (isStrict ? decoded.takenFor : undefined) ?? decoded.reply.code;
   return {
-    reply: Object.assign({}, decoded.reply, { verdict, malformed, code }),
+    reply: Object.assign({}, decoded.reply, {
+      verdict,
+      malformed,
+      code,
+      isServerError: status >= 500,
+    }),
     checks: [
       ...(form.length > 0 ? form : [{ rule: rules.replyValid }]),
       ...(silent ? [] : [check(rules.replyInTime, durationMs <= deadlineMs, late)]),

@@ -4,8 +4,9 @@ import { symptoms } from '../core/audit/classify-gap.js';
 import { causeOf } from './problems/occurrence.js';
 import type { Step } from './scenario/scenario.js';
 
-/** Whether a finding could come from calls getting in one another's way. */
+/** Whether a finding could come from calls getting in one another's way. Lateness is one fault either way. */
 function mayBeRace({ rule, kind }: Finding): boolean {
+  if (rule.endsWith('/reply-in-time')) return false;
   return kind === UNCLEAR_REPLY || causeOf(rule).nature !== 'form';
 }
 
@@ -51,8 +52,11 @@ export function judgeRaces(raced: JournalEntry[], calm: JournalEntry[]): Journal
   const isWording = ({ rule }: Finding) => causeOf(rule).nature === 'wording';
   const recurs = (finding: Finding) =>
     plain.some((other) => other.rule === finding.rule || !isWording(other));
+  let hasPlainFault = false;
   const judged = raced.map((entry) => {
-    if (!entry.overlapped) return entry;
+    // What follows from the plainer fault shows in the calm play too, beside its cause.
+    if (!entry.overlapped) return hasPlainFault ? { ...entry, findings: [] } : entry;
+    hasPlainFault ||= entry.findings.some((finding) => mayBeRace(finding) && recurs(finding));
     const findings = entry.findings.flatMap((finding) => {
       if (!mayBeRace(finding)) return finding;
       if (recurs(finding)) return [];

@@ -50,7 +50,9 @@ export async function openRun(
   }
   for (const { provider, state, message, cause } of connections) {
     const isWanted = wantsOpening(provider, state === 'ok') && !options.signal?.aborted;
-    const opening = isWanted ? await playOpeningRound(runContext, provider, cause) : undefined;
+    const opening = isWanted
+      ? await playOpeningRound({ ...runContext, runId: undefined }, provider, cause)
+      : undefined;
     if (opening) runContext.openings.push(opening);
     if (state === 'refused') {
       if (opening?.blockedBy === undefined) throw new InputError(message);

@@ -48,7 +48,7 @@ test('a failure names the line, the rule, the money, the exchange and its replay
         '  A repeated delivery of refund r1 credited 10.00 EUR again.',
         '  expected balance 100.00, wallet says 110.00',
         'Fix: Record each refund under its own transaction_id.*',
-        'Replay: .* # \\S+/scenarios/softbet/duplicate-refund.yaml:7',
+        'Replay: .* # \\S+/scenarios/softbet/duplicate-refund.yaml:8',
       ].join('\n  '),
     ),
   );

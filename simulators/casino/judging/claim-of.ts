@@ -34,7 +34,7 @@ export function claimOf(
   const id = money?.transactionId ?? freshId();
   const listed = (money?.listed ?? []).flatMap((entry) => [entry.transactionId, entry.parentId]);
   const ids = [id, money?.parentId, ...listed].filter((one) => one !== undefined);
-  const isTurnedDown = reply.verdict === 'refused' || reply.verdict === 'unknown';
+  const isTurnedDown = reply.verdict === 'refused' || reply.isServerError === true;
   const isValid =
     !forgery &&
     !call.mismatch &&
@@ -76,7 +76,7 @@ export function claimOf(
         },
         forgery,
       ),
-    isUnclear: reply.verdict === 'unknown',
+    isUnclear: reply.isServerError,
     inquire:
       isTurnedDown && isValid && !call.experiment
         ? async () => {

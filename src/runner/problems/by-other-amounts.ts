@@ -9,15 +9,19 @@ const ONE = amountOf('1');
  */
 export function byOtherAmounts(one: Occurrence, all: Occurrence[]): Occurrence | undefined {
   const { rule, kind } = one.finding;
-  if (kind !== 'fraction-dropped' && (kind !== 'not-moved' || isWhole(one))) return undefined;
+  if (!isDropped(one) && (kind !== 'not-moved' || isWhole(one))) return undefined;
   const alike = all.filter(
     ({ finding, entry }) => finding.rule === rule && entry.operation === one.entry.operation,
   );
   const ignored = alike.find((other) => other.finding.kind === 'not-moved' && isWhole(other));
-  if (kind === 'fraction-dropped') return ignored;
-  return ignored ? undefined : alike.find(({ finding }) => finding.kind === 'fraction-dropped');
+  if (isDropped(one)) return ignored;
+  return ignored ? undefined : alike.find(isDropped);
 }
 
 function isWhole({ finding }: Occurrence): boolean {
   return magnitude(amountOf(finding.money?.amount ?? '0')) >= ONE;
+}
+
+function isDropped({ finding }: Occurrence): boolean {
+  return finding.kind === 'fraction-dropped' || finding.kind === 'decimals-dropped';
 }

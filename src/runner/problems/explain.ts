@@ -1,6 +1,5 @@
-import { ACCOUNT_BROKEN, RACE, UNCLEAR_REPLY } from '../../core/rules/rule.js';
-import { amountOf } from '../../core/money/amount.js';
-import { byOtherAmounts } from './by-other-amounts.js';
+import { ACCOUNT_BROKEN, UNCLEAR_REPLY } from '../../core/rules/rule.js';
+import { explainAcrossScenarios } from './explain-across-scenarios.js';
 import { isUnexplainedMoney, wasTurnedDown, type Occurrence } from './occurrence.js';
 import type { Habits } from './habits.js';
 
@@ -20,11 +19,7 @@ export function explain(one: Occurrence, context: Context): Occurrence | undefin
     byBrokenAccount(one, context) ??
     context.habits.explaining(one) ??
     byEarlierCall(one, context) ??
-    byWiderFault(one, context) ??
-    byOtherAmounts(one, context.all) ??
-    byOtherCall(one, context) ??
-    byEarlierScenario(one, context) ??
-    byLostUpdate(one, context)
+    explainAcrossScenarios(one, context.all)
   );
 }
 
@@ -86,65 +81,11 @@ function byEarlierCall(one: Occurrence, { beside, habits }: Context): Occurrence
     );
   }
   if (one.cause.nature === 'form' && !isUnclear(one)) return undefined;
+  if (one.finding.rule.endsWith('/resend-applied')) return undefined;
   const { ids = [] } = one.entry;
   // A fault that nearly every call meets would otherwise hide all the faults that come after it.
   const isTelling = !isUnexplainedMoney(one) && !wasTurnedDown(one.entry);
   return earlier.find(
     (other) => other.entry.ids?.some((id) => ids.includes(id)) && !(isTelling && habits.has(other)),
   );
-}
-
-function byWiderFault(
-  { cause, provider, entry }: Occurrence,
-  { all }: Context,
-): Occurrence | undefined {
-  const rules = cause.follows?.map((name) => `${provider}/${name}`);
-  return (
-    rules &&
-    all.find(
-      ({ finding, entry: other }) =>
-        rules.includes(finding.rule) &&
-        finding.kind !== RACE &&
-        other.operation === entry.operation,
-    )
-  );
-}
-
-/** Two kinds of call whose money goes wrong in the very same way share the code that does it. */
-function byOtherCall(one: Occurrence, { all }: Context): Occurrence | undefined {
-  const { cause, provider, finding, entry } = one;
-  if (!cause.broad || !isUnexplainedMoney(one)) return undefined;
-  return all.find(
-    (other) =>
-      other.cause === cause &&
-      other.provider === provider &&
-      other.finding.kind === finding.kind &&
-      other.entry.operation < entry.operation,
-  );
-}
-
-/** Money that went astray on an existing account may turn up in the next scenario that uses it. */
-function byEarlierScenario(one: Occurrence, { all }: Context): Occurrence | undefined {
-  const { money } = one.finding;
-  const { playerId, startedAtMs } = one.entry;
-  if (!money || playerId === undefined) return undefined;
-  if (!isUnexplainedMoney(one) && one.cause.nature !== 'aftermath') return undefined;
-  const last = all
-    .filter(
-      ({ entry, finding }) =>
-        entry.playerId === playerId && entry.startedAtMs < startedAtMs && finding.money,
-    )
-    .sort((left, right) => left.entry.startedAtMs - right.entry.startedAtMs)
-    .at(-1);
-  const isMadeGood =
-    last?.finding.money && amountOf(last.finding.money.amount) === -amountOf(money.amount);
-  return isMadeGood ? last : undefined;
-}
-
-/** Without a lock, overlapping calls go wrong under many rules. One lock ends all of that. */
-function byLostUpdate(one: Occurrence, { all }: Context): Occurrence | undefined {
-  if (one.finding.kind !== RACE || one.finding.rule.endsWith('/parallel-calls-add-up'))
-    return undefined;
-  const rule = `${one.provider}/parallel-calls-add-up`;
-  return all.find(({ finding }) => finding.rule === rule && finding.kind === RACE);
 }
