@@ -24,6 +24,7 @@ export const causes: Cause[] = [
   {
     title: 'A refusal carries the wrong code',
     rules: ['fitting-code', 'blocked-player-named'],
+    follows: ['unknown-player-refused'],
     nature: 'wording',
   },
   {
@@ -291,6 +292,7 @@ export const causes: Cause[] = [
   {
     title: 'A call is refused without one of its optional fields',
     rules: ['optional-fields-not-needed'],
+    follows: ['win-without-bet-accepted'],
   },
   {
     title: 'A documented type of bet or win is refused',

@@ -3,6 +3,7 @@ import { evidenceOf, sequenceOf } from './evidence.js';
 import { type Group, causeOf, type Occurrence, type Outcome } from './occurrence.js';
 import type { Problem } from './problem.js';
 
+const SHORT_JOURNAL = 40;
 const ABSENCES: Partial<Record<string, string>> = {
   'wallet-down': 'The wallet takes no connection',
   'no-answer': 'A {call} gets no answer',
@@ -51,6 +52,7 @@ function clearest(own: Group['own']): Occurrence {
     Number(!one.finding.money),
     Number(one.entry.housekeeping ?? false),
     Number(one.entry.overlapped ?? false),
+    Number(one.result.journal.length > SHORT_JOURNAL),
     sequenceOf(one).length,
     Number(!one.result.tags?.includes('basics')),
     Number(!one.result.tags?.includes('go-live')),
