@@ -4,7 +4,7 @@ import { stringify } from 'yaml';
 import { packagePath } from '../../src/core/package-path.js';
 import { forms, incidents, PLAYER } from '../import/sample-logs.js';
 import { startHurriedWallet } from '../problems/hurried-wallet.js';
-import { BUGS, merchant, players } from '../problems/play-hurried.js';
+import { BUGS, merchant } from '../problems/play-hurried.js';
 import { blocksOf, pages, readPage } from './code-blocks.js';
 import { openTerminal } from './user-terminal.js';
 
@@ -13,7 +13,8 @@ const REWRITE = process.env.WAGERSIM_TEST_REWRITE_SAMPLES === '1';
 /** Hides what differs between runs, or with each scenario that is added. */
 const masked = (output: string) =>
   output
-    .replace(/ in \d+\.\d s /g, ' in TIME ')
+    .replace(/ in [\d.]+ m?s\b/g, ' in TIME')
+    .replace(/\d+ calls checked against \d+ rules/, 'SOME calls checked against SOME rules')
     .replace(/[0-9a-f][0-9a-f-]{15,}/g, 'ID')
     .replace(/(^[.✗!-]+\n)+/gm, 'MARKS\n')
     .replace(/\b[1-9]\d* (passed|warned|failed|skipped|scenarios|known findings)/g, 'SOME $1');
@@ -25,6 +26,7 @@ const strangersBet = {
 const log =
   forms.laravel([...incidents.softbet, strangersBet]).replaceAll(PLAYER, '81723') +
   '[2026-03-01 12:00:09] production.INFO: Queue worker started []\n';
+const players = ['1001', '1002'].map((id) => ({ id, currency: 'EUR' }));
 const slotegrator = { walletUrl: 'http://127.0.0.1:3000/slotegrator', ...merchant };
 
 /** What a page's reader is taken to have already. */
