@@ -19,9 +19,10 @@ import {
 } from './case.js';
 
 const REFUSAL_TAKEN_FOR_SUCCESS = {
-kind: 'refusal-taken-for-success',
-title: 'The repeat of a refused call is answered as a success',
-advice: 'Store with each transaction_id whether it was applied, or keep no record of a refusal. A known id is not yet a success.',
+  kind: 'refusal-taken-for-success',
+  title: 'The repeat of a refused call is answered as a success',
+  advice:
+    'Store with each transaction_id whether it was applied, or keep no record of a refusal. A known id is not yet a success.',
 };
 
 /** What a call that has not been applied before does, if it is accepted. */
@@ -140,7 +141,12 @@ export function assessForbidden(one: Case, rule: Rule, because: string, cash: Am
   const problem = `${situationOf(one)}, though ${because}.`;
   const unmoved = moving(0n, {
     writes: earlier ? {} : noted(one, verdict === 'unknown' ? 'failed' : 'refused'),
-    checks: [{ ...check(rule, turnedDown, problem), ...(earlier?.state === 'refused' && REFUSAL_TAKEN_FOR_SUCCESS) }],
+    checks: [
+      {
+        ...check(rule, turnedDown, problem),
+        ...(earlier?.state === 'refused' && REFUSAL_TAKEN_FOR_SUCCESS),
+      },
+    ],
   });
   if (turnedDown) return assessed(one, rule, [unmoved]);
   const applied = moving(cash, { writes: noted(one, 'applied'), checks: [{ rule, problem }] });

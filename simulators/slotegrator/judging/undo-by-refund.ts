@@ -56,7 +56,12 @@ export function undoByRefund(one: Case, rootId: string): Undoing {
 function keepsWalletId(one: Case, firstRefundId: string): Check[] {
   const { verdict, walletId } = one.reply;
   const first = entryOf(one, firstRefundId)?.walletId;
-  if (verdict !== 'accepted' || walletId === undefined || first === undefined || one.amount === 0n) {
+  if (
+    verdict !== 'accepted' ||
+    walletId === undefined ||
+    first === undefined ||
+    one.amount === 0n
+  ) {
     return [];
   }
   const problem = `${situationOf(one)} under the wallet id ${walletId}; the bet's first refund has ${first}.`;
