@@ -35,7 +35,9 @@ const brief = (text: string, length = 100) => text.replace(/\s+/g, ' ').slice(0,
 
 function print({ id, file, line, original, replacement }: Mutant, verdict: Verdict): void {
   const { status, killer = 'the start', evidence } = verdict;
-  console.log(`${status.padEnd(12)}${id} ${file}:${line}  ${brief(original)} → ${brief(replacement)}`);
+  console.log(
+    `${status.padEnd(12)}${id} ${file}:${line}  ${brief(original)} → ${brief(replacement)}`,
+  );
   if (evidence !== undefined) console.log(`${' '.repeat(12)}${killer}: ${brief(evidence, 160)}`);
 }
 

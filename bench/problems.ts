@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
 import type { Problem } from '../src/runner/problems/problem.js';
 import { defects } from '../src/wallet/defects/index.js';
+import { forEach } from './for-each.js';
 import { playDefects } from './problems/play-defects.js';
 import { drawSets, givesOneEach, scoreSet, signsOf, type Signs } from './problems/score.js';
 
@@ -15,14 +16,6 @@ const { values, positionals } = parseArgs({
 const seed = Number(values.seed);
 const names = positionals.length > 0 ? positionals : defects.map(({ name }) => name);
 
-async function forEach<Item>(items: Item[], work: (item: Item) => Promise<void>): Promise<void> {
-  const queue = [...items];
-  const worker = async () => {
-    for (let item = queue.shift(); item !== undefined; item = queue.shift()) await work(item);
-  };
-  await Promise.all(Array.from({ length: RUNS_AT_ONCE }, worker));
-}
-
 function share(label: string, part: number, whole: number): number {
   console.log(`${label}: ${part} of ${whole} (${((100 * part) / whole).toFixed(1)}%)`);
   return part / whole;
@@ -32,7 +25,7 @@ const describe = ({ provider, title }: Problem) => `    ${provider}: ${title}`;
 
 const signs = new Map<string, Signs>();
 let clear = 0;
-await forEach(names, async (defect) => {
+await forEach(names, RUNS_AT_ONCE, async (defect) => {
   const report = await playDefects([defect], seed);
   signs.set(defect, signsOf(report));
   if (givesOneEach(defect, report.problems)) clear++;
@@ -43,7 +36,7 @@ let isMet =
 
 const sets = names.length < SET_SIZE ? [] : drawSets(names, Number(values.sets), SET_SIZE, seed);
 const totals = { hidden: 0, problems: 0, spurious: 0 };
-await forEach(sets, async (set) => {
+await forEach(sets, RUNS_AT_ONCE, async (set) => {
   const { problems } = await playDefects(set, seed);
   const { hidden, spurious } = scoreSet(
     new Map(set.map((name) => [name, signs.get(name) ?? new Set()])),

@@ -32,7 +32,9 @@ export async function withMutatedTarget<Result>(
   signal?.addEventListener('abort', kill);
   const ask = async <Reply>(message: Parameters<ChildProcess['send']>[0]) => {
     child.send(message, () => undefined);
-    const [reply] = (await Promise.race([once(child, 'message'), exited.then(() => [])])) as [Reply?];
+    const [reply] = (await Promise.race([once(child, 'message'), exited.then(() => [])])) as [
+      Reply?,
+    ];
     if (reply === undefined) throw new Error('its process ended.');
     return reply;
   };
