@@ -1,4 +1,4 @@
-import { openTable } from '../../src/runner/open-table.js';
+import { openRun } from '../../src/runner/open-run.js';
 import { playScenario } from '../../src/runner/play-scenario.js';
 import type { Scenario } from '../../src/runner/scenario/scenario.js';
 import type { ScenarioResult } from '../../src/runner/scenario-result.js';
@@ -38,10 +38,10 @@ function coverInTurn(scenarios: Scenario[], seed: number): Promise<Covered[]> {
     const atStart = await takeCoverage();
     const used = new Set(scenarios.flatMap(({ providers }) => providers));
     // What this executes counts for the first scenario, since every run begins with it.
-    const table = await openTable(sandbox, [...used], { seed });
+    const run = await openRun(sandbox, [...used], { seed });
     const covered: Covered[] = [];
     for (const scenario of scenarios) {
-      const { status, reason, findings, durationMs } = (await playScenario(table, scenario)).result;
+      const { status, reason, findings, durationMs } = (await playScenario(run, scenario)).result;
       const executed = new Set([...atStart, ...(await takeCoverage())]);
       covered.push({ scenario, result: { status, reason, findings, durationMs }, executed });
     }

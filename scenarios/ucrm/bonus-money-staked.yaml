@@ -1,5 +1,6 @@
 title: Bonus money is staked, won and given back, and each call moves its amount once
 provider: ucrm
+subject: status-figures-true
 # The cash is too little for these stakes, so that bonus money is spent whichever goes first.
 player: { cash: 1.00, exact: true }
 steps:

@@ -71,6 +71,7 @@ const catches: Catches = {
   'credit-owner-unchecked': ['foreign-bets/credit', 'bet-owner-matched'],
   'reversal-uncapped': ['refunds-add-up/above-stake', 'single-reversal'],
   'partial-refund-forgotten': ['refunds-add-up/after-partial-refund', 'stake-refunded'],
+  'adjustment-cuts-stake': ['adjusted-bet', 'stake-refunded'],
   'refund-fraction-dropped': ['stake-sizes/below-one', 'stake-refunded'],
   'small-credit-refused': ['payout-sizes/cent', 'valid-call-accepted'],
   'thousands-refused': ['stake-sizes/thousands', 'valid-call-accepted'],

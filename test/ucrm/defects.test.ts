@@ -19,6 +19,7 @@ const catches: Catches = {
   'stake-not-blocked': ['blocked-player', 'blocked-player-refused'],
   'wrong-owner': ['wrong-owner', 'currency-matched'],
   'unknown-player-accepted': ['wrong-owner', 'unknown-player-refused'],
+  'unknown-player-fails': ['wrong-owner', 'no-server-error'],
   'bad-amount-accepted': ['bad-amounts', 'bad-amount-refused'],
   'float-error': ['awkward-amounts', 'grant-credited'],
   'wrong-scale': ['grant-in-jpy', 'grant-credited'],

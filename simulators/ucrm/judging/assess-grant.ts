@@ -11,6 +11,7 @@ import { worthOf } from '../terms.js';
 import { mustAccept, policyStop } from './acceptance.js';
 import { historyOf } from './bonus-history.js';
 import { isServerError, keys, moving, situationOf, unmoved, type Case } from './case.js';
+import { blame, type Cause } from './causes.js';
 
 /** The auditor's note on one grant id. `failed` had no clear reply, and moved no money. */
 interface Entry {
@@ -18,6 +19,13 @@ interface Entry {
   amount: Amount;
   bonusId?: string;
 }
+
+const REFUSAL_AS_ERROR: Cause = {
+  kind: 'refusal-as-error',
+  title: 'A grant that cannot be given ends in a server error',
+  advice:
+    'Answer a grant for an unknown player, or in a currency that you do not offer, with a 4xx. UCRM takes a 5xx for an outage, and retries.',
+};
 
 export function assessGrant(one: Case<GrantCall>): Assessment {
   const { call, book, blocked } = one;
@@ -27,7 +35,10 @@ export function assessGrant(one: Case<GrantCall>): Assessment {
     return { situation, moneyRule: rules.badAmountRefused, outcomes: [moving(0n)] };
   }
   if (player_external_id !== call.player.id) {
-    return assessForbidden(one, rules.unknownPlayerRefused, 'it names an unknown player');
+    return {
+      ...assessForbidden(one, rules.unknownPlayerRefused, 'it names an unknown player'),
+      remarks: checkFinalAnswer(one, 'it names an unknown player'),
+    };
   }
   if (template.currency !== call.player.currency) return assessForeign(one);
 
@@ -71,7 +82,15 @@ function assessForeign(one: Case<GrantCall>): Assessment {
   const { call, reply } = one;
   const situation = situationOf(one, `${call.label} in ${call.body.template.currency}`);
   const moneyRule = reply.outcome === 'refused' ? rules.refusalMovesNothing : rules.currencyMatched;
-  return { situation, moneyRule, outcomes: [moving(0n)] };
+  const remarks = checkFinalAnswer(one, 'it is in another currency');
+  return { situation, moneyRule, outcomes: [moving(0n)], remarks };
+}
+
+/** For a grant that no retry can mend. A 5xx on every try is the wallet's answer, and no mishap. */
+function checkFinalAnswer(one: Case<GrantCall>, because: string): Check[] {
+  if (!one.isLastTry || !isServerError(one)) return [];
+  const problem = `${situationOf(one)} on its last try too, and not refused because ${because}.`;
+  return [blame(rules.noServerError, problem, REFUSAL_AS_ERROR)];
 }
 
 function assessFirst(one: Case<GrantCall>, earlier: Entry | undefined): Assessment {

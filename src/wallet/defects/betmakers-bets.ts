@@ -92,6 +92,15 @@ export const betmakersBetDefects = sharesFor(providers, [
       return next({ ...call, amount }, bet, player);
     }),
   },
+  {
+    name: 'adjustment-cuts-stake',
+    summary: 'Any credit is taken for a partial refund, and lessens what a refund gives back',
+    alter: wrapStep(
+      'credit',
+      (next) => (call, bet, player) =>
+        next({ ...call, transactionType: 'betpartialrefund' }, bet, player),
+    ),
+  },
   { name: 'settlement-blocked', alter: refuseLockedPlayers },
   {
     name: 'stake-not-blocked',

@@ -165,6 +165,14 @@ export const ucrmGrantDefects = sharesFor(providers, [
     }),
   },
   {
+    name: 'unknown-player-fails',
+    summary: 'A grant to an unknown player ends in a server error, and so is retried',
+    alter: wrapGrant(async (terms, next, { ledger }) => {
+      if (await ledger.findPlayer(terms.playerId)) return next(terms);
+      throw new UcrmRefusal(500, 'INTERNAL_ERROR', 'The player could not be loaded.');
+    }),
+  },
+  {
     name: 'unknown-player-accepted',
     alter: wrapGrant(async (terms, next, { ledger }) => {
       await ledger.openAccount(terms.playerId, terms.currency, noFunds);
