@@ -47,8 +47,9 @@ export async function withMutatedTarget<Result>(
       return { url: reply.url, close: () => Promise.resolve() };
     });
     const { sandbox } = target;
-    for (const section of Object.values(sandbox.settings.providers))
+    for (const section of Object.values(sandbox.settings.providers)) {
       Object.assign(section, { deadlineMs: DEADLINE_MS });
+    }
     return await use({ sandbox, takeCoverage: () => ask<string[]>('coverage') });
   } finally {
     kill();
