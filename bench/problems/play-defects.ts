@@ -6,24 +6,24 @@ import { defects } from '../../src/wallet/defects/index.js';
 // A busy machine must not make a wallet late, unless being late is its defect.
 const DEADLINE_MS = { patient: 30_000, strict: 2000 };
 
-export function providersOf(names: string[]): string[] {
+export function providersOf(names: string[], only?: string): string[] {
   const reached = defects.filter(({ name }) => names.includes(name));
-  return [...new Set(reached.flatMap(({ providers }) => providers))];
+  return only === undefined ? [...new Set(reached.flatMap(({ providers }) => providers))] : [only];
 }
 
-/** Plays the shipped scenarios of each provider that the defects reach, against a wallet with them all. */
-export async function playDefects(names: string[], seed: number): Promise<RunReport> {
+/** Plays the shipped scenarios of each provider that the defects reach, or of `only`, against a wallet with them all. */
+export async function playDefects(names: string[], seed: number, only?: string): Promise<RunReport> {
   const target = await openReference({ defect: names });
   try {
     const { sandbox, restart } = target;
     const deadlineMs = DEADLINE_MS[names.includes('missed-deadline') ? 'strict' : 'patient'];
-    for (const section of Object.values(sandbox.settings.providers))
-      Object.assign(section, { deadlineMs });
-    const reached = providersOf(names);
+    for (const section of Object.values(sandbox.settings.providers)) Object.assign(section, { deadlineMs });
+    const reached = providersOf(names, only);
     const scenarios = selectScenarios(sandbox, {}).filter(({ requires }) =>
       requires.some(({ name }) => reached.includes(name)),
     );
-    return await runSuite(sandbox, scenarios, { seed, restart });
+    const report = await runSuite(sandbox, scenarios, { seed, restart });
+    return { ...report, problems: report.problems.filter(({ provider }) => (only ?? provider) === provider) };
   } finally {
     await target.close();
   }

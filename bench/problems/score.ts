@@ -2,6 +2,7 @@ import { symptoms } from '../../src/core/audit/classify-gap.js';
 import type { Problem } from '../../src/runner/problems/problem.js';
 import type { RunReport } from '../../src/runner/run-suite.js';
 import { seededDraws } from '../../src/runner/seeded-draws.js';
+import { contradictionsOf } from '../../src/wallet/defects/contradictions.js';
 import { providersOf } from './play-defects.js';
 
 /** What a defect gives by itself: each rule that it breaks, with the kind of the finding. */
@@ -15,9 +16,9 @@ export function signsOf({ scenarios }: RunReport): Signs {
 }
 
 /** Whether each provider that the defect reaches, or that shows anything, has exactly one problem. */
-export function givesOneEach(defect: string, problems: Problem[]): boolean {
+export function givesOneEach(defect: string, problems: Problem[], only?: string): boolean {
   const providers = new Set([
-    ...providersOf([defect]),
+    ...providersOf([defect], only),
     ...problems.map(({ provider }) => provider),
   ]);
   return [...providers].every(
@@ -25,13 +26,18 @@ export function givesOneEach(defect: string, problems: Problem[]): boolean {
   );
 }
 
+/** No set holds two defects that contradict each other. */
 export function drawSets(names: string[], count: number, size: number, seed: number): string[][] {
   const draw = seededDraws(seed, 'sets of defects');
   return Array.from({ length: count }, () => {
-    const left = [...names];
-    return Array.from({ length: size }, () =>
-      left.splice(Number(draw(BigInt(left.length))), 1),
-    ).flat();
+    let left = names;
+    const set: string[] = [];
+    for (let drawn; set.length < size && (drawn = left[Number(draw(BigInt(left.length)))]) !== undefined; ) {
+      const excluded = [drawn, ...contradictionsOf(drawn).keys()];
+      left = left.filter((name) => !excluded.includes(name));
+      set.push(drawn);
+    }
+    return set;
   });
 }
 

@@ -1,0 +1,55 @@
+import type { Problem } from '../../src/runner/problems/problem.js';
+import { playDefects } from './play-defects.js';
+import { givesOneEach, scoreSet, signsOf, type Signs } from './score.js';
+
+// Part of a run is waiting, for a webhook that never comes.
+const RUNS_AT_ONCE = 2;
+
+export interface Plan {
+  seed: number;
+  /** The only provider to play. */
+  provider?: string;
+  /** Each is played by itself, as is each defect of the sets. */
+  alone: string[];
+  sets: string[][];
+  onMiss?(text: string): void;
+}
+
+export type Share = [part: number, whole: number];
+
+export async function measure({ seed, provider, alone, sets, onMiss }: Plan): Promise<Record<'clear' | 'shown' | 'spurious', Share>> {
+  const tell = (what: string, problems: Problem[]) =>
+    onMiss?.([what, ...problems.map((problem) => `    ${problem.provider}: ${problem.title}`)].join('\n'));
+  const names = [...new Set([...alone, ...sets.flat()])];
+  const signs = new Map<string, Signs>();
+  const counts = { clear: 0, hidden: 0, problems: 0, spurious: 0 };
+  await forEach(names, async (defect) => {
+    const report = await playDefects([defect], seed, provider);
+    signs.set(defect, signsOf(report));
+    if (givesOneEach(defect, report.problems, provider)) counts.clear++;
+    else tell(`${defect} alone gives:`, report.problems);
+  });
+  await forEach(sets, async (set) => {
+    const { problems } = await playDefects(set, seed, provider);
+    const { hidden, spurious } = scoreSet(new Map(set.map((name) => [name, signs.get(name) ?? new Set()])), problems);
+    counts.hidden += hidden.length;
+    counts.problems += problems.length;
+    counts.spurious += spurious.length;
+    if (hidden.length > 0) tell(`${set.join(' + ')} hides ${hidden.join(', ')}`, []);
+    if (spurious.length > 0) tell(`${set.join(' + ')} gives, with no defect behind it:`, spurious);
+  });
+  const drawn = sets.flat().length;
+  return {
+    clear: [counts.clear, names.length],
+    shown: [drawn - counts.hidden, drawn],
+    spurious: [counts.spurious, counts.problems],
+  };
+}
+
+async function forEach<Item>(items: Item[], work: (item: Item) => Promise<void>): Promise<void> {
+  const queue = [...items];
+  const worker = async () => {
+    for (let item = queue.shift(); item !== undefined; item = queue.shift()) await work(item);
+  };
+  await Promise.all(Array.from({ length: RUNS_AT_ONCE }, worker));
+}
