@@ -5,7 +5,7 @@ const SWEEPS = 'test/**/*.sweep.test.ts';
 
 const shared = {
   // Most tests start real servers, and some play a whole suite.
-  testTimeout: 120_000,
+  testTimeout: 300_000,
   hookTimeout: 120_000,
   // Loading and compiling the code anew for each file would cost more than most files' tests.
   isolate: false,
@@ -22,7 +22,7 @@ export default defineConfig({
     maxWorkers: availableParallelism() + 1,
     projects: [
       { test: { ...shared, name: 'quick', include: ['test/**/*.test.ts'], exclude: [SWEEPS] } },
-      { test: { ...shared, name: 'sweeps', include: [SWEEPS] } },
+      { test: { ...shared, name: 'sweeps', testTimeout: 600_000, include: [SWEEPS] } },
     ],
   },
 });

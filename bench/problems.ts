@@ -16,7 +16,9 @@ const { values } = parseArgs({
 });
 const { provider, sample } = values;
 const seed = Number(values.seed);
-const names = defects.flatMap(({ name, providers }) => (provider === undefined || providers.includes(provider) ? name : []));
+const names = defects.flatMap(({ name, providers }) =>
+  provider === undefined || providers.includes(provider) ? name : [],
+);
 if (names.length === 0) throw new Error(`No defect reaches a provider called ${provider ?? ''}.`);
 
 function print(label: string, [part, whole]: Share): number {

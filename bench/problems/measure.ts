@@ -1,4 +1,5 @@
 import type { Problem } from '../../src/runner/problems/problem.js';
+import { forEach } from '../for-each.js';
 import { playDefects } from './play-defects.js';
 import { givesOneEach, scoreSet, signsOf, type Signs } from './score.js';
 
@@ -17,21 +18,32 @@ export interface Plan {
 
 export type Share = [part: number, whole: number];
 
-export async function measure({ seed, provider, alone, sets, onMiss }: Plan): Promise<Record<'clear' | 'shown' | 'spurious', Share>> {
+export async function measure({
+  seed,
+  provider,
+  alone,
+  sets,
+  onMiss,
+}: Plan): Promise<Record<'clear' | 'shown' | 'spurious', Share>> {
   const tell = (what: string, problems: Problem[]) =>
-    onMiss?.([what, ...problems.map((problem) => `    ${problem.provider}: ${problem.title}`)].join('\n'));
+    onMiss?.(
+      [what, ...problems.map((problem) => `    ${problem.provider}: ${problem.title}`)].join('\n'),
+    );
   const names = [...new Set([...alone, ...sets.flat()])];
   const signs = new Map<string, Signs>();
   const counts = { clear: 0, hidden: 0, problems: 0, spurious: 0 };
-  await forEach(names, async (defect) => {
+  await forEach(names, RUNS_AT_ONCE, async (defect) => {
     const report = await playDefects([defect], seed, provider);
     signs.set(defect, signsOf(report));
     if (givesOneEach(defect, report.problems, provider)) counts.clear++;
     else tell(`${defect} alone gives:`, report.problems);
   });
-  await forEach(sets, async (set) => {
+  await forEach(sets, RUNS_AT_ONCE, async (set) => {
     const { problems } = await playDefects(set, seed, provider);
-    const { hidden, spurious } = scoreSet(new Map(set.map((name) => [name, signs.get(name) ?? new Set()])), problems);
+    const { hidden, spurious } = scoreSet(
+      new Map(set.map((name) => [name, signs.get(name) ?? new Set()])),
+      problems,
+    );
     counts.hidden += hidden.length;
     counts.problems += problems.length;
     counts.spurious += spurious.length;
@@ -44,12 +56,4 @@ export async function measure({ seed, provider, alone, sets, onMiss }: Plan): Pr
     shown: [drawn - counts.hidden, drawn],
     spurious: [counts.spurious, counts.problems],
   };
-}
-
-async function forEach<Item>(items: Item[], work: (item: Item) => Promise<void>): Promise<void> {
-  const queue = [...items];
-  const worker = async () => {
-    for (let item = queue.shift(); item !== undefined; item = queue.shift()) await work(item);
-  };
-  await Promise.all(Array.from({ length: RUNS_AT_ONCE }, worker));
 }

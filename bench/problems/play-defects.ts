@@ -12,18 +12,26 @@ export function providersOf(names: string[], only?: string): string[] {
 }
 
 /** Plays the shipped scenarios of each provider that the defects reach, or of `only`, against a wallet with them all. */
-export async function playDefects(names: string[], seed: number, only?: string): Promise<RunReport> {
+export async function playDefects(
+  names: string[],
+  seed: number,
+  only?: string,
+): Promise<RunReport> {
   const target = await openReference({ defect: names });
   try {
     const { sandbox, restart } = target;
     const deadlineMs = DEADLINE_MS[names.includes('missed-deadline') ? 'strict' : 'patient'];
-    for (const section of Object.values(sandbox.settings.providers)) Object.assign(section, { deadlineMs });
+    for (const section of Object.values(sandbox.settings.providers))
+      Object.assign(section, { deadlineMs });
     const reached = providersOf(names, only);
     const scenarios = selectScenarios(sandbox, {}).filter(({ requires }) =>
       requires.some(({ name }) => reached.includes(name)),
     );
     const report = await runSuite(sandbox, scenarios, { seed, restart });
-    return { ...report, problems: report.problems.filter(({ provider }) => (only ?? provider) === provider) };
+    return {
+      ...report,
+      problems: report.problems.filter(({ provider }) => (only ?? provider) === provider),
+    };
   } finally {
     await target.close();
   }

@@ -32,7 +32,10 @@ export function drawSets(names: string[], count: number, size: number, seed: num
   return Array.from({ length: count }, () => {
     let left = names;
     const set: string[] = [];
-    for (let drawn; set.length < size && (drawn = left[Number(draw(BigInt(left.length)))]) !== undefined; ) {
+    for (
+      let drawn;
+      set.length < size && (drawn = left[Number(draw(BigInt(left.length)))]) !== undefined;
+    ) {
       const excluded = [drawn, ...contradictionsOf(drawn).keys()];
       left = left.filter((name) => !excluded.includes(name));
       set.push(drawn);

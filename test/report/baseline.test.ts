@@ -45,7 +45,10 @@ test('a new finding fails the run beside a known one', async () => {
   const { status, output } = await runCli(['run', REFUND, ROLLBACK, ...broken], folder);
   expect(status).toBe(1);
   expect(output).toMatch(new RegExp(`Replay: .* ${ROLLBACK} [^]*0 passed, 1 warned, 1 failed`));
-  expect(output.match(/Replay:/g)).toHaveLength(1);
+  expect(output.match(/Replay: .* run \S+/g)?.map((line) => line.split(' ').at(-1))).toEqual([
+    ROLLBACK,
+    ROLLBACK,
+  ]);
 });
 
 test('an entry excuses its own rule only', async () => {

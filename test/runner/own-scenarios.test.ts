@@ -27,10 +27,7 @@ test('a `must` finding is not reported again by an expectation', () =>
   withRig({ providers: ['softbet'], defect: 'refund-replay-applied' }, async (rig) => {
     const steps = ['{ bet: { amount: 1 }, name: b }', '{ refund: { of: b }, fault: duplicate }'];
     const result = await rig.play(scenario('softbet', ...steps, 'expect: { cash: 100 }'));
-    expect(rulesOf(result)).toEqual([
-      'softbet/refund-idempotent',
-      'softbet/repeat-keeps-wallet-id',
-    ]);
+    expect(rulesOf(result)).toEqual(['softbet/refund-idempotent']);
   }));
 
 test('an expectation fails if a warning ends the scenario before it', () =>

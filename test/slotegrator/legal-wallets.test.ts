@@ -11,8 +11,9 @@ describe('no correct wallet is blamed', () => {
   });
 });
 
-test('a wallet that refuses the first balance call stops the run, with what to check', async () => {
-  await expect(
-    playSuite({ providers, variation: 'own-sessions-only', hooks: false }),
-  ).rejects.toThrow(/unknown-session.*--wait-for-launch/);
+test('a wallet that refuses the first balance call gets no verdict, and is told what to check', async () => {
+  const report = await playSuite({ providers, variation: 'own-sessions-only', hooks: false });
+  expect(report.error).toMatch(/unknown-session.*--wait-for-launch/);
+  expect(report.problems).toMatchObject([{ advice: expect.stringContaining('X-Merchant-Id=') }]);
+  expect(report.summary).toMatchObject({ passed: 0, failed: 1 });
 });

@@ -66,12 +66,12 @@ export async function startRig(setup: Setup) {
     url: service.url,
     walletUrl: wallet.url,
     sandbox,
-    /** Plays shipped scenarios; if none is named, all that need no restart. */
+    /** Plays shipped scenarios; of those that need a restart, only the ones named. */
     playSuite: (selectors: string[] = []) =>
       runSuite(
         sandbox,
         selectScenarios(sandbox, { selectors }).filter(
-          ({ tags }) => selectors.length > 0 || !tags.includes('restart'),
+          ({ id, tags }) => selectors.includes(id) || !tags.includes('restart'),
         ),
         { seed: 1 },
       ),

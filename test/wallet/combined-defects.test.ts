@@ -65,6 +65,12 @@ test.for<[string, Catches]>([
     {
       'list-sorted-flat': ['rollback-long-list', 'long-list-accepted'],
       'tilde-unescaped': ['signed-tilde', 'any-text-accepted'],
+    },
+  ],
+  [
+    'slotegrator',
+    {
+      'tilde-unescaped': ['signed-tilde', 'any-text-accepted'],
       'amount-reserialised': ['trailing-zeros', 'valid-call-accepted'],
     },
   ],

@@ -26,6 +26,18 @@ const warmUp = together(10, (player) => player.call('balance'));
 
 /** For each defect: a probe, what the reference wallet gives, and what the defect gives. */
 const probes = {
+  'sorted-by-locale': [cashAfter(bet('10')), '90.00', '100.00'],
+  'bets-refused': [cashAfter(bet('10'), win('3')), '93.00', '103.00'],
+  'bad-amount-breaks-account': [cashAfter(bet('abc'), bet('10')), '90.00', '100.00'],
+  'refusal-in-own-shape': [async (player) => (await player.bet('101')).success, undefined, false],
+  'values-trimmed': [cashAfter(bet('10', 'b', { round_id: 'r ' })), '90.00', '100.00'],
+  'rollback-moves-nothing': [
+    cashAfter(bet('10', 'b'), (player) => player.rollback('10', 'b')),
+    '100.00',
+    '90.00',
+  ],
+  'fails-from-thousand': [cashAfter(win('999.99'), win('1000')), '2099.99', '1099.99'],
+  'remainder-carried-over': [cashAfter(win('0.30'), win('2'), win('0.50')), '102.80', '102.30'],
   'replay-applied': [cashAfter(bet('10', 'b'), bet('10', 'b')), '90.00', '80.00'],
   'refund-replay-applied': [
     cashAfter(bet('10', 'b'), refund('10', 'b', 'r'), refund('10', 'b', 'r')),
@@ -258,18 +270,17 @@ test.for(names.filter((name) => !beyondOneClient.includes(name)))(
   },
 );
 
-test.for(names.filter((name) => name !== 'split-commit'))(
-  '%s books a plain round rightly',
-  async (name) => {
-    const round = cashAfter(
-      bet('10', 'a', inRound),
-      win('25', 'b', inRound),
-      bet('5', 'c'),
-      refund('5', 'c'),
-    );
-    expect(await observe(round, name)).toBe('115.00');
-  },
-);
+test.for(
+  names.filter((name) => !['split-commit', 'sorted-by-locale', 'bets-refused'].includes(name)),
+)('%s books a plain round rightly', async (name) => {
+  const round = cashAfter(
+    bet('10', 'a', inRound),
+    win('25', 'b', inRound),
+    bet('5', 'c'),
+    refund('5', 'c'),
+  );
+  expect(await observe(round, name)).toBe('115.00');
+});
 
 test.for(['replay-race', 'lost-update', 'overdraft-race'])(
   '%s is hidden while calls do not overlap',

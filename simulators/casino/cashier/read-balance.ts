@@ -51,7 +51,8 @@ export async function readBalance(
   else if (reply.reason === 'currency' && !hasWorked) {
     scope.halt('skip', `The wallet does not offer ${player.currency}.`);
   } else {
-    const problem = `The balance call was refused with ${reply.code ?? 'an error'}.`;
+    const words = reply.description === undefined ? '' : `: ${JSON.stringify(reply.description)}`;
+    const problem = `The balance call was refused with ${reply.code ?? 'an error'}${words}.`;
     const checks = [
       { rule: casino.rules.balanceAnswered, problem, ...(hasWorked && accountBroken) },
     ];

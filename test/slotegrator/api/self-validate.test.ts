@@ -77,7 +77,11 @@ test('a wallet that is down, or does not know the player, fails with the reason'
   await launch({ player_id: 'nobody' });
   expect((await call('selfValidate')).body).toMatchObject({
     success: false,
-    log: ['Reading the balance', expect.stringContaining('unknown-player')],
+    log: [
+      'Reading the balance',
+      expect.stringContaining('unknown-player'),
+      'failed: The balance could not be read.',
+    ],
   });
   const down = await validate({ walletOrigin: `http://127.0.0.1:${await freePort()}` });
   expect(down.success).toBe(false);
