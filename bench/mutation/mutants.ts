@@ -70,7 +70,7 @@ async function bundle(instrumented: Map<string, string>): Promise<void> {
     entryPoints: ['bench/mutation/wallet-process.ts'],
     outfile: WALLET_BUNDLE,
     bundle: true,
-    external: ['libsql', 'pg'],
+    external: ['libsql'],
     banner: {
       js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
     },
@@ -81,6 +81,8 @@ async function bundle(instrumented: Map<string, string>): Promise<void> {
       {
         name: 'mutants',
         setup(bundler) {
+          // A mutant that takes its database for PostgreSQL's must not look for a server.
+          bundler.onResolve({ filter: /^pg$/ }, () => ({ path: 'no-postgres', external: true }));
           bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => {
             const contents = instrumented.get(path);
             return contents === undefined ? undefined : { contents, loader: 'ts' };

@@ -41,9 +41,11 @@ export async function withMutatedTarget<Result>(
 
   let target: Target | undefined;
   try {
-    target = await openReference({}, async (options) => {
+    target = await openReference({ host: '127.0.0.1' }, async (options) => {
       const reply = await ask<WalletProcessReply>(options);
       if ('problem' in reply) throw new Error(reply.problem);
+      // With no address, the calls would go to the example config's.
+      if (!/^http:\/\/127\.0\.0\.1:\d+$/.test(reply.url)) throw new Error('it gave no address.');
       return { url: reply.url, close: () => Promise.resolve() };
     });
     const { sandbox } = target;
