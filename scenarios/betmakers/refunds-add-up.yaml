@@ -4,6 +4,7 @@ tags: [reversals]
 subject: [single-reversal, stake-refunded, credit-paid]
 table:
   after-partial-refund: { steps: after-partial-refund }
+  whole-after-partial-refund: { steps: whole-after-partial-refund }
   of-hold-twice: { steps: of-hold-twice }
   two-at-once: { steps: two-at-once }
   after-unheard-confirm: { steps: after-unheard-confirm }
@@ -13,6 +14,10 @@ shared:
     - { place: { amount: 10.00 }, name: b1 }
     - partial-refund: { of: b1, amount: 4.00 }
     - cancel: { of: b1 }
+  whole-after-partial-refund:
+    - { place: { amount: 10.00 }, name: b1 }
+    - partial-refund: { of: b1, amount: 4.00 }
+    - refund: { of: b1, amount: 10.00, force: true }
   of-hold-twice:
     - { reserve: { amount: 10.00 }, name: b1 }
     - reject: { of: b1 }

@@ -9,6 +9,8 @@ steps:
   - casino.bet: { amount: 4.61 }
   - casino.win: { amount: 0 }
   - { casino.bet: { amount: 5.23 }, fault: bad-signature }
+  # A lost round may end with its bet.
+  - casino.bet: { amount: 6.37, final: true }
   - casino.bet: { amount: 1.09 }
   - casino.win: { amount: 7.41 }
   - await-events
