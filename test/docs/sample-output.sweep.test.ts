@@ -10,14 +10,21 @@ import { openTerminal } from './user-terminal.js';
 
 const REWRITE = process.env.WAGERSIM_TEST_REWRITE_SAMPLES === '1';
 
+const RACE = 'Calls that overlap overwrite one another';
+
 /** Hides what differs between runs, or with each scenario that is added. */
 const masked = (output: string) =>
   output
     .replace(/ in [\d.]+ m?s\b/g, ' in TIME')
-    .replace(/\d+ calls checked against \d+ rules/, 'SOME calls checked against SOME rules')
     .replace(/[0-9a-f][0-9a-f-]{15,}/g, 'ID')
     .replace(/(^[.✗!-]+\n)+/gm, 'MARKS\n')
-    .replace(/\b[1-9]\d* (passed|warned|failed|skipped|scenarios|known findings)/g, 'SOME $1');
+    .replace(/\d+ calls checked against \d+ rules/, 'SOME calls checked against SOME rules')
+    .replace(/\b[1-9]\d* (passed|warned|failed|skipped|scenarios|known findings)/g, 'SOME $1')
+    // Timing decides which scenarios a race shows in, so only its title and its fix stay the same.
+    .replace(new RegExp(`(${RACE}\n)[^]*?( {2}Fix: .*\n).*\n`), '$1$2')
+    .replace(new RegExp(`^- SOME skipped: .*${RACE}.*\n`, 'm'), '')
+    // The reasons are in the order of their counts.
+    .replace(/(^- SOME skipped: .*\n)+/gm, (reasons) => reasons.split(/^/m).sort().join(''));
 
 const strangersBet = {
   path: '/softbet',
