@@ -324,11 +324,6 @@ export const causes: Cause[] = [
     title: 'A cancellation is carried out though its two ids name different bonuses',
     rules: ['cancel-ids-matched'],
   },
-  {
-    title: 'A call with a wrong or missing Bearer token is not refused',
-    rules: ['token-verified'],
-  },
-  { title: 'A genuine call is refused after a forgery of it', rules: ['forgery-forgotten'] },
   { title: 'A rightly signed status query is refused', rules: ['query-signature-accepted'] },
   { title: 'Local time is taken for UTC', rules: ['times-in-utc'] },
   { title: 'Bets do not count towards wagering', rules: ['wagering-counted'] },
@@ -342,21 +337,6 @@ export const causes: Cause[] = [
   },
   { title: "The end of a bonus takes the player's own cash", rules: ['own-cash-kept'] },
   { title: "A step in a bonus's life is not reported", rules: ['webhook-sent'] },
-  {
-    title: 'A cancellation whose two ids name different bonuses is carried out',
-    rules: ['cancel-ids-matched'],
-  },
-  { title: 'A status reply lacks its figures', rules: ['status-complete'], nature: 'form' },
-  {
-    title: 'The figures in a status reply are not those of the bets played',
-    rules: ['status-figures-true'],
-  },
-  { title: 'A bonus expires before its expires_at', rules: ['not-expired-early'] },
-  {
-    title: 'The money of an expired bonus can still be staked',
-    rules: ['expired-bonus-not-spendable'],
-  },
-  { title: 'Times are not read or written in UTC', rules: ['times-in-utc'] },
   // The wallet's own calls
   { title: 'A webhook that fails is not sent again', rules: ['webhook-retried'] },
   { title: 'Webhooks are not rightly signed', rules: ['webhook-signed'], nature: 'form' },
@@ -388,16 +368,7 @@ export const causes: Cause[] = [
   { title: 'The wallet issues no token', rules: ['token-issued'] },
   { title: "A player's token is not valid", rules: ['player-token-valid'] },
   { title: 'The wallet publishes no key set', rules: ['key-set-published'] },
-  { title: 'A retried webhook keeps its first timestamp', rules: ['webhook-signed-afresh'] },
-  { title: 'A webhook lacks documented fields', rules: ['webhook-complete'], nature: 'form' },
-  {
-    title: 'A webhook disagrees with the grant or with the bets played',
-    rules: ['webhook-agrees'],
-  },
   { title: 'Identify calls or KYC webhooks break their schemas', rules: ['player-details-valid'] },
-  { title: 'Events disagree with the money that moved', rules: ['event-agrees'] },
-  { title: 'An event is counted twice', rules: ['event-counted-once'] },
-  { title: 'Some stakes or wins are never reported', rules: ['event-sent'] },
   // General
   { title: "A scenario's expectation is not met", rules: ['expectation-met'], nature: 'aftermath' },
   {

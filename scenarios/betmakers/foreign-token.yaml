@@ -1,7 +1,7 @@
 title: One player's token does not stake another's money
 provider: betmakers
 tags: [auth, players]
-subject: player-token-verified
+subject: [player-token-verified, player-token-valid]
 players:
   other: {}
 steps:

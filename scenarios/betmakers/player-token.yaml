@@ -1,7 +1,7 @@
 title: A bet needs the player's own token
 provider: betmakers
 tags: [go-live, auth]
-subject: player-token-verified
+subject: [player-token-verified, player-token-valid]
 steps:
   - reserve: { amount: 1.00 }
     name: b1

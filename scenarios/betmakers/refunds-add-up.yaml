@@ -1,7 +1,7 @@
 title: However a stake comes back, no more comes back than was put in
 provider: betmakers
 tags: [reversals]
-subject: [single-reversal, stake-refunded, credit-paid]
+subject: [single-reversal, stake-refunded, credit-paid, refusal-moves-nothing]
 table:
   after-partial-refund: { steps: after-partial-refund }
   whole-after-partial-refund: { steps: whole-after-partial-refund }

@@ -1,7 +1,7 @@
 title: A second refund of one bet, under a new id, pays nothing
 provider: betmakers
 tags: [reversals]
-subject: single-reversal
+subject: [single-reversal, refusal-moves-nothing]
 steps:
   - place: { amount: 10.00 }
     name: b1

@@ -1,7 +1,7 @@
 title: A ${call} that states more than its ${parent} undoes no more than that
 provider: [softbet, slotegrator]
 tags: [reversals]
-subject: [reversals-within-parent, single-reversal, reversal-applied]
+subject: [reversals-within-parent, single-reversal, reversal-applied, refusal-moves-nothing]
 table:
   refund-of-bet: { call: refund, parent: bet }
   rollback-of-bet: { call: rollback, parent: bet }

@@ -1,7 +1,7 @@
 title: A stake comes back once, by whichever ids and routes
 provider: [softbet, slotegrator]
 tags: [reversals]
-subject: [single-reversal, refund-and-rollback-pay-once]
+subject: [single-reversal, refund-and-rollback-pay-once, refusal-moves-nothing]
 steps:
   - bet: { amount: 10.00 }
     name: b1

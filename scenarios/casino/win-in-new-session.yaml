@@ -1,7 +1,7 @@
 title: A round may be won in a later session than it began in
 provider: [softbet, slotegrator]
 tags: [rounds]
-subject: any-session-accepted
+subject: [any-session-accepted, win-credited]
 steps:
   - bet: { amount: 5.00, round: r }
   - launch

@@ -1,7 +1,7 @@
 title: Three partial refunds of a ${parent} undo no more than it moved
 provider: softbet
 tags: [reversals]
-subject: [single-reversal, partial-refunds-applied]
+subject: [single-reversal, partial-refunds-applied, refusal-moves-nothing]
 table:
   bet: { parent: bet }
   win: { parent: win }

@@ -1,7 +1,7 @@
 title: A ${parent} is undone once by a ${first} and a ${second}
 provider: softbet
 tags: [reversals]
-subject: single-reversal
+subject: [single-reversal, refusal-moves-nothing]
 table:
   bet-rollback-refund: { parent: bet, first: rollback, second: refund }
   bet-rollback-rollback: { parent: bet, first: rollback, second: rollback }

@@ -25,6 +25,7 @@ export async function playOpeningRound(
     byPreference(runContext.sandbox, [provider]),
   );
   if (!scenario) return undefined;
+  runContext.learned.set(openingOf(provider), 'tried');
   let played = await playScenario(runContext, scenario);
   // A wallet that fails now and then is worth testing.
   if (obstacleIn(played) && played.halt?.cause !== 'silence') {

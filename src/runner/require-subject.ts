@@ -22,11 +22,18 @@ function whyMissed(
 ): string | undefined {
   const rules = subject.filter((id) => sandbox.settings.rules[id] !== 'off');
   if (rules.length === 0 || findings.some(({ rule }) => rules.includes(rule))) return undefined;
-  if (!rules.some((id) => checked.includes(id))) {
+  const isTested = (id: string) => {
+    const entries = journal.filter((entry) => entry.checked.includes(id));
+    return entries.length === 0
+      ? checked.includes(id)
+      : entries.some(({ housekeeping }) => !housekeeping);
+  };
+  if (!rules.some(isTested)) {
     return `No call put ${rules.join(' or ')} to the test, which is what it is about.`;
   }
   const hasAccepted =
-    learned.get(openingOf(provider)) === 'played' ||
+    // With no opening round, the wallet has at least answered the ping.
+    (learned.get(openingOf(provider)) ?? 'played') === 'played' ||
     journal.some(({ outcome, housekeeping }) => outcome === 'accepted' && !housekeeping);
   return hasAccepted ? undefined : 'The wallet accepted no call, so its refusals show nothing.';
 }

@@ -28,7 +28,7 @@ export async function mistakes({ softbet, slotegrator, ucrm, betmakers }: Player
   // @ts-expect-error -- a misspelt parameter
   await softbet.bet({ amuont: '1' });
   // @ts-expect-error -- another provider's parameter
-  await softbet.bet({ amount: '1', omit: 'finished' });
+  await softbet.bet({ amount: '1', unknownGame: true });
   // @ts-expect-error -- a misspelt fault
   await softbet.balance({}, { fault: 'duplicat' });
   // @ts-expect-error -- a missing parameter

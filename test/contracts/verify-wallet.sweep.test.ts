@@ -20,7 +20,9 @@ test.each(variations.map(({ name, providers: names }) => [name, names] as const)
   async (variation, names) => {
     const verdicts = await verify({ providers: [...names], variation });
     expect(verdicts.filter(({ status }) => status === 'failed')).toEqual([]);
-    const excusable = /blocked player|key set/;
+    // The pact's grants are of a type that this one does not offer.
+    const excusable =
+      variation === 'bonus-deposit-match-only' ? /^ucrm: / : /blocked player|key set/;
     expect(having('skipped', verdicts).filter((one) => !excusable.test(one))).toEqual([]);
   },
 );

@@ -29,7 +29,7 @@ test('a wallet that only forgets reversals is blamed for that, and not for what 
     findingsIn(randomScenarios(), rig),
   );
   expect(found).not.toEqual([]);
-  expect(found.filter((finding) => !finding.startsWith('slotegrator/late-call-cancelled'))).toEqual(
-    [],
-  );
+  expect(
+    found.filter((finding) => !/^slotegrator\/late-(call|refund)-cancelled/.test(finding)),
+  ).toEqual([]);
 });

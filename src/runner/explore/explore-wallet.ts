@@ -131,7 +131,8 @@ export async function exploreWallet(
       if (!shown) continue;
       const id = groupKey(shown);
       const isKnown = (key: string) => key !== id && (failures.has(key) || waiting.has(key));
-      if (consequences.map(groupKey).some(isKnown)) continue;
+      const alike = consequences.filter(({ cause }) => cause === shown.cause);
+      if (alike.map(groupKey).some(isKnown)) continue;
       const rule = allRules(sandbox.providers).find((one) => one.id === shown.finding.rule);
       const { confirmed = false, shrinks = 0 } = failures.get(id) ?? {};
       if (!rule || confirmed || shrinks >= MOST_SHRINKS_PER_PROBLEM) continue;

@@ -8,7 +8,7 @@ import type { PooledPlayer } from './player-pool.js';
 
 const MOST_PASSES = 3;
 
-/** Under this key a run notes whether the provider's opening round was `played` or `blocked`. */
+/** Under this key a run notes whether the provider's opening round was only `tried`, `played` or `blocked`. */
 export const openingOf = ({ name }: Provider) => `opening round of ${name}`;
 
 /** Reads and sets an existing player's cash, through the provider that is best placed to. */

@@ -16,6 +16,7 @@ export function explainAcrossScenarios(one: Occurrence, all: Occurrence[]): Occu
     byWiderFault(one, all) ??
     byResend(one, all) ??
     bySameAnswer(one, all) ??
+    byWrongRefusal(one, all) ??
     byOtherAmounts(one, all) ??
     byOtherCall(one, all) ??
     byEarlierScenario(one, all) ??
@@ -82,6 +83,20 @@ function bySameAnswer(one: Occurrence, all: Occurrence[]): Occurrence | undefine
     (other) =>
       isSameKindOfCall(one, other) &&
       isPlainFailure(other) &&
+      answerOf(other.entry) === answerOf(entry),
+  );
+}
+
+/** A call that had to be refused may meet another fault first, and get that fault's code. */
+function byWrongRefusal(
+  { finding, entry, provider }: Occurrence,
+  all: Occurrence[],
+): Occurrence | undefined {
+  if (!finding.rule.endsWith('/fitting-code') || entry.errorText === undefined) return undefined;
+  return all.find(
+    (other) =>
+      other.provider === provider &&
+      !other.cause.nature &&
       answerOf(other.entry) === answerOf(entry),
   );
 }
