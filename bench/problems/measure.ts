@@ -13,7 +13,7 @@ export interface Plan {
   /** Each is played by itself, as is each defect of the sets. */
   alone: string[];
   sets: string[][];
-  onMiss?(text: string): void;
+  onMiss?: (text: string) => void;
 }
 
 export type Share = [part: number, whole: number];

@@ -21,8 +21,9 @@ export async function playDefects(
   try {
     const { sandbox, restart } = target;
     const deadlineMs = DEADLINE_MS[names.includes('missed-deadline') ? 'strict' : 'patient'];
-    for (const section of Object.values(sandbox.settings.providers))
+    for (const section of Object.values(sandbox.settings.providers)) {
       Object.assign(section, { deadlineMs });
+    }
     const reached = providersOf(names, only);
     const scenarios = selectScenarios(sandbox, {}).filter(({ requires }) =>
       requires.some(({ name }) => reached.includes(name)),

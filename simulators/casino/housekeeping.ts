@@ -56,8 +56,9 @@ async function diagnoseRefusal(
   }
 
   const mistake = mistakeIn(reply);
-  if (mistake && reply.reason !== 'unstated')
+  if (mistake && reply.reason !== 'unstated') {
     return { state: 'misconfigured', message: `the wallet ${mistake}` };
+  }
   const hint = hintFor(reply, exchange.response?.status ?? 0, play.player.currency);
   const signed = casino.signing
     ? `No usual mistake in signing explains it. Compare the string that the wallet signs with ours: ${stringToSign(signableOf(casino.signing, {}, exchange.request))}`

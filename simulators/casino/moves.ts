@@ -65,8 +65,9 @@ export function casinoMoves(ownOptions: OwnOptions = () => ({})): Move[] {
       weight: 1,
       place: 'alone',
       make(builder) {
-        if (builder.disposable && !builder.blocked)
+        if (builder.disposable && !builder.blocked) {
           builder.add({ action: 'launch', scripted: true });
+        }
       },
     },
     {
@@ -82,8 +83,9 @@ export function casinoMoves(ownOptions: OwnOptions = () => ({})): Move[] {
       place: 'alone',
       make(builder) {
         const theirs = builder.random.pick(builder.earlier(['bet', 'win'], 'others'));
-        if (theirs)
+        if (theirs) {
           builder.add({ action: reversalOf(builder, theirs), of: [theirs], scripted: true });
+        }
       },
     },
     { weight: 2, make: malformed },

@@ -83,8 +83,9 @@ async function examine(
     sayOnce(`${OPENING_MARKS[result.status]} ${provider.title}: the opening round ${note}`);
   }
   const problems = findProblems(results);
-  for (const [index, problem] of problems.entries())
+  for (const [index, problem] of problems.entries()) {
     console.log(`\n${problemText(problem, index + 1)}`);
+  }
   for (const notice of players.notices()) sayOnce(`! ${notice}`);
   return healthy ? EXIT.nothingFailed : EXIT.noRun;
 }

@@ -72,8 +72,9 @@ export async function endAt(
   problem: string,
   detail?: string,
 ): Promise<void> {
-  if (await isChecked(context, problem))
+  if (await isChecked(context, problem)) {
     await noteExpectation(context, origin, { problem, detail });
+  }
   context.scope.halt('fault', problem);
 }
 

@@ -169,8 +169,9 @@ async function checkAccountsWork({
 }: ScenarioContext): Promise<void> {
   for (const enrolled of players.values()) {
     const { seesBonus, blocked, sessionsExpired, balances } = enrolled.account;
-    if (!provider.cashier?.direct || !seesBonus || blocked || sessionsExpired || !balances)
+    if (!provider.cashier?.direct || !seesBonus || blocked || sessionsExpired || !balances) {
       continue;
+    }
     await provider.cashier.readBalance(freePlay(scope, enrolled.at(provider)), balances.cash);
   }
 }

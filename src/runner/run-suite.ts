@@ -82,8 +82,9 @@ export async function runSuite(
     if (options.signal?.aborted) return resultOf(scenario, { reason: INTERRUPTED });
     const { blockedBy } =
       blocked.find(({ provider }) => scenario.providers.includes(provider)) ?? {};
-    if (blockedBy !== undefined)
+    if (blockedBy !== undefined) {
       return { ...resultOf(scenario, { reason: blockedReason(blockedBy) }), blockedBy };
+    }
     if ((silences.get(name) ?? 0) >= MOST_SILENCES_IN_A_ROW) {
       return resultOf(scenario, { reason: 'The wallet has stopped answering.' });
     }

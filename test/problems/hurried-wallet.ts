@@ -75,7 +75,9 @@ export async function startHurriedWallet(bugs: string[], { merchantId, merchantK
     if (call.action === 'bet') row.moved = -amount;
     if (call.action === 'win') row.moved = amount;
     if (call.action === 'rollback') {
-      const back = listed.reduceRight((sum, id) => sum + undo(keyOf(id)), 0);
+      // A refund is undone before its bet, whichever the list names first.
+      const refunds = listed.filter((id) => rows.get(keyOf(id))?.action === 'refund');
+      const back = [...refunds, ...listed].reduce((sum, id) => sum + undo(keyOf(id)), 0);
       if (!has('rollback not booked')) row.moved = back;
     }
     if (call.action === 'refund') {

@@ -41,6 +41,11 @@ export async function findRecipe(
 function signingBy(casino: Casino, signing: FormSigning, recipe: WrongRecipe): CasinoChannel {
   return {
     ...casino.channel,
+    // To a correct wallet such a call is a forgery, which it may refuse in any form.
+    read: (call, exchange, sending) => ({
+      ...casino.channel.read(call, exchange, sending),
+      checks: [],
+    }),
     async prepare(call, sending) {
       const request = await casino.encode(call, sending);
       const signed = stringToSign(signableOf(signing, call, request), recipe);

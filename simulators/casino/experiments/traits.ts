@@ -108,8 +108,9 @@ function amountTrait({
   });
   if (amount === 0n) return sending(`the amount ${written}`, written);
   const plain = formatAmount(plainStake(currency), currency);
-  if (!fitsCurrency(amount, currency))
+  if (!fitsCurrency(amount, currency)) {
     return sending('more decimals', `${plain}${plain.includes('.') ? '' : '.'}01`);
+  }
   return /\.\d*0$/.test(written)
     ? { ...sending('a trailing zero', `${plain.slice(0, -1)}0`), needsRecipe: true }
     : undefined;

@@ -19,8 +19,9 @@ const OPERATORS_BUSINESS: Reason[] = [
 export function mustAccept(one: Case<CasinoCall>, usual: Rule, because = ''): Check[] {
   const { call, reply, funds, book, explanation } = one;
   if (call.experiment) return [];
-  if (explanation?.culprits.length)
+  if (explanation?.culprits.length) {
     return explanation.culprits.map((culprit) => blame(one, culprit));
+  }
   // With its traits cleared, what is left to refuse a call for is its place in the round.
   const isCleared = explanation?.complete && usual !== one.rules.validCallAccepted;
   // A refusal that the milder rule would explain is never held against a stricter one.

@@ -45,7 +45,7 @@ export async function runLoad(
     new InputError(sandbox.redactor.text(`Cannot start the load. ${why}`));
   let played = providers.length === 0 ? nothingPlayed() : undefined;
   try {
-    if (!played)
+    if (!played) {
       await source.withPlayers(needs, async (players) => {
         if (scope.halted) return;
         const loadPlayers = await openLoadPlayers(scope, providers, [...players.values()]);
@@ -54,6 +54,7 @@ export async function runLoad(
         for (const reason of left) findings.notice(reason);
         played = await play(scope, loadPlayers, findings, options);
       });
+    }
   } catch (error) {
     throw error instanceof SkipScenario || error instanceof HookFailure
       ? cannotStart(error.message)

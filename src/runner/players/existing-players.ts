@@ -139,8 +139,9 @@ export class ExistingPlayers implements PlayerSource {
       balance !== undefined && (!account.diverged || (await playerCashier.takesBets(balance)));
     // A wallet that is silent says nothing of this account.
     if (!works && scope.halted?.cause !== 'silence') await this.retire(scope, player);
-    if (works && (account.diverged || balance !== opening))
+    if (works && (account.diverged || balance !== opening)) {
       balance = await playerCashier.moveTo(opening, balance);
+    }
     if (works) await this.otherCurrencies.close(player, playerCashier, currenciesSent);
     if (balance === opening) {
       this.unrestored.delete(player);

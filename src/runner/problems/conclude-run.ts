@@ -36,8 +36,9 @@ export function concludeRun(results: ScenarioResult[]): Conclusion {
       !missedSubject ||
       findings.length === 0 ||
       problems.some(({ scenarios }) => scenarios[0] === id)
-    )
+    ) {
       return undefined;
+    }
     const met = problems.filter(
       ({ scenarios, rules: [rule = ''], kind }) =>
         scenarios.includes(id) && (kind === UNCLEAR_REPLY || causeOf(rule).nature !== 'form'),

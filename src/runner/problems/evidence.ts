@@ -26,8 +26,9 @@ export function sequenceOf({
     const played = earlier.filter(({ direction }) => direction === 'outbound');
     // Whatever broke an account came no later than the first call of its run of refusals.
     const lastAccepted = played.findLastIndex(({ outcome }) => outcome === 'accepted');
-    if (finding.kind === ACCOUNT_BROKEN)
+    if (finding.kind === ACCOUNT_BROKEN) {
       return played.slice(Math.max(0, lastAccepted)).slice(0, MOST_LINES);
+    }
     return [...played.slice(-CALLS_BEFORE_A_NOTE), ...calls([entry])];
   }
   const burst = entry.overlapped ? burstAround(calls(journal), entry) : [entry];
@@ -79,8 +80,9 @@ function countRepeats(sequence: JournalEntry[]): string[] {
 /** Unexplained money may be that of a call in the scenario that had the account before. */
 function pointBack(lead: Occurrence, results: Outcome[]): string | undefined {
   const { finding, entry, result, cause } = lead;
-  if (!finding.money || !(isUnexplainedMoney(lead) || cause.nature === 'aftermath'))
+  if (!finding.money || !(isUnexplainedMoney(lead) || cause.nature === 'aftermath')) {
     return undefined;
+  }
   const gap = magnitude(amountOf(finding.money.amount));
   const isOfGap = ({ amount = '', housekeeping }: JournalEntry) =>
     !housekeeping && parseAmount(amount) === gap;

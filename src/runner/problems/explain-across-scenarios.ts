@@ -145,8 +145,9 @@ function byEarlierScenario(one: Occurrence, all: Occurrence[]): Occurrence | und
 
 /** Without a lock, overlapping calls go wrong under many rules. One lock ends all of that. */
 function byLostUpdate(one: Occurrence, all: Occurrence[]): Occurrence | undefined {
-  if (one.finding.kind !== RACE || one.finding.rule.endsWith('/parallel-calls-add-up'))
+  if (one.finding.kind !== RACE || one.finding.rule.endsWith('/parallel-calls-add-up')) {
     return undefined;
+  }
   const rule = `${one.provider}/parallel-calls-add-up`;
   return all.find(({ finding }) => finding.rule === rule && finding.kind === RACE);
 }

@@ -24,7 +24,7 @@ export function explain(one: Occurrence, context: Context): Occurrence | undefin
 }
 
 /** A fault in the decision or the money, as against one in how a reply is put. */
-function isSubstantial({ cause, finding }: Occurrence): boolean {
+function isSubstantial({ cause }: Occurrence): boolean {
   return cause.nature !== 'form' && cause.nature !== 'wording';
 }
 
@@ -65,8 +65,9 @@ function byEarlierCall(one: Occurrence, { beside, habits }: Context): Occurrence
   const earlier = beside.filter(
     (other) => other.index < one.index && (isSubstantial(other) || isUnclear(other)),
   );
-  if (one.finding.kind === ACCOUNT_BROKEN)
+  if (one.finding.kind === ACCOUNT_BROKEN) {
     return earlier.findLast(({ entry }) => entry.outcome !== 'refused');
+  }
   const isUnreadable =
     one.finding.kind === 'wallet-down' ||
     one.finding.kind === 'balance-missing' ||

@@ -52,7 +52,8 @@ function symptomOf(one: Occurrence): string {
   const { provider, entry, finding } = one;
   let symptom = finding.rule;
   if (wasTurnedDown(entry)) symptom = 'turned down';
-  else if (isUnexplainedMoney(one) || finding.money)
+  else if (isUnexplainedMoney(one) || finding.money) {
     symptom = finding.money?.amount.startsWith('-') ? 'short' : 'over';
+  }
   return `${provider} ${entry.operation} ${symptom}`;
 }

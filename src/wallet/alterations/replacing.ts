@@ -1,8 +1,8 @@
 import type { Alteration, Foundation, WalletParts } from '../wallet-parts.js';
 
-/** The parts that are objects. The others are functions, which have no members to keep. */
+/** The parts that are objects. The others are functions and lists, which have no members to keep. */
 type ObjectPart = {
-  [Name in keyof WalletParts]: WalletParts[Name] extends (...args: never[]) => unknown
+  [Name in keyof WalletParts]: WalletParts[Name] extends ((...args: never[]) => unknown) | unknown[]
     ? never
     : Name;
 }[keyof WalletParts];

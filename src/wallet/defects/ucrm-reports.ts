@@ -127,7 +127,7 @@ export const ucrmReportDefects = sharesFor(providers, [
     summary: 'Webhooks give the grant’s id as the bonus’s',
     alter: alteringWebhooks((webhook) => ({
       ...webhook,
-      platform_bonus_id: webhook.grant_id ?? '',
+      platform_bonus_id: webhook.grant_id,
     })),
   },
   {
