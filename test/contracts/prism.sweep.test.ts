@@ -45,7 +45,7 @@ const flagged = (passages: Passage[]) =>
 
 /** Some scenarios leave a credential out, or spoil an amount, to see the wallet refuse. */
 function isSpoilt({ path, headers, body }: Passage) {
-  const credentials = ['x-sign', 'x-ucrm-signature', 'authorization'];
+  const credentials = path.startsWith('/ucrm') ? ['x-ucrm-signature'] : ['x-sign', 'authorization'];
   const isOpen = /auth\/token|jwks/.test(path) || credentials.some((name) => name in headers);
   return !isOpen || /"amount(_subunit)?":(-|"ten")/.test(body);
 }
@@ -71,7 +71,9 @@ test('the go-live scenarios, every wallet call and every hook pass through Prism
   const { toApi, toWallet, play } = await startBehindPrism();
   // These two make the calls that no go-live scenario does.
   const others = ['softbet/expired-session', 'ucrm/deposit-match'];
-  for (const report of [await play({ tags: ['go-live'] }), await play({ selectors: others })]) {
+  // That one leaves fields out of the token request.
+  const goLive = { tags: ['go-live'], exclude: ['betmakers/wrong-client'] };
+  for (const report of [await play(goLive), await play({ selectors: others })]) {
     expect(findingsOf(report)).toEqual([]);
     expect(report.summary.passed).toBe(report.scenarios.length);
   }

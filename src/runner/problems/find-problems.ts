@@ -15,7 +15,10 @@ export function problemsOf(groups: Group[], results: Outcome[]): Problem[] {
   return groups
     .map((group) => describeProblem(group, results))
     .sort(
-      (left, right) => moneyFirst(left, right) || right.scenarios.length - left.scenarios.length,
+      (left, right) =>
+        moneyFirst(left, right) ||
+        left.provider.localeCompare(right.provider, 'en') ||
+        left.title.localeCompare(right.title, 'en'),
     );
 }
 
