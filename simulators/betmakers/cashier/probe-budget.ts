@@ -14,6 +14,10 @@ export class ProbeBudget {
     return learned.get(KEY) as ProbeBudget;
   }
 
+  get hasSearched(): boolean {
+    return this.searched > 0;
+  }
+
   get isSpent(): boolean {
     return this.searched > FREE_SEARCH_CALLS + this.foreseen / 2;
   }

@@ -88,8 +88,9 @@ async function probe(play: Play, lastKnown: Amount | undefined): Promise<Amount>
     );
   }
   // A blind search takes some thirty calls, so a wallet that needs one each time is not played on.
-  const isSearch = account.diverged && !guesses.includes(balance);
-  budget.spend(client.callsMade, isSearch);
-  if (isSearch && latest !== undefined) play.scope.halt('skip', ASTRAY);
+  const isSurprise = lastKnown !== undefined && !guesses.includes(balance);
+  // The same fault also spoils the calls that set a balance, which no finding marks.
+  budget.spend(client.callsMade, isSurprise && (account.diverged || budget.hasSearched));
+  if (isSurprise && account.diverged && latest !== undefined) play.scope.halt('skip', ASTRAY);
   return balance;
 }
