@@ -1,7 +1,7 @@
 title: A bet's reserve, confirm and refund may carry one id
 provider: betmakers
 tags: [protocol]
-subject: shared-id-accepted
+subject: [shared-id-accepted, stake-charged-once]
 steps:
   - place: { amount: 10.00, accept: 6.00, sharedId: true }
     name: b1

@@ -1,7 +1,7 @@
 title: A bet above the maximum is refused, or forfeits the bonus
 provider: ucrm
 tags: [go-live]
-subject: [max-bet-enforced, status-agrees]
+subject: [max-bet-enforced, status-answered]
 steps:
   - { grant: { amount: 10.00, maxBet: 2.00 }, name: g }
   - casino.bet: { amount: 2.01 }
