@@ -36,9 +36,9 @@ test('no scenario passes on a wallet that refuses everything politely', async ()
 });
 
 test('a scenario is skipped unless a call puts its subject to the test', () =>
-  withRig({ providers: ['softbet'] }, async ({ play }) => {
+  withRig({ providers: ['softbet'] }, async (rig) => {
     const about = (rule) =>
-      play(`{ provider: softbet, subject: ${rule}, steps: [bet: { amount: 1 }] }`);
+      rig.play(`{ provider: softbet, subject: ${rule}, steps: [bet: { amount: 1 }] }`);
     expect(await about('bet-debited')).toMatchObject({ status: 'passed' });
     expect(await about('win-credited')).toMatchObject({ status: 'skipped', missedSubject: true });
     await expect(about('win-credit')).rejects.toThrow(/names no rule.*win-credited/);
