@@ -78,6 +78,8 @@ export async function conclude(
   return { retryInMs: resendAfterMs[Math.min(tryNumber, resendAfterMs.length) - 1] ?? 0 };
 }
 
+const hopelessAnswers = () => new Set<string>();
+
 /** Once a run has seen one answer outlast every try, it spares the wallet's other such calls the rest. */
 function mayResend(
   { name, mostTries }: Casino,
@@ -88,9 +90,10 @@ function mayResend(
 ): boolean {
   const scope = sandbox.scope(scopeId);
   if (!reply || scope === sandbox.root) return tryNumber < mostTries;
-  const hopeless = `${name} ${call.action} is hopeless after ${reply.code ?? reply.verdict}`;
-  if (tryNumber >= mostTries) scope.learned.set(hopeless, true);
-  return tryNumber < (scope.learned.has(hopeless) ? TRIES_ONCE_HOPELESS : mostTries);
+  const hopeless = scope.learned.about(hopelessAnswers);
+  const answer = `${name} ${call.action} ${reply.code ?? reply.verdict}`;
+  if (tryNumber >= mostTries) hopeless.add(answer);
+  return tryNumber < (hopeless.has(answer) ? TRIES_ONCE_HOPELESS : mostTries);
 }
 
 export function nextMove(casino: Casino, call: MoneyCall, reply: CasinoReply | undefined) {

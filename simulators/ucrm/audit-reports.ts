@@ -1,4 +1,11 @@
-import { isBroken, subunitOf, type Check, type Play } from '../../src/core/index.js';
+import {
+  isBroken,
+  subunitOf,
+  type Check,
+  type JournalEntry,
+  type Play,
+  type Scope,
+} from '../../src/core/index.js';
 import type { CallsTell } from './call.js';
 import { grantsOf } from './housekeeping.js';
 import { checkEnding, checkExpiredMoney } from './judging/check-ending.js';
@@ -11,6 +18,7 @@ import {
 } from './judging/check-events.js';
 import { checkWageringDone } from './judging/check-figures.js';
 import { checkAgainstBets, checkAgainstGrant } from './judging/check-reports.js';
+import { checkSportsEvents, SPORTS_EVENTS } from './judging/check-sports-events.js';
 import { checkTime } from './judging/check-times.js';
 import { movementsOf } from './judging/played-money.js';
 import { learnedIn } from './learned.js';
@@ -34,9 +42,7 @@ export async function whatCallsTell({ scope }: Play): Promise<CallsTell> {
   if (findings.some(({ rule, detail }) => detail !== undefined || repeatRules.includes(rule))) {
     return 'nothing';
   }
-  const sportsbooks = scope.sandbox.providers.filter(({ role }) => role === 'sportsbook');
-  const hasSports = sportsbooks.some(({ name }) => calls.some(({ provider }) => provider === name));
-  return hasSports ? 'part' : 'all';
+  return calls.some((entry) => isOfSportsbook(scope, entry)) ? 'part' : 'all';
 }
 
 /** The wallet has moved other sums than it was asked to, so what should follow from them is unknown. */
@@ -90,6 +96,7 @@ export async function auditReports(play: Play, isSubject: boolean): Promise<void
   const checks = [
     ...(tell === 'all' ? ofEvents : []),
     ...dated.slice(0, 1).flatMap(({ name, atMs }) => checkTime(name, atMs)),
+    ...(tell === 'part' ? await checkSports(play) : []),
     ...(isSubject ? await checkBonuses(play, tell) : []),
   ];
   // Findings on one entry are taken for one fault, and these may be of several.
@@ -109,6 +116,28 @@ export async function auditReports(play: Play, isSubject: boolean): Promise<void
       checks: some,
     });
   }
+}
+
+async function checkSports({ scope, player: { id, currency } }: Play): Promise<Check[]> {
+  const [journal, latest] = await scope.transact(
+    async (tx) =>
+      [
+        await tx.journal.read(),
+        await tx.records.list(events, { group: id, newestFirst: true, limit: MOST_READ }),
+      ] as const,
+  );
+  return checkSportsEvents(
+    latest.filter(({ event, scopeId }) => scopeId === scope.id && SPORTS_EVENTS.includes(event)),
+    {
+      calls: journal.filter((entry) => isOfSportsbook(scope, entry)),
+      currency,
+      hasPast: !scope.accountOf(id, currency).seesBonus,
+    },
+  );
+}
+
+function isOfSportsbook({ sandbox }: Scope, { provider }: JournalEntry): boolean {
+  return sandbox.providers.some(({ name, role }) => name === provider && role === 'sportsbook');
 }
 
 async function checkBonuses(play: Play, tell: CallsTell): Promise<Check[]> {

@@ -21,17 +21,15 @@ interface Learned {
   replayedIn: Set<string>;
 }
 
+const nothingYet = (): Learned => ({
+  missed: new Set(),
+  slowestMs: 0,
+  unsupported: new Set(),
+  playEvents: new Set(),
+  replayedIn: new Set(),
+});
+
 export function learnedIn(scope: Scope): Learned {
   // Outside a run the wallet is being worked on, and nothing that is found out stays true.
-  const store = scope === scope.sandbox.root ? new Map<string, unknown>() : scope.learned;
-  if (!store.has('ucrm')) {
-    store.set('ucrm', {
-      missed: new Set(),
-      slowestMs: 0,
-      unsupported: new Set(),
-      playEvents: new Set(),
-      replayedIn: new Set(),
-    } satisfies Learned);
-  }
-  return store.get('ucrm') as Learned;
+  return scope === scope.sandbox.root ? nothingYet() : scope.learned.about(nothingYet);
 }

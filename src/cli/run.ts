@@ -7,11 +7,10 @@ import { junitReport } from '../report/junit-report.js';
 import { Progress } from '../report/progress.js';
 import { replayCommand } from '../report/replay-command.js';
 import { closingText } from '../report/terminal-report.js';
-import { findProblems } from '../runner/problems/find-problems.js';
 import { NO_TARGET_YET, type Provenance } from '../runner/provenance.js';
 import { runSuite, unfinishedRun, type RunReport } from '../runner/run-suite.js';
 import type { ScenarioResult } from '../runner/scenario-result.js';
-import { locateShipped } from '../runner/scenario/locate-shipped.js';
+import { locateAllShipped, locateShipped } from '../runner/scenario/locate-shipped.js';
 import { selectScenarios } from '../runner/select-scenarios.js';
 import type { Shard } from '../runner/shard.js';
 import { PortInUse } from '../server/listen.js';
@@ -69,8 +68,7 @@ export default function run(options: Options, selectors: string[]): Promise<Exit
         progress.show(excused);
       },
     }).finally(() => progress.end());
-    const scenarios = played.scenarios.map(locateShipped);
-    const whole = { ...provenance, ...played, scenarios, problems: findProblems(scenarios) };
+    const whole = { ...provenance, ...played, ...locateAllShipped(played) };
     const report = baseline?.judge(whole) ?? whole;
     console.log(closingText(report, replay));
     write(reportsOf(report));

@@ -1,5 +1,6 @@
 import { InputError } from '../core/errors.js';
 import type { Provider } from '../core/provider/provider.js';
+import { Learned } from '../core/sandbox/learned.js';
 import type { Sandbox } from '../core/sandbox/sandbox.js';
 import { checkConnection } from './check-connection.js';
 import { Restarter, type Restart } from './crashes/restarter.js';
@@ -75,7 +76,17 @@ export async function createRunContext(
   const inTurn = (burst: () => Promise<void>) => (lastBurst = lastBurst.then(burst, burst));
   const { seed, strict, signal, runId } = options;
   const restarter = options.restart && new Restarter(sandbox, options.restart);
-  return { sandbox, players, seed, strict, signal, runId, inTurn, restarter, learned: new Map() };
+  return {
+    sandbox,
+    players,
+    seed,
+    strict,
+    signal,
+    runId,
+    inTurn,
+    restarter,
+    learned: new Learned(),
+  };
 }
 
 /** The openings that could not be played. Each has one finding, and ends its provider's part. */

@@ -2,7 +2,7 @@ import type { JournalEntry } from '../core/journal/journal-entry.js';
 import type { Diagnosis, Provider } from '../core/provider/provider.js';
 import { playScenario } from './play-scenario.js';
 import type { Played, RunContext } from './run-context.js';
-import { openingOf } from './players/player-cashier.js';
+import { openingRounds } from './players/player-cashier.js';
 import { findProblems } from './problems/find-problems.js';
 import { resultOf } from './scenario-result.js';
 import { shippedNamed } from './scenario/find-scenarios.js';
@@ -25,7 +25,7 @@ export async function playOpeningRound(
     byPreference(runContext.sandbox, [provider]),
   );
   if (!scenario) return undefined;
-  runContext.learned.set(openingOf(provider), 'tried');
+  const rounds = runContext.learned.about(openingRounds).set(provider, 'tried');
   let played = await playScenario(runContext, scenario);
   // A wallet that fails now and then is worth testing.
   if (obstacleIn(played) && played.halt?.cause !== 'silence') {
@@ -34,10 +34,10 @@ export async function playOpeningRound(
     played = again;
   }
   const obstacle = obstacleIn(played);
-  if (!played.halt) runContext.learned.set(openingOf(provider), 'played');
+  if (!played.halt) rounds.set(provider, 'played');
   if (!obstacle) return { ...played, provider };
 
-  runContext.learned.set(openingOf(provider), 'blocked');
+  rounds.set(provider, 'blocked');
   // Whatever else is wrong will show once this is mended.
   const findings = obstacle.findings
     .filter(({ level }) => level === 'must')

@@ -9,8 +9,8 @@ export async function playInOrder(
   jobs: number,
   play: (scenario: Scenario, index: number) => Promise<void>,
 ): Promise<void> {
-  const inPhase = (phase: Phase) =>
-    [...scenarios.entries()].filter(([, scenario]) => phaseOf(scenario) === phase);
+  const ordered = jobs > 1 ? providersInTurn(scenarios) : [...scenarios.entries()];
+  const inPhase = (phase: Phase) => ordered.filter(([, scenario]) => phaseOf(scenario) === phase);
   const playAll = async (queue: [number, Scenario][], atOnce: number) => {
     const work = async () => {
       for (let next = queue.shift(); next; next = queue.shift()) await play(next[1], next[0]);
@@ -24,6 +24,19 @@ export async function playInOrder(
   await playAll(inPhase('ordinary'), jobs);
   await playAll(inPhase('malformed'), jobs);
   await playAll(inPhase('restart'), 1);
+}
+
+/** Some providers' scenarios mostly wait for the wallet, and the others' fill that time. */
+function providersInTurn(scenarios: Scenario[]): [number, Scenario][] {
+  const counts = new Map<Scenario['provider'], number>();
+  const turns = scenarios.map(({ provider }) => {
+    const turn = counts.get(provider) ?? 0;
+    counts.set(provider, turn + 1);
+    return turn;
+  });
+  return [...scenarios.entries()].sort(
+    ([left], [right]) => (turns[left] ?? 0) - (turns[right] ?? 0),
+  );
 }
 
 type Phase = 'ordinary' | 'malformed' | 'restart';

@@ -1,5 +1,5 @@
 import type { RunContext } from './run-context.js';
-import { openingOf } from './players/player-cashier.js';
+import { openingRounds } from './players/player-cashier.js';
 import type { ScenarioResult } from './scenario-result.js';
 import type { Scenario } from './scenario/scenario.js';
 
@@ -33,7 +33,7 @@ function whyMissed(
   }
   const hasAccepted =
     // With no opening round, the wallet has at least answered the ping.
-    (learned.get(openingOf(provider)) ?? 'played') === 'played' ||
+    (learned.about(openingRounds).get(provider) ?? 'played') === 'played' ||
     journal.some(({ outcome, housekeeping }) => outcome === 'accepted' && !housekeeping);
   return hasAccepted ? undefined : 'The wallet accepted no call, so its refusals show nothing.';
 }

@@ -14,6 +14,7 @@ import { createSlotegratorDialect } from './slotegrator/slotegrator-dialect.js';
 import { createSlotegratorLauncher } from './slotegrator/slotegrator-launcher.js';
 import { createSoftbetDialect } from './softbet/softbet-dialect.js';
 import { createSoftbetLauncher } from './softbet/softbet-launcher.js';
+import type { SettlementWatcher } from './sports/sportsbook.js';
 import type { BackgroundTask } from './start-background-task.js';
 import { createFit, type Alteration, type Foundation } from './wallet-parts.js';
 
@@ -31,6 +32,7 @@ export async function assembleWallet(
   const ledger = fit('ledger', foundation.ledger);
   const watchers: PlayWatcher[] = [];
   const depositWatchers: DepositWatcher[] = [];
+  const settlementWatchers: SettlementWatcher[] = [];
   const launchers: Launchers = {};
   const casino = fit(
     'casino',
@@ -61,7 +63,9 @@ export async function assembleWallet(
     launchers.slotegrator = createSlotegratorLauncher(settings.simulatorUrl, settings.slotegrator);
   }
 
-  const sports = settings.betmakers && assembleBetmakers(database, ledger, settings.betmakers, fit);
+  const sports =
+    settings.betmakers &&
+    assembleBetmakers(database, ledger, settings.betmakers, fit, settlementWatchers);
   if (sports) app.use('/betmakers', sports.router);
 
   if (settings.ucrm) {
@@ -70,6 +74,7 @@ export async function assembleWallet(
     app.use('/ucrm', ucrm.router);
     watchers.push(...ucrm.playWatchers);
     depositWatchers.push(ucrm.depositWatcher);
+    settlementWatchers.push(ucrm.settlementWatcher);
     tasks.push(...ucrm.tasks);
   }
 

@@ -283,3 +283,15 @@ describe.each(engines)('on $engine', ({ it, freshDb }) => {
     expect((await get(`${at}/runs`)).items).toEqual([events[2].data]);
   });
 });
+
+test('a stored run shows a scenario that a problem was in the way of as skipped', async () => {
+  const { get, post } = await startStaging({ defect: 'fails-from-thousand' });
+  const scenarios = ['softbet/large-balance', 'softbet/thousands-in-replies', 'softbet/huge-win'];
+  const { id } = await post(`${at}/runs`, { scenarios });
+  await eventually(async () => expect((await get(`${at}/runs/${id}`)).state).toBe('finished'));
+  const { summary, problems } = await get(`${at}/runs/${id}`);
+  const { items } = await get(`${at}/runs/${id}/results`);
+  const blocked = items.filter(({ blockedBy }) => blockedBy === problems[0].title);
+  expect(blocked[0]).toMatchObject({ status: 'skipped' });
+  expect(summary).toMatchObject({ skipped: blocked.length, failed: items.length - blocked.length });
+});

@@ -67,6 +67,7 @@ const catches: Catches = {
   'reports-major-units': ['reports/thousands', 'credit-reported'],
   'reports-two-decimals': ['reports/jpy', 'webhook-agrees'],
   'reports-local-time': ['cancel', 'times-in-utc'],
+  'sports-events-hundredfold': ['sports-events', 'event-agrees'],
   'events-swapped': ['bet-events', 'event-agrees'],
   'events-refund-as-win': ['bet-events', 'event-agrees'],
   'events-without-wins': ['bet-events', 'event-sent', { webhookWaitMs: 2000 }],
@@ -81,6 +82,6 @@ const catches: Catches = {
 };
 
 testDefects('ucrm', catches, {
-  providers: ['softbet', 'ucrm'],
+  providers: ['softbet', 'betmakers', 'ucrm'],
   elsewhere: ['adapter-signs-body-alone'],
 });

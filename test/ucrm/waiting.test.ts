@@ -1,5 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { waitForWallet } from '../../simulators/ucrm/wait-for.js';
+import { Learned } from '../../src/core/sandbox/learned.js';
 import { openUcrm } from './client.js';
 
 afterEach(() => vi.useRealTimers());
@@ -7,7 +8,7 @@ afterEach(() => vi.useRealTimers());
 /** The clock moves a second at each look, so that the waits are counted and not timed. */
 async function openWaiter() {
   const { sandbox } = await openUcrm('http://127.0.0.1:1');
-  const learned = new Map();
+  const learned = new Learned();
   const scopes = [
     await sandbox.openScope({ learned }),
     await sandbox.openScope({ learned }),

@@ -1,7 +1,7 @@
 import type { Scope } from '../../../src/core/index.js';
 
 const FREE_SEARCH_CALLS = 1500;
-const KEY = 'betmakers probe budget';
+const unspent = () => new ProbeBudget();
 
 /** Keeps a wallet that loses track of money from making a run more than twice as long. */
 export class ProbeBudget {
@@ -10,8 +10,7 @@ export class ProbeBudget {
 
   /** One serves a whole run. */
   static of({ learned }: Scope): ProbeBudget {
-    if (!learned.has(KEY)) learned.set(KEY, new ProbeBudget());
-    return learned.get(KEY) as ProbeBudget;
+    return learned.about(unspent);
   }
 
   get hasSearched(): boolean {

@@ -93,19 +93,13 @@ async function explainLarge(
   };
 }
 
-/** One answer serves a whole run. A trial that could not be made is left to the next scenario. */
-async function takesTrial(client: CashierClient, trial: Trial): Promise<boolean | undefined> {
-  const { learned } = client.play.scope;
-  const key = `betmakers takes ${stringify(trial) ?? ''}`;
-  const known = await (learned.get(key) as Promise<boolean | undefined> | undefined);
-  if (known !== undefined) return known;
-  // A wallet that fails now and then must not convict a trait.
-  const answer = playTrial(client, trial).then((first) =>
-    first === false ? playTrial(client, trial) : first,
+function takesTrial(client: CashierClient, trial: Trial): Promise<boolean | undefined> {
+  return client.play.scope.learned.answerTo(
+    `betmakers takes ${stringify(trial) ?? ''}`,
+    async () => {
+      const first = await playTrial(client, trial);
+      // A wallet that fails now and then must not convict a trait.
+      return first === false ? playTrial(client, trial) : first;
+    },
   );
-  learned.set(
-    key,
-    answer.catch(() => undefined),
-  );
-  return answer;
 }

@@ -61,7 +61,7 @@ async function lower(casino: Casino, play: Play, amount: Amount, padding = 0n): 
   const bet = { roundId: freshId(), transactionId: freshId(), final: padding === 0n };
   const { verdict } = await sendMoney(casino, play, 'bet', amount + padding, bet);
   if (verdict !== 'accepted') return 0n;
-  play.scope.learned.set(lastStakeKey(play), { ...bet, stake: amount + padding });
+  play.scope.learned.about(lastStakes).set(lastStakeKey(play), { ...bet, stake: amount + padding });
   if (padding > 0n) await sendMoney(casino, play, 'win', padding, { roundId: bet.roundId });
   return -amount;
 }
@@ -98,7 +98,8 @@ async function raise(casino: Casino, play: Play, amount: Amount, balance: Amount
 
 type Stake = Pick<MoneyCall, 'roundId' | 'transactionId'> & { stake: Amount };
 
-const lastStakeKey = ({ scope, player }: Play) => `last stake of ${player.id} in ${scope.id}`;
+const lastStakes = () => new Map<string, Stake>();
+const lastStakeKey = ({ scope, player }: Play) => `${player.id} in ${scope.id}`;
 
 async function lastStake(casino: Casino, play: Play): Promise<Stake | undefined> {
   const bet = (await acceptedCalls(casino, play)).find(
@@ -106,7 +107,7 @@ async function lastStake(casino: Casino, play: Play): Promise<Stake | undefined>
   );
   return bet
     ? { ...bet, stake: amountOf(bet.amount) }
-    : (play.scope.learned.get(lastStakeKey(play)) as Stake | undefined);
+    : play.scope.learned.about(lastStakes).get(lastStakeKey(play));
 }
 
 /** This scenario's, the newest first. */

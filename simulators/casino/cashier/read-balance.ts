@@ -29,6 +29,8 @@ export function mistakeIn({
   return `refused a balance call with ${code}: ${JSON.stringify(description)}. ${UNSTATED_MISTAKE}`;
 }
 
+const casinosGivingBalances = () => new Set<string>();
+
 export async function readBalance(
   casino: Casino,
   play: Play,
@@ -36,16 +38,15 @@ export async function readBalance(
 ): Promise<Amount | undefined> {
   const { scope, player } = play;
   const { reply } = await askBalance(casino, play);
-  const givesBalances = `${casino.name} gives balances`;
+  const working = scope.learned.about(casinosGivingBalances);
   if (reply.verdict === 'accepted' && reply.balance !== undefined) {
-    scope.learned.set(givesBalances, true);
+    working.add(casino.name);
     return reply.balance;
   }
 
   const hasWorked = lastKnown !== undefined && reply.reason !== 'session';
   // With no reason stated, only a player whom the wallet refuses among others is a matter of set-up.
-  const mayBeSetUp =
-    !hasWorked && (reply.reason !== 'unstated' || scope.learned.has(givesBalances));
+  const mayBeSetUp = !hasWorked && (reply.reason !== 'unstated' || working.has(casino.name));
   const mistake = mayBeSetUp ? mistakeIn(reply) : undefined;
   if (mistake) scope.halt('skip', `The wallet ${mistake}.`);
   else if (reply.reason === 'currency' && !hasWorked) {

@@ -25,16 +25,16 @@ type Answer = 'limit' | 'separator' | undefined;
  * amount, and those further out, however high the balance is; and it takes some ordinary stake.
  * Control bets test just that. A wallet may also take stakes in steps, and refuse all between them.
  */
-export function examineStake(casino: Casino, play: Play, refused: Amount): Promise<Answer> {
+export async function examineStake(casino: Casino, play: Play, refused: Amount): Promise<Answer> {
   // Refused bets tend to come in bursts, and one answer serves them all.
   const { scope, player } = play;
-  const key = `stake of ${String(refused)} by ${player.id} in ${scope.id}`;
-  if (!scope.learned.has(key)) scope.learned.set(key, examine(casino, play, refused));
-  return scope.learned.get(key) as Promise<Answer>;
+  const question = `stake of ${String(refused)} by ${player.id} in ${scope.id}`;
+  const answer = await scope.learned.answerTo(question, () => examine(casino, play, refused));
+  return answer === 'no limit' ? undefined : answer;
 }
 
-async function examine(casino: Casino, play: Play, refused: Amount): Promise<Answer> {
-  if (!(await playControls(casino, play, refused))) return undefined;
+async function examine(casino: Casino, play: Play, refused: Amount): Promise<Answer | 'no limit'> {
+  if (!(await playControls(casino, play, refused))) return 'no limit';
   const setsInAtThousand =
     refused >= THOUSAND &&
     !(await takesStake(casino, play, THOUSAND)) &&

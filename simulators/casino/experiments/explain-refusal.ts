@@ -17,8 +17,9 @@ export async function explainRefusal(
   call: CasinoCall,
 ): Promise<Explanation> {
   const tryOnce = (key: string, trial: Trial) =>
-    oncePerRun(play, `${casino.name} ${trial.action} with ${key}`, () =>
-      examine(casino, play, trial),
+    play.scope.learned.answerTo(
+      `${casino.name} ${trial.action} in ${play.player.currency} with ${key}`,
+      () => examine(casino, play, trial),
     );
   const control = await tryOnce('nothing unusual', { action: call.action });
   if (control !== 'accepted') {
@@ -59,21 +60,4 @@ async function examine(casino: Casino, play: Play, trial: Trial): Promise<Findin
     async (channel) => (await playTrial(casino, play, { ...trial, channel }))?.accepted === true,
   );
   return { call: result.call, kind: recipe?.kind, title: recipe?.title, advice: recipe?.advice };
-}
-
-/** One answer serves a whole run. An experiment that could not be made is left to the next scenario. */
-export async function oncePerRun<Answer>(
-  { scope, player }: Play,
-  question: string,
-  experiment: () => Promise<Answer | undefined>,
-): Promise<Answer | undefined> {
-  const key = `${question} in ${player.currency}`;
-  const known = await (scope.learned.get(key) as Promise<Answer | undefined> | undefined);
-  if (known !== undefined) return known;
-  const answer = experiment();
-  scope.learned.set(
-    key,
-    answer.catch(() => undefined),
-  );
-  return answer;
 }

@@ -8,7 +8,6 @@ import {
 } from '../../../src/core/index.js';
 import { plainStake } from '../cashier/calls.js';
 import type { Casino } from '../dialect.js';
-import { oncePerRun } from './explain-refusal.js';
 import { playTrial } from './play-trial.js';
 
 const THOUSAND = amountOf('1000');
@@ -37,9 +36,8 @@ export async function findWinCeiling(
   refused: Amount,
 ): Promise<Ceiling | undefined> {
   if (refused <= 10n * plainStake(play.player.currency)) return undefined;
-  const ceiling = await oncePerRun(play, `${casino.name} ceiling of wins`, () =>
-    search(casino, play, refused),
-  );
+  const question = `${casino.name} ceiling of wins in ${play.player.currency}`;
+  const ceiling = await play.scope.learned.answerTo(question, () => search(casino, play, refused));
   const isOfBalance = ceiling?.fault !== undefined;
   return ceiling && (refused > ceiling.taken || isOfBalance) ? ceiling : undefined;
 }

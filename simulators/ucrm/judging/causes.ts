@@ -14,6 +14,12 @@ export const WRONG_UNIT: Cause = {
     "Send amounts as integers of subunits in events, webhooks and status replies, converted once at the currency's own scale: 2 decimals for EUR, none for JPY, 6 for USDT, 8 for BTC and ETH.",
 };
 
+export const WRONG_CURRENCY: Cause = {
+  kind: 'currency',
+  title: "Events name another currency than the player's",
+  advice: 'Send the currency of the transaction. UCRM converts to the base currency itself.',
+};
+
 export const CAMEL_CASE: Cause = {
   kind: `${REPORTED}in-camel-case`,
   title: 'What is sent to UCRM has its keys in camelCase',

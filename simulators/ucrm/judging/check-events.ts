@@ -1,7 +1,7 @@
 import type { Check } from '../../../src/core/index.js';
 import { rules } from '../rules.js';
 import type { IngestedEvent } from '../state.js';
-import { blame, WRONG_UNIT, type Cause } from './causes.js';
+import { blame, WRONG_CURRENCY, WRONG_UNIT, type Cause } from './causes.js';
 import {
   amountsOf,
   isInWrongUnit,
@@ -39,10 +39,6 @@ export interface EventAudit {
 }
 
 const causes = {
-  currency: {
-    title: "Events name another currency than the player's",
-    advice: 'Send the currency of the transaction. UCRM converts to the base currency itself.',
-  },
   swapped: {
     title: 'Stakes are reported as wins, and wins as stakes',
     advice:
@@ -74,7 +70,7 @@ const causes = {
 
 const because = (kind: keyof typeof causes): Cause => ({ kind, ...causes[kind] });
 
-/** The events about casino play and deposits. A sportsbook's are left out, as its calls are. */
+/** The events about casino play and deposits. A sportsbook's are checked apart. */
 export function moneyEventsAmong(all: IngestedEvent[]): MoneyEvent[] {
   const subunits = (value: unknown) =>
     Number.isSafeInteger(value) ? BigInt(value as number) : undefined;
@@ -144,7 +140,7 @@ export function checkEvents(audit: EventAudit): Check[] {
     if (!event || (isVoid && movements.some(isReversal))) continue;
     if (event.currency !== undefined && event.currency !== currency) {
       const problem = `${what} is in ${JSON.stringify(event.currency)}, but the player's money is ${currency}.`;
-      untrue.push(blame(rules.eventAgrees, problem, because('currency')));
+      untrue.push(blame(rules.eventAgrees, problem, WRONG_CURRENCY));
       continue;
     }
     const explaining = rounds.filter((round) => roomFor(event, round, rounds) > 0);

@@ -4,6 +4,7 @@ import { clearFaults } from '../faults/standing-faults.js';
 import type { JournalEntry } from '../journal/journal-entry.js';
 import type { Draft } from '../journal/to-entry.js';
 import { clocks } from './clock.js';
+import { Learned } from './learned.js';
 import type { Sandbox } from './sandbox.js';
 import { playerScopes, Transaction } from './transaction.js';
 
@@ -37,8 +38,7 @@ export class Scope {
   constructor(
     readonly sandbox: Sandbox,
     readonly id: string,
-    /** What has been found out about the wallet. The scenarios of one run share it. */
-    readonly learned = new Map<string, unknown>(),
+    readonly learned = new Learned(),
   ) {}
 
   transact<Result>(work: (tx: Transaction) => Promise<Result>): Promise<Result> {

@@ -20,7 +20,7 @@ interface Deferred {
  */
 export class Batch implements Sql {
   readonly dialect: Dialect;
-  readonly emptiness: Map<string, boolean>;
+  readonly remembered: Sql['remembered'];
   private readonly deferred: Deferred[] = [];
   /** How many of the deferred writes are those of earlier jobs. */
   private earlier = 0;
@@ -35,7 +35,7 @@ export class Batch implements Sql {
     private readonly isShared: boolean,
   ) {
     this.dialect = connection.dialect;
-    this.emptiness = connection.emptiness;
+    this.remembered = connection.remembered;
   }
 
   rows<Row>(text: string, values?: SqlValue[]): Promise<Row[]> {
@@ -81,7 +81,7 @@ export class Batch implements Sql {
     await this.flushing;
     if (this.fatal) throw this.fatal;
     this.deferred.length = this.earlier;
-    this.emptiness.clear();
+    this.remembered.clear();
     if (this.savepoint !== 'of this job') return;
     this.savepoint = 'of an earlier job';
     await this.connection.script('ROLLBACK TO job');

@@ -9,8 +9,8 @@ export interface Statements {
   row<Row>(text: string, values?: SqlValue[]): Promise<Row | undefined>;
   /** Every write goes through here. Gives the number of rows changed. */
   run(text: string, values?: SqlValue[]): Promise<number>;
-  /** What `Records` has learnt of which collections are empty, for as long as that surely holds. */
-  readonly emptiness: Map<string, boolean>;
+  /** What `Records` has learnt of each collection, for as long as that surely holds. */
+  readonly remembered: Map<string, Remembered>;
 }
 
 /** An INSERT of any number of rows: `head`, then `row` for each, then `tail`. */
@@ -57,3 +57,9 @@ export interface Database {
 
 /** The database is away, full, locked or read-only. The same work may succeed later. */
 export class DatabaseUnavailable extends Error {}
+
+export interface Remembered {
+  isEmpty?: boolean;
+  /** By id. A record that is known not to be there has no body. */
+  bodies: Map<string, string | undefined>;
+}

@@ -118,7 +118,7 @@ function connectionOn(client: pg.PoolClient): Connection {
     async script(text) {
       await query(client, text);
     },
-    emptiness: new Map(),
+    remembered: new Map(),
   };
 }
 

@@ -1,4 +1,4 @@
-import type { Sql } from './database.js';
+import type { Remembered, Sql } from './database.js';
 import { selectBody } from './select-body.js';
 import { storageKey } from './storage-key.js';
 import { writeRecords, type Content, type RecordWrite } from './write-records.js';
@@ -34,6 +34,9 @@ interface Owner {
   grown: Set<Collection<unknown>>;
 }
 
+type Named = Pick<Collection<unknown>, 'name' | 'usuallyEmpty'>;
+
+const MOST_REMEMBERED = 1000;
 const MOST_LISTED = 10_000;
 const FIRST = 'SELECT seq FROM records WHERE sandbox = ? AND collection = ? ORDER BY id LIMIT 1';
 const BY_ID = 'FROM records WHERE sandbox = ? AND collection = ? AND id = ?';
@@ -51,15 +54,14 @@ export class Records {
 
   async get<Value>(collection: Collection<Value>, id: string): Promise<Value | undefined> {
     if (collection.usuallyEmpty && (await this.isEmpty(collection))) return undefined;
-    const { sql } = this;
     const key = storageKey(id);
-    const deferred = this.lastDeferred(collection, key)?.content;
-    if (typeof deferred === 'object') return JSON.parse(deferred.body) as Value;
-    const values = [this.sandbox.id, collection.name, key];
-    const row = await (deferred
-      ? sql.row<Content>(BODY[sql.dialect], values)
-      : sql.untouchedRow<Content>(BODY[sql.dialect], values));
-    return row && (JSON.parse(row.body) as Value);
+    // The retention deletes behind our back, but not from these.
+    const isStable = collection.usuallyEmpty && collection.keepsAll && !collection.keepMs;
+    const bodies = isStable ? this.rememberedOf(collection).bodies : undefined;
+    const body = bodies?.has(key) ? bodies.get(key) : await this.readBody(collection, key);
+    if (bodies && bodies.size >= MOST_REMEMBERED) bodies.clear();
+    bodies?.set(key, body);
+    return body === undefined ? undefined : (JSON.parse(body) as Value);
   }
 
   /** Writes the record. One that is overwritten keeps its place in listings. */
@@ -86,12 +88,12 @@ export class Records {
   }
 
   async delete<Value>(collection: Collection<Value>, id: string): Promise<void> {
-    this.sql.emptiness.delete(this.keyOf(collection));
+    this.noteChange(collection, id, undefined);
     await this.sql.run(`DELETE ${BY_ID}`, [this.sandbox.id, collection.name, storageKey(id)]);
   }
 
   async deleteGroup<Value>(collection: Collection<Value>, group: string): Promise<void> {
-    this.sql.emptiness.delete(this.keyOf(collection));
+    this.sql.remembered.delete(this.keyOf(collection));
     await this.sql.run(
       'DELETE FROM records WHERE sandbox = ? AND collection = ? AND group_id = ?',
       [this.sandbox.id, collection.name, storageKey(group)],
@@ -118,24 +120,48 @@ export class Records {
     return rows.map((row) => JSON.parse(row.body) as Value);
   }
 
-  private async isEmpty({ name }: { name: string }): Promise<boolean> {
-    const { emptiness } = this.sql;
-    const key = this.keyOf({ name });
-    if (!emptiness.has(key)) {
-      const names = [...usuallyEmpty.add(name)];
-      const row = await this.sql.untouchedRow<Record<string, number | null>>(
-        `SELECT ${names.map((_, index) => `(${FIRST}) AS first${index}`).join()}`,
-        names.flatMap((one) => [this.sandbox.id, one]),
-      );
-      for (const [index, one] of names.entries()) {
-        const isEmpty = row?.[`first${index}`] === null && !this.lastDeferred({ name: one });
-        emptiness.set(this.keyOf({ name: one }), isEmpty);
-      }
-    }
-    return emptiness.get(key) === true;
+  private async readBody(collection: Named, key: string): Promise<string | undefined> {
+    const { sql } = this;
+    const deferred = this.lastDeferred(collection, key)?.content;
+    if (typeof deferred === 'object') return deferred.body;
+    const values = [this.sandbox.id, collection.name, key];
+    const row = await (deferred
+      ? sql.row<Content>(BODY[sql.dialect], values)
+      : sql.untouchedRow<Content>(BODY[sql.dialect], values));
+    return row?.body;
   }
 
-  private lastDeferred({ name }: { name: string }, key?: string): RecordWrite | undefined {
+  private async isEmpty(collection: Named): Promise<boolean> {
+    const remembered = this.rememberedOf(collection);
+    if (remembered.isEmpty === undefined) {
+      const names = [...usuallyEmpty.add(collection.name)];
+      const row = await this.sql.untouchedRow<Record<string, number | null>>(
+        `SELECT ${names.map((_, index) => `(${FIRST}) AS first${index}`).join()}`,
+        names.flatMap((name) => [this.sandbox.id, name]),
+      );
+      for (const [index, name] of names.entries()) {
+        const isEmpty = row?.[`first${index}`] === null && !this.lastDeferred({ name });
+        this.rememberedOf({ name }).isEmpty = isEmpty;
+      }
+    }
+    return remembered.isEmpty === true;
+  }
+
+  private rememberedOf(collection: Named): Remembered {
+    const key = this.keyOf(collection);
+    let remembered = this.sql.remembered.get(key);
+    if (!remembered) this.sql.remembered.set(key, (remembered = { bodies: new Map() }));
+    return remembered;
+  }
+
+  private noteChange(collection: Named, id: string, isEmpty: false | undefined): void {
+    if (!collection.usuallyEmpty) return;
+    const remembered = this.rememberedOf(collection);
+    remembered.isEmpty = isEmpty;
+    remembered.bodies.delete(storageKey(id));
+  }
+
+  private lastDeferred({ name }: Named, key?: string): RecordWrite | undefined {
     return this.sql.findDeferred(
       writeRecords,
       ({ sandbox, collection, id }) =>
@@ -143,14 +169,14 @@ export class Records {
     );
   }
 
-  private keyOf({ name }: { name: string }): string {
+  private keyOf({ name }: Named): string {
     return `${this.sandbox.id} ${name}`;
   }
 
   private write<Value>(collection: Collection<Value>, id: string, content: RecordWrite['content']) {
     const { sql, sandbox } = this;
     sandbox.grown.add(collection);
-    if (collection.usuallyEmpty) sql.emptiness.set(this.keyOf(collection), false);
+    this.noteChange(collection, id, false);
     sql.defer(writeRecords, {
       sandbox: sandbox.id,
       collection: collection.name,

@@ -54,7 +54,7 @@ export class SqliteDatabase implements Database {
       }),
     script: (text) => this.attempt(() => void this.sqlite.exec(text)),
     // No other process of ours writes to the file, so this outlasts a commit.
-    emptiness: new Map(),
+    remembered: new Map(),
   };
 
   constructor(path: string) {
@@ -110,13 +110,13 @@ export class SqliteDatabase implements Database {
   }
 
   private async commitAfter(work: (connection: Connection) => Promise<void>): Promise<void> {
-    const { emptiness } = this.connection;
-    if (emptiness.size > MOST_REMEMBERED) emptiness.clear();
+    const { remembered } = this.connection;
+    if (remembered.size > MOST_REMEMBERED) remembered.clear();
     try {
       await work(this.connection);
       this.prepared('COMMIT').run([]);
     } catch (error) {
-      emptiness.clear();
+      remembered.clear();
       if (this.sqlite.inTransaction) this.prepared('ROLLBACK').run([]);
       throw this.classify(error);
     }

@@ -9,7 +9,7 @@ import type { PooledPlayer } from './player-pool.js';
 const MOST_PASSES = 3;
 
 /** Under this key a run notes whether the provider's opening round was only `tried`, `played` or `blocked`. */
-export const openingOf = ({ name }: Provider) => `opening round of ${name}`;
+export const openingRounds = () => new Map<Provider, 'tried' | 'played' | 'blocked'>();
 
 /** Reads and sets an existing player's cash, through the provider that is best placed to. */
 export class PlayerCashier {
@@ -19,7 +19,9 @@ export class PlayerCashier {
 
   constructor(scope: Scope, player: PooledPlayer, preferred: Provider[]) {
     const able = [...preferred, ...scope.sandbox.providers].filter(
-      (one) => !player.notAt?.includes(one.name) && scope.learned.get(openingOf(one)) !== 'blocked',
+      (one) =>
+        !player.notAt?.includes(one.name) &&
+        scope.learned.about(openingRounds).get(one) !== 'blocked',
     );
     const provider =
       able.find(({ cashier }) => cashier?.direct) ?? able.find(({ cashier }) => cashier);
@@ -37,7 +39,7 @@ export class PlayerCashier {
 
   /** Whether the account still takes the bet of the opening round. If that is not known, it is taken to. */
   async takesBets(balance: Amount): Promise<boolean> {
-    if (this.play.scope.learned.get(openingOf(this.provider)) !== 'played') return true;
+    if (this.play.scope.learned.about(openingRounds).get(this.provider) !== 'played') return true;
     return (await this.cashier.takesPlainBet?.(this.play, balance)) ?? true;
   }
 

@@ -1,7 +1,6 @@
 import { UNCLEAR_REPLY } from '../../core/rules/rule.js';
 import { summarise, type ScenarioResult, type Status } from '../scenario-result.js';
-import { describeProblem } from './describe-problem.js';
-import { groupFindings, problemsOf } from './find-problems.js';
+import { describeGroups } from './find-problems.js';
 import { answerOf, causeOf, wasTurnedDown } from './occurrence.js';
 import type { Problem } from './problem.js';
 
@@ -13,18 +12,14 @@ export interface Conclusion {
 
 /** Finds a run's problems, and skips each scenario that one of them kept from its subject. */
 export function concludeRun(results: ScenarioResult[]): Conclusion {
-  const groups = groupFindings(results);
-  const problems = problemsOf(groups, results);
+  const groups = describeGroups(results);
+  const problems = groups.map(({ problem }) => problem);
   const refusals = new Map(
-    groups.flatMap((group) => {
-      const turnedDown = group.own.filter(
-        ({ entry, cause }) => wasTurnedDown(entry) && !cause.nature,
-      );
-      const title = turnedDown.length > 0 ? describeProblem(group, results).title : '';
-      return turnedDown.map(
-        ({ entry }) => [`${entry.provider} ${answerOf(entry)}`, title] as const,
-      );
-    }),
+    groups.flatMap(({ own, problem }) =>
+      own
+        .filter(({ entry, cause }) => wasTurnedDown(entry) && !cause.nature)
+        .map(({ entry }) => [`${entry.provider} ${answerOf(entry)}`, problem.title] as const),
+    ),
   );
   const blockerOf = ({ id, status, findings, journal, missedSubject }: ScenarioResult) => {
     if (status === 'skipped') {
@@ -46,7 +41,7 @@ export function concludeRun(results: ScenarioResult[]): Conclusion {
     return met.toSorted((left, right) => left.scenarios.length - right.scenarios.length)[0]?.title;
   };
   const scenarios = results.map((result): ScenarioResult => {
-    const blockedBy = blockerOf(result);
+    const blockedBy = result.blockedBy === undefined ? blockerOf(result) : undefined;
     return blockedBy === undefined
       ? result
       : { ...result, status: 'skipped', blockedBy, reason: blockedReason(blockedBy) };

@@ -8,14 +8,14 @@ import type { Problem } from './problem.js';
 
 /** Gathers the findings of a run by their causes. Those that cost money come first. */
 export function findProblems(results: Outcome[]): Problem[] {
-  return problemsOf(groupFindings(results), results);
+  return describeGroups(results).map(({ problem }) => problem);
 }
 
-export function problemsOf(groups: Group[], results: Outcome[]): Problem[] {
-  return groups
-    .map((group) => describeProblem(group, results))
+export function describeGroups(results: Outcome[]): (Group & { problem: Problem })[] {
+  return groupFindings(results)
+    .map((group) => ({ ...group, problem: describeProblem(group, results) }))
     .sort(
-      (left, right) =>
+      ({ problem: left }, { problem: right }) =>
         moneyFirst(left, right) ||
         left.provider.localeCompare(right.provider, 'en') ||
         left.title.localeCompare(right.title, 'en'),

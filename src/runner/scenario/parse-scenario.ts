@@ -4,7 +4,6 @@ import { suggest } from '../../core/input/suggest.js';
 import type { YamlSource } from '../../core/input/yaml-source.js';
 import { amountOf } from '../../core/money/amount.js';
 import type { Provider } from '../../core/provider/provider.js';
-import { allRules } from '../../core/sandbox/settings.js';
 import { checkAmount } from './check-amount.js';
 import { languageOf } from './language.js';
 import { asWritten } from './references.js';
@@ -67,7 +66,7 @@ function scenariosOf(
   providers: readonly Provider[],
 ): Scenario[] {
   const { file, shipped } = text;
-  const { schema, vocabularies } = languageOf(providers);
+  const { schema, vocabularies, ruleIds } = languageOf(providers);
   const { steps: rawSteps, ...head } = value as Record<string, unknown>;
   const written = source.parse(schema, { ...(asWritten(head) as object), steps: rawSteps });
   if (written.id !== undefined && written.provider.length > 1) {
@@ -84,13 +83,12 @@ function scenariosOf(
       checkAmount(source, [...path, field], player[field], player);
     }
   }
-  const ruleIds = allRules(providers).map(({ id }) => id);
   const used = providers.filter(({ name }) => written.provider.includes(name));
   for (const [index, name] of written.subject.entries()) {
-    if (used.some((provider) => rulesNamed(name, provider, providers).length > 0)) continue;
+    if (used.some((provider) => rulesNamed(name, provider, ruleIds).length > 0)) continue;
     const advice = suggest(
       `${written.provider[0] ?? ''}/${name}`,
-      ruleIds,
+      [...ruleIds],
       'See `wagersim list rules`.',
     );
     throw source.errorAt(['subject', index], `names no rule. ${advice}`);
@@ -112,7 +110,7 @@ function scenariosOf(
         id,
         title: title ?? id,
         tags: [...new Set([...written.tags, ...(restartsWallet(steps) ? [RESTART_TAG] : [])])],
-        subject: written.subject.flatMap((name) => rulesNamed(name, provider, providers)),
+        subject: written.subject.flatMap((name) => rulesNamed(name, provider, ruleIds)),
         file,
         text,
         provider,
@@ -129,9 +127,9 @@ function scenariosOf(
 }
 
 /** A rule is named by its id, or, if it is the scenario's own provider's, by the rest of that. */
-function rulesNamed(name: string, own: Provider, providers: readonly Provider[]): string[] {
+function rulesNamed(name: string, own: Provider, ruleIds: Set<string>): string[] {
   const id = name.includes('/') ? name : `${own.name}/${name}`;
-  return allRules(providers).some((rule) => rule.id === id) ? [id] : [];
+  return ruleIds.has(id) ? [id] : [];
 }
 
 function exactly(players: Scenario['players']): Scenario['players'] {

@@ -105,7 +105,7 @@ export class StepParser {
         ...path,
         key,
       ]),
-      expect: this.parse(expectSchemaOf(fields).optional(), expected, [...path, 'expect']),
+      expect: this.expectation(fields, expected, path),
     };
     const { params = {}, expect } = earlyOf(parts);
     const { name, fault: faults, ...rest } = this.source.parse(modifiers, asWritten(beside), path);
@@ -157,7 +157,7 @@ export class StepParser {
     const { early, late } = this.parse(controls.http, request, [...path, 'http'], true);
     const parts = {
       moves: this.parse(controlModifiers.shape.moves, moves, [...path, 'moves']),
-      expect: this.parse(expectSchemaOf(fields).optional(), expect, [...path, 'expect']),
+      expect: this.expectation(fields, expect, path),
     };
     const { name, ...rest } = this.source.parse(modifiers, asWritten(beside), path);
     const as = this.player(rest.as, path);
@@ -165,6 +165,12 @@ export class StepParser {
     if (name !== undefined) this.refuse([...path, 'name'], this.names.give(name, fields));
     const call = late ?? (() => early as HttpCall);
     return { kind: 'http', call, as, name, ...earlyOf(parts), late: lateOf(parts) };
+  }
+
+  private expectation(fields: string[] | undefined, written: unknown, path: Path) {
+    // Building the schema costs more than parsing the rest of the step.
+    if (written === undefined) return { early: undefined };
+    return this.parse(expectSchemaOf(fields), written, [...path, 'expect']);
   }
 
   private parse<Schema extends z.ZodType>(

@@ -3,7 +3,7 @@ import type { Transaction } from '../../core/sandbox/transaction.js';
 import type { Sql } from '../../core/store/database.js';
 import { storageKey } from '../../core/store/storage-key.js';
 import type { components } from '../../generated/control.js';
-import type { ScenarioResult } from '../../runner/scenario-result.js';
+import { summarise, type ScenarioResult } from '../../runner/scenario-result.js';
 import { noteDrop } from '../upkeep/drops.js';
 
 export type Run = components['schemas']['Run'];
@@ -78,14 +78,38 @@ export function changeRun(
 }
 
 export function addResult(sandbox: Sandbox, id: string, result: ScenarioResult): Promise<boolean> {
-  // The stored calls are not masked.
-  const journal = result.journal.map(({ resend, ...entry }) => entry);
   return changeRun(sandbox, id, async ({ summary }, sql) => {
     await sql.run('INSERT INTO run_results (sandbox, run_id, body) VALUES (?, ?, ?)', [
       sandbox.id,
       id,
-      JSON.stringify({ ...result, journal }),
+      bodyOf(result),
     ]);
     return { summary: { ...summary, [result.status]: summary[result.status] + 1 } };
   });
+}
+
+/** Stores what the run's end has made of its results: one that a problem was in the way of is skipped. */
+export function reviseResults(
+  sandbox: Sandbox,
+  id: string,
+  stored: Map<string, ScenarioResult>,
+  concluded: ScenarioResult[],
+): Promise<boolean> {
+  return changeRun(sandbox, id, async (_run, sql) => {
+    for (const result of concluded) {
+      const before = stored.get(result.id);
+      if (!before || before === result) continue;
+      await sql.run(
+        'UPDATE run_results SET body = ? WHERE sandbox = ? AND run_id = ? AND body = ?',
+        [bodyOf(result), sandbox.id, id, bodyOf(before)],
+      );
+    }
+    return { summary: summarise(concluded) };
+  });
+}
+
+function bodyOf(result: ScenarioResult): string {
+  // The stored calls are not masked.
+  const journal = result.journal.map(({ resend, ...entry }) => entry);
+  return JSON.stringify({ ...result, journal });
 }

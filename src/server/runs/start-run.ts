@@ -3,12 +3,20 @@ import { InputError } from '../../core/errors.js';
 import type { Sandbox } from '../../core/sandbox/sandbox.js';
 import { provenanceOf } from '../../runner/provenance.js';
 import { runSuite } from '../../runner/run-suite.js';
-import { summarise } from '../../runner/scenario-result.js';
+import { summarise, type ScenarioResult } from '../../runner/scenario-result.js';
 import type { Scenario } from '../../runner/scenario/scenario.js';
 import { describeFailure } from '../describe-failure.js';
 import { HttpError } from '../http-error.js';
 import type { ServiceContext } from '../route.js';
-import { addResult, changeRun, countPlaying, findRun, insertRun, type Run } from './run-store.js';
+import {
+  addResult,
+  changeRun,
+  countPlaying,
+  findRun,
+  insertRun,
+  reviseResults,
+  type Run,
+} from './run-store.js';
 import { scenariosOf, type NewRun } from './scenarios-of.js';
 
 const MOST_PLAYING = 8;
@@ -79,31 +87,33 @@ async function play(
     writes.push(write);
     write.catch(() => stopped.abort());
   };
+  const results = new Map<string, ScenarioResult>();
   let ending: Partial<Run>;
   try {
-    const { durationMs, interrupted, walletStopped, notices, problems, error } = await runSuite(
-      sandbox,
-      scenarios,
-      {
-        seed,
-        strict,
-        jobs,
-        signal,
-        runId: id,
-        onResult: (result) => store(addResult(sandbox, id, result)),
-        waitForLaunch:
-          waitForLaunchMs === undefined
-            ? undefined
-            : {
-                signal,
-                timeoutMs: waitForLaunchMs,
-                sinceMs: Date.parse(startedAt),
-                onWaiting: ({ title }) =>
-                  store(changeRun(sandbox, id, () => ({ waitingFor: title }))),
-              },
+    const report = await runSuite(sandbox, scenarios, {
+      seed,
+      strict,
+      jobs,
+      signal,
+      runId: id,
+      onResult(result) {
+        results.set(result.id, result);
+        store(addResult(sandbox, id, result));
       },
-    );
+      waitForLaunch:
+        waitForLaunchMs === undefined
+          ? undefined
+          : {
+              signal,
+              timeoutMs: waitForLaunchMs,
+              sinceMs: Date.parse(startedAt),
+              onWaiting: ({ title }) =>
+                store(changeRun(sandbox, id, () => ({ waitingFor: title }))),
+            },
+    });
     await Promise.all(writes);
+    await reviseResults(sandbox, id, results, report.scenarios);
+    const { durationMs, interrupted, walletStopped, notices, problems, error } = report;
     const state = error === undefined ? 'finished' : 'failed';
     ending = { state, durationMs, interrupted, walletStopped, notices, problems, error };
   } catch (error) {

@@ -1,7 +1,7 @@
 import type { Database } from '../database/database.js';
 import type { Ledger } from '../ledger/ledger.js';
 import { sportsSteps } from '../sports/sports-steps.js';
-import { createSportsbook } from '../sports/sportsbook.js';
+import { createSportsbook, type SettlementWatcher } from '../sports/sportsbook.js';
 import type { Fit } from '../wallet-parts.js';
 import { betmakersDialect, type BetmakersSettings } from './betmakers-dialect.js';
 import { createBetmakersGate } from './betmakers-gate.js';
@@ -14,13 +14,14 @@ export function assembleBetmakers(
   ledger: Ledger,
   settings: BetmakersSettings,
   fit: Fit,
+  watchers: SettlementWatcher[],
 ) {
   const tokens = fit('playerTokens', createPlayerTokens(sql, settings.jwtClientId));
   const steps = fit('sportsSteps', sportsSteps);
   const router = betmakersRouter({
     gate: fit('betmakersGate', createBetmakersGate(settings)),
     dialect: fit('betmakers', betmakersDialect),
-    sportsbook: fit('sportsbook', createSportsbook(ledger, steps, tokens.isValid)),
+    sportsbook: fit('sportsbook', createSportsbook(ledger, steps, tokens.isValid, watchers)),
     tokens,
   });
   return { router, issueToken: tokens.issue };

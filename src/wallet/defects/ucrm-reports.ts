@@ -95,6 +95,19 @@ export const ucrmReportDefects = sharesFor(providers, [
     },
   },
   {
+    name: 'sports-events-hundredfold',
+    summary: 'Sports bets, which come in cents, are converted to cents again for their events',
+    alter: replacing('outbox', ({ addEvent }) => ({
+      addEvent(sql, event) {
+        if (event.event !== 'sport_bet_settled') return addEvent(sql, event);
+        const text = JSON.stringify(event).replace(amounts, (digits) =>
+          String(Number(digits) * 100),
+        );
+        return addEvent(sql, JSON.parse(text) as typeof event);
+      },
+    })),
+  },
+  {
     name: 'events-without-wins',
     summary: 'Bets are reported, and wins are not',
     alter: omittingEvents(['bet_won', 'bet_settled']),

@@ -10,7 +10,7 @@ import { startOutboxRelay } from './outbox-relay.js';
 import { createOutbox } from './outbox.js';
 import { createUcrmSender } from './ucrm-sender.js';
 import { createUcrmDialect, type UcrmSettings } from './ucrm-dialect.js';
-import { reportBonuses, reportDeposits, reportPlay } from './ucrm-reporters.js';
+import { reportBonuses, reportDeposits, reportPlay, reportSettlements } from './ucrm-reporters.js';
 import { ucrmRouter } from './ucrm-router.js';
 
 const expireEveryMs = 100;
@@ -35,6 +35,7 @@ export function assembleUcrm(
     router: ucrmRouter(fit('ucrm', createUcrmDialect(settings)), bonuses),
     playWatchers: [fit('wagering', watchWagering(ledger, rules, life)), reportPlay(outbox)],
     depositWatcher: reportDeposits(outbox),
+    settlementWatcher: reportSettlements(outbox),
     tasks: [startBackgroundTask(expireEveryMs, bonuses.expireDue), relay],
   };
 }

@@ -7,6 +7,7 @@ import type { PlayWatcher } from '../casino/casino.js';
 import type { DepositWatcher } from '../deposits/deposit.js';
 import { total, type Account } from '../ledger/player.js';
 import type { Transaction } from '../ledger/transactions.js';
+import type { SettlementWatcher } from '../sports/sportsbook.js';
 import type { Outbox } from './outbox.js';
 import { toSubunits } from './subunits.js';
 import { keepStake, reduceStake, takeStakes } from './unsettled-stakes.js';
@@ -58,6 +59,24 @@ export function reportPlay(outbox: Outbox): PlayWatcher {
         ...game,
         bet_id: betId,
         outcome: payout > 0 ? 'won' : 'lost',
+      },
+    });
+  };
+}
+
+/** BetMakers' calls give no sport or odds, which sport_bet_placed would need. */
+export function reportSettlements(outbox: Outbox): SettlementWatcher {
+  return async (account, { id, stake }, payout) => {
+    const { currency } = account.player;
+    await outbox.addEvent(account.sql, {
+      ...envelopeOf(account),
+      event: 'sport_bet_settled',
+      properties: {
+        amount: toSubunits(stake, currency),
+        payout: toSubunits(payout, currency),
+        currency,
+        bet_id: id,
+        outcome: payout > 0n ? 'won' : 'lost',
       },
     });
   };
