@@ -134,6 +134,7 @@ export const causes: Cause[] = [
   {
     title: "A call that shares its reserve's id is taken for a repeat",
     rules: ['shared-id-accepted'],
+    follows: ['valid-call-accepted', 'stake-charged-once', 'stake-refunded', 'winnings-paid'],
   },
   {
     title: 'A genuine call is turned down because a forgery carried its id first',
@@ -179,7 +180,10 @@ export const causes: Cause[] = [
     rules: ['refund-spares-wins'],
     follows: ['unknown-reversal-moves-nothing'],
   },
-  { title: "A refund that names another player's bet is paid", rules: ['bet-owner-matched'] },
+  {
+    title: "A {call} that names another player's bet is carried out",
+    rules: ['bet-owner-matched'],
+  },
   {
     title: 'A corrected result is not paid',
     rules: ['resettlement-applied', 'loss-corrected'],
@@ -271,7 +275,7 @@ export const causes: Cause[] = [
   {
     title: 'Money that is owed is refused once the player is locked or the session is over',
     rules: ['settlement-accepted'],
-    follows: ['zero-amount-accepted'],
+    follows: ['zero-amount-accepted', 'idle-reversal-accepted'],
   },
   {
     title: 'A call with a field that the wallet does not know is refused',
@@ -298,7 +302,11 @@ export const causes: Cause[] = [
     title: 'A documented type of bet or win is refused',
     rules: ['every-type-accepted', 'free-spins-accepted'],
   },
-  { title: "Decimals beyond the currency's own are not booked", rules: ['extra-decimals-booked'] },
+  {
+    title: "Decimals beyond the currency's own are not booked",
+    rules: ['extra-decimals-booked'],
+    follows: ['balance-reported'],
+  },
   // Bonuses
   {
     title: 'Cancelling a bonus that has ended fails, or moves money',
@@ -319,6 +327,7 @@ export const causes: Cause[] = [
   {
     title: 'The money of an expired bonus can still be staked',
     rules: ['expired-bonus-not-spendable'],
+    followsAny: ['overdraft-refused'],
   },
   {
     title: 'A cancellation is carried out though its two ids name different bonuses',

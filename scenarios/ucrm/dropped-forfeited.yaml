@@ -4,8 +4,8 @@ subject: max-bet-enforced
 steps:
   - inject:
       { direction: inbound, operation: bonus.forfeited, fault: { kind: drop-request, times: 1000 } }
-  - { grant: { amount: 10.00, maxBet: 2.00 }, name: g }
-  - casino.bet: { amount: 2.01 }
+  - { grant: { amount: 10.00, maxBet: 2.24 }, name: g }
+  - casino.bet: { amount: 2.25 }
   - casino.win: { amount: 0 }
   - await: { of: g, webhook: forfeited }
   - reconcile

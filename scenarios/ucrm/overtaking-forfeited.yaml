@@ -3,10 +3,10 @@ provider: ucrm
 subject: max-bet-enforced
 steps:
   - hold: { webhook: [credited, wagered] }
-  - { grant: { amount: 10.00, maxBet: 2.00 }, name: g }
+  - { grant: { amount: 10.00, maxBet: 2.24 }, name: g }
   - casino.bet: { amount: 1.00 }
   - casino.win: { amount: 0 }
-  - casino.bet: { amount: 2.01 }
+  - casino.bet: { amount: 2.25 }
   - casino.win: { amount: 0 }
   - await: { of: g, webhook: forfeited }
   - await: { of: g, webhook: credited }

@@ -6,7 +6,9 @@ import { allRules } from '../../src/core/sandbox/settings.js';
 test('every rule has one cause, and a cause names only rules that exist', () => {
   const names = new Set(allRules(providers).map(({ id }) => id.split('/')[1]!));
   expect(causes.flatMap(({ rules }) => rules).sort()).toEqual([...names].sort());
-  expect(causes.flatMap(({ follows = [] }) => follows).filter((name) => !names.has(name))).toEqual(
-    [],
-  );
+  expect(
+    causes
+      .flatMap(({ follows = [], followsAny = [] }) => [...follows, ...followsAny])
+      .filter((name) => !names.has(name)),
+  ).toEqual([]);
 });

@@ -57,13 +57,19 @@ export class CashierClient {
   }
 
   /** Credits or debits against an earlier bet, and says whether the wallet agreed. */
-  shift(by: Amount, betId: string = randomUUID(), bonus = false): Promise<boolean> {
+  shift(
+    by: Amount,
+    betId: string = randomUUID(),
+    {
+      bonus = false,
+      transactionType,
+    }: Partial<Pick<BetMakersCall, 'bonus' | 'transactionType'>> = {},
+  ): Promise<boolean> {
     const bet = { ...this.betOf(magnitude(by), { bonus }), id: betId };
     const route = by > 0n ? 'credit' : 'debit';
-    const transactionType = by > 0n ? 'adjustreversetransaction' : 'deductbetwin';
     return this.succeeds((tx) => ({
       ...callFor(tx, bet, route, route, bet.stake),
-      transactionType,
+      transactionType: transactionType ?? (by > 0n ? 'adjustreversetransaction' : 'deductbetwin'),
     }));
   }
 

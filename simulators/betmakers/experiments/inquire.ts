@@ -34,10 +34,13 @@ async function tokenOf(scope: Scope, { placement, betId }: BetMakersCall): Promi
 }
 
 /** A credit or a debit needs no bet, so a wallet that looks for none cannot check its owner. */
-async function takesUnknownBet(client: CashierClient, { route }: BetMakersCall): Promise<boolean> {
+async function takesUnknownBet(
+  client: CashierClient,
+  { route, transactionType }: BetMakersCall,
+): Promise<boolean> {
   if (route !== 'credit' && route !== 'debit') return false;
   const by = route === 'credit' ? PLAIN_AMOUNT : -PLAIN_AMOUNT;
-  if (!(await client.shift(by))) return false;
+  if (!(await client.shift(by, undefined, { transactionType }))) return false;
   await client.shift(-by);
   return true;
 }

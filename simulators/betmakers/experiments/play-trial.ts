@@ -94,7 +94,7 @@ export async function playTrial(client: CashierClient, trial: Trial): Promise<bo
   }
   for (const kind of ['cash', 'bonus'] as const) {
     if (moved[kind] !== 0n && !scope.halted) {
-      await client.shift(-moved[kind], bet.id, kind === 'bonus');
+      await client.shift(-moved[kind], bet.id, { bonus: kind === 'bonus' });
     }
   }
   return scope.halted ? undefined : isTaken;

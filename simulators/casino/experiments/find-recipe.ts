@@ -47,7 +47,7 @@ function signingBy(casino: Casino, signing: FormSigning, recipe: WrongRecipe): C
       checks: [],
     }),
     async prepare(call, sending) {
-      const request = await casino.encode(call, sending);
+      const request = await casino.channel.prepare(call, sending);
       const signed = stringToSign(signableOf(signing, call, request), recipe);
       const signature = await signing.sign(signed, sending.scope);
       return { ...request, headers: { ...request.headers, 'X-Sign': signature } };

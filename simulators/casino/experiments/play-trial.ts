@@ -76,7 +76,11 @@ export async function playTrial(
   }
 
   const bet = callOf('bet', stake);
-  if (action !== 'bet' && !(await attempt(bet)).accepted) return undefined;
+  // A reversal's amount is its bet's too, so the bet is the first to put it to the test.
+  const sharesAmount = action !== 'win' && trial.amount !== undefined;
+  const parent =
+    action === 'bet' ? undefined : await attempt(bet, sharesAmount ? channel : undefined);
+  if (parent && !parent.accepted) return sharesAmount && !scope.halted ? parent : undefined;
   const call = {
     ...callOf(action, amount, ['bet', 'win'].includes(action) ? undefined : bet),
     ...unusual,
@@ -86,6 +90,10 @@ export async function playTrial(
   if (action === 'win' && result.accepted && amount > stake) {
     await attempt(callOf('rollback', amount, call));
   }
-  if (held() !== total(opening)) await moveBalance(casino, play, held(), total(opening));
+  const surplus = held() - total(opening);
+  if (surplus !== 0n) {
+    own.countStake(surplus > 0n ? surplus : plainStake(currency));
+    await moveBalance(casino, play, held(), total(opening));
+  }
   return scope.halted ? undefined : result;
 }

@@ -35,7 +35,7 @@ export async function findWinCeiling(
   play: Play,
   refused: Amount,
 ): Promise<Ceiling | undefined> {
-  if (refused <= 10n * plainStake(play.player.currency)) return undefined;
+  if (refused < THOUSAND && refused <= 10n * plainStake(play.player.currency)) return undefined;
   const question = `${casino.name} ceiling of wins in ${play.player.currency}`;
   const ceiling = await play.scope.learned.answerTo(question, () => search(casino, play, refused));
   const isOfBalance = ceiling?.fault !== undefined;

@@ -18,9 +18,11 @@ export function blameTrait(one: Case<CasinoCall>, assessment: Assessment): Asses
   const triedBy = (key: string) => (book(key) ?? []) as string[];
   const [exactKey, looseKey] = [keyFor(String(one.amount)), keyFor('')];
   if (!trait) {
+    // A call for nothing keeps every rule about money, and so shows nothing.
+    const keys = one.amount === 0n ? [exactKey] : [exactKey, looseKey];
     const ids = rulesOf(assessment).map(({ id }) => id);
     const noteAt = (key: string) => [key, [...new Set([...triedBy(key), ...ids])].sort()] as const;
-    return withNotes(assessment, Object.fromEntries([noteAt(exactKey), noteAt(looseKey)]));
+    return withNotes(assessment, Object.fromEntries(keys.map(noteAt)));
   }
 
   const onReply = [rules.repeatKeepsWalletId, rules.walletIdsDistinct];
@@ -28,9 +30,10 @@ export function blameTrait(one: Case<CasinoCall>, assessment: Assessment): Asses
     (rule) => rule.level === 'must' && (trait.covers?.includes(rule) ?? !onReply.includes(rule)),
   );
   const tried = triedBy(trait.controlledBy === 'action' ? looseKey : exactKey);
-  const controlled = hasBroken(one, trait.rule)
-    ? covered
-    : covered.filter(({ id }) => tried.includes(id));
+  // Whether a repeat is recognised does not depend on its amount.
+  const isControlled = (rule: Rule) =>
+    (rule === rules[`${call.action}Idempotent`] ? triedBy(looseKey) : tried).includes(rule.id);
+  const controlled = hasBroken(one, trait.rule) ? covered : covered.filter(isControlled);
   if (controlled.length === 0 || covered.some((rule) => hasBroken(one, rule))) return assessment;
   const unlike = `That was a call ${trait.text}; a plain one was handled rightly.`;
   const blamed = (rule: Rule) => (controlled.includes(rule) ? trait.rule : rule);

@@ -110,10 +110,13 @@ export async function waitForWebhook(
     await note(play, label, [
       taken ? blame(rules.webhookSent, problem) : blame(effectRule, problem, stepsNotTaken[event]),
     ]);
-    play.scope.halt('fault', problem);
+    // If only the webhook is missing, what follows from the step can still be tested.
+    if (taken && status !== undefined) accountOf(play).diverged = true;
+    else play.scope.halt('fault', problem);
   }
-  if (seen && event === 'bonus.expired') await noteExpiry(play, grant);
-  if (seen && hasEnded(statusAfter[event])) await auditOwnCash(play, grant);
+  if (play.scope.halted) return seen;
+  if (event === 'bonus.expired') await noteExpiry(play, grant);
+  if (hasEnded(statusAfter[event])) await auditOwnCash(play, grant);
   return seen;
 }
 

@@ -110,7 +110,8 @@ function arithmeticFault({
   }
   const isLarge = magnitude(due) >= MILLION || expected >= MILLION;
   if (!isLarge || done === 0n) return undefined;
-  return gap * 10n ** 6n < magnitude(expected) ? 'rounded' : 'overflow';
+  if (gap * 10n ** 6n < magnitude(expected)) return 'rounded';
+  return gap >= THOUSAND ? 'overflow' : undefined;
 }
 
 function isCutOff(sum: Amount, left: Amount): boolean {

@@ -12,6 +12,8 @@ export interface Cause {
   nature?: 'form' | 'wording' | 'aftermath';
   /** The names of rules whose breach on the same kind of call brings this about too. */
   follows?: string[];
+  /** The same for rules of any provider, broken by any call. */
+  followsAny?: string[];
   /** Its rules cover many bugs, which are told apart by the call and by the wallet's answer. */
   broad?: true;
   /** Its rules are about calls that have to be refused. */

@@ -71,7 +71,11 @@ export function blameCrash(
   control: JournalEntry[],
 ): JournalEntry[] | undefined {
   const usual = new Set(control.flatMap(({ findings }) => findings.map(({ rule }) => rule)));
-  const caused = later.flatMap((entry) =>
+  // A hang-up may make the wallet send a webhook again, but has no part in how it does so.
+  const affected = isHangUp(later)
+    ? later.filter(({ direction }) => direction !== 'inbound')
+    : later;
+  const caused = affected.flatMap((entry) =>
     entry.findings.filter(({ rule }) => !usual.has(rule)).map((finding) => ({ entry, finding })),
   );
   const first = caused.find(({ finding }) => finding.level === 'must') ?? caused[0];
@@ -83,6 +87,10 @@ export function blameCrash(
   });
 }
 
+function isHangUp(later: JournalEntry[]): boolean {
+  return later.some(({ faults }) => faults?.includes('hang-up'));
+}
+
 function restate(
   { settings }: Sandbox,
   finding: Finding,
@@ -90,8 +98,8 @@ function restate(
   journal: JournalEntry[],
   later: JournalEntry[],
 ): Finding[] {
-  const isHangUp = later.some(({ faults }) => faults?.includes('hang-up'));
-  const rule = isHangUp ? generalRules.hangUpSurvived : generalRules.restartSurvived;
+  const hungUp = isHangUp(later);
+  const rule = hungUp ? generalRules.hangUpSurvived : generalRules.restartSurvived;
   const level = settings.rules[rule.id] ?? rule.level;
   if (level === 'off') return [];
 
@@ -100,10 +108,10 @@ function restate(
     journal.some((one) => !later.includes(one) && one.request?.body === request?.body);
   const isAboutMessage = direction === 'note' && !finding.rule.startsWith('general/');
   let kind: keyof typeof causes = isAboutMessage ? 'messages-lost' : 'state-lost';
-  if (isHangUp) kind = 'hang-up';
+  if (hungUp) kind = 'hang-up';
   else if (isRepeat) kind = 'ids-lost';
 
-  const crash = isHangUp ? 'the provider hung up on a call' : 'the wallet was restarted';
+  const crash = hungUp ? 'the provider hung up on a call' : 'the wallet was restarted';
   const message = `${finding.message} That happens only after ${crash}.`;
   const restated = { ...finding, ...causes[kind], kind, message };
   // What was only a warning stays one, under its own rule.

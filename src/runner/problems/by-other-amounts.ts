@@ -1,5 +1,5 @@
 import { amountOf, magnitude } from '../../core/money/amount.js';
-import type { Occurrence } from './occurrence.js';
+import { isSameKindOfCall, type Occurrence } from './occurrence.js';
 
 const ONE = amountOf('1');
 
@@ -10,12 +10,15 @@ const ONE = amountOf('1');
 export function byOtherAmounts(one: Occurrence, all: Occurrence[]): Occurrence | undefined {
   const { rule, kind } = one.finding;
   if (!isDropped(one) && (kind !== 'not-moved' || isWhole(one))) return undefined;
-  const alike = all.filter(
-    ({ finding, entry }) => finding.rule === rule && entry.operation === one.entry.operation,
-  );
+  const sameCall = all.filter((other) => isSameKindOfCall(one, other));
+  const alike = sameCall.filter(({ finding }) => finding.rule === rule);
   const ignored = alike.find((other) => other.finding.kind === 'not-moved' && isWhole(other));
-  if (isDropped(one)) return ignored;
-  return ignored ? undefined : alike.find(isDropped);
+  if (!isDropped(one)) return ignored ? undefined : alike.find(isDropped);
+  if (ignored || kind === 'fraction-dropped') return ignored;
+  // Decimals beyond the currency's own also go when an amount is turned into cents through a float.
+  const coarser =
+    one.finding.level === 'must' ? ['fraction-dropped'] : ['fraction-dropped', 'rounded'];
+  return sameCall.find(({ finding }) => coarser.includes(finding.kind ?? ''));
 }
 
 function isWhole({ finding }: Occurrence): boolean {

@@ -1,10 +1,12 @@
 import { arithmeticFaults } from '../../core/audit/classify-gap.js';
-import { amountOf } from '../../core/money/amount.js';
 import { RACE, UNCLEAR_REPLY } from '../../core/rules/rule.js';
 import { byOtherAmounts } from './by-other-amounts.js';
 import {
   answerOf,
+  breaks,
   causeOf,
+  isSameKindOfCall,
+  makesGood,
   isUnexplainedMoney,
   wasTurnedDown,
   type Occurrence,
@@ -14,6 +16,7 @@ import {
 export function explainAcrossScenarios(one: Occurrence, all: Occurrence[]): Occurrence | undefined {
   return (
     byWiderFault(one, all) ??
+    byFaultElsewhere(one, all) ??
     byResend(one, all) ??
     bySameAnswer(one, all) ??
     byWrongRefusal(one, all) ??
@@ -23,10 +26,6 @@ export function explainAcrossScenarios(one: Occurrence, all: Occurrence[]): Occu
     byCallInTurn(one, all) ??
     byLostUpdate(one, all)
   );
-}
-
-function isSameKindOfCall(one: Occurrence, other: Occurrence): boolean {
-  return one.provider === other.provider && one.entry.operation === other.entry.operation;
 }
 
 function isSameWay({ finding }: Occurrence, other: Occurrence): boolean {
@@ -47,12 +46,19 @@ function byWiderFault(one: Occurrence, all: Occurrence[]): Occurrence | undefine
   );
 }
 
+function byFaultElsewhere(
+  { cause: { followsAny } }: Occurrence,
+  all: Occurrence[],
+): Occurrence | undefined {
+  return followsAny && all.find((other) => followsAny.some((name) => breaks(other, name)));
+}
+
 /** An error that comes after a call is recorded, and the resend that then lacks its money, are one fault. */
 function byResend(one: Occurrence, all: Occurrence[]): Occurrence | undefined {
   if (one.entry.outcome !== 'failed') return undefined;
   return all.find(
     (other) =>
-      other.finding.rule.endsWith('/resend-applied') &&
+      breaks(other, 'resend-applied') &&
       other.entry.outcome !== 'failed' &&
       isSameKindOfCall(one, other) &&
       other.result.journal.some(
@@ -88,11 +94,9 @@ function bySameAnswer(one: Occurrence, all: Occurrence[]): Occurrence | undefine
 }
 
 /** A call that had to be refused may meet another fault first, and get that fault's code. */
-function byWrongRefusal(
-  { finding, entry, provider }: Occurrence,
-  all: Occurrence[],
-): Occurrence | undefined {
-  if (!finding.rule.endsWith('/fitting-code') || entry.errorText === undefined) return undefined;
+function byWrongRefusal(one: Occurrence, all: Occurrence[]): Occurrence | undefined {
+  const { entry, provider } = one;
+  if (!breaks(one, 'fitting-code') || entry.errorText === undefined) return undefined;
   return all.find(
     (other) =>
       other.provider === provider &&
@@ -106,7 +110,8 @@ function byCallInTurn(one: Occurrence, all: Occurrence[]): Occurrence | undefine
   if (one.finding.kind !== RACE) return undefined;
   return all.find(
     (other) =>
-      other.finding.rule === one.finding.rule &&
+      (other.finding.rule === one.finding.rule ||
+        (wasTurnedDown(one.entry) && other.result === one.result)) &&
       !other.entry.overlapped &&
       answerOf(other.entry) === answerOf(one.entry),
   );
@@ -138,14 +143,12 @@ function byEarlierScenario(one: Occurrence, all: Occurrence[]): Occurrence | und
     )
     .sort((left, right) => left.entry.startedAtMs - right.entry.startedAtMs)
     .at(-1);
-  const isMadeGood =
-    last?.finding.money && amountOf(last.finding.money.amount) === -amountOf(money.amount);
-  return isMadeGood ? last : undefined;
+  return last && makesGood(one, last) ? last : undefined;
 }
 
 /** Without a lock, overlapping calls go wrong under many rules. One lock ends all of that. */
 function byLostUpdate(one: Occurrence, all: Occurrence[]): Occurrence | undefined {
-  if (one.finding.kind !== RACE || one.finding.rule.endsWith('/parallel-calls-add-up')) {
+  if (one.finding.kind !== RACE || breaks(one, 'parallel-calls-add-up')) {
     return undefined;
   }
   const rule = `${one.provider}/parallel-calls-add-up`;

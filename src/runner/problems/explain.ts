@@ -1,7 +1,15 @@
 import { ACCOUNT_BROKEN, UNCLEAR_REPLY } from '../../core/rules/rule.js';
 import { explainAcrossScenarios } from './explain-across-scenarios.js';
-import { isUnexplainedMoney, wasTurnedDown, type Occurrence } from './occurrence.js';
+import {
+  breaks,
+  isUnexplainedMoney,
+  makesGood,
+  sharesId,
+  wasTurnedDown,
+  type Occurrence,
+} from './occurrence.js';
 import type { Habits } from './habits.js';
+import type { Refusals } from './refusals.js';
 
 /** The findings of a run, and what they say of the wallet as a whole. */
 export interface Context {
@@ -9,6 +17,7 @@ export interface Context {
   beside: Occurrence[];
   all: Occurrence[];
   habits: Habits;
+  refusals: Refusals;
 }
 
 /** The finding of which this one is only a consequence, if there is one. */
@@ -19,7 +28,8 @@ export function explain(one: Occurrence, context: Context): Occurrence | undefin
     byBrokenAccount(one, context) ??
     context.habits.explaining(one) ??
     byEarlierCall(one, context) ??
-    explainAcrossScenarios(one, context.all)
+    explainAcrossScenarios(one, context.all) ??
+    context.refusals.explaining(one)
   );
 }
 
@@ -45,9 +55,8 @@ function bySameCall(one: Occurrence, { beside }: Context): Occurrence | undefine
 
 /** Such as a refusal that was meant for a forger, and is replayed to each try of the genuine call. */
 function bySpoiltCall({ cause, entry }: Occurrence, { beside }: Context): Occurrence | undefined {
-  const id = entry.ids?.[0];
-  if (cause.nature !== 'form' || id === undefined) return undefined;
-  return beside.find((other) => other.cause.spoilsReply && other.entry.ids?.[0] === id);
+  if (cause.nature !== 'form') return undefined;
+  return beside.find((other) => other.cause.spoilsReply && sharesId(other.entry, entry));
 }
 
 /** An account that has stopped working turns every call down, whatever is rare about it. */
@@ -82,11 +91,19 @@ function byEarlierCall(one: Occurrence, { beside, habits }: Context): Occurrence
     );
   }
   if (one.cause.nature === 'form' && !isUnclear(one)) return undefined;
-  if (one.finding.rule.endsWith('/resend-applied')) return undefined;
-  const { ids = [] } = one.entry;
+  if (breaks(one, 'resend-applied')) return undefined;
+  if (one.entry.direction === 'note') {
+    // What a call should have brought about does not come when the call is turned down.
+    const last = one.result.journal
+      .slice(0, one.index)
+      .findLast(({ direction }) => direction === 'outbound');
+    return earlier.find(({ entry }) => entry === last && wasTurnedDown(entry));
+  }
   // A fault that nearly every call meets would otherwise hide all the faults that come after it.
   const isTelling = !isUnexplainedMoney(one) && !wasTurnedDown(one.entry);
   return earlier.find(
-    (other) => other.entry.ids?.some((id) => ids.includes(id)) && !(isTelling && habits.has(other)),
+    (other) =>
+      sharesId(other.entry, one.entry) &&
+      (!isTelling || !habits.has(other) || makesGood(one, other)),
   );
 }

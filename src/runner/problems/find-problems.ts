@@ -5,6 +5,7 @@ import { groupKey } from './group-key.js';
 import { Habits } from './habits.js';
 import { occurrencesIn, type Group, type Occurrence, type Outcome } from './occurrence.js';
 import type { Problem } from './problem.js';
+import { Refusals } from './refusals.js';
 
 /** Gathers the findings of a run by their causes. Those that cost money come first. */
 export function findProblems(results: Outcome[]): Problem[] {
@@ -31,20 +32,34 @@ export function groupFindings(results: Outcome[]): Group[] {
   const byScenario = results.map(occurrencesIn);
   const all = byScenario.flat();
   const habits = new Habits(results, all);
+  const refusals = new Refusals(results, all);
   const explainers = new Map(
     byScenario.flatMap((found) => {
       // An expectation that is not met changes nothing at the wallet, and so explains nothing.
       const beside = found.filter(({ finding }) => finding.rule !== generalRules.expectationMet.id);
-      return found.map((one) => [one, explain(one, { beside, all, habits })] as const);
+      return found.map((one) => [one, explain(one, { beside, all, habits, refusals })] as const);
     }),
   );
+  const counts = new Map<string, number>();
+  for (const key of all.map(groupKey)) counts.set(key, (counts.get(key) ?? 0) + 1);
+  const countOf = (one: Occurrence) => counts.get(groupKey(one)) ?? 0;
   const rootOf = (one: Occurrence) => {
-    const chain = new Set([one]);
-    let root = one;
-    for (let next = explainers.get(root); next && !chain.has(next); next = explainers.get(root)) {
-      chain.add((root = next));
+    const chain = [one];
+    for (let last = one; ; chain.push(last)) {
+      const next = explainers.get(last);
+      if (!next) return last;
+      // Of findings that explain one another, the commonest is taken for the cause.
+      if (chain.includes(next)) {
+        const circle = chain.slice(chain.indexOf(next));
+        return (
+          circle.sort(
+            (left, right) =>
+              countOf(right) - countOf(left) || all.indexOf(left) - all.indexOf(right),
+          )[0] ?? last
+        );
+      }
+      last = next;
     }
-    return root;
   };
 
   const groups = new Map<string, Group>();

@@ -38,7 +38,9 @@ export class Habits {
   }
 
   explaining(one: Occurrence): Occurrence | undefined {
-    return this.has(one) || one.cause.nature === 'form'
+    // Whatever it did to the money, nothing excuses a call that should not have been let in.
+    const wasLetIn = one.cause.refusalDue && one.entry.outcome === 'accepted';
+    return this.has(one) || one.cause.nature === 'form' || wasLetIn
       ? undefined
       : this.bySymptom.get(symptomOf(one));
   }

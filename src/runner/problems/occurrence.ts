@@ -1,6 +1,7 @@
 import { causes } from '../../../simulators/causes.js';
 import { symptoms } from '../../core/audit/classify-gap.js';
 import type { Finding, JournalEntry } from '../../core/journal/journal-entry.js';
+import { amountOf } from '../../core/money/amount.js';
 import type { Cause } from '../../core/rules/cause.js';
 import type { ScenarioResult } from '../scenario-result.js';
 
@@ -48,6 +49,25 @@ export function occurrencesIn(result: Outcome): Occurrence[] {
         };
       }),
   );
+}
+
+/** `name` is a rule's id less its provider. */
+export function breaks({ finding, provider }: Occurrence, name: string): boolean {
+  return finding.rule === `${provider}/${name}`;
+}
+
+export function isSameKindOfCall(one: Occurrence, other: Occurrence): boolean {
+  return one.provider === other.provider && one.entry.operation === other.entry.operation;
+}
+
+export function sharesId(one: JournalEntry, { ids = [] }: JournalEntry): boolean {
+  return one.ids?.some((id) => ids.includes(id)) ?? false;
+}
+
+/** The later finding's money is what the earlier one left missing. */
+export function makesGood({ finding: { money } }: Occurrence, earlier: Occurrence): boolean {
+  const owed = earlier.finding.money;
+  return !!money && !!owed && amountOf(owed.amount) === -amountOf(money.amount);
 }
 
 /** The auditor found money that no known behaviour explains. */
