@@ -13,6 +13,7 @@ export async function startTimes(): Promise<Row[]> {
     prism: startOf(prism),
     serve: startOf(wagersim),
     fixed: () => timeCommand(['run', ...FIXED], folderWith()),
+    half: () => timeCommand(['run', '--shard', '1/2'], folderWith()),
     suite: () => timeCommand(['run'], folderWith()),
   });
   const row = { unit, against: "Prism's start", reference: times.prism };
@@ -24,6 +25,7 @@ export async function startTimes(): Promise<Row[]> {
       target: { atMost: 1 / 3 },
     },
     { ...row, measure: 'The three fixed scenarios', value: times.fixed, target: { atMost: 1 } },
+    { ...row, measure: 'Half of the shipped suite', value: times.half, target: { atMost: 2.5 } },
     { ...row, measure: 'The whole shipped suite', value: times.suite, target: { atMost: 5 } },
   ];
 }

@@ -16,6 +16,6 @@ steps:
   - adjust: { of: b2, amount: 1.00 }
   - settle: { of: b1 }
   - settle: { of: b2 }
-  - resettle: { of: b1, amount: 3.00 }
-  - resettle: { of: b2, amount: 3.00 }
-  - expect: { cash: 98.00 }
+  - reverse: { of: b1 }
+  - reverse: { of: b2 }
+  - expect: { cash: 92.00 }

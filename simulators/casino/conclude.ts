@@ -1,9 +1,8 @@
 import { enqueue, formatAmount, parseAmount, type Transaction } from '../../src/core/index.js';
 import { freshId, outcomeOf, type CasinoCall, type CasinoReply, type MoneyCall } from './call.js';
 import type { Casino } from './dialect.js';
+import { mayResend, noteRecovery } from './resend-budget.js';
 import type { CasinoTransaction } from './state.js';
-
-const TRIES_ONCE_HOPELESS = 3;
 
 /** What the provider does after one try: records it, and refunds, resends or gives up. */
 export async function conclude(
@@ -32,6 +31,7 @@ export async function conclude(
   // A call that reuses the id is not this transaction.
   if (call.amount !== stored.call.amount) return undefined;
 
+  if (outcome === 'accepted' && stored.code !== undefined) noteRecovery(casino, tx, call);
   const next = outcome === 'accepted' ? 'nothing' : nextMove(casino, call, reply);
   const resend = next === 'resend' && mayResend(casino, tx, call, reply, tryNumber);
   const afterResend = resend ? 'pending' : 'stuck';
@@ -76,24 +76,6 @@ export async function conclude(
   if (!resend) return undefined;
   const { resendAfterMs } = casino.settings.of(tx.sandbox);
   return { retryInMs: resendAfterMs[Math.min(tryNumber, resendAfterMs.length) - 1] ?? 0 };
-}
-
-const hopelessAnswers = () => new Set<string>();
-
-/** Once a run has seen one answer outlast every try, it spares the wallet's other such calls the rest. */
-function mayResend(
-  { name, mostTries }: Casino,
-  { sandbox, scopeId }: Transaction,
-  call: MoneyCall,
-  reply: CasinoReply | undefined,
-  tryNumber: number,
-): boolean {
-  const scope = sandbox.scope(scopeId);
-  if (!reply || scope === sandbox.root) return tryNumber < mostTries;
-  const hopeless = scope.learned.about(hopelessAnswers);
-  const answer = `${name} ${call.action} ${reply.code ?? reply.verdict}`;
-  if (tryNumber >= mostTries) hopeless.add(answer);
-  return tryNumber < (hopeless.has(answer) ? TRIES_ONCE_HOPELESS : mostTries);
 }
 
 export function nextMove(casino: Casino, call: MoneyCall, reply: CasinoReply | undefined) {

@@ -21,6 +21,7 @@ export async function waitFor(
     const leftMs = untilMs - Date.now();
     if (await look()) return true;
     if (leftMs <= 0 || scope.halted) return false;
+    if (withinMs - leftMs >= SHORTEST_WAIT_MS) scope.giveWay?.();
     await sleep(Math.min(pauseMs, leftMs));
   }
 }

@@ -1,4 +1,5 @@
 import type { Scenario } from './scenario/scenario.js';
+import { workThrough } from './work-through.js';
 
 /**
  * Plays scenarios side by side. Malformed input may break an account, so those that send it start
@@ -7,20 +8,12 @@ import type { Scenario } from './scenario/scenario.js';
 export async function playInOrder(
   scenarios: Scenario[],
   jobs: number,
-  play: (scenario: Scenario, index: number) => Promise<void>,
+  play: (scenario: Scenario, index: number, giveWay: () => void) => Promise<void>,
 ): Promise<void> {
   const ordered = jobs > 1 ? providersInTurn(scenarios) : [...scenarios.entries()];
   const inPhase = (phase: Phase) => ordered.filter(([, scenario]) => phaseOf(scenario) === phase);
-  const playAll = async (queue: [number, Scenario][], atOnce: number) => {
-    const work = async () => {
-      for (let next = queue.shift(); next; next = queue.shift()) await play(next[1], next[0]);
-    };
-    // After an error the scenarios under way still end, so that their balances are put back.
-    const workers = Array.from({ length: atOnce }, () => work().finally(() => queue.splice(0)));
-    for (const ending of await Promise.allSettled(workers)) {
-      if (ending.status === 'rejected') throw ending.reason;
-    }
-  };
+  const playAll = (queue: [number, Scenario][], atOnce: number) =>
+    workThrough(queue, atOnce, ([index, scenario], giveWay) => play(scenario, index, giveWay));
   await playAll(inPhase('ordinary'), jobs);
   await playAll(inPhase('malformed'), jobs);
   await playAll(inPhase('restart'), 1);

@@ -60,6 +60,7 @@ async function playOnce(runContext: RunContext, scenario: Scenario): Promise<Pla
       scenario: scenario.id,
       learned: runContext.learned,
     });
+    scope.giveWay = runContext.giveWay;
     try {
       await playIn(scope, runContext, scenario, exact, notices);
       halt = scope.halted;

@@ -12,6 +12,7 @@ export interface RunContext extends Pick<ScenarioContext, 'signal' | 'inTurn' | 
   strict?: boolean;
   runId?: string;
   learned: Scope['learned'];
+  giveWay?: Scope['giveWay'];
 }
 
 export interface Played {

@@ -74,7 +74,7 @@ export async function runSuite(
   const endings = new Map<Scenario, Played>();
   const silences = new Map<string, number>();
 
-  const playOrSkip = async (scenario: Scenario) => {
+  const playOrSkip = async (scenario: Scenario, giveWay: () => void) => {
     const { name } = scenario.provider;
     const opening =
       scenario.text.shipped && runContext.openings.find(({ result }) => result.id === scenario.id);
@@ -88,7 +88,7 @@ export async function runSuite(
     if ((silences.get(name) ?? 0) >= MOST_SILENCES_IN_A_ROW) {
       return resultOf(scenario, { reason: 'The wallet has stopped answering.' });
     }
-    const played = await playScenario(runContext, scenario);
+    const played = await playScenario({ ...runContext, giveWay }, scenario);
     endings.set(scenario, played);
     const { result, halt } = played;
     if (result.journal.length > 0) {
@@ -96,8 +96,8 @@ export async function runSuite(
     }
     return result;
   };
-  await playInOrder(scenarios, options.jobs ?? DEFAULT_JOBS, async (scenario, index) => {
-    const result = await playOrSkip(scenario);
+  await playInOrder(scenarios, options.jobs ?? DEFAULT_JOBS, async (scenario, index, giveWay) => {
+    const result = await playOrSkip(scenario, giveWay);
     results[index] = result;
     options.onResult?.(result);
   });

@@ -83,6 +83,7 @@ const useExpiredToken = defineAction({
         "The wallet's tokens outlive the run. Issue them for a few seconds in tests, or raise betmakers.tokenWaitMs.",
       );
     }
+    play.scope.giveWay?.();
     await sleep(Math.max(0, leftMs) + LEEWAY_MS);
     const expiredTokenDigest = digestOf(grant.token);
     await scope.transact((tx) => tx.records.put(playerTokens, expiredTokenDigest, grant.token));

@@ -39,8 +39,6 @@ export interface Failed {
   wasForged: boolean;
   /** Its bet had not been confirmed. */
   isHeld: boolean;
-  /** It settles a bet anew, which no trial does. */
-  isResettlement: boolean;
 }
 
 /** Tries a call that went wrong again: plain, and then with one of its traits at a time. */
@@ -50,7 +48,7 @@ export async function explainFailure(client: CashierClient, failed: Failed): Pro
   const amount = amountOf(call.amount);
   const takes = (trial: Omit<Trial, 'route'>) => takesTrial(client, { route, isHeld, ...trial });
 
-  const history = failed.isResettlement && !wasForged ? undefined : historyOf(call, wasForged);
+  const history = historyOf(call, wasForged);
   const isPartial = confirmation && amount < amountOf(confirmation.reserved);
   const twin = { transactionType, isPartial, amount, terms: { bonus }, isAudited: true };
   if (history && !call.extra && (await takes(twin))) return { culprit: history };

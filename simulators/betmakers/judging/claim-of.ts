@@ -45,13 +45,10 @@ export function claimOf(
       const hasReserved = reserving.has(account);
       const wasForged = book(keys.forged(call)) === true;
       const isHeld = call.route === 'refundBet' && bet?.state === 'held';
-      const isResettlement = call.route === 'settleBet' && bet?.state === 'settled';
       // A repeat is judged by its money, and a locked player can make no trial.
       const isTriable = !forgery && earlier?.state !== 'applied' && !blocked && !expired;
       failed =
-        isTriable && call.spoilt !== 'negative'
-          ? { call, reply, wasForged, isHeld, isResettlement }
-          : undefined;
+        isTriable && call.spoilt !== 'negative' ? { call, reply, wasForged, isHeld } : undefined;
       return assessCall({ ...facts, bet, earlier, explanation, hasReserved }, forgery);
     },
     async inquire() {

@@ -25,6 +25,7 @@ export interface Judgement {
 
 export interface Audited {
   claim?: Claim;
+  scope?: { readonly callsSent: number };
   /** Called once no call for the player is under way, which may be after `audit` has returned. */
   record(judgement: Judgement): Promise<void>;
 }
@@ -129,12 +130,19 @@ export class Account {
   }
 
   /** Lets the claims that are about to be blamed look further, and says whether any did. */
-  private async inquire({ checks }: Verdict, before: Balances): Promise<boolean> {
+  private async inquire(
+    { checks }: Verdict,
+    before: Balances,
+    scope: Audited['scope'],
+  ): Promise<boolean> {
     const inquiries = [...checks].flatMap(([{ inquire, isUnclear }, made]) =>
       inquire && (isUnclear || made.some(isBroken)) ? [inquire] : [],
     );
     if (inquiries.length === 0) return false;
+    const sentBefore = scope?.callsSent;
     for (const inquire of inquiries) await inquire();
+    // The run may have had the answers already.
+    if (scope && scope.callsSent === sentBefore) return true;
     const after = await this.resume();
     this.diverged ||= !after || !sameBalances(before, after);
     return true;
@@ -150,7 +158,8 @@ export class Account {
     const judge = () =>
       judgeCalls(claims, (key) => this.book.get(key)?.entry, this.currency, observed);
     let verdict = judge();
-    if (observed && (await this.inquire(verdict, observed.after))) verdict = judge();
+    if (observed && (await this.inquire(verdict, observed.after, calls[0]?.scope)))
+      verdict = judge();
     this.diverged ||= verdict.diverged;
     for (const { outcome } of verdict.choices) {
       for (const [key, entry] of Object.entries(outcome.writes ?? {})) {

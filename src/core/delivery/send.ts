@@ -55,6 +55,7 @@ export async function send<Call, Reply>(
   await options.gate?.();
 
   const makeCall = async () => {
+    scope.callsSent++;
     const { exchange, reply, checks } = await exchangeCall(
       channel,
       call,
@@ -96,7 +97,7 @@ export async function send<Call, Reply>(
     }
     const usual = account && channel.claim?.(call, reply, account, sending);
     const claim = usual && loosenClaim(usual, { scope, channel, call, reply, exchange, account });
-    return { reply, exchange, checks, heard, claim, record };
+    return { reply, exchange, checks, heard, claim, record, scope };
   };
 
   if (account && !account.read && scope === sandbox.root) {

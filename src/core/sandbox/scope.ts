@@ -32,6 +32,9 @@ export class Scope {
   outage: Outage | undefined;
   /** When the latest restart was seen to stop the wallet, in real time. */
   walletStoppedAtMs: number | undefined;
+  callsSent = 0;
+  /** Lets another scenario start, while this one waits for real time to pass. */
+  giveWay: (() => void) | undefined;
   private readonly enrolled = new Map<string, Account>();
   private passing: LRUCache<string, Account> | undefined;
 

@@ -45,6 +45,7 @@ export async function playWait(
   // The other branches of a `parallel` are not to wait too.
   await branch.gate?.();
   // An interruption ends the wait, and is seen before the next step.
+  context.scope.giveWay?.();
   const wait = () => sleep(step.ms, undefined, { signal: context.signal }).catch(() => undefined);
   await (step.moves === 'any' ? whileAuditRests(context, branch, wait) : wait());
 }

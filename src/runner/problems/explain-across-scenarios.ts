@@ -1,4 +1,5 @@
 import { arithmeticFaults } from '../../core/audit/classify-gap.js';
+import { amountOf } from '../../core/money/amount.js';
 import { RACE, UNCLEAR_REPLY } from '../../core/rules/rule.js';
 import { byOtherAmounts } from './by-other-amounts.js';
 import {
@@ -7,6 +8,7 @@ import {
   causeOf,
   isSameKindOfCall,
   makesGood,
+  sharesId,
   isUnexplainedMoney,
   wasTurnedDown,
   type Occurrence,
@@ -23,6 +25,7 @@ export function explainAcrossScenarios(one: Occurrence, all: Occurrence[]): Occu
     byOtherAmounts(one, all) ??
     byOtherCall(one, all) ??
     byEarlierScenario(one, all) ??
+    byUnseenDebt(one, all) ??
     byCallInTurn(one, all) ??
     byLostUpdate(one, all)
   );
@@ -144,6 +147,20 @@ function byEarlierScenario(one: Occurrence, all: Occurrence[]): Occurrence | und
     .sort((left, right) => left.entry.startedAtMs - right.entry.startedAtMs)
     .at(-1);
   return last && makesGood(one, last) ? last : undefined;
+}
+
+/** A balance that is probed with stakes reads no lower than zero, so a debt shows only at the next credit. */
+function byUnseenDebt(one: Occurrence, all: Occurrence[]): Occurrence | undefined {
+  const { entry, index, result, finding } = one;
+  if (!isUnexplainedMoney(one) || !finding.money?.amount.startsWith('-')) return undefined;
+  const before = result.journal.slice(0, index).findLast((call) => sharesId(call, entry));
+  if (!before?.balances || amountOf(before.balances.cash) !== 0n) return undefined;
+  return all.find(
+    (other) =>
+      !other.cause.broad &&
+      other.finding.rule === before.about &&
+      other.entry.operation === before.operation,
+  );
 }
 
 /** Without a lock, overlapping calls go wrong under many rules. One lock ends all of that. */
