@@ -1,10 +1,11 @@
+import { availableParallelism } from 'node:os';
 import type { Problem } from '../../src/runner/problems/problem.js';
 import { forEach } from '../for-each.js';
-import { playDefects } from './play-defects.js';
-import { givesOneEach, scoreSet, signsOf, type Signs } from './score.js';
+import { startPlayers } from './players.js';
+import { givesOneEach, scoreSet, type Signs } from './score.js';
 
 // Part of a run is waiting, for a webhook that never comes.
-const RUNS_AT_ONCE = 2;
+const RUNS_AT_ONCE = availableParallelism() + 1;
 
 export interface Plan {
   seed: number;
@@ -18,13 +19,17 @@ export interface Plan {
 
 export type Share = [part: number, whole: number];
 
-export async function measure({
-  seed,
-  provider,
-  alone,
-  sets,
-  onMiss,
-}: Plan): Promise<Record<'clear' | 'shown' | 'spurious', Share>> {
+type Shares = Record<'clear' | 'shown' | 'spurious', Share>;
+
+export function measure(plan: Plan): Promise<Shares> {
+  const players = startPlayers(RUNS_AT_ONCE);
+  return measureWith(players, plan).finally(players.close);
+}
+
+async function measureWith(
+  players: ReturnType<typeof startPlayers>,
+  { seed, provider, alone, sets, onMiss }: Plan,
+): Promise<Shares> {
   const tell = (what: string, problems: Problem[]) =>
     onMiss?.(
       [what, ...problems.map((problem) => `    ${problem.provider}: ${problem.title}`)].join('\n'),
@@ -33,13 +38,13 @@ export async function measure({
   const signs = new Map<string, Signs>();
   const counts = { clear: 0, hidden: 0, problems: 0, spurious: 0 };
   await forEach(names, RUNS_AT_ONCE, async (defect) => {
-    const report = await playDefects([defect], seed, provider);
-    signs.set(defect, signsOf(report));
+    const report = await players.play([defect], seed, provider);
+    signs.set(defect, report.signs);
     if (givesOneEach(defect, report.problems, provider)) counts.clear++;
     else tell(`${defect} alone gives:`, report.problems);
   });
   await forEach(sets, RUNS_AT_ONCE, async (set) => {
-    const { problems } = await playDefects(set, seed, provider);
+    const { problems } = await players.play(set, seed, provider);
     const { hidden, spurious } = scoreSet(
       new Map(set.map((name) => [name, signs.get(name) ?? new Set()])),
       problems,

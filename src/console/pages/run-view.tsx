@@ -32,8 +32,10 @@ function useRun(id: string) {
   const [run, setRun] = useState<Schemas['Run']>();
   const [results, setResults] = useState<Schemas['ScenarioResult'][]>([]);
   const [problem, setProblem] = useState<string>();
+  const [readings, setReadings] = useState(1);
   useEffect(() => {
     let after: number | undefined;
+    let wasPlaying = false;
     return follow({
       connect: (signal) =>
         send('get', '/_sim/sandboxes/{sandbox}/runs/{id}/stream', {
@@ -43,14 +45,20 @@ function useRun(id: string) {
         }),
       onEvent(event, data) {
         if (event === 'run' || event === 'end') setRun(data as Schemas['Run']);
+        wasPlaying ||= event === 'run';
+        // A run's end revises the results that a problem was in the way of.
+        if (event === 'end' && wasPlaying) setReadings(2);
         if (event !== 'result') return;
         const result = data as Schemas['ScenarioResult'];
         after = result.cursor;
-        setResults((earlier) => [...earlier, result]);
+        setResults((earlier) => [
+          ...earlier.filter(({ cursor }) => cursor !== result.cursor),
+          result,
+        ]);
       },
       onState: setProblem,
     });
-  }, [id]);
+  }, [id, readings]);
   const stop = () => control('post', '/_sim/sandboxes/{sandbox}/runs/{id}/stop', { path });
   return { run, results, problem, stop };
 }
