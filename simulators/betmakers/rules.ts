@@ -171,6 +171,11 @@ export const rules = defineRules('betmakers', {
     'A reserve above the spendable balance is refused.',
     'Compare with the balance that bonusFlag names, less what other bets hold. Read it from the ledger, not from a copy.',
   ),
+  balanceCurrent: must(
+    money('the player stakes money that another product has spent'),
+    'A reserve is decided on the balance as other products have left it.',
+    "Keep no copy of the balance for a product or a session. Read the player's one balance on every call, in the transaction that changes it.",
+  ),
   lockedPlayerRefused: must(
     'the lock: a locked player can stake',
     "A locked player's reserve is refused.",

@@ -10,6 +10,7 @@ import { closingText } from '../report/terminal-report.js';
 import { NO_TARGET_YET, type Provenance } from '../runner/provenance.js';
 import { runSuite, unfinishedRun, type RunReport } from '../runner/run-suite.js';
 import type { ScenarioResult } from '../runner/scenario-result.js';
+import { findScenarios } from '../runner/scenario/find-scenarios.js';
 import { locateAllShipped, locateShipped } from '../runner/scenario/locate-shipped.js';
 import { selectScenarios } from '../runner/select-scenarios.js';
 import type { Shard } from '../runner/shard.js';
@@ -111,7 +112,10 @@ async function play(
 }
 
 function playHere(options: Options & { isBrief: boolean }, plan: RunPlan): Promise<RunReport> {
-  return withTarget(options, ({ sandbox, restart }, provenance) => {
+  // Shipped files are parsed once in a process.
+  const meanwhile =
+    options.isBrief || options.provider ? undefined : () => findScenarios([], providers);
+  return withTarget({ ...options, meanwhile }, ({ sandbox, restart }, provenance) => {
     plan.onTarget(provenance);
     const scenarios = selectScenarios(sandbox, plan.selection);
     plan.onSelected(scenarios.length);

@@ -2,6 +2,7 @@ import { InputError } from '../core/errors.js';
 import { printable } from '../report/printable.js';
 import { describeProvenance, provenanceOf, type Provenance } from '../runner/provenance.js';
 import { forkWallet } from '../target/fork-wallet.js';
+import type { StartWallet } from '../target/reference-wallet.js';
 import { needsRestart } from '../target/restartable-wallet.js';
 import { openConfigured, openReference, type Target } from '../target/target.js';
 import { findConfig } from './find-config.js';
@@ -10,6 +11,8 @@ import type { PlayOptions } from './options.js';
 interface Options extends Pick<PlayOptions, 'config' | 'defect' | 'provider'> {
   /** Little will be played, so a process for the built-in wallet would cost more than it saves. */
   isBrief?: boolean;
+  /** Work for this process to do while that one starts. */
+  meanwhile?: () => void;
 }
 
 /** Opens the configured wallet or, with a defect or no config, the reference wallet, for `use`. */
@@ -33,7 +36,7 @@ export function announce(provenance: Partial<Provenance>): void {
 }
 
 async function openTarget(
-  { config: file, defect, provider, isBrief }: Options,
+  { config: file, defect, provider, isBrief, meanwhile }: Options,
   open: typeof openConfigured,
 ): Promise<Target> {
   if (file !== undefined && defect !== undefined) {
@@ -45,7 +48,11 @@ async function openTarget(
   if (config) return open(config);
   // Only a process of its own can be killed.
   const staysHere = isBrief && !(await needsRestart(defect ?? []));
-  const target = await openReference({ defect }, staysHere ? undefined : forkWallet);
+  const startApart: StartWallet = (walletOptions) => {
+    if (meanwhile) setImmediate(meanwhile);
+    return forkWallet(walletOptions);
+  };
+  const target = await openReference({ defect }, staysHere ? undefined : startApart);
   console.log(
     defect === undefined
       ? 'No config, so this plays against the built-in reference wallet. `wagersim init` starts one for yours.'

@@ -84,8 +84,10 @@ const catches: Catches = {
   'refusal-as-http-200': ['insufficient-funds', 'refusal-status-matches'],
 };
 
-// That one needs a casino, so the tests across providers have it.
-const expectCaught = testDefects('betmakers', catches, { elsewhere: ['hold-spendable'] });
+// Those need a casino, so the tests across providers have them.
+const expectCaught = testDefects('betmakers', catches, {
+  elsewhere: ['hold-spendable', 'sportsbook-stale-balance'],
+});
 
 test.each([
   'replay-applied',

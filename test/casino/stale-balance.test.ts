@@ -18,3 +18,11 @@ test('a reply that is wrong for another reason is not taken for a stale copy', a
   const report = await playSuite(setup, ['cross/casinos-share-balance']);
   expect(rulesBroken(report)).toEqual(['slotegrator/balance-reported', 'softbet/balance-reported']);
 });
+
+test.for([
+  ['sportsbook-stale-balance', 'betmakers/balance-current'],
+  ['overdraft-allowed', 'betmakers/overdraft-refused'],
+])('a wrong reserve after slots, by %s, breaks only %s', async ([defect, rule]) => {
+  const setup = { providers: ['betmakers', 'softbet'], defect };
+  expect(rulesBroken(await playSuite(setup, ['betmakers/sees-slots']))).toEqual([rule]);
+});

@@ -1,5 +1,5 @@
 import { chromium } from 'playwright-core';
-import { afterAll, expect, onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import { providers } from '../../simulators/index.js';
 import { startReferenceWallet } from '../../src/target/reference-wallet.js';
 import { parseSettings } from '../../src/core/sandbox/settings.js';
@@ -46,12 +46,9 @@ export async function startConsoleRig(
   };
 }
 
-let launching: ReturnType<typeof chromium.launch> | undefined;
-afterAll(async () => (await launching)?.close());
-
 /** A page that fails its test if a script throws, the policy is broken, or it leaves this machine. */
 export async function openPage(url, options = {}) {
-  const browser = await (launching ??= chromium.launch({ executablePath: CHROMIUM }));
+  const browser = await chromium.launch({ executablePath: CHROMIUM });
   const context = await browser.newContext({ reducedMotion: 'reduce', ...options });
   context.setDefaultTimeout(45_000);
   const page = await context.newPage();
@@ -62,7 +59,7 @@ export async function openPage(url, options = {}) {
   });
   page.on('request', (request) => requests.push(request.url()));
   onTestFinished(async () => {
-    await context.close();
+    await browser.close();
     expect(problems).toEqual([]);
     expect(requests.filter((one) => !one.includes('//127.0.0.1:'))).toEqual([]);
   });

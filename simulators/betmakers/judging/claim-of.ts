@@ -4,6 +4,7 @@ import type { Explanation, Failed } from '../experiments/explain-failure.js';
 import { faceValueOf, into } from '../face-value.js';
 import { rules, type Rules } from '../rules.js';
 import { assessCall } from './assess-call.js';
+import { blameStaleCopy } from './blame-stale-copy.js';
 import { keys, type BetNote, type CallNote } from './case.js';
 
 // Nothing says that BetMakers shares ids, so whatever goes wrong with such a bet only warns.
@@ -49,7 +50,8 @@ export function claimOf(
       const isTriable = !forgery && earlier?.state !== 'applied' && !blocked && !expired;
       failed =
         isTriable && call.spoilt !== 'negative' ? { call, reply, wasForged, isHeld } : undefined;
-      return assessCall({ ...facts, bet, earlier, explanation, hasReserved }, forgery);
+      const one = { ...facts, bet, earlier, explanation, hasReserved };
+      return blameStaleCopy(one, assessCall(one, forgery));
     },
     async inquire() {
       explanation = failed ? await inquire(failed) : {};

@@ -1,9 +1,11 @@
+import { recentMemory } from '../alterations/recent-memory.js';
 import { replacing } from '../alterations/replacing.js';
 import { sharesFor } from '../alterations/wallet-variant.js';
 import { wrapStep } from '../alterations/wrap-sportsbook.js';
 import { noFunds } from '../ledger/player.js';
-import type { SportsRefusal } from '../sports/sports-calls.js';
-import { into, type SportsStep } from '../sports/sports-steps.js';
+import { sportsKinds, type SportsKind, type SportsRefusal } from '../sports/sports-calls.js';
+import { into, type SportsStep, type SportsSteps } from '../sports/sports-steps.js';
+import type { Alteration } from '../wallet-parts.js';
 
 const providers = ['betmakers'];
 
@@ -16,6 +18,21 @@ const letCasinoSpendHolds = replacing('casinoRules', (rules) => ({
   checkStake: (player, bet, session) =>
     rules.checkStake({ ...player, cash: player.cash + player.held }, bet, session),
 }));
+
+const decideFromCopy: Alteration = {
+  sportsSteps(steps) {
+    const copies = recentMemory<{ cash: bigint }>();
+    const keepingCopy =
+      (kind: SportsKind): SportsSteps[SportsKind] =>
+      (call, bet, player) => {
+        const { cash } = copies.get(player.id) ?? player;
+        const step = steps[kind](call, bet, { ...player, cash });
+        if (typeof step !== 'string') copies.set(player.id, { cash: cash + step.change.cash });
+        return step;
+      };
+    return Object.fromEntries(sportsKinds.map((kind) => [kind, keepingCopy(kind)])) as SportsSteps;
+  },
+};
 
 export const betmakersHoldDefects = sharesFor(providers, [
   {
@@ -49,6 +66,11 @@ export const betmakersHoldDefects = sharesFor(providers, [
     name: 'hold-spendable',
     summary: 'A casino bet can spend money that a sports bet holds',
     alter: letCasinoSpendHolds,
+  },
+  {
+    name: 'sportsbook-stale-balance',
+    summary: "Reserves are decided on the sportsbook's own copy of the balance",
+    alter: decideFromCopy,
   },
   {
     name: 'resettlement',
