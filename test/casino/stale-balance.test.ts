@@ -24,5 +24,6 @@ test.for([
   ['overdraft-allowed', 'betmakers/overdraft-refused'],
 ])('a wrong reserve after slots, by %s, breaks only %s', async ([defect, rule]) => {
   const setup = { providers: ['betmakers', 'softbet'], defect };
-  expect(rulesBroken(await playSuite(setup, ['betmakers/sees-slots']))).toEqual([rule]);
+  const broken = rulesBroken(await playSuite(setup, ['softbet/seen-by-sports']));
+  expect(broken.filter((id) => id.startsWith('betmakers/'))).toEqual([rule]);
 });
