@@ -360,8 +360,16 @@ export const causes: Cause[] = [
   },
   { title: 'Webhooks lack documented fields', rules: ['webhook-complete'], nature: 'form' },
   { title: 'A webhook does not tell what happened', rules: ['webhook-agrees'] },
-  { title: 'An event does not give the money that moved', rules: ['event-agrees'] },
-  { title: 'An event is counted twice', rules: ['event-counted-once'] },
+  {
+    title: 'An event does not give the money that moved',
+    rules: ['event-agrees'],
+    followsAtHome: ['event-agrees'],
+  },
+  {
+    title: 'An event is counted twice',
+    rules: ['event-counted-once'],
+    followsAtHome: ['event-counted-once', 'event-agrees'],
+  },
   { title: 'Some stakes or wins are never reported', rules: ['event-sent'] },
   { title: 'Events come without the right API key', rules: ['event-authorised'] },
   { title: 'Events break their schemas', rules: ['event-valid'], nature: 'form' },

@@ -8,7 +8,11 @@ test('every rule has one cause, and a cause names only rules that exist', () => 
   expect(causes.flatMap(({ rules }) => rules).sort()).toEqual([...names].sort());
   expect(
     causes
-      .flatMap(({ follows = [], followsAny = [] }) => [...follows, ...followsAny])
+      .flatMap(({ follows = [], followsAny = [], followsAtHome = [] }) => [
+        ...follows,
+        ...followsAny,
+        ...followsAtHome,
+      ])
       .filter((name) => !names.has(name)),
   ).toEqual([]);
 });

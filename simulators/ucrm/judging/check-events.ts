@@ -160,7 +160,7 @@ export function checkEvents(audit: EventAudit): Check[] {
 
 function checkOutcome(event: MoneyEvent): Check | undefined {
   const { name, outcome, amount = 0n, payout = 0n } = event;
-  const isWrong = outcome === 'won' ? payout === 0n : amount > 0n && payout > amount;
+  const isWrong = amount > 0n && (outcome === 'won' ? payout === 0n : payout > amount);
   if (name !== 'bet_settled' || !isWrong) return undefined;
   const problem = `${describe(event)} has the outcome ${JSON.stringify(outcome)}.`;
   return blame(rules.eventAgrees, problem, because('outcome'));

@@ -14,6 +14,11 @@ export interface Cause {
   follows?: string[];
   /** The same for rules of any provider, broken by any call. */
   followsAny?: string[];
+  /**
+   * Other providers' scenarios meet it by chance, with amounts that are easily misread. There it
+   * follows from a breach of these rules in its own provider's scenarios.
+   */
+  followsAtHome?: string[];
   /** Its rules cover many bugs, which are told apart by the call and by the wallet's answer. */
   broad?: true;
   /** Its rules are about calls that have to be refused. */

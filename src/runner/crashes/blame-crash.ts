@@ -2,6 +2,7 @@ import { faultSchema, type Fault } from '../../core/faults/fault.js';
 import type { Finding, JournalEntry } from '../../core/journal/journal-entry.js';
 import { generalRules } from '../../core/rules/general-rules.js';
 import type { Sandbox } from '../../core/sandbox/sandbox.js';
+import { causeOf } from '../problems/occurrence.js';
 import { flatten, type Step } from '../scenario/scenario.js';
 
 const causes = {
@@ -76,7 +77,9 @@ export function blameCrash(
     ? later.filter(({ direction }) => direction !== 'inbound')
     : later;
   const caused = affected.flatMap((entry) =>
-    entry.findings.filter(({ rule }) => !usual.has(rule)).map((finding) => ({ entry, finding })),
+    entry.findings
+      .filter(({ rule }) => !usual.has(rule) && !isMetByChance(rule, journal))
+      .map((finding) => ({ entry, finding })),
   );
   const first = caused.find(({ finding }) => finding.level === 'must') ?? caused[0];
   if (!first) return undefined;
@@ -85,6 +88,13 @@ export function blameCrash(
     const others = entry.findings.filter((one) => !caused.some(({ finding }) => finding === one));
     return { ...entry, findings: entry === first.entry ? [...blame, ...others] : others };
   });
+}
+
+/** The control may not have met it, and yet it has nothing to do with the crash. */
+function isMetByChance(rule: string, journal: JournalEntry[]): boolean {
+  const isPlayed = ({ provider, direction }: JournalEntry) =>
+    direction === 'outbound' && rule.startsWith(`${provider}/`);
+  return causeOf(rule).followsAtHome !== undefined && !journal.some(isPlayed);
 }
 
 function isHangUp(later: JournalEntry[]): boolean {

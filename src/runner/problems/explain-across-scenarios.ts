@@ -19,6 +19,7 @@ export function explainAcrossScenarios(one: Occurrence, all: Occurrence[]): Occu
   return (
     byWiderFault(one, all) ??
     byFaultElsewhere(one, all) ??
+    byFaultAtHome(one, all) ??
     byResend(one, all) ??
     bySameAnswer(one, all) ??
     byWrongRefusal(one, all) ??
@@ -54,6 +55,17 @@ function byFaultElsewhere(
   all: Occurrence[],
 ): Occurrence | undefined {
   return followsAny && all.find((other) => followsAny.some((name) => breaks(other, name)));
+}
+
+function byFaultAtHome(
+  { cause, provider, result }: Occurrence,
+  all: Occurrence[],
+): Occurrence | undefined {
+  if (!cause.followsAtHome || result.provider === provider) return undefined;
+  const atHome = all.filter((other) => other.result.provider === provider);
+  return cause.followsAtHome.flatMap(
+    (name) => atHome.find((other) => breaks(other, name)) ?? [],
+  )[0];
 }
 
 /** An error that comes after a call is recorded, and the resend that then lacks its money, are one fault. */

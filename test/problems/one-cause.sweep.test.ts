@@ -64,3 +64,11 @@ test('a missing webhook does not hide what follows from its step', async () => {
     ['should', 'ucrm/webhook-sent'],
   ]);
 });
+
+test("a wrong event is one problem, however other providers' scenarios read it", async () => {
+  const { problems } = await playSuite({
+    providers: ['ucrm', 'softbet'],
+    defect: 'events-swapped',
+  });
+  expect(problems.map(({ kind }) => kind)).toEqual(['swapped']);
+});
