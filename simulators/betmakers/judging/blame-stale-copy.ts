@@ -29,8 +29,9 @@ export function blameStaleCopy(one: Case, assessment: Assessment): Assessment {
   );
   const rule = rules.balanceCurrent;
   const rename = (check: Check): Check => {
-    if (!followsCopy || !isBroken(check) || !decisions.includes(check.rule) || check.kind)
+    if (!followsCopy || !isBroken(check) || !decisions.includes(check.rule) || check.kind) {
       return check;
+    }
     const cause = `It went by the ${formatMoney(copy, call.player.currency)} that its last call had left.`;
     return { rule, problem: `${check.problem ?? ''} ${cause}` };
   };

@@ -111,10 +111,12 @@ export async function waitForWebhook(
       taken ? blame(rules.webhookSent, problem) : blame(effectRule, problem, stepsNotTaken[event]),
     ]);
     // If only the webhook is missing, what follows from the step can still be tested.
-    if (taken && status !== undefined) accountOf(play).diverged = true;
-    else play.scope.halt('fault', problem);
+    if (!taken || status === undefined) {
+      play.scope.halt('fault', problem);
+      return false;
+    }
+    accountOf(play).diverged = true;
   }
-  if (play.scope.halted) return seen;
   if (event === 'bonus.expired') await noteExpiry(play, grant);
   if (hasEnded(statusAfter[event])) await auditOwnCash(play, grant);
   return seen;

@@ -158,8 +158,9 @@ export class Account {
     const judge = () =>
       judgeCalls(claims, (key) => this.book.get(key)?.entry, this.currency, observed);
     let verdict = judge();
-    if (observed && (await this.inquire(verdict, observed.after, calls[0]?.scope)))
+    if (observed && (await this.inquire(verdict, observed.after, calls[0]?.scope))) {
       verdict = judge();
+    }
     this.diverged ||= verdict.diverged;
     for (const { outcome } of verdict.choices) {
       for (const [key, entry] of Object.entries(outcome.writes ?? {})) {
