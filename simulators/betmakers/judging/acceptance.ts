@@ -61,6 +61,10 @@ export function policyStop(one: Case): string | undefined {
   if (explanation?.mayBeLimited) {
     return `The wallet refuses a ${call.route} of ${call.amount} ${currency}, and takes smaller ones. That is either a win limit or a bug: state your limit as maxWin, and refusals within it fail.`;
   }
+  const isPayout = call.route === 'settleBet' || call.route === 'credit';
+  if (isPayout && amount >= SMALLEST_LARGE_AMOUNT && (one.blocked || one.expired)) {
+    return `The wallet refuses a ${call.route} of ${call.amount} ${currency}. With a player who can place no trial bet, a win limit cannot be told from a bug.`;
+  }
   if (!call.placement || hasReserved) return undefined;
   if (CURRENCY.test(`${reply.code ?? ''} ${reply.message ?? ''}`)) {
     return `The wallet does not take bets in ${currency}.`;

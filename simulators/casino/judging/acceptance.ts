@@ -1,9 +1,10 @@
-import { check, parseAmount, type Check, type Rule } from '../../../src/core/index.js';
+import { amountOf, check, parseAmount, type Check, type Rule } from '../../../src/core/index.js';
 import type { CasinoCall, Reason } from '../call.js';
 import type { Culprit } from '../experiments/explanation.js';
 import { withoutTraits } from '../experiments/traits.js';
 import { keys, situationOf, type Case } from './case.js';
 
+const LARGE_WIN = amountOf('1000');
 const PLAIN = /^[\w.-]*$/;
 // Outside a scenario we know neither the player's standing nor what the operator offers.
 const OPERATORS_BUSINESS: Reason[] = [
@@ -74,13 +75,23 @@ function unusualTrait({ call, amount, rules }: Case<CasinoCall>): [Rule, string]
 }
 
 /** The reason to skip the scenario, if the wallet has turned the call down on a policy of its own. */
-export function policyStop({ call, reply, amount }: Case<CasinoCall>): string | undefined {
+export function policyStop(one: Case<CasinoCall>): string | undefined {
+  const { call, reply, amount } = one;
   if (reply.verdict !== 'refused') return undefined;
   if (reply.reason === 'currency' && (call.action === 'balance' || call.action === 'bet')) {
     return `The wallet does not offer ${call.player.currency}.`;
   }
   if (reply.reason === 'limit' && call.action !== 'balance' && amount > 0n) {
     return `A ${call.action} of ${call.amount} ${call.player.currency} is outside the wallet's limits.`;
+  }
+  const citesStanding = reply.reason === 'locked' || reply.reason === 'session';
+  if (
+    call.action === 'win' &&
+    amount >= LARGE_WIN &&
+    (one.blocked || one.expired) &&
+    !citesStanding
+  ) {
+    return `The wallet refuses a win of ${call.amount} ${call.player.currency}. With a player who can make no trial bet, a win limit cannot be told from a bug.`;
   }
   return undefined;
 }

@@ -1,4 +1,4 @@
-import type { Remembered, Sql } from './database.js';
+import type { Database, Remembered, Sql } from './database.js';
 import { selectBody } from './select-body.js';
 import { storageKey } from './storage-key.js';
 import { writeRecords, type Content, type RecordWrite } from './write-records.js';
@@ -44,6 +44,17 @@ const BODY = selectBody('?3');
 
 /** Those that have been asked about. One query tells of them all, as each transaction needs several. */
 const usuallyEmpty = new Set<string>();
+
+/** Reads outside any transaction, so that it does not fail with the writes that would share its commit. */
+export async function readRecord<Value>(
+  { database, id: sandbox }: { database: Database; id: number },
+  collection: Collection<Value>,
+  id: string,
+): Promise<Value | undefined> {
+  const values = [sandbox, collection.name, storageKey(id)];
+  const [row] = await database.read<Content>(BODY[database.dialect], values);
+  return row && (JSON.parse(row.body) as Value);
+}
 
 /** One sandbox's records, inside one transaction. */
 export class Records {

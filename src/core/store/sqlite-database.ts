@@ -30,6 +30,8 @@ export class SqliteDatabase implements Database {
   private readonly file: ClaimedFile | undefined;
   private readonly sqlite: Sqlite.Database;
   private readonly statements = new Map<string, Sqlite.Statement>();
+  /** Kept apart, as the driver misreads a statement that has given both one row and all rows. */
+  private readonly listings = new Map<string, Sqlite.Statement>();
   private readonly inserts = new Map<Insert, string>();
   private readonly queue = new CommitQueue((work) => this.inTransaction(work), MOST_PER_COMMIT);
   /** Resolves when the transaction that is open has ended. */
@@ -42,7 +44,7 @@ export class SqliteDatabase implements Database {
     dialect: 'sqlite',
     endsAtAnyError: false,
     rows: <Row>(text: string, values: SqlValue[] = []) =>
-      this.attempt(() => this.prepared(text).all(values) as Row[]),
+      this.attempt(() => this.prepared(text, this.listings).all(values) as Row[]),
     row: <Row>(text: string, values: SqlValue[] = []) =>
       this.attempt(() => this.prepared(text).get(values) as Row | undefined),
     run: (text, values = []) => this.attempt(() => this.write(text, values)),
@@ -83,6 +85,7 @@ export class SqliteDatabase implements Database {
     await this.connection.script('PRAGMA wal_checkpoint(TRUNCATE)').catch(() => undefined);
     this.closed = true;
     this.statements.clear();
+    this.listings.clear();
     this.sqlite.close();
     this.file?.release();
   }
@@ -146,10 +149,10 @@ export class SqliteDatabase implements Database {
     return new DatabaseUnavailable(messageOf(error), { cause: error });
   }
 
-  private prepared(text: string): Sqlite.Statement {
+  private prepared(text: string, statements = this.statements): Sqlite.Statement {
     if (this.closed) throw new DatabaseUnavailable('it has been closed');
-    let statement = this.statements.get(text);
-    if (!statement) this.statements.set(text, (statement = this.sqlite.prepare(text)));
+    let statement = statements.get(text);
+    if (!statement) statements.set(text, (statement = this.sqlite.prepare(text)));
     return statement;
   }
 }

@@ -10,6 +10,7 @@ import { parseInput } from '../../core/input/parse-input.js';
 import { suggest } from '../../core/input/suggest.js';
 import type { Sandbox } from '../../core/sandbox/sandbox.js';
 import { allRules } from '../../core/sandbox/settings.js';
+import { readRecord } from '../../core/store/records.js';
 import { HttpError } from '../http-error.js';
 import { drops } from '../upkeep/drops.js';
 import { refuseIfInScenario } from './action-handlers.js';
@@ -119,6 +120,6 @@ function checkFilters({ host }: Sandbox, { provider, rule }: { provider?: string
   }
 }
 
-function droppedFrom({ root }: Sandbox) {
-  return root.transact((tx) => tx.records.get(drops, 'journal'));
+function droppedFrom(sandbox: Sandbox) {
+  return readRecord(sandbox, drops, 'journal');
 }
