@@ -111,7 +111,8 @@ function arithmeticFault({
   const isLarge = magnitude(due) >= MILLION || expected >= MILLION;
   if (!isLarge || done === 0n) return undefined;
   if (gap * 10n ** 6n < magnitude(expected)) return 'rounded';
-  return gap >= THOUSAND ? 'overflow' : undefined;
+  const isCapped = gap >= THOUSAND && magnitude(done) < magnitude(due);
+  return isCapped || gap >= MILLION ? 'overflow' : undefined;
 }
 
 function isCutOff(sum: Amount, left: Amount): boolean {
