@@ -44,8 +44,8 @@ export async function playWait(
 ): Promise<void> {
   // The other branches of a `parallel` are not to wait too.
   await branch.gate?.();
-  // An interruption ends the wait, and is seen before the next step.
   context.scope.giveWay?.();
+  // An interruption ends the wait, and is seen before the next step.
   const wait = () => sleep(step.ms, undefined, { signal: context.signal }).catch(() => undefined);
   await (step.moves === 'any' ? whileAuditRests(context, branch, wait) : wait());
 }

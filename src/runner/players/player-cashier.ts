@@ -8,7 +8,7 @@ import type { PooledPlayer } from './player-pool.js';
 
 const MOST_PASSES = 3;
 
-/** Under this key a run notes whether the provider's opening round was only `tried`, `played` or `blocked`. */
+/** How far each provider's opening round has got in a run. */
 export const openingRounds = () => new Map<Provider, 'tried' | 'played' | 'blocked'>();
 
 /** Reads and sets an existing player's cash, through the provider that is best placed to. */

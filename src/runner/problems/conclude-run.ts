@@ -1,7 +1,7 @@
 import { UNCLEAR_REPLY } from '../../core/rules/rule.js';
 import { summarise, type ScenarioResult, type Status } from '../scenario-result.js';
 import { describeGroups } from './find-problems.js';
-import { answerOf, causeOf, wasTurnedDown } from './occurrence.js';
+import { answerKey, causeOf, wasTurnedDown } from './occurrence.js';
 import type { Problem } from './problem.js';
 
 export interface Conclusion {
@@ -18,13 +18,13 @@ export function concludeRun(results: ScenarioResult[]): Conclusion {
     groups.flatMap(({ own, problem }) =>
       own
         .filter(({ entry, cause }) => wasTurnedDown(entry) && !cause.nature)
-        .map(({ entry }) => [`${entry.provider} ${answerOf(entry)}`, problem.title] as const),
+        .map(({ entry }) => [answerKey(entry), problem.title] as const),
     ),
   );
   const blockerOf = ({ id, status, findings, journal, missedSubject }: ScenarioResult) => {
     if (status === 'skipped') {
       const last = journal.findLast((entry) => entry.housekeeping && wasTurnedDown(entry));
-      return last && refusals.get(`${last.provider} ${answerOf(last)}`);
+      return last && refusals.get(answerKey(last));
     }
     // The scenario that is a problem's evidence fails for it, whatever it is about.
     if (

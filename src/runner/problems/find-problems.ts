@@ -40,27 +40,7 @@ export function groupFindings(results: Outcome[]): Group[] {
       return found.map((one) => [one, explain(one, { beside, all, habits, refusals })] as const);
     }),
   );
-  const counts = new Map<string, number>();
-  for (const key of all.map(groupKey)) counts.set(key, (counts.get(key) ?? 0) + 1);
-  const countOf = (one: Occurrence) => counts.get(groupKey(one)) ?? 0;
-  const rootOf = (one: Occurrence) => {
-    const chain = [one];
-    for (let last = one; ; chain.push(last)) {
-      const next = explainers.get(last);
-      if (!next) return last;
-      // Of findings that explain one another, the commonest is taken for the cause.
-      if (chain.includes(next)) {
-        const circle = chain.slice(chain.indexOf(next));
-        return (
-          circle.sort(
-            (left, right) =>
-              countOf(right) - countOf(left) || all.indexOf(left) - all.indexOf(right),
-          )[0] ?? last
-        );
-      }
-      last = next;
-    }
-  };
+  const rootOf = (one: Occurrence) => followExplanations(one, explainers, all);
 
   const groups = new Map<string, Group>();
   for (const root of new Set(all.map(rootOf))) {
@@ -75,4 +55,30 @@ export function groupFindings(results: Outcome[]): Group[] {
     (groups.get(groupKey(one)) ?? groups.get(groupKey(root)))?.consequences.push(one);
   }
   return [...groups.values()];
+}
+
+function followExplanations(
+  one: Occurrence,
+  explainers: Map<Occurrence, Occurrence | undefined>,
+  all: Occurrence[],
+): Occurrence {
+  const chain = [one];
+  let last = one;
+  for (let next = explainers.get(last); next; next = explainers.get(last)) {
+    if (chain.includes(next)) return commonestOf(chain.slice(chain.indexOf(next)), all) ?? last;
+    chain.push((last = next));
+  }
+  return last;
+}
+
+/** Of findings that explain one another, the commonest is taken for the cause, and of those the first. */
+function commonestOf(circle: Occurrence[], all: Occurrence[]): Occurrence | undefined {
+  const keys = all.map(groupKey);
+  const countOf = (one: Occurrence) => {
+    const own = groupKey(one);
+    return keys.filter((key) => key === own).length;
+  };
+  return circle.toSorted(
+    (left, right) => countOf(right) - countOf(left) || all.indexOf(left) - all.indexOf(right),
+  )[0];
 }

@@ -84,6 +84,11 @@ export function answerOf({ response, code = '', errorText = '' }: JournalEntry):
   return `${response?.status ?? ''} ${code} ${errorText.replace(/\S*\d\S*/g, '')}`;
 }
 
+/** The same for calls of one provider that the wallet answered alike. */
+export function answerKey(entry: JournalEntry): string {
+  return `${entry.provider} ${answerOf(entry)}`;
+}
+
 /** The findings of one cause: those that show it, and those that only follow from it. */
 export interface Group {
   own: [Occurrence, ...Occurrence[]];
