@@ -1,4 +1,5 @@
 import type { Sql, Tables } from '../database/database.js';
+import { prepareQuery } from '../database/prepare-query.js';
 import type { Account } from '../ledger/player.js';
 
 export type Ending = 'completed' | 'forfeited' | 'expired' | 'cancelled';
@@ -42,15 +43,18 @@ export async function findBonus(
   return row && readBonus(row);
 }
 
-/** Oldest first. */
-export async function findOpenBonuses({ sql, player }: Account): Promise<Bonus[]> {
-  const rows = await sql
+const selectOpen = prepareQuery((sql, { playerId }: { playerId: string }) =>
+  sql
     .selectFrom('bonuses')
     .selectAll()
-    .where('player_id', '=', player.id)
+    .where('player_id', '=', playerId)
     .where('status', 'in', ['pending', 'active'])
-    .orderBy('position')
-    .execute();
+    .orderBy('position'),
+);
+
+/** Oldest first. */
+export async function findOpenBonuses({ sql, player }: Account): Promise<Bonus[]> {
+  const { rows } = await selectOpen(sql, { playerId: player.id });
   return rows.map(readBonus);
 }
 

@@ -1,4 +1,5 @@
 import type { Sql } from '../database/database.js';
+import { prepareQuery } from '../database/prepare-query.js';
 
 interface SessionKey {
   provider: string;
@@ -11,14 +12,17 @@ export interface GameSession {
   expired: boolean;
 }
 
-export async function findSession(sql: Sql, key: SessionKey): Promise<GameSession | undefined> {
-  const row = await sql
+const selectSession = prepareQuery((sql, key: SessionKey) =>
+  sql
     .selectFrom('game_sessions')
     .select(['game_uuid', 'expired'])
     .where('player_id', '=', key.playerId)
     .where('provider', '=', key.provider)
-    .where('id', '=', key.sessionId)
-    .executeTakeFirst();
+    .where('id', '=', key.sessionId),
+);
+
+export async function findSession(sql: Sql, key: SessionKey): Promise<GameSession | undefined> {
+  const [row] = (await selectSession(sql, key)).rows;
   return row && { gameUuid: row.game_uuid ?? undefined, expired: row.expired === 1 };
 }
 

@@ -1,10 +1,9 @@
 import { randomBytes } from 'node:crypto';
+import { postText, type ProviderReply } from '../http/post-text.js';
 import type { Player } from '../ledger/player.js';
 
 /** Opens a game at the provider, and gives the id of its session. */
 export type Launcher = (player: Player, gameUuid: string) => Promise<string>;
-
-const timeoutMs = 5000;
 
 /** What both casino providers ask for. The wallet keeps no names, so the id stands in for one. */
 export function launchFields({ id, currency }: Player, gameUuid: string) {
@@ -12,24 +11,35 @@ export function launchFields({ id, currency }: Player, gameUuid: string) {
 }
 
 /** Calls a casino provider. `identity` is the header that says who is calling. */
-export function postSignedForm(
+export async function postSignedForm(
   url: string,
   fields: Record<string, string>,
   identity: Record<string, string>,
   sign: (signed: Record<string, string>) => string,
-): Promise<Response> {
+): Promise<ProviderReply & { json: unknown }> {
   const headers = {
     ...identity,
     'X-Timestamp': String(Math.floor(Date.now() / 1000)),
     'X-Nonce': randomBytes(16).toString('hex'),
   };
-  return fetch(url, {
-    method: 'POST',
-    headers: { ...headers, 'X-Sign': sign({ ...fields, ...headers }) },
-    body: new URLSearchParams(fields),
-    redirect: 'error',
-    signal: AbortSignal.timeout(timeoutMs),
-  }).catch((cause: unknown) => {
+  const reply = await postText(
+    url,
+    {
+      ...headers,
+      'X-Sign': sign({ ...fields, ...headers }),
+      'Content-Type': 'application/x-www-form-urlencoded',
+    },
+    String(new URLSearchParams(fields)),
+  ).catch((cause: unknown) => {
     throw new Error(`${url} cannot be reached`, { cause });
   });
+  return { ...reply, json: jsonOf(reply.body) ?? {} };
+}
+
+function jsonOf(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
 }

@@ -1,3 +1,4 @@
+import { prepareQuery } from '../database/prepare-query.js';
 import { readFunds, total, type Account, type Funds } from '../ledger/player.js';
 import type { Transaction, TransactionKey } from '../ledger/transactions.js';
 
@@ -17,14 +18,21 @@ export function isMarkOn(mark: ReversalMark, target: TransactionKey): boolean {
   return mark.targetId === target.externalId && (mark.targetKind ?? target.kind) === target.kind;
 }
 
-export async function findMarks(account: Account, target: TransactionKey): Promise<ReversalMark[]> {
-  const rows = await account.sql
+const selectMarks = prepareQuery((sql, key: Record<'playerId' | 'provider' | 'targetId', string>) =>
+  sql
     .selectFrom('casino_reversals')
     .select(['target_kind', 'cash', 'bonus', 'voids'])
-    .where('player_id', '=', account.player.id)
-    .where('provider', '=', target.provider)
-    .where('target_id', '=', target.externalId)
-    .execute();
+    .where('player_id', '=', key.playerId)
+    .where('provider', '=', key.provider)
+    .where('target_id', '=', key.targetId),
+);
+
+export async function findMarks(
+  { sql, player }: Account,
+  target: TransactionKey,
+): Promise<ReversalMark[]> {
+  const key = { playerId: player.id, provider: target.provider, targetId: target.externalId };
+  const { rows } = await selectMarks(sql, key);
   return rows
     .map((row) => ({
       targetId: target.externalId,

@@ -1,6 +1,7 @@
 import express, { type Request, type RequestHandler } from 'express';
 import type { components } from '../../generated/hooks.js';
 import { HttpError } from '../http/http-error.js';
+import { writeReply } from '../http/http-reply.js';
 import { isId } from '../http/is-id.js';
 import { isSameSecret } from '../http/is-same-secret.js';
 import { formatAmount, parseAmount } from '../money/amounts.js';
@@ -28,7 +29,8 @@ export function hooksRouter(hooks: Hooks, token: string): express.Router {
   router.use((request, _response, next) => {
     if (isSameSecret(request.get('Authorization'), `Bearer ${token}`)) next();
     else next(new HttpError(401, 'Send the hooks token as a Bearer token.'));
-  }, express.json());
+  });
+  router.post('/{*any}', express.json());
 
   router.post('/players', async (request, response) => {
     const currency = textOf(request, 'currency');
@@ -42,10 +44,11 @@ export function hooksRouter(hooks: Hooks, token: string): express.Router {
 
   router.get('/players/:id', async (request, response) => {
     const { cash, bonus, currency } = await playerOf(request);
-    response.json({
+    const body: Schemas['Balances'] = {
       cash: formatAmount(cash, currency),
       bonus: formatAmount(bonus, currency),
-    } satisfies Schemas['Balances']);
+    };
+    writeReply(response, { status: 200, body });
   });
 
   router.post('/players/:id/launch', async (request, response) => {

@@ -9,7 +9,12 @@ export interface HttpReply {
 }
 
 export function writeReply(response: Response, { status, headers, body }: HttpReply): void {
-  if (headers) response.set(headers);
-  if (typeof body === 'string') response.status(status).type('text').send(body);
-  else response.status(status).type('json').send(stringify(body));
+  const [type, text] =
+    typeof body === 'string' ? ['text/plain', body] : ['application/json', stringify(body)];
+  // Not `send`, which parses the type again to add its charset.
+  response
+    .status(status)
+    .set(headers ?? {})
+    .setHeader('Content-Type', `${type}; charset=utf-8`)
+    .end(text);
 }

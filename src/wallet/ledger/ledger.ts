@@ -1,4 +1,5 @@
 import type { Database, Sql } from '../database/database.js';
+import { prepareQuery } from '../database/prepare-query.js';
 import { noFunds, readPlayer, total, type Account, type Funds, type Player } from './player.js';
 import { post } from './post.js';
 import {
@@ -28,24 +29,28 @@ export interface Ledger {
   post: (account: Account, posting: Posting) => Promise<Transaction>;
 }
 
+const playerQuery = (sql: Sql, { id }: { id: string }) =>
+  sql.selectFrom('players').selectAll().where('id', '=', id);
+const selectPlayer = prepareQuery(playerQuery);
+const selectForUpdate = prepareQuery((sql, key: { id: string }) =>
+  playerQuery(sql, key).forUpdate(),
+);
+
 export function createLedger(database: Database): Ledger {
-  const selectPlayer = (sql: Sql, id: string) =>
-    sql.selectFrom('players').selectAll().where('id', '=', id);
+  const lockPlayer = database.engine === 'postgres' ? selectForUpdate : selectPlayer;
 
   return {
     openAccount: (id, currency, funds) =>
       database.sql.transaction().execute((sql) => openAccount(sql, id, currency, funds)),
 
     async findPlayer(id) {
-      const row = await selectPlayer(database.sql, id).executeTakeFirst();
+      const [row] = (await selectPlayer(database.sql, { id })).rows;
       return row && readPlayer(row);
     },
 
     withPlayer: (id, work) =>
       database.sql.transaction().execute(async (sql) => {
-        const query = selectPlayer(sql, id);
-        const locking = database.engine === 'postgres' ? query.forUpdate() : query;
-        const row = await locking.executeTakeFirst();
+        const [row] = (await lockPlayer(sql, { id })).rows;
         return row && work({ sql, player: readPlayer(row) });
       }),
 

@@ -1,4 +1,5 @@
 import type { Sql, Tables } from '../database/database.js';
+import { prepareQuery } from '../database/prepare-query.js';
 import { readFunds, type Funds } from './player.js';
 
 /** What a provider's call is known by. The database admits each key once. */
@@ -25,18 +26,21 @@ export interface Transaction extends Posting {
   change: Funds;
 }
 
+const selectByExternalId = prepareQuery((sql, key: Omit<TransactionKey, 'kind'>) =>
+  sql
+    .selectFrom('ledger_transactions')
+    .selectAll()
+    .where('provider', '=', key.provider)
+    .where('external_id', '=', key.externalId),
+);
+
 /** Everything recorded under one of a provider's ids, for any player: at most one of each kind. */
 export async function findTransactions(
   sql: Sql,
   provider: string,
   externalId: string,
 ): Promise<Transaction[]> {
-  const rows = await sql
-    .selectFrom('ledger_transactions')
-    .selectAll()
-    .where('provider', '=', provider)
-    .where('external_id', '=', externalId)
-    .execute();
+  const { rows } = await selectByExternalId(sql, { provider, externalId });
   return rows.map(readTransaction);
 }
 

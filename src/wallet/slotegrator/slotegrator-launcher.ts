@@ -21,9 +21,7 @@ export function createSlotegratorLauncher(
       { 'X-Merchant-Id': settings.merchantId },
       (signed) => signSlotegrator(signed, settings.merchantKey),
     );
-    const reply = (await response.json().catch(() => ({}))) as Partial<
-      Schemas['Error'] & Schemas['Launch']
-    >;
+    const reply = response.json as Partial<Schemas['Error'] & Schemas['Launch']>;
     if (response.ok && reply.url) return fields.session_id;
     throw new Error(
       `${response.url} answered ${response.status} ${reply.message ?? 'with no URL'}`,

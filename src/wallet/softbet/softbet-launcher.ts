@@ -15,9 +15,7 @@ export function createSoftbetLauncher(providerUrl: string, settings: SoftbetSett
       { 'X-API-Key': settings.apiKey },
       (signed) => signSoftbet(signed, settings.secret),
     );
-    const reply = (await response.json().catch(() => ({}))) as Partial<
-      Schemas['Error'] & { data: Schemas['Launch'] }
-    >;
+    const reply = response.json as Partial<Schemas['Error'] & { data: Schemas['Launch'] }>;
     const sessionId = reply.data?.session_id;
     if (response.ok && isId(sessionId)) return sessionId;
     throw new Error(

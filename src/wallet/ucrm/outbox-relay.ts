@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import type { Sql } from '../database/database.js';
 import { logFailure } from '../log-failure.js';
 import { startBackgroundTask, type BackgroundTask } from '../start-background-task.js';
@@ -20,6 +21,7 @@ const warnEveryMs = 3_600_000;
 /** Delivers the outbox, at least once. Any number of processes may do so side by side. */
 export function startOutboxRelay(sql: Sql, sender: UcrmSender): BackgroundTask {
   const stopping = new AbortController();
+  setMaxListeners(maxInFlight, stopping.signal);
   /** The last delivery of each bonus, which the next one waits for so that they go in order. */
   const lanes = new Map<string, Promise<void>>();
   let inFlight = 0;

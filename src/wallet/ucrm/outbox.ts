@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { components } from '../../generated/ucrm-api.js';
 import type { Sql, Tables } from '../database/database.js';
+import { prepareQuery } from '../database/prepare-query.js';
 
 type Schemas = components['schemas'];
 
@@ -17,6 +18,10 @@ const batchesPerPack = 20;
 /** When UCRM is away for long, the oldest player events give way. They move no money. */
 const maxWaitingBatches = 10_000;
 
+const insertEvent = prepareQuery((sql, row: Tables['ucrm_player_events']) =>
+  sql.insertInto('ucrm_player_events').values(row),
+);
+
 /** @param onWebhook Told of each webhook, so that it need not wait for the next look at the table. */
 export function createOutbox(onWebhook: () => void): Outbox {
   return {
@@ -26,11 +31,7 @@ export function createOutbox(onWebhook: () => void): Outbox {
       onWebhook();
     },
 
-    addEvent: (sql, event) =>
-      sql
-        .insertInto('ucrm_player_events')
-        .values({ id: randomUUID(), body: JSON.stringify(event) })
-        .execute(),
+    addEvent: (sql, event) => insertEvent(sql, { id: randomUUID(), body: JSON.stringify(event) }),
   };
 }
 

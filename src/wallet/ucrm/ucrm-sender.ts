@@ -1,3 +1,4 @@
+import { postText } from '../http/post-text.js';
 import type { Message } from './outbox.js';
 import { signUcrm } from './sign-ucrm.js';
 import type { UcrmSettings } from './ucrm-dialect.js';
@@ -18,8 +19,6 @@ export interface UcrmSender {
   retryDelaysMs: number[];
 }
 
-const timeoutMs = 5000;
-
 export function createUcrmSender(providerUrl: string, settings: UcrmSettings): UcrmSender {
   return {
     address({ kind, id, body }): SignedMessage {
@@ -36,21 +35,16 @@ export function createUcrmSender(providerUrl: string, settings: UcrmSettings): U
       };
     },
 
-    async send({ path, headers, body }, signal) {
-      try {
-        const response = await fetch(providerUrl.replace(/\/$/, '') + path, {
-          method: 'POST',
-          headers: { ...headers, 'Content-Type': 'application/json' },
-          body,
-          redirect: 'error',
-          signal: AbortSignal.any([signal, AbortSignal.timeout(timeoutMs)]),
-        });
-        await response.body?.cancel();
-        return response.ok;
-      } catch {
-        return false;
-      }
-    },
+    send: ({ path, headers, body }, signal) =>
+      postText(
+        providerUrl.replace(/\/$/, '') + path,
+        { ...headers, 'Content-Type': 'application/json' },
+        body,
+        signal,
+      ).then(
+        ({ ok }) => ok,
+        () => false,
+      ),
 
     // The first is short because `bonus.credited` can overtake the reply to its grant, and get 404.
     retryDelaysMs: [50, 200, 800, 3200, 15_000, 60_000, 240_000, 900_000, 3_600_000],

@@ -1,13 +1,16 @@
+import type { Tables } from '../database/database.js';
+import { prepareQuery } from '../database/prepare-query.js';
 import type { Account } from '../ledger/player.js';
 import type { Transaction } from '../ledger/transactions.js';
+
+const insertStake = prepareQuery((sql, row: Tables['ucrm_unsettled_stakes']) =>
+  sql.insertInto('ucrm_unsettled_stakes').values(row),
+);
 
 /** Keeps a bet until its round is settled. One that names no round can be tied to no win. */
 export async function keepStake({ sql }: Account, bet: Transaction, amount = bet.amount) {
   if (bet.roundId === undefined || amount <= 0n) return;
-  await sql
-    .insertInto('ucrm_unsettled_stakes')
-    .values({ round: roundOf(bet), transaction_id: bet.id, amount: String(amount) })
-    .execute();
+  await insertStake(sql, { round: roundOf(bet), transaction_id: bet.id, amount: String(amount) });
 }
 
 export async function reduceStake(account: Account, bet: Transaction, by: bigint) {
