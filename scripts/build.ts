@@ -1,6 +1,7 @@
 import { rmSync } from 'node:fs';
 import { build } from 'esbuild';
 import manifest from '../package.json' with { type: 'json' };
+import { readScenariosAhead } from './read-scenarios-ahead.js';
 import { writeLicences } from './write-licences.js';
 
 // Finding and reading these libraries' thousand-odd files would take a third of a command's start.
@@ -93,6 +94,8 @@ const swaggerUi = await build({
   metafile: true,
   logLevel: 'warning',
 });
+
+readScenariosAhead();
 
 writeLicences('dist/third-party-licences.txt', [
   commands.metafile,

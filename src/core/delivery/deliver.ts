@@ -7,7 +7,7 @@ import { findForgery } from '../faults/fault.js';
 import type { Play } from '../provider/play.js';
 import { runDue } from '../sandbox/run-timers.js';
 import type { Transaction } from '../sandbox/transaction.js';
-import { attempt, sendCopies } from './attempt.js';
+import { attempt, planTry, sendCopies } from './attempt.js';
 import type { Channel } from './channel.js';
 import { enqueue } from './enqueue.js';
 
@@ -28,7 +28,7 @@ export async function deliver<Call, Reply>(
   channel: Channel<Call, Reply>,
   build: (tx: Transaction) => Call | Promise<Call>,
 ): Promise<{ call: Call; reply: Reply | undefined }> {
-  const { call, timer } = await scope.transact(async (tx) => {
+  const { call, first } = await scope.transact(async (tx) => {
     const edited = editCall(scope, channel, await build(tx), edits);
     const call = mayBeRefused
       ? { ...edited, irregularity: (edited as Edited).irregularity ?? REFUSABLE }
@@ -41,15 +41,17 @@ export async function deliver<Call, Reply>(
     }
     // A forged call is not the provider's: it leaves no record there, and is not retried.
     if (findForgery(faults) ?? isDisowned(call as Edited)) return { call };
-    return { call, timer: await enqueue(tx, channel, call, { faults, origin, leased: true }) };
+    const timer = await enqueue(tx, channel, call, { faults, origin, leased: true });
+    return { call, first: await planTry(tx, channel, timer) };
   });
   const { player } = channel.summarise(call);
   const account = edits && player && scope.accountOf(player.id, player.currency);
   const wasAudited = account?.balances !== undefined;
   let reply: Reply | undefined;
-  if (timer) {
-    reply = await attempt(scope, channel, timer, { gate, onExchange });
-    await runDue(scope, timer.playerId);
+  if (first) {
+    const tried = await attempt(scope, channel, first, { gate, onExchange });
+    reply = tried.reply;
+    if (tried.mayBeMoreDue) await runDue(scope, first.timer.playerId);
   } else {
     const sent = await sendCopies(scope, channel, call, { faults, origin, gate });
     if (sent) onExchange?.(sent.exchange);

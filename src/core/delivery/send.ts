@@ -71,10 +71,9 @@ export async function send<Call, Reply>(
     const record = ({ checks: audited, balances, stop, about, overlapped }: Judgement) => {
       if (stop !== undefined) scope.halt('skip', stop);
       const currency = player?.currency ?? '';
-      return scope.transact((tx) =>
-        tx.journal.write({
-          ...draftOf(channel, call, options),
-          ...channel.summariseReply?.(reply),
+      // A spread that is followed by this many fields is slow.
+      return scope.record(
+        Object.assign(draftOf(channel, call, options), channel.summariseReply?.(reply), {
           about,
           overlapped,
           request,
@@ -87,7 +86,7 @@ export async function send<Call, Reply>(
             bonus: formatAmount(balances.bonus, currency),
           },
           checks: [...checks, ...audited],
-        }),
+        } satisfies Partial<Draft>),
       );
     };
     const heard = !failure && durationMs <= channel.deadlineMs(sandbox);

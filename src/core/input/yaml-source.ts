@@ -1,25 +1,32 @@
-import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, type Document } from 'yaml';
+import { LineCounter, type Document } from 'yaml';
 import type { z } from 'zod';
 import { InputError } from '../errors.js';
+import { outlineOf, type Outline, type Place } from './outline.js';
 import { parseInput, pathName, type Path } from './parse-input.js';
-import { plainValue } from './plain-value.js';
 import { readYaml } from './read-yaml.js';
 
 /** A YAML or JSON text whose scalars are all strings, and whose errors point at their line. */
 export class YamlSource {
   readonly value: unknown;
-  readonly document: Document;
+  readonly outline: Outline;
+  private readonly text: string;
   private readonly lines = new LineCounter();
 
   constructor(
     readonly file: string,
     text: string,
+    /** That of this very text, if it has been read before. */
+    outline?: Outline,
   ) {
-    const complain = (offset: number, problem: string) => this.errorAtOffset(offset, problem);
-    const tidied = tidy(text);
-    for (const { index } of tidied.matchAll(/(?<=^|\n)/g)) this.lines.addNewLine(index);
-    this.document = readYaml(tidied, complain);
-    this.value = plainValue(this.document, complain);
+    this.text = tidy(text);
+    for (const { index } of this.text.matchAll(/(?<=^|\n)/g)) this.lines.addNewLine(index);
+    this.outline = outline ?? outlineOf(this.readDocument(), this.errorAtOffset.bind(this));
+    this.value = this.outline.value;
+  }
+
+  /** With its comments and layout, for a file that is to be written back. */
+  readDocument(): Document {
+    return readYaml(this.text, this.errorAtOffset.bind(this));
   }
 
   /** Parses `value`, which lies at `path` in this text. */
@@ -37,28 +44,19 @@ export class YamlSource {
     // The line tells which item of a list it is, so the name starts after the last index.
     const inItem = path.slice(path.findLastIndex((key) => typeof key === 'number') + 1);
     const name = pathName(inItem.length > 0 ? inItem : path.slice(-2, -1));
-    return this.errorAtOffset(this.offsetOf(path), name === '' ? problem : `${name}: ${problem}`);
+    return this.errorAtOffset(
+      this.placeOf(path).offset,
+      name === '' ? problem : `${name}: ${problem}`,
+    );
   }
 
   lineOf(path: Path): number {
-    return this.lines.linePos(this.offsetOf(path)).line;
+    return this.lines.linePos(this.placeOf(path).offset).line;
   }
 
   /** Whether the scalar at `path` is written without quotes. */
   isBare(path: Path): boolean {
-    const node = path.reduce<unknown>((at, key) => this.childOf(at, key), this.document.contents);
-    const scalar = isAlias(node) ? node.resolve(this.document) : node;
-    return isScalar(scalar) && scalar.type === 'PLAIN';
-  }
-
-  private childOf(parent: unknown, key: PropertyKey): unknown {
-    const node = isAlias(parent) ? parent.resolve(this.document) : parent;
-    if (isSeq(node)) return node.items[Number(key)];
-    if (!isMap(node)) return undefined;
-    if (node.has(key)) return node.get(key, true);
-    const merged: unknown = node.get('<<', true);
-    const sources = isSeq(merged) ? merged.items : [merged];
-    return sources.map((source) => this.childOf(source, key)).find(Boolean);
+    return this.placeOf(path).isBare === true;
   }
 
   private errorAtOffset(offset: number, problem: string): InputError {
@@ -67,20 +65,14 @@ export class YamlSource {
   }
 
   /** Where the path's last key stands or, if it is missing, the nearest one that is there. */
-  private offsetOf(path: Path): number {
-    let node: unknown = this.document.contents;
-    let offset = 0;
+  private placeOf(path: Path): Place {
+    let { place } = this.outline;
     for (const key of path) {
-      if (isAlias(node)) node = node.resolve(this.document);
-      let marker: unknown;
-      if (isMap(node)) {
-        const pair = node.items.find((item) => isScalar(item.key) && item.key.value === key);
-        [marker, node] = [pair?.key, pair?.value];
-      } else if (isSeq(node)) marker = node = node.items[Number(key)];
-      if (!isNode(marker)) break;
-      offset = marker.range?.[0] ?? offset;
+      const { inner = {} } = place;
+      if (!Object.hasOwn(inner, key)) return { offset: place.offset };
+      place = inner[String(key)] ?? place;
     }
-    return offset;
+    return place;
   }
 }
 

@@ -1,6 +1,7 @@
 import type { Sandbox } from '../sandbox/sandbox.js';
 import type { Sql, SqlValue, Writer } from '../store/database.js';
 import { storageKey } from '../store/storage-key.js';
+import type { HeldEntries } from './held-entries.js';
 import type { JournalEntry } from './journal-entry.js';
 import { toEntry, type Draft } from './to-entry.js';
 
@@ -16,12 +17,17 @@ const IN_SCOPE = "sandbox + 0 = ? AND scope = ? AND scope <> ''";
 
 /** One scope's exchanges and findings, inside one transaction. */
 export class Journal {
+  private readonly held: HeldEntries | undefined;
+
   constructor(
     private readonly sql: Sql,
     private readonly sandbox: Sandbox,
     private readonly scope: string,
     private readonly nowMs: number,
-  ) {}
+  ) {
+    this.held = sandbox.openScopes.get(scope)?.held;
+    this.held?.date((draft) => toEntry(sandbox, nowMs, draft));
+  }
 
   write(draft: Draft): Promise<void> {
     return this.append(toEntry(this.sandbox, this.nowMs, draft));
@@ -54,13 +60,14 @@ export class Journal {
        ORDER BY seq`,
       [this.sandbox.id, this.scope],
     );
-    return rows
-      .map((row) => JSON.parse(row.body) as JournalEntry)
+    return [...(this.held?.bodies ?? []), ...rows.map(({ body }) => body)]
+      .map((body) => JSON.parse(body) as JournalEntry)
       .sort((left, right) => left.startedAtMs - right.startedAtMs);
   }
 
   /** Drops the entries, unless they belong to a run that the service keeps. */
   async clear(): Promise<void> {
+    this.held?.bodies.splice(0);
     await this.sql.run(`DELETE FROM journal WHERE ${IN_SCOPE} AND run_id IS NULL`, [
       this.sandbox.id,
       this.scope,

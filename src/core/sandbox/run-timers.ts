@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { attempt } from '../delivery/attempt.js';
+import { attempt, planTry } from '../delivery/attempt.js';
 import { leaseMsOf, type Delivery } from '../delivery/enqueue.js';
 import type { Timer } from '../store/timers.js';
 import { clocks, movedTo } from './clock.js';
@@ -75,7 +75,8 @@ async function leaseNext(tx: Transaction, untilMs: number, playerId?: string) {
 export async function runTimer(scope: Scope, timer: Timer): Promise<void> {
   const channel = scope.sandbox.channels.get(timer.kind);
   if (channel) {
-    await attempt(scope, channel, timer as Timer<Delivery>);
+    const next = await scope.transact((tx) => planTry(tx, channel, timer as Timer<Delivery>));
+    await attempt(scope, channel, next);
     return;
   }
   // The timers of a provider that has left the config are dropped.

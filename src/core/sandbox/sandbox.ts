@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Channel } from '../delivery/channel.js';
 import type { HttpClient } from '../http/http-client.js';
+import { HeldEntries } from '../journal/held-entries.js';
 import { Redactor } from '../journal/redactor.js';
 import type { Provider } from '../provider/provider.js';
 import type { Database } from '../store/database.js';
@@ -77,7 +78,8 @@ export class Sandbox {
    * `runId`, its exchanges stay in the sandbox's journal after it has closed.
    */
   async openScope({ runId, scenario, learned }: ScopeOptions = {}): Promise<Scope> {
-    const scope = new Scope(this, randomUUID(), learned);
+    const held = runId === undefined ? new HeldEntries() : undefined;
+    const scope = new Scope(this, randomUUID(), learned, held);
     this.openScopes.set(scope.id, scope);
     try {
       await this.root.transact(async (tx) => {

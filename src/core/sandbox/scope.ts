@@ -1,6 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import { Account } from '../audit/account.js';
 import { clearFaults } from '../faults/standing-faults.js';
+import type { HeldEntries } from '../journal/held-entries.js';
 import type { JournalEntry } from '../journal/journal-entry.js';
 import type { Draft } from '../journal/to-entry.js';
 import { clocks } from './clock.js';
@@ -42,6 +43,7 @@ export class Scope {
     readonly sandbox: Sandbox,
     readonly id: string,
     readonly learned = new Learned(),
+    readonly held?: HeldEntries,
   ) {}
 
   transact<Result>(work: (tx: Transaction) => Promise<Result>): Promise<Result> {
@@ -91,11 +93,15 @@ export class Scope {
     return account;
   }
 
+  /** Journals what goes with no change of state. */
+  async record(draft: Draft): Promise<void> {
+    if (this.held) this.held.add(draft);
+    else await this.transact((tx) => tx.journal.write(draft));
+  }
+
   /** Journals checks that belong to no exchange. */
   note(note: Pick<Draft, 'provider' | 'label' | 'playerId' | 'origin' | 'checks'>): Promise<void> {
-    return this.transact((tx) =>
-      tx.journal.write({ ...note, direction: 'note', operation: 'note' }),
-    );
+    return this.record({ direction: 'note', operation: 'note', ...note });
   }
 
   /** Gives the players back, drops what is pending, and hands over the journal. */

@@ -54,21 +54,24 @@ export class Timers {
   /** The earliest timer that is due by `untilMs` and that nobody is running. */
   async next(untilMs: number, playerId?: string): Promise<Timer | undefined> {
     const ofPlayer = playerId === undefined ? [] : [storageKey(playerId)];
-    const [timer] = await this.select(
-      `AND due_at <= ? AND leased_until <= ? ${ofPlayer.length > 0 ? 'AND player_id = ?' : ''}`,
-      [Math.floor(untilMs), Date.now(), ...ofPlayer, 1],
+    const row = await this.sql.row<Row>(
+      selectWhere(
+        `AND due_at <= ? AND leased_until <= ? ${ofPlayer.length > 0 ? 'AND player_id = ?' : ''}`,
+      ),
+      [...this.scope, Math.floor(untilMs), Date.now(), ...ofPlayer, 1],
     );
-    return timer;
+    return row && timerOf(row);
   }
 
   /** The pending timers, earliest first. */
-  list(): Promise<Timer[]> {
-    return this.select('', [MOST_LISTED]);
+  async list(): Promise<Timer[]> {
+    return (await this.sql.rows<Row>(selectWhere(''), [...this.scope, MOST_LISTED])).map(timerOf);
   }
 
   /** Whether any process is running one of the timers. */
   async anyRunning(): Promise<boolean> {
-    return (await this.select('AND leased_until > ?', [Date.now(), 1])).length > 0;
+    const values = [...this.scope, Date.now(), 1];
+    return (await this.sql.row(selectWhere('AND leased_until > ?'), values)) !== undefined;
   }
 
   /** Says whether there was such a timer. */
@@ -98,12 +101,17 @@ export class Timers {
   async clear(): Promise<void> {
     await this.sql.run(`DELETE FROM timers WHERE ${IN_SCOPE}`, this.scope);
   }
+}
 
-  private async select(condition: string, values: (string | number)[]): Promise<Timer[]> {
-    const rows = await this.sql.rows<{ body: string; due_at: number }>(
-      `SELECT body, due_at FROM timers WHERE ${IN_SCOPE} ${condition} ORDER BY due_at, seq LIMIT ?`,
-      [...this.scope, ...values],
-    );
-    return rows.map((row) => ({ ...(JSON.parse(row.body) as Timer), dueAtMs: row.due_at }));
-  }
+interface Row {
+  body: string;
+  due_at: number;
+}
+
+function selectWhere(condition: string): string {
+  return `SELECT body, due_at FROM timers WHERE ${IN_SCOPE} ${condition} ORDER BY due_at, seq LIMIT ?`;
+}
+
+function timerOf(row: Row): Timer {
+  return { ...(JSON.parse(row.body) as Timer), dueAtMs: row.due_at };
 }

@@ -26,8 +26,18 @@ export function resultFieldsOf({
   return result && { ...unsentFields, ...('outcome' in result && replyFields), ...result };
 }
 
+// Building one costs more than parsing the rest of a step.
+const schemas = new Map<string | undefined, ReturnType<typeof buildSchema>>();
+
 /** What can stand under `expect` beside a step whose result has these fields. */
 export function expectSchemaOf(fields: string[] | undefined) {
+  const key = fields?.join();
+  const schema = schemas.get(key) ?? buildSchema(fields);
+  schemas.set(key, schema);
+  return schema;
+}
+
+function buildSchema(fields: string[] | undefined) {
   const writable = fields?.includes('durationMs') ? [...fields, 'duration'] : fields;
   return z
     .union([

@@ -15,7 +15,7 @@ export function updateBaseline(
   results: ScenarioResult[],
   { strict = false, isWholeSuite }: Judging,
 ): string {
-  const { document } = new YamlSource(baseline.file, content);
+  const document = new YamlSource(baseline.file, content).readDocument();
   const written = document.get('known');
   const list = isSeq(written) ? written : new YAMLSeq();
   const stale = baseline.entries.map((entry) => isStale(entry, results, isWholeSuite));

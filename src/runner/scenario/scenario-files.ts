@@ -1,10 +1,12 @@
 import { dirname, isAbsolute, join, normalize } from 'node:path';
 import { InputError } from '../../core/errors.js';
 import { isObject } from '../../core/http/parse-json.js';
+import type { Outline } from '../../core/input/outline.js';
 import type { Path } from '../../core/input/parse-input.js';
 import { suggest } from '../../core/input/suggest.js';
 import { fillVariables, hideVariables } from '../../core/input/variables.js';
 import { YamlSource } from '../../core/input/yaml-source.js';
+import { outlineReadAhead } from './read-ahead.js';
 import { escapeAroundReferences, hideReferences } from './references.js';
 import { reuseSchema } from './scenario-schema.js';
 
@@ -84,8 +86,12 @@ export class ScenarioFiles {
   }
 }
 
+export function scenarioSource(file: string, text: string, outline?: Outline): YamlSource {
+  return new YamlSource(file, hideReferences(hideVariables(text)), outline);
+}
+
 function openFile(file: string, text: string) {
-  const source = new YamlSource(file, hideReferences(hideVariables(text)));
+  const source = scenarioSource(file, text, outlineReadAhead(text));
   if (!isObject(source.value)) {
     throw source.errorAt([], 'a scenario is keys and values, such as `provider` and `steps`.');
   }

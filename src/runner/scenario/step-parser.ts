@@ -7,7 +7,7 @@ import type { Complain, Path } from '../../core/input/parse-input.js';
 import { suggest } from '../../core/input/suggest.js';
 import type { YamlSource } from '../../core/input/yaml-source.js';
 import type { Provider } from '../../core/provider/provider.js';
-import { expectSchemaOf, httpFields, resultFieldsOf } from '../assertions/expect-schema.js';
+import { expectSchemaOf, httpFields } from '../assertions/expect-schema.js';
 import type { HttpCall, Moves } from '../operator-api/http-schema.js';
 import { checkAmount } from './check-amount.js';
 import { withJsonTypes } from './json-types.js';
@@ -98,8 +98,7 @@ export class StepParser {
     { expect: expected, ...beside }: Record<string, unknown>,
     path: Path,
   ): ActionStep & Pick<Step, 'late'> {
-    const { provider, action } = verb;
-    const fields = namesOf(resultFieldsOf(action));
+    const { provider, action, fields } = verb;
     const parts = {
       params: this.parse(action.params as z.ZodType<Record<string, unknown>>, argument, [
         ...path,
@@ -146,7 +145,7 @@ export class StepParser {
     { expect, moves, ...beside }: Record<string, unknown>,
     path: Path,
   ): HttpStep & Pick<Step, 'late'> {
-    const fields = namesOf(httpFields);
+    const fields = Object.keys(httpFields);
     const request =
       isObject(argument) && 'json' in argument
         ? {
@@ -168,7 +167,6 @@ export class StepParser {
   }
 
   private expectation(fields: string[] | undefined, written: unknown, path: Path) {
-    // Building the schema costs more than parsing the rest of the step.
     if (written === undefined) return { early: undefined };
     return this.parse(expectSchemaOf(fields), written, [...path, 'expect']);
   }
@@ -321,8 +319,4 @@ export class StepParser {
 
 function needsNoAnswer(step: Step): boolean {
   return step.kind === 'action' ? !step.expect : ['sequence', 'parallel'].includes(step.kind);
-}
-
-function namesOf(fields: object | undefined): string[] | undefined {
-  return fields && Object.keys(fields);
 }

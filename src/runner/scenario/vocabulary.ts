@@ -1,9 +1,12 @@
 import type { Action } from '../../core/provider/action.js';
 import type { Provider } from '../../core/provider/provider.js';
+import { resultFieldsOf } from '../assertions/expect-schema.js';
 
 export interface Verb {
   provider: Provider;
   action: Action;
+  /** Those of its result, if it declares them. */
+  fields: string[] | undefined;
   /** The step asks for a role, such as `casino`, rather than for this very provider. */
   byRole: boolean;
 }
@@ -17,7 +20,10 @@ export type Vocabulary = ReadonlyMap<string, Verb>;
 export function vocabularyOf(own: Provider, providers: readonly Provider[]): Vocabulary {
   const casino = [own, ...providers].find(({ role }) => role === 'casino');
   const entries = (prefix: string, provider: Provider, byRole = false) =>
-    provider.actions.map((action) => [prefix + action.name, { provider, action, byRole }] as const);
+    provider.actions.map((action) => {
+      const fields = action.result && Object.keys(resultFieldsOf(action) ?? {});
+      return [prefix + action.name, { provider, action, fields, byRole }] as const;
+    });
   return new Map([
     ...entries('', own),
     ...providers.flatMap((provider) => entries(`${provider.name}.`, provider)),

@@ -8,15 +8,28 @@ const MOST_ALIASES = 100;
 const MOST_VALUES = 200_000;
 const MERGE_KEY = '<<';
 
-/** A document as strings, nulls, lists and objects, with aliases and merge keys expanded. */
-export function plainValue(document: Document, complain: ComplainAt): unknown {
-  const refuse = (node: unknown, problem: string) =>
-    complain(isNode(node) ? (node.range?.[0] ?? 0) : 0, problem);
+/** Where a value is written: at its key, if it has one. */
+export interface Place {
+  offset: number;
+  /** It is a scalar without quotes. */
+  isBare?: boolean;
+  inner?: Record<string, Place>;
+}
+
+/** A document as strings, nulls, lists and objects, and where each is written. Plain JSON. */
+export interface Outline {
+  value: unknown;
+  place: Place;
+}
+
+/** Expands aliases and merge keys. */
+export function outlineOf(document: Document, complain: ComplainAt): Outline {
+  const refuse = (node: unknown, problem: string) => complain(offsetOf(node), problem);
   const targets = aliasTargets(document, refuse);
   let values = 0;
 
-  const expand = (node: unknown, depth: number): unknown => {
-    if (isAlias(node)) return expand(targets.get(node), depth);
+  const expand = (node: unknown, depth: number, offset: number): Outline => {
+    if (isAlias(node)) return expand(targets.get(node), depth, offset);
     if (depth > DEEPEST_NESTING) throw refuse(node, TOO_DEEP);
     if (++values > MOST_VALUES) {
       throw refuse(
@@ -24,15 +37,20 @@ export function plainValue(document: Document, complain: ComplainAt): unknown {
         `with its aliases expanded, the file has over ${MOST_VALUES} values. Use fewer.`,
       );
     }
-    if (isSeq(node)) return node.items.map((item) => expand(item, depth + 1));
-    if (isMap(node)) return expandMap(node, depth + 1);
-    if (!isScalar(node)) return null;
-    const text = String(node.value);
-    return node.type === 'PLAIN' && /^(null|Null|NULL|~)$/.test(text) ? null : text;
+    if (isSeq(node)) {
+      const items = node.items.map((item) => expand(item, depth + 1, offsetOf(item)));
+      const inner = Object.fromEntries(items.map(({ place }, index) => [index, place]));
+      return { value: items.map(({ value }) => value), place: { offset, inner } };
+    }
+    if (isMap(node)) return expandMap(node, depth + 1, offset);
+    if (!isScalar(node)) return { value: null, place: { offset } };
+    const [text, isBare] = [String(node.value), node.type === 'PLAIN'];
+    const value = isBare && /^(null|Null|NULL|~)$/.test(text) ? null : text;
+    return { value, place: { offset, isBare } };
   };
 
-  const expandMap = ({ items }: YAMLMap, depth: number) => {
-    const own = new Map<string, unknown>();
+  const expandMap = ({ items }: YAMLMap, depth: number, offset: number): Outline => {
+    const own = new Map<string, Outline>();
     for (const [index, { key, value }] of items.entries()) {
       if (!isScalar(key)) throw refuse(key, 'a key must be a single word. Check the brackets.');
       const split = splitNumber(items, index);
@@ -40,20 +58,38 @@ export function plainValue(document: Document, complain: ComplainAt): unknown {
       const name = String(key.value);
       if (name === '__proto__') throw refuse(key, '__proto__ cannot be a key. Rename it.');
       if (own.has(name)) throw refuse(key, `${name} is given twice. Remove one.`);
-      own.set(name, expand(value, depth));
+      own.set(name, expand(value, depth, offsetOf(key)));
     }
-    const merged = own.has(MERGE_KEY) ? [own.get(MERGE_KEY)].flat() : [];
-    if (!merged.every(isObject)) {
+    const merge = own.get(MERGE_KEY);
+    const merged =
+      merge && Array.isArray(merge.value)
+        ? partsOf(merge).map(([, one]) => one)
+        : [merge ?? []].flat();
+    if (!merged.every(({ value }) => isObject(value))) {
       throw refuse(
         items[[...own.keys()].indexOf(MERGE_KEY)]?.key,
         '<< merges keys and values only.',
       );
     }
     own.delete(MERGE_KEY);
-    return Object.fromEntries([...merged.reverse().flatMap((one) => Object.entries(one)), ...own]);
+    const parts = [...merged.reverse().flatMap(partsOf), ...own];
+    const inner = Object.fromEntries(parts.map(([key, { place }]) => [key, place]));
+    const value = Object.fromEntries(parts.map(([key, part]) => [key, part.value]));
+    return { value, place: { offset, inner } };
   };
 
-  return expand(document.contents, 0);
+  return expand(document.contents, 0, 0);
+}
+
+function partsOf({ value, place }: Outline): [string, Outline][] {
+  return Object.entries(value as Record<string, unknown>).map(([key, part]) => [
+    key,
+    { value: part, place: place.inner?.[key] ?? place },
+  ]);
+}
+
+function offsetOf(node: unknown): number {
+  return isNode(node) ? (node.range?.[0] ?? 0) : 0;
 }
 
 function aliasTargets(document: Document, refuse: (node: Node, problem: string) => Error) {
