@@ -37,11 +37,12 @@ export function readMeaning(json: string): Meaning {
 /** Finds a field under any spelling of its name, at the top or inside a usual wrapper. */
 export function looseFields(body: unknown): (name: string) => unknown {
   const layers = isObject(body) ? [body, ...WRAPPERS.map((key) => body[key])].filter(isObject) : [];
-  const entries = layers.flatMap((layer) => Object.entries(layer));
-  return (name) =>
-    entries.find(
-      ([key, value]) => value !== null && key.replace(/[_-]/g, '').toLowerCase() === name,
-    )?.[1];
+  const fields = new Map<string, unknown>();
+  for (const [key, value] of layers.flatMap((layer) => Object.entries(layer))) {
+    const name = key.replace(/[_-]/g, '').toLowerCase();
+    if (value !== null && !fields.has(name)) fields.set(name, value);
+  }
+  return (name) => fields.get(name);
 }
 
 function textOf(value: unknown): string | undefined {

@@ -10,11 +10,12 @@ import { closingText } from '../report/terminal-report.js';
 import { NO_TARGET_YET, type Provenance } from '../runner/provenance.js';
 import { runSuite, unfinishedRun, type RunReport } from '../runner/run-suite.js';
 import type { ScenarioResult } from '../runner/scenario-result.js';
-import { findScenarios } from '../runner/scenario/find-scenarios.js';
+import { shippedScenarios } from '../runner/scenario/find-scenarios.js';
 import { locateAllShipped, locateShipped } from '../runner/scenario/locate-shipped.js';
 import { selectScenarios } from '../runner/select-scenarios.js';
 import type { Shard } from '../runner/shard.js';
 import { PortInUse } from '../server/listen.js';
+import { optimiseLess } from '../target/optimise-less.js';
 import { exitStatusOf, type ExitStatus } from './exit-status.js';
 import { interruption, STOPPING } from './interruption.js';
 import { openBaseline, type BaselineOptions } from './open-baseline.js';
@@ -112,9 +113,10 @@ async function play(
 }
 
 function playHere(options: Options & { isBrief: boolean }, plan: RunPlan): Promise<RunReport> {
+  optimiseLess();
   // Shipped files are parsed once in a process.
   const meanwhile =
-    options.isBrief || options.provider ? undefined : () => findScenarios([], providers);
+    options.isBrief || options.provider ? undefined : () => shippedScenarios(providers);
   return withTarget({ ...options, meanwhile }, ({ sandbox, restart }, provenance) => {
     plan.onTarget(provenance);
     const scenarios = selectScenarios(sandbox, plan.selection);

@@ -3,7 +3,7 @@ import { suggest } from '../core/input/suggest.js';
 import { namedProviders } from '../core/provider/named-providers.js';
 import type { Provider } from '../core/provider/provider.js';
 import { excludeScenarios } from './exclude-scenarios.js';
-import { findScenarios } from './scenario/find-scenarios.js';
+import { findScenarios, shippedScenarios } from './scenario/find-scenarios.js';
 import type { Scenario } from './scenario/scenario.js';
 import { takeShard, type Shard } from './shard.js';
 
@@ -48,7 +48,9 @@ export function selectScenarios(
   { selectors = [], providers, tags = [], exclude = [], shard }: Selection,
 ): Scenario[] {
   const selected = selectProviders(sandbox, providers);
-  const found = findScenarios(selectors, byPreference(sandbox, selected));
+  const all = byPreference(sandbox, selected);
+  const found =
+    selectors.length > 0 ? findScenarios(selectors, all) : shippedScenarios(all, selected);
   const playable = found.filter(({ requires }) =>
     requires.every((provider) => selected.includes(provider)),
   );

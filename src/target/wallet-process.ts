@@ -1,6 +1,7 @@
 // The built-in reference wallet, in a process of its own, so that it has a core of its own.
 import { messageOf } from '../core/errors.js';
 import { startWallet, type WalletOptions } from '../wallet/start-wallet.js';
+import { optimiseLess } from './optimise-less.js';
 
 export type WalletProcessReply = { url: string } | { problem: string };
 
@@ -11,7 +12,10 @@ process.on('SIGINT', () => undefined).on('SIGTERM', () => undefined);
 process.on('disconnect', () => process.exit());
 process.once('message', (options: WalletOptions) => {
   startWallet(options).then(
-    ({ url }) => reply({ url }),
+    ({ url }) => {
+      optimiseLess();
+      reply({ url });
+    },
     (error: unknown) => reply({ problem: messageOf(error) }),
   );
 });

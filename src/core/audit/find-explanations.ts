@@ -68,11 +68,10 @@ export function findExplanations(
           if (rank > 0) tried[kindOf(next)]++;
         }
       }
-      orders = cheapest(longer, progressKey);
+      orders = cheapest(longer, placed < family.length - 1 ? progressKey : sumKey);
     }
-    const endings = cheapest(orders, sumKey);
     const joined = explanations.flatMap((before) =>
-      endings.map((ending) => ({
+      orders.map((ending) => ({
         choices: [...before.choices, ...ending.choices],
         moved: plus(before.moved, ending.moved),
         cost: before.cost + ending.cost,

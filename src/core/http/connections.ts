@@ -45,7 +45,7 @@ export class Connections {
       if (fresh || this.idleMs(socket) > KEEP_ALIVE_MS || !socket.readable) socket.destroy();
     }
     const start = this.isSecure ? secureRequest : request;
-    return start({ ...this.address, agent: this.agent, ...options });
+    return start(Object.assign({ agent: this.agent }, this.address, options));
   }
 
   /** Notes that the request's connection is idle from now on. */

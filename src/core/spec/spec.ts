@@ -88,6 +88,7 @@ function createAjv(name: string, schemas: object, coerceTypes: boolean): Ajv2020
     meta: false,
     validateSchema: false,
     code: { optimize: false },
+    inlineRefs: false,
     coerceTypes,
   });
   formats.default(ajv).addSchema(schemas, name);

@@ -85,21 +85,33 @@ function scenariosIn(file: string, providers: readonly Provider[]): Scenario[] {
 /** A shipped scenario, or each row of its table. The id holds the file's name, so few files are read. */
 export function shippedNamed(id: string, providers: readonly Provider[]): Scenario[] {
   const [, name = ''] = id.split('/');
-  return shippedScenarios(providers, name).filter((scenario) => isWithin(scenario.id, id));
+  const files = shippedFiles().filter((file) => parsePath(file).name === name);
+  return shippedScenarios(providers, providers, files).filter((one) => isWithin(one.id, id));
 }
 
-function shippedScenarios(providers: readonly Provider[], named?: string): Scenario[] {
-  return shippedFiles()
-    .filter((file) => named === undefined || parsePath(file).name === named)
-    .flatMap((file) => parseShipped(file, providers))
+/** Those of the `wanted` providers. The steps of the others are not parsed. */
+export function shippedScenarios(
+  providers: readonly Provider[],
+  wanted = providers,
+  files = shippedFiles(),
+): Scenario[] {
+  return files
+    .flatMap((file) => parseShipped(file, providers, wanted))
     .sort((left, right) => (left.id < right.id ? -1 : 1));
 }
 
-function parseShipped(file: string, providers: readonly Provider[]): Scenario[] {
-  const key = [file, ...providers.map(({ name }) => name)].join();
+function parseShipped(
+  file: string,
+  providers: readonly Provider[],
+  wanted: readonly Provider[],
+): Scenario[] {
+  const key = [
+    file,
+    ...providers.map((one) => `${one.name} ${String(wanted.includes(one))}`),
+  ].join();
   const scenarios =
     parsed.get(key) ??
-    parseScenario({ file, text: readShipped(file), shipped: true }, providers, readShipped);
+    parseScenario({ file, text: readShipped(file), shipped: true }, providers, readShipped, wanted);
   parsed.set(key, scenarios);
   return scenarios;
 }

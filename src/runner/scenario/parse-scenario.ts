@@ -19,7 +19,7 @@ import {
 import { StepParser } from './step-parser.js';
 
 /**
- * Checks a file, and gives a scenario for each row of its table and each provider that it names:
+ * Checks a file, and gives a scenario for each row of its table and each `wanted` provider that it names:
  * none, if it only shares steps. `providers` is all that there are, with those preferred for
  * `casino.` steps first. The disk is read only through `readFile`, since a text may come from afar.
  */
@@ -27,6 +27,7 @@ export function parseScenario(
   given: ScenarioText,
   providers: readonly Provider[],
   readFile?: (file: string) => string,
+  wanted = providers,
 ): Scenario[] {
   const stepFiles = { ...given.stepFiles };
   const files = new ScenarioFiles((file) => {
@@ -40,7 +41,7 @@ export function parseScenario(
   const text = { ...given, stepFiles };
   const parseRow = (values: Values, row?: string) => {
     const value = files.fill(source, [], own, values);
-    return scenariosOf({ text, files, source, value, row, rawTitle: own.title }, providers);
+    return scenariosOf({ text, files, source, value, row, rawTitle: own.title }, providers, wanted);
   };
   if (!table) return parseRow({});
   return Object.entries(table).flatMap(([row, values]) => {
@@ -64,6 +65,7 @@ interface Row {
 function scenariosOf(
   { text, files, source, value, row, rawTitle }: Row,
   providers: readonly Provider[],
+  wanted: readonly Provider[],
 ): Scenario[] {
   const { file, shipped } = text;
   const { schema, vocabularies, ruleIds } = languageOf(providers);
@@ -100,6 +102,7 @@ function scenariosOf(
 
   return vocabularies
     .filter(({ provider }) => written.provider.includes(provider.name) || provider.role === role)
+    .filter(({ provider }) => wanted.includes(provider))
     .map(({ provider, vocabulary }) => {
       const parser = new StepParser(source, files, providers, vocabulary, players);
       const steps = parser.steps(written.steps, ['steps']);
