@@ -2,7 +2,7 @@
 import { parseArgs } from 'node:util';
 import { providers } from '../simulators/index.js';
 import { selectScenarios } from '../src/runner/select-scenarios.js';
-import { forEach } from './for-each.js';
+import { workThrough } from '../src/runner/work-through.js';
 import { measureCoverage, scenariosFor } from './mutation/coverage.js';
 import { bundleMutants, drawSample, type Mutant } from './mutation/mutants.js';
 import { playMutant, type Verdict } from './mutation/play-mutant.js';
@@ -65,7 +65,7 @@ if (values.uncovered) for (const mutant of uncovered) print(mutant, { status: 'n
 const counts = { killed: 0, survived: 0, 'not covered': 0, 'timed out': 0 };
 // A scenario that has killed one mutant is likely to kill another.
 const killers = new Set<string | undefined>();
-await forEach(sample, RUNS_AT_ONCE, async (mutant) => {
+await workThrough(sample, RUNS_AT_ONCE, async (mutant) => {
   const scenarios = scenariosFor(mutant, coverage).sort(
     (one, other) => Number(killers.has(other.id)) - Number(killers.has(one.id)),
   );

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import type { Problem } from '../../src/runner/problems/problem.js';
-import { forEach } from '../for-each.js';
+import { workThrough } from '../../src/runner/work-through.js';
 import { startPlayers } from './players.js';
 import { givesOneEach, scoreSet, type Signs } from './score.js';
 
@@ -37,13 +37,13 @@ async function measureWith(
   const names = [...new Set([...alone, ...sets.flat()])];
   const signs = new Map<string, Signs>();
   const counts = { clear: 0, hidden: 0, problems: 0, spurious: 0 };
-  await forEach(names, RUNS_AT_ONCE, async (defect) => {
+  await workThrough(names, RUNS_AT_ONCE, async (defect) => {
     const report = await players.play([defect], seed, provider);
     signs.set(defect, report.signs);
     if (givesOneEach(defect, report.problems, provider)) counts.clear++;
     else tell(`${defect} alone gives:`, report.problems);
   });
-  await forEach(sets, RUNS_AT_ONCE, async (set) => {
+  await workThrough(sets, RUNS_AT_ONCE, async (set) => {
     const { problems } = await players.play(set, seed, provider);
     const { hidden, spurious } = scoreSet(
       new Map(set.map((name) => [name, signs.get(name) ?? new Set()])),

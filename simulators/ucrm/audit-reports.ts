@@ -21,13 +21,13 @@ import { checkAgainstBets, checkAgainstGrant } from './judging/check-reports.js'
 import { checkSportsEvents, SPORTS_EVENTS } from './judging/check-sports-events.js';
 import { checkTime } from './judging/check-times.js';
 import { movementsOf } from './judging/played-money.js';
+import { latestEvents, MOST_READ } from './latest-events.js';
 import { learnedIn } from './learned.js';
 import { rules } from './rules.js';
-import { events, reports } from './state.js';
+import { reports } from './state.js';
 import { requiredWagering, worthOf } from './terms.js';
 import { waitForWallet } from './wait-for.js';
 
-const MOST_READ = 1000;
 const LONGEST_LAST_WAIT_MS = 1000;
 
 export async function whatCallsTell({ scope }: Play): Promise<CallsTell> {
@@ -55,15 +55,14 @@ export async function hasMoneyStrayed(play: Play): Promise<boolean> {
 }
 
 /** The events that have come so far, with the player's calls. Gives nothing if those cannot be relied on. */
-export async function gatherEvents({ scope, player }: Play): Promise<EventAudit | undefined> {
+export async function gatherEvents(play: Play): Promise<EventAudit | undefined> {
+  const { scope, player } = play;
   const movements = movementsOf(scope, player);
   const own = movements?.filter(({ isOwn }) => isOwn) ?? [];
   if (!movements || own.length === 0) return undefined;
   const hasPast = !scope.accountOf(player.id, player.currency).seesBonus;
   const limit = hasPast ? Math.min(MOST_READ, 50 + 4 * own.length) : MOST_READ;
-  const latest = await scope.transact((tx) =>
-    tx.records.list(events, { group: player.id, newestFirst: true, limit }),
-  );
+  const latest = await latestEvents(play, limit);
   const told = moneyEventsAmong(latest.filter(({ scopeId }) => scopeId === scope.id));
   const sends = learnedIn(scope).playEvents;
   for (const { name } of told) if (PLAY_EVENTS.includes(name)) sends.add(name);
@@ -118,14 +117,13 @@ export async function auditReports(play: Play, isSubject: boolean): Promise<void
   }
 }
 
-async function checkSports({ scope, player: { id, currency } }: Play): Promise<Check[]> {
-  const [journal, latest] = await scope.transact(
-    async (tx) =>
-      [
-        await tx.journal.read(),
-        await tx.records.list(events, { group: id, newestFirst: true, limit: MOST_READ }),
-      ] as const,
-  );
+async function checkSports(play: Play): Promise<Check[]> {
+  const {
+    scope,
+    player: { id, currency },
+  } = play;
+  const journal = await scope.transact((tx) => tx.journal.read());
+  const latest = await latestEvents(play);
   return checkSportsEvents(
     latest.filter(({ event, scopeId }) => scopeId === scope.id && SPORTS_EVENTS.includes(event)),
     {

@@ -9,9 +9,14 @@ import { callHook } from '../runner/players/enrolled-player.js';
 import { replyFieldsOf, type ReplyFields } from '../runner/reply-fields.js';
 import { scenarioPlay } from '../runner/scenario-play.js';
 import { controls, playerSchema } from '../runner/scenario/scenario-schema.js';
-import { MAIN_PLAYER, type Scenario } from '../runner/scenario/scenario.js';
+import { MAIN_PLAYER } from '../runner/scenario/scenario.js';
 import { selectProviders } from '../runner/select-scenarios.js';
-import { haltOf, playerOf, type ScenarioContext } from '../runner/scenario-context.js';
+import {
+  haltOf,
+  playerOf,
+  type PlayableScenario,
+  type ScenarioContext,
+} from '../runner/scenario-context.js';
 import { controlsOf, type Controls } from './controls.js';
 import { createGuard, type Guard } from './guard.js';
 import { parseArgument } from './parse-argument.js';
@@ -57,7 +62,7 @@ export function scriptedScenario(
   sandbox: Sandbox,
   script: (play: Play) => Promise<void>,
   { providers: names, player }: z.output<typeof playOptions>,
-): Scenario {
+): PlayableScenario {
   const providers = selectProviders(sandbox, names);
   const [provider] = providers;
   if (!provider) throw new RangeError('No provider was selected');

@@ -11,7 +11,7 @@ import { provenanceOf } from '../runner/provenance.js';
 import { runSuite, type RunReport } from '../runner/run-suite.js';
 import type { ScenarioResult } from '../runner/scenario-result.js';
 import { locateShipped } from '../runner/scenario/locate-shipped.js';
-import type { Scenario } from '../runner/scenario/scenario.js';
+import type { PlayableScenario } from '../runner/scenario-context.js';
 import { selectScenarios } from '../runner/select-scenarios.js';
 import { openConfigured, openReference, type Target } from '../target/target.js';
 import { controlsOf, type Controls } from './controls.js';
@@ -91,7 +91,7 @@ export async function startWagersim(options: StartOptions = {}): Promise<Wagersi
   let lastRun: Promise<unknown> = Promise.resolve();
   let closing: Promise<void> | undefined;
 
-  const playAll = (scenarios: Scenario[], seed: number, strict?: boolean) => {
+  const playAll = (scenarios: PlayableScenario[], seed: number, strict?: boolean) => {
     const start = async () => {
       const { signal } = stopping;
       const played = await runSuite(sandbox, scenarios, { seed, strict, restart, signal });

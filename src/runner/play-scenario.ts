@@ -14,17 +14,23 @@ import { requireSubject } from './require-subject.js';
 import type { Played, RunContext } from './run-context.js';
 import { NeedsExactBalance } from './scenario-play.js';
 import { resultOf } from './scenario-result.js';
-import { currenciesIn, restartsWallet, type Scenario } from './scenario/scenario.js';
+import { currenciesIn, restartsWallet } from './scenario/scenario.js';
 import { seededDraws } from './seeded-draws.js';
-import type { ScenarioContext } from './scenario-context.js';
+import type { PlayableScenario, ScenarioContext } from './scenario-context.js';
 
 /** Plays a scenario in a scope of its own; then heals the faults, drains, and audits each balance. */
-export async function playScenario(runContext: RunContext, scenario: Scenario): Promise<Played> {
+export async function playScenario(
+  runContext: RunContext,
+  scenario: PlayableScenario,
+): Promise<Played> {
   const played = await playWithControl(runContext, scenario, playConfirmingRaces);
   return { ...played, result: requireSubject(runContext, scenario, played.result) };
 }
 
-async function playConfirmingRaces(runContext: RunContext, scenario: Scenario): Promise<Played> {
+async function playConfirmingRaces(
+  runContext: RunContext,
+  scenario: PlayableScenario,
+): Promise<Played> {
   const played = await playOnce(runContext, scenario);
   const { journal, reason, durationMs } = played.result;
   const isRepeatable =
@@ -45,7 +51,7 @@ async function playConfirmingRaces(runContext: RunContext, scenario: Scenario): 
   };
 }
 
-async function playOnce(runContext: RunContext, scenario: Scenario): Promise<Played> {
+async function playOnce(runContext: RunContext, scenario: PlayableScenario): Promise<Played> {
   const unplayable = whyUnplayable(runContext, scenario);
   if (unplayable !== undefined) return { result: resultOf(scenario, { reason: unplayable }) };
 
@@ -86,7 +92,10 @@ async function playOnce(runContext: RunContext, scenario: Scenario): Promise<Pla
   };
 }
 
-function whyUnplayable({ sandbox, players }: RunContext, scenario: Scenario): string | undefined {
+function whyUnplayable(
+  { sandbox, players }: RunContext,
+  scenario: PlayableScenario,
+): string | undefined {
   const missing = scenario.providers.find((provider) => !sandbox.providers.includes(provider));
   if (missing) {
     const needed = scenario.requires.includes(missing)
@@ -102,7 +111,7 @@ function whyUnplayable({ sandbox, players }: RunContext, scenario: Scenario): st
 async function playIn(
   scope: Scope,
   runContext: RunContext,
-  scenario: Scenario,
+  scenario: PlayableScenario,
   exact: boolean,
   notices: Set<string>,
 ): Promise<void> {
@@ -132,7 +141,7 @@ async function playIn(
         injected: new Map(),
         resting: new Set(),
       };
-      await playAndAudit(context).finally(() => cleanUp(context));
+      await playAndAudit(context, scenario).finally(() => cleanUp(context));
     });
   } catch (error) {
     if (error instanceof SkipScenario) scope.halt('skip', error.message);
@@ -140,8 +149,8 @@ async function playIn(
   }
 }
 
-async function playAndAudit(context: ScenarioContext): Promise<void> {
-  const { scope, scenario, players } = context;
+async function playAndAudit(context: ScenarioContext, scenario: PlayableScenario): Promise<void> {
+  const { scope, players } = context;
   try {
     await playSteps(context, { results: new Map() }, scenario.steps);
     await scenario.script?.(context);

@@ -8,7 +8,7 @@ import type { Provenance } from './provenance.js';
 import { blockedReason, concludeRun, type Conclusion } from './problems/conclude-run.js';
 import { resultOf, type ScenarioResult } from './scenario-result.js';
 import type { Scenario } from './scenario/scenario.js';
-import { INTERRUPTED } from './scenario-context.js';
+import { INTERRUPTED, type PlayableScenario } from './scenario-context.js';
 import { isGone, WALLET_STOPPED, wentUnanswered } from './wallet-absence.js';
 
 export const DEFAULT_JOBS = 8;
@@ -55,7 +55,7 @@ export function unfinishedRun(
 /** Plays scenarios side by side against the sandbox's wallet. */
 export async function runSuite(
   sandbox: Sandbox,
-  scenarios: Scenario[],
+  scenarios: PlayableScenario[],
   options: RunOptions,
 ): Promise<RunReport> {
   const startedAt = new Date();
@@ -74,7 +74,7 @@ export async function runSuite(
   const endings = new Map<Scenario, Played>();
   const silences = new Map<string, number>();
 
-  const playOrSkip = async (scenario: Scenario, giveWay: () => void) => {
+  const playOrSkip = async (scenario: PlayableScenario, giveWay: () => void) => {
     const { name } = scenario.provider;
     const opening =
       scenario.text.shipped && runContext.openings.find(({ result }) => result.id === scenario.id);

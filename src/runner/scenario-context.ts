@@ -37,6 +37,11 @@ export interface ScenarioContext {
   failed?: boolean;
 }
 
+export interface PlayableScenario extends Scenario {
+  /** Code in place of steps, from the TypeScript API. */
+  script?: (context: ScenarioContext) => Promise<void>;
+}
+
 /** What the steps of one branch of a `parallel` have to themselves. */
 export interface Branch {
   /** By step name. */

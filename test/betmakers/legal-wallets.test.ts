@@ -12,21 +12,6 @@ describe('no correct wallet is blamed', () => {
     expect(skippedIn(report)).toEqual(['betmakers/expired-token']);
   });
 
-  test('nor is it blamed with an API key in a header of its own, and shared ids', async () => {
-    const key = {
-      apiKey: 'k2',
-      apiKeyHeader: 'X-Token',
-      clientId: undefined,
-      clientSecret: undefined,
-    };
-    const config = { betmakers: { ...key, sharedTransactionId: true } };
-    const report = await playSuite({ providers, config });
-    expect(findingsOf(report)).toEqual([]);
-    expect(skippedIn(report).sort()).toEqual(
-      ['client-credentials', 'expired-token', 'wrong-client'].map((name) => `betmakers/${name}`),
-    );
-  });
-
   // Each probe takes a hold for every 50.00 of the balance, so this plays only the hard cases.
   test('a balance far above the stake limit is probed all the same', async () => {
     const ids = ['large-payout', 'spent-winnings-reversed'].map((name) => `betmakers/${name}`);

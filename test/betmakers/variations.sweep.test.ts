@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { variations } from '../../src/wallet/variations/index.js';
-import { findingsOf, playSuite } from '../support/play-suite.js';
+import { findingsOf, playSuite, skippedIn } from '../support/play-suite.js';
 
 const providers = ['betmakers'];
 const legal = variations
@@ -40,4 +40,19 @@ test('probing a wallet that gets every confirm wrong takes under twice the calls
     return report.scenarios.flatMap(({ journal }) => journal).length;
   };
   expect(await callsWith('hold-charged-twice')).toBeLessThan(2 * (await callsWith()));
+});
+
+test('the reference wallet passes with an API key in a header of its own, and shared ids', async () => {
+  const key = {
+    apiKey: 'k2',
+    apiKeyHeader: 'X-Token',
+    clientId: undefined,
+    clientSecret: undefined,
+  };
+  const config = { betmakers: { ...key, sharedTransactionId: true } };
+  const report = await playSuite({ providers, config });
+  expect(findingsOf(report)).toEqual([]);
+  expect(skippedIn(report).sort()).toEqual(
+    ['client-credentials', 'expired-token', 'wrong-client'].map((name) => `betmakers/${name}`),
+  );
 });

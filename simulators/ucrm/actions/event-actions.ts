@@ -20,17 +20,16 @@ import { gatherEvents, isReported, whatCallsTell } from '../audit-reports.js';
 import { ingest } from '../events/ingest.js';
 import { checkEvents, PLAY_EVENTS, unreportedIn } from '../judging/check-events.js';
 import { EVENTS_TOPIC } from '../judging/witness-events.js';
+import { latestEvents, MOST_READ } from '../latest-events.js';
 import { learnedIn } from '../learned.js';
 import { identityOf } from '../players/identify.js';
 import { rules } from '../rules.js';
 import { depositMatchShape, settings } from '../settings.js';
-import { events, journeys, players, verifications, type IngestedEvent } from '../state.js';
+import { journeys, players, verifications, type IngestedEvent } from '../state.js';
 import { toSubunits } from '../subunits.js';
 import { waitForWallet } from '../wait-for.js';
 import { accountOf, inScenario, isQuiet, note, waitMsOf } from './common.js';
 import { grantIdField } from './result-fields.js';
-
-const MOST_READ = 1000;
 
 const depositMatch = defineAction({
   name: 'deposit-match',
@@ -194,9 +193,8 @@ async function payIn(play: Play, amount: string, paymentId: string): Promise<boo
 }
 
 async function eventsOf(play: Play, names: string[]): Promise<IngestedEvent[]> {
-  const { scope, player } = play;
-  const listing = { group: player.id, newestFirst: true, limit: MOST_READ };
-  const all = await scope.transact((tx) => tx.records.list(events, listing));
+  const { scope } = play;
+  const all = await latestEvents(play);
   return all.filter(
     ({ event, scopeId }) =>
       (scopeId === scope.id || !inScenario(play)) && (names.length === 0 || names.includes(event)),

@@ -1,9 +1,8 @@
-import type { Sandbox } from '../sandbox/sandbox.js';
 import type { Sql, SqlValue, Writer } from '../store/database.js';
 import { storageKey } from '../store/storage-key.js';
 import type { HeldEntries } from './held-entries.js';
 import type { JournalEntry } from './journal-entry.js';
-import { toEntry, type Draft } from './to-entry.js';
+import { toEntry, type Draft, type EntryContext } from './to-entry.js';
 
 const COLUMNS = 'sandbox, scope, provider, direction, operation, player_id, rules, body';
 const writeInRoot = writerOf(COLUMNS, '?, ?, ?, ?, ?, ?, ?, ?');
@@ -15,18 +14,22 @@ const writeInScope = writerOf(
 // Worded so that SQLite takes the partial index on `scope`, and not the one on `sandbox`.
 const IN_SCOPE = "sandbox + 0 = ? AND scope = ? AND scope <> ''";
 
+/** What a journal needs of its sandbox. */
+interface Owner extends EntryContext {
+  id: number;
+  journalHasGrown: boolean;
+}
+
 /** One scope's exchanges and findings, inside one transaction. */
 export class Journal {
-  private readonly held: HeldEntries | undefined;
-
   constructor(
     private readonly sql: Sql,
-    private readonly sandbox: Sandbox,
+    private readonly sandbox: Owner,
     private readonly scope: string,
     private readonly nowMs: number,
+    private readonly held?: HeldEntries,
   ) {
-    this.held = sandbox.openScopes.get(scope)?.held;
-    this.held?.date((draft) => toEntry(sandbox, nowMs, draft));
+    held?.date((draft) => toEntry(sandbox, nowMs, draft));
   }
 
   write(draft: Draft): Promise<void> {

@@ -4,7 +4,7 @@ import { errorTextOf } from '../http/error-text.js';
 import { realNowMs } from '../real-now.js';
 import { absenceAdvice, absenceOf } from '../http/absence.js';
 import type { Check } from '../rules/rule.js';
-import type { Sandbox } from '../sandbox/sandbox.js';
+import type { SandboxSettings } from '../sandbox/settings.js';
 import type { Finding, JournalEntry } from './journal-entry.js';
 import type { Redactor } from './redactor.js';
 
@@ -21,8 +21,14 @@ export type Draft = Omit<JournalEntry, 'atMs' | 'startedAtMs' | 'checked' | 'fin
   redactor?: Redactor;
 };
 
+/** What an entry needs of its sandbox. */
+export interface EntryContext {
+  settings: Pick<SandboxSettings, 'rules'>;
+  redactor: Redactor;
+}
+
 /** Masks secrets, cuts long bodies, and turns broken checks into findings. */
-export function toEntry(sandbox: Sandbox, nowMs: number, draft: Draft): JournalEntry {
+export function toEntry(sandbox: EntryContext, nowMs: number, draft: Draft): JournalEntry {
   const { checks, request, response, failure } = draft;
   const { settings } = sandbox;
   const { redactor = sandbox.redactor } = draft;

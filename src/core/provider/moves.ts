@@ -1,5 +1,5 @@
 import type { Fields } from '../edits/edit-fields.js';
-import type { Sandbox } from '../sandbox/sandbox.js';
+import type { SandboxSettings } from '../sandbox/settings.js';
 
 /** Random choices that a seed fixes. */
 export interface SeededRandom {
@@ -49,7 +49,7 @@ export interface Planned extends Proposal {
 /** What a move sees of the run that is being drawn up, for one provider and one player. */
 export interface PlanBuilder {
   random: SeededRandom;
-  sandbox: Sandbox;
+  sandbox: { settings: SandboxSettings };
   /** Steps `by` a casino can be played. */
   hasCasino: boolean;
   currency: string;

@@ -1,6 +1,10 @@
 import type { z } from 'zod';
 import { InputError } from '../errors.js';
-import type { Sandbox } from '../sandbox/sandbox.js';
+
+/** A sandbox, as far as the providers' settings go. */
+export interface Configured {
+  settings: { providers: Record<string, { walletUrl: string } | undefined> };
+}
 
 /** A provider's section of the config. Once parsed it is plain JSON. */
 export interface ProviderSettings<Settings = { walletUrl: string }> {
@@ -11,7 +15,7 @@ export interface ProviderSettings<Settings = { walletUrl: string }> {
   secrets(settings: Settings): string[];
   /** What `Api.credential` gives for the requests that belong to a sandbox with these settings. */
   credentials(settings: Settings): string[];
-  of(sandbox: Sandbox): Settings;
+  of(sandbox: Configured): Settings;
 }
 
 export function defineSettings<Settings extends { walletUrl: string }>(

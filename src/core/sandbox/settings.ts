@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { currencyCode, decimal, headerText, httpUrl, text } from '../input/fields.js';
 import { parseInput, type Complain } from '../input/parse-input.js';
 import { suggest } from '../input/suggest.js';
-import type { Provider } from '../provider/provider.js';
+import type { ProviderSettings } from '../provider/provider-settings.js';
 import { generalRules } from '../rules/general-rules.js';
 import type { Rule } from '../rules/rule.js';
 import { operatorApis } from './operator-apis.js';
@@ -31,6 +31,13 @@ const general = {
     .describe('Other levels for rules, by id.'),
 };
 
+/** What the settings need to know of a provider. */
+interface Configurable {
+  name: string;
+  rules: Rule[];
+  settings: ProviderSettings;
+}
+
 export type Identity = z.output<typeof identity>;
 
 /** A test account that the wallet already has. */
@@ -48,13 +55,13 @@ export type SandboxSettings = z.output<z.ZodObject<typeof general>> & {
   providers: Record<string, { walletUrl: string }>;
 };
 
-export function allRules(providers: readonly Provider[]): Rule[] {
+export function allRules(providers: readonly Configurable[]): Rule[] {
   return [...Object.values(generalRules), ...providers.flatMap(({ rules }) => rules)];
 }
 
 /** The keys of a config that describe a sandbox. */
-export function settingsShape(providers: readonly Provider[]) {
-  const each = <Schema>(schemaOf: (provider: Provider) => Schema) =>
+export function settingsShape(providers: readonly Configurable[]) {
+  const each = <Schema>(schemaOf: (provider: Configurable) => Schema) =>
     Object.fromEntries(providers.map((provider) => [provider.name, schemaOf(provider)]));
   const player: z.ZodType<object> = identity
     .extend(each(() => identity.optional()))
@@ -66,7 +73,7 @@ export function settingsShape(providers: readonly Provider[]) {
   };
 }
 
-function settingsSchema(providers: readonly Provider[]) {
+function settingsSchema(providers: readonly Configurable[]) {
   const ruleIds = allRules(providers).map(({ id }) => id);
   return z.strictObject(settingsShape(providers)).superRefine(({ rules }, context) => {
     for (const id of Object.keys(rules).filter((key) => !ruleIds.includes(key))) {
@@ -77,11 +84,11 @@ function settingsSchema(providers: readonly Provider[]) {
 }
 
 // A service reads the settings of all its sandboxes as it starts.
-const schemas = new WeakMap<readonly Provider[], ReturnType<typeof settingsSchema>>();
+const schemas = new WeakMap<readonly Configurable[], ReturnType<typeof settingsSchema>>();
 
 /** Reads a sandbox's settings as a config file spells them. */
 export function parseSettings(
-  providers: readonly Provider[],
+  providers: readonly Configurable[],
   value: unknown,
   complain?: Complain,
 ): SandboxSettings {

@@ -33,7 +33,8 @@ export class Transaction {
   ) {
     this.nowMs = readClock(clock);
     this.timers = new Timers(sql, sandbox.id, scopeId);
-    this.journal = new Journal(sql, sandbox, scopeId, this.nowMs);
+    const held = sandbox.openScopes.get(scopeId)?.held;
+    this.journal = new Journal(sql, sandbox, scopeId, this.nowMs, held);
   }
 
   static async open(sql: Sql, sandbox: Sandbox, scopeId: string): Promise<Transaction> {

@@ -1,6 +1,7 @@
 import type { JournalEntry } from '../../core/journal/journal-entry.js';
 import { generalRules } from '../../core/rules/general-rules.js';
 import type { Played, RunContext } from '../run-context.js';
+import type { PlayableScenario } from '../scenario-context.js';
 import { resultOf } from '../scenario-result.js';
 import { flatten, restartsWallet, type Scenario } from '../scenario/scenario.js';
 import { afterCrash, blameCrash, withoutCrashes } from './blame-crash.js';
@@ -9,7 +10,7 @@ import { NEEDS_RESTART } from './play-restart.js';
 /** Plays a scenario. If it fails after a restart or a hang-up, it is played without, to find the cause. */
 export async function playWithControl(
   runContext: RunContext,
-  scenario: Scenario,
+  scenario: PlayableScenario,
   play: (runContext: RunContext, scenario: Scenario) => Promise<Played>,
 ): Promise<Played> {
   const { restarter, sandbox, strict } = runContext;

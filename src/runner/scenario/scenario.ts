@@ -3,7 +3,6 @@ import type { Origin } from '../../core/journal/journal-entry.js';
 import type { Action } from '../../core/provider/action.js';
 import type { Provider } from '../../core/provider/provider.js';
 import type { HttpCall, Moves } from '../operator-api/http-schema.js';
-import type { ScenarioContext } from '../scenario-context.js';
 import type { Lookup } from './references.js';
 
 /** The name of the player whom a step is for, unless it says `as`. */
@@ -115,7 +114,5 @@ export interface Scenario {
   selector: string;
   players: Record<string, PlayerSpec>;
   steps: Step[];
-  /** Code in place of steps, from the TypeScript API. */
-  script?: (context: ScenarioContext) => Promise<void>;
   needsHooks: boolean;
 }

@@ -6,6 +6,7 @@ import type { Scenario } from './scenario.js';
 
 const FOLDER = 'scenarios';
 
+let files: string[] | undefined;
 let texts: Set<string> | undefined;
 
 /** Known by its text, since it may have been named by a path, or sent to a service. */
@@ -14,7 +15,7 @@ export function isShipped({ text: { shipped, text } }: Scenario): boolean {
 }
 
 export function shippedFiles(): string[] {
-  return filesIn(packagePath(FOLDER)).map((file) => join(FOLDER, file));
+  return (files ??= filesIn(packagePath(FOLDER)).map((file) => join(FOLDER, file)));
 }
 
 export function readShipped(file: string): string {

@@ -21,14 +21,14 @@ function alteringWebhooks(alter: (webhook: Webhook) => Webhook): Alteration {
 }
 
 /** Converts every amount in events, webhooks and status replies. */
+function mapAmounts<Value>(value: Value, convert: (subunits: number) => number): Value {
+  const text = JSON.stringify(value).replace(amounts, (digits) => String(convert(Number(digits))));
+  return JSON.parse(text) as Value;
+}
+
 function converting(convert: (subunits: number, decimals: number) => number): Alteration[] {
-  const converted = <Value>(value: Value, currency: string): Value => {
-    const decimals = currencyDecimals.get(currency) ?? 0;
-    const text = JSON.stringify(value).replace(amounts, (digits) =>
-      String(convert(Number(digits), decimals)),
-    );
-    return JSON.parse(text) as Value;
-  };
+  const converted = <Value>(value: Value, currency: string): Value =>
+    mapAmounts(value, (subunits) => convert(subunits, currencyDecimals.get(currency) ?? 0));
   return [
     replacing('outbox', ({ addEvent, addWebhook }) => ({
       addEvent: (sql, event) => addEvent(sql, converted(event, String(event.properties?.currency))),
@@ -100,10 +100,10 @@ export const ucrmReportDefects = sharesFor(providers, [
     alter: replacing('outbox', ({ addEvent }) => ({
       addEvent(sql, event) {
         if (event.event !== 'sport_bet_settled') return addEvent(sql, event);
-        const text = JSON.stringify(event).replace(amounts, (digits) =>
-          String(Number(digits) * 100),
+        return addEvent(
+          sql,
+          mapAmounts(event, (cents) => cents * 100),
         );
-        return addEvent(sql, JSON.parse(text) as typeof event);
       },
     })),
   },
