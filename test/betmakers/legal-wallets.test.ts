@@ -1,17 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { findingsOf, playSuite, skippedIn, withRig } from '../support/play-suite.js';
+import { findingsOf, playSuite, withRig } from '../support/play-suite.js';
 import { withApiKey } from './client.js';
 import { refusal, stubOperator } from './stub-wallet.js';
 
 const providers = ['betmakers'];
 
 describe('no correct wallet is blamed', () => {
-  test('the reference wallet passes every scenario', async () => {
-    const report = await playSuite({ providers });
-    expect(findingsOf(report)).toEqual([]);
-    expect(skippedIn(report)).toEqual(['betmakers/expired-token']);
-  });
-
   // Each probe takes a hold for every 50.00 of the balance, so this plays only the hard cases.
   test('a balance far above the stake limit is probed all the same', async () => {
     const ids = ['large-payout', 'spent-winnings-reversed'].map((name) => `betmakers/${name}`);

@@ -56,3 +56,9 @@ test('the reference wallet passes with an API key in a header of its own, and sh
     ['client-credentials', 'expired-token', 'wrong-client'].map((name) => `betmakers/${name}`),
   );
 });
+
+test('the reference wallet passes every scenario', async () => {
+  const report = await playSuite({ providers });
+  expect(findingsOf(report)).toEqual([]);
+  expect(skippedIn(report)).toEqual(['betmakers/expired-token']);
+});

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { variations } from '../../src/wallet/variations/index.js';
-import { findingsOf, playSuite } from '../support/play-suite.js';
+import { findingsOf, playSuite, skippedIn } from '../support/play-suite.js';
 
 const providers = ['slotegrator'];
 const legal = variations
@@ -17,4 +17,10 @@ test.for(setups)('%j', async (setup) => {
   const report = await playSuite({ providers, ...setup });
   expect([...findingsOf(report), ...report.notices]).toEqual([]);
   expect(report.summary.passed).toBeGreaterThan(5 * report.summary.skipped);
+});
+
+test('the reference wallet passes every scenario, with the opt-in fields too', async () => {
+  const config = { slotegrator: { sendDateTime: true, sendRetryCount: true } };
+  const report = await playSuite({ providers, config });
+  expect([...findingsOf(report), ...skippedIn(report)]).toEqual([]);
 });
