@@ -113,7 +113,7 @@ describe.each(engines)('on $engine', ({ it, freshDb }) => {
       await eventually(async () => expect((await get(`${at}/runs/${id}`)).state).toBe('finished'));
       return id;
     };
-    const scope = await (await sandboxes.find('default'))!.openScope();
+    const scope = await (await sandboxes.find('default'))!.openScope({ runId: 'playing' });
     await repeat(3, () => scope.note({ provider: 'softbet', label: 'a note', checks: [] }));
     const [older, newer] = [await play(), await play()];
     expect((await call('GET', `${at}/runs/${older}`)).status).toBe(404);
