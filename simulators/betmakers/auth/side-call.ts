@@ -20,7 +20,5 @@ export function journalAside(
     failure: failure?.message,
     checks: scope.outage ? [] : checks,
   };
-  return scope.transact((tx) =>
-    tx.journal.write({ provider: 'betmakers', direction: 'outbound', ...facts }),
-  );
+  return scope.record({ provider: 'betmakers', direction: 'outbound', ...facts });
 }

@@ -44,20 +44,18 @@ export async function callOperator(
     const outcome = outcomeOf(exchange);
     const record = ({ checks, balances, stop }: Judgement) => {
       if (stop !== undefined) scope.halt('skip', stop);
-      return scope.transact((tx) =>
-        tx.journal.write({
-          provider: OPERATOR,
-          direction: 'outbound',
-          operation: 'http',
-          playerId: enrolled.at(scenario.provider).id,
-          failure: failure?.message,
-          balances: balances && {
-            cash: formatAmount(balances.cash, account.currency),
-            bonus: formatAmount(balances.bonus, account.currency),
-          },
-          ...{ label, origin, request, response, startedAtMs, durationMs, checks },
-        }),
-      );
+      return scope.record({
+        provider: OPERATOR,
+        direction: 'outbound',
+        operation: 'http',
+        playerId: enrolled.at(scenario.provider).id,
+        failure: failure?.message,
+        balances: balances && {
+          cash: formatAmount(balances.cash, account.currency),
+          bonus: formatAmount(balances.bonus, account.currency),
+        },
+        ...{ label, origin, request, response, startedAtMs, durationMs, checks },
+      });
     };
     const situation = `${label} ${response ? `was answered with HTTP ${response.status}` : 'got no reply'}`;
     const claim = moves === 'any' ? undefined : claimOf(account, moves, outcome, situation);

@@ -21,7 +21,8 @@ export function vocabularyOf(own: Provider, providers: readonly Provider[]): Voc
   const casino = [own, ...providers].find(({ role }) => role === 'casino');
   const entries = (prefix: string, provider: Provider, byRole = false) =>
     provider.actions.map((action) => {
-      const fields = action.result && Object.keys(resultFieldsOf(action) ?? {});
+      const result = resultFieldsOf(action);
+      const fields = result && Object.keys(result);
       return [prefix + action.name, { provider, action, fields, byRole }] as const;
     });
   return new Map([

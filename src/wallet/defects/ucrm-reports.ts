@@ -20,12 +20,12 @@ function alteringWebhooks(alter: (webhook: Webhook) => Webhook): Alteration {
   }));
 }
 
-/** Converts every amount in events, webhooks and status replies. */
 function mapAmounts<Value>(value: Value, convert: (subunits: number) => number): Value {
   const text = JSON.stringify(value).replace(amounts, (digits) => String(convert(Number(digits))));
   return JSON.parse(text) as Value;
 }
 
+/** Converts every amount in events, webhooks and status replies. */
 function converting(convert: (subunits: number, decimals: number) => number): Alteration[] {
   const converted = <Value>(value: Value, currency: string): Value =>
     mapAmounts(value, (subunits) => convert(subunits, currencyDecimals.get(currency) ?? 0));

@@ -11,7 +11,7 @@ export interface ProviderReply {
   body: string;
 }
 
-/** Calls a provider, and follows no redirect. `fetch` would take three times the work. */
+/** Calls a provider, and follows no redirect. `fetch` costs more to load and to call. */
 export async function postText(
   url: string,
   headers: Record<string, string>,
